@@ -1,0 +1,106 @@
+import { z } from "zod";
+import { type Codes, readCodes } from "../codes/codes.ts";
+import type { Context } from "../commands/command.ts";
+import { readCompany } from "../company/company.ts";
+import { readEmployee, readEmployees } from "../employees/records.ts";
+import type { EarningCode } from "../pay/codes.ts";
+import { isEmployedIn, keyedLineProblem } from "../pay/earnings.ts";
+import type { KeyedLine, StandingEarning } from "../pay/terms.ts";
+import { nextRun } from "../runs/set-up.ts";
+import type { Store } from "../store/store.ts";
+import { yearOf } from "../values/dates.ts";
+import * as field from "../values/fields.ts";
+import { fromTicks, toTicks } from "../values/hours.ts";
+import { dividedBy, plainAmount, sumOf } from "../values/money.ts";
+import { parseAmount } from "../values/numbers.ts";
+import { periodsInYear } from "../values/pay-calendar.ts";
+import { type Problem, Refusal, refuseProblems } from "../values/refusal.ts";
+import { listedName } from "../values/text.ts";
+import { t } from "../values/translate.ts";
+import { addKeyedLine, keyedLineSchema, waitingLines, waitingLinesOf } from "./keyed-lines.ts";
+
+/** One employee's lines for one earning: hours if it is hourly, else an amount. */
+export interface Cell {
+  text: string;
+  /** It stands for several lines, or for one with more than its figure, so it is changed line by line. */
+  detailed: boolean;
+}
+
+function cellOf(code: EarningCode, lines: KeyedLine[]): Cell | undefined {
+  const [first] = lines;
+  if (!first) return undefined;
+  const hourly = code.type === "hourly";
+  const other = hourly ? first.amount : first.hours;
+  return {
+    text: hourly ? fromTicks(sumOf(lines, ({ hours }) => toTicks(hours ?? "0"))) : plainAmount(sumOf(lines, ({ amount }) => amount ?? 0)),
+    detailed: lines.length > 1 || other !== null || first.rate !== null || first.workedOn !== null || first.department !== "",
+  };
+}
+
+export function hoursGrid(store: Store) {
+  const run = nextRun(store);
+  const periods = periodsInYear(readCompany(store), yearOf(run.payDate));
+  const waiting = waitingLines(store);
+  const earnings = [...readCodes(store).earnings.values()].filter((code) => !code.retired);
+  const standingText = ({ amount, per, hours }: StandingEarning): string =>
+    amount === null ? (hours ?? "") : plainAmount(per === "year" ? dividedBy(amount, periods) : amount);
+  return {
+    columns: earnings.map(({ code, name, type }) => ({ code, name, type })),
+    rows: readEmployees(store)
+      .filter((employee) => isEmployedIn(employee, run) || waiting.has(employee.id))
+      .map((employee) => {
+        const lines = Map.groupBy(waiting.get(employee.id) ?? [], ({ code }) => code);
+        const cells: Record<string, Cell | undefined> = Object.fromEntries(earnings.map((code) => [code.code, cellOf(code, lines.get(code.code) ?? [])]));
+        const standing: Record<string, string> = Object.fromEntries(
+          isEmployedIn(employee, run) ? employee.earnings.map((earning) => [earning.code, standingText(earning)]) : [],
+        );
+        return { employeeId: employee.id, number: employee.number, name: listedName(employee), cells, standing };
+      }),
+  };
+}
+
+export const cellChangeSchema = z.strictObject({
+  employeeId: field.id,
+  code: field.payCode,
+  /** As typed; blank clears the cell. */
+  text: z.string().trim(),
+  /** What the cell held when it was read, so that nobody's newer figure is overwritten. */
+  was: z.string().optional(),
+});
+
+function setCell({ store, record }: Context, codes: Codes, { employeeId, code: name, text, was }: z.output<typeof cellChangeSchema>): string {
+  const employee = readEmployee(store, employeeId);
+  const code = codes.earnings.get(name);
+  if (!code) throw new Refusal("invalid", t("There is no earning {{code}}.", { code: name }));
+  const before = cellOf(code, waitingLinesOf(store, employeeId).filter((line) => line.code === name));
+  if (was !== undefined && was !== (before?.text ?? "")) {
+    throw new Refusal("conflict", t("Someone else has just changed this to “{{text}}”. Key it again to replace their figure.", { text: before?.text ?? "" }));
+  }
+  if (before?.detailed) throw new Refusal("invalid", t("This figure has lines of its own. Open the employee's lines to change it."));
+
+  const figure = code.type === "hourly" ? { hours: text } : { amount: parseAmount(text) ?? text };
+  const lines = text ? [field.validated(keyedLineSchema, { code: name, ...figure })] : [];
+  refuseProblems(lines.flatMap((line) => keyedLineProblem(codes.earnings, employee, line) ?? []));
+  store.run("DELETE FROM keyedLines WHERE runId IS NULL AND employeeId = ? AND code = ?", employeeId, name);
+  for (const line of lines) addKeyedLine(store, employeeId, line);
+  const after = cellOf(code, lines)?.text ?? "";
+  record({ subject: `hours ${employee.number}`, before: { [name]: before?.text ?? "" }, after: { [name]: after } });
+  return after;
+}
+
+/** Saves all of the cells or none, and returns each as it now reads. */
+export function setCells(context: Context, changes: z.output<typeof cellChangeSchema>[]): string[] {
+  const codes = readCodes(context.store);
+  const problems: Problem[] = [];
+  const texts = changes.map((change, index) => {
+    try {
+      return setCell(context, codes, change);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      problems.push({ field: `cells.${index}.text`, message: error.message });
+      return "";
+    }
+  });
+  refuseProblems(problems);
+  return texts;
+}

@@ -1,0 +1,85 @@
+import type { z } from "zod";
+import { saveCode } from "../codes/save.ts";
+import { codeSchema } from "../codes/schema.ts";
+import type { Context } from "../commands/command.ts";
+import { type CompanyInput, saveCompany } from "../company/company.ts";
+import { saveGlAccount, savePostingAccounts } from "../company/gl-accounts.ts";
+import { POSTING_PURPOSES, postingPurposeNames } from "../pay/codes.ts";
+import type { Province } from "../values/province.ts";
+import { t } from "../values/translate.ts";
+
+/** The accounts that a new payroll starts with. Their numbers are only suggestions. */
+export const STARTER_NUMBERS = {
+  netPay: "1060",
+  vacationPayable: "2170",
+  eiPayable: "2180",
+  cppPayable: "2185",
+  taxPayable: "2190",
+  qppPayable: "2200",
+  qpipPayable: "2205",
+  quebecTaxPayable: "2210",
+  deductionsPayable: "2230",
+  wages: "5410",
+  vacationExpense: "5415",
+  eiExpense: "5420",
+  cppExpense: "5430",
+  qpipExpense: "5435",
+  benefitsExpense: "5460",
+};
+export type StarterAccount = keyof typeof STARTER_NUMBERS;
+type Numbers = Record<StarterAccount, string>;
+
+export function starterAccounts(): { key: StarterAccount; name: string; number: string }[] {
+  const names: Record<StarterAccount, string> = {
+    ...postingPurposeNames(),
+    vacationPayable: t("Vacation pay payable"),
+    deductionsPayable: t("Other deductions payable"),
+    wages: t("Wages and salaries"),
+    vacationExpense: t("Vacation pay expense"),
+    benefitsExpense: t("Employee benefits"),
+  };
+  return (Object.keys(STARTER_NUMBERS) as StarterAccount[]).map((key) => ({ key, name: names[key], number: STARTER_NUMBERS[key] }));
+}
+
+export function starterCodes(province: Province | undefined, numbers: Numbers = STARTER_NUMBERS) {
+  const earning = { kind: "earning", expenseAccount: numbers.wages } as const;
+  const hourly = (factor: string) => ({ ...earning, type: "hourly", rateRule: { kind: "multiple", factor, of: "REG" } }) as const;
+  const lumpSum = { ...earning, type: "salary", periodic: false, insurableHours: false } as const;
+  const vacation = { paidFrom: "VACATION", expenseAccount: numbers.vacationExpense };
+  const deduction = { kind: "deduction", liabilityAccount: numbers.deductionsPayable, expenseAccount: numbers.benefitsExpense } as const;
+  const codes: z.input<typeof codeSchema>[] = [
+    { ...earning, code: "SALARY", name: t("Salary"), type: "salary" },
+    { ...earning, code: "REG", name: t("Regular hours"), type: "hourly" },
+    { ...hourly("1.5"), code: "OT", name: t("Overtime") },
+    { ...hourly("1"), code: "STAT", name: t("Statutory holiday") },
+    { ...lumpSum, code: "BONUS", name: t("Bonus") },
+    {
+      kind: "accumulator",
+      code: "VACATION",
+      name: t("Vacation pay held"),
+      // The least that the law allows: 3/52 in Saskatchewan, rounded in the employee's favour.
+      percent: province === "SK" ? "5.7693" : "4",
+      earnings: ["SALARY", "REG", "OT", "STAT", "BONUS"],
+      forNewEmployees: true,
+      liabilityAccount: numbers.vacationPayable,
+      expenseAccount: numbers.vacationExpense,
+    },
+    { ...hourly("1"), ...vacation, code: "VAC", name: t("Vacation taken") },
+    { ...lumpSum, ...vacation, code: "VACOUT", name: t("Vacation paid out") },
+    { ...deduction, code: "RRSP", name: t("Group RRSP"), method: 2, taxTreatment: "rrsp", carriesArrears: false },
+    { ...deduction, code: "DUES", name: t("Union dues"), method: 1, taxTreatment: "union", priority: 20 },
+    { ...deduction, code: "HEALTH", name: t("Health plan"), method: 1, benefitSubjectTo: { quebecTax: true }, priority: 30 },
+  ];
+  return codes.map((code) => codeSchema.parse(code));
+}
+
+/** Fills a new payroll. Purposes given the same number share one account. */
+export function setUpPayroll(context: Context, company: CompanyInput, chosen: Partial<Numbers> = {}): void {
+  const numbers = { ...STARTER_NUMBERS, ...chosen };
+  saveCompany(context, company, 0);
+  for (const [number, sharing] of Map.groupBy(starterAccounts(), ({ key }) => numbers[key])) {
+    saveGlAccount(context, { number, name: sharing.map(({ name }) => name).join(" / ").slice(0, 100) });
+  }
+  savePostingAccounts(context, Object.fromEntries(POSTING_PURPOSES.map((purpose) => [purpose, numbers[purpose]])));
+  for (const code of starterCodes(company.province, numbers)) saveCode(context, code);
+}

@@ -1,0 +1,56 @@
+import type Database from "better-sqlite3";
+
+type Parameter = string | number | null | Uint8Array;
+export type Row = Record<string, Parameter>;
+
+/** An open payroll file. Columns are named in camel case, so that rows need no renaming. */
+export interface Store {
+  readonly path: string;
+  /** A prepared statement, kept for the life of the connection. */
+  statement(sql: string): Database.Statement;
+  get<T>(sql: string, ...parameters: Parameter[]): T | undefined;
+  all<T>(sql: string, ...parameters: Parameter[]): T[];
+  /** The first column of the first row, for a query that always has one. */
+  value<T>(sql: string, ...parameters: Parameter[]): T;
+  /** Returns the number of rows changed. */
+  run(sql: string, ...parameters: Parameter[]): number;
+  /** Returns the new row's id. Table and column names come from the code, never from a user. */
+  insert(table: string, row: Row): number;
+  update(table: string, row: Row, where: Row): number;
+  read<T>(work: () => T): T;
+  write<T>(work: () => T): T;
+  close(): void;
+}
+
+export function storeOn(database: Database.Database): Store {
+  const statements = new Map<string, Database.Statement>();
+  const statement = (sql: string): Database.Statement => {
+    const prepared = statements.get(sql) ?? database.prepare(sql);
+    statements.set(sql, prepared);
+    return prepared;
+  };
+  const assignments = (row: Row, separator: string): string =>
+    Object.keys(row).map((column) => `${column} = ?`).join(separator);
+  const transaction = database.transaction((work: () => unknown) => work());
+  return {
+    path: database.name,
+    statement,
+    get: <T>(sql: string, ...parameters: Parameter[]) => statement(sql).get(...parameters) as T | undefined,
+    all: <T>(sql: string, ...parameters: Parameter[]) => statement(sql).all(...parameters) as T[],
+    value: <T>(sql: string, ...parameters: Parameter[]) => Object.values(statement(sql).get(...parameters) as object)[0] as T,
+    run: (sql, ...parameters) => statement(sql).run(...parameters).changes,
+    insert(table, row) {
+      const columns = Object.keys(row);
+      const sql = `INSERT INTO ${table} (${columns.join(", ")}) VALUES (${columns.map(() => "?").join(", ")})`;
+      return Number(statement(sql).run(...Object.values(row)).lastInsertRowid);
+    },
+    update(table, row, where) {
+      const sql = `UPDATE ${table} SET ${assignments(row, ", ")} WHERE ${assignments(where, " AND ")}`;
+      return statement(sql).run(...Object.values(row), ...Object.values(where)).changes;
+    },
+    read: <T>(work: () => T) => transaction.deferred(work) as T,
+    // Takes the write lock first, so that what the work reads cannot change under it.
+    write: <T>(work: () => T) => transaction.immediate(work) as T,
+    close: () => void database.close(),
+  };
+}

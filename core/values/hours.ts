@@ -1,0 +1,42 @@
+import { type Cents, Decimal, plainAmount, ratio, scale } from "./money.ts";
+import { parseNumber } from "./numbers.ts";
+
+/**
+ * Hours are text: `7.5`, or `7:20` where no decimal is exact. They are added as whole ticks, a unit that holds both
+ * six decimals and whole minutes exactly.
+ */
+export const TICKS_PER_HOUR = 3_000_000;
+const TICKS_PER_MINUTE = TICKS_PER_HOUR / 60;
+const CLOCK = /^(-?)(\d{1,6})\s*[:h]\s*([0-5]\d)(?::00)?$/i;
+
+export function toTicks(hours: string): number {
+  const clock = CLOCK.exec(hours);
+  if (clock) return (clock[1] ? -1 : 1) * (Number(clock[2]) * 60 + Number(clock[3])) * TICKS_PER_MINUTE;
+  const { numerator, denominator } = ratio(hours);
+  return scale(numerator, TICKS_PER_HOUR, denominator);
+}
+
+export function fromTicks(ticks: number): string {
+  if (ticks % 3 === 0 || ticks % TICKS_PER_MINUTE !== 0) {
+    return new Decimal(ticks).div(TICKS_PER_HOUR).toDecimalPlaces(6).toFixed();
+  }
+  const minutes = Math.abs(ticks) / TICKS_PER_MINUTE;
+  return `${ticks < 0 ? "-" : ""}${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, "0")}`;
+}
+
+/** Reads `7.5`, `7,5`, `7:30` or `7h30`. A spreadsheet's 7.3333333333 is 7:20. */
+export function parseHours(text: string, readDecimal: (text: string) => string | undefined = parseNumber): string | undefined {
+  const trimmed = text.trim();
+  if (CLOCK.test(trimmed)) return fromTicks(toTicks(trimmed));
+  const decimal = readDecimal(trimmed);
+  if (decimal === undefined || !/^-?\d{1,6}(\.|$)/.test(decimal)) return undefined;
+  return fromTicks(new Decimal(decimal).times(TICKS_PER_HOUR).round().toNumber());
+}
+
+/** Hours to two decimals, for reports. */
+export const formatTicks = (ticks: number): string => plainAmount(scale(ticks, 100, TICKS_PER_HOUR));
+
+export function payForTicks(ticks: number, hourlyRate: string): Cents {
+  const { numerator, denominator } = ratio(hourlyRate);
+  return scale(ticks, numerator, denominator * (TICKS_PER_HOUR / 100));
+}

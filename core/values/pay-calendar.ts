@@ -1,0 +1,84 @@
+import { addDays, type CalendarDate, daysBetween, plainDate } from "./dates.ts";
+import { t } from "./translate.ts";
+
+export const FREQUENCIES = ["weekly", "biweekly", "four-weekly", "semi-monthly", "monthly", "quarterly", "semi-annual", "annual"] as const;
+export type Frequency = (typeof FREQUENCIES)[number];
+
+const CYCLES: Record<Frequency, { usualPeriods: number; days?: number }> = {
+  weekly: { usualPeriods: 52, days: 7 },
+  biweekly: { usualPeriods: 26, days: 14 },
+  "four-weekly": { usualPeriods: 13, days: 28 },
+  "semi-monthly": { usualPeriods: 24 },
+  monthly: { usualPeriods: 12 },
+  quarterly: { usualPeriods: 4 },
+  "semi-annual": { usualPeriods: 2 },
+  annual: { usualPeriods: 1 },
+};
+
+export const frequencyNames = (): Record<Frequency, string> => ({
+  weekly: t("Weekly"),
+  biweekly: t("Every two weeks"),
+  "four-weekly": t("Every four weeks"),
+  "semi-monthly": t("Twice a month"),
+  monthly: t("Monthly"),
+  quarterly: t("Quarterly"),
+  "semi-annual": t("Twice a year"),
+  annual: t("Once a year"),
+});
+
+export interface PayCalendar {
+  frequency: Frequency;
+  firstPayDate: CalendarDate;
+  firstPeriodEnd: CalendarDate;
+}
+
+export interface PayPeriod {
+  periodStart: CalendarDate;
+  periodEnd: CalendarDate;
+  payDate: CalendarDate;
+}
+
+const MONTH_END = 31; // cut back to each month's last day
+
+/** The date `steps` periods from `first`. A cycle that starts on a month's last day keeps to last days. */
+function cycleDate(frequency: Frequency, first: CalendarDate, steps: number): CalendarDate {
+  const { days, usualPeriods } = CYCLES[frequency];
+  if (days) return addDays(first, days * steps);
+  const start = plainDate(first);
+  const day = start.day === start.daysInMonth ? MONTH_END : start.day;
+  const inMonth = (months: number, dayOfMonth: number): CalendarDate =>
+    start.with({ day: 1 }).add({ months }).with({ day: dayOfMonth }).toString();
+  if (frequency !== "semi-monthly") return inMonth((steps * 12) / usualPeriods, day);
+
+  const early = day > 15 ? Math.min(day - 15, 15) : day;
+  const late = day > 15 ? day : day === 15 ? MONTH_END : day + 15;
+  const halves = steps + (day > 15 ? 1 : 0);
+  return inMonth(Math.floor(halves / 2), halves % 2 === 0 ? early : late);
+}
+
+/** The period that follows the one which ended on `lastEnd`; the first period if there was none. */
+export function periodAfter(calendar: PayCalendar, lastEnd: CalendarDate | undefined): PayPeriod {
+  const endOf = (steps: number): CalendarDate => cycleDate(calendar.frequency, calendar.firstPeriodEnd, steps);
+  let steps = 0;
+  if (lastEnd) {
+    // Start a little short of the answer, so that old payrolls do not walk every period since their first.
+    const years = daysBetween(calendar.firstPeriodEnd, lastEnd) / 366;
+    steps = Math.max(0, Math.floor(years * CYCLES[calendar.frequency].usualPeriods) - 1);
+    while (endOf(steps) <= lastEnd) steps += 1;
+  }
+  return {
+    periodStart: addDays(lastEnd ?? endOf(-1), 1),
+    periodEnd: endOf(steps),
+    payDate: cycleDate(calendar.frequency, calendar.firstPayDate, steps),
+  };
+}
+
+/** T4127's P: the cycle's pay dates in the whole calendar year, whenever the payroll began. */
+export function periodsInYear(calendar: PayCalendar, year: number): number {
+  const { days, usualPeriods } = CYCLES[calendar.frequency];
+  if (!days) return usualPeriods;
+  const cyclesBy = (date: CalendarDate): number => Math.floor(daysBetween(calendar.firstPayDate, date) / days);
+  return cyclesBy(`${year}-12-31`) - cyclesBy(`${year - 1}-12-31`);
+}
+
+export const usualPeriodsPerYear = (frequency: Frequency): number => CYCLES[frequency].usualPeriods;
