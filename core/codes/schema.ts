@@ -41,7 +41,9 @@ const earning = z.strictObject({
 const deduction = z.strictObject({
   kind: z.literal("deduction"),
   ...shared,
-  method: z.int().refine((method) => DEDUCTION_METHODS.has(method), { error: () => t("There is no such method. Choose one from the list.") }),
+  method: z.int().refine((method) => DEDUCTION_METHODS.has(method), {
+    error: () => t("There is no such method. Choose one from the list."),
+  }),
   parameters: parametersSchema,
   earnings: z.array(field.payCode).default([]),
   taxTreatment: field.oneOf(TAX_TREATMENTS).default("none"),

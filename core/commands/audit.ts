@@ -10,7 +10,9 @@ interface Entry {
 }
 
 const hashOf = (previousHash: string, { at, user, command, changes }: Entry): string =>
-  createHash("sha256").update(JSON.stringify([previousHash, at, user, command, changes])).digest("hex");
+  createHash("sha256")
+    .update(JSON.stringify([previousHash, at, user, command, changes]))
+    .digest("hex");
 
 /** Keeps only the fields that differ. */
 function narrowed(change: Change): Change {

@@ -3,8 +3,19 @@ import type { Store } from "../store/store.ts";
 import type { CalendarDate } from "../values/dates.ts";
 
 export const PRIVILEGES = [
-  "company.view", "company.change", "employees.view", "employees.change", "employees.delete", "hours.key", "pay.view",
-  "runs.calculate", "runs.post", "reports.run", "import", "export", "verify",
+  "company.view",
+  "company.change",
+  "employees.view",
+  "employees.change",
+  "employees.delete",
+  "hours.key",
+  "pay.view",
+  "runs.calculate",
+  "runs.post",
+  "reports.run",
+  "import",
+  "export",
+  "verify",
 ] as const;
 export type Privilege = (typeof PRIVILEGES)[number];
 
@@ -47,8 +58,11 @@ export interface PayrollCommand<Schema extends z.ZodType, Result, Output> {
   scope: "payroll";
   input: Schema;
   privilege: Privilege;
-  /** An `edit` makes a calculated run stale. A `write` is for changes that cannot alter anyone's pay. */
-  effect: "read" | "write" | "edit";
+  /**
+   * An `edit` makes a calculated run stale. A `write` is for changes that cannot alter anyone's pay. What a `rehearse`
+   * changes is undone.
+   */
+  effect: "read" | "rehearse" | "write" | "edit";
   /** Runs inside the transaction. */
   handle(context: Context, input: z.output<Schema>): Result;
   /** Runs after it, so that slow work such as drawing a PDF holds no lock. */

@@ -6,7 +6,15 @@ import { validated } from "../values/fields.ts";
 import { Refusal } from "../values/refusal.ts";
 import { t } from "../values/translate.ts";
 import { writeAuditEntry } from "./audit.ts";
-import { type Change, type Command, type Context, PRIVILEGES, type Progress, type SessionContext, type User } from "./command.ts";
+import {
+  type Change,
+  type Command,
+  type Context,
+  PRIVILEGES,
+  type Progress,
+  type SessionContext,
+  type User,
+} from "./command.ts";
 
 export interface SessionOptions {
   user?: User;
@@ -15,6 +23,8 @@ export interface SessionOptions {
 
 export interface Dispatcher {
   dispatch(name: string, input: unknown, progress?: Progress): Promise<unknown>;
+  /** The open payroll's path. */
+  path(): string | undefined;
   close(): void;
 }
 
@@ -57,7 +67,10 @@ export function createDispatcher(table: Record<string, Command>, options: Sessio
     const store = current;
     if (!store) throw new Refusal("wrong-state", t("No payroll is open. Open one first."));
     if (!user.privileges.has(command.privilege)) {
-      throw new Refusal("forbidden", t("You do not have the privilege {{privilege}}. Ask your supervisor.", { privilege: command.privilege }));
+      throw new Refusal(
+        "forbidden",
+        t("You do not have the privilege {{privilege}}. Ask your supervisor.", { privilege: command.privilege }),
+      );
     }
     const parsed = validated(command.input, input ?? {});
     const change = (context: Context): unknown => {
@@ -66,8 +79,8 @@ export function createDispatcher(table: Record<string, Command>, options: Sessio
     };
     try {
       const result =
-        command.effect === "read"
-          ? store.read(() => command.handle({ ...shared, store, record: () => {} }, parsed))
+        command.effect === "read" || command.effect === "rehearse"
+          ? store[command.effect](() => command.handle({ ...shared, store, record: () => {} }, parsed))
           : store.write(() => audited(name, { ...shared, store }, change));
       return command.finish ? await command.finish(result, progress) : result;
     } catch (error) {
@@ -75,5 +88,5 @@ export function createDispatcher(table: Record<string, Command>, options: Sessio
     }
   }
 
-  return { dispatch, close: () => void use(undefined) };
+  return { dispatch, path: () => current?.path, close: () => void use(undefined) };
 }

@@ -2,7 +2,14 @@ import { z } from "zod";
 import { command } from "../commands/command.ts";
 import { discardUnpostedRun } from "../runs/set-up.ts";
 import { companySchema, readCompany, saveCompany } from "./company.ts";
-import { glAccountSchema, listGlAccounts, postingAccountsSchema, readPostingAccounts, saveGlAccount, savePostingAccounts } from "./gl-accounts.ts";
+import {
+  glAccountSchema,
+  listGlAccounts,
+  postingAccountsSchema,
+  readPostingAccounts,
+  saveGlAccount,
+  savePostingAccounts,
+} from "./gl-accounts.ts";
 
 export const companyCommands = {
   "company.get": command({
@@ -30,6 +37,16 @@ export const companyCommands = {
     effect: "read",
     handle: ({ store }) => ({ accounts: listGlAccounts(store), posting: readPostingAccounts(store) }),
   }),
-  "accounts.save": command({ input: glAccountSchema, privilege: "company.change", effect: "edit", handle: saveGlAccount }),
-  "accounts.assign": command({ input: postingAccountsSchema, privilege: "company.change", effect: "edit", handle: savePostingAccounts }),
+  "accounts.save": command({
+    input: glAccountSchema,
+    privilege: "company.change",
+    effect: "edit",
+    handle: saveGlAccount,
+  }),
+  "accounts.assign": command({
+    input: postingAccountsSchema,
+    privilege: "company.change",
+    effect: "edit",
+    handle: savePostingAccounts,
+  }),
 };

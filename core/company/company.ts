@@ -32,7 +32,9 @@ export const readCompany = (store: Store): Company => readSetting<Company>(store
 export function completeCompany(input: CompanyInput): Omit<Company, "version"> {
   const firstPeriodEnd = input.firstPeriodEnd ?? input.firstPayDate;
   if (Math.abs(daysBetween(firstPeriodEnd, input.firstPayDate)) > FARTHEST_PAY_DATE_DAYS) {
-    const message = t("The first period must end within {{days}} days of the first pay date. Check both dates.", { days: FARTHEST_PAY_DATE_DAYS });
+    const message = t("The first period must end within {{days}} days of the first pay date. Check both dates.", {
+      days: FARTHEST_PAY_DATE_DAYS,
+    });
     throw new Refusal("invalid", message, "firstPeriodEnd");
   }
   return { ...input, firstPeriodEnd };

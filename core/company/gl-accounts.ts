@@ -24,21 +24,32 @@ export const glAccountSchema = z.strictObject({
 export const postingAccountsSchema = z.partialRecord(z.enum(POSTING_PURPOSES), field.glAccount);
 
 export const listGlAccounts = (store: Store): GlAccount[] =>
-  store.all<GlAccount>("SELECT number, name, version FROM glAccounts").sort((a, b) => compareNaturally(a.number, b.number));
+  store
+    .all<GlAccount>("SELECT number, name, version FROM glAccounts")
+    .sort((a, b) => compareNaturally(a.number, b.number));
 
 const findGlAccount = (store: Store, number: string): GlAccount | undefined =>
   store.get<GlAccount>("SELECT number, name, version FROM glAccounts WHERE number = ?", number);
 
 export function unknownAccounts(store: Store, accountsByField: Record<string, string | null>): Problem[] {
   return Object.entries(accountsByField).flatMap(([at, number]) =>
-    number === null || findGlAccount(store, number) ? [] : { field: at, message: t("There is no account {{number}}. Add it under GL accounts first.", { number }) },
+    number === null || findGlAccount(store, number)
+      ? []
+      : { field: at, message: t("There is no account {{number}}. Add it under GL accounts first.", { number }) },
   );
 }
 
 /** A new number follows through to every code that uses the account. Past pays keep the number they had. */
-export function saveGlAccount({ store, record }: Context, { number, name, was }: z.output<typeof glAccountSchema>): GlAccount {
+export function saveGlAccount(
+  { store, record }: Context,
+  { number, name, was }: z.output<typeof glAccountSchema>,
+): GlAccount {
   if (number !== was?.number && findGlAccount(store, number)) {
-    throw new Refusal("invalid", t("There is already an account {{number}}. Use another number.", { number }), "number");
+    throw new Refusal(
+      "invalid",
+      t("There is already an account {{number}}. Use another number.", { number }),
+      "number",
+    );
   }
   const before = was && findGlAccount(store, was.number);
   const after = { number, name, version: (was?.version ?? 0) + 1 };
@@ -58,7 +69,8 @@ export function readPostingAccounts(store: Store): PostingAccounts {
 export function savePostingAccounts({ store, record }: Context, accounts: Partial<PostingAccounts>): PostingAccounts {
   refuseProblems(unknownAccounts(store, accounts));
   const before = readPostingAccounts(store);
-  for (const [purpose, account] of Object.entries(accounts)) store.run("REPLACE INTO postingAccounts VALUES (?, ?)", purpose, account);
+  for (const [purpose, account] of Object.entries(accounts))
+    store.run("REPLACE INTO postingAccounts VALUES (?, ?)", purpose, account);
   const after = readPostingAccounts(store);
   record({ subject: "posting accounts", before, after });
   return after;

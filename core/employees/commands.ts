@@ -8,7 +8,10 @@ import { byNumber, readEmployee } from "./records.ts";
 import { deleteEmployee, readEmployeeSetUp, saveEmployee, withDefaults } from "./save.ts";
 import { type Employee, employeeSchema } from "./schema.ts";
 
-type Listed = Pick<Employee, "id" | "number" | "surname" | "givenName" | "status" | "province" | "department" | "position">;
+type Listed = Pick<
+  Employee,
+  "id" | "number" | "surname" | "givenName" | "status" | "province" | "department" | "position"
+>;
 
 function listEmployees(store: Store, search: string) {
   const matches = matcherFor(search);
@@ -21,7 +24,8 @@ function listEmployees(store: Store, search: string) {
 
 /** One more than the highest number made of digits alone, to the same width. */
 function nextNumber(store: Store): string {
-  const sql = "SELECT number FROM employees WHERE number NOT GLOB '*[^0-9]*' AND length(number) < 16 ORDER BY CAST(number AS INTEGER) DESC LIMIT 1";
+  const sql =
+    "SELECT number FROM employees WHERE number NOT GLOB '*[^0-9]*' AND length(number) < 16 ORDER BY CAST(number AS INTEGER) DESC LIMIT 1";
   const highest = store.get<{ number: string }>(sql)?.number ?? "000";
   return String(Number(highest) + 1).padStart(highest.length, "0");
 }

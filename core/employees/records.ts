@@ -25,7 +25,9 @@ function readRange(store: Store, first: number, last: number): Employee[] {
     const { table, columns } = LISTS[list];
     const sql = `SELECT employeeId, ${columns} FROM ${table} WHERE employeeId BETWEEN ? AND ? ORDER BY employeeId, position`;
     for (const { employeeId, ...item } of store.all<Row>(sql, first, last)) {
-      byId.get(employeeId)?.[list].push(list === "deductions" ? { ...item, parameters: JSON.parse(String(item.parameters)) } : item);
+      byId
+        .get(employeeId)
+        ?.[list].push(list === "deductions" ? { ...item, parameters: JSON.parse(String(item.parameters)) } : item);
     }
   }
   return [...byId.values()] as Employee[];

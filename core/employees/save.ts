@@ -24,24 +24,46 @@ export const readEmployeeSetUp = ({ store, today }: Context): EmployeeSetUp => (
   today,
 });
 
-export function withDefaults(input: EmployeeInput, { codes, province }: EmployeeSetUp, existing?: Employee): EmployeeDetails {
+export function withDefaults(
+  input: EmployeeInput,
+  { codes, province }: EmployeeSetUp,
+  existing?: Employee,
+): EmployeeDetails {
   const forNewEmployees = codes.accumulators.filter((code) => code.forNewEmployees && !code.retired);
   return {
     ...input,
     province: input.province ?? existing?.province ?? province,
-    accumulators: input.accumulators ?? existing?.accumulators ?? forNewEmployees.map(({ code }) => ({ code, percent: null })),
+    accumulators:
+      input.accumulators ?? existing?.accumulators ?? forNewEmployees.map(({ code }) => ({ code, percent: null })),
   };
 }
 
 function numberProblems(store: Store, number: string, id: number): Problem[] {
-  const holder = store.get<Employee>("SELECT surname, givenName FROM employees WHERE number = ? AND id <> ?", number, id);
+  const holder = store.get<Employee>(
+    "SELECT surname, givenName FROM employees WHERE number = ? AND id <> ?",
+    number,
+    id,
+  );
   if (!holder) return [];
-  return [{ field: "number", message: t("Number {{number}} belongs to {{name}}. Use another.", { number, name: listedName(holder) }) }];
+  return [
+    {
+      field: "number",
+      message: t("Number {{number}} belongs to {{name}}. Use another.", { number, name: listedName(holder) }),
+    },
+  ];
 }
 
-export function saveEmployee({ store, record }: Context, setUp: EmployeeSetUp, input: EmployeeInput, existing?: Employee): Employee {
+export function saveEmployee(
+  { store, record }: Context,
+  setUp: EmployeeSetUp,
+  input: EmployeeInput,
+  existing?: Employee,
+): Employee {
   const details = withDefaults(input, setUp, existing);
-  refuseProblems([...numberProblems(store, details.number, existing?.id ?? 0), ...employeeProblems(details, setUp.codes, setUp.today)]);
+  refuseProblems([
+    ...numberProblems(store, details.number, existing?.id ?? 0),
+    ...employeeProblems(details, setUp.codes, setUp.today),
+  ]);
   const saved = writeEmployee(store, details, existing);
   record({ subject: `employee ${saved.number}`, before: existing, after: saved });
   return saved;
@@ -51,7 +73,12 @@ export function saveEmployee({ store, record }: Context, setUp: EmployeeSetUp, i
 export function deleteEmployee({ store, record }: Context, id: number): null {
   const before = readEmployee(store, id);
   if (store.get("SELECT 1 FROM payments JOIN runs ON runs.id = runId WHERE employeeId = ? AND status = 'posted'", id)) {
-    throw new Refusal("wrong-state", t("{{name}} has been paid, so their record is kept. Set their status to terminated instead.", { name: listedName(before) }));
+    throw new Refusal(
+      "wrong-state",
+      t("{{name}} has been paid, so their record is kept. Set their status to terminated instead.", {
+        name: listedName(before),
+      }),
+    );
   }
   store.run("DELETE FROM payments WHERE employeeId = ?", id);
   store.run("DELETE FROM employees WHERE id = ?", id);

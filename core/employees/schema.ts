@@ -58,13 +58,21 @@ export const employeeSchema = z.strictObject({
   terminationDate: optionalDate,
   hoursPerPay: field.unsignedHours.nullable().default(null),
   phone: field.optionalText(30),
-  email: field.matching(/^$|^(?=.{3,120}$)[^\s@]+@[^\s@]+$/, () => t("Enter an address such as name@example.com."), tidy).default(""),
+  email: field
+    .matching(/^$|^(?=.{3,120}$)[^\s@]+@[^\s@]+$/, () => t("Enter an address such as name@example.com."), tidy)
+    .default(""),
   address: field.address,
   tax: tax.prefault({}),
   earnings: z.array(earning).max(200).default([]),
-  deductions: z.array(z.strictObject({ code: field.payCode, parameters: parametersSchema })).max(200).default([]),
+  deductions: z
+    .array(z.strictObject({ code: field.payCode, parameters: parametersSchema }))
+    .max(200)
+    .default([]),
   /** Those meant for new employees if absent. */
-  accumulators: z.array(z.strictObject({ code: field.payCode, percent: field.percent.nullable().default(null) })).max(200).optional(),
+  accumulators: z
+    .array(z.strictObject({ code: field.payCode, percent: field.percent.nullable().default(null) }))
+    .max(200)
+    .optional(),
   bankAccounts: z
     .array(z.strictObject({ ...field.bankAccount, amount: field.positiveAmount.nullable().default(null) }))
     .max(3, { error: () => t("An employee can have at most three bank accounts.") })

@@ -30,14 +30,21 @@ export const hoursCommands = {
   }),
   /** Replaces all that is keyed for one employee. `was` is what `hours.lines` gave. */
   "hours.setLines": command({
-    input: z.strictObject({ employeeId: field.id, lines: z.array(keyedLineSchema).max(5000), was: z.array(keyedLineSchema).optional() }),
+    input: z.strictObject({
+      employeeId: field.id,
+      lines: z.array(keyedLineSchema).max(5000),
+      was: z.array(keyedLineSchema).optional(),
+    }),
     privilege: "hours.key",
     effect: "edit",
     handle({ store, record }, { employeeId, lines, was }) {
       const employee = readEmployee(store, employeeId);
       const before = waitingLinesOf(store, employeeId);
       if (was && JSON.stringify(was) !== JSON.stringify(before)) {
-        throw new Refusal("conflict", t("Someone else has changed these lines since you opened them. Open them again, then repeat your change."));
+        throw new Refusal(
+          "conflict",
+          t("Someone else has changed these lines since you opened them. Open them again, then repeat your change."),
+        );
       }
       const { earnings } = readCodes(store);
       refuseProblems(

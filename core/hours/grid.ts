@@ -32,8 +32,11 @@ function cellOf(code: EarningCode, lines: KeyedLine[]): Cell | undefined {
   const hourly = code.type === "hourly";
   const other = hourly ? first.amount : first.hours;
   return {
-    text: hourly ? fromTicks(sumOf(lines, ({ hours }) => toTicks(hours ?? "0"))) : plainAmount(sumOf(lines, ({ amount }) => amount ?? 0)),
-    detailed: lines.length > 1 || other !== null || first.rate !== null || first.workedOn !== null || first.department !== "",
+    text: hourly
+      ? fromTicks(sumOf(lines, ({ hours }) => toTicks(hours ?? "0")))
+      : plainAmount(sumOf(lines, ({ amount }) => amount ?? 0)),
+    detailed:
+      lines.length > 1 || other !== null || first.rate !== null || first.workedOn !== null || first.department !== "",
   };
 }
 
@@ -50,7 +53,9 @@ export function hoursGrid(store: Store) {
       .filter((employee) => isEmployedIn(employee, run) || waiting.has(employee.id))
       .map((employee) => {
         const lines = Map.groupBy(waiting.get(employee.id) ?? [], ({ code }) => code);
-        const cells: Record<string, Cell | undefined> = Object.fromEntries(earnings.map((code) => [code.code, cellOf(code, lines.get(code.code) ?? [])]));
+        const cells: Record<string, Cell | undefined> = Object.fromEntries(
+          earnings.map((code) => [code.code, cellOf(code, lines.get(code.code) ?? [])]),
+        );
         const standing: Record<string, string> = Object.fromEntries(
           isEmployedIn(employee, run) ? employee.earnings.map((earning) => [earning.code, standingText(earning)]) : [],
         );
@@ -68,15 +73,28 @@ export const cellChangeSchema = z.strictObject({
   was: z.string().optional(),
 });
 
-function setCell({ store, record }: Context, codes: Codes, { employeeId, code: name, text, was }: z.output<typeof cellChangeSchema>): string {
+function setCell(
+  { store, record }: Context,
+  codes: Codes,
+  { employeeId, code: name, text, was }: z.output<typeof cellChangeSchema>,
+): string {
   const employee = readEmployee(store, employeeId);
   const code = codes.earnings.get(name);
   if (!code) throw new Refusal("invalid", t("There is no earning {{code}}.", { code: name }));
-  const before = cellOf(code, waitingLinesOf(store, employeeId).filter((line) => line.code === name));
+  const before = cellOf(
+    code,
+    waitingLinesOf(store, employeeId).filter((line) => line.code === name),
+  );
   if (was !== undefined && was !== (before?.text ?? "")) {
-    throw new Refusal("conflict", t("Someone else has just changed this to “{{text}}”. Key it again to replace their figure.", { text: before?.text ?? "" }));
+    throw new Refusal(
+      "conflict",
+      t("Someone else has just changed this to “{{text}}”. Key it again to replace their figure.", {
+        text: before?.text ?? "",
+      }),
+    );
   }
-  if (before?.detailed) throw new Refusal("invalid", t("This figure has lines of its own. Open the employee's lines to change it."));
+  if (before?.detailed)
+    throw new Refusal("invalid", t("This figure has lines of its own. Open the employee's lines to change it."));
 
   const figure = code.type === "hourly" ? { hours: text } : { amount: parseAmount(text) ?? text };
   const lines = text ? [field.validated(keyedLineSchema, { code: name, ...figure })] : [];

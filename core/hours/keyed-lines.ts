@@ -15,7 +15,10 @@ export const keyedLineSchema = z.strictObject({
 const COLUMNS = "code, hours, rate, amount, workedOn, department";
 
 export const waitingLinesOf = (store: Store, employeeId: number): KeyedLine[] =>
-  store.all<KeyedLine>(`SELECT ${COLUMNS} FROM keyedLines WHERE runId IS NULL AND employeeId = ? ORDER BY id`, employeeId);
+  store.all<KeyedLine>(
+    `SELECT ${COLUMNS} FROM keyedLines WHERE runId IS NULL AND employeeId = ? ORDER BY id`,
+    employeeId,
+  );
 
 /** Every line that no posted run has paid yet, by employee. */
 export function waitingLines(store: Store): Map<number, KeyedLine[]> {

@@ -9,9 +9,18 @@ export function accrualLines(run: RunTerms, employee: EmployeeTerms, earned: rea
   return run.accumulators.flatMap((accumulator) => {
     const own = employee.accumulators.find(({ code }) => code === accumulator.code);
     if (!own || accumulator.retired) return [];
-    const selected = selectedFrom(earned, accumulator.earnings).filter(({ code }) => code.paidFrom !== accumulator.code);
-    const { amount, working } = percentOf(own.percent ?? accumulator.percent, sumOf(selected, ({ line }) => line.amount));
-    return payLine("accrual", accumulator.code, amount, { working, debit: accumulator.expenseAccount, credit: accumulator.liabilityAccount });
+    const selected = selectedFrom(earned, accumulator.earnings).filter(
+      ({ code }) => code.paidFrom !== accumulator.code,
+    );
+    const { amount, working } = percentOf(
+      own.percent ?? accumulator.percent,
+      sumOf(selected, ({ line }) => line.amount),
+    );
+    return payLine("accrual", accumulator.code, amount, {
+      working,
+      debit: accumulator.expenseAccount,
+      credit: accumulator.liabilityAccount,
+    });
   });
 }
 
@@ -19,11 +28,19 @@ export function accrualLines(run: RunTerms, employee: EmployeeTerms, earned: rea
  * The earning lines, and the fall in each accumulator that pays one. Such an earning was expensed as it accrued, so it
  * is charged to the liability; for someone who has no such accumulator it is an ordinary expense.
  */
-export function withPayOuts(run: RunTerms, employee: EmployeeTerms, earned: readonly Earned[], totals: Totals): PayLine[] {
+export function withPayOuts(
+  run: RunTerms,
+  employee: EmployeeTerms,
+  earned: readonly Earned[],
+  totals: Totals,
+): PayLine[] {
   return earned.flatMap(({ code, line }) => {
     const source = run.accumulators.find((accumulator) => accumulator.code === code.paidFrom);
     if (!source) return line;
-    const held = employee.accumulators.some((own) => own.code === source.code) || totalOf(totals, "accrual", source.code) !== 0;
-    return held ? [{ ...line, debit: source.liabilityAccount }, payLine("accrual", source.code, cents(-line.amount))] : line;
+    const held =
+      employee.accumulators.some((own) => own.code === source.code) || totalOf(totals, "accrual", source.code) !== 0;
+    return held
+      ? [{ ...line, debit: source.liabilityAccount }, payLine("accrual", source.code, cents(-line.amount))]
+      : line;
   });
 }

@@ -16,7 +16,8 @@ export interface SubjectTo {
   ei: boolean;
 }
 
-export type RateRule = { kind: "normal" } | { kind: "fixed"; rate: string } | { kind: "multiple"; factor: string; of: string };
+export type RateRule =
+  { kind: "normal" } | { kind: "fixed"; rate: string } | { kind: "multiple"; factor: string; of: string };
 
 export interface EarningCode extends CodeBase {
   kind: "earning";
@@ -61,7 +62,16 @@ export interface AccumulatorCode extends CodeBase {
 export type PayCode = EarningCode | DeductionCode | AccumulatorCode;
 
 export const POSTING_PURPOSES = [
-  "netPay", "taxPayable", "cppPayable", "eiPayable", "quebecTaxPayable", "qppPayable", "qpipPayable", "cppExpense", "eiExpense", "qpipExpense",
+  "netPay",
+  "taxPayable",
+  "cppPayable",
+  "eiPayable",
+  "quebecTaxPayable",
+  "qppPayable",
+  "qpipPayable",
+  "cppExpense",
+  "eiExpense",
+  "qpipExpense",
 ] as const;
 export type PostingPurpose = (typeof POSTING_PURPOSES)[number];
 export type PostingAccounts = Record<PostingPurpose, string>;

@@ -32,7 +32,12 @@ export const percentOf = (percent: string, amount: Cents): Worked => ({
 });
 
 /** A method that applies one formula to the employee's figure and to the employer's. */
-function bothSides(name: () => string, unit: ParameterUnit, worksOn: DeductionMethod["worksOn"], formula: Formula): DeductionMethod {
+function bothSides(
+  name: () => string,
+  unit: ParameterUnit,
+  worksOn: DeductionMethod["worksOn"],
+  formula: Formula,
+): DeductionMethod {
   return {
     name,
     worksOn,
@@ -40,16 +45,43 @@ function bothSides(name: () => string, unit: ParameterUnit, worksOn: DeductionMe
       { key: "deduction", label: () => t("Employee pays"), unit },
       { key: "benefit", label: () => t("Employer pays"), unit },
     ],
-    calculate: ({ deduction = "0", benefit = "0" }, base) => ({ deduction: formula(deduction, base), benefit: formula(benefit, base) }),
+    calculate: ({ deduction = "0", benefit = "0" }, base) => ({
+      deduction: formula(deduction, base),
+      benefit: formula(benefit, base),
+    }),
   };
 }
 
 /** By their numbers in GrandMaster II. */
 export const DEDUCTION_METHODS: ReadonlyMap<number, DeductionMethod> = new Map([
-  [1, bothSides(() => t("Fixed amount"), "amount", "nothing", (amount) => ({ amount: toCents(amount), working: null }))],
-  [2, bothSides(() => t("Percent of earnings"), "percent", "earnings", (percent, base) => percentOf(percent, base.earnings))],
-  [3, bothSides(() => t("Rate for each hour"), "rate", "hours", (rate, { ticks }) => ({
-    amount: payForTicks(ticks, rate),
-    working: `${fromTicks(ticks)} × ${formatRate(rate)}`,
-  }))],
+  [
+    1,
+    bothSides(
+      () => t("Fixed amount"),
+      "amount",
+      "nothing",
+      (amount) => ({ amount: toCents(amount), working: null }),
+    ),
+  ],
+  [
+    2,
+    bothSides(
+      () => t("Percent of earnings"),
+      "percent",
+      "earnings",
+      (percent, base) => percentOf(percent, base.earnings),
+    ),
+  ],
+  [
+    3,
+    bothSides(
+      () => t("Rate for each hour"),
+      "rate",
+      "hours",
+      (rate, { ticks }) => ({
+        amount: payForTicks(ticks, rate),
+        working: `${fromTicks(ticks)} × ${formatRate(rate)}`,
+      }),
+    ),
+  ],
 ]);

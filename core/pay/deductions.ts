@@ -21,15 +21,27 @@ const NOTHING: Worked = { amount: ZERO, working: null };
 
 export const wantedBy = (plan: PlannedDeduction): Cents => cents(plan.due.amount + plan.arrears);
 
-function plan(code: DeductionCode, own: Record<string, string>, earned: readonly Earned[], totals: Totals): PlannedDeduction {
+function plan(
+  code: DeductionCode,
+  own: Record<string, string>,
+  earned: readonly Earned[],
+  totals: Totals,
+): PlannedDeduction {
   const method = DEDUCTION_METHODS.get(code.method) as DeductionMethod;
   const selected = selectedFrom(earned, code.earnings);
   const earnings = atLeastZero(sumOf(selected, ({ line }) => line.amount));
-  const ticks = Math.max(0, sumOf(selected, ({ line }) => line.ticks));
+  const ticks = Math.max(
+    0,
+    sumOf(selected, ({ line }) => line.ticks),
+  );
   const { deduction, benefit } = method.calculate({ ...code.parameters, ...own }, { earnings, ticks });
   const arrears = totalOf(totals, "arrears", code.code);
-  const room = code.yearlyMaximum === null ? deduction.amount : atLeastZero(code.yearlyMaximum - totalOf(totals, "deduction", code.code) - arrears);
-  const bonus = method.worksOn === "earnings" ? sumOf(selected, (each) => (each.code.periodic ? 0 : each.line.amount)) : 0;
+  const room =
+    code.yearlyMaximum === null
+      ? deduction.amount
+      : atLeastZero(code.yearlyMaximum - totalOf(totals, "deduction", code.code) - arrears);
+  const bonus =
+    method.worksOn === "earnings" ? sumOf(selected, (each) => (each.code.periodic ? 0 : each.line.amount)) : 0;
   return {
     code,
     due: { amount: lesser(deduction.amount, room), working: deduction.working },
@@ -42,12 +54,19 @@ function plan(code: DeductionCode, own: Record<string, string>, earned: readonly
 }
 
 /** The employee's deductions in order of priority. Arrears stay owing after the deduction itself has ended. */
-export function planDeductions(run: RunTerms, employee: EmployeeTerms, earned: readonly Earned[], totals: Totals): PlannedDeduction[] {
+export function planDeductions(
+  run: RunTerms,
+  employee: EmployeeTerms,
+  earned: readonly Earned[],
+  totals: Totals,
+): PlannedDeduction[] {
   return run.deductions.flatMap((code) => {
     const own = employee.deductions.find((deduction) => deduction.code === code.code);
     if (own && !code.retired) return plan(code, own.parameters, earned, totals);
     const arrears = totalOf(totals, "arrears", code.code);
-    return arrears > 0 ? { code, due: NOTHING, atYearlyMaximum: false, arrears, benefit: NOTHING, onEarnings: ZERO, onBonus: ZERO } : [];
+    return arrears > 0
+      ? { code, due: NOTHING, atYearlyMaximum: false, arrears, benefit: NOTHING, onEarnings: ZERO, onBonus: ZERO }
+      : [];
   });
 }
 

@@ -17,7 +17,10 @@ export interface Earned {
 }
 
 /** Whether standing earnings are paid for this period. Keyed lines always are. */
-export function isEmployedIn(employee: Pick<EmployeeTerms, "status" | "startDate" | "terminationDate">, period: PayPeriod): boolean {
+export function isEmployedIn(
+  employee: Pick<EmployeeTerms, "status" | "startDate" | "terminationDate">,
+  period: PayPeriod,
+): boolean {
   const { status, startDate, terminationDate } = employee;
   if (startDate && startDate > period.periodEnd) return false;
   // Someone who leaves during the period is still owed pay for it.
@@ -28,7 +31,8 @@ export function isEmployedIn(employee: Pick<EmployeeTerms, "status" | "startDate
 export function hourlyRate(codes: EarningCodes, employee: RatedEmployee, code: EarningCode): string | undefined {
   const { rateRule } = code;
   if (rateRule.kind === "fixed") return rateRule.rate;
-  if (rateRule.kind === "normal") return employee.earnings.find((earning) => earning.code === code.code)?.rate ?? undefined;
+  if (rateRule.kind === "normal")
+    return employee.earnings.find((earning) => earning.code === code.code)?.rate ?? undefined;
   const base = codes.get(rateRule.of);
   const baseRate = base && hourlyRate(codes, employee, base);
   return baseRate && new Decimal(baseRate).times(rateRule.factor).toFixed();
@@ -38,15 +42,26 @@ export function hourlyRate(codes: EarningCodes, employee: RatedEmployee, code: E
 export function keyedLineProblem(codes: EarningCodes, employee: RatedEmployee, keyed: KeyedLine): Problem | undefined {
   const code = codes.get(keyed.code);
   const values = { code: keyed.code };
-  if (!code) return { field: "code", message: t("There is no earning {{code}}. Add it under Company, or choose another.", values) };
+  if (!code)
+    return {
+      field: "code",
+      message: t("There is no earning {{code}}. Add it under Company, or choose another.", values),
+    };
   if (code.retired) return { field: "code", message: t("The earning {{code}} is retired. Choose another.", values) };
   if (keyed.amount !== null) return undefined;
-  if (keyed.hours === null) return { field: code.type === "hourly" ? "hours" : "amount", message: t("Enter hours or an amount.") };
+  if (keyed.hours === null)
+    return { field: code.type === "hourly" ? "hours" : "amount", message: t("Enter hours or an amount.") };
   if (keyed.rate !== null || toTicks(keyed.hours) === 0) return undefined;
-  if (code.type === "salary") return { field: "amount", message: t("{{code}} is paid as an amount, not by the hour. Enter the amount.", values) };
+  if (code.type === "salary")
+    return { field: "amount", message: t("{{code}} is paid as an amount, not by the hour. Enter the amount.", values) };
   if (hourlyRate(codes, employee, code) !== undefined) return undefined;
   const needed = code.rateRule.kind === "multiple" ? code.rateRule.of : code.code;
-  return { field: "rate", message: t("This employee has no {{code}} rate. Add one to their earnings, or give the line a rate.", { code: needed }) };
+  return {
+    field: "rate",
+    message: t("This employee has no {{code}} rate. Add one to their earnings, or give the line a rate.", {
+      code: needed,
+    }),
+  };
 }
 
 function fromKeyedLine(run: RunTerms, employee: EmployeeTerms, keyed: KeyedLine): Earned {
@@ -69,9 +84,11 @@ function fromKeyedLine(run: RunTerms, employee: EmployeeTerms, keyed: KeyedLine)
 function fromStandingEarning(run: RunTerms, employee: EmployeeTerms, standing: StandingEarning): Earned | undefined {
   const { code, hours, per } = standing;
   if (run.earnings.get(code)?.retired || (standing.amount === null && hours === null)) return undefined;
-  const amount = standing.amount !== null && per === "year" ? dividedBy(standing.amount, run.periodsPerYear) : standing.amount;
+  const amount =
+    standing.amount !== null && per === "year" ? dividedBy(standing.amount, run.periodsPerYear) : standing.amount;
   const earned = fromKeyedLine(run, employee, { code, hours, amount, rate: null, workedOn: null, department: "" });
-  if (standing.amount !== null && per === "year") earned.line.working = `${formatAmount(standing.amount)} ÷ ${run.periodsPerYear}`;
+  if (standing.amount !== null && per === "year")
+    earned.line.working = `${formatAmount(standing.amount)} ÷ ${run.periodsPerYear}`;
   return earned;
 }
 

@@ -33,7 +33,13 @@ export interface Pay {
  * Takes the statutory deductions, then the others, as far as the pay goes. Cutting a pre-tax deduction raises the tax,
  * which may cut it again; each round can only lower what is taken, so this settles.
  */
-function withhold(run: RunTerms, employee: EmployeeTerms, gross: Cents, before: StatutoryInput, plans: readonly PlannedDeduction[]) {
+function withhold(
+  run: RunTerms,
+  employee: EmployeeTerms,
+  gross: Cents,
+  before: StatutoryInput,
+  plans: readonly PlannedDeduction[],
+) {
   let assumed = plans.map(wantedBy);
   for (;;) {
     const input = withPreTaxDeductions(before, plans, assumed);
@@ -58,12 +64,25 @@ function withhold(run: RunTerms, employee: EmployeeTerms, gross: Cents, before: 
 
 function checkGross(gross: Cents): void {
   const values = { gross: formatAmount(gross) };
-  if (gross < 0) throw new Refusal("invalid", t("The earnings add up to {{gross}}. A pay cannot be negative; spread the correction over more pays.", values));
-  if (gross > LARGEST_AMOUNT) throw new Refusal("invalid", t("The earnings add up to {{gross}}, more than one pay can hold. Check the hours and rates.", values));
+  if (gross < 0)
+    throw new Refusal(
+      "invalid",
+      t("The earnings add up to {{gross}}. A pay cannot be negative; spread the correction over more pays.", values),
+    );
+  if (gross > LARGEST_AMOUNT)
+    throw new Refusal(
+      "invalid",
+      t("The earnings add up to {{gross}}, more than one pay can hold. Check the hours and rates.", values),
+    );
 }
 
 /** One employee's pay, or nothing if they have no earnings. */
-export function grossToNet(run: RunTerms, employee: EmployeeTerms, keyed: readonly KeyedLine[], history: PayHistory): Pay | undefined {
+export function grossToNet(
+  run: RunTerms,
+  employee: EmployeeTerms,
+  keyed: readonly KeyedLine[],
+  history: PayHistory,
+): Pay | undefined {
   const earned = earningsOf(run, employee, keyed);
   if (earned.length === 0) return undefined;
   const gross = sumOf(earned, ({ line }) => line.amount);
@@ -75,14 +94,26 @@ export function grossToNet(run: RunTerms, employee: EmployeeTerms, keyed: readon
   const { input, result, withheld, taken, net } = withhold(run, employee, gross, before, plans);
 
   const benefits = plans.map(({ code, benefit }) =>
-    payLine("employer", code.code, benefit.amount, { working: benefit.working, debit: code.expenseAccount, credit: code.liabilityAccount }),
+    payLine("employer", code.code, benefit.amount, {
+      working: benefit.working,
+      debit: code.expenseAccount,
+      credit: code.liabilityAccount,
+    }),
   );
-  const costs = [...employerShareLines(input, result, run.accounts), ...benefits, ...accrualLines(run, employee, earned)];
+  const costs = [
+    ...employerShareLines(input, result, run.accounts),
+    ...benefits,
+    ...accrualLines(run, employee, earned),
+  ];
   const lines = [
     ...withPayOuts(run, employee, earned, history.totals),
     ...withheld,
     ...plans.flatMap((plan, index) => deductionLines(plan, taken[index] ?? ZERO)),
-    ...distributed(costs.filter((cost) => cost.amount !== 0), earned, employee.department),
+    ...distributed(
+      costs.filter((cost) => cost.amount !== 0),
+      earned,
+      employee.department,
+    ),
     payLine("net", "net", net, { credit: run.accounts.netPay }),
     ...baseLines(input, result, employee.tax.eiExempt ? 0 : insurableTicks(run, employee, earned)),
   ].filter((line) => line.amount !== 0 || line.ticks !== 0 || line.limitedBy !== null);

@@ -1,5 +1,12 @@
 import { contributoryMonths } from "../statutory/contributory-months.ts";
-import { BASIC_CLAIMS, NO_PAY, type PayPart, type StatutoryInput, type Wages, type YearToDate } from "../statutory/input.ts";
+import {
+  BASIC_CLAIMS,
+  NO_PAY,
+  type PayPart,
+  type StatutoryInput,
+  type Wages,
+  type YearToDate,
+} from "../statutory/input.ts";
 import { atLeastZero, type Cents, cents, lesser, scale, ZERO } from "../values/money.ts";
 import type { BuiltInCode, SubjectTo } from "./codes.ts";
 import type { PlannedDeduction } from "./deductions.ts";
@@ -47,7 +54,11 @@ function yearToDateOf(totals: Totals, inQuebec: boolean): YearToDate {
 
 /** The statutory input for these earnings and benefits, before any deduction lowers the taxable pay. */
 export function statutoryInputOf(
-  run: RunTerms, employee: EmployeeTerms, earned: readonly Earned[], plans: readonly PlannedDeduction[], totals: Totals,
+  run: RunTerms,
+  employee: EmployeeTerms,
+  earned: readonly Earned[],
+  plans: readonly PlannedDeduction[],
+  totals: Totals,
 ): StatutoryInput {
   const { tax, province } = employee;
   const inQuebec = province === "QC";
@@ -90,7 +101,11 @@ export function statutoryInputOf(
 }
 
 /** Lowers taxable pay by the deductions that come before tax, each from the part of the pay that it was taken on. */
-export function withPreTaxDeductions(input: StatutoryInput, plans: readonly PlannedDeduction[], taken: readonly Cents[]): StatutoryInput {
+export function withPreTaxDeductions(
+  input: StatutoryInput,
+  plans: readonly PlannedDeduction[],
+  taken: readonly Cents[],
+): StatutoryInput {
   const regular = { ...input.regular };
   const bonus = { ...input.bonus };
   plans.forEach(({ code: { taxTreatment }, onBonus, onEarnings }, index) => {

@@ -17,7 +17,12 @@ function taxLine(code: BuiltInCode, tax: Cents, additional: Cents, credit: strin
 }
 
 /** What is withheld from the employee, in the order in which it is taken when pay runs short. */
-export function withholdingLines(input: StatutoryInput, result: StatutoryResult, tax: TaxFacts, accounts: PostingAccounts): PayLine[] {
+export function withholdingLines(
+  input: StatutoryInput,
+  result: StatutoryResult,
+  tax: TaxFacts,
+  accounts: PostingAccounts,
+): PayLine[] {
   const { pension, pension2, insurance, pensionPayable } = contributionCodes(input, accounts);
   const paid = result.contributions;
   return [
@@ -32,7 +37,11 @@ export function withholdingLines(input: StatutoryInput, result: StatutoryResult,
   ];
 }
 
-export function employerShareLines(input: StatutoryInput, { contributions: paid }: StatutoryResult, accounts: PostingAccounts): PayLine[] {
+export function employerShareLines(
+  input: StatutoryInput,
+  { contributions: paid }: StatutoryResult,
+  accounts: PostingAccounts,
+): PayLine[] {
   const { pension, pension2, insurance, pensionPayable } = contributionCodes(input, accounts);
   const { numerator, denominator } = input.employerEiMultiple;
   return [
@@ -48,8 +57,13 @@ export function employerShareLines(input: StatutoryInput, { contributions: paid 
 }
 
 /** The figures that later pays, slips and records of employment are worked from. */
-export function baseLines({ regular, bonus }: StatutoryInput, { contributions: paid }: StatutoryResult, insurableTicks: number): PayLine[] {
-  const base = (code: BuiltInCode, amount: number, ticks = 0): PayLine => payLine("base", code, cents(amount), { ticks });
+export function baseLines(
+  { regular, bonus }: StatutoryInput,
+  { contributions: paid }: StatutoryResult,
+  insurableTicks: number,
+): PayLine[] {
+  const base = (code: BuiltInCode, amount: number, ticks = 0): PayLine =>
+    payLine("base", code, cents(amount), { ticks });
   return [
     base("taxable", regular.taxable + bonus.taxable),
     base("quebecTaxable", regular.quebecTaxable + bonus.quebecTaxable),

@@ -12,7 +12,10 @@ import { t } from "../values/translate.ts";
 import { browse, unusedPath } from "./folders.ts";
 import { STARTER_NUMBERS, type StarterAccount, setUpPayroll, starterAccounts, starterCodes } from "./starter.ts";
 
-const path = z.string().min(1, { error: () => t("Name a file.") }).refine((text) => !text.includes("\0"), { error: () => t("Name a file.") });
+const path = z
+  .string()
+  .min(1, { error: () => t("Name a file.") })
+  .refine((text) => !text.includes("\0"), { error: () => t("Name a file.") });
 const accounts = z.partialRecord(z.enum(Object.keys(STARTER_NUMBERS) as StarterAccount[]), field.glAccount).default({});
 const newPayroll = companySchema.extend({ accounts });
 

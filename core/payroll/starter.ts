@@ -38,15 +38,24 @@ export function starterAccounts(): { key: StarterAccount; name: string; number: 
     vacationExpense: t("Vacation pay expense"),
     benefitsExpense: t("Employee benefits"),
   };
-  return (Object.keys(STARTER_NUMBERS) as StarterAccount[]).map((key) => ({ key, name: names[key], number: STARTER_NUMBERS[key] }));
+  return (Object.keys(STARTER_NUMBERS) as StarterAccount[]).map((key) => ({
+    key,
+    name: names[key],
+    number: STARTER_NUMBERS[key],
+  }));
 }
 
 export function starterCodes(province: Province | undefined, numbers: Numbers = STARTER_NUMBERS) {
   const earning = { kind: "earning", expenseAccount: numbers.wages } as const;
-  const hourly = (factor: string) => ({ ...earning, type: "hourly", rateRule: { kind: "multiple", factor, of: "REG" } }) as const;
+  const hourly = (factor: string) =>
+    ({ ...earning, type: "hourly", rateRule: { kind: "multiple", factor, of: "REG" } }) as const;
   const lumpSum = { ...earning, type: "salary", periodic: false, insurableHours: false } as const;
   const vacation = { paidFrom: "VACATION", expenseAccount: numbers.vacationExpense };
-  const deduction = { kind: "deduction", liabilityAccount: numbers.deductionsPayable, expenseAccount: numbers.benefitsExpense } as const;
+  const deduction = {
+    kind: "deduction",
+    liabilityAccount: numbers.deductionsPayable,
+    expenseAccount: numbers.benefitsExpense,
+  } as const;
   const codes: z.input<typeof codeSchema>[] = [
     { ...earning, code: "SALARY", name: t("Salary"), type: "salary" },
     { ...earning, code: "REG", name: t("Regular hours"), type: "hourly" },
@@ -68,7 +77,14 @@ export function starterCodes(province: Province | undefined, numbers: Numbers = 
     { ...lumpSum, ...vacation, code: "VACOUT", name: t("Vacation paid out") },
     { ...deduction, code: "RRSP", name: t("Group RRSP"), method: 2, taxTreatment: "rrsp", carriesArrears: false },
     { ...deduction, code: "DUES", name: t("Union dues"), method: 1, taxTreatment: "union", priority: 20 },
-    { ...deduction, code: "HEALTH", name: t("Health plan"), method: 1, benefitSubjectTo: { quebecTax: true }, priority: 30 },
+    {
+      ...deduction,
+      code: "HEALTH",
+      name: t("Health plan"),
+      method: 1,
+      benefitSubjectTo: { quebecTax: true },
+      priority: 30,
+    },
   ];
   return codes.map((code) => codeSchema.parse(code));
 }
@@ -78,7 +94,13 @@ export function setUpPayroll(context: Context, company: CompanyInput, chosen: Pa
   const numbers = { ...STARTER_NUMBERS, ...chosen };
   saveCompany(context, company, 0);
   for (const [number, sharing] of Map.groupBy(starterAccounts(), ({ key }) => numbers[key])) {
-    saveGlAccount(context, { number, name: sharing.map(({ name }) => name).join(" / ").slice(0, 100) });
+    saveGlAccount(context, {
+      number,
+      name: sharing
+        .map(({ name }) => name)
+        .join(" / ")
+        .slice(0, 100),
+    });
   }
   savePostingAccounts(context, Object.fromEntries(POSTING_PURPOSES.map((purpose) => [purpose, numbers[purpose]])));
   for (const code of starterCodes(company.province, numbers)) saveCode(context, code);

@@ -6,7 +6,15 @@ import { shippedEditions } from "./editions.ts";
 export const rateCommands = {
   "rates.list": sessionCommand({
     input: z.strictObject({}),
-    handle: () => shippedEditions().map(({ id, firstDay, lastDay, source, basis, doubts }) => ({ id, firstDay, lastDay, source, basis, doubts })),
+    handle: () =>
+      shippedEditions().map(({ id, firstDay, lastDay, source, basis, doubts }) => ({
+        id,
+        firstDay,
+        lastDay,
+        source,
+        basis,
+        doubts,
+      })),
   }),
   "deductions.calculate": sessionCommand({
     input: caseSchema.extend({ explain: z.boolean().default(false) }),

@@ -71,7 +71,8 @@ export function calculateRun(context: Context, dates: Partial<PayPeriod>): Run {
   const posted = postedTotals(store, run.year);
 
   clearCalculation(store, run.id);
-  for (const warning of runWarnings(store, company, run)) store.insert("warnings", { runId: run.id, employeeId: null, ...warning });
+  for (const warning of runWarnings(store, company, run))
+    store.insert("warnings", { runId: run.id, employeeId: null, ...warning });
   for (const [index, employee] of employees.entries()) {
     progress(index, employees.length);
     const keyed = waiting.get(employee.id) ?? [];
@@ -83,6 +84,10 @@ export function calculateRun(context: Context, dates: Partial<PayPeriod>): Run {
       store.insert("warnings", { runId: run.id, employeeId: employee.id, ...warning });
     }
   }
-  store.update("runs", { status: "calculated", calculation: randomUUID(), snapshot: JSON.stringify(snapshot) }, { id: run.id });
+  store.update(
+    "runs",
+    { status: "calculated", calculation: randomUUID(), snapshot: JSON.stringify(snapshot) },
+    { id: run.id },
+  );
   return unpostedRun(store) as Run;
 }

@@ -26,7 +26,11 @@ export const runCommands = {
     handle({ store }) {
       const { name, status, periodStart, periodEnd, payDate } = nextRun(store);
       return {
-        name, status, periodStart, periodEnd, payDate,
+        name,
+        status,
+        periodStart,
+        periodEnd,
+        payDate,
         isSetUp: unpostedRun(store) !== undefined,
         keyedLines: store.value<number>("SELECT count(*) FROM keyedLines WHERE runId IS NULL"),
         periodsPerYear: periodsInYear(readCompany(store), yearOf(payDate)),
@@ -70,7 +74,8 @@ export const runCommands = {
     input: z.strictObject({}),
     privilege: "pay.view",
     effect: "read",
-    handle: ({ store }) => store.all<Run>(`${SELECT_RUNS} WHERE status IN ('calculated', 'posted') ORDER BY postedOrder DESC NULLS FIRST`),
+    handle: ({ store }) =>
+      store.all<Run>(`${SELECT_RUNS} WHERE status IN ('calculated', 'posted') ORDER BY postedOrder DESC NULLS FIRST`),
   }),
   "runs.history": command({
     input: z.strictObject({ employeeId: field.id }),

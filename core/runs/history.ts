@@ -24,6 +24,15 @@ export function payHistory(store: Store, employeeId: number) {
   const totals = postedTotalsOf(store, year, employeeId);
   const nameOf = codeNamer(Object.fromEntries(listCodes(store).map(({ code, name }) => [code, name])));
   const named = (role: Role) =>
-    [...(totals[role] ?? [])].filter(([, amount]) => amount !== 0).map(([code, amount]) => ({ code, name: nameOf(code), amount }));
-  return { pays, year, earnings: named("earning"), deductions: named("deduction"), accumulators: named("accrual"), arrears: named("arrears") };
+    [...(totals[role] ?? [])]
+      .filter(([, amount]) => amount !== 0)
+      .map(([code, amount]) => ({ code, name: nameOf(code), amount }));
+  return {
+    pays,
+    year,
+    earnings: named("earning"),
+    deductions: named("deduction"),
+    accumulators: named("accrual"),
+    arrears: named("arrears"),
+  };
 }

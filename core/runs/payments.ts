@@ -45,16 +45,36 @@ export function addPayment(store: Store, runId: number, payrollAccount: string, 
     cheque: pay.cheque,
     statutory: packStatutory(pay.statutory),
   });
-  const addLine = store.statement(`INSERT INTO lines (paymentId, position, ${LINE_COLUMNS}) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`);
-  pay.lines.forEach(({ role, code, amount, ticks, rate, working, limitedBy, department, workedOn, debit, credit }, position) => {
-    addLine.run(paymentId, position, role, code, amount, ticks, rate, working, limitedBy, department, workedOn, debit, credit);
-  });
-  for (const [position, deposit] of pay.deposits.entries()) store.insert("deposits", { paymentId, position, ...deposit });
+  const addLine = store.statement(
+    `INSERT INTO lines (paymentId, position, ${LINE_COLUMNS}) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+  );
+  pay.lines.forEach(
+    ({ role, code, amount, ticks, rate, working, limitedBy, department, workedOn, debit, credit }, position) => {
+      addLine.run(
+        paymentId,
+        position,
+        role,
+        code,
+        amount,
+        ticks,
+        rate,
+        working,
+        limitedBy,
+        department,
+        workedOn,
+        debit,
+        credit,
+      );
+    },
+  );
+  for (const [position, deposit] of pay.deposits.entries())
+    store.insert("deposits", { paymentId, position, ...deposit });
 }
 
 /** A run's payments, or one employee's in it. They were added, and so come back, in order of employee number. */
 export function readPayments(store: Store, runId: number, employeeId?: number): Payment[] {
-  const [chosen, parameters] = employeeId === undefined ? ["runId = ?", [runId]] : ["runId = ? AND employeeId = ?", [runId, employeeId]];
+  const [chosen, parameters] =
+    employeeId === undefined ? ["runId = ?", [runId]] : ["runId = ? AND employeeId = ?", [runId, employeeId]];
   const partsOf = <T>(table: string, columns: string): Map<number, T[]> => {
     const sql = `SELECT paymentId, ${columns} FROM ${table}
       WHERE paymentId IN (SELECT id FROM payments WHERE ${chosen}) ORDER BY paymentId, position`;

@@ -11,7 +11,10 @@ export function postRun({ store, record }: Context, calculation: string | undefi
   if (!open) throw new Refusal("wrong-state", t("There is no calculated run to post. Calculate one first."));
   const run = calculatedRun(store, open.name);
   if (calculation !== undefined && calculation !== run.calculation) {
-    throw new Refusal("conflict", t("Run {{name}} was calculated again after you reviewed it. Review it once more.", { name: run.name }));
+    throw new Refusal(
+      "conflict",
+      t("Run {{name}} was calculated again after you reviewed it. Review it once more.", { name: run.name }),
+    );
   }
   addToTotals(store, run);
   store.run("UPDATE keyedLines SET runId = ? WHERE runId IS NULL", run.id);
@@ -19,6 +22,9 @@ export function postRun({ store, record }: Context, calculation: string | undefi
   store.update("runs", { status: "posted", postedOrder }, { id: run.id });
 
   const summary = summarize(store, { ...run, status: "posted", postedOrder });
-  record({ subject: `run ${run.name}`, after: { status: "posted", payments: summary.payments, gross: summary.gross, net: summary.net } });
+  record({
+    subject: `run ${run.name}`,
+    after: { status: "posted", payments: summary.payments, gross: summary.gross, net: summary.net },
+  });
   return summary;
 }

@@ -36,7 +36,10 @@ export function reviewRun(store: Store, run: Run) {
   return {
     run: summarize(store, run),
     periodsPerYear: snapshotOf(store, run).periodsPerYear,
-    payments: paymentFigures(store, run).map((figures) => ({ ...figures, lastNet: previous.get(figures.employeeId) ?? null })),
+    payments: paymentFigures(store, run).map((figures) => ({
+      ...figures,
+      lastNet: previous.get(figures.employeeId) ?? null,
+    })),
     warnings: warningsOf(store, run),
   };
 }

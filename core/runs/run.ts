@@ -28,7 +28,11 @@ export interface RunSnapshot {
   accountNames: [number: string, name: string][];
 }
 
-export const runName = field.matching(/^\d{4}-\d{1,6}$/, () => t("A run is named by year and number, such as 2026-3."), (text) => text.trim());
+export const runName = field.matching(
+  /^\d{4}-\d{1,6}$/,
+  () => t("A run is named by year and number, such as 2026-3."),
+  (text) => text.trim(),
+);
 
 export const SELECT_RUNS = `SELECT id, year || '-' || number AS name, year, type, status, periodStart, periodEnd, payDate,
   calculation, postedOrder FROM runs`;
@@ -40,30 +44,50 @@ export const lastPostedRun = (store: Store): Run | undefined =>
 
 function findRun(store: Store, name: string | undefined): Run {
   const [year = 0, number = 0] = name?.split("-").map(Number) ?? [];
-  const run = name ? store.get<Run>(`${SELECT_RUNS} WHERE year = ? AND number = ?`, year, number) : lastPostedRun(store);
+  const run = name
+    ? store.get<Run>(`${SELECT_RUNS} WHERE year = ? AND number = ?`, year, number)
+    : lastPostedRun(store);
   if (run) return run;
-  const message = name ? t("There is no run {{name}}.", { name }) : t("No run has been posted yet. Post one, or name the calculated run.");
+  const message = name
+    ? t("There is no run {{name}}.", { name })
+    : t("No run has been posted yet. Post one, or name the calculated run.");
   throw new Refusal("not-found", message, "run");
 }
 
 /** The named run, or the last posted one. Its figures must be current. */
 export function calculatedRun(store: Store, name: string | undefined): Run {
   const run = findRun(store, name);
-  if (run.status === "open") throw new Refusal("wrong-state", t("Run {{name}} has not been calculated. Calculate it first.", { name: run.name }));
-  if (run.status === "stale") throw new Refusal("wrong-state", t("Something has changed since run {{name}} was calculated. Calculate it again.", { name: run.name }));
+  if (run.status === "open")
+    throw new Refusal(
+      "wrong-state",
+      t("Run {{name}} has not been calculated. Calculate it first.", { name: run.name }),
+    );
+  if (run.status === "stale")
+    throw new Refusal(
+      "wrong-state",
+      t("Something has changed since run {{name}} was calculated. Calculate it again.", { name: run.name }),
+    );
   return run;
 }
 
 /** For what leaves the building: money and accounting entries. */
 export function postedRun(store: Store, name: string | undefined): Run {
   const run = findRun(store, name);
-  if (run.status !== "posted") throw new Refusal("wrong-state", t("Run {{name}} has not been posted. Post it first.", { name: run.name }));
+  if (run.status !== "posted")
+    throw new Refusal("wrong-state", t("Run {{name}} has not been posted. Post it first.", { name: run.name }));
   return run;
 }
 
-export const snapshotOf = (store: Store, run: Run): RunSnapshot => JSON.parse(store.value<string>("SELECT snapshot FROM runs WHERE id = ?", run.id));
+export const snapshotOf = (store: Store, run: Run): RunSnapshot =>
+  JSON.parse(store.value<string>("SELECT snapshot FROM runs WHERE id = ?", run.id));
 
 export function codeNamer(codeNames: RunSnapshot["codeNames"]): (code: string) => string {
   const names: Record<string, string> = { ...builtInNames(), ...codeNames };
   return (code) => names[code] ?? code;
 }
+
+/** Codes in the order in which documents list them: the law's first, then the company's own. */
+export const codeOrder = (codeNames: RunSnapshot["codeNames"]): string[] => [
+  ...Object.keys(builtInNames()),
+  ...Object.keys(codeNames),
+];

@@ -25,11 +25,20 @@ function checkDates(store: Store, { periodStart, periodEnd, payDate }: PayPeriod
   const last = lastPostedRun(store);
   if (periodEnd < periodStart) throw new Refusal("invalid", t("The period cannot end before it starts."), "periodEnd");
   if (last && periodStart <= last.periodEnd) {
-    const message = t("Run {{name}} paid up to {{date}}. Start this period after that day.", { name: last.name, date: formatDate(last.periodEnd) });
+    const message = t("Run {{name}} paid up to {{date}}. Start this period after that day.", {
+      name: last.name,
+      date: formatDate(last.periodEnd),
+    });
     throw new Refusal("invalid", message, "periodStart");
   }
   if (Math.abs(daysBetween(periodEnd, payDate)) > FARTHEST_PAY_DATE_DAYS) {
-    throw new Refusal("invalid", t("The pay date is more than a year from the end of the period, {{date}}. Check the year.", { date: formatDate(periodEnd) }), "payDate");
+    throw new Refusal(
+      "invalid",
+      t("The pay date is more than a year from the end of the period, {{date}}. Check the year.", {
+        date: formatDate(periodEnd),
+      }),
+      "payDate",
+    );
   }
 }
 
@@ -48,7 +57,11 @@ export function discardUnpostedRun(store: Store): void {
 /** Opens the next run if need be, and gives it these dates. Those left out stay as they are. */
 export function setUpRun({ store, record }: Context, dates: Partial<PayPeriod>): Run {
   const { periodStart, periodEnd, payDate } = nextRun(store);
-  const period = { periodStart: dates.periodStart ?? periodStart, periodEnd: dates.periodEnd ?? periodEnd, payDate: dates.payDate ?? payDate };
+  const period = {
+    periodStart: dates.periodStart ?? periodStart,
+    periodEnd: dates.periodEnd ?? periodEnd,
+    payDate: dates.payDate ?? payDate,
+  };
   checkDates(store, period);
   const year = yearOf(period.payDate);
   const row = { ...period, year, number: nextNumber(store, year) };

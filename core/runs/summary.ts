@@ -20,7 +20,11 @@ export function summarize(store: Store, run: Run): RunSummary {
     "SELECT coalesce(sum(amount), 0) FROM payments JOIN lines ON paymentId = id WHERE runId = ? AND role IN ('employer', 'accrual')",
     run.id,
   );
-  return { ...run, ...(store.get(sql, run.id) as Pick<RunSummary, "payments" | "gross" | "net" | "cheques">), employerCost };
+  return {
+    ...run,
+    ...(store.get(sql, run.id) as Pick<RunSummary, "payments" | "gross" | "net" | "cheques">),
+    employerCost,
+  };
 }
 
 /** In Quebec `cpp` and `cpp2` are QPP and QPP2, and `provincialTax` is Quebec's. */
@@ -33,7 +37,10 @@ const STATUTORY_COLUMNS = {
   qpip: ["qpip"],
 } satisfies Record<string, BuiltInCode[]>;
 
-export type PaymentFigures = Record<keyof typeof STATUTORY_COLUMNS | "gross" | "otherDeductions" | "net" | "cheque", Cents> & {
+export type PaymentFigures = Record<
+  keyof typeof STATUTORY_COLUMNS | "gross" | "otherDeductions" | "net" | "cheque",
+  Cents
+> & {
   employeeId: number;
   employee: string;
   name: string;

@@ -18,8 +18,16 @@ export function addToTotals(store: Store, run: Run): void {
   );
 }
 
-function accumulate(byEmployee: Map<number, Totals>, store: Store, sql: string, ...parameters: number[]): Map<number, Totals> {
-  for (const [employeeId, role, code, amount] of store.statement(sql).raw().all(...parameters) as TotalRow[]) {
+function accumulate(
+  byEmployee: Map<number, Totals>,
+  store: Store,
+  sql: string,
+  ...parameters: number[]
+): Map<number, Totals> {
+  for (const [employeeId, role, code, amount] of store
+    .statement(sql)
+    .raw()
+    .all(...parameters) as TotalRow[]) {
     const totals = byEmployee.get(employeeId) ?? {};
     byEmployee.set(employeeId, totals);
     totals[role] ??= new Map<string, Cents>();
@@ -31,7 +39,8 @@ function accumulate(byEmployee: Map<number, Totals>, store: Store, sql: string, 
 const SELECT_TOTALS = "SELECT employeeId, role, code, amount FROM totals WHERE year IN (0, ?)";
 
 /** Everyone's posted totals for a year. */
-export const postedTotals = (store: Store, year: number): Map<number, Totals> => accumulate(new Map(), store, SELECT_TOTALS, year);
+export const postedTotals = (store: Store, year: number): Map<number, Totals> =>
+  accumulate(new Map(), store, SELECT_TOTALS, year);
 
 export const postedTotalsOf = (store: Store, year: number, employeeId: number): Totals =>
   accumulate(new Map(), store, `${SELECT_TOTALS} AND employeeId = ?`, year, employeeId).get(employeeId) ?? {};
@@ -40,7 +49,12 @@ export const postedTotalsOf = (store: Store, year: number, employeeId: number): 
 export function totalsAfter(store: Store, run: Run): Map<number, Totals> {
   const totals = postedTotals(store, run.year);
   if (run.postedOrder === null) {
-    return accumulate(totals, store, `SELECT employeeId, role, code, amount FROM (${LINES_AS_TOTALS} WHERE runs.id = ?)`, run.id);
+    return accumulate(
+      totals,
+      store,
+      `SELECT employeeId, role, code, amount FROM (${LINES_AS_TOTALS} WHERE runs.id = ?)`,
+      run.id,
+    );
   }
   const later = `SELECT employeeId, role, code, -sum(amount) FROM (${LINES_AS_TOTALS} WHERE postedOrder > ?)
     WHERE year IN (0, ?) GROUP BY employeeId, role, code`;

@@ -34,13 +34,22 @@ export function* runWarnings(store: Store, company: Company, run: Run): Generato
   const planned = periodsInYear(company, run.year);
   const count = store.value<number>("SELECT count(*) FROM runs WHERE year = ? AND type = 'normal'", run.year);
   if (count > planned) {
-    const message = t("This is pay {{count}} of {{year}}, which was planned with {{planned}}. The year's CPP exemption is kept within its limit, and tax may fall a little short.", { count, year: run.year, planned });
+    const message = t(
+      "This is pay {{count}} of {{year}}, which was planned with {{planned}}. The year's CPP exemption is kept within its limit, and tax may fall a little short.",
+      { count, year: run.year, planned },
+    );
     yield { kind: "extra-pay", message };
   }
 
   const last = lastPostedRun(store);
   if (last && run.payDate < last.payDate) {
-    yield { kind: "out-of-order", message: t("This pay is dated before run {{name}}, which was paid on {{date}}.", { name: last.name, date: formatDate(last.payDate) }) };
+    yield {
+      kind: "out-of-order",
+      message: t("This pay is dated before run {{name}}, which was paid on {{date}}.", {
+        name: last.name,
+        date: formatDate(last.payDate),
+      }),
+    };
   }
 }
 
@@ -61,11 +70,21 @@ function* periodWarnings({ terms, employee, keyed }: PaidEmployee): Generator<Wa
   );
   if (!isEmployedIn(employee, terms)) {
     yield { kind: "inactive", message: t("Not working in this period, but paid for the lines that were keyed.") };
-  } else if (hasStandingPay && ((startDate && startDate > periodStart) || (terminationDate && terminationDate < periodEnd))) {
-    yield { kind: "part-period", message: t("Started or left during the period, and is paid for all of it. Key the amount or hours to pay less.") };
+  } else if (
+    hasStandingPay &&
+    ((startDate && startDate > periodStart) || (terminationDate && terminationDate < periodEnd))
+  ) {
+    yield {
+      kind: "part-period",
+      message: t("Started or left during the period, and is paid for all of it. Key the amount or hours to pay less."),
+    };
   }
   const stray = keyed.find(({ workedOn }) => workedOn && (workedOn < periodStart || workedOn > periodEnd))?.workedOn;
-  if (stray) yield { kind: "outside-period", message: t("A line is dated {{date}}, outside this period. It is paid in this run.", { date: formatDate(stray) }) };
+  if (stray)
+    yield {
+      kind: "outside-period",
+      message: t("A line is dated {{date}}, outside this period. It is paid in this run.", { date: formatDate(stray) }),
+    };
 }
 
 function* statutoryWarnings({ terms, employee }: PaidEmployee): Generator<Warning> {
@@ -83,12 +102,16 @@ function* statutoryWarnings({ terms, employee }: PaidEmployee): Generator<Warnin
   }
   if (tax.eiExempt) yield { kind: "no-ei", message: t("No EI: marked as exempt.") };
   if (province === "NT" || province === "NU") {
-    yield { kind: "territorial-tax", message: t("The territory's payroll tax is not worked out for you. Withhold it with a deduction.") };
+    yield {
+      kind: "territorial-tax",
+      message: t("The territory's payroll tax is not worked out for you. Withhold it with a deduction."),
+    };
   }
 }
 
 function* amountWarnings({ terms, totals, nameOf }: PaidEmployee, { lines }: Pay): Generator<Warning> {
-  const changeIn = (role: string, code: string): number => sumOf(lines, (line) => (line.role === role && line.code === code ? line.amount : 0));
+  const changeIn = (role: string, code: string): number =>
+    sumOf(lines, (line) => (line.role === role && line.code === code ? line.amount : 0));
   for (const { code, amount } of lines.filter((line) => line.limitedBy === "available-pay")) {
     const arrears = totalOf(totals, "arrears", code) + changeIn("arrears", code);
     const values = { name: nameOf(code), taken: formatAmount(amount), arrears: formatAmount(arrears) };
@@ -102,12 +125,20 @@ function* amountWarnings({ terms, totals, nameOf }: PaidEmployee, { lines }: Pay
     const change = changeIn("accrual", code);
     const balance = totalOf(totals, "accrual", code) + change;
     if (change < 0 && balance < 0) {
-      yield { kind: "overdrawn", message: t("{{name}}: more is paid out than was held, leaving {{balance}}.", { name, balance: formatAmount(balance) }) };
+      yield {
+        kind: "overdrawn",
+        message: t("{{name}}: more is paid out than was held, leaving {{balance}}.", {
+          name,
+          balance: formatAmount(balance),
+        }),
+      };
     }
   }
 }
 
 export function employeeWarnings(paid: PaidEmployee): Warning[] {
   if (paid.pay) return [...amountWarnings(paid, paid.pay), ...periodWarnings(paid), ...statutoryWarnings(paid)];
-  return isEmployedIn(paid.employee, paid.terms) ? [{ kind: "unpaid", message: t("Active, but has no earnings in this run.") }] : [];
+  return isEmployedIn(paid.employee, paid.terms)
+    ? [{ kind: "unpaid", message: t("Active, but has no earnings in this run.") }]
+    : [];
 }

@@ -1,4 +1,14 @@
-import { atLeastZero, type Cents, cents, lesser, type Ratio, sumOf, sumOfProducts, times, ZERO } from "../values/money.ts";
+import {
+  atLeastZero,
+  type Cents,
+  cents,
+  lesser,
+  type Ratio,
+  sumOf,
+  sumOfProducts,
+  times,
+  ZERO,
+} from "../values/money.ts";
 import { Refusal } from "../values/refusal.ts";
 import { t } from "../values/translate.ts";
 import type { CreditableContributions } from "./contribution-credits.ts";
@@ -28,7 +38,10 @@ function claimAmount(schedule: TaxSchedule, claim: Claim, input: StatutoryInput,
   if (claim.kind === "code" && claim.code > 1) {
     const row = schedule.claimCodes?.find(({ code }) => code === String(claim.code));
     if (row) return row.amount;
-    throw new Refusal("no-rates", t("The rates for this pay date have no table of claim codes. Enter the total from the TD1 instead."));
+    throw new Refusal(
+      "no-rates",
+      t("The rates for this pay date have no table of claim codes. Enter the total from the TD1 instead."),
+    );
   }
   const basic = basicAmount(schedule.basic, taxable, input.claims.northernDeduction);
   return claim.kind === "basic" ? cents(basic + claim.extra) : basic;
@@ -52,7 +65,12 @@ function labourFundCredit(credit: { rate: Ratio; max: Cents } | null, input: Sta
 }
 
 /** T1. */
-export function annualFederalTax({ federal }: Edition, input: StatutoryInput, income: AnnualIncome, trace?: Trace): Cents {
+export function annualFederalTax(
+  { federal }: Edition,
+  input: StatutoryInput,
+  income: AnnualIncome,
+  trace?: Trace,
+): Cents {
   const { claims, province } = input;
   if (claims.federalClaim.kind === "exempt") {
     trace?.exempt("T1");
@@ -66,7 +84,13 @@ export function annualFederalTax({ federal }: Edition, input: StatutoryInput, in
   const tax = atLeastZero(basicTax + surtax - fundCredit - abatement);
 
   trace?.rates({ R: parts.bracket.rate });
-  trace?.amounts({ K: parts.bracket.k, TC: parts.claimed, K1: parts.personal, K2: parts.contributions, K4: parts.employment });
+  trace?.amounts({
+    K: parts.bracket.k,
+    TC: parts.claimed,
+    K1: parts.personal,
+    K2: parts.contributions,
+    K4: parts.employment,
+  });
   trace?.amountsIfAny({ K3: claims.federalCredits });
   trace?.amounts({ T3: basicTax });
   trace?.amountsIfAny({ LCF: fundCredit, abatement, surtax });
@@ -80,7 +104,12 @@ function healthPremium(rows: ProvincialSchedule["healthPremium"], taxable: Cents
 }
 
 /** S: Ontario's and British Columbia's relief for low incomes. */
-function taxReduction({ onReduction, bcReduction }: ProvincialSchedule, input: StatutoryInput, taxable: Cents, tax: number): Cents {
+function taxReduction(
+  { onReduction, bcReduction }: ProvincialSchedule,
+  input: StatutoryInput,
+  taxable: Cents,
+  tax: number,
+): Cents {
   if (onReduction) {
     const allowance = onReduction.basic + onReduction.perDependant * input.claims.ontarioDependants;
     return atLeastZero(lesser(tax, 2 * allowance - tax));
@@ -91,7 +120,12 @@ function taxReduction({ onReduction, bcReduction }: ProvincialSchedule, input: S
 }
 
 /** T2. Quebec collects its own tax, and there is none outside Canada. */
-export function annualProvincialTax(edition: Edition, input: StatutoryInput, income: AnnualIncome, trace?: Trace): Cents {
+export function annualProvincialTax(
+  edition: Edition,
+  input: StatutoryInput,
+  income: AnnualIncome,
+  trace?: Trace,
+): Cents {
   const { claims, province } = input;
   if (province === "QC" || province === "ZZ") return ZERO;
   const schedule = edition.provinces[province];
@@ -103,7 +137,10 @@ export function annualProvincialTax(edition: Edition, input: StatutoryInput, inc
   }
   const parts = taxAndCredits(schedule, claims.provincialClaim, input, income);
   const supplement = schedule.supplementalCredit
-    ? times(atLeastZero(parts.personal + parts.contributions - schedule.supplementalCredit.threshold), schedule.supplementalCredit.rate)
+    ? times(
+        atLeastZero(parts.personal + parts.contributions - schedule.supplementalCredit.threshold),
+        schedule.supplementalCredit.rate,
+      )
     : ZERO; // K5P
   const basicTax = atLeastZero(parts.afterCredits - claims.provincialCredits - supplement); // T4
   const surtax = sumOf(schedule.surtax ?? [], ({ over, rate }) => times(atLeastZero(basicTax - over), rate)); // V1

@@ -33,7 +33,9 @@ export function calculateStatutory(edition: Edition, input: StatutoryInput, trac
   const usualPay = usualPayOf(edition, pay);
   const regular = taxOnRegularPay(edition, pay, trace);
   const bonus = taxOnBonus(edition, pay, usualPay, trace);
-  const provincial = inQuebec ? quebecTax(edition, pay, usualPay, trace) : { regular: regular.provincial, bonus: bonus.provincial };
+  const provincial = inQuebec
+    ? quebecTax(edition, pay, usualPay, trace)
+    : { regular: regular.provincial, bonus: bonus.provincial };
   return {
     contributions: pay.paid,
     federalTax: cents(regular.federal + bonus.federal),

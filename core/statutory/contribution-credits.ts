@@ -53,14 +53,24 @@ function employmentInsurance(edition: Edition, input: StatutoryInput, paid: Cont
   return lesser(plan.max, greater(input.periodsPerYear * paid.ei.regular, yearToDate.ei) + bonuses.ei);
 }
 
-function parentalInsurance({ qpip: plan }: Edition, input: StatutoryInput, paid: Contributions, bonuses: OnBonuses): Cents {
+function parentalInsurance(
+  { qpip: plan }: Edition,
+  input: StatutoryInput,
+  paid: Contributions,
+  bonuses: OnBonuses,
+): Cents {
   if (input.province !== "QC") return ZERO;
   if (input.yearToDate.qpip + paid.qpip.regular + bonuses.now.qpip >= plan.max) return plan.max;
   return lesser(plan.max, times(input.periodsPerYear * input.regular.qpipInsurable, plan.rate) + bonuses.qpip);
 }
 
 /** As the CRA's online calculator does it, so that the credit lives on after a contribution reaches its maximum. */
-export function creditableContributions(edition: Edition, input: StatutoryInput, paid: Contributions, bonuses: OnBonuses): CreditableContributions {
+export function creditableContributions(
+  edition: Edition,
+  input: StatutoryInput,
+  paid: Contributions,
+  bonuses: OnBonuses,
+): CreditableContributions {
   return {
     baseCpp: baseCpp(edition, input, paid, bonuses),
     ei: employmentInsurance(edition, input, paid, bonuses),

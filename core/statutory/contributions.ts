@@ -1,5 +1,16 @@
 import {
-  atLeastZero, type Cents, cents, dividedByTruncating, greater, lesser, type Ratio, ratioOf, scale, sumOfProducts, times, ZERO,
+  atLeastZero,
+  type Cents,
+  cents,
+  dividedByTruncating,
+  greater,
+  lesser,
+  type Ratio,
+  ratioOf,
+  scale,
+  sumOfProducts,
+  times,
+  ZERO,
 } from "../values/money.ts";
 import type { Edition, PensionPlan } from "./edition.ts";
 import type { StatutoryInput } from "./input.ts";
@@ -59,7 +70,10 @@ function pension(edition: Edition, input: StatutoryInput, trace: Trace | undefin
   // A bonus paid by itself has no exemption, and an unplanned extra pay gets only what the year has left.
   const exemption =
     regular.pensionable > 0
-      ? lesser(dividedByTruncating(plan.basicExemption, input.periodsPerYear), atLeastZero(plan.basicExemption - yearToDate.exemption))
+      ? lesser(
+          dividedByTruncating(plan.basicExemption, input.periodsPerYear),
+          atLeastZero(plan.basicExemption - yearToDate.exemption),
+        )
       : ZERO;
   const room = pensionRoom(edition, input);
   const uncapped = owed(pensionable - exemption, plan.rate, inQuebec);

@@ -13,12 +13,19 @@ export type NoPensionReason = "under-18" | "over-age" | "elected";
 const monthNumber = (date: CalendarDate): number => yearOf(date) * 12 + monthOf(date);
 
 /** T4127's PM for the pay date's year, and why this pay bears no contribution if it does not. */
-export function contributoryMonths(facts: PensionFacts, payDate: CalendarDate): { months: number; stopped?: NoPensionReason } {
+export function contributoryMonths(
+  facts: PensionFacts,
+  payDate: CalendarDate,
+): { months: number; stopped?: NoPensionReason } {
   const inQuebec = facts.province === "QC";
   const { birthDate, electionDate } = facts;
   const first = birthDate ? monthNumber(birthDate) + 18 * 12 + 1 : 0;
   // CPP ends with the month of the 70th birthday; QPP with the year of the 72nd.
-  const lastByAge = !birthDate ? Infinity : inQuebec ? (yearOf(birthDate) + 72) * 12 + 12 : monthNumber(birthDate) + 70 * 12;
+  const lastByAge = !birthDate
+    ? Infinity
+    : inQuebec
+      ? (yearOf(birthDate) + 72) * 12 + 12
+      : monthNumber(birthDate) + 70 * 12;
   const lastByElection = electionDate ? monthNumber(electionDate) : Infinity;
 
   // Quebec's election stops contributions without prorating the maximum.

@@ -104,9 +104,12 @@ export const findEdition = (editions: readonly Edition[], payDate: CalendarDate)
 export function editionFor(editions: readonly Edition[], payDate: CalendarDate): Edition {
   const edition = findEdition(editions, payDate);
   if (edition) return edition;
-  const message = t("There are no tax rates for a pay dated {{date}}. Check the date, or update Tamarack for newer rates.", {
-    date: formatDate(payDate),
-  });
+  const message = t(
+    "There are no tax rates for a pay dated {{date}}. Check the date, or update Tamarack for newer rates.",
+    {
+      date: formatDate(payDate),
+    },
+  );
   throw new Refusal("no-rates", message, "payDate");
 }
 

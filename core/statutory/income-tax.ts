@@ -18,11 +18,19 @@ export interface RegularPay {
   paid: Contributions;
 }
 
-function annualIncome(edition: Edition, { input, paid }: RegularPay, bonuses: OnBonuses, netBonuses: number, grossBonuses: number): AnnualIncome {
+function annualIncome(
+  edition: Edition,
+  { input, paid }: RegularPay,
+  bonuses: OnBonuses,
+  netBonuses: number,
+  grossBonuses: number,
+): AnnualIncome {
   const { regular, claims, periodsPerYear } = input;
   const perPay = regular.taxable - regular.retirementSavings - regular.duesAndSupport - paid.regularF5;
   return {
-    taxable: cents(atLeastZero(periodsPerYear * perPay - claims.northernDeduction - claims.authorisedDeductions) + netBonuses),
+    taxable: cents(
+      atLeastZero(periodsPerYear * perPay - claims.northernDeduction - claims.authorisedDeductions) + netBonuses,
+    ),
     employment: cents(periodsPerYear * regular.taxable + grossBonuses),
     creditable: creditableContributions(edition, input, paid, bonuses),
   };
@@ -42,9 +50,17 @@ export function taxOnRegularPay(edition: Edition, pay: RegularPay, trace?: Trace
   const { regular, claims, periodsPerYear } = pay.input;
   trace?.section(t("Income tax on regular pay"));
   trace?.amounts({ I: regular.taxable });
-  trace?.amountsIfAny({ F: regular.retirementSavings, U1: regular.duesAndSupport, HD: claims.northernDeduction, F1: claims.authorisedDeductions });
+  trace?.amountsIfAny({
+    F: regular.retirementSavings,
+    U1: regular.duesAndSupport,
+    HD: claims.northernDeduction,
+    F1: claims.authorisedDeductions,
+  });
   const annual = annualTaxes(edition, pay.input, annualIncome(edition, pay, NO_BONUSES, 0, 0), trace);
-  const taxes = { federal: dividedBy(annual.federal, periodsPerYear), provincial: dividedBy(annual.provincial, periodsPerYear) };
+  const taxes = {
+    federal: dividedBy(annual.federal, periodsPerYear),
+    provincial: dividedBy(annual.provincial, periodsPerYear),
+  };
   trace?.amounts({ federalTax: taxes.federal });
   trace?.amountsIfAny({ provincialTax: taxes.provincial });
   return taxes;
@@ -54,9 +70,16 @@ export function taxOnRegularPay(edition: Edition, pay: RegularPay, trace?: Trace
 export function taxOnBonus(edition: Edition, { input, paid }: RegularPay, usualPay: RegularPay, trace?: Trace): Taxes {
   const { bonus, yearToDate } = input;
   if (bonus.taxable <= 0) return { federal: ZERO, provincial: ZERO };
-  const netEarlier = atLeastZero(yearToDate.bonus - yearToDate.bonusRetirementSavings - yearToDate.bonusDuesAndSupport - yearToDate.bonusF5);
+  const netEarlier = atLeastZero(
+    yearToDate.bonus - yearToDate.bonusRetirementSavings - yearToDate.bonusDuesAndSupport - yearToDate.bonusF5,
+  );
   const netNow = atLeastZero(bonus.taxable - bonus.retirementSavings - bonus.duesAndSupport - paid.bonusF5);
-  const earlier: OnBonuses = { ...NO_BONUSES, cpp: [yearToDate.bonusCpp], ei: yearToDate.bonusEi, qpip: yearToDate.bonusQpip };
+  const earlier: OnBonuses = {
+    ...NO_BONUSES,
+    cpp: [yearToDate.bonusCpp],
+    ei: yearToDate.bonusEi,
+    qpip: yearToDate.bonusQpip,
+  };
   const qpipNow = paid.qpip.total - paid.qpip.regular;
   const all: OnBonuses = {
     cpp: [yearToDate.bonusCpp, paid.cpp.total - paid.cpp.regular],
@@ -83,8 +106,16 @@ export function taxOnBonus(edition: Edition, { input, paid }: RegularPay, usualP
 
   const higher = annualTaxes(edition, input, withBonus, trace);
   trace?.section(t("Income tax for the year, without the bonus"));
-  const lower = annualTaxes(edition, input, annualIncome(edition, usualPay, earlier, netEarlier, yearToDate.bonus), trace);
-  const taxes = { federal: atLeastZero(higher.federal - lower.federal), provincial: atLeastZero(higher.provincial - lower.provincial) };
+  const lower = annualTaxes(
+    edition,
+    input,
+    annualIncome(edition, usualPay, earlier, netEarlier, yearToDate.bonus),
+    trace,
+  );
+  const taxes = {
+    federal: atLeastZero(higher.federal - lower.federal),
+    provincial: atLeastZero(higher.provincial - lower.provincial),
+  };
   trace?.section(t("Income tax on the bonus"));
   trace?.amounts({ bonusFederalTax: taxes.federal });
   trace?.amountsIfAny({ bonusProvincialTax: taxes.provincial });

@@ -25,11 +25,17 @@ function annualIncome(rates: QuebecRates, { input, paid }: RegularPay): { worker
 }
 
 /** TP-1015.F's method 2: a lump sum is taxed at the rate of the bracket that it reaches. */
-function taxOnLumpSum(rates: QuebecRates, { input, paid }: RegularPay, usualPay: RegularPay, trace: Trace | undefined): Cents {
+function taxOnLumpSum(
+  rates: QuebecRates,
+  { input, paid }: RegularPay,
+  usualPay: RegularPay,
+  trace: Trace | undefined,
+): Cents {
   const { bonus, yearToDate } = input;
   if (bonus.quebecTaxable <= 0) return ZERO;
   const lumpSum = atLeastZero(bonus.quebecTaxable - bonus.retirementSavings); // B2
-  const yearsGross = input.periodsPerYear * usualPay.input.regular.quebecTaxable + yearToDate.bonus + bonus.quebecTaxable;
+  const yearsGross =
+    input.periodsPerYear * usualPay.input.regular.quebecTaxable + yearToDate.bonus + bonus.quebecTaxable;
   const isSmall = yearsGross <= rates.bonusFlat.threshold;
   const earlier = yearToDate.bonus - yearToDate.bonusRetirementSavings - yearToDate.bonusF5;
   const income = annualIncome(rates, usualPay).income + earlier + lumpSum - paid.bonusF5;
@@ -41,12 +47,20 @@ function taxOnLumpSum(rates: QuebecRates, { input, paid }: RegularPay, usualPay:
   return tax;
 }
 
-export function quebecTax(edition: Edition, pay: RegularPay, usualPay: RegularPay, trace?: Trace): { regular: Cents; bonus: Cents } {
+export function quebecTax(
+  edition: Edition,
+  pay: RegularPay,
+  usualPay: RegularPay,
+  trace?: Trace,
+): { regular: Cents; bonus: Cents } {
   const rates = edition.quebecTax;
   if (!rates) {
-    const message = t("The rates for {{year}} have no Quebec income tax figures, so a Quebec pay cannot be calculated. Update Tamarack once they are published.", {
-      year: edition.firstDay.slice(0, 4),
-    });
+    const message = t(
+      "The rates for {{year}} have no Quebec income tax figures, so a Quebec pay cannot be calculated. Update Tamarack once they are published.",
+      {
+        year: edition.firstDay.slice(0, 4),
+      },
+    );
     throw new Refusal("no-rates", message);
   }
   const { claims, periodsPerYear, regular } = pay.input;

@@ -56,11 +56,17 @@ export function createTrace(): Trace {
       for (const [factor, rate] of entriesOf(figures)) add(factor, percentOf(rate), "percent");
     },
     capped(factor, amount, uncapped, rate) {
-      const limit = amount < uncapped ? t("Cut from {{amount}} by the yearly maximum.", { amount: formatAmount(uncapped) }) : undefined;
+      const limit =
+        amount < uncapped
+          ? t("Cut from {{amount}} by the yearly maximum.", { amount: formatAmount(uncapped) })
+          : undefined;
       add(factor, plainAmount(amount), "amount", { working: `${percentOf(rate)}% × ${texts[factor].formula}`, limit });
     },
     exempt(factor) {
-      add(factor, plainAmount(0), "amount", { working: "", limit: t("The employee has claimed exemption from this tax.") });
+      add(factor, plainAmount(0), "amount", {
+        working: "",
+        limit: t("The employee has claimed exemption from this tax."),
+      });
     },
   };
 }

@@ -3,11 +3,15 @@ import { t } from "../values/translate.ts";
 
 function causeAndRemedy(code: string, path: string): string | undefined {
   const values = { path };
-  if (/^SQLITE_(BUSY|LOCKED)/.test(code)) return t("{{path}} is busy with someone else's work. Try again in a moment.", values);
-  if (/^(SQLITE_FULL|ENOSPC|EDQUOT)/.test(code)) return t("The disk that holds {{path}} is full. Free some space and try again.", values);
-  if (/^(SQLITE_READONLY|SQLITE_PERM|EACCES|EPERM|EROFS)/.test(code)) return t("You do not have permission to use {{path}}. Check the file and its folder.", values);
+  if (/^SQLITE_(BUSY|LOCKED)/.test(code))
+    return t("{{path}} is busy with someone else's work. Try again in a moment.", values);
+  if (/^(SQLITE_FULL|ENOSPC|EDQUOT)/.test(code))
+    return t("The disk that holds {{path}} is full. Free some space and try again.", values);
+  if (/^(SQLITE_READONLY|SQLITE_PERM|EACCES|EPERM|EROFS)/.test(code))
+    return t("You do not have permission to use {{path}}. Check the file and its folder.", values);
   if (/^SQLITE_(CORRUPT|NOTADB)/.test(code)) return t("{{path}} is damaged. Restore it from a backup.", values);
-  if (/^SQLITE_(CANTOPEN|IOERR)/.test(code)) return t("{{path}} cannot be read or written. Check that its drive is connected.", values);
+  if (/^SQLITE_(CANTOPEN|IOERR)/.test(code))
+    return t("{{path}} cannot be read or written. Check that its drive is connected.", values);
   if (/^(ENOENT|ENOTDIR)/.test(code)) return t("{{path}} was not found. Check the name and its folder.", values);
   if (code === "EISDIR") return t("{{path}} is a folder. Name a file.", values);
   if (code === "ENAMETOOLONG") return t("{{path}} is too long a name. Use a shorter one.", values);

@@ -1,13 +1,13 @@
-import { closeSync, existsSync, openSync, readSync, rmSync } from "node:fs";
+import { closeSync, existsSync, openSync, rmSync } from "node:fs";
 import { resolve } from "node:path";
 import Database from "better-sqlite3";
 import { Refusal } from "../values/refusal.ts";
 import { t } from "../values/translate.ts";
 import { onFile } from "./file-errors.ts";
 import { MIGRATIONS } from "./migrations.ts";
+import { APPLICATION_ID, isPayroll } from "./signature.ts";
 import { type Store, storeOn } from "./store.ts";
 
-const APPLICATION_ID = 0x54_4d_52_4b; // "TMRK", at byte 68 of SQLite's header
 const WAIT_FOR_LOCK_MS = 15_000;
 
 function connect(path: string): Database.Database {
@@ -20,18 +20,6 @@ function connect(path: string): Database.Database {
     database.close();
     throw error;
   }
-}
-
-/** Read without SQLite, which would take an empty file for a new database. */
-function isPayroll(path: string): boolean {
-  const header = Buffer.alloc(72);
-  const file = openSync(path, "r");
-  try {
-    readSync(file, header);
-  } finally {
-    closeSync(file);
-  }
-  return header.toString("latin1", 0, 15) === "SQLite format 3" && header.readUInt32BE(68) === APPLICATION_ID;
 }
 
 const versionOf = (database: Database.Database): number => database.pragma("user_version", { simple: true }) as number;
@@ -52,12 +40,17 @@ function backUpBeforeMigrating(database: Database.Database): void {
 export function openPayroll(givenPath: string, migrations: readonly string[] = MIGRATIONS): Store {
   const path = resolve(givenPath);
   return onFile(path, () => {
-    if (!isPayroll(path)) throw new Refusal("file", t("{{path}} is not a Tamarack payroll. Choose a .payroll file.", { path }), "path");
+    if (!isPayroll(path))
+      throw new Refusal("file", t("{{path}} is not a Tamarack payroll. Choose a .payroll file.", { path }), "path");
     const database = connect(path);
     try {
       const version = versionOf(database);
       if (version > migrations.length) {
-        throw new Refusal("file", t("{{path}} was saved by a newer version of Tamarack. Update Tamarack to open it.", { path }), "path");
+        throw new Refusal(
+          "file",
+          t("{{path}} was saved by a newer version of Tamarack. Update Tamarack to open it.", { path }),
+          "path",
+        );
       }
       if (version < migrations.length) {
         backUpBeforeMigrating(database);

@@ -19,6 +19,8 @@ export interface Store {
   update(table: string, row: Row, where: Row): number;
   read<T>(work: () => T): T;
   write<T>(work: () => T): T;
+  /** Does the work, then undoes it. */
+  rehearse<T>(work: () => T): T;
   close(): void;
 }
 
@@ -30,14 +32,17 @@ export function storeOn(database: Database.Database): Store {
     return prepared;
   };
   const assignments = (row: Row, separator: string): string =>
-    Object.keys(row).map((column) => `${column} = ?`).join(separator);
+    Object.keys(row)
+      .map((column) => `${column} = ?`)
+      .join(separator);
   const transaction = database.transaction((work: () => unknown) => work());
   return {
     path: database.name,
     statement,
     get: <T>(sql: string, ...parameters: Parameter[]) => statement(sql).get(...parameters) as T | undefined,
     all: <T>(sql: string, ...parameters: Parameter[]) => statement(sql).all(...parameters) as T[],
-    value: <T>(sql: string, ...parameters: Parameter[]) => Object.values(statement(sql).get(...parameters) as object)[0] as T,
+    value: <T>(sql: string, ...parameters: Parameter[]) =>
+      Object.values(statement(sql).get(...parameters) as object)[0] as T,
     run: (sql, ...parameters) => statement(sql).run(...parameters).changes,
     insert(table, row) {
       const columns = Object.keys(row);
@@ -51,6 +56,14 @@ export function storeOn(database: Database.Database): Store {
     read: <T>(work: () => T) => transaction.deferred(work) as T,
     // Takes the write lock first, so that what the work reads cannot change under it.
     write: <T>(work: () => T) => transaction.immediate(work) as T,
+    rehearse(work) {
+      database.exec("BEGIN IMMEDIATE");
+      try {
+        return work();
+      } finally {
+        if (database.inTransaction) database.exec("ROLLBACK");
+      }
+    },
     close: () => void database.close(),
   };
 }

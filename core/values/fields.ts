@@ -39,13 +39,18 @@ export const wholeNumber = (least: number, most: number) => {
   return z.int(message).min(least, message).max(most, message);
 };
 export const oneOf = <const T extends readonly string[]>(choices: T) =>
-  z.enum(choices, blankOr(() => t("Choose one of: {{choices}}.", { choices: choices.join(", ") })));
+  z.enum(
+    choices,
+    blankOr(() => t("Choose one of: {{choices}}.", { choices: choices.join(", ") })),
+  );
 
 const amountFrom = (least: number) =>
   z
     .int(blankOr(() => t("Enter an amount in dollars and cents, such as 1,234.50.")))
     .min(least, { error: () => t("The amount cannot be less than {{least}}.", { least: formatAmount(least) }) })
-    .max(LARGEST_AMOUNT, { error: () => t("The amount cannot be more than {{most}}.", { most: formatAmount(LARGEST_AMOUNT) }) })
+    .max(LARGEST_AMOUNT, {
+      error: () => t("The amount cannot be more than {{most}}.", { most: formatAmount(LARGEST_AMOUNT) }),
+    })
     .transform((value): Cents => cents(value));
 export const amount = amountFrom(0);
 export const positiveAmount = amountFrom(1);
@@ -68,11 +73,14 @@ export const hours = checked(
   },
   (text) => parseHours(text) ?? text,
 );
-export const unsignedHours = hours.refine((value) => !value.startsWith("-"), { error: () => t("These hours cannot be negative.") });
+export const unsignedHours = hours.refine((value) => !value.startsWith("-"), {
+  error: () => t("These hours cannot be negative."),
+});
 
 export const date = checked((value) => {
   const [year = 0, month = 0, day = 0] = /^\d{4}-\d{2}-\d{2}$/.test(value) ? value.split("-").map(Number) : [];
-  if (!dateOf(year, month, day)) return value ? t("Enter a real date as year-month-day, such as 2026-03-31.") : t("Fill this in.");
+  if (!dateOf(year, month, day))
+    return value ? t("Enter a real date as year-month-day, such as 2026-03-31.") : t("Fill this in.");
   return year < 1900 || year > 2099 ? t("Enter a date from 1900 to 2099.") : undefined;
 });
 

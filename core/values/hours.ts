@@ -25,7 +25,10 @@ export function fromTicks(ticks: number): string {
 }
 
 /** Reads `7.5`, `7,5`, `7:30` or `7h30`. A spreadsheet's 7.3333333333 is 7:20. */
-export function parseHours(text: string, readDecimal: (text: string) => string | undefined = parseNumber): string | undefined {
+export function parseHours(
+  text: string,
+  readDecimal: (text: string) => string | undefined = parseNumber,
+): string | undefined {
   const trimmed = text.trim();
   if (CLOCK.test(trimmed)) return fromTicks(toTicks(trimmed));
   const decimal = readDecimal(trimmed);

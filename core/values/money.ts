@@ -4,7 +4,12 @@ declare const centsBrand: unique symbol;
 /** A whole number of cents. All rounding and splitting of money is in this file. */
 export type Cents = number & { readonly [centsBrand]: true };
 
-export const Decimal = DecimalJs.clone({ precision: 40, rounding: DecimalJs.ROUND_HALF_UP, toExpNeg: -40, toExpPos: 40 });
+export const Decimal = DecimalJs.clone({
+  precision: 40,
+  rounding: DecimalJs.ROUND_HALF_UP,
+  toExpNeg: -40,
+  toExpPos: 40,
+});
 export type Decimal = DecimalJs;
 
 /** An exact fraction, with a positive denominator. Rates are never rounded. */
@@ -23,8 +28,8 @@ export function cents(whole: number): Cents {
 }
 
 export const atLeastZero = (amount: number): Cents => (amount > 0 ? cents(amount) : ZERO);
-export const lesser = (a: number, b: number): Cents => cents(a < b ? a : b);
-export const greater = (a: number, b: number): Cents => cents(a > b ? a : b);
+export const lesser = (a: number, b: number): Cents => cents(Math.min(a, b));
+export const greater = (a: number, b: number): Cents => cents(Math.max(a, b));
 
 export function sumOf<T>(items: Iterable<T>, amountOf: (item: T) => number): Cents {
   let total = 0;

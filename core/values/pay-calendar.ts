@@ -1,7 +1,16 @@
 import { addDays, type CalendarDate, daysBetween, plainDate } from "./dates.ts";
 import { t } from "./translate.ts";
 
-export const FREQUENCIES = ["weekly", "biweekly", "four-weekly", "semi-monthly", "monthly", "quarterly", "semi-annual", "annual"] as const;
+export const FREQUENCIES = [
+  "weekly",
+  "biweekly",
+  "four-weekly",
+  "semi-monthly",
+  "monthly",
+  "quarterly",
+  "semi-annual",
+  "annual",
+] as const;
 export type Frequency = (typeof FREQUENCIES)[number];
 
 const CYCLES: Record<Frequency, { usualPeriods: number; days?: number }> = {

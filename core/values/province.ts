@@ -44,4 +44,25 @@ const BY_SPELLING = new Map(
 );
 
 /** Reads a province's code, name or usual abbreviation, in English or French. */
-export const parseProvince = (text: string): Province | undefined => BY_SPELLING.get(fold(text).replace(/[^a-z0-9]/g, ""));
+export const parseProvince = (text: string): Province | undefined =>
+  BY_SPELLING.get(fold(text).replace(/[^a-z0-9]/g, ""));
+
+// By a postal code's first letter. X is shared by two territories.
+const POSTAL_DISTRICTS = {
+  NL: "A",
+  NS: "B",
+  PE: "C",
+  NB: "E",
+  QC: "GHJ",
+  ON: "KLMNP",
+  MB: "R",
+  SK: "S",
+  AB: "T",
+  BC: "V",
+  YT: "Y",
+};
+
+export function provinceOfPostalCode(code: string): string | undefined {
+  const letter = /^([A-Z])\d[A-Z][ -]?\d[A-Z]\d$/.exec(code.toUpperCase())?.[1];
+  return letter && Object.entries(POSTAL_DISTRICTS).find(([, letters]) => letters.includes(letter))?.[0];
+}

@@ -4,7 +4,20 @@ import { fold } from "./text.ts";
 export type DateOrder = "dmy" | "mdy";
 
 // English and French, by their first letters.
-const MONTHS = [/^jan/, /^fe[bv]/, /^mar/, /^a[pv]r/, /^ma[yi]/, /^(jun|juin)/, /^(jul|juil)/, /^(aug|aou)/, /^sep/, /^oct/, /^nov/, /^dec/];
+const MONTHS = [
+  /^jan/,
+  /^fe[bv]/,
+  /^mar/,
+  /^a[pv]r/,
+  /^ma[yi]/,
+  /^(jun|juin)/,
+  /^(jul|juil)/,
+  /^(aug|aou)/,
+  /^sep/,
+  /^oct/,
+  /^nov/,
+  /^dec/,
+];
 const TIME_OF_DAY = /[t\s]+\d{1,2}:\d{2}(:\d{2}(\.\d+)?)?\s*([ap]\.?m\.?|z|[+-]\d{2}:?\d{2})?$/;
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun|lun|mardi|mer|jeu|ven|sam|dim)[a-z]*\.?,?\s+/;
 

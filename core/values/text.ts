@@ -1,6 +1,18 @@
 // Letters that Unicode does not decompose into a base letter and an accent.
 const PLAIN_LETTERS: Record<string, string> = {
-  œ: "oe", æ: "ae", ß: "ss", ø: "o", ł: "l", đ: "d", ð: "d", þ: "th", ı: "i", ħ: "h", ŋ: "n", "’": "'", "‘": "'",
+  œ: "oe",
+  æ: "ae",
+  ß: "ss",
+  ø: "o",
+  ł: "l",
+  đ: "d",
+  ð: "d",
+  þ: "th",
+  ı: "i",
+  ħ: "h",
+  ŋ: "n",
+  "’": "'",
+  "‘": "'",
 };
 
 /** Lower case, without accents or extra spaces: the form in which text is searched and matched. */

@@ -1,0 +1,53 @@
+import type { z } from "zod";
+import { bankingCommands } from "./banking/commands.ts";
+import { codeCommands } from "./codes/commands.ts";
+import type { PayrollCommand, Progress, SessionCommand } from "./commands/command.ts";
+import { createDispatcher, type Dispatcher, type SessionOptions } from "./commands/dispatcher.ts";
+import { companyCommands } from "./company/commands.ts";
+import { employeeCommands } from "./employees/commands.ts";
+import { homeCommands } from "./home/commands.ts";
+import { hoursCommands } from "./hours/commands.ts";
+import { importCommands } from "./imports/commands.ts";
+import { journalCommands } from "./journal/commands.ts";
+import { payrollCommands } from "./payroll/commands.ts";
+import { rateCommands } from "./rates/commands.ts";
+import { reportCommands } from "./reports/commands.ts";
+import { runCommands } from "./runs/commands.ts";
+import { verifyCommands } from "./verify/commands.ts";
+
+/** Everything that the product can do. Names, inputs and results are promised to outside programs: add, never change. */
+export const COMMANDS = {
+  ...bankingCommands,
+  ...codeCommands,
+  ...companyCommands,
+  ...employeeCommands,
+  ...homeCommands,
+  ...hoursCommands,
+  ...importCommands,
+  ...journalCommands,
+  ...payrollCommands,
+  ...rateCommands,
+  ...reportCommands,
+  ...runCommands,
+  ...verifyCommands,
+};
+
+type Table = typeof COMMANDS;
+export type CommandName = keyof Table;
+export type Input<Name extends CommandName> = z.input<Table[Name]["input"]>;
+export type Output<Name extends CommandName> =
+  Table[Name] extends SessionCommand<infer _Schema, infer Result>
+    ? Result
+    : Table[Name] extends PayrollCommand<infer _Schema, infer _Result, infer Finished>
+      ? Finished
+      : never;
+
+export interface Session extends Dispatcher {
+  call<Name extends CommandName>(name: Name, input: Input<Name>, progress?: Progress): Promise<Output<Name>>;
+}
+
+/** One user's way into the core, with at most one payroll open. */
+export function createSession(options?: SessionOptions): Session {
+  const dispatcher = createDispatcher(COMMANDS, options);
+  return { ...dispatcher, call: dispatcher.dispatch as Session["call"] };
+}

@@ -1,0 +1,68 @@
+import type { Progress } from "../commands/command.ts";
+import type { Run, RunSnapshot } from "../runs/run.ts";
+import { type CalendarDate, formatDate } from "../values/dates.ts";
+import { t } from "../values/translate.ts";
+
+/** `amount` cells hold cents and `hours` cells ticks. A `rate` is a decimal string. */
+export type ColumnKind = "text" | "date" | "amount" | "hours" | "rate" | "count";
+export type CellValue = string | number | null;
+
+export interface Column {
+  key: string;
+  title: string;
+  kind: ColumnKind;
+}
+
+export type ReportRow = Record<string, CellValue>;
+
+export interface Table {
+  title?: string;
+  columns: Column[];
+  rows: ReportRow[];
+  total?: ReportRow;
+}
+
+/** What every format is made from. */
+export interface Report {
+  title: string;
+  company: string;
+  /** Says which run or dates the report goes by. */
+  subtitle: string;
+  /** Made from a run that is not posted, and so may still change. */
+  draft: boolean;
+  /** Stamped on the PDF in place of today's date, so that a reprint is the same file. */
+  date: CalendarDate;
+  fileStem: string;
+  landscape: boolean;
+  /** The first is the report's data. The others summarise it, and a CSV leaves them out. */
+  tables: [Table, ...Table[]];
+  /** For a report that is a form on paper rather than a table. */
+  drawPdf?(progress: Progress): Promise<Buffer>;
+}
+
+export const column = (key: string, title: string, kind: ColumnKind = "amount"): Column => ({ key, title, kind });
+
+/** A table whose amounts and hours are added up under `label`, which goes in the first column. */
+export function totalled(table: Omit<Table, "total">, label: string = t("Total")): Table {
+  const sums = table.columns
+    .filter(({ kind }) => kind === "amount" || kind === "hours")
+    .map(({ key }) => [key, table.rows.reduce((sum, row) => sum + Number(row[key] ?? 0), 0)]);
+  return { ...table, total: { [table.columns[0]?.key ?? ""]: label, ...Object.fromEntries(sums) } };
+}
+
+export function runHeading(title: string, run: Run, snapshot: RunSnapshot): Omit<Report, "tables" | "landscape"> {
+  const dates = {
+    name: run.name,
+    start: formatDate(run.periodStart),
+    end: formatDate(run.periodEnd),
+    paid: formatDate(run.payDate),
+  };
+  return {
+    title,
+    company: snapshot.company.name,
+    subtitle: t("Run {{name}} · {{start}} to {{end}} · paid {{paid}}", dates),
+    draft: run.status !== "posted",
+    date: run.payDate,
+    fileStem: `${title} ${run.name}`,
+  };
+}

@@ -1,0 +1,15 @@
+import { closeSync, openSync, readSync } from "node:fs";
+
+export const APPLICATION_ID = 0x54_4d_52_4b; // "TMRK", at byte 68 of SQLite's header
+
+/** Read without SQLite, which would take an empty file for a new database. */
+export function isPayroll(path: string): boolean {
+  const header = Buffer.alloc(72);
+  const file = openSync(path, "r");
+  try {
+    readSync(file, header);
+  } finally {
+    closeSync(file);
+  }
+  return header.toString("latin1", 0, 15) === "SQLite format 3" && header.readUInt32BE(68) === APPLICATION_ID;
+}

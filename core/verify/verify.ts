@@ -1,0 +1,63 @@
+import { firstBrokenAuditEntry } from "../commands/audit.ts";
+import type { Progress } from "../commands/command.ts";
+import { LINES_AS_TOTALS } from "../runs/totals.ts";
+import type { Store } from "../store/store.ts";
+import { t } from "../values/translate.ts";
+
+const MOST_LISTED = 20;
+type Found = Record<string, string | number>;
+
+function structure(store: Store): string[] {
+  const damage = store
+    .all<{ integrity_check: string }>(`PRAGMA integrity_check(${MOST_LISTED})`)
+    .map((row) => row.integrity_check);
+  const orphans = store.all<Found>('SELECT DISTINCT "table", parent FROM pragma_foreign_key_check');
+  return [
+    ...damage.filter((detail) => detail !== "ok").map((detail) => t("The file is damaged: {{detail}}", { detail })),
+    ...orphans.map((row) => t("Some rows of {{table}} refer to {{parent}} that are gone.", row)),
+  ];
+}
+
+function payments(store: Store): string[] {
+  const sum = (role: string): string =>
+    `(SELECT coalesce(sum(amount), 0) FROM lines WHERE paymentId = payments.id AND role = '${role}')`;
+  const sql = `SELECT year || '-' || runs.number AS run, payments.number AS employee FROM payments JOIN runs ON runs.id = runId
+    WHERE gross <> ${sum("earning")} OR net <> gross - ${sum("deduction")} OR net <> ${sum("net")}
+      OR net <> cheque + (SELECT coalesce(sum(amount), 0) FROM deposits WHERE paymentId = payments.id) LIMIT ${MOST_LISTED}`;
+  return store.all<Found>(sql).map((row) => t("The pay of employee {{employee}} in run {{run}} does not add up.", row));
+}
+
+function totals(store: Store): string[] {
+  const sql = `SELECT (SELECT number FROM employees WHERE id = employeeId) AS employee, code FROM (
+      ${LINES_AS_TOTALS} WHERE status = 'posted' UNION ALL SELECT year, employeeId, role, code, -amount, -ticks FROM totals)
+    GROUP BY year, employeeId, role, code HAVING sum(amount) <> 0 OR sum(ticks) <> 0 LIMIT ${MOST_LISTED}`;
+  return store
+    .all<Found>(sql)
+    .map((row) => t("The total of {{code}} for employee {{employee}} is not the sum of their posted pays.", row));
+}
+
+function journals(store: Store): string[] {
+  const sql = `SELECT year || '-' || runs.number AS run FROM runs JOIN payments ON runId = runs.id JOIN lines ON paymentId = payments.id
+    GROUP BY runs.id HAVING sum(amount * ((debit IS NOT NULL) - (credit IS NOT NULL))) <> 0 LIMIT ${MOST_LISTED}`;
+  return store.all<Found>(sql).map((row) => t("The journal entry of run {{run}} does not balance.", row));
+}
+
+function auditTrail(store: Store): string[] {
+  const entry = firstBrokenAuditEntry(store);
+  return entry === undefined ? [] : [t("The audit trail has been altered at entry {{entry}}.", { entry })];
+}
+
+export function verifyPayroll(store: Store, progress: Progress) {
+  const all: [name: string, check: (store: Store) => string[]][] = [
+    [t("The file is whole"), structure],
+    [t("Every pay adds up"), payments],
+    [t("Totals agree with posted pays"), totals],
+    [t("Every journal entry balances"), journals],
+    [t("The audit trail is unbroken"), auditTrail],
+  ];
+  const checks = all.map(([name, check], index) => {
+    progress(index, all.length);
+    return { name, problems: check(store) };
+  });
+  return { sound: checks.every(({ problems }) => problems.length === 0), checks };
+}

@@ -1,0 +1,8 @@
+export const CHANNELS = {
+  call: "tamarack:call",
+  progress: "tamarack:progress",
+  cancel: "tamarack:cancel",
+  choosePayroll: "tamarack:choose-payroll",
+  chooseNewPayroll: "tamarack:choose-new-payroll",
+  saveFile: "tamarack:save-file",
+} as const;

@@ -1,0 +1,23 @@
+import { contextBridge, type IpcRendererEvent, ipcRenderer } from "electron";
+import type { DesktopBridge } from "../host/protocol.ts";
+import { CHANNELS } from "./channels.ts";
+
+const bridge: DesktopBridge = {
+  async call(request, onProgress) {
+    const listener = (_event: IpcRendererEvent, id: string, done: number, total: number): void => {
+      if (id === request.id) onProgress(done, total);
+    };
+    ipcRenderer.on(CHANNELS.progress, listener);
+    try {
+      return await ipcRenderer.invoke(CHANNELS.call, request);
+    } finally {
+      ipcRenderer.removeListener(CHANNELS.progress, listener);
+    }
+  },
+  cancel: (id) => void ipcRenderer.invoke(CHANNELS.cancel, id),
+  choosePayroll: () => ipcRenderer.invoke(CHANNELS.choosePayroll),
+  chooseNewPayroll: (suggestedPath) => ipcRenderer.invoke(CHANNELS.chooseNewPayroll, suggestedPath),
+  saveFile: (fileName, base64) => ipcRenderer.invoke(CHANNELS.saveFile, fileName, base64),
+};
+
+contextBridge.exposeInMainWorld("tamarack", bridge);

@@ -1,0 +1,35 @@
+import { type MessagePort, parentPort } from "node:worker_threads";
+import { createSession } from "../core/api.ts";
+import { Refusal } from "../core/values/refusal.ts";
+import { t } from "../core/values/translate.ts";
+import { refusalOf } from "./faults.ts";
+import type { FromWorker, ToWorker } from "./protocol.ts";
+
+const REPORT_EVERY_MS = 100;
+const port = parentPort as MessagePort;
+const session = createSession();
+const send = (message: FromWorker): void => port.postMessage(message);
+
+async function run({ id, name, input, payroll, cancelled }: ToWorker): Promise<unknown> {
+  if (payroll !== undefined && payroll !== session.path()) {
+    throw new Refusal(
+      "conflict",
+      t("Another tab has closed this payroll or opened a different one. Reload this page."),
+    );
+  }
+  let reportedAt = performance.now();
+  return session.dispatch(name, input, (done, total) => {
+    // Shared memory, because a busy worker reads no messages.
+    if (Atomics.load(cancelled, 0) !== 0) throw new Refusal("cancelled", t("Cancelled. Nothing was changed."));
+    if (performance.now() - reportedAt < REPORT_EVERY_MS) return;
+    reportedAt = performance.now();
+    send({ id, progress: [done, total] });
+  });
+}
+
+port.on("message", (request: ToWorker) => {
+  run(request).then(
+    (result) => send({ id: request.id, result }),
+    (error: unknown) => send({ id: request.id, error: refusalOf(error) }),
+  );
+});

@@ -1,0 +1,56 @@
+import { notifications } from "@mantine/notifications";
+import { keepPreviousData, QueryClient, type UseQueryResult, useMutation, useQuery } from "@tanstack/react-query";
+import type { CommandName, Input, Output } from "../../core/api.ts";
+import { call } from "./call.ts";
+
+export const queryClient = new QueryClient({
+  defaultOptions: {
+    // Nothing is kept once its screen has gone, so a form never opens on an old copy. The payroll needs no network.
+    queries: { retry: false, gcTime: 0, networkMode: "always" },
+    mutations: { networkMode: "always" },
+  },
+});
+
+interface ReadOptions {
+  /** Shows the last answer while the next is on its way. */
+  keepLast?: boolean;
+  /** For an answer that is costly to make: it is not read again while it is shown. */
+  once?: boolean;
+}
+
+export function useRead<Name extends CommandName>(
+  name: Name,
+  input: Input<Name>,
+  { keepLast, once }: ReadOptions = {},
+): UseQueryResult<Output<Name>> {
+  return useQuery({
+    queryKey: [name, input],
+    queryFn: () => call(name, input),
+    placeholderData: keepLast ? keepPreviousData : undefined,
+    staleTime: once ? "static" : 0,
+  });
+}
+
+/** Reads again all that is on the screen. */
+export const refresh = (): Promise<void> => queryClient.invalidateQueries();
+
+export const notify = (message: string): void => void notifications.show({ message });
+export const notifyFailure = (error: Error): void =>
+  void notifications.show({ color: "red", message: error.message, autoClose: 12_000 });
+
+export interface Action<Argument> {
+  run(argument: Argument): void;
+  running: boolean;
+}
+
+/** Work that a button starts. It cannot be started twice at once, and a refusal is shown. */
+export function useAction<Argument = void>(work: (argument: Argument) => Promise<unknown>): Action<Argument> {
+  const { mutate, isPending } = useMutation({
+    mutationFn: work,
+    onError: notifyFailure,
+    onSettled: () => void refresh(),
+  });
+  return { run: (argument) => (isPending ? undefined : mutate(argument)), running: isPending };
+}
+
+export const reread = (name: CommandName): Promise<void> => queryClient.invalidateQueries({ queryKey: [name] });

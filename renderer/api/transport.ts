@@ -1,0 +1,38 @@
+import { Refusal } from "../../core/values/refusal.ts";
+import { t } from "../../core/values/translate.ts";
+import type { DesktopBridge, Outcome, ProgressListener, Request } from "../../host/protocol.ts";
+
+declare global {
+  interface Window {
+    tamarack?: DesktopBridge;
+  }
+}
+
+/** Present in Electron, and absent in a browser. */
+export const desktop: DesktopBridge | undefined = window.tamarack;
+
+async function overHttp({ id, name, input, payroll }: Request, onProgress: ProgressListener): Promise<Outcome> {
+  const query = new URLSearchParams(payroll === undefined ? { id } : { id, payroll });
+  const headers = { "Content-Type": "application/json", Accept: "application/x-ndjson" };
+  const response = await fetch(`api/${name}?${query}`, { method: "POST", headers, body: JSON.stringify(input) });
+  const reader = (response.body as ReadableStream).pipeThrough(new TextDecoderStream()).getReader();
+  let text = "";
+  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+    text += chunk.value;
+    // Lines of progress come first. The outcome is the last line.
+    while (text.startsWith('{"progress"') && text.includes("\n")) {
+      const end = text.indexOf("\n");
+      onProgress(...(JSON.parse(text.slice(0, end)).progress as [number, number]));
+      text = text.slice(end + 1);
+    }
+  }
+  return JSON.parse(text);
+}
+
+export const transport: Pick<DesktopBridge, "call" | "cancel"> = desktop ?? {
+  call: (request, onProgress) =>
+    overHttp(request, onProgress).catch(() => {
+      throw new Refusal("internal", t("Tamarack is no longer running. Start it again, and open the new address."));
+    }),
+  cancel: (id) => void fetch(`cancel/${id}`, { method: "POST" }).catch(() => {}),
+};

@@ -1,0 +1,114 @@
+import { Anchor } from "@mantine/core";
+import { defaultRangeExtractor, useVirtualizer } from "@tanstack/react-virtual";
+import { Fragment, type ReactNode, useRef } from "react";
+
+const ROW_HEIGHT = 36;
+const FLEXIBLE_WIDTH = 170;
+
+export interface ListColumn<Row> {
+  title: string;
+  /** In pixels. A column with none shares what is left. */
+  width?: number;
+  figure?: boolean;
+  /** The cell has no padding, because a field fills it. */
+  bare?: boolean;
+  /** This cell is the keyboard's way to open the row. */
+  opens?: boolean;
+  cell(row: Row, index: number): ReactNode;
+  total?: ReactNode;
+}
+
+interface Props<Row> {
+  label: string;
+  rows: readonly Row[];
+  columns: ListColumn<Row>[];
+  keyOf(row: Row): string | number;
+  onOpen?(row: Row): void;
+  /** A row that is drawn even when out of view, because it has the focus. */
+  keep?: number;
+  /** Without this the list fills the screen. */
+  maxHeight?: number;
+}
+
+const Spacer = ({ height }: { height: number }): ReactNode =>
+  height > 0 && (
+    <tr>
+      <td className="spacer" style={{ height }} />
+    </tr>
+  );
+
+export function LongList<Row>({ label, rows, columns, keyOf, onOpen, keep, maxHeight }: Props<Row>): ReactNode {
+  const scroller = useRef<HTMLElement>(null);
+  const virtualizer = useVirtualizer({
+    count: rows.length,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => ROW_HEIGHT,
+    overscan: 12,
+    rangeExtractor: (range) =>
+      [...new Set([...defaultRangeExtractor(range), ...(keep !== undefined && keep < range.count ? [keep] : [])])].sort(
+        (a, b) => a - b,
+      ),
+  });
+  const items = virtualizer.getVirtualItems();
+  const classOf = ({ figure, bare }: ListColumn<Row>): string | undefined =>
+    bare ? "bare" : figure ? "figure" : undefined;
+  const keyed = columns.map((column, place) => ({ ...column, key: `${place}` }));
+  return (
+    <section ref={scroller} className={maxHeight ? "list" : "list fills"} style={{ maxHeight }} aria-label={label}>
+      <table
+        aria-label={label}
+        aria-rowcount={rows.length + 1}
+        style={{ minWidth: columns.reduce((sum, { width = FLEXIBLE_WIDTH }) => sum + width, 0) }}
+      >
+        <thead>
+          <tr>
+            {keyed.map(({ key, title, width, figure }) => (
+              <th key={key} scope="col" title={title} className={figure ? "figure" : undefined} style={{ width }}>
+                {title}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {items.map(({ index, start }, place) => {
+            const row = rows[index] as Row;
+            return (
+              <Fragment key={keyOf(row)}>
+                <Spacer height={start - (items[place - 1]?.end ?? 0)} />
+                <tr
+                  aria-rowindex={index + 2}
+                  data-opens={onOpen ? "" : undefined}
+                  onClick={onOpen && (() => onOpen(row))}
+                >
+                  {keyed.map((column) => (
+                    <td key={column.key} className={classOf(column)}>
+                      {column.opens ? (
+                        <Anchor component="button" type="button" size="sm" fw={500}>
+                          {column.cell(row, index)}
+                        </Anchor>
+                      ) : (
+                        column.cell(row, index)
+                      )}
+                    </td>
+                  ))}
+                </tr>
+              </Fragment>
+            );
+          })}
+          <Spacer height={virtualizer.getTotalSize() - (items.at(-1)?.end ?? 0)} />
+        </tbody>
+        {columns.some(({ total }) => total !== undefined) && (
+          <tfoot>
+            <tr>
+              {keyed.map((column) => (
+                <td key={column.key} className={classOf(column)}>
+                  {column.total}
+                </td>
+              ))}
+            </tr>
+          </tfoot>
+        )}
+      </table>
+    </section>
+  );
+}

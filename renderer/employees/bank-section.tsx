@@ -1,0 +1,34 @@
+import type { ReactNode } from "react";
+import type { EmployeeDetails } from "../../core/employees/schema.ts";
+import { t } from "../../core/values/translate.ts";
+import { Panel } from "../components/screen.tsx";
+import { AmountField, TextField } from "../forms/fields.tsx";
+import { ListField } from "../forms/list-field.tsx";
+
+const MOST_ACCOUNTS = 3;
+
+export const BankSection = ({ employee: { bankAccounts } }: { employee: EmployeeDetails }): ReactNode => (
+  <Panel title={t("Direct deposit")} note={t("Accounts are filled in order. Whatever is left over is paid by cheque.")}>
+    <ListField
+      name="bankAccounts"
+      items={bankAccounts}
+      next={
+        bankAccounts.length < MOST_ACCOUNTS ? { institution: "", transit: "", account: "", amount: null } : undefined
+      }
+      addLabel={t("Add an account")}
+      empty={t("This employee is paid by cheque.")}
+      columns={[
+        {
+          title: t("Institution"),
+          field: (_item, at) => <TextField {...at("institution")} placeholder={t("3 digits")} />,
+        },
+        { title: t("Transit"), field: (_item, at) => <TextField {...at("transit")} placeholder={t("5 digits")} /> },
+        { title: t("Account"), field: (_item, at) => <TextField {...at("account")} /> },
+        {
+          title: t("Amount"),
+          field: (_item, at) => <AmountField {...at("amount")} placeholder={t("All that is left")} />,
+        },
+      ]}
+    />
+  </Panel>
+);

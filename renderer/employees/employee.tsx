@@ -1,0 +1,146 @@
+import { Box, Tabs } from "@mantine/core";
+import { IconAlertCircle } from "@tabler/icons-react";
+import type { ReactNode } from "react";
+import type { StoredCode } from "../../core/codes/schema.ts";
+import type { Employee, EmployeeDetails } from "../../core/employees/schema.ts";
+import { listedName } from "../../core/values/text.ts";
+import { t } from "../../core/values/translate.ts";
+import { call } from "../api/call.ts";
+import { notify, notifyFailure, useAction, useRead } from "../api/queries.ts";
+import { confirm } from "../components/confirm.tsx";
+import { KeyButton } from "../components/key-button.tsx";
+import { Loaded } from "../components/loaded.tsx";
+import { Screen } from "../components/screen.tsx";
+import { Form, FormFailure, SaveButton, useEditor } from "../forms/editor.tsx";
+import { useKeys } from "../shell/keys.ts";
+import { jumpTo, navigate } from "../shell/router.ts";
+import { BankSection } from "./bank-section.tsx";
+import { DeductionsSection } from "./deductions-section.tsx";
+import { EarningsSection } from "./earnings-section.tsx";
+import { PastPays } from "./past-pays.tsx";
+import { PersonalSection } from "./personal-section.tsx";
+import { TaxSection } from "./tax-section.tsx";
+
+interface TabProps {
+  tab: string;
+  onTab(tab: string): void;
+}
+
+const TAB_OF_LIST: Record<string, string> = {
+  tax: "tax",
+  earnings: "earnings",
+  accumulators: "earnings",
+  hoursPerPay: "earnings",
+  deductions: "deductions",
+  bankAccounts: "bank",
+};
+const tabOf = (field: string): string => TAB_OF_LIST[field.split(".")[0] ?? ""] ?? "personal";
+
+async function stepFrom(id: number, by: number): Promise<void> {
+  const all = await call("employees.list", {});
+  const next = all.at((all.findIndex((each) => each.id === id) + by) % all.length);
+  if (next) await navigate(`employees/${next.id}`);
+}
+
+function SavedEmployeeActions({ employee }: { employee: Employee }): ReactNode {
+  const name = listedName(employee);
+  const remove = useAction(async () => {
+    const message = t("This is for someone added by mistake. It cannot be undone.");
+    if (!(await confirm({ title: t("Delete {{name}}?", { name }), message, yes: t("Delete"), danger: true }))) return;
+    await call("employees.delete", { id: employee.id });
+    jumpTo("employees");
+  });
+  useKeys({ F8: () => void navigate("employees/new") });
+  return (
+    <>
+      <KeyButton variant="default" shortcut="F5" onPress={() => stepFrom(employee.id, -1).catch(notifyFailure)}>
+        {t("Previous")}
+      </KeyButton>
+      <KeyButton variant="default" shortcut="F4" onPress={() => stepFrom(employee.id, 1).catch(notifyFailure)}>
+        {t("Next")}
+      </KeyButton>
+      <KeyButton variant="default" shortcut="F9" onPress={remove.run}>
+        {t("Delete")}
+      </KeyButton>
+    </>
+  );
+}
+
+function EmployeeForm({
+  initial,
+  codes,
+  tab,
+  onTab,
+}: TabProps & { initial: EmployeeDetails | Employee; codes: StoredCode[] }): ReactNode {
+  const editor = useEditor({
+    initial,
+    save: (values) => ("id" in values ? call("employees.change", values) : call("employees.add", values)),
+    valuesAfter: (saved) => saved,
+    onSaved(saved) {
+      notify(t("Saved {{name}}.", { name: listedName(saved) }));
+      if (!("id" in initial)) jumpTo(`employees/${saved.id}`);
+    },
+    onRefused([first]) {
+      if (first !== undefined && first !== "version") onTab(tabOf(first));
+    },
+  });
+  const { values } = editor;
+  const saved = "id" in initial ? initial : undefined;
+  const tabs: [name: string, title: string, content: ReactNode][] = [
+    ["personal", t("Personal"), <PersonalSection key="personal" />],
+    ["tax", t("Tax"), <TaxSection key="tax" employee={values} />],
+    ["earnings", t("Earnings"), <EarningsSection key="earnings" employee={values} codes={codes} />],
+    ["deductions", t("Deductions"), <DeductionsSection key="deductions" employee={values} codes={codes} />],
+    ["bank", t("Bank"), <BankSection key="bank" employee={values} />],
+  ];
+  if (saved) tabs.push(["history", t("Past pays"), <PastPays key="history" employeeId={saved.id} />]);
+  const faulty = new Set(Object.keys(editor.form.errors).map(tabOf));
+  return (
+    <Form editor={editor}>
+      <Screen
+        title={saved ? listedName(saved) : t("New employee")}
+        note={saved && [saved.number, saved.position, saved.department].filter(Boolean).join(" · ")}
+        actions={
+          <>
+            {saved && <SavedEmployeeActions employee={saved} />}
+            <SaveButton />
+          </>
+        }
+      >
+        <FormFailure />
+        <Tabs value={tab} onChange={(chosen) => onTab(chosen ?? tab)}>
+          <Tabs.List mb="md">
+            {tabs.map(([name, title]) => (
+              <Tabs.Tab
+                key={name}
+                value={name}
+                rightSection={faulty.has(name) && <IconAlertCircle size={15} color="var(--mantine-color-error)" />}
+              >
+                {title}
+              </Tabs.Tab>
+            ))}
+          </Tabs.List>
+          {tabs.map(([name, , content]) => (
+            <Tabs.Panel key={name} value={name} maw={1000}>
+              {name === tab && content}
+            </Tabs.Panel>
+          ))}
+        </Tabs>
+      </Screen>
+    </Form>
+  );
+}
+
+export function EmployeeScreen({ id, ...tabs }: TabProps & { id: number | undefined }): ReactNode {
+  const employee = useRead(id === undefined ? "employees.blank" : "employees.get", id === undefined ? {} : { id });
+  const codes = useRead("codes.list", {});
+  return (
+    <Box miw={0}>
+      <Loaded query={codes}>
+        {(all) => (
+          <Loaded query={employee}>{(initial) => <EmployeeForm initial={initial} codes={all} {...tabs} />}</Loaded>
+        )}
+      </Loaded>
+    </Box>
+  );
+}

@@ -1,0 +1,103 @@
+import { Text, TextInput } from "@mantine/core";
+import { IconSearch } from "@tabler/icons-react";
+import { type ReactNode, useState } from "react";
+import { t } from "../../core/values/translate.ts";
+import { call } from "../api/call.ts";
+import { useAction, useRead } from "../api/queries.ts";
+import { KeyButton } from "../components/key-button.tsx";
+import { Loaded } from "../components/loaded.tsx";
+import { LongList } from "../components/long-list.tsx";
+import { Empty, Screen } from "../components/screen.tsx";
+import { navigate } from "../shell/router.ts";
+import { EmployeeScreen } from "./employee.tsx";
+import { NoEmployees } from "./no-employees.tsx";
+import { statusNames } from "./statuses.ts";
+
+function EmployeeList(): ReactNode {
+  const [search, setSearch] = useState("");
+  const employees = useRead("employees.list", { search }, { keepLast: true });
+  const statuses = statusNames();
+  const openFirst = useAction(async () => {
+    const [first] = await call("employees.list", { search });
+    if (first) await navigate(`employees/${first.id}`);
+  });
+  const actions = (
+    <>
+      <TextInput
+        autoFocus
+        type="search"
+        w={280}
+        maxLength={200}
+        aria-label={t("Search employees")}
+        placeholder={t("Name, number or department")}
+        leftSection={<IconSearch size={16} />}
+        value={search}
+        onChange={(event) => setSearch(event.currentTarget.value)}
+        onKeyDown={({ key }) => key === "Enter" && openFirst.run()}
+      />
+      <KeyButton shortcut="F8" onPress={() => navigate("employees/new")}>
+        {t("Add employee")}
+      </KeyButton>
+    </>
+  );
+  return (
+    <Screen
+      title={t("Employees")}
+      note={employees.data && t("Shown: {{count}}", { count: employees.data.length })}
+      actions={actions}
+    >
+      <Loaded query={employees}>
+        {(rows) => {
+          if (rows.length === 0)
+            return search ? (
+              <Empty
+                title={t("Nobody matches")}
+                note={t("Try fewer letters. Accents and capitals make no difference.")}
+              />
+            ) : (
+              <NoEmployees />
+            );
+          return (
+            <LongList
+              label={t("Employees")}
+              rows={rows}
+              keyOf={({ id }) => id}
+              onOpen={({ id }) => navigate(`employees/${id}`)}
+              columns={[
+                { title: t("Number"), width: 110, cell: ({ number }) => number },
+                { title: t("Name"), opens: true, cell: ({ name }) => name },
+                { title: t("Department"), cell: ({ department }) => department },
+                { title: t("Position"), cell: ({ position }) => position },
+                { title: t("Province"), width: 90, cell: ({ province }) => province },
+                {
+                  title: t("Status"),
+                  width: 120,
+                  cell: ({ status }) => (
+                    <Text size="sm" c={status === "active" ? undefined : "var(--caution)"}>
+                      {statuses[status]}
+                    </Text>
+                  ),
+                },
+              ]}
+            />
+          );
+        }}
+      </Loaded>
+    </Screen>
+  );
+}
+
+export function Employees({ route: [id] }: { route: string[] }): ReactNode {
+  // Kept here, so that stepping from one employee to the next stays on the same tab.
+  const [tab, setTab] = useState("personal");
+  const [shownId, setShownId] = useState(id);
+  if (shownId !== id) {
+    setShownId(id);
+    if (!id || id === "new") setTab("personal");
+  }
+  return id ? (
+    <EmployeeScreen key={id} id={id === "new" ? undefined : Number(id)} tab={tab} onTab={setTab} />
+  ) : (
+    <EmployeeList />
+  );
+}

@@ -1,0 +1,38 @@
+import { Stack } from "@mantine/core";
+import type { ReactNode } from "react";
+import { t } from "../../core/values/translate.ts";
+import { Panel } from "../components/screen.tsx";
+import { ChoiceField, choicesOf, DateField, FieldGrid, TextField } from "../forms/fields.tsx";
+import { AddressFields, ProvinceField } from "../forms/shared-fields.tsx";
+import { statusNames } from "./statuses.ts";
+
+export const PersonalSection = (): ReactNode => (
+  <Stack>
+    <Panel title={t("Identity")}>
+      <FieldGrid>
+        <TextField name="givenName" label={t("Given name")} />
+        <TextField name="surname" label={t("Surname")} />
+        <TextField name="number" label={t("Employee number")} />
+        <TextField name="sin" label={t("SIN")} />
+        <DateField name="birthDate" label={t("Birth date")} description={t("CPP and QPP start and stop by age")} />
+      </FieldGrid>
+    </Panel>
+    <Panel title={t("Employment")}>
+      <FieldGrid>
+        <ProvinceField name="province" label={t("Province of employment")} />
+        <TextField name="department" label={t("Department")} />
+        <TextField name="position" label={t("Position")} />
+        <ChoiceField name="status" label={t("Status")} choices={choicesOf(statusNames())} />
+        <DateField name="startDate" label={t("Start date")} />
+        <DateField name="terminationDate" label={t("Termination date")} />
+      </FieldGrid>
+    </Panel>
+    <Panel title={t("Contact")}>
+      <AddressFields />
+      <FieldGrid>
+        <TextField name="phone" label={t("Phone")} />
+        <TextField name="email" label={t("Email")} />
+      </FieldGrid>
+    </Panel>
+  </Stack>
+);

@@ -1,0 +1,156 @@
+import { Checkbox, MultiSelect, NativeSelect, SimpleGrid, TextInput } from "@mantine/core";
+import { type ReactNode, useState } from "react";
+import { parseHours } from "../../core/values/hours.ts";
+import { formatAmount } from "../../core/values/money.ts";
+import { formatRate, parseAmount, parseNumber } from "../../core/values/numbers.ts";
+import { parseDate } from "../../core/values/read-date.ts";
+import { t } from "../../core/values/translate.ts";
+import { useEditorContext } from "./editor.tsx";
+
+export interface FieldProps {
+  /** The dotted path of the value in the form. */
+  name: string;
+  label: string;
+  /** In a table the column's title is seen, and the label is only read out. */
+  hideLabel?: boolean;
+  description?: string;
+  placeholder?: string;
+  disabled?: boolean;
+  autoFocus?: boolean;
+}
+
+function useField<Value>({ name, label, hideLabel, autoFocus, ...rest }: FieldProps) {
+  const { form } = useEditorContext();
+  const value = name
+    .split(".")
+    .reduce<unknown>((within, key) => (within as Record<string, unknown> | undefined)?.[key], form.values) as Value;
+  const labelled = hideLabel ? { "aria-label": label } : { label };
+  return {
+    value,
+    set: (next: Value): void => form.setFieldValue(name, next),
+    shared: {
+      ...rest,
+      ...labelled,
+      error: form.errors[name],
+      "data-field": name,
+      autoFocus,
+      "data-autofocus": autoFocus || undefined,
+    },
+  };
+}
+
+export function TextField(props: FieldProps): ReactNode {
+  const { value, set, shared } = useField<string | undefined>(props);
+  return (
+    <TextInput
+      {...shared}
+      autoComplete="off"
+      value={value ?? ""}
+      onChange={(event) => set(event.currentTarget.value)}
+    />
+  );
+}
+
+interface Reading<Value> {
+  parse(text: string): Value | undefined;
+  show(value: Value): string;
+  figure?: boolean;
+}
+
+/** `blank` is the value of an empty field, if that is not null. */
+type ParsedProps = FieldProps & { blank?: number | "absent" };
+
+/** Text that cannot be read goes to the core as it is, so that the refusal comes from one place and the text is kept. */
+function ParsedField<Value>({ reading, blank, ...props }: ParsedProps & { reading: Reading<Value> }): ReactNode {
+  const { value, set, shared } = useField<unknown>(props);
+  const [typed, setTyped] = useState<string>();
+  const isRaw = typeof value === "string" && reading.parse(value) !== value;
+  const shown =
+    value === null || value === undefined || value === blank ? "" : isRaw ? value : reading.show(value as Value);
+  const change = (text: string): void => {
+    setTyped(text);
+    set(text.trim() ? (reading.parse(text) ?? text) : blank === "absent" ? undefined : (blank ?? null));
+  };
+  return (
+    <TextInput
+      {...shared}
+      autoComplete="off"
+      classNames={{ input: reading.figure ? "figure" : undefined }}
+      value={typed ?? shown}
+      onChange={(event) => change(event.currentTarget.value)}
+      onBlur={() => setTyped(undefined)}
+    />
+  );
+}
+
+const parsed =
+  <Value,>(reading: Reading<Value>, placeholder?: () => string) =>
+  (props: ParsedProps): ReactNode => <ParsedField placeholder={placeholder?.()} {...props} reading={reading} />;
+
+/** Holds cents. */
+export const AmountField = parsed<number>({ parse: parseAmount, show: formatAmount, figure: true });
+export const RateField = parsed<string>({ parse: parseNumber, show: formatRate, figure: true });
+export const DecimalField = parsed<string>({
+  parse: (text) => parseNumber(text.replace(/%\s*$/, "")),
+  show: String,
+  figure: true,
+});
+export const HoursField = parsed<string>({ parse: (text) => parseHours(text), show: String, figure: true });
+export const CountField = parsed<number>({
+  parse: (text) => (/^\s*\d{1,9}\s*$/.test(text) ? Number(text) : undefined),
+  show: String,
+  figure: true,
+});
+export const DateField = parsed<string>(
+  { parse: (text) => parseDate(text, new Date().getFullYear() + 5), show: String },
+  () => t("YYYY-MM-DD"),
+);
+
+export type Choices = { value: string; label: string }[];
+export const choicesOf = (labels: Record<string, string>): Choices =>
+  Object.entries(labels).map(([value, label]) => ({ value, label }));
+
+interface ChoiceProps extends FieldProps {
+  choices: Choices;
+  /** The label of an empty choice, which holds null. */
+  none?: string;
+  /** Takes over setting the value, where a choice changes more than itself. */
+  onChoose?(value: string): void;
+}
+
+export function ChoiceField({ choices, none, onChoose, ...props }: ChoiceProps): ReactNode {
+  const { value, set, shared } = useField<string | number | null | undefined>(props);
+  const data = none === undefined ? choices : [{ value: "", label: none }, ...choices];
+  return (
+    <NativeSelect
+      {...shared}
+      data={data}
+      value={String(value ?? "")}
+      onChange={({ currentTarget }) => (onChoose ? onChoose(currentTarget.value) : set(currentTarget.value || null))}
+    />
+  );
+}
+
+export function ManyChoicesField({ choices, ...props }: FieldProps & { choices: Choices }): ReactNode {
+  const { value, set, shared } = useField<string[]>(props);
+  return (
+    <MultiSelect
+      {...shared}
+      placeholder={value.length > 0 ? undefined : props.placeholder}
+      data={choices}
+      value={value}
+      onChange={set}
+    />
+  );
+}
+
+export function CheckField(props: FieldProps): ReactNode {
+  const { value, set, shared } = useField<boolean>(props);
+  return <Checkbox {...shared} checked={value} onChange={(event) => set(event.currentTarget.checked)} />;
+}
+
+export const FieldGrid = ({ columns = 3, children }: { columns?: number; children: ReactNode }): ReactNode => (
+  <SimpleGrid cols={{ base: 1, sm: columns }} verticalSpacing="sm">
+    {children}
+  </SimpleGrid>
+);

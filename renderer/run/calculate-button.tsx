@@ -1,0 +1,21 @@
+import type { ReactNode } from "react";
+import { t } from "../../core/values/translate.ts";
+import { call } from "../api/call.ts";
+import { reread, useAction } from "../api/queries.ts";
+import { KeyButton } from "../components/key-button.tsx";
+import { jumpTo } from "../shell/router.ts";
+
+/** `before` saves what is being typed, and refuses if it cannot. */
+export function CalculateButton({ before }: { before?(): Promise<void> }): ReactNode {
+  const calculate = useAction(async () => {
+    await before?.();
+    await call("runs.calculate", {});
+    await reread("runs.next");
+    jumpTo("run/review");
+  });
+  return (
+    <KeyButton shortcut="F7" onPress={calculate.run} loading={calculate.running}>
+      {t("Calculate")}
+    </KeyButton>
+  );
+}

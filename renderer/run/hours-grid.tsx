@@ -1,0 +1,152 @@
+import { Anchor } from "@mantine/core";
+import { type ClipboardEvent, type KeyboardEvent, type ReactNode, useState } from "react";
+import { flushSync } from "react-dom";
+import type { Output } from "../../core/api.ts";
+import { formatTicks, toTicks } from "../../core/values/hours.ts";
+import { formatAmount, sumOf } from "../../core/values/money.ts";
+import { parseAmount } from "../../core/values/numbers.ts";
+import { t } from "../../core/values/translate.ts";
+import { notifyFailure } from "../api/queries.ts";
+import { type ListColumn, LongList } from "../components/long-list.tsx";
+import type { CellDrafts } from "./use-cell-drafts.ts";
+
+type Grid = Output<"hours.grid">;
+export type GridRow = Grid["rows"][number];
+
+const PAGE = 15;
+const MOVES: Record<string, [rows: number, columns: number]> = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  Enter: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+  PageUp: [-PAGE, 0],
+  PageDown: [PAGE, 0],
+};
+
+const within = (value: number, count: number): number => Math.max(0, Math.min(count - 1, value));
+
+function totalOf(rows: GridRow[], { code, type }: Grid["columns"][number]): string {
+  const texts = rows.map((row) => row.cells[code]?.text ?? row.standing[code] ?? "").filter(Boolean);
+  if (texts.length === 0) return "";
+  return type === "hourly"
+    ? formatTicks(sumOf(texts, toTicks))
+    : formatAmount(sumOf(texts, (text) => parseAmount(text) ?? 0));
+}
+
+export function HoursGrid({
+  rows,
+  columns,
+  drafts,
+  onOpenLines,
+}: Grid & { drafts: CellDrafts; onOpenLines(row: GridRow): void }): ReactNode {
+  const [focusedRow, setFocusedRow] = useState<number>();
+
+  function focusCell(row: number, column: number): void {
+    // The row has to be drawn before its cell can take the focus.
+    flushSync(() => setFocusedRow(row));
+    document.querySelector<HTMLInputElement>(`[data-cell="${row} ${column}"]`)?.focus();
+  }
+
+  function type(row: GridRow, code: string, text: string): void {
+    drafts.type({ employeeId: row.employeeId, code }, text, row.cells[code]?.text ?? "");
+  }
+
+  function paste(event: ClipboardEvent, top: number, left: number): void {
+    const text = event.clipboardData.getData("text/plain");
+    if (!/[\t\r\n]/.test(text)) return;
+    event.preventDefault();
+    const block = text
+      .replace(/(\r\n?|\n)$/, "")
+      .split(/\r\n?|\n/)
+      .map((line) => line.split("\t"));
+    if (top + block.length > rows.length || block.some((cells) => left + cells.length > columns.length)) {
+      notifyFailure(new Error(t("What you copied does not fit in the grid from this cell, so nothing was pasted.")));
+      return;
+    }
+    for (const [down, cells] of block.entries()) {
+      for (const [across, cell] of cells.entries())
+        type(rows[top + down] as GridRow, columns[left + across]?.code ?? "", cell.trim());
+    }
+    void drafts.save();
+  }
+
+  function press(event: KeyboardEvent<HTMLInputElement>, row: GridRow, code: string, top: number, left: number): void {
+    const { key, currentTarget: input } = event;
+    const move = MOVES[key];
+    const selectedAll = input.selectionStart === 0 && input.selectionEnd === input.value.length;
+    const movesCaret =
+      !selectedAll &&
+      ((key === "ArrowLeft" && input.selectionStart !== 0) ||
+        (key === "ArrowRight" && input.selectionEnd !== input.value.length));
+    if (key === "Escape") drafts.drop({ employeeId: row.employeeId, code });
+    else if (key === "F2" || (key === "Enter" && input.readOnly)) onOpenLines(row);
+    else if (move && !movesCaret) {
+      const [down, across] = key === "Enter" && event.shiftKey ? [-1, 0] : move;
+      focusCell(within(top + down, rows.length), within(left + across, columns.length));
+      void drafts.save();
+    } else return;
+    event.preventDefault();
+  }
+
+  const earningColumns = columns.map(
+    (column, left): ListColumn<GridRow> => ({
+      title: column.type === "hourly" ? column.name : `${column.name} ($)`,
+      width: 124,
+      figure: true,
+      bare: true,
+      total: (
+        <div className="figure" style={{ paddingInline: 10 }}>
+          {totalOf(rows, column)}
+        </div>
+      ),
+      cell(row, top) {
+        const { code, name } = column;
+        const saved = row.cells[code];
+        const draft = drafts.of({ employeeId: row.employeeId, code });
+        const detailed = saved?.detailed && !draft;
+        return (
+          <input
+            className="cell figure"
+            data-cell={`${top} ${left}`}
+            aria-label={`${name}: ${row.name}`}
+            aria-invalid={draft?.error !== undefined}
+            title={draft?.error ?? (detailed ? t("Has lines of its own. Press Enter to open them.") : undefined)}
+            autoComplete="off"
+            readOnly={detailed}
+            placeholder={row.standing[code]}
+            value={draft?.text ?? saved?.text ?? ""}
+            onChange={(event) => type(row, code, event.currentTarget.value)}
+            onFocus={(event) => {
+              setFocusedRow(top);
+              event.currentTarget.select();
+            }}
+            onBlur={drafts.save}
+            onClick={() => detailed && onOpenLines(row)}
+            onKeyDown={(event) => press(event, row, code, top, left)}
+            onPaste={(event) => paste(event, top, left)}
+          />
+        );
+      },
+    }),
+  );
+
+  const nameCell = (row: GridRow): ReactNode => (
+    <Anchor component="button" type="button" size="sm" fw={500} tabIndex={-1} onClick={() => onOpenLines(row)}>
+      {row.name}
+    </Anchor>
+  );
+  return (
+    <LongList
+      label={t("Hours")}
+      rows={rows}
+      keyOf={({ employeeId }) => employeeId}
+      keep={focusedRow}
+      columns={[
+        { title: t("Number"), width: 76, cell: ({ number }) => number },
+        { title: t("Name"), cell: nameCell, total: t("Total") },
+        ...earningColumns,
+      ]}
+    />
+  );
+}

@@ -1,0 +1,125 @@
+import { Button, Group, Text } from "@mantine/core";
+import { IconAlertTriangle } from "@tabler/icons-react";
+import { type ReactNode, useState } from "react";
+import type { Output } from "../../core/api.ts";
+import { formatAmount, sumOf } from "../../core/values/money.ts";
+import { t } from "../../core/values/translate.ts";
+import { useRead } from "../api/queries.ts";
+import { Loaded } from "../components/loaded.tsx";
+import { type ListColumn, LongList } from "../components/long-list.tsx";
+import { PreviewButton } from "../reports/preview-button.tsx";
+import { linkTo, navigate } from "../shell/router.ts";
+import { Explanation } from "./explanation.tsx";
+import { RunFigures } from "./run-figures.tsx";
+
+type Reviewed = Output<"runs.review">;
+type Payment = Reviewed["payments"][number];
+
+/** A net that moves by more than a fifth is marked. */
+const LARGE_CHANGE_DIVISOR = 5;
+
+function Change({ net, lastNet }: Payment): ReactNode {
+  if (lastNet === null)
+    return (
+      <Text size="sm" c="dimmed">
+        {t("First pay")}
+      </Text>
+    );
+  const change = net - lastNet;
+  if (change === 0)
+    return (
+      <Text size="sm" c="dimmed">
+        {t("Same")}
+      </Text>
+    );
+  const large = Math.abs(change) * LARGE_CHANGE_DIVISOR > lastNet;
+  return (
+    <Text
+      size="sm"
+      fw={large ? 650 : undefined}
+      c={large ? "var(--caution)" : undefined}
+    >{`${change > 0 ? "+" : ""}${formatAmount(change)}`}</Text>
+  );
+}
+
+function Warnings({ warnings }: Pick<Reviewed, "warnings">): ReactNode {
+  return (
+    <LongList
+      label={t("Warnings")}
+      maxHeight={168}
+      rows={warnings.map((warning, index) => ({ ...warning, index }))}
+      keyOf={({ index }) => index}
+      onOpen={({ employeeId }) => navigate(employeeId === null ? "run/set-up" : `employees/${employeeId}`)}
+      columns={[
+        {
+          title: t("Warnings: {{count}}", { count: warnings.length }),
+          width: 260,
+          opens: true,
+          cell: ({ name }) => name ?? t("The whole run"),
+        },
+        {
+          title: t("What to check"),
+          cell: ({ message }) => (
+            <span title={message}>
+              <IconAlertTriangle size={15} color="var(--caution)" style={{ verticalAlign: -2, marginRight: 8 }} />
+              {message}
+            </span>
+          ),
+        },
+      ]}
+    />
+  );
+}
+
+function Payments({ run, payments, warnings }: Reviewed): ReactNode {
+  const [explained, setExplained] = useState<number>();
+  const warned = new Set(warnings.map(({ employeeId }) => employeeId));
+  const rows = payments.toSorted((a, b) => Number(warned.has(b.employeeId)) - Number(warned.has(a.employeeId)));
+  const amounts = (title: string, of: (payment: Payment) => number): ListColumn<Payment> => ({
+    title,
+    width: 116,
+    figure: true,
+    cell: (payment) => formatAmount(of(payment)),
+    total: formatAmount(sumOf(payments, of)),
+  });
+  return (
+    <>
+      <RunFigures run={run} />
+      {warnings.length > 0 && <Warnings warnings={warnings} />}
+      <Group gap="xs">
+        <Text size="xs" c="dimmed" flex={1}>
+          {t("Choose a name to have that pay explained, step by step.")}
+        </Text>
+        <PreviewButton name="register" run={run.name} label={t("Preview the register")} />
+        <Button component="a" href={linkTo("run/post")}>
+          {t("Go on to posting")}
+        </Button>
+      </Group>
+      <LongList
+        label={t("Payments")}
+        rows={rows}
+        keyOf={({ employeeId }) => employeeId}
+        onOpen={({ employeeId }) => setExplained(employeeId)}
+        columns={[
+          { title: t("Number"), width: 76, cell: ({ employee }) => employee },
+          { title: t("Name"), opens: true, cell: ({ name }) => name, total: t("Total") },
+          amounts(t("Gross"), ({ gross }) => gross),
+          amounts(t("Income tax"), ({ federalTax, provincialTax }) => federalTax + provincialTax),
+          amounts(t("CPP/QPP"), ({ cpp, cpp2 }) => cpp + cpp2),
+          amounts(t("EI and QPIP"), ({ ei, qpip }) => ei + qpip),
+          amounts(t("Other"), ({ otherDeductions }) => otherDeductions),
+          amounts(t("Net"), ({ net }) => net),
+          { title: t("Against last pay"), width: 124, figure: true, cell: (payment) => <Change {...payment} /> },
+        ]}
+      />
+      {explained !== undefined && (
+        <Explanation run={run.name} employeeId={explained} onClose={() => setExplained(undefined)} />
+      )}
+    </>
+  );
+}
+
+export function Review({ run }: { run: string }): ReactNode {
+  const review = useRead("runs.review", { run });
+  return <Loaded query={review}>{(data) => <Payments {...data} />}</Loaded>;
+}

@@ -1,0 +1,109 @@
+import { useReducer, useRef } from "react";
+import type { Output } from "../../core/api.ts";
+import { Refusal } from "../../core/values/refusal.ts";
+import { call } from "../api/call.ts";
+import { queryClient, reread } from "../api/queries.ts";
+import { useUnsavedWork } from "../shell/unsaved.ts";
+
+type Grid = Output<"hours.grid">;
+const GRID_KEY = ["hours.grid", {}];
+
+export interface CellAddress {
+  employeeId: number;
+  code: string;
+}
+
+/** What is typed in a cell and not yet saved. */
+export interface Draft extends CellAddress {
+  text: string;
+  /** What the cell held when typing began. */
+  was: string;
+  error?: string;
+}
+
+export interface CellDrafts {
+  all: Draft[];
+  of(cell: CellAddress): Draft | undefined;
+  type(cell: CellAddress, text: string, saved: string): void;
+  drop(cell: CellAddress): void;
+  /** Saves every draft that can be saved, and gives back those that cannot. */
+  save(): Promise<Draft[]>;
+}
+
+const keyOf = ({ employeeId, code }: CellAddress): string => `${employeeId} ${code}`;
+
+function showSaved(cells: Draft[], texts: string[]): void {
+  const byEmployee = Map.groupBy(
+    cells.map((cell, index) => ({ ...cell, text: texts[index] ?? "" })),
+    (cell) => cell.employeeId,
+  );
+  const withSaved = (row: Grid["rows"][number]) => {
+    const changes = byEmployee
+      .get(row.employeeId)
+      ?.map(({ code, text }) => [code, text ? { text, detailed: false } : undefined]);
+    return changes ? { ...row, cells: { ...row.cells, ...Object.fromEntries(changes) } } : row;
+  };
+  queryClient.setQueryData<Grid>(GRID_KEY, (grid) => grid && { ...grid, rows: grid.rows.map(withSaved) });
+}
+
+export function useCellDrafts(): CellDrafts {
+  const drafts = useRef(new Map<string, Draft>()).current;
+  // Saves go one after another, so that a quick typist's cannot overtake each other.
+  const queue = useRef<Promise<void>>(Promise.resolve());
+  const [, redraw] = useReducer((count: number) => count + 1, 0);
+
+  async function saveBatch(cells: Draft[]): Promise<void> {
+    try {
+      const texts = await call("hours.setCells", {
+        cells: cells.map(({ employeeId, code, text, was }) => ({ employeeId, code, text, was })),
+      });
+      showSaved(cells, texts);
+      for (const [index, cell] of cells.entries()) {
+        const latest = drafts.get(keyOf(cell));
+        if (latest === cell) drafts.delete(keyOf(cell));
+        else if (latest) latest.was = texts[index] ?? "";
+      }
+    } catch (error) {
+      const problems = new Map(
+        error instanceof Refusal ? error.problems.map(({ field, message }) => [field, message]) : [],
+      );
+      const named = cells.some((_cell, index) => problems.has(`cells.${index}.text`));
+      for (const [index, cell] of cells.entries())
+        cell.error = named ? problems.get(`cells.${index}.text`) : (error as Error).message;
+      // The core takes all or none, so the good cells of a paste go again by themselves.
+      const good = cells.filter((cell) => !cell.error);
+      if (good.length > 0) await saveBatch(good);
+      await reread("hours.grid");
+    }
+  }
+
+  async function saveWaiting(): Promise<void> {
+    const waiting = [...drafts.values()].filter(({ error }) => !error);
+    if (waiting.length === 0) return;
+    await saveBatch(waiting);
+    redraw();
+    await reread("runs.next");
+  }
+
+  async function save(): Promise<Draft[]> {
+    queue.current = queue.current.then(saveWaiting);
+    await queue.current;
+    return [...drafts.values()];
+  }
+
+  useUnsavedWork({ exists: () => drafts.size > 0, settle: async () => void (await save()) });
+  return {
+    all: [...drafts.values()],
+    of: (cell) => drafts.get(keyOf(cell)),
+    type(cell, text, saved) {
+      const earlier = drafts.get(keyOf(cell));
+      drafts.set(keyOf(cell), { ...cell, text, was: earlier && !earlier.error ? earlier.was : saved });
+      redraw();
+    },
+    drop(cell) {
+      drafts.delete(keyOf(cell));
+      redraw();
+    },
+    save,
+  };
+}

@@ -1,0 +1,75 @@
+import { Spotlight } from "@mantine/spotlight";
+import { IconSearch } from "@tabler/icons-react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
+import { fold, matcherFor } from "../../core/values/text.ts";
+import { t } from "../../core/values/translate.ts";
+import { useRead } from "../api/queries.ts";
+import { navigate } from "./router.ts";
+import { sections } from "./sections.tsx";
+
+const MOST_SHOWN = 8;
+
+interface Place {
+  path: string;
+  label: string;
+  description?: string;
+}
+
+function Matches({ search }: { search: string }): ReactNode {
+  const employees = useRead("employees.list", { search: search.slice(0, 200) }, { keepLast: true }).data ?? [];
+  const reports = useRead("reports.list", {}).data ?? [];
+  const places: Place[] = [
+    ...sections().flatMap(({ path, title, tabs = [] }) => [
+      { path, label: title },
+      ...tabs.map((tab) => ({ path: `${path}/${tab.path}`, label: tab.title, description: title })),
+    ]),
+    { path: "employees/new", label: t("Add an employee") },
+    { path: "run/hours", label: t("Key hours and calculate") },
+    { path: "run/review", label: t("Review and post the run") },
+    { path: "run/send", label: t("Send out stubs, bank file and journal") },
+    ...reports.map(({ name, title }) => ({ path: `reports/${name}`, label: title, description: t("Reports") })),
+  ];
+  const matches = matcherFor(search);
+  const people = employees.map(({ id, name, number, department, position }) => ({
+    path: `employees/${id}`,
+    label: name,
+    description: [number, department, position].filter(Boolean).join(" · "),
+  }));
+  const found = [...places, ...(search ? people.slice(0, 200) : [])]
+    .filter(({ label, description = "" }) => matches(fold(`${label} ${description}`)))
+    .slice(0, MOST_SHOWN);
+
+  // Enter takes the first match, with no arrow key needed first.
+  const first = useRef<HTMLButtonElement>(null);
+  const firstPath = found[0]?.path;
+  useEffect(() => {
+    const takeFirst = (event: KeyboardEvent): void => {
+      if (
+        event.key === "Enter" &&
+        firstPath !== undefined &&
+        !first.current?.parentElement?.querySelector("[data-selected]")
+      )
+        first.current?.click();
+    };
+    document.addEventListener("keydown", takeFirst);
+    return () => document.removeEventListener("keydown", takeFirst);
+  }, [firstPath]);
+
+  if (found.length === 0) return <Spotlight.Empty>{t("Nothing matches.")}</Spotlight.Empty>;
+  return found.map(({ path, ...words }, index) => (
+    <Spotlight.Action key={path} ref={index === 0 ? first : undefined} {...words} onClick={() => navigate(path)} />
+  ));
+}
+
+export function Finder(): ReactNode {
+  const [search, setSearch] = useState("");
+  const prompt = t("Find an employee, a screen or a command");
+  return (
+    <Spotlight.Root query={search} onQueryChange={setSearch} tagsToIgnore={[]}>
+      <Spotlight.Search placeholder={prompt} aria-label={prompt} leftSection={<IconSearch size={18} />} />
+      <Spotlight.ActionsList>
+        <Matches search={search} />
+      </Spotlight.ActionsList>
+    </Spotlight.Root>
+  );
+}

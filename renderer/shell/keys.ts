@@ -1,0 +1,12 @@
+import { useHotkeys } from "@mantine/hooks";
+
+type FunctionKey = "F4" | "F5" | "F6" | "F7" | "F8" | "F9" | "F10";
+
+/** Function keys work from inside a field too. A screen's keys rest while a dialog covers it. */
+export function useKeys(actions: Partial<Record<FunctionKey, () => void>>, inDialog = false): void {
+  const covered = (): boolean => !inDialog && document.querySelector("[role=dialog]") !== null;
+  useHotkeys(
+    Object.entries(actions).map(([key, action]) => [key, () => (covered() ? undefined : action())]),
+    [],
+  );
+}

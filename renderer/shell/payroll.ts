@@ -1,0 +1,17 @@
+import { call, showPayroll } from "../api/call.ts";
+import { queryClient } from "../api/queries.ts";
+import { jumpTo } from "./router.ts";
+import { mayLeave } from "./unsaved.ts";
+
+/** Starts afresh on whichever payroll has just been opened, made or closed. */
+export async function enterPayroll(): Promise<void> {
+  showPayroll(undefined);
+  await queryClient.resetQueries({ queryKey: ["payroll.current"] });
+  jumpTo("");
+}
+
+export async function closePayroll(): Promise<void> {
+  if (!(await mayLeave())) return;
+  await call("payroll.close", {});
+  await enterPayroll();
+}

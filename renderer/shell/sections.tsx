@@ -1,0 +1,40 @@
+import {
+  type Icon,
+  IconBuilding,
+  IconBuildingBank,
+  IconCash,
+  IconFileText,
+  IconHome,
+  IconTool,
+  IconUsers,
+} from "@tabler/icons-react";
+import type { ReactNode } from "react";
+import { t } from "../../core/values/translate.ts";
+import { Banking } from "../banking/banking.tsx";
+import { Company, companyTabs } from "../company/company.tsx";
+import type { Tab } from "../components/tabbed-screen.tsx";
+import { Employees } from "../employees/employees.tsx";
+import { Home } from "../home/home.tsx";
+import { Reports } from "../reports/reports.tsx";
+import { PayRun } from "../run/pay-run.tsx";
+import { Utilities, utilityTabs } from "../utilities/utilities.tsx";
+
+export interface Section {
+  path: string;
+  title: string;
+  Icon: Icon;
+  /** Is given the rest of the address. */
+  Screen(props: { route: string[] }): ReactNode;
+  /** Offered by the finder. */
+  tabs?: Tab[];
+}
+
+export const sections = (): [Section, ...Section[]] => [
+  { path: "", title: t("Home"), Icon: IconHome, Screen: Home },
+  { path: "run", title: t("Pay run"), Icon: IconCash, Screen: PayRun },
+  { path: "employees", title: t("Employees"), Icon: IconUsers, Screen: Employees },
+  { path: "reports", title: t("Reports"), Icon: IconFileText, Screen: Reports },
+  { path: "banking", title: t("Banking"), Icon: IconBuildingBank, Screen: Banking },
+  { path: "company", title: t("Company"), Icon: IconBuilding, Screen: Company, tabs: companyTabs() },
+  { path: "utilities", title: t("Utilities"), Icon: IconTool, Screen: Utilities, tabs: utilityTabs() },
+];

@@ -1,0 +1,16 @@
+import type { ReactNode } from "react";
+import { t } from "../../core/values/translate.ts";
+import { type Tab, TabbedScreen } from "../components/tabbed-screen.tsx";
+import { Import } from "./import.tsx";
+import { Rates } from "./rates.tsx";
+import { Verify } from "./verify.tsx";
+
+export const utilityTabs = (): Tab[] => [
+  { path: "import", title: t("Import"), Content: Import },
+  { path: "verify", title: t("Check the file"), Content: Verify },
+  { path: "rates", title: t("Tax rates"), Content: Rates },
+];
+
+export const Utilities = ({ route }: { route: string[] }): ReactNode => (
+  <TabbedScreen title={t("Utilities")} base="utilities" tabs={utilityTabs()} route={route} />
+);
