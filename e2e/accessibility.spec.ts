@@ -1,0 +1,41 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect } from "@playwright/test";
+import { test } from "./fixtures.ts";
+
+const SCREENS = [
+  "",
+  "run/set-up",
+  "run/hours",
+  "run/review",
+  "run/post",
+  "run/send",
+  "employees",
+  "employees/2",
+  "reports",
+  "banking",
+  "company",
+  "company/earnings",
+  "company/accounts",
+  "utilities",
+];
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`no screen has a serious fault of accessibility in ${colorScheme} colours`, async ({ page, app }) => {
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    await app.openSample("", { employees: 4 });
+    await app.call("runs.calculate");
+    for (const screen of SCREENS) {
+      await app.visit(screen);
+      await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
+      await expect(page.getByRole("status", { name: "Loading" })).toHaveCount(0);
+      const { violations } = await new AxeBuilder({ page }).analyze();
+      const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+      expect
+        .soft(
+          serious.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
+          screen,
+        )
+        .toEqual([]);
+    }
+  });
+}

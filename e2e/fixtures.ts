@@ -1,0 +1,54 @@
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { test as base, expect } from "@playwright/test";
+import { startApp } from "../cli/testing/tamarack.ts";
+
+/** Each test has its own `tamarack serve`, in its own folder, and fails on any error in the page. */
+export const test = base.extend({
+  async app({ page }, use) {
+    const folder = mkdtempSync(join(tmpdir(), "tamarack-"));
+    const { address, stop } = await startApp(folder, "serve");
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+
+    async function call(name, input = {}) {
+      const { result, error } = await (
+        await fetch(`${address}api/${name}`, { method: "POST", body: JSON.stringify(input) })
+      ).json();
+      expect(error).toBeUndefined();
+      return result;
+    }
+    await use({
+      folder,
+      call,
+      visit: (screen = "") => page.goto(`${address}#/${screen}`),
+      async openSample(screen, options = {}) {
+        await call("payroll.createSample", { path: join(folder, "sample.payroll"), ...options });
+        await this.visit(screen);
+      },
+    });
+    await stop();
+    rmSync(folder, { recursive: true, force: true });
+    expect(faults).toEqual([]);
+  },
+});
+
+export const field = (page, label) => page.getByLabel(label, { exact: true });
+export const press = (page, name) =>
+  page
+    .getByRole("button", { name, exact: true })
+    .or(page.getByRole("link", { name, exact: true }))
+    .click();
+export const openTab = (page, name) => page.getByRole("tab", { name, exact: true }).click();
+export const heading = (page, name) => page.getByRole("heading", { name, exact: true });
+
+export async function fill(page, values) {
+  for (const [label, value] of Object.entries(values)) await field(page, label).fill(value);
+}
+
+export async function saved(page, button) {
+  const [download] = await Promise.all([page.waitForEvent("download"), press(page, button)]);
+  return readFileSync(await download.path());
+}
