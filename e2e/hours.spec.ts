@@ -66,13 +66,11 @@ test("an edit after calculating asks for another calculation", async ({ page, ap
 test("an import asks what is ambiguous, and shows what it will do first", async ({ page, app }) => {
   await app.openSample("run/hours", { employees: 2, runs: 0 });
   await press(page, "Import hours");
-  await page
-    .locator("input[type=file]")
-    .setInputFiles({
-      name: "clock.csv",
-      mimeType: "text/csv",
-      buffer: Buffer.from("Employee,Hours,Date\n002,7:20,01/02/2026\n"),
-    });
+  await page.locator("input[type=file]").setInputFiles({
+    name: "clock.csv",
+    mimeType: "text/csv",
+    buffer: Buffer.from("Employee,Hours,Date\n002,7:20,01/02/2026\n"),
+  });
   await field(page, "03/04/2026 in this file means").selectOption("March 4");
   await field(page, "Replace what is already keyed for those earnings").check();
   await expect(page.getByRole("group", { name: "To replace" })).toContainText("1");

@@ -79,7 +79,9 @@ test("from a new company to stubs, a bank file and a journal", async ({ page, ap
   await press(page, "Pay run");
   await press(page, "Go on to hours");
   await field(page, "Regular hours: O'Brien, Liam").click();
-  await page.keyboard.type("80\t1:30");
+  await page.keyboard.type("80");
+  await page.keyboard.press("Tab");
+  await page.keyboard.type("1:30");
   await page.keyboard.press("F7");
   await expect(page.getByRole("row", { name: /O'Brien/ })).toContainText(
     ["1,451.71", "145.36", "78.37", "23.66", "18.50", "1,185.82"].join(""),

@@ -16,7 +16,7 @@ createRoot(document.getElementById("app") as HTMLElement).render(
   <MantineProvider theme={theme} cssVariablesResolver={cssVariables} defaultColorScheme="auto">
     <QueryClientProvider client={queryClient}>
       <ModalsProvider>
-        <Notifications position="bottom-left" containerWidth={380} limit={3} />
+        <Notifications position="bottom-center" containerWidth={380} limit={3} />
         <App />
       </ModalsProvider>
     </QueryClientProvider>

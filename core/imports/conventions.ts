@@ -1,4 +1,5 @@
 import type { CalendarDate } from "../values/dates.ts";
+import { Decimal } from "../values/money.ts";
 import { type DecimalMark, readNumber } from "../values/numbers.ts";
 import { type DateOrder, readDate } from "../values/read-date.ts";
 import { Refusal } from "../values/refusal.ts";
@@ -33,6 +34,10 @@ function evidence<Way>(cells: Located[], ways: [Way, Way], read: (text: string, 
   }
   return { proven: [...proven], doubtful };
 }
+
+/** A spreadsheet's `1.2005E+03`. */
+const scientific = (text: string): string | undefined =>
+  /^-?\d[.,]\d+e[+-]\d{1,2}$/i.test(text) ? new Decimal(text.replace(",", ".")).toFixed() : undefined;
 
 export function conventionsOf<Key extends string>(
   sheet: Sheet<Key>,
@@ -77,6 +82,6 @@ export function conventionsOf<Key extends string>(
       order
         ? readDate(text, order, latestYear)
         : (readDate(text, "dmy", latestYear) ?? readDate(text, "mdy", latestYear)),
-    number: (text) => readNumber(text, mark ?? ".") ?? readNumber(text, mark === "," ? "." : ","),
+    number: (text) => scientific(text) ?? readNumber(text, mark ?? ".") ?? readNumber(text, mark === "," ? "." : ","),
   };
 }

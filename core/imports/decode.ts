@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
 import { Refusal } from "../values/refusal.ts";
 import { t } from "../values/translate.ts";
@@ -18,7 +19,14 @@ function guess(bytes: Buffer): string {
   const utf16 = utf16Of(bytes);
   if (utf16) return iconv.decode(bytes, utf16);
   const utf8 = iconv.decode(bytes, "utf8");
-  if (!utf8.includes("\ufffd")) return utf8;
+  if (isUtf8(bytes)) return utf8;
+  if (/[À-ſ]/.test(utf8)) {
+    const line = utf8.slice(0, utf8.indexOf("\ufffd")).split("\n").length;
+    throw new Refusal(
+      "invalid",
+      t("Line {{line}} has a character that is not UTF-8, as the rest of the file is. Type that line again.", { line }),
+    );
+  }
   // In the wrong code page an accent turns into a sign, or into a capital in the middle of a word.
   const score = (text: string): number =>
     (text.match(EXPECTED_LETTERS)?.length ?? 0) - (text.match(/\p{Ll}[À-Þ]/gu)?.length ?? 0);

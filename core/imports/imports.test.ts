@@ -19,6 +19,7 @@ test.each([
   ["in Windows-1252", iconv.encode(CLEAN, "windows-1252")],
   ["in a DOS code page", iconv.encode(CLEAN, "cp850")],
   ["from an old Mac", iconv.encode(CLEAN.replaceAll("\n", "\r"), "macroman")],
+  ["with an exponent", CLEAN.replace("1234.56", "1.23456E+03")],
   ["with accents apart", CLEAN.normalize("NFD")],
   ["from a French spreadsheet", iconv.encode(FRENCH, "windows-1252")],
 ])("an employee file %s gives the same employee", async (_how, content) => {
@@ -76,6 +77,11 @@ test.each([
   ["PK\x03\x04....", /Save it as CSV/],
 ])("%j is refused with its cause", async (content, message) => {
   expect((await refusalOf(load(await newPayroll(), "employees", content))).message).toMatch(message);
+});
+
+test("a stray byte in UTF-8 is refused, rather than spoiling every accent", async () => {
+  const content = Buffer.concat([Buffer.from("Number,Surname\n1,Côté\n2,Ren"), Buffer.of(0xe9)]);
+  expect((await refusalOf(load(await newPayroll(), "employees", content))).message).toMatch(/Line 3.*not UTF-8/);
 });
 
 test("a date that could be read two ways is asked about, unless the file settles it", async () => {

@@ -68,7 +68,7 @@ function CodeDialog({
   return (
     <FormDialog title={isNew ? title : initial.name} editor={editor} onClose={onClose}>
       <FieldGrid columns={2}>
-        <TextField name="code" label={t("Code")} disabled={!isNew} autoFocus={isNew} />
+        <TextField name="code" label={t("Code")} readOnly={!isNew} autoFocus={isNew} />
         <TextField name="name" label={t("Name")} description={t("As it appears on stubs")} autoFocus={!isNew} />
       </FieldGrid>
       {values.kind === "earning" && <EarningFields earning={values} codes={codes} />}

@@ -15,7 +15,7 @@ export interface FieldProps {
   hideLabel?: boolean;
   description?: string;
   placeholder?: string;
-  disabled?: boolean;
+  readOnly?: boolean;
   autoFocus?: boolean;
 }
 

@@ -92,7 +92,7 @@ export function HoursGrid({
   const earningColumns = columns.map(
     (column, left): ListColumn<GridRow> => ({
       title: column.type === "hourly" ? column.name : `${column.name} ($)`,
-      width: 124,
+      width: 108,
       figure: true,
       bare: true,
       total: (

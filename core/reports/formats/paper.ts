@@ -1,6 +1,6 @@
 import PDFDocument from "pdfkit";
-import { assetPath } from "../../store/assets.ts";
 import type { Report } from "../report.ts";
+import { embedTypeface, type Typeface } from "./typeface.ts";
 
 export const INK = {
   text: "#1b1f1d",
@@ -36,6 +36,16 @@ export interface Paper {
   finish(): Promise<Buffer>;
 }
 
+const inPoints = (value: number): number => Math.round(value * 100) / 100;
+
+const colors = new Map<string, string>();
+function rgbOf(color: string): string {
+  const rgb =
+    colors.get(color) ?? [...Buffer.from(color.slice(1), "hex")].map((part) => (part / 255).toFixed(3)).join(" ");
+  colors.set(color, rgb);
+  return rgb;
+}
+
 export function createPaper({
   title,
   company,
@@ -45,49 +55,60 @@ export function createPaper({
   const [width, height] = landscape ? [LETTER.long, LETTER.short] : [LETTER.short, LETTER.long];
   const document = new PDFDocument({
     autoFirstPage: false,
-    font: assetPath("fonts/NotoSans-Regular.ttf"),
     info: { Title: title, Author: company, Creator: "Tamarack Payroll", CreationDate: new Date(`${date}T12:00:00Z`) },
   });
-  document.registerFont("regular", assetPath("fonts/NotoSans-Regular.ttf"));
-  document.registerFont("bold", assetPath("fonts/NotoSans-SemiBold.ttf"));
+  const [regular, bold] = [
+    embedTypeface(document, "NotoSans-Regular.ttf"),
+    embedTypeface(document, "NotoSans-SemiBold.ttf"),
+  ];
+  const faceOf = (style: TextStyle): Typeface => (style.bold ? bold : regular);
+  const measure = (text: string, style: TextStyle): number => (faceOf(style).set(text).width * style.size) / 1000;
   const chunks: Buffer[] = [];
   document.on("data", (chunk: Buffer) => chunks.push(chunk));
 
-  const measure = (text: string, { size, bold }: TextStyle): number =>
-    document
-      .font(bold ? "bold" : "regular")
-      .fontSize(size)
-      .widthOfString(text);
+  // The page's drawing operators, handed to pdfkit in one piece.
+  let operators = "";
+  function flush(): void {
+    if (operators) document.addContent(operators);
+    operators = "";
+  }
 
   function fitted(text: string, style: TextStyle): { shown: string; size: number } {
-    const natural = measure(text, style);
-    if (style.width === undefined || natural <= style.width + 0.01) return { shown: text, size: style.size };
-    const scale = style.width / natural;
+    const scale = style.width === undefined ? 1 : (style.width + 0.01) / measure(text, style);
+    if (scale >= 1) return { shown: text, size: style.size };
     if (style.right || scale >= SMALLEST_SCALE) return { shown: text, size: style.size * scale };
     const size = style.size * SMALLEST_SCALE;
     const letters = [...text];
-    while (letters.length > 1 && measure(`${letters.join("")}…`, { ...style, size }) > style.width) letters.pop();
+    while (letters.length > 1 && measure(`${letters.join("")}…`, { ...style, size }) > (style.width ?? 0))
+      letters.pop();
     return { shown: `${letters.join("")}…`, size };
   }
 
   return {
     width,
     height,
-    newPage: () => void document.addPage({ size: [width, height], margin: 0 }),
+    newPage() {
+      flush();
+      document.addPage({ size: [width, height], margin: 0 });
+    },
     measure,
     text(text, x, y, style) {
       if (!text) return;
       const { shown, size } = fitted(text, style);
-      const textWidth = measure(shown, { ...style, size });
-      document
-        .fillColor(style.color ?? INK.text)
-        .text(shown, style.right ? x - textWidth : x, y, { lineBreak: false, baseline: "alphabetic" });
+      const face = faceOf(style);
+      const glyphs = face.set(shown);
+      const left = style.right ? x - (glyphs.width * size) / 1000 : x;
+      operators += `BT ${rgbOf(style.color ?? INK.text)} rg /${face.use()} ${inPoints(size)} Tf 1 0 0 -1 ${inPoints(left)} ${inPoints(y)} Tm <${glyphs.hex}> Tj ET\n`;
     },
-    rule: (left, right, y, color = INK.rule) =>
-      void document.moveTo(left, y).lineTo(right, y).lineWidth(0.5).stroke(color),
-    box: (x, y, boxWidth, boxHeight, color) => void document.rect(x, y, boxWidth, boxHeight).fill(color),
+    rule(left, right, y, color = INK.rule) {
+      operators += `${rgbOf(color)} RG 0.5 w ${inPoints(left)} ${inPoints(y)} m ${inPoints(right)} ${inPoints(y)} l S\n`;
+    },
+    box(x, y, boxWidth, boxHeight, color) {
+      operators += `${rgbOf(color)} rg ${[x, y, boxWidth, boxHeight].map(inPoints).join(" ")} re f\n`;
+    },
     finish: () =>
       new Promise((resolve, reject) => {
+        flush();
         document.on("end", () => resolve(Buffer.concat(chunks))).on("error", reject);
         document.end();
       }),
