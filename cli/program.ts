@@ -78,10 +78,29 @@ export function createProgram(): Command {
     );
 
   add("calculate <file>", "calculate the open run, or open the next")
-    .addOption(choice("--type <type>", "the kind of run", ["normal"]))
+    .addOption(
+      choice("--type <type>", "the kind of run (default: the open one's, or normal)", [
+        "normal",
+        "additional",
+        "extra",
+        "advance",
+        "manual",
+      ]),
+    )
+    .option("--employee <number...>", "pay only these employees")
+    .option("--cheque <number>", "manual: the number of the cheque that was written")
+    .option("--period-start <date>", "YYYY-MM-DD (default: the calendar's)")
+    .option("--period-end <date>", "YYYY-MM-DD (default: the calendar's)")
     .option("--pay-date <date>", "YYYY-MM-DD (default: the calendar's)")
     .option("--json", "print every payment as JSON")
     .action(async (file, options) => (await import("./commands/runs.ts")).calculate(file, options));
+
+  add("reverse <file>", "calculate a run that reverses posted pays, for post to post")
+    .option("--run <run>", "a run such as 2026-3 (default: the last posted)")
+    .requiredOption("--employee <number...>", "whose pay to reverse")
+    .option("--pay-date <date>", "YYYY-MM-DD (default: that of the pay)")
+    .option("--json", "print every payment as JSON")
+    .action(async (file, options) => (await import("./commands/runs.ts")).reverse(file, options));
 
   add("post <file>", "post the calculated run").action(async (file) => (await import("./commands/runs.ts")).post(file));
 

@@ -1,4 +1,6 @@
 import type { z } from "zod";
+import { adjustmentCommands } from "./adjustments/commands.ts";
+import { backPayCommands } from "./back-pay/commands.ts";
 import { bankingCommands } from "./banking/commands.ts";
 import { codeCommands } from "./codes/commands.ts";
 import type { PayrollCommand, Progress, SessionCommand } from "./commands/command.ts";
@@ -11,12 +13,15 @@ import { importCommands } from "./imports/commands.ts";
 import { journalCommands } from "./journal/commands.ts";
 import { payrollCommands } from "./payroll/commands.ts";
 import { rateCommands } from "./rates/commands.ts";
+import { remittanceCommands } from "./remittances/commands.ts";
 import { reportCommands } from "./reports/commands.ts";
 import { runCommands } from "./runs/commands.ts";
 import { verifyCommands } from "./verify/commands.ts";
 
 /** Everything that the product can do. Names, inputs and results are promised to outside programs: add, never change. */
 export const COMMANDS = {
+  ...adjustmentCommands,
+  ...backPayCommands,
   ...bankingCommands,
   ...codeCommands,
   ...companyCommands,
@@ -27,6 +32,7 @@ export const COMMANDS = {
   ...journalCommands,
   ...payrollCommands,
   ...rateCommands,
+  ...remittanceCommands,
   ...reportCommands,
   ...runCommands,
   ...verifyCommands,

@@ -17,6 +17,8 @@ const SCREENS = [
   "company/earnings",
   "company/accounts",
   "utilities",
+  ...["run/hours/lines", "run/hours/retroactive", "employees/groups", "employees/change", "banking/remittances"],
+  ...["company/table", "company/classes", "company/jobs", "company/levies", "utilities/calculator", "utilities/rates"],
 ];
 
 for (const colorScheme of ["light", "dark"]) {

@@ -26,7 +26,7 @@ test("the company's details, accounts and codes are changed from the window", as
   await page.keyboard.press("F10");
   await expect(page.getByRole("row", { name: /Double time/ })).toContainText("2 × REG");
 
-  await openTab(page, "Deductions and benefits");
+  await openTab(page, "Deductions");
   await press(page, "Union dues");
   await fill(page, { "Most to take in a year": "400" });
   await page.keyboard.press("F10");

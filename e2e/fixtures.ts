@@ -4,6 +4,14 @@ import { join } from "node:path";
 import { test as base, expect } from "@playwright/test";
 import { startApp } from "../cli/testing/tamarack.ts";
 
+const COMPANY = {
+  name: "Érable & Fils",
+  payrollAccount: "123456782RP0001",
+  province: "ON",
+  frequency: "biweekly",
+  firstPayDate: "2026-01-09",
+};
+
 /** Each test has its own `tamarack serve`, in its own folder, and fails on any error in the page. */
 export const test = base.extend({
   async app({ page }, use) {
@@ -24,6 +32,17 @@ export const test = base.extend({
       folder,
       call,
       visit: (screen = "") => page.goto(`${address}#/${screen}`),
+      /** A new payroll in Ontario that first pays on 2026-01-09, with these employees. */
+      async openPlain(employees, company = {}) {
+        await call("payroll.create", { ...COMPANY, ...company, path: join(folder, "plain.payroll") });
+        for (const [index, details] of employees.entries())
+          await call("employees.add", {
+            number: String(index + 1),
+            surname: `Surname${index + 1}`,
+            sin: "046454286",
+            ...details,
+          });
+      },
       async openSample(screen, options = {}) {
         await call("payroll.createSample", { path: join(folder, "sample.payroll"), ...options });
         await this.visit(screen);
@@ -46,6 +65,11 @@ export const heading = (page, name) => page.getByRole("heading", { name, exact: 
 
 export async function fill(page, values) {
   for (const [label, value] of Object.entries(values)) await field(page, label).fill(value);
+}
+
+export async function saveDialog(page) {
+  await page.keyboard.press("F10");
+  await expect(page.getByRole("dialog")).toBeHidden();
 }
 
 export async function saved(page, button) {

@@ -1,5 +1,6 @@
-import type { Output } from "../../core/api.ts";
+import type { Input, Output, Session } from "../../core/api.ts";
 import { formatAmount, plainAmount } from "../../core/values/money.ts";
+import { Refusal } from "../../core/values/refusal.ts";
 import { t } from "../../core/values/translate.ts";
 import { withPayroll } from "../session.ts";
 
@@ -26,6 +27,7 @@ const totalsOf = ({ name, payDate, payments, gross, net }: Output<"runs.post">) 
 function asJson({ run, periodsPerYear, payments, warnings }: Output<"runs.review">): object {
   return {
     run: run.name,
+    type: run.type,
     payDate: run.payDate,
     periodStart: run.periodStart,
     periodEnd: run.periodEnd,
@@ -39,9 +41,30 @@ function asJson({ run, periodsPerYear, payments, warnings }: Output<"runs.review
   };
 }
 
-export async function calculate(path: string, { payDate, json }: { payDate?: string; json?: boolean }): Promise<void> {
+interface Options extends Pick<Input<"runs.calculate">, "type" | "periodStart" | "periodEnd" | "payDate" | "reverses"> {
+  employee?: string[];
+  cheque?: string;
+  json?: boolean;
+}
+
+async function idsOf(session: Session, numbers: string[]): Promise<number[]> {
+  const ids = new Map((await session.call("employees.list", {})).map(({ id, number }) => [number.toLowerCase(), id]));
+  return numbers.map((number) => {
+    const id = ids.get(number.toLowerCase());
+    if (id === undefined) throw new Refusal("not-found", t("There is no employee {{number}}.", { number }));
+    return id;
+  });
+}
+
+export async function calculate(path: string, { employee, cheque, json, ...setUp }: Options): Promise<void> {
   const review = await withPayroll(path, async (session) => {
-    const { name } = await session.call("runs.calculate", { payDate });
+    // Naming a type starts afresh on who is in the run; without one, the open run keeps its own.
+    const employeeIds = employee ? await idsOf(session, employee) : setUp.type && null;
+    const reverses =
+      setUp.type === "reversal"
+        ? (await session.call("runs.summary", { run: setUp.reverses ?? undefined })).name
+        : undefined;
+    const { name } = await session.call("runs.calculate", { ...setUp, employeeIds, reverses, chequeNumber: cheque });
     return session.call("runs.review", { run: name });
   });
   if (json) return console.log(JSON.stringify(asJson(review)));
@@ -55,6 +78,9 @@ export async function calculate(path: string, { payDate, json }: { payDate?: str
     ),
   );
 }
+
+export const reverse = (path: string, { run, ...options }: Options & { run?: string }): Promise<void> =>
+  calculate(path, { ...options, type: "reversal", reverses: run });
 
 export async function post(path: string): Promise<void> {
   const run = await withPayroll(path, (session) => session.call("runs.post", {}));

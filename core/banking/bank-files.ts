@@ -27,7 +27,7 @@ export interface BankFile {
   replaced: 0 | 1;
 }
 
-const SELECT_FILES = `SELECT bankFiles.id, year || '-' || number AS run, payDate, fileNumber, createdOn, deposits, total, fileName, replaced
+const SELECT_FILES = `SELECT bankFiles.id, name AS run, payDate, fileNumber, createdOn, deposits, total, fileName, replaced
   FROM bankFiles JOIN runs ON runs.id = runId`;
 
 export const listBankFiles = (store: Store): BankFile[] =>
@@ -45,6 +45,14 @@ function checkNumberIsFree(store: Store, { originatorId, nextFileNumber }: BankP
   throw new Refusal("conflict", message, "nextFileNumber");
 }
 
+/** A reversal, and a pay that has been reversed, are never sent. */
+export const creditsOf = (store: Store, run: Run): Credit[] =>
+  store.all<Credit>(
+    `SELECT number AS employee, givenName || ' ' || surname AS name, institution, transit, account, amount
+     FROM standingPayments JOIN deposits ON paymentId = id WHERE runId = ? ORDER BY id, position`,
+    run.id,
+  );
+
 function makeBankFile({ store, today }: Context, run: Run): void {
   const profile = readBankProfile(store);
   if (!profile)
@@ -52,11 +60,7 @@ function makeBankFile({ store, today }: Context, run: Run): void {
       "wrong-state",
       t("Direct deposit is not set up. Enter the details from your bank under Banking."),
     );
-  const credits = store.all<Credit>(
-    `SELECT number AS employee, givenName || ' ' || surname AS name, institution, transit, account, amount
-     FROM payments JOIN deposits ON paymentId = id WHERE runId = ? ORDER BY id, position`,
-    run.id,
-  );
+  const credits = creditsOf(store, run);
   if (credits.length === 0)
     throw new Refusal(
       "wrong-state",
@@ -105,6 +109,15 @@ export function exportBankFile(
           "This run was already exported on {{date}} as file {{number}}. This is the same file; do not send it twice.",
           values,
         );
+  }
+  if (earlier && !replace && sumOf(creditsOf(store, run), ({ amount }) => amount) !== current.total) {
+    throw new Refusal(
+      "conflict",
+      t(
+        "File {{number}} holds a pay that has since been reversed, so it is not given out again. If the bank never took it, replace it.",
+        { number: current.fileNumber },
+      ),
+    );
   }
   const bytes = inflateSync(store.value<Buffer>("SELECT deflated FROM bankFiles WHERE id = ?", current.id));
   return { ...current, file: outputFile(current.fileName, "text/plain", bytes), warning };

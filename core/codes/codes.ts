@@ -1,4 +1,6 @@
-import type { AccumulatorCode, DeductionCode, EarningCode } from "../pay/codes.ts";
+import { earningsTable } from "../company/earnings-table.ts";
+import type { AccumulatorCode, DeductionCode } from "../pay/codes.ts";
+import type { Pricing } from "../pay/terms.ts";
 import type { Store } from "../store/store.ts";
 import type { StoredCode } from "./schema.ts";
 
@@ -21,17 +23,17 @@ export function listCodes(store: Store): StoredCode[] {
   }));
 }
 
-export interface Codes {
-  earnings: Map<string, EarningCode>;
+export interface Codes extends Pricing {
   /** In order of priority. */
-  deductions: DeductionCode[];
-  accumulators: AccumulatorCode[];
+  deductions: readonly DeductionCode[];
+  accumulators: readonly AccumulatorCode[];
 }
 
 export function readCodes(store: Store): Codes {
   const all = listCodes(store);
   return {
     earnings: new Map(all.filter((code) => code.kind === "earning").map((code) => [code.code, code])),
+    scales: earningsTable.read(store).scales,
     deductions: all.filter((code) => code.kind === "deduction").sort((a, b) => a.priority - b.priority),
     accumulators: all.filter((code) => code.kind === "accumulator"),
   };

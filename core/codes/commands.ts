@@ -1,15 +1,17 @@
 import { z } from "zod";
-import { command } from "../commands/command.ts";
+import { command, reading } from "../commands/command.ts";
+import * as field from "../values/fields.ts";
 import { listCodes } from "./codes.ts";
-import { saveCode } from "./save.ts";
+import { deleteCode, saveCode } from "./save.ts";
 import { codeSchema } from "./schema.ts";
 
 export const codeCommands = {
-  "codes.list": command({
-    input: z.strictObject({}),
-    privilege: "company.view",
-    effect: "read",
-    handle: ({ store }) => listCodes(store),
-  }),
+  "codes.list": reading("company.view", listCodes),
   "codes.save": command({ input: codeSchema, privilege: "company.change", effect: "edit", handle: saveCode }),
+  "codes.delete": command({
+    input: z.strictObject({ code: field.payCode }),
+    privilege: "company.change",
+    effect: "edit",
+    handle: deleteCode,
+  }),
 };

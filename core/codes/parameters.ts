@@ -1,5 +1,7 @@
 import type { z } from "zod";
-import { DEDUCTION_METHODS, type ParameterUnit } from "../pay/deduction-methods.ts";
+import type { Parameters } from "../pay/codes.ts";
+import type { ParameterUnit } from "../pay/methods/method.ts";
+import { methodOf } from "../pay/methods/table.ts";
 import * as field from "../values/fields.ts";
 import type { Problem } from "../values/refusal.ts";
 import { t } from "../values/translate.ts";
@@ -8,17 +10,22 @@ const SCHEMAS: Record<ParameterUnit, z.ZodType> = {
   amount: field.matching(
     /^\d{1,8}(\.\d{1,2})?$/,
     () => t("Enter an amount in dollars and cents, such as 1,234.50."),
-    (text) => text,
+    String,
   ),
   percent: field.percent,
+  proportion: field.decimal("0", "1000"),
   rate: field.rate,
+  hours: field.decimal("0", "9999"),
+  number: field.decimal("0", "9999"),
+  thousands: field.decimal("0", "9999"),
+  field: field.matching(/^[1-9]\d?$/, () => t("Enter the number of a custom number field, such as 1."), String),
+  switch: field.matching(/^[01]$/, () => t("Enter 1 for yes, or 0 for no."), String),
 };
 
 /** Checks figures against a method's parameters. `at` is the path of the field that holds them. */
-export function parameterProblems(method: number, figures: Record<string, string>, at: string): Problem[] {
-  const parameters = DEDUCTION_METHODS.get(method)?.parameters ?? [];
+export function parameterProblems(code: { method: number }, figures: Parameters, at: string): Problem[] {
   return Object.entries(figures).flatMap(([key, figure]) => {
-    const parameter = parameters.find((each) => each.key === key);
+    const parameter = methodOf(code).parameters.find((each) => each.key === key);
     const message = parameter
       ? SCHEMAS[parameter.unit].safeParse(figure).error?.issues[0]?.message
       : t("This method has no such figure.");

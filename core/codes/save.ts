@@ -1,76 +1,59 @@
 import type { Context } from "../commands/command.ts";
 import { unknownAccounts } from "../company/gl-accounts.ts";
-import type { EarningCode, PayCode } from "../pay/codes.ts";
+import { employeeWith, isMentioned } from "../company/mentions.ts";
+import { readEmployees } from "../employees/records.ts";
+import { accumulatorMethodOf } from "../pay/accumulator-methods.ts";
+import type { DeductionCode, PayCode } from "../pay/codes.ts";
 import type { Store } from "../store/store.ts";
 import { checkVersion } from "../store/versions.ts";
-import { type Problem, Refusal, refuseProblems } from "../values/refusal.ts";
+import { type Problem, problemIf, Refusal, refuseProblems } from "../values/refusal.ts";
 import { t } from "../values/translate.ts";
 import { listCodes } from "./codes.ts";
-import { parameterProblems } from "./parameters.ts";
+import { codeProblems, codesUsedBy } from "./rules.ts";
 import type { StoredCode } from "./schema.ts";
 
-const problemIf = (fault: boolean, field: string, message: string): Problem[] => (fault ? [{ field, message }] : []);
+const isKeyed = (store: Store, code: string): boolean =>
+  store.get("SELECT 1 FROM keyedLines WHERE code = ?", code) !== undefined;
 
-function earningProblems(earning: EarningCode, others: PayCode[]): Problem[] {
-  const { rateRule, paidFrom, type } = earning;
-  const canBeBase = (code: PayCode | undefined): boolean =>
-    code?.kind === "earning" && code.type === "hourly" && code.rateRule.kind !== "multiple";
-  const isBase = others.some(
-    (code) => code.kind === "earning" && code.rateRule.kind === "multiple" && code.rateRule.of === earning.code,
-  );
+function deductionChangeProblems(store: Store, before: DeductionCode, after: DeductionCode): Problem[] {
+  const owns = readEmployees(store).flatMap(({ deductions }) => deductions.filter(({ code }) => code === after.code));
+  const lost = owns.find(({ group }) => group !== null && !after.groups.some(({ name }) => name === group))?.group;
   return [
     ...problemIf(
-      type === "salary" && rateRule.kind !== "normal",
-      "rateRule.kind",
-      t("Only an hourly earning has a fixed or multiple rate."),
-    ),
-    ...problemIf(
-      rateRule.kind === "multiple" && !canBeBase(others.find(({ code }) => code === rateRule.of)),
-      "rateRule.of",
-      t("Choose an hourly earning that is not itself a multiple."),
-    ),
-    ...problemIf(
-      isBase && !canBeBase(earning),
-      "rateRule.kind",
-      t("Other earnings are multiples of this one, so it must keep a rate of its own."),
-    ),
-    ...problemIf(
-      paidFrom !== null && !others.some(({ kind, code }) => kind === "accumulator" && code === paidFrom),
-      "paidFrom",
-      t("There is no such accumulator."),
-    ),
-  ];
-}
-
-/** A change that would give another meaning to figures already entered for employees. */
-function changeProblems(store: Store, before: PayCode, after: PayCode): Problem[] {
-  const anyIn = (rows: string): boolean => store.get(`SELECT 1 FROM ${rows} AND code = ?`, after.code) !== undefined;
-  if (before.kind === "earning" && after.kind === "earning" && before.type !== after.type) {
-    const used = anyIn("employeeEarnings WHERE true") || anyIn("keyedLines WHERE true");
-    return problemIf(used, "type", t("This earning is in use, so its type cannot change. Retire it and add another."));
-  }
-  if (before.kind === "deduction" && after.kind === "deduction" && before.method !== after.method) {
-    const used = anyIn("employeeDeductions WHERE parameters <> '{}'");
-    return problemIf(
-      used,
+      before.method !== after.method && owns.some(({ parameters }) => Object.keys(parameters).length > 0),
       "method",
       t("Some employees have their own figures for this method. Clear those first, or add another deduction."),
-    );
-  }
-  return [];
+    ),
+    ...problemIf(
+      lost !== undefined,
+      "groups",
+      t("Some employees are in the group {{name}}. Move them before removing or renaming it.", { name: lost ?? "" }),
+    ),
+  ];
 }
 
-function problemsOf(store: Store, code: PayCode, others: PayCode[]): Problem[] {
-  if (code.kind === "earning")
-    return [...earningProblems(code, others), ...unknownAccounts(store, { expenseAccount: code.expenseAccount })];
-  const unknown = code.earnings.filter(
-    (name) => !others.some((other) => other.kind === "earning" && other.code === name),
-  );
-  return [
-    ...problemIf(unknown.length > 0, "earnings", t("There is no earning {{code}}.", { code: unknown.join(", ") })),
-    ...(code.kind === "deduction" ? parameterProblems(code.method, code.parameters, "parameters") : []),
-    ...unknownAccounts(store, { expenseAccount: code.expenseAccount, liabilityAccount: code.liabilityAccount }),
-  ];
+/** A change that would give another meaning to figures already entered or held for employees. */
+function changeProblems(store: Store, before: PayCode, after: PayCode): Problem[] {
+  const message = t("This code is in use, so that cannot change. Retire it and add another.");
+  const isGiven = (): boolean => employeeWith(store, "code", after.code) !== undefined;
+  if (before.kind === "earning" && after.kind === "earning") {
+    const gainsOwnRate = (before.rateRule.kind === "normal") !== (after.rateRule.kind === "normal");
+    return [
+      ...problemIf(before.type !== after.type && (isGiven() || isKeyed(store, after.code)), "type", message),
+      ...problemIf(gainsOwnRate && isGiven(), "rateRule.kind", message),
+    ];
+  }
+  if (before.kind === "accumulator" && after.kind === "accumulator") {
+    const isHeld =
+      store.get("SELECT 1 FROM totals WHERE year = 0 AND code = ? AND (amount <> 0 OR ticks <> 0)", after.code) !==
+      undefined;
+    const [wasTaxed, isTaxed] = [before, after].map((code) => accumulatorMethodOf(code).taxedAs !== undefined);
+    return [
+      ...problemIf(isHeld && before.unit !== after.unit, "unit", message),
+      ...problemIf(isHeld && wasTaxed !== isTaxed, "method", message),
+    ];
+  }
+  return before.kind === "deduction" && after.kind === "deduction" ? deductionChangeProblems(store, before, after) : [];
 }
 
 export function saveCode({ store, record }: Context, input: StoredCode): StoredCode {
@@ -84,17 +67,40 @@ export function saveCode({ store, record }: Context, input: StoredCode): StoredC
     );
   }
   checkVersion(before?.version ?? 0, input.version);
-  const others = all.filter((code) => code !== before);
-  refuseProblems([...problemsOf(store, input, others), ...(before ? changeProblems(store, before, input) : [])]);
-
   const after = { ...input, version: input.version + 1 };
   const { code, kind, name, version, expenseAccount, liabilityAccount, ...rules } = {
     liabilityAccount: null,
     ...after,
   };
+  refuseProblems([
+    ...codeProblems(
+      input,
+      all.filter((other) => other !== before),
+    ),
+    ...unknownAccounts(store, liabilityAccount === null ? { expenseAccount } : { expenseAccount, liabilityAccount }),
+    ...(before ? changeProblems(store, before, input) : []),
+  ]);
   const row = { kind, name, version, expenseAccount, liabilityAccount, rules: JSON.stringify(rules) };
   if (before) store.update("codes", row, { code });
-  else store.insert("codes", { code, position: all.length, ...row });
+  else
+    store.insert("codes", { code, position: store.value("SELECT coalesce(max(position), 0) + 1 FROM codes"), ...row });
   record({ subject: `${kind} ${code}`, before, after });
   return after;
+}
+
+/** Only for a code that nothing has ever used. */
+export function deleteCode({ store, record }: Context, { code }: { code: string }): null {
+  const all = listCodes(store);
+  const before = all.find((each) => each.code === code);
+  if (!before) throw new Refusal("not-found", t("There is no such code as {{code}}.", { code }));
+  const isUsed =
+    all.some((other) => codesUsedBy(other).includes(code)) ||
+    isMentioned(store, "code", code) ||
+    isKeyed(store, code) ||
+    store.get("SELECT 1 FROM runTotals WHERE code = ?", code);
+  if (isUsed)
+    throw new Refusal("wrong-state", t("{{name}} is in use, so it is kept. Retire it instead.", { name: before.name }));
+  store.run("DELETE FROM codes WHERE code = ?", code);
+  record({ subject: `${before.kind} ${code}`, before });
+  return null;
 }

@@ -1,24 +1,39 @@
 import { z } from "zod";
-import { TAX_TREATMENTS } from "../pay/codes.ts";
-import { DEDUCTION_METHODS } from "../pay/deduction-methods.ts";
+import { ACCUMULATOR_METHODS } from "../pay/accumulator-methods.ts";
+import { NATURES, TAX_TREATMENTS } from "../pay/codes.ts";
+import { DEDUCTION_METHODS } from "../pay/methods/table.ts";
 import * as field from "../values/fields.ts";
 import { t } from "../values/translate.ts";
 
 const subjectTo = (byDefault: boolean) => {
-  const flag = z.boolean().default(byDefault);
-  return z.strictObject({ tax: flag, quebecTax: flag, cpp: flag, ei: flag }).prefault({});
+  const flag = field.flag(byDefault);
+  return z.strictObject({ tax: flag, quebecTax: flag, cpp: flag, ei: flag, wcb: flag }).prefault({});
 };
+
+const methodIn = (methods: ReadonlyMap<number, unknown>) =>
+  z
+    .int()
+    .refine((method) => methods.has(method), { error: () => t("There is no such method. Choose one from the list.") });
 
 const shared = {
   code: field.payCode,
   name: field.requiredText(40),
-  retired: z.boolean().default(false),
+  retired: field.flag(),
+  expenseAccount: field.glAccount,
   /** 0 for a new code. */
   version: z.int().default(0),
 };
 
 /** A method's figures by key. Each is checked against its unit once the method is known. */
 export const parametersSchema = z.record(z.string().max(40), z.string().trim().max(40)).default({});
+
+export const limitFields = {
+  payMaximum: field.orNull(field.positiveAmount),
+  yearlyMaximum: field.orNull(field.positiveAmount),
+  lifetimeMaximum: field.orNull(field.positiveAmount),
+  protectedNet: field.orNull(field.amount),
+  protectedPercent: field.orNull(field.percent),
+};
 
 const earning = z.strictObject({
   kind: z.literal("earning"),
@@ -31,38 +46,50 @@ const earning = z.strictObject({
       z.strictObject({ kind: z.literal("multiple"), factor: field.decimal("0", "100"), of: field.payCode }),
     ])
     .default({ kind: "normal" }),
-  periodic: z.boolean().default(true),
+  nature: field.oneOf(NATURES).default("wages"),
+  periodic: field.flag(true),
   subjectTo: subjectTo(true),
-  insurableHours: z.boolean().default(true),
-  paidFrom: field.payCode.nullable().default(null),
-  expenseAccount: field.glAccount,
+  insurableHours: field.flag(true),
+  paidFrom: field.orNull(field.payCode),
+  territory: field.orNull(field.oneOf(["NT", "NU"])),
+  splitPremium: field.flag(),
 });
 
 const deduction = z.strictObject({
   kind: z.literal("deduction"),
   ...shared,
-  method: z.int().refine((method) => DEDUCTION_METHODS.has(method), {
-    error: () => t("There is no such method. Choose one from the list."),
-  }),
+  method: methodIn(DEDUCTION_METHODS),
   parameters: parametersSchema,
-  earnings: z.array(field.payCode).default([]),
+  groups: field.list(z.strictObject({ name: field.requiredText(40), parameters: parametersSchema })),
+  earnings: field.list(field.payCode, 1000),
+  deductions: field.list(field.payCode, 1000),
   taxTreatment: field.oneOf(TAX_TREATMENTS).default("none"),
+  labourFund: field.flag(),
+  advance: field.flag(),
   benefitSubjectTo: subjectTo(false),
-  yearlyMaximum: field.positiveAmount.nullable().default(null),
-  carriesArrears: z.boolean().default(true),
+  benefitInCash: field.flag(),
+  benefitWithoutPay: field.flag(),
+  journalizeBenefit: field.flag(true),
+  printBenefit: field.flag(true),
+  ...limitFields,
+  carriesArrears: field.flag(true),
   priority: field.wholeNumber(1, 99).default(50),
   liabilityAccount: field.glAccount,
-  expenseAccount: field.glAccount,
 });
 
 const accumulator = z.strictObject({
   kind: z.literal("accumulator"),
   ...shared,
-  percent: field.percent,
-  earnings: z.array(field.payCode).default([]),
-  forNewEmployees: z.boolean().default(false),
+  method: methodIn(ACCUMULATOR_METHODS).default(1),
+  unit: field.oneOf(["dollars", "hours"]).default("dollars"),
+  rate: field.rate.default("0"),
+  earnings: field.list(field.payCode, 1000),
+  baseEarning: field.orNull(field.payCode),
+  maximum: field.orNull(field.decimal("0.01", "999999")),
+  allowNegative: field.flag(true),
+  journalize: field.flag(true),
+  forNewEmployees: field.flag(),
   liabilityAccount: field.glAccount,
-  expenseAccount: field.glAccount,
 });
 
 export const codeSchema = z.discriminatedUnion("kind", [earning, deduction, accumulator]);

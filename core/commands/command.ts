@@ -1,4 +1,4 @@
-import type { z } from "zod";
+import { z } from "zod";
 import type { Store } from "../store/store.ts";
 import type { CalendarDate } from "../values/dates.ts";
 
@@ -12,6 +12,9 @@ export const PRIVILEGES = [
   "pay.view",
   "runs.calculate",
   "runs.post",
+  "totals.adjust",
+  "remittances.record",
+  "rates.change",
   "reports.run",
   "import",
   "export",
@@ -80,6 +83,10 @@ export type Command = PayrollCommand<z.ZodType, unknown, unknown> | SessionComma
 export const command = <Schema extends z.ZodType, Result, Output = Result>(
   definition: Omit<PayrollCommand<Schema, Result, Output>, "scope">,
 ): PayrollCommand<Schema, Result, Output> => ({ scope: "payroll", ...definition });
+
+/** A command that takes nothing and reads one thing. */
+export const reading = <Result>(privilege: Privilege, read: (store: Store) => Result) =>
+  command({ input: z.strictObject({}), privilege, effect: "read", handle: ({ store }) => read(store) });
 
 export const sessionCommand = <Schema extends z.ZodType, Output>(
   definition: Omit<SessionCommand<Schema, Output>, "scope">,

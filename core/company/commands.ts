@@ -1,8 +1,11 @@
 import { z } from "zod";
-import { command } from "../commands/command.ts";
+import { command, reading } from "../commands/command.ts";
 import { discardUnpostedRun } from "../runs/set-up.ts";
 import { companySchema, readCompany, saveCompany } from "./company.ts";
+import { customFields, saveCustomFields } from "./custom-fields.ts";
+import { earningsTable } from "./earnings-table.ts";
 import {
+  deleteGlAccount,
   glAccountSchema,
   listGlAccounts,
   postingAccountsSchema,
@@ -10,43 +13,45 @@ import {
   saveGlAccount,
   savePostingAccounts,
 } from "./gl-accounts.ts";
+import { glLayout, saveGlLayout } from "./gl-layout.ts";
+import { deleteJob, jobCode, jobSchema, listJobs, saveJob } from "./jobs.ts";
+import { levies, saveLevies } from "./levies.ts";
+import { saveEarningsTable } from "./save-earnings-table.ts";
+
+const CHANGE = { privilege: "company.change", effect: "edit" } as const;
 
 export const companyCommands = {
-  "company.get": command({
-    input: z.strictObject({}),
-    privilege: "company.view",
-    effect: "read",
-    handle: ({ store }) => readCompany(store),
-  }),
+  "company.get": reading("company.view", readCompany),
   "company.save": command({
     input: companySchema.extend({ version: z.int() }),
-    privilege: "company.change",
-    effect: "edit",
+    ...CHANGE,
     handle(context, { version, ...input }) {
       const before = readCompany(context.store);
       const after = saveCompany(context, input, version);
       // The open run's dates came from the old calendar. What was keyed for it is kept.
       const calendar = ["frequency", "firstPayDate", "firstPeriodEnd"] as const;
-      if (calendar.some((key) => before[key] !== after[key])) discardUnpostedRun(context.store);
+      if (calendar.some((key) => before[key] !== after[key])) discardUnpostedRun(context.store, { evenParked: true });
       return after;
     },
   }),
-  "accounts.list": command({
-    input: z.strictObject({}),
-    privilege: "company.view",
-    effect: "read",
-    handle: ({ store }) => ({ accounts: listGlAccounts(store), posting: readPostingAccounts(store) }),
-  }),
-  "accounts.save": command({
-    input: glAccountSchema,
-    privilege: "company.change",
-    effect: "edit",
-    handle: saveGlAccount,
-  }),
-  "accounts.assign": command({
-    input: postingAccountsSchema,
-    privilege: "company.change",
-    effect: "edit",
-    handle: savePostingAccounts,
-  }),
+  "company.customFields": reading("company.view", customFields.read),
+  "company.saveCustomFields": command({ input: customFields.schema, ...CHANGE, handle: saveCustomFields }),
+  "company.earningsTable": reading("company.view", earningsTable.read),
+  "company.saveEarningsTable": command({ input: earningsTable.schema, ...CHANGE, handle: saveEarningsTable }),
+  "company.levies": reading("company.view", levies.read),
+  "company.saveLevies": command({ input: levies.schema, ...CHANGE, handle: saveLevies }),
+
+  "accounts.list": reading("company.view", (store) => ({
+    accounts: listGlAccounts(store),
+    posting: readPostingAccounts(store),
+    layout: glLayout.read(store),
+  })),
+  "accounts.save": command({ input: glAccountSchema, ...CHANGE, handle: saveGlAccount }),
+  "accounts.delete": command({ input: z.strictObject({ number: z.string() }), ...CHANGE, handle: deleteGlAccount }),
+  "accounts.assign": command({ input: postingAccountsSchema, ...CHANGE, handle: savePostingAccounts }),
+  "accounts.saveLayout": command({ input: glLayout.schema, ...CHANGE, handle: saveGlLayout }),
+
+  "jobs.list": reading("company.view", listJobs),
+  "jobs.save": command({ input: jobSchema, ...CHANGE, handle: saveJob }),
+  "jobs.delete": command({ input: z.strictObject({ code: jobCode }), ...CHANGE, handle: deleteJob }),
 };

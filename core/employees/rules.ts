@@ -1,106 +1,159 @@
-import type { Codes } from "../codes/codes.ts";
 import { parameterProblems } from "../codes/parameters.ts";
-import { hourlyRate } from "../pay/earnings.ts";
-import type { CalendarDate } from "../values/dates.ts";
-import type { Problem } from "../values/refusal.ts";
+import { customValueProblems } from "../company/custom-fields.ts";
+import { payOutCodeOf } from "../pay/accumulators.ts";
+import type { EarningCode } from "../pay/codes.ts";
+import { EXPENSE_PURPOSES } from "../pay/posting.ts";
+import { baseOf, cellFigure, EVENTUALLY, standingOf } from "../pay/rates.ts";
+import type { PayRate, StandingEarning } from "../pay/terms.ts";
+import { Decimal } from "../values/money.ts";
+import { type Problem, problemIf, repeats } from "../values/refusal.ts";
 import { t } from "../values/translate.ts";
+import { factProblems } from "./fact-rules.ts";
 import type { EmployeeDetails } from "./schema.ts";
+import type { EmployeeSetUp } from "./set-up.ts";
 
-const YOUNGEST = 10;
-const OLDEST = 110;
-const EARLIEST_CPT30_AGE = 65;
+const twice = (code: string): string => t("{{code}} is listed twice. Remove one.", { code });
+const unknown = (code: string, at: string): Problem[] => [
+  { field: `${at}.code`, message: t("There is no such code as {{code}}.", { code }) },
+];
 
-const birthday = (birthDate: CalendarDate, age: number): string =>
-  `${Number(birthDate.slice(0, 4)) + age}${birthDate.slice(4)}`;
-
-function* dateProblems(
-  { birthDate, startDate, terminationDate, tax }: EmployeeDetails,
-  today: CalendarDate,
-): Generator<Problem> {
-  // A slip in the birth year would silently stop CPP.
-  if (birthDate && (birthday(birthDate, YOUNGEST) > today || birthday(birthDate, OLDEST) < today)) {
-    yield {
-      field: "birthDate",
-      message: t("This birth date makes the employee under {{youngest}} or over {{oldest}}. Check the year.", {
-        youngest: YOUNGEST,
-        oldest: OLDEST,
-      }),
-    };
-  } else if (birthDate && startDate && startDate <= birthDate) {
-    yield { field: "startDate", message: t("The start date must come after the birth date.") };
-  }
-  if (startDate && terminationDate && terminationDate < startDate) {
-    yield { field: "terminationDate", message: t("The termination date cannot come before the start date.") };
-  }
-  if (birthDate && tax.cpt30Date && tax.cpt30Date.slice(0, 7) < birthday(birthDate, EARLIEST_CPT30_AGE).slice(0, 7)) {
-    yield {
-      field: "tax.cpt30Date",
-      message: t("An employee can elect to stop contributing only from age 65. Check this date and the birth date."),
-    };
-  }
-}
-
-function* earningProblems(employee: EmployeeDetails, codes: Codes): Generator<Problem> {
-  for (const [index, { code: name, amount, rate, hours }] of employee.earnings.entries()) {
-    const at = (key: string, message: string): Problem => ({ field: `earnings.${index}.${key}`, message });
-    const code = codes.earnings.get(name);
-    if (!code) yield at("code", t("There is no earning {{code}}.", { code: name }));
-    else if (code.type === "salary") {
-      if (amount === null) yield at("amount", t("Enter the amount."));
-      if (rate !== null || hours !== null)
-        yield at("rate", t("{{code}} is paid as an amount, not by the hour.", { code: name }));
-    } else if (amount !== null)
-      yield at("amount", t("{{code}} is paid by the hour, not as an amount.", { code: name }));
-    else if (code.rateRule.kind !== "normal" && rate !== null)
-      yield at("rate", t("The rate of {{code}} is set for the whole company.", { code: name }));
-    else if (hourlyRate(codes.earnings, employee, code) === undefined) {
-      yield code.rateRule.kind === "multiple"
-        ? at(
-            "code",
-            t("{{code}} is a multiple of {{base}}. Add that earning too.", { code: name, base: code.rateRule.of }),
-          )
-        : at("rate", t("Enter the hourly rate."));
-    }
-  }
-}
-
-function* listProblems(employee: EmployeeDetails, codes: Codes): Generator<Problem> {
-  for (const list of ["earnings", "deductions", "accumulators"] as const) {
-    const names = employee[list].map(({ code }) => code);
-    for (const [index, code] of names.entries()) {
-      const field = `${list}.${index}.code`;
-      if (names.indexOf(code) < index) yield { field, message: t("{{code}} is listed twice. Remove one.", { code }) };
-      else if (list !== "earnings" && !codes[list].some((known) => known.code === code))
-        yield { field, message: t("There is no such code as {{code}}.", { code }) };
-    }
-  }
-  for (const [index, { code, parameters }] of employee.deductions.entries()) {
-    const known = codes.deductions.find((deduction) => deduction.code === code);
-    if (known) yield* parameterProblems(known.method, parameters, `deductions.${index}.parameters`);
-  }
-  const open = employee.bankAccounts.slice(0, -1).findIndex(({ amount }) => amount === null);
-  if (open >= 0)
-    yield {
-      field: `bankAccounts.${open}.amount`,
-      message: t("Only the last account can take all that is left. Enter an amount for this one."),
-    };
-}
-
-/** Faults that lie between an employee's fields, or between them and the company's codes. */
-export function employeeProblems(employee: EmployeeDetails, codes: Codes, today: CalendarDate): Problem[] {
-  const { provincialClaim } = employee.tax;
-  const quebecClaimCode = employee.province === "QC" && provincialClaim.kind === "code" && provincialClaim.code > 1;
+function rateProblems(
+  { codes }: EmployeeSetUp,
+  code: EarningCode,
+  { amount, rate, cell }: PayRate,
+  at: string,
+): Problem[] {
+  const isSalary = code.type === "salary";
+  const [field, own] = isSalary ? [`${at}.amount`, amount] : [`${at}.rate`, rate];
+  const values = { code: code.code };
+  if (isSalary && rate !== null)
+    return [{ field: `${at}.rate`, message: t("{{code}} is paid as an amount, not by the hour.", values) }];
+  if (!isSalary && amount !== null)
+    return [{ field: `${at}.amount`, message: t("{{code}} is paid by the hour, not as an amount.", values) }];
+  if (code.rateRule.kind !== "normal")
+    return problemIf(
+      own !== null || cell !== null,
+      field,
+      t("The rate of {{code}} is set for the whole company.", values),
+    );
+  if (!cell) return problemIf(own === null, field, isSalary ? t("Enter the amount.") : t("Enter the hourly rate."));
   return [
-    ...dateProblems(employee, today),
-    ...(quebecClaimCode
-      ? [
-          {
-            field: "tax.provincialClaim.code",
-            message: t("Quebec does not use claim codes. Enter the total from form TP-1015.3 instead."),
-          },
-        ]
-      : []),
-    ...earningProblems(employee, codes),
-    ...listProblems(employee, codes),
+    ...problemIf(own !== null, field, t("Give a figure or a cell of the earnings table, not both.")),
+    ...problemIf(
+      cellFigure(codes.scales, cell, EVENTUALLY) === undefined,
+      `${at}.cell`,
+      t("This cell of the earnings table is empty."),
+    ),
+  ];
+}
+
+function earningProblems(
+  setUp: EmployeeSetUp,
+  employee: EmployeeDetails,
+  earning: StandingEarning,
+  at: string,
+): Problem[] {
+  const code = setUp.codes.earnings.get(earning.code);
+  if (!code) return unknown(earning.code, at);
+  const base = baseOf(setUp.codes, code);
+  const needsBase = base !== code && (base.rateRule.kind === "normal" || code.type === "salary");
+  const { changes, distribution } = earning;
+  return [
+    ...rateProblems(setUp, code, earning, at),
+    ...problemIf(
+      code.type === "salary" && earning.hours !== null,
+      `${at}.hours`,
+      t("{{code}} is paid as an amount, not by the hour.", { code: code.code }),
+    ),
+    ...problemIf(
+      needsBase && !standingOf(employee, base),
+      `${at}.code`,
+      t("{{code}} is a multiple of {{base}}. Add that earning too.", { code: code.code, base: base.code }),
+    ),
+    ...changes.flatMap((change, index) => rateProblems(setUp, code, change, `${at}.changes.${index}`)),
+    ...repeats(
+      changes.map(({ from }) => from),
+      (index) => `${at}.changes.${index}.from`,
+      twice,
+    ),
+    ...distribution.flatMap((share, index) => setUp.chargeProblems(share, `${at}.distribution.${index}.`)),
+    ...problemIf(
+      Decimal.sum(0, ...distribution.map(({ percent }) => percent)).gt(100),
+      `${at}.distribution.${distribution.length - 1}.percent`,
+      t("The percents add up to more than 100."),
+    ),
+  ];
+}
+
+function listProblems(employee: EmployeeDetails, setUp: EmployeeSetUp): Problem[] {
+  const { codes, chargeProblems } = setUp;
+  return [
+    ...(["earnings", "deductions", "accumulators"] as const).flatMap((list) =>
+      repeats(
+        employee[list].map(({ code }) => code),
+        (index) => `${list}.${index}.code`,
+        twice,
+      ),
+    ),
+    ...employee.earnings.flatMap((earning, index) => earningProblems(setUp, employee, earning, `earnings.${index}`)),
+    ...employee.deductions.flatMap((own, index) => {
+      const at = `deductions.${index}`;
+      const code = codes.deductions.find((each) => each.code === own.code);
+      if (!code) return unknown(own.code, at);
+      const isUnknownGroup = own.group !== null && !code.groups.some(({ name }) => name === own.group);
+      return [
+        ...parameterProblems(code, own.parameters, `${at}.parameters`),
+        ...problemIf(isUnknownGroup, `${at}.group`, t("This deduction has no such group.")),
+        ...chargeProblems(own, `${at}.`),
+      ];
+    }),
+    ...employee.accumulators.flatMap((own, index) => {
+      const at = `accumulators.${index}`;
+      const code = codes.accumulators.find((each) => each.code === own.code);
+      if (!code) return unknown(own.code, at);
+      return [
+        ...problemIf(
+          own.pay !== "never" && !payOutCodeOf(codes, code),
+          `${at}.pay`,
+          t("No earning pays out {{name}}. Add one under Company.", { name: code.name }),
+        ),
+        ...chargeProblems(own, `${at}.`),
+      ];
+    }),
+  ];
+}
+
+/** Faults that lie between an employee's fields, or between them and the company's set-up. */
+export function employeeProblems(employee: EmployeeDetails, setUp: EmployeeSetUp): Problem[] {
+  const { payrollAccount, compensationClass, accounts, bankAccounts } = employee;
+  const open = bankAccounts.slice(0, -1).findIndex(({ amount }) => amount === null);
+  return [
+    ...factProblems(employee, setUp.today),
+    ...listProblems(employee, setUp),
+    ...problemIf(
+      payrollAccount !== null && !setUp.company.otherAccounts.some(({ number }) => number === payrollAccount),
+      "payrollAccount",
+      t("This is not one of the company's other payroll accounts."),
+    ),
+    ...problemIf(
+      compensationClass !== null && !setUp.classes.some(({ code }) => code === compensationClass),
+      "compensationClass",
+      t("There is no such class."),
+    ),
+    ...setUp.chargeProblems(employee),
+    ...accounts.flatMap((own, index) => [
+      ...problemIf(
+        !EXPENSE_PURPOSES.includes(own.purpose),
+        `accounts.${index}.purpose`,
+        t("An employee has accounts of their own only for expenses."),
+      ),
+      ...setUp.chargeProblems(own, `accounts.${index}.`),
+    ]),
+    ...customValueProblems(setUp.customFields, employee.custom),
+    ...problemIf(
+      open >= 0,
+      `bankAccounts.${open}.amount`,
+      t("Only the last account can take all that is left. Enter an amount for this one."),
+    ),
   ];
 }

@@ -1,32 +1,17 @@
-import { type Codes, readCodes } from "../codes/codes.ts";
+import { firstDifference, noteBackDating } from "../back-pay/back-dating.ts";
 import type { Context } from "../commands/command.ts";
-import { readCompany } from "../company/company.ts";
 import type { Store } from "../store/store.ts";
-import type { CalendarDate } from "../values/dates.ts";
-import type { Province } from "../values/province.ts";
 import { type Problem, Refusal, refuseProblems } from "../values/refusal.ts";
 import { listedName } from "../values/text.ts";
 import { t } from "../values/translate.ts";
 import { readEmployee, writeEmployee } from "./records.ts";
 import { employeeProblems } from "./rules.ts";
-import type { Employee, EmployeeDetails, EmployeeInput } from "./schema.ts";
-
-/** What employees are completed from and checked against. Read it once for a whole batch. */
-export interface EmployeeSetUp {
-  codes: Codes;
-  province: Province;
-  today: CalendarDate;
-}
-
-export const readEmployeeSetUp = ({ store, today }: Context): EmployeeSetUp => ({
-  codes: readCodes(store),
-  province: readCompany(store).province,
-  today,
-});
+import { type Employee, type EmployeeDetails, type EmployeeInput, standingAccumulator } from "./schema.ts";
+import type { EmployeeSetUp } from "./set-up.ts";
 
 export function withDefaults(
   input: EmployeeInput,
-  { codes, province }: EmployeeSetUp,
+  { codes, company: { province } }: EmployeeSetUp,
   existing?: Employee,
 ): EmployeeDetails {
   const forNewEmployees = codes.accumulators.filter((code) => code.forNewEmployees && !code.retired);
@@ -34,7 +19,9 @@ export function withDefaults(
     ...input,
     province: input.province ?? existing?.province ?? province,
     accumulators:
-      input.accumulators ?? existing?.accumulators ?? forNewEmployees.map(({ code }) => ({ code, percent: null })),
+      input.accumulators ??
+      existing?.accumulators ??
+      forNewEmployees.map(({ code }) => standingAccumulator.parse({ code })),
   };
 }
 
@@ -53,6 +40,9 @@ function numberProblems(store: Store, number: string, id: number): Problem[] {
   ];
 }
 
+const rateChangesOf = ({ earnings }: Employee) =>
+  earnings.flatMap(({ code, changes }) => changes.map((change) => ({ code, ...change })));
+
 export function saveEmployee(
   { store, record }: Context,
   setUp: EmployeeSetUp,
@@ -60,11 +50,9 @@ export function saveEmployee(
   existing?: Employee,
 ): Employee {
   const details = withDefaults(input, setUp, existing);
-  refuseProblems([
-    ...numberProblems(store, details.number, existing?.id ?? 0),
-    ...employeeProblems(details, setUp.codes, setUp.today),
-  ]);
+  refuseProblems([...numberProblems(store, details.number, existing?.id ?? 0), ...employeeProblems(details, setUp)]);
   const saved = writeEmployee(store, details, existing);
+  if (existing) noteBackDating(store, saved.id, firstDifference(rateChangesOf(existing), rateChangesOf(saved)));
   record({ subject: `employee ${saved.number}`, before: existing, after: saved });
   return saved;
 }

@@ -8,7 +8,7 @@ test("home says what is due: the next run, a bank file, and rates that are about
   expect(await payroll.call("home.overview", {})).toMatchObject({
     next: { name: "2026-2", daysAway: 4 },
     awaitingBankFile: "2026-1",
-    ratesNotice: expect.stringMatching(/Quebec.*Dec 31, 2026/),
+    ratesNotice: expect.stringMatching(/Quebec.*Jan 1, 2027/),
     recentRuns: [{ gross: 200_000 }],
   });
   await payroll.call("bank.saveProfile", BANK_PROFILE);

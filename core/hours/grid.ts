@@ -4,20 +4,24 @@ import type { Context } from "../commands/command.ts";
 import { readCompany } from "../company/company.ts";
 import { readEmployee, readEmployees } from "../employees/records.ts";
 import type { EarningCode } from "../pay/codes.ts";
-import { isEmployedIn, keyedLineProblem } from "../pay/earnings.ts";
+import { keyedLineProblem } from "../pay/earnings.ts";
+import { isEmployedIn } from "../pay/employment.ts";
+import { priceSalary } from "../pay/rates.ts";
 import type { KeyedLine, StandingEarning } from "../pay/terms.ts";
+import { isRegular } from "../runs/run.ts";
 import { nextRun } from "../runs/set-up.ts";
 import type { Store } from "../store/store.ts";
 import { yearOf } from "../values/dates.ts";
 import * as field from "../values/fields.ts";
 import { fromTicks, toTicks } from "../values/hours.ts";
-import { dividedBy, plainAmount, sumOf } from "../values/money.ts";
+import { plainAmount, sumOf } from "../values/money.ts";
 import { parseAmount } from "../values/numbers.ts";
 import { periodsInYear } from "../values/pay-calendar.ts";
 import { type Problem, Refusal, refuseProblems } from "../values/refusal.ts";
 import { listedName } from "../values/text.ts";
 import { t } from "../values/translate.ts";
 import { addKeyedLine, keyedLineSchema, waitingLines, waitingLinesOf } from "./keyed-lines.ts";
+import { readOverrides } from "./overrides.ts";
 
 /** One employee's lines for one earning: hours if it is hourly, else an amount. */
 export interface Cell {
@@ -36,30 +40,53 @@ function cellOf(code: EarningCode, lines: KeyedLine[]): Cell | undefined {
       ? fromTicks(sumOf(lines, ({ hours }) => toTicks(hours ?? "0")))
       : plainAmount(sumOf(lines, ({ amount }) => amount ?? 0)),
     detailed:
-      lines.length > 1 || other !== null || first.rate !== null || first.workedOn !== null || first.department !== "",
+      lines.length > 1 ||
+      other !== null ||
+      first.rate !== null ||
+      first.workedOn !== null ||
+      Boolean(first.department || first.glAccount || first.job),
   };
 }
 
 export function hoursGrid(store: Store) {
   const run = nextRun(store);
-  const periods = periodsInYear(readCompany(store), yearOf(run.payDate));
-  const waiting = waitingLines(store);
-  const earnings = [...readCodes(store).earnings.values()].filter((code) => !code.retired);
-  const standingText = ({ amount, per, hours }: StandingEarning): string =>
-    amount === null ? (hours ?? "") : plainAmount(per === "year" ? dividedBy(amount, periods) : amount);
+  const codes = readCodes(store);
+  const pricing = { ...codes, ...run, periodsPerYear: periodsInYear(readCompany(store), yearOf(run.payDate)) };
+  const [waiting, overrides] = [waitingLines(store), readOverrides(store)];
+  const { employeeIds, leftOut } = run.options;
+  const earnings = [...codes.earnings.values()].filter((code) => !code.retired);
+  const standingText = (earning: StandingEarning): string => {
+    const code = codes.earnings.get(earning.code);
+    if (!code || leftOut.includes(code.code)) return "";
+    if (code.type === "hourly") return earning.hours ?? "";
+    if (code.rateRule.kind === "normal") return plainAmount(priceSalary(pricing, earning).amount);
+    return code.rateRule.kind === "fixed" ? code.rateRule.rate : "";
+  };
   return {
     columns: earnings.map(({ code, name, type }) => ({ code, name, type })),
-    rows: readEmployees(store)
-      .filter((employee) => isEmployedIn(employee, run) || waiting.has(employee.id))
+    rows: readEmployees(store, employeeIds)
+      .filter(
+        (employee) =>
+          employeeIds !== null || isEmployedIn(employee, run) || waiting.has(employee.id) || overrides.has(employee.id),
+      )
       .map((employee) => {
         const lines = Map.groupBy(waiting.get(employee.id) ?? [], ({ code }) => code);
         const cells: Record<string, Cell | undefined> = Object.fromEntries(
           earnings.map((code) => [code.code, cellOf(code, lines.get(code.code) ?? [])]),
         );
         const standing: Record<string, string> = Object.fromEntries(
-          isEmployedIn(employee, run) ? employee.earnings.map((earning) => [earning.code, standingText(earning)]) : [],
+          isRegular(run) && isEmployedIn(employee, run)
+            ? employee.earnings.map((earning) => [earning.code, standingText(earning)])
+            : [],
         );
-        return { employeeId: employee.id, number: employee.number, name: listedName(employee), cells, standing };
+        return {
+          employeeId: employee.id,
+          number: employee.number,
+          name: listedName(employee),
+          cells,
+          standing,
+          hasOverrides: overrides.has(employee.id),
+        };
       }),
   };
 }
@@ -98,7 +125,7 @@ function setCell(
 
   const figure = code.type === "hourly" ? { hours: text } : { amount: parseAmount(text) ?? text };
   const lines = text ? [field.validated(keyedLineSchema, { code: name, ...figure })] : [];
-  refuseProblems(lines.flatMap((line) => keyedLineProblem(codes.earnings, employee, line) ?? []));
+  refuseProblems(lines.flatMap((line) => keyedLineProblem(codes, employee, line) ?? []));
   store.run("DELETE FROM keyedLines WHERE runId IS NULL AND employeeId = ? AND code = ?", employeeId, name);
   for (const line of lines) addKeyedLine(store, employeeId, line);
   const after = cellOf(code, lines)?.text ?? "";

@@ -1,9 +1,13 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Context } from "../commands/command.ts";
 import { readEmployees } from "../employees/records.ts";
-import { readEmployeeSetUp, saveEmployee } from "../employees/save.ts";
+import { saveEmployee } from "../employees/save.ts";
 import { type Employee, employeeSchema } from "../employees/schema.ts";
-import { yearOf } from "../values/dates.ts";
+import { readEmployeeSetUp } from "../employees/set-up.ts";
+import { payRateOn } from "../pay/rates.ts";
+import type { Scales, StandingEarning } from "../pay/terms.ts";
+import { usualPlan } from "../runs/set-up.ts";
+import { type CalendarDate, yearOf } from "../values/dates.ts";
 import { validated } from "../values/fields.ts";
 import { compact } from "../values/identifiers.ts";
 import { parseProvince, provinceOfPostalCode } from "../values/province.ts";
@@ -52,7 +56,12 @@ type Row = RowReader<Key>;
 const LAYOUT: Layout<Key> = {
   columns: COLUMNS,
   required: ["number"],
-  columnOfField: (field) => (/^earnings.*amount$/.test(field) ? "salary" : (field.split(".").at(-1) ?? "")),
+  columnOfField: (field) =>
+    /^earnings.*amount$/.test(field)
+      ? "salary"
+      : field.startsWith("tax.elections")
+        ? "cpt30Date"
+        : (field.split(".").at(-1) ?? ""),
 };
 
 /** Puts back the leading zeros that a spreadsheet has dropped. */
@@ -62,21 +71,56 @@ const padded = (text: string | undefined, width: number, shortest = 1): string |
 const given = <T extends object>(values: T): Partial<T> =>
   Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Partial<T>;
 
-function earningsFrom(row: Row, earnings: Employee["earnings"]): object[] {
+/** What a row is read against. */
+interface Circumstances {
+  year: number;
+  province: string;
+  scales: Scales;
+  nextPeriodStart: CalendarDate;
+}
+
+type NewRate = { amount?: number; per?: string; rate?: string };
+
+/** Where rates are dated or come from the table, a new one takes effect with the next period. */
+function withRate(
+  earning: StandingEarning | undefined,
+  { per, ...rate }: NewRate,
+  { scales, nextPeriodStart: from }: Circumstances,
+): object {
+  if (!earning || (earning.changes.length === 0 && !earning.cell))
+    return { ...earning, ...rate, ...(per ? { per } : {}) };
+  if (per && per !== earning.per)
+    throw new Refusal(
+      "invalid",
+      t("This salary has dated rates, which are kept the other way. Use the other salary column."),
+      "salary",
+    );
+  const now = payRateOn(scales, earning, from);
+  if (rate.rate === undefined ? now.amount === rate.amount : Number(now.rate) === Number(rate.rate)) return earning;
+  return { ...earning, changes: [...earning.changes.filter((change) => change.from !== from), { from, ...rate }] };
+}
+
+function electionsFrom(row: Row, elections: Employee["tax"]["elections"], province: string, year: number): object[] {
+  const date = row.date("cpt30Date", year + 2);
+  if (!date || elections.some((election) => election.date === date)) return elections;
+  // The column holds one date, so it corrects a lone election and follows a longer history.
+  return [...(elections.length === 1 ? [] : elections), { form: province === "QC" ? "RR-50" : "CPT30", date }];
+}
+
+function earningsFrom(row: Row, earnings: Employee["earnings"], circumstances: Circumstances): object[] {
   const [perPay, perYear, rate] = [row.amount("salary"), row.amount("annualSalary"), row.number("rate")];
   if (perPay && perYear) throw new Refusal("invalid", t("Give a salary for a pay or for a year, not both."), "salary");
-  const changes = new Map<string, object | null>();
+  const changes = new Map<string, NewRate | null>();
   // A zero is how many exports say "not paid this way".
   const salary = perYear || perPay;
   if (perPay !== undefined || perYear !== undefined)
     changes.set("SALARY", salary ? { amount: salary, per: perYear ? "year" : "pay" } : null);
   if (rate !== undefined) changes.set("REG", rate === "0" ? null : { rate });
   const codes = new Set([...earnings.map(({ code }) => code), ...changes.keys()]);
-  return [...codes].flatMap((code) =>
-    changes.get(code) === null
-      ? []
-      : { ...earnings.find((earning) => earning.code === code), code, ...changes.get(code) },
-  );
+  return [...codes].flatMap((code) => {
+    const [earning, change] = [earnings.find((each) => each.code === code), changes.get(code)];
+    return change === null ? [] : { code, ...(change ? withRate(earning, change, circumstances) : earning) };
+  });
 }
 
 /** The columns describe the account that takes the rest of the pay. */
@@ -110,7 +154,13 @@ function provinceFrom(row: Row): string | undefined {
 }
 
 /** The employee as the row would leave them. A blank cell changes nothing. */
-function merged(row: Row, existing: Omit<Employee, "id" | "version"> | undefined, year: number): object {
+function merged(
+  row: Row,
+  existing: Omit<Employee, "id" | "version"> | undefined,
+  circumstances: Circumstances,
+): object {
+  const { year } = circumstances;
+  const province = provinceFrom(row);
   const postalCode = row.text("postalCode");
   const region = postalCode && provinceOfPostalCode(postalCode);
   return {
@@ -122,7 +172,7 @@ function merged(row: Row, existing: Omit<Employee, "id" | "version"> | undefined
       sin: padded(row.text("sin"), 9, 6),
       birthDate: row.date("birthDate", year),
       startDate: row.date("startDate", year + 2),
-      province: provinceFrom(row),
+      province,
       department: row.text("department"),
       position: row.text("position"),
       phone: row.text("phone"),
@@ -132,8 +182,16 @@ function merged(row: Row, existing: Omit<Employee, "id" | "version"> | undefined
       ...existing?.address,
       ...given({ street: row.text("street"), city: row.text("city"), postalCode, region }),
     },
-    tax: { ...existing?.tax, ...given({ cpt30Date: row.date("cpt30Date", year + 2) }) },
-    earnings: earningsFrom(row, existing?.earnings ?? []),
+    tax: {
+      ...existing?.tax,
+      elections: electionsFrom(
+        row,
+        existing?.tax.elections ?? [],
+        province ?? existing?.province ?? circumstances.province,
+        year,
+      ),
+    },
+    earnings: earningsFrom(row, existing?.earnings ?? [], circumstances),
     bankAccounts: bankAccountsFrom(row, existing?.bankAccounts ?? []),
   };
 }
@@ -148,6 +206,12 @@ function findExisting(row: Row, finder: EmployeeFinder<Employee>): Employee | un
 export function importEmployees(context: Context, content: string, choices: ConventionChoices): ImportSummary {
   const setUp = readEmployeeSetUp(context);
   const finder = employeeFinder(readEmployees(context.store));
+  const circumstances = {
+    year: yearOf(context.today),
+    province: setUp.company.province,
+    scales: setUp.codes.scales,
+    nextPeriodStart: usualPlan(context.store, "normal").periodStart,
+  };
   const linesByNumber = new Map<string, number>();
   const counts = { added: 0, changed: 0, unchanged: 0, overlapping: 0 };
   const outcome = forEachRow(content, LAYOUT, choices, (row, index, count) => {
@@ -164,7 +228,7 @@ export function importEmployees(context: Context, content: string, choices: Conv
     linesByNumber.set(number, row.line);
 
     const { id: _id, version: _version, ...details } = existing ?? ({} as Employee);
-    const input = validated(employeeSchema, merged(row, existing && details, yearOf(context.today)));
+    const input = validated(employeeSchema, merged(row, existing && details, circumstances));
     if (isDeepStrictEqual(input, details)) counts.unchanged += 1;
     else {
       saveEmployee(context, setUp, input, existing);

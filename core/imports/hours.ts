@@ -2,8 +2,7 @@ import { createHash } from "node:crypto";
 import { readCodes } from "../codes/codes.ts";
 import type { Context } from "../commands/command.ts";
 import { readEmployees } from "../employees/records.ts";
-import { addKeyedLine, keyedLineSchema } from "../hours/keyed-lines.ts";
-import { keyedLineProblem } from "../pay/earnings.ts";
+import { addKeyedLine, keyedLineSchema, readLineChecker } from "../hours/keyed-lines.ts";
 import type { KeyedLine } from "../pay/terms.ts";
 import { yearOf } from "../values/dates.ts";
 import { validated } from "../values/fields.ts";
@@ -29,6 +28,8 @@ const COLUMNS = {
   amount: { title: "Amount", aliases: "Montant", kind: "number" },
   workedOn: { title: "Date", aliases: "Work date, Date worked, Jour", kind: "date" },
   department: { title: "Department", aliases: "Dept, Département, Service" },
+  glAccount: { title: "GL account", aliases: "GL, GL code, Compte GL" },
+  job: { title: "Job", aliases: "Job code, Projet, Chantier" },
 } satisfies Record<string, ColumnSpec>;
 
 const LAYOUT: Layout<keyof typeof COLUMNS> = {
@@ -43,6 +44,7 @@ function readLines(context: Context, content: string, choices: ConventionChoices
   const { earnings } = readCodes(context.store);
   const byName = new Map([...earnings.values()].map(({ code, name }) => [fold(name), code]));
   const finder = employeeFinder(readEmployees(context.store));
+  const lineProblems = readLineChecker(context.store);
   const lines: ImportedLine[] = [];
   const outcome = forEachRow(content, LAYOUT, choices, (row, index, count) => {
     context.progress(index, count);
@@ -62,8 +64,10 @@ function readLines(context: Context, content: string, choices: ConventionChoices
       amount: amount === 0 && hours !== undefined && hours !== "0" ? undefined : amount,
       workedOn: row.date("workedOn", yearOf(context.today) + 2),
       department: row.text("department"),
+      glAccount: row.text("glAccount"),
+      job: row.text("job"),
     });
-    refuseProblems([keyedLineProblem(earnings, employee, line) ?? []].flat());
+    refuseProblems(lineProblems(employee, line));
     lines.push({ employeeId: employee.id, line });
   });
   return { ...outcome, lines };

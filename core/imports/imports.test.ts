@@ -49,7 +49,18 @@ test("a known number is updated in the columns given, and no others", async () =
   expect(await payroll.call("employees.get", { id: before.id })).toEqual({
     ...before,
     version: 2,
-    earnings: [{ code: "SALARY", amount: 5_200_000, per: "year", rate: null, hours: null }],
+    earnings: [
+      {
+        code: "SALARY",
+        amount: 5_200_000,
+        per: "year",
+        rate: null,
+        hours: null,
+        cell: null,
+        changes: [],
+        distribution: [],
+      },
+    ],
   });
   expect(await load(payroll, "employees", content)).toMatchObject({ changed: 0, unchanged: 1 });
 });

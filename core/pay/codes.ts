@@ -1,5 +1,4 @@
 import type { Cents } from "../values/money.ts";
-import { t } from "../values/translate.ts";
 
 interface CodeBase {
   code: string;
@@ -14,35 +13,80 @@ export interface SubjectTo {
   cpp: boolean;
   /** QPIP follows this one. */
   ei: boolean;
+  wcb: boolean;
 }
 
+export const SUBJECT_TO_NOTHING: Readonly<SubjectTo> = {
+  tax: false,
+  quebecTax: false,
+  cpp: false,
+  ei: false,
+  wcb: false,
+};
+
+/** For a salary, a fixed rate is the amount of each pay. */
 export type RateRule =
   { kind: "normal" } | { kind: "fixed"; rate: string } | { kind: "multiple"; factor: string; of: string };
+
+export const NATURES = ["wages", "commission", "retroactive", "lump-sum", "retiring-allowance"] as const;
+export type Territory = "NT" | "NU";
 
 export interface EarningCode extends CodeBase {
   kind: "earning";
   type: "salary" | "hourly";
   rateRule: RateRule;
-  /** Non-periodic earnings are taxed by the bonus method. */
+  /** Lump sums and retiring allowances are taxed at flat rates. */
+  nature: (typeof NATURES)[number];
+  /** Other non-periodic earnings are taxed by the bonus method. */
   periodic: boolean;
   subjectTo: SubjectTo;
   insurableHours: boolean;
   /** The accumulator that this earning is paid out of. */
   paidFrom: string | null;
+  /** For work done in a territory by someone who is employed elsewhere. */
+  territory: Territory | null;
+  /** Only the premium of a multiple goes to its own account, and the rest to its base's. */
+  splitPremium: boolean;
   expenseAccount: string;
 }
 
 export const TAX_TREATMENTS = ["none", "rpp", "rrsp", "union", "support"] as const;
 
-export interface DeductionCode extends CodeBase {
+/** A method's figures by key, as decimal strings. */
+export type Parameters = Record<string, string>;
+
+/** Each is on what the employee pays. An employee's own take the place of the code's. */
+export interface DeductionLimits {
+  payMaximum: Cents | null;
+  yearlyMaximum: Cents | null;
+  lifetimeMaximum: Cents | null;
+  /** The net that this deduction must leave in a period. */
+  protectedNet: Cents | null;
+  /** The same, as a percent of the pay after statutory deductions. */
+  protectedPercent: string | null;
+}
+
+export interface DeductionCode extends CodeBase, DeductionLimits {
   kind: "deduction";
   method: number;
-  parameters: Record<string, string>;
+  parameters: Parameters;
+  groups: { name: string; parameters: Parameters }[];
   /** The earnings that the method works on; all of them if empty. */
   earnings: string[];
+  /** For a method that works on other deductions; all that come before it if empty. */
+  deductions: string[];
   taxTreatment: (typeof TAX_TREATMENTS)[number];
+  /** What is taken buys labour-sponsored fund shares, which earn a tax credit. */
+  labourFund: boolean;
+  /** Its amount is paid out by an advance run, and only what was advanced is taken back. */
+  advance: boolean;
   benefitSubjectTo: SubjectTo;
-  yearlyMaximum: Cents | null;
+  /** The employer's part is paid to the employee, as an allowance. */
+  benefitInCash: boolean;
+  /** The employer's part goes on during leave, and in periods with no earnings. */
+  benefitWithoutPay: boolean;
+  journalizeBenefit: boolean;
+  printBenefit: boolean;
   carriesArrears: boolean;
   /** When pay runs short, lower numbers are taken first. */
   priority: number;
@@ -52,8 +96,16 @@ export interface DeductionCode extends CodeBase {
 
 export interface AccumulatorCode extends CodeBase {
   kind: "accumulator";
-  percent: string;
+  method: number;
+  unit: "dollars" | "hours";
+  rate: string;
   earnings: string[];
+  /** The hourly earning whose rate turns hours into dollars, or dollars into hours. */
+  baseEarning: string | null;
+  /** In its unit. */
+  maximum: string | null;
+  allowNegative: boolean;
+  journalize: boolean;
   forNewEmployees: boolean;
   liabilityAccount: string;
   expenseAccount: string;
@@ -61,61 +113,5 @@ export interface AccumulatorCode extends CodeBase {
 
 export type PayCode = EarningCode | DeductionCode | AccumulatorCode;
 
-export const POSTING_PURPOSES = [
-  "netPay",
-  "taxPayable",
-  "cppPayable",
-  "eiPayable",
-  "quebecTaxPayable",
-  "qppPayable",
-  "qpipPayable",
-  "cppExpense",
-  "eiExpense",
-  "qpipExpense",
-] as const;
-export type PostingPurpose = (typeof POSTING_PURPOSES)[number];
-export type PostingAccounts = Record<PostingPurpose, string>;
-
-export const postingPurposeNames = (): Record<PostingPurpose, string> => ({
-  netPay: t("Net pay"),
-  taxPayable: t("Income tax payable"),
-  cppPayable: t("CPP payable"),
-  eiPayable: t("EI payable"),
-  quebecTaxPayable: t("Quebec income tax payable"),
-  qppPayable: t("QPP payable"),
-  qpipPayable: t("QPIP payable"),
-  cppExpense: t("CPP and QPP expense"),
-  eiExpense: t("EI expense"),
-  qpipExpense: t("QPIP expense"),
-});
-
-/** The codes that every payroll has. They start in lower case, which a company's own codes cannot. */
-export const builtInNames = () => ({
-  federalTax: t("Federal tax"),
-  provincialTax: t("Provincial tax"),
-  quebecTax: t("Quebec tax"),
-  cpp: t("CPP"),
-  cpp2: t("CPP2"),
-  qpp: t("QPP"),
-  qpp2: t("QPP2"),
-  ei: t("EI"),
-  eiQuebec: t("EI (Quebec rate)"),
-  qpip: t("QPIP"),
-  net: t("Net pay"),
-  taxable: t("Taxable earnings"),
-  quebecTaxable: t("Quebec taxable earnings"),
-  pensionable: t("Pensionable earnings"),
-  insurable: t("Insurable earnings"),
-  qpipInsurable: t("QPIP insurable earnings"),
-  cppExemption: t("Basic exemption used"),
-  bonus: t("Non-periodic pay"),
-  bonusRetirementSavings: t("Pension and RRSP on non-periodic pay"),
-  bonusDuesAndSupport: t("Dues and support on non-periodic pay"),
-  bonusF5: t("Additional contributions on non-periodic pay"),
-  bonusCpp: t("CPP or QPP on non-periodic pay"),
-  bonusEi: t("EI on non-periodic pay"),
-  bonusQpip: t("QPIP on non-periodic pay"),
-});
-export type BuiltInCode = keyof ReturnType<typeof builtInNames>;
-
-export const isBuiltIn = (code: string): boolean => /^[a-z]/.test(code);
+export const isFlatTaxed = ({ nature }: EarningCode): boolean =>
+  nature === "lump-sum" || nature === "retiring-allowance";

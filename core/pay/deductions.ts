@@ -1,83 +1,184 @@
 import { atLeastZero, type Cents, cents, formatAmount, lesser, sumOf, ZERO } from "../values/money.ts";
-import type { DeductionCode } from "./codes.ts";
-import { DEDUCTION_METHODS, type DeductionMethod, type Worked } from "./deduction-methods.ts";
-import { type Earned, selectedFrom } from "./earnings.ts";
-import { type PayLine, payLine, type Totals, totalOf } from "./lines.ts";
-import type { EmployeeTerms, RunTerms } from "./terms.ts";
+import type { DeductionCode, DeductionLimits, Parameters } from "./codes.ts";
+import { isEmployedIn, isOnStaffIn, isRegularPay } from "./employment.ts";
+import { amountOf, type Limit, type PayLine, payLine, type Role, totalOf } from "./lines.ts";
+import { FactsOfLines } from "./methods/facts.ts";
+import { dollars, type Figure, NIL } from "./methods/figure.ts";
+import type { Outcome } from "./methods/method.ts";
+import { methodOf } from "./methods/table.ts";
+import type { PayBasis, StandingDeduction } from "./terms.ts";
+
+export interface Worked {
+  amount: Cents;
+  working: string | null;
+  limitedBy: Limit | null;
+}
 
 /** A deduction as it would be if the pay could bear it. */
 export interface PlannedDeduction {
   code: DeductionCode;
+  limits: DeductionLimits;
   due: Worked;
-  atYearlyMaximum: boolean;
+  /** The arrears to take in this pay. Below zero, they were taken for a pay that has since been reversed. */
   arrears: Cents;
-  benefit: Worked;
-  /** The earnings that it was worked on, and how much of them was non-periodic. */
-  onEarnings: Cents;
+  /** How much of what is due comes of non-periodic pay. Worked out only where it bears on the tax. */
   onBonus: Cents;
+  benefit: Worked;
 }
 
-const NOTHING: Worked = { amount: ZERO, working: null };
+const NOTHING: Worked = { amount: ZERO, working: null, limitedBy: null };
 
 export const wantedBy = (plan: PlannedDeduction): Cents => cents(plan.due.amount + plan.arrears);
+export const benefitRoleOf = ({ benefitInCash }: DeductionCode): Role => (benefitInCash ? "earning" : "employer");
 
-function plan(
-  code: DeductionCode,
-  own: Record<string, string>,
-  earned: readonly Earned[],
-  totals: Totals,
-): PlannedDeduction {
-  const method = DEDUCTION_METHODS.get(code.method) as DeductionMethod;
-  const selected = selectedFrom(earned, code.earnings);
-  const earnings = atLeastZero(sumOf(selected, ({ line }) => line.amount));
-  const ticks = Math.max(
-    0,
-    sumOf(selected, ({ line }) => line.ticks),
-  );
-  const { deduction, benefit } = method.calculate({ ...code.parameters, ...own }, { earnings, ticks });
-  const arrears = totalOf(totals, "arrears", code.code);
-  const room =
-    code.yearlyMaximum === null
-      ? deduction.amount
-      : atLeastZero(code.yearlyMaximum - totalOf(totals, "deduction", code.code) - arrears);
-  const bonus =
-    method.worksOn === "earnings" ? sumOf(selected, (each) => (each.code.periodic ? 0 : each.line.amount)) : 0;
+export const figuresOf = (code: DeductionCode, own: Pick<StandingDeduction, "group" | "parameters">): Parameters => ({
+  ...code.parameters,
+  ...code.groups.find(({ name }) => name === own.group)?.parameters,
+  ...own.parameters,
+});
+
+function outcomeOn(basis: PayBasis, code: DeductionCode, own: StandingDeduction, lines: readonly PayLine[]): Outcome {
+  const outcome = methodOf(code).calculate(figuresOf(code, own), new FactsOfLines(basis, code, lines));
+  if (own.deduction !== null) outcome.deduction = dollars(own.deduction);
+  if (own.benefit !== null) outcome.benefit = dollars(own.benefit);
+  return outcome;
+}
+
+/** A second cheque bears what the whole period calls for, less what the first ones did, so a fixed amount is taken once. */
+function outcomeFor(basis: PayBasis, code: DeductionCode, own: StandingDeduction, lines: readonly PayLine[]): Outcome {
+  const { inPeriod } = basis.history;
+  const earlier = inPeriod.flatMap((pay) => pay.lines);
+  // A regular pay owes the deduction in full unless a cheque before it has already borne some.
+  const counts = isRegularPay(basis) ? earlier.some((line) => line.code === code.code) : inPeriod.length > 0;
+  if (!counts) return outcomeOn(basis, code, own, lines);
+  const place = basis.run.deductions.indexOf(code);
+  const later = new Set(basis.run.deductions.slice(place).map((each) => each.code));
+  const before = earlier.filter((line) => line.role !== "deduction" || !later.has(line.code));
+  const [whole, already] = [outcomeOn(basis, code, own, [...before, ...lines]), outcomeOn(basis, code, own, before)];
+  const rest = (side: "deduction" | "benefit"): Figure =>
+    (whole[side] ?? NIL).toTheCent().minus((already[side] ?? NIL).toTheCent());
+  return { ...whole, deduction: rest("deduction"), benefit: rest("benefit") };
+}
+
+const worked = (figure: Figure | undefined): Worked =>
+  figure ? { amount: figure.cents, working: figure.working, limitedBy: null } : NOTHING;
+const overridden = (amount: Cents): Worked => ({ amount, working: null, limitedBy: "override" });
+
+function capped(figure: Worked, maximum: number | null | undefined, used: () => number, limitedBy: Limit): Worked {
+  if (!maximum || figure.amount <= 0) return figure;
+  const room = atLeastZero(maximum - used());
+  return room < figure.amount ? { ...figure, amount: room, limitedBy } : figure;
+}
+
+const limitsOf = (code: DeductionLimits, own: DeductionLimits): DeductionLimits => ({
+  payMaximum: own.payMaximum ?? code.payMaximum,
+  yearlyMaximum: own.yearlyMaximum ?? code.yearlyMaximum,
+  lifetimeMaximum: own.lifetimeMaximum ?? code.lifetimeMaximum,
+  protectedNet: own.protectedNet ?? code.protectedNet,
+  protectedPercent: own.protectedPercent ?? code.protectedPercent,
+});
+
+/** Which sides the method works out. With no earnings, only those that the company has asked for. */
+function sidesOf(basis: PayBasis, code: DeductionCode, hasEarnings: boolean): { deduction: boolean; benefit: boolean } {
+  if (hasEarnings) return { deduction: true, benefit: true };
+  const { run, employee } = basis;
+  const deduction = isRegularPay(basis) && run.arrearsOnZeroGross && isEmployedIn(employee, run);
   return {
-    code,
-    due: { amount: lesser(deduction.amount, room), working: deduction.working },
-    atYearlyMaximum: room < deduction.amount,
-    arrears,
-    benefit,
-    onEarnings: earnings,
-    onBonus: lesser(atLeastZero(bonus), earnings),
+    deduction,
+    benefit: deduction || (isRegularPay(basis) && code.benefitWithoutPay && isOnStaffIn(employee, run)),
   };
 }
 
-/** The employee's deductions in order of priority. Arrears stay owing after the deduction itself has ended. */
-export function planDeductions(
-  run: RunTerms,
-  employee: EmployeeTerms,
-  earned: readonly Earned[],
-  totals: Totals,
-): PlannedDeduction[] {
-  return run.deductions.flatMap((code) => {
-    const own = employee.deductions.find((deduction) => deduction.code === code.code);
-    if (own && !code.retired) return plan(code, own.parameters, earned, totals);
-    const arrears = totalOf(totals, "arrears", code.code);
-    return arrears > 0
-      ? { code, due: NOTHING, atYearlyMaximum: false, arrears, benefit: NOTHING, onEarnings: ZERO, onBonus: ZERO }
-      : [];
-  });
+/** `lines` are the pay so far, and `regularLines` the same without non-periodic earnings. */
+export function planDeduction(
+  basis: PayBasis,
+  code: DeductionCode,
+  lines: readonly PayLine[],
+  regularLines: readonly PayLine[] = lines,
+): PlannedDeduction | undefined {
+  const { run, employee, history } = basis;
+  const own = code.retired ? undefined : employee.deductions.find((each) => each.code === code.code);
+  const override = basis.overrides.deductions.find((each) => each.code === code.code);
+  const owing = totalOf(history.totals, "arrears", code.code);
+  const isLeftOut = run.leftOut.has(code.code);
+  if (override ? override.off : isLeftOut || (!own && owing === 0)) return undefined;
+
+  const hasEarnings = lines.some(({ role }) => role === "earning");
+  const limits = own ? limitsOf(code, own) : code;
+  if (code.advance) {
+    const arrears = hasEarnings && (run.isRegular || override) ? lesser(owing, override?.deduction ?? owing) : ZERO;
+    return { code, limits, due: NOTHING, arrears, onBonus: ZERO, benefit: NOTHING };
+  }
+
+  const sides = sidesOf(basis, code, hasEarnings);
+  const outcome = own && !isLeftOut && sides.benefit ? outcomeFor(basis, code, own, lines) : {};
+  const takenThisYear = (): number => totalOf(history.totals, "deduction", code.code) + owing;
+  const takenThisPeriod = (): number => sumOf(history.inPeriod, (pay) => amountOf(pay.lines, "deduction", code.code));
+  let due =
+    override?.deduction != null
+      ? overridden(override.deduction)
+      : capped(
+          worked(sides.deduction ? outcome.deduction : undefined),
+          limits.payMaximum,
+          takenThisPeriod,
+          "pay-maximum",
+        );
+  due = capped(due, limits.yearlyMaximum, takenThisYear, "yearly-maximum");
+  due = capped(due, outcome.yearlyDeduction?.cents, takenThisYear, "yearly-maximum");
+  due = capped(due, limits.lifetimeMaximum, () => history.takenEver(code.code) + owing, "lifetime-maximum");
+  const benefit =
+    override?.benefit != null
+      ? overridden(override.benefit)
+      : capped(
+          worked(outcome.benefit),
+          outcome.yearlyBenefit?.cents,
+          () => totalOf(history.totals, benefitRoleOf(code), code.code),
+          "yearly-maximum",
+        );
+
+  const arrears = hasEarnings
+    ? capped({ ...NOTHING, amount: owing }, limits.payMaximum, () => takenThisPeriod() + due.amount, "pay-maximum")
+        .amount
+    : ZERO;
+  const bearsOnBonus = own && code.taxTreatment !== "none" && regularLines !== lines && due.limitedBy !== "override";
+  const onBonus = bearsOnBonus
+    ? atLeastZero(due.amount - worked(outcomeFor(basis, code, own, regularLines).deduction).amount)
+    : ZERO;
+  return { code, limits, due, arrears, onBonus, benefit };
 }
 
-export function deductionLines(plan: PlannedDeduction, taken: Cents): PayLine[] {
+/** The employer's part, as a cost that is yet to be booked. */
+export function benefitLine({ code, benefit: { amount, ...how } }: PlannedDeduction): PayLine {
+  const accounts = code.benefitInCash
+    ? { debit: code.expenseAccount }
+    : code.journalizeBenefit
+      ? { debit: code.expenseAccount, credit: code.liabilityAccount }
+      : {};
+  return payLine(benefitRoleOf(code), code.code, amount, { ...how, ...accounts });
+}
+
+/** `shortBy` says why less was taken than was wanted. */
+export function deductionLines(
+  { run }: PayBasis,
+  plan: PlannedDeduction,
+  taken: Cents,
+  shortBy: Limit | null,
+): PayLine[] {
   const { code, due, arrears } = plan;
-  const short = taken < wantedBy(plan);
-  const working = arrears > 0 ? `${due.working ?? formatAmount(due.amount)} + ${formatAmount(arrears)}` : due.working;
-  const limitedBy = short ? "available-pay" : plan.atYearlyMaximum ? "yearly-maximum" : null;
-  const arrearsChange = code.carriesArrears ? cents(due.amount - taken) : cents(-atLeastZero(taken - due.amount));
+  const working =
+    arrears === 0 || due.amount === 0
+      ? due.working
+      : `${due.working ?? formatAmount(due.amount)} + ${formatAmount(arrears)}`;
+  // What is due is taken before arrears are.
+  const arrearsChange =
+    code.carriesArrears || code.advance ? due.amount - taken : -lesser(arrears, atLeastZero(taken - due.amount));
+  const paidOff = taken === 0 && due.limitedBy === "lifetime-maximum";
   return [
-    payLine("deduction", code.code, taken, { working, limitedBy, credit: code.liabilityAccount }),
-    payLine("arrears", code.code, arrearsChange),
+    payLine("deduction", code.code, taken, {
+      working,
+      limitedBy: shortBy ?? (paidOff ? null : due.limitedBy),
+      credit: run.ledger.whole(code.liabilityAccount),
+    }),
+    payLine("arrears", code.code, cents(arrearsChange)),
   ];
 }

@@ -1,121 +1,150 @@
-import { calculateStatutory } from "../statutory/calculate.ts";
-import type { PayPart, StatutoryInput } from "../statutory/input.ts";
-import { type Cents, cents, formatAmount, LARGEST_AMOUNT, lesser, sumOf, ZERO } from "../values/money.ts";
+import { contributions } from "../statutory/contributions.ts";
+import { grossUp } from "../statutory/gross-up.ts";
+import { toTicks } from "../values/hours.ts";
+import { type Cents, formatAmount, LARGEST_AMOUNT, sumOf } from "../values/money.ts";
 import { Refusal } from "../values/refusal.ts";
 import { t } from "../values/translate.ts";
-import { accrualLines, withPayOuts } from "./accumulators.ts";
-import { deductionLines, type PlannedDeduction, planDeductions, wantedBy } from "./deductions.ts";
-import { type Deposit, payOut } from "./deposits.ts";
-import { distributed } from "./distribution.ts";
-import { earningsOf, insurableTicks } from "./earnings.ts";
-import { type PayLine, payLine, type Totals } from "./lines.ts";
-import { statutoryInputOf, withPreTaxDeductions } from "./statutory-input.ts";
-import { baseLines, employerShareLines, withholdingLines } from "./statutory-lines.ts";
-import type { EmployeeTerms, KeyedLine, RunTerms } from "./terms.ts";
-
-export interface PayHistory {
-  totals: Totals;
-  /** Asked for only when a bonus is paid by itself. */
-  latestRegular(): PayPart | undefined;
-}
-
-export interface Pay {
-  gross: Cents;
-  net: Cents;
-  cheque: Cents;
-  deposits: Deposit[];
-  lines: PayLine[];
-  /** Kept with the payment, so that its steps can be shown again at any time. */
-  statutory: StatutoryInput;
-}
-
-/**
- * Takes the statutory deductions, then the others, as far as the pay goes. Cutting a pre-tax deduction raises the tax,
- * which may cut it again; each round can only lower what is taken, so this settles.
- */
-function withhold(
-  run: RunTerms,
-  employee: EmployeeTerms,
-  gross: Cents,
-  before: StatutoryInput,
-  plans: readonly PlannedDeduction[],
-) {
-  let assumed = plans.map(wantedBy);
-  for (;;) {
-    const input = withPreTaxDeductions(before, plans, assumed);
-    const result = calculateStatutory(run.edition, input);
-    let net = gross;
-    const take = (wanted: Cents): Cents => {
-      const amount = lesser(wanted, net);
-      net = cents(net - amount);
-      return amount;
-    };
-    const withheld = withholdingLines(input, result, employee.tax, run.accounts).map((line): PayLine => {
-      const amount = take(line.amount);
-      return amount === line.amount ? line : { ...line, amount, limitedBy: "available-pay" };
-    });
-    const taken = assumed.map(take);
-    if (plans.every(({ code }, index) => code.taxTreatment === "none" || taken[index] === assumed[index])) {
-      return { input, result, withheld, taken, net };
-    }
-    assumed = plans.map((plan, index) => (plan.code.taxTreatment === "none" ? wantedBy(plan) : (taken[index] ?? ZERO)));
-  }
-}
+import { accumulate } from "./accumulators.ts";
+import { bookedCosts, bookedEarnings } from "./booking.ts";
+import { benefitLine, type PlannedDeduction, planDeduction, wantedBy } from "./deductions.ts";
+import { BLANK_LINE, type Earned, earningsOf, fromKeyedLine, insurableTicks } from "./earnings.ts";
+import { normalTicksOf } from "./employment.ts";
+import { levyLines, remunerationOf, territorialLines } from "./levy-lines.ts";
+import { amountOf, type PayLine, payLine } from "./lines.ts";
+import { methodOf } from "./methods/table.ts";
+import { hasFigure, type Pay, payOf } from "./pay.ts";
+import { statutoryInputOf } from "./statutory-input.ts";
+import { carriedBaseLines, contributionLines, employerShareLines, netLine, wageBaseLines } from "./statutory-lines.ts";
+import type { PayBasis } from "./terms.ts";
+import { type Wage, wageOfBenefit, wageOfEarning, wagesOfAccruals } from "./wages.ts";
+import { withhold } from "./withholding.ts";
 
 function checkGross(gross: Cents): void {
+  if (gross >= 0 && gross <= LARGEST_AMOUNT) return;
   const values = { gross: formatAmount(gross) };
-  if (gross < 0)
-    throw new Refusal(
-      "invalid",
-      t("The earnings add up to {{gross}}. A pay cannot be negative; spread the correction over more pays.", values),
-    );
-  if (gross > LARGEST_AMOUNT)
-    throw new Refusal(
-      "invalid",
-      t("The earnings add up to {{gross}}, more than one pay can hold. Check the hours and rates.", values),
-    );
+  const message =
+    gross < 0
+      ? t(
+          "The earnings add up to {{gross}}. A pay cannot be negative; spread the correction over more pays, or reverse the pay that was wrong.",
+          values,
+        )
+      : t("The earnings add up to {{gross}}, more than one pay can hold. Check the hours and rates.", values);
+  throw new Refusal("invalid", message);
 }
 
-/** One employee's pay, or nothing if they have no earnings. */
-export function grossToNet(
-  run: RunTerms,
-  employee: EmployeeTerms,
-  keyed: readonly KeyedLine[],
-  history: PayHistory,
-): Pay | undefined {
-  const earned = earningsOf(run, employee, keyed);
-  if (earned.length === 0) return undefined;
-  const gross = sumOf(earned, ({ line }) => line.amount);
-  checkGross(gross);
-
-  const plans = planDeductions(run, employee, earned, history.totals);
-  const before = statutoryInputOf(run, employee, earned, plans, history.totals);
-  if (before.bonus.taxable > 0 && before.regular.taxable === 0) before.latestRegular = history.latestRegular();
-  const { input, result, withheld, taken, net } = withhold(run, employee, gross, before, plans);
-
-  const benefits = plans.map(({ code, benefit }) =>
-    payLine("employer", code.code, benefit.amount, {
-      working: benefit.working,
-      debit: code.expenseAccount,
-      credit: code.liabilityAccount,
-    }),
+/** Every deduction but those worked on net pay: first those on earnings, then those that need the contributions. */
+function planDeductions(basis: PayBasis, earned: readonly Earned[], wages: readonly Wage[]): PlannedDeduction[] {
+  const lines = earned.map(({ line }) => line);
+  const regularLines = earned.every(({ code }) => code.periodic)
+    ? lines
+    : earned.flatMap(({ code, line }) => (code.periodic ? line : []));
+  const plans = basis.run.deductions.flatMap(
+    (code) => (methodOf(code).stage === "earnings" && planDeduction(basis, code, lines, regularLines)) || [],
   );
-  const costs = [
-    ...employerShareLines(input, result, run.accounts),
-    ...benefits,
-    ...accrualLines(run, employee, earned),
+
+  let known: PayLine[] | undefined;
+  for (const code of basis.run.deductions) {
+    if (methodOf(code).stage !== "contributions") continue;
+    if (!known) {
+      const input = statutoryInputOf(basis, [...wages, ...plans.map(wageOfBenefit)]);
+      const paid = contributions(basis.run.edition, input);
+      const withheld = contributionLines(basis, paid);
+      known = [...wageBaseLines(input, 0), ...withheld, ...employerShareLines(basis, paid, withheld)];
+    }
+    const others = [
+      ...known,
+      ...plans
+        .flatMap((plan) => [payLine("deduction", plan.code.code, wantedBy(plan)), benefitLine(plan)])
+        .filter(({ role }) => role !== "earning"),
+    ];
+    const all = [...lines, ...others];
+    const plan = planDeduction(basis, code, all, regularLines === lines ? all : [...regularLines, ...others]);
+    if (plan) plans.push(plan);
+  }
+  return plans;
+}
+
+/** A salary's normal hours count once a period. */
+function insurableTicksOf(basis: PayBasis, earned: readonly Earned[]): number {
+  const { run, overrides, employee, history } = basis;
+  if (overrides.insurableHours !== null) return toTicks(overrides.insurableHours);
+  const isCounted = history.inPeriod.some(({ lines }) =>
+    lines.some(({ code }) => run.earnings.get(code)?.type === "salary" && run.earnings.get(code)?.insurableHours),
+  );
+  return employee.tax.eiExempt ? 0 : insurableTicks(earned, isCounted ? 0 : normalTicksOf(basis));
+}
+
+function payFor(basis: PayBasis, given: readonly Earned[]): Pay | undefined {
+  const { earned, accruals, payOuts } = accumulate(basis, given);
+  const earnedWages = [
+    ...earned.map(({ code, line }) => wageOfEarning(code, line.amount)),
+    ...wagesOfAccruals(basis.run, accruals),
   ];
-  const lines = [
-    ...withPayOuts(run, employee, earned, history.totals),
-    ...withheld,
-    ...plans.flatMap((plan, index) => deductionLines(plan, taken[index] ?? ZERO)),
-    ...distributed(
-      costs.filter((cost) => cost.amount !== 0),
-      earned,
-      employee.department,
-    ),
-    payLine("net", "net", net, { credit: run.accounts.netPay }),
-    ...baseLines(input, result, employee.tax.eiExempt ? 0 : insurableTicks(run, employee, earned)),
-  ].filter((line) => line.amount !== 0 || line.ticks !== 0 || line.limitedBy !== null);
-  return { gross, net, lines, statutory: input, ...payOut(net, employee.bankAccounts) };
+  checkGross(sumOf(earned, ({ line }) => line.amount));
+  const plans = planDeductions(basis, earned, earnedWages);
+  const isIdle =
+    earned.length === 0 &&
+    basis.overrides.deductions.length === 0 &&
+    plans.every(({ due, benefit }) => due.amount === 0 && benefit.amount === 0);
+  if (isIdle && Object.values(basis.overrides.statutory).every((amount) => !amount)) return undefined;
+
+  const wages = [...earnedWages, ...plans.map(wageOfBenefit)];
+  const earnings = [
+    ...earned.map(({ line }) => line),
+    ...plans.filter(({ code }) => code.benefitInCash).map(benefitLine),
+  ];
+  checkGross(amountOf(earnings, "earning"));
+  const territorial = territorialLines(basis, wages);
+  const {
+    input,
+    result,
+    lines: withheld,
+    latePlans,
+    net,
+  } = withhold(basis, {
+    earnings,
+    plans,
+    input: statutoryInputOf(basis, wages),
+    territorial: territorial.filter(({ role }) => role === "deduction"),
+  });
+  const levies = levyLines(basis, remunerationOf(input), wages);
+  const costs = [
+    ...employerShareLines(basis, result.contributions, withheld),
+    ...levies.costs,
+    ...[...plans, ...latePlans].map(benefitLine),
+    ...accruals,
+  ];
+
+  return payOf(
+    basis,
+    [
+      ...bookedEarnings(basis, earned),
+      ...withheld,
+      ...bookedCosts(
+        basis,
+        costs.filter((cost) => hasFigure(cost) || cost.limitedBy !== null),
+        earned,
+      ),
+      ...payOuts,
+      netLine(basis, net),
+      ...wageBaseLines(input, insurableTicksOf(basis, earned)),
+      ...carriedBaseLines(input, result.contributions),
+      ...levies.bases,
+      ...territorial.filter(({ role }) => role === "base"),
+    ],
+    input,
+  );
+}
+
+/** One employee's pay, or nothing if there is nothing to pay or to record. */
+export function grossToNet(basis: PayBasis): Pay | undefined {
+  const earned = earningsOf(basis);
+  const wanted = basis.overrides.grossUp;
+  if (!wanted) return payFor(basis, earned);
+  const withAdded = (amount: Cents): Pay | undefined =>
+    payFor(
+      basis,
+      amount === 0 ? earned : [...earned, ...fromKeyedLine(basis, { ...BLANK_LINE, code: wanted.code, amount })],
+    );
+  return withAdded(grossUp(wanted.net, (amount) => withAdded(amount)?.net ?? 0));
 }

@@ -1,5 +1,6 @@
 import type { CalendarDate } from "../values/dates.ts";
-import { type Cents, ZERO } from "../values/money.ts";
+import { type Cents, sumOf, ZERO } from "../values/money.ts";
+import type { Province } from "../values/province.ts";
 
 /**
  * What a line is to its payment. `employer` is a cost beyond the pay; `accrual` and `arrears` are changes to a balance;
@@ -8,8 +9,16 @@ import { type Cents, ZERO } from "../values/money.ts";
 export const ROLES = ["earning", "deduction", "employer", "accrual", "arrears", "net", "base"] as const;
 export type Role = (typeof ROLES)[number];
 
-/** Why a line is less than its formula gave. */
-export type Limit = "yearly-maximum" | "available-pay";
+/** Why a line is not what its formula gave. */
+export type Limit =
+  | "pay-maximum"
+  | "yearly-maximum"
+  | "lifetime-maximum"
+  | "available-pay"
+  | "protected-net"
+  | "balance"
+  | "accumulator-maximum"
+  | "override";
 
 export interface PayLine {
   role: Role;
@@ -21,7 +30,12 @@ export interface PayLine {
   working: string | null;
   limitedBy: Limit | null;
   department: string;
+  job: string | null;
   workedOn: CalendarDate | null;
+  /** Priced from the employee's own rate, and so open to a back-dated raise. */
+  atOwnRate: 0 | 1;
+  /** The payment that this retroactive pay makes up. */
+  retroOf: number | null;
   debit: string | null;
   credit: string | null;
 }
@@ -36,13 +50,24 @@ export function payLine(role: Role, code: string, amount: Cents, details: Partia
     working: details.working ?? null,
     limitedBy: details.limitedBy ?? null,
     department: details.department ?? "",
+    job: details.job ?? null,
     workedOn: details.workedOn ?? null,
+    atOwnRate: details.atOwnRate ?? 0,
+    retroOf: details.retroOf ?? null,
     debit: details.debit ?? null,
     credit: details.credit ?? null,
   };
 }
 
+export const amountOf = (lines: readonly PayLine[], role: Role, code?: string): Cents =>
+  sumOf(lines, (line) => (line.role === role && (code === undefined || line.code === code) ? line.amount : 0));
+
 /** One employee's posted totals: this year's, except for accruals and arrears, which run on from year to year. */
-export type Totals = Partial<Record<Role, Map<string, Cents>>>;
+export interface Totals extends Partial<Record<Role, Map<string, Cents>>> {
+  /** The balances of accumulators that are kept in hours. */
+  heldTicks?: Map<string, number>;
+  /** Each province has its own maximum for workers' compensation. */
+  assessedIn?: Map<Province, number>;
+}
 
 export const totalOf = (totals: Totals, role: Role, code: string): Cents => totals[role]?.get(code) ?? ZERO;

@@ -1,32 +1,57 @@
 import { contributoryMonths } from "../statutory/contributory-months.ts";
 import {
-  BASIC_CLAIMS,
+  bothParts,
+  type Claim,
   NO_PAY,
   type PayPart,
   type StatutoryInput,
+  type TaxClaims,
   type Wages,
   type YearToDate,
 } from "../statutory/input.ts";
-import { atLeastZero, type Cents, cents, lesser, scale, ZERO } from "../values/money.ts";
-import type { BuiltInCode, SubjectTo } from "./codes.ts";
+import { type CalendarDate, daysBetween, laterOf, yearOf } from "../values/dates.ts";
+import { atLeastZero, type Cents, cents, lesser, scale, sumOf, ZERO } from "../values/money.ts";
+import type { BuiltInCode } from "./built-in-codes.ts";
 import type { PlannedDeduction } from "./deductions.ts";
-import type { Earned } from "./earnings.ts";
-import { type Role, type Totals, totalOf } from "./lines.ts";
-import type { EmployeeTerms, RunTerms } from "./terms.ts";
+import { amountOf, type Role, type Totals, totalOf } from "./lines.ts";
+import type { EmployeeTerms, PayBasis, TaxFacts } from "./terms.ts";
+import type { Wage } from "./wages.ts";
 
 const WAGES: (keyof Wages)[] = ["taxable", "quebecTaxable", "pensionable", "insurable", "qpipInsurable"];
+const NO_CLAIM: Claim = { kind: "code", code: 0 };
 
-export const pensionMonthsOf = (run: RunTerms, { province, birthDate, tax }: EmployeeTerms) =>
-  contributoryMonths({ province, birthDate, electionDate: tax.cpt30Date }, run.payDate);
+export const pensionMonthsOf = (
+  { province, birthDate, deathDate, tax: { elections, disabilities } }: EmployeeTerms,
+  payDate: CalendarDate,
+) => contributoryMonths({ province, birthDate, deathDate, elections, disabilities }, payDate);
 
-function addTo(part: PayPart, subjectTo: SubjectTo, amount: Cents): void {
-  if (subjectTo.tax) part.taxable = cents(part.taxable + amount);
-  if (subjectTo.quebecTax) part.quebecTaxable = cents(part.quebecTaxable + amount);
-  if (subjectTo.cpp) part.pensionable = cents(part.pensionable + amount);
-  if (subjectTo.ei) {
-    part.insurable = cents(part.insurable + amount);
-    part.qpipInsurable = cents(part.qpipInsurable + amount);
+/** The wages by what they are subject to, less what this employee is exempt from. */
+export function partsOf(
+  employee: EmployeeTerms,
+  contributes: boolean,
+  wages: readonly Wage[],
+): { regular: PayPart; bonus: PayPart; lumpSum: Cents } {
+  const [regular, bonus] = [{ ...NO_PAY }, { ...NO_PAY }];
+  let lumpSum = 0;
+  for (const { amount, subjectTo, part: which } of wages) {
+    const part = which === "regular" ? regular : bonus;
+    if (which === "lumpSum") lumpSum += subjectTo.tax ? amount : 0;
+    else {
+      if (subjectTo.tax) part.taxable = cents(part.taxable + amount);
+      if (subjectTo.quebecTax) part.quebecTaxable = cents(part.quebecTaxable + amount);
+    }
+    if (subjectTo.cpp) part.pensionable = cents(part.pensionable + amount);
+    if (subjectTo.ei) part.insurable = part.qpipInsurable = cents(part.insurable + amount);
   }
+  const { tax, province } = employee;
+  const exempt: Partial<Record<keyof Wages, boolean>> = {
+    quebecTaxable: province !== "QC",
+    pensionable: tax.cppExempt || !contributes,
+    insurable: tax.eiExempt,
+    qpipInsurable: province !== "QC" || tax.qpipExempt,
+  };
+  for (const key of WAGES) if (exempt[key]) regular[key] = bonus[key] = ZERO;
+  return { regular, bonus, lumpSum: cents(lumpSum) };
 }
 
 function yearToDateOf(totals: Totals, inQuebec: boolean): YearToDate {
@@ -49,74 +74,100 @@ function yearToDateOf(totals: Totals, inQuebec: boolean): YearToDate {
     bonusCpp: total("base", "bonusCpp"),
     bonusEi: total("base", "bonusEi"),
     bonusQpip: total("base", "bonusQpip"),
+    lumpSum: total("base", "lumpSum"),
+    labourFundShares: total("base", "labourFundShares"),
   };
 }
 
-/** The statutory input for these earnings and benefits, before any deduction lowers the taxable pay. */
-export function statutoryInputOf(
-  run: RunTerms,
-  employee: EmployeeTerms,
-  earned: readonly Earned[],
-  plans: readonly PlannedDeduction[],
-  totals: Totals,
-): StatutoryInput {
-  const { tax, province } = employee;
-  const inQuebec = province === "QC";
-  const regular = { ...NO_PAY };
-  const bonus = { ...NO_PAY };
-  for (const { code, line } of earned) addTo(code.periodic ? regular : bonus, code.subjectTo, line.amount);
-  for (const { code, benefit } of plans) addTo(regular, code.benefitSubjectTo, benefit.amount);
-
-  const { months, stopped } = pensionMonthsOf(run, employee);
-  const exempt: Partial<Record<keyof Wages, boolean>> = {
-    quebecTaxable: !inQuebec,
-    pensionable: tax.cppExempt || stopped !== undefined,
-    insurable: tax.eiExempt,
-    qpipInsurable: !inQuebec || tax.qpipExempt,
-  };
-  for (const wages of WAGES) {
-    // A correction that takes one part below zero comes off the other.
-    const whole = exempt[wages] ? ZERO : cents(regular[wages] + bonus[wages]);
-    bonus[wages] = atLeastZero(lesser(bonus[wages], whole));
-    regular[wages] = cents(whole - bonus[wages]);
-  }
-
+function claimsOf({ run, employee: { tax } }: PayBasis): TaxClaims {
+  // One that starts late in the year is spread over the pays that are left.
+  const authorised = (kind: TaxFacts["authorisations"][number]["kind"]): Cents =>
+    sumOf(tax.authorisations, ({ kind: its, amount, from }) =>
+      its === kind && from <= run.payDate && yearOf(from) === yearOf(run.payDate)
+        ? scale(amount, run.periodsPerYear, run.paysLeftFrom(from))
+        : 0,
+    );
   return {
-    province,
+    federalClaim: tax.nonResident ? NO_CLAIM : tax.federalClaim,
+    provincialClaim: tax.nonResident ? NO_CLAIM : tax.provincialClaim,
+    northernDeduction: tax.northernDeduction,
+    authorisedDeductions: authorised("authorisedDeductions"),
+    quebecDeductions: cents(tax.quebecDeductions + authorised("quebecDeductions")),
+    federalCredits: authorised("federalCredits"),
+    provincialCredits: authorised("provincialCredits"),
+    labourFundShares: tax.labourFundShares,
+    ontarioDependants: tax.ontarioDependants,
+  };
+}
+
+function earlierOf({ history: { inPeriod } }: PayBasis, yearToDate: YearToDate): StatutoryInput["earlier"] {
+  const [first] = inPeriod;
+  if (!first) return undefined;
+  return {
+    regular: inPeriod.reduce((sum, { statutory }) => bothParts(sum, statutory.regular), NO_PAY),
+    exemption: sumOf(inPeriod, ({ lines }) => amountOf(lines, "base", "cppExemption")),
+    yearToDate: first.isThisYear ? first.statutory.yearToDate : yearToDate,
+  };
+}
+
+/** Only for someone on commission, whose exemption goes by days and not by periods. */
+function daysSincePaid({ run, employee, history }: PayBasis): number | undefined {
+  const { commission, federalMethod, provincialMethod } = employee.tax;
+  if (!commission && federalMethod.kind !== "salesperson" && provincialMethod.kind !== "salesperson") return undefined;
+  const since = laterOf(
+    `${yearOf(run.payDate) - 1}-12-31`,
+    history.lastPayDate() ?? employee.rehireDate ?? employee.startDate ?? "",
+  );
+  return Math.max(0, daysBetween(since, run.payDate));
+}
+
+/** The statutory input for these wages, before any deduction lowers the taxable pay. */
+export function statutoryInputOf(basis: PayBasis, wages: readonly Wage[]): StatutoryInput {
+  const { run, employee, history, overrides } = basis;
+  const inQuebec = employee.province === "QC";
+  const { months, stopped } = pensionMonthsOf(employee, run.payDate);
+  const { regular, bonus, lumpSum } = partsOf(employee, !stopped, wages);
+  if (overrides.insurableEarnings !== null) regular.insurable = cents(overrides.insurableEarnings - bonus.insurable);
+  for (const key of WAGES) {
+    // A correction that takes one part below zero comes off the other.
+    const whole = regular[key] + bonus[key];
+    bonus[key] = atLeastZero(lesser(bonus[key], whole));
+    regular[key] = cents(whole - bonus[key]);
+  }
+  const yearToDate = yearToDateOf(history.totals, inQuebec);
+  return {
+    province: employee.province,
     periodsPerYear: run.periodsPerYear,
     cppMonths: months,
     regular,
     bonus,
-    claims: {
-      ...BASIC_CLAIMS,
-      federalClaim: tax.federalClaim,
-      provincialClaim: tax.provincialClaim,
-      northernDeduction: tax.northernDeduction,
-      ontarioDependants: tax.ontarioDependants,
-    },
-    yearToDate: yearToDateOf(totals, inQuebec),
-    eiRateChanged: totalOf(totals, "deduction", inQuebec ? "ei" : "eiQuebec") !== 0,
-    employerEiMultiple: run.employerEiMultiple,
+    lumpSum: lumpSum || undefined,
+    latestRegular: bonus.taxable > 0 && regular.taxable === 0 ? history.latestRegular() : undefined,
+    earlier: earlierOf(basis, yearToDate),
+    commission: employee.tax.commission ?? undefined,
+    daysSincePaid: daysSincePaid(basis),
+    claims: claimsOf(basis),
+    yearToDate,
+    eiRateChanged: totalOf(history.totals, "deduction", inQuebec ? "ei" : "eiQuebec") !== 0,
+    employerEiMultiple: run.payrollAccount(employee.payrollAccount).eiMultiple,
   };
 }
 
 /** Lowers taxable pay by the deductions that come before tax, each from the part of the pay that it was taken on. */
 export function withPreTaxDeductions(
   input: StatutoryInput,
-  plans: readonly PlannedDeduction[],
-  taken: readonly Cents[],
+  taken: ReadonlyMap<PlannedDeduction, Cents>,
 ): StatutoryInput {
-  const regular = { ...input.regular };
-  const bonus = { ...input.bonus };
-  plans.forEach(({ code: { taxTreatment }, onBonus, onEarnings }, index) => {
-    if (taxTreatment === "none") return;
-    const amount = taken[index] ?? ZERO;
-    const kind = taxTreatment === "rpp" || taxTreatment === "rrsp" ? "retirementSavings" : "duesAndSupport";
+  if (taken.size === 0) return input;
+  const [regular, bonus, claims] = [{ ...input.regular }, { ...input.bonus }, { ...input.claims }];
+  for (const [{ code, onBonus }, amount] of taken) {
+    if (code.labourFund) claims.labourFundShares = atLeastZero(claims.labourFundShares + amount);
+    if (code.taxTreatment === "none") continue;
+    const kind = code.taxTreatment === "rpp" || code.taxTreatment === "rrsp" ? "retirementSavings" : "duesAndSupport";
     const regularLeft = atLeastZero(regular.taxable - regular.retirementSavings - regular.duesAndSupport);
-    const onRegular = onBonus > 0 ? amount - scale(amount, onBonus, onEarnings) : amount;
-    const fromRegular = bonus.taxable > 0 ? lesser(onRegular, regularLeft) : amount;
+    const fromRegular = bonus.taxable > 0 && amount > 0 ? lesser(atLeastZero(amount - onBonus), regularLeft) : amount;
     regular[kind] = cents(regular[kind] + fromRegular);
     bonus[kind] = cents(bonus[kind] + amount - fromRegular);
-  });
-  return { ...input, regular, bonus };
+  }
+  return { ...input, regular, bonus, claims };
 }

@@ -1,82 +1,192 @@
 import type { StatutoryResult } from "../statutory/calculate.ts";
+import type { Contributions } from "../statutory/contributions.ts";
 import type { StatutoryInput } from "../statutory/input.ts";
-import { type Cents, cents, formatAmount } from "../values/money.ts";
-import type { BuiltInCode, PostingAccounts } from "./codes.ts";
-import { type PayLine, payLine } from "./lines.ts";
-import type { TaxFacts } from "./terms.ts";
+import { atLeastZero, type Cents, cents, formatAmount, percentRatio, scale, times, ZERO } from "../values/money.ts";
+import type { Province } from "../values/province.ts";
+import type { BuiltInCode } from "./built-in-codes.ts";
+import { isRegularPay } from "./employment.ts";
+import { amountOf, type PayLine, payLine } from "./lines.ts";
+import { type OwnAccount, type PostingPurpose, STATUTORY_POSTINGS, type StatutoryCode } from "./posting.ts";
+import type { PayBasis, TaxMethod } from "./terms.ts";
 
-function contributionCodes(input: StatutoryInput, accounts: PostingAccounts) {
-  return input.province === "QC"
-    ? ({ pension: "qpp", pension2: "qpp2", insurance: "eiQuebec", pensionPayable: accounts.qppPayable } as const)
-    : ({ pension: "cpp", pension2: "cpp2", insurance: "ei", pensionPayable: accounts.cppPayable } as const);
+type Poster = Pick<PayBasis, "run" | "employee">;
+
+export const statutoryCodesIn = (province: Province) =>
+  province === "QC"
+    ? ({ provincialTax: "quebecTax", cpp: "qpp", cpp2: "qpp2", ei: "eiQuebec" } as const)
+    : ({ provincialTax: "provincialTax", cpp: "cpp", cpp2: "cpp2", ei: "ei" } as const);
+
+const accountFor = ({ run, employee }: Poster, purpose: PostingPurpose, own: readonly OwnAccount[] = []): string =>
+  own.find((each) => each.purpose === purpose)?.glAccount ??
+  run.payrollAccount(employee.payrollAccount).accounts[purpose];
+
+export const netLine = (basis: Poster, net: Cents): PayLine =>
+  payLine("net", "net", net, { credit: basis.run.ledger.whole(accountFor(basis, "netPay")) });
+
+export const withheldLine = (
+  basis: Poster,
+  code: StatutoryCode,
+  amount: Cents,
+  details: Partial<PayLine> = {},
+): PayLine =>
+  payLine("deduction", code, amount, {
+    ...details,
+    credit: basis.run.ledger.whole(accountFor(basis, STATUTORY_POSTINGS[code].payable)),
+  });
+
+/** A cost that is yet to be booked. */
+export function employerLine(
+  basis: Poster,
+  code: StatutoryCode,
+  amount: Cents,
+  working: string | null = null,
+  own: readonly OwnAccount[] = [],
+): PayLine {
+  const { expense, payable } = STATUTORY_POSTINGS[code];
+  return payLine("employer", code, amount, {
+    working,
+    debit: expense && accountFor(basis, expense, own),
+    credit: accountFor(basis, payable, own),
+  });
 }
 
-function taxLine(code: BuiltInCode, tax: Cents, additional: Cents, credit: string): PayLine {
-  const working = additional > 0 ? `${formatAmount(tax)} + ${formatAmount(additional)}` : null;
-  return payLine("deduction", code, cents(tax + additional), { working, credit });
+const overridable = (
+  basis: PayBasis,
+  code: StatutoryCode,
+  override: Cents | null,
+  amount: Cents,
+  details?: Partial<PayLine>,
+): PayLine =>
+  override === null
+    ? withheldLine(basis, code, amount, details)
+    : withheldLine(basis, code, override, { limitedBy: "override" });
+
+/** In the order in which they are taken when pay runs short. */
+export function contributionLines(basis: PayBasis, paid: Contributions): PayLine[] {
+  const codes = statutoryCodesIn(basis.employee.province);
+  const { statutory } = basis.overrides;
+  return [
+    overridable(basis, codes.cpp, statutory.cpp, paid.cpp.total),
+    overridable(basis, codes.cpp2, statutory.cpp2, paid.cpp2),
+    overridable(basis, codes.ei, statutory.ei, paid.ei.total),
+    overridable(basis, "qpip", basis.employee.province === "QC" ? statutory.qpip : null, paid.qpip.total),
+  ];
 }
 
-/** What is withheld from the employee, in the order in which it is taken when pay runs short. */
-export function withholdingLines(
-  input: StatutoryInput,
+/** A net cheque starts with no tax, and gets what the other deductions leave above it. */
+function taxBy(
+  basis: PayBasis,
+  method: TaxMethod,
+  formula: Cents,
+  taxable: number,
+): Pick<PayLine, "amount" | "working" | "limitedBy"> {
+  if ("percent" in method)
+    return {
+      amount: times(atLeastZero(taxable), percentRatio(method.percent)),
+      working: `${method.percent}% × ${formatAmount(atLeastZero(taxable))}`,
+      limitedBy: "override",
+    };
+  if (method.kind === "formula" || (method.kind === "net-cheque" && !isRegularPay(basis)))
+    return { amount: formula, working: null, limitedBy: null };
+  return {
+    amount: method.kind === "fixed" && isRegularPay(basis) ? method.amount : ZERO,
+    working: null,
+    limitedBy: "override",
+  };
+}
+
+export function taxLines(
+  basis: PayBasis,
+  { regular, bonus, lumpSum = ZERO }: StatutoryInput,
   result: StatutoryResult,
-  tax: TaxFacts,
-  accounts: PostingAccounts,
 ): PayLine[] {
-  const { pension, pension2, insurance, pensionPayable } = contributionCodes(input, accounts);
-  const paid = result.contributions;
+  const { tax, province } = basis.employee;
+  const { statutory } = basis.overrides;
+  const inQuebec = province === "QC";
+  const afterSavings = lumpSum - regular.retirementSavings - bonus.retirementSavings;
+  const taxable = afterSavings + regular.taxable + bonus.taxable - regular.duesAndSupport - bonus.duesAndSupport;
+  const line = (
+    code: StatutoryCode,
+    override: Cents | null,
+    { amount, working, limitedBy }: ReturnType<typeof taxBy>,
+    asked: Cents,
+  ): PayLine => {
+    // Additional tax is asked for by the period, and comes out of a pay that has some earnings.
+    const additional = isRegularPay(basis) && regular.taxable + bonus.taxable > 0 ? asked : 0;
+    return overridable(basis, code, override, cents(amount + additional), {
+      limitedBy,
+      working: additional > 0 ? `${working ?? formatAmount(amount)} + ${formatAmount(additional)}` : working,
+    });
+  };
   return [
-    payLine("deduction", pension, paid.cpp.total, { credit: pensionPayable }),
-    payLine("deduction", pension2, paid.cpp2, { credit: pensionPayable }),
-    payLine("deduction", insurance, paid.ei.total, { credit: accounts.eiPayable }),
-    payLine("deduction", "qpip", paid.qpip.total, { credit: accounts.qpipPayable }),
-    taxLine("federalTax", result.federalTax, tax.additionalTax, accounts.taxPayable),
-    input.province === "QC"
-      ? taxLine("quebecTax", result.provincialTax, tax.additionalQuebecTax, accounts.quebecTaxPayable)
-      : payLine("deduction", "provincialTax", result.provincialTax, { credit: accounts.taxPayable }),
+    line(
+      "federalTax",
+      statutory.federalTax,
+      taxBy(basis, tax.federalMethod, result.federalTax, taxable),
+      tax.additionalTax,
+    ),
+    line(
+      statutoryCodesIn(province).provincialTax,
+      statutory.provincialTax,
+      taxBy(
+        basis,
+        tax.provincialMethod,
+        result.provincialTax,
+        inQuebec ? afterSavings + regular.quebecTaxable + bonus.quebecTaxable : taxable,
+      ),
+      inQuebec ? tax.additionalQuebecTax : ZERO,
+    ),
   ];
 }
 
-export function employerShareLines(
-  input: StatutoryInput,
-  { contributions: paid }: StatutoryResult,
-  accounts: PostingAccounts,
-): PayLine[] {
-  const { pension, pension2, insurance, pensionPayable } = contributionCodes(input, accounts);
-  const { numerator, denominator } = input.employerEiMultiple;
+/** The employer's shares follow what was really withheld. */
+export function employerShareLines(basis: PayBasis, paid: Contributions, withheld: readonly PayLine[]): PayLine[] {
+  const codes = statutoryCodesIn(basis.employee.province);
+  const taken = (code: StatutoryCode): Cents => amountOf(withheld, "deduction", code);
+  const multiple = basis.run.payrollAccount(basis.employee.payrollAccount).eiMultiple;
+  const { max, maxEmployer } = basis.run.edition.qpip;
   return [
-    payLine("employer", pension, paid.cpp.total, { debit: accounts.cppExpense, credit: pensionPayable }),
-    payLine("employer", pension2, paid.cpp2, { debit: accounts.cppExpense, credit: pensionPayable }),
-    payLine("employer", insurance, paid.employerEi, {
-      working: `${numerator / denominator} × ${formatAmount(paid.ei.total)}`,
-      debit: accounts.eiExpense,
-      credit: accounts.eiPayable,
-    }),
-    payLine("employer", "qpip", paid.employerQpip, { debit: accounts.qpipExpense, credit: accounts.qpipPayable }),
+    employerLine(basis, codes.cpp, taken(codes.cpp)),
+    employerLine(basis, codes.cpp2, taken(codes.cpp2)),
+    employerLine(
+      basis,
+      codes.ei,
+      times(taken(codes.ei), multiple),
+      `${multiple.numerator / multiple.denominator} × ${formatAmount(taken(codes.ei))}`,
+    ),
+    employerLine(
+      basis,
+      "qpip",
+      taken("qpip") === paid.qpip.total ? paid.employerQpip : scale(taken("qpip"), maxEmployer, max),
+    ),
   ];
 }
 
-/** The figures that later pays, slips and records of employment are worked from. */
-export function baseLines(
-  { regular, bonus }: StatutoryInput,
-  { contributions: paid }: StatutoryResult,
+export const baseLine = (code: BuiltInCode, amount: number, ticks = 0): PayLine =>
+  payLine("base", code, cents(amount), { ticks });
+
+/** The figures that slips and records of employment are worked from. */
+export const wageBaseLines = (
+  { regular, bonus, lumpSum = ZERO }: Pick<StatutoryInput, "regular" | "bonus" | "lumpSum">,
   insurableTicks: number,
-): PayLine[] {
-  const base = (code: BuiltInCode, amount: number, ticks = 0): PayLine =>
-    payLine("base", code, cents(amount), { ticks });
-  return [
-    base("taxable", regular.taxable + bonus.taxable),
-    base("quebecTaxable", regular.quebecTaxable + bonus.quebecTaxable),
-    base("pensionable", regular.pensionable + bonus.pensionable),
-    base("insurable", regular.insurable + bonus.insurable, insurableTicks),
-    base("qpipInsurable", regular.qpipInsurable + bonus.qpipInsurable),
-    base("cppExemption", paid.exemptionUsed),
-    base("bonus", bonus.taxable),
-    base("bonusRetirementSavings", bonus.retirementSavings),
-    base("bonusDuesAndSupport", bonus.duesAndSupport),
-    base("bonusF5", paid.bonusF5),
-    base("bonusCpp", paid.cpp.total - paid.cpp.regular),
-    base("bonusEi", paid.ei.total - paid.ei.regular),
-    base("bonusQpip", paid.qpip.total - paid.qpip.regular),
-  ];
-}
+): PayLine[] => [
+  baseLine("taxable", regular.taxable + bonus.taxable),
+  baseLine("quebecTaxable", regular.quebecTaxable + bonus.quebecTaxable),
+  baseLine("pensionable", regular.pensionable + bonus.pensionable),
+  baseLine("insurable", regular.insurable + bonus.insurable, insurableTicks),
+  baseLine("qpipInsurable", regular.qpipInsurable + bonus.qpipInsurable),
+  baseLine("bonus", bonus.taxable),
+  baseLine("lumpSum", lumpSum),
+];
+
+/** The figures that later pays of the year are worked from. */
+export const carriedBaseLines = ({ bonus, claims }: StatutoryInput, paid: Contributions): PayLine[] => [
+  baseLine("cppExemption", paid.exemptionUsed),
+  baseLine("labourFundShares", claims.labourFundShares),
+  baseLine("bonusRetirementSavings", bonus.retirementSavings),
+  baseLine("bonusDuesAndSupport", bonus.duesAndSupport),
+  baseLine("bonusF5", paid.bonusF5),
+  baseLine("bonusCpp", paid.cpp.total - paid.cpp.regular),
+  baseLine("bonusEi", paid.ei.total - paid.ei.regular),
+  baseLine("bonusQpip", paid.qpip.total - paid.qpip.regular),
+];

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { sessionCommand } from "../commands/command.ts";
 import { companySchema, completeCompany, readCompany } from "../company/company.ts";
-import { payDateWarning } from "../runs/warnings.ts";
+import { payDateWarning } from "../runs/warnings/warning.ts";
 import { fillSample, sampleSchema } from "../sample/sample.ts";
 import { onFile } from "../store/file-errors.ts";
 import type { Store } from "../store/store.ts";

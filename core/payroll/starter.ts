@@ -4,13 +4,14 @@ import { codeSchema } from "../codes/schema.ts";
 import type { Context } from "../commands/command.ts";
 import { type CompanyInput, saveCompany } from "../company/company.ts";
 import { saveGlAccount, savePostingAccounts } from "../company/gl-accounts.ts";
-import { POSTING_PURPOSES, postingPurposeNames } from "../pay/codes.ts";
+import { POSTING_PURPOSES, postingPurposeNames } from "../pay/posting.ts";
 import type { Province } from "../values/province.ts";
 import { t } from "../values/translate.ts";
 
 /** The accounts that a new payroll starts with. Their numbers are only suggestions. */
 export const STARTER_NUMBERS = {
   netPay: "1060",
+  advances: "1240",
   vacationPayable: "2170",
   eiPayable: "2180",
   cppPayable: "2185",
@@ -18,12 +19,17 @@ export const STARTER_NUMBERS = {
   qppPayable: "2200",
   qpipPayable: "2205",
   quebecTaxPayable: "2210",
+  territorialTaxPayable: "2215",
+  wcbPayable: "2220",
+  healthTaxPayable: "2225",
   deductionsPayable: "2230",
   wages: "5410",
   vacationExpense: "5415",
   eiExpense: "5420",
   cppExpense: "5430",
   qpipExpense: "5435",
+  wcbExpense: "5440",
+  healthTaxExpense: "5445",
   benefitsExpense: "5460",
 };
 export type StarterAccount = keyof typeof STARTER_NUMBERS;
@@ -32,6 +38,7 @@ type Numbers = Record<StarterAccount, string>;
 export function starterAccounts(): { key: StarterAccount; name: string; number: string }[] {
   const names: Record<StarterAccount, string> = {
     ...postingPurposeNames(),
+    advances: t("Advances to employees"),
     vacationPayable: t("Vacation pay payable"),
     deductionsPayable: t("Other deductions payable"),
     wages: t("Wages and salaries"),
@@ -62,13 +69,14 @@ export function starterCodes(province: Province | undefined, numbers: Numbers = 
     { ...hourly("1.5"), code: "OT", name: t("Overtime") },
     { ...hourly("1"), code: "STAT", name: t("Statutory holiday") },
     { ...lumpSum, code: "BONUS", name: t("Bonus") },
+    { ...lumpSum, code: "RETRO", name: t("Retroactive pay"), nature: "retroactive" },
     {
       kind: "accumulator",
       code: "VACATION",
       name: t("Vacation pay held"),
       // The least that the law allows: 3/52 in Saskatchewan, rounded in the employee's favour.
-      percent: province === "SK" ? "5.7693" : "4",
-      earnings: ["SALARY", "REG", "OT", "STAT", "BONUS"],
+      rate: province === "SK" ? "5.7693" : "4",
+      earnings: ["SALARY", "REG", "OT", "STAT", "BONUS", "RETRO"],
       forNewEmployees: true,
       liabilityAccount: numbers.vacationPayable,
       expenseAccount: numbers.vacationExpense,
@@ -85,6 +93,15 @@ export function starterCodes(province: Province | undefined, numbers: Numbers = 
       benefitSubjectTo: { quebecTax: true },
       priority: 30,
     },
+    {
+      ...deduction,
+      code: "ADVANCE",
+      name: t("Advance"),
+      method: 1,
+      advance: true,
+      priority: 15,
+      liabilityAccount: numbers.advances,
+    },
   ];
   return codes.map((code) => codeSchema.parse(code));
 }
@@ -96,6 +113,7 @@ export function setUpPayroll(context: Context, company: CompanyInput, chosen: Pa
   for (const [number, sharing] of Map.groupBy(starterAccounts(), ({ key }) => numbers[key])) {
     saveGlAccount(context, {
       number,
+      retired: false,
       name: sharing
         .map(({ name }) => name)
         .join(" / ")

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { editionProblems, editionSurprises } from "../statutory/edition-checks.ts";
 import { newSession, refusalOf } from "../testing/payroll.ts";
 import { addDays } from "../values/dates.ts";
-import { times } from "../values/money.ts";
 import { shippedEditions } from "./editions.ts";
 
 const editions = shippedEditions();
@@ -19,14 +19,15 @@ test.each(pairs)("edition %s starts the day after the one before ends", (_id, ed
   expect(edition.firstDay).toBe(addDays(before.lastDay, 1));
 });
 
-test.each(editions)("the maxima of edition $id follow from its rates", ({ cpp, qpp, ei, eiQuebec, qpip }) => {
-  for (const plan of [cpp, qpp]) {
-    expect([plan.max, plan.maxSecond]).toEqual([
-      times(plan.ympe - plan.basicExemption, plan.rate),
-      times(plan.yampe - plan.ympe, plan.secondRate),
-    ]);
-  }
-  for (const plan of [ei, eiQuebec, qpip]) expect(plan.max).toBe(times(plan.maxInsurable, plan.rate));
+test.each(editions)("the constants and maxima of edition $id follow from its brackets and rates", (edition) => {
+  expect(editionProblems(edition)).toEqual([]);
+});
+
+// Alberta cut its lowest rate in 2025, and Newfoundland and Labrador raised its basic amount in 2026. Both caught up in July.
+const LEGISLATED = { "2025-07": ["AB.creditRate"], "2026-01": ["AB.creditRate"], "2026-07": ["NL.basic"] };
+
+test.each(pairs)("edition %s is close to the one before", (id, edition, before) => {
+  expect(editionSurprises(edition, before).map((surprise) => surprise.split(" ")[0])).toEqual(LEGISLATED[id] ?? []);
 });
 
 test.each(pairs)("edition %s takes nearly the same tax as the one before", async (_id, edition, before) => {

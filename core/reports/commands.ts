@@ -1,21 +1,38 @@
 import { z } from "zod";
 import { command, sessionCommand } from "../commands/command.ts";
 import { journalReport } from "../journal/journal.ts";
+import { remittanceWorksheet } from "../remittances/worksheet.ts";
 import { calculatedRun, type Run, runName } from "../runs/run.ts";
 import type { Store } from "../store/store.ts";
 import * as field from "../values/fields.ts";
 import { Refusal } from "../values/refusal.ts";
+import { AGENCIES } from "../values/remitting.ts";
 import { t } from "../values/translate.ts";
+import { jobCosts } from "./job-costs.ts";
 import { detailedRegister, register } from "./register.ts";
 import { REPORT_FORMATS, renderReport } from "./render.ts";
 import type { Report } from "./report.ts";
 import { stubs } from "./stubs.ts";
 
+const request = z.strictObject({
+  name: z.string(),
+  run: runName.optional(),
+  /** Stands for that year's last posted run. */
+  year: field.year.optional(),
+  /** Narrows the stubs to one. */
+  employeeId: field.id.optional(),
+  /** For the remittance worksheet: a day in the period, in place of the run's pay date, and whose figures to show. */
+  date: field.date.optional(),
+  agency: field.oneOf(AGENCIES).optional(),
+  account: z.string().max(15).optional(),
+  format: field.oneOf(REPORT_FORMATS),
+});
+
 interface Definition {
   name: string;
   title: string;
   description: string;
-  build(store: Store, run: Run, employeeId: number | undefined): Report;
+  build(store: Store, run: Run, choices: z.output<typeof request>): Report;
 }
 
 const definitions = (): Definition[] => [
@@ -29,7 +46,7 @@ const definitions = (): Definition[] => [
     name: "stubs",
     title: t("Pay stubs"),
     description: t("A statement for each employee, with figures for the year to date."),
-    build: stubs,
+    build: (store, run, { employeeId }) => stubs(store, run, employeeId),
   },
   {
     name: "register-detail",
@@ -43,6 +60,19 @@ const definitions = (): Definition[] => [
     description: t("The run's debits and credits by account."),
     build: journalReport,
   },
+  {
+    name: "job-costing",
+    title: t("Job costing"),
+    description: t("Hours, wages and burden for each job."),
+    build: jobCosts,
+  },
+  {
+    name: "remittance",
+    title: t("Remittance worksheet"),
+    description: t("The figures for the PD7A and for Revenu Québec, for the period that holds the pay date."),
+    build: (store, run, { date = run.payDate, agency, account }) =>
+      remittanceWorksheet(store, date, { agency, account }),
+  },
 ];
 
 export const reportCommands = {
@@ -51,31 +81,24 @@ export const reportCommands = {
     handle: () => definitions().map(({ name, title, description }) => ({ name, title, description })),
   }),
   "reports.render": command({
-    input: z.strictObject({
-      name: z.string(),
-      run: runName.optional(),
-      /** Stands for that year's last posted run. */
-      year: field.wholeNumber(1900, 2099).optional(),
-      /** Narrows the stubs to one. */
-      employeeId: field.id.optional(),
-      format: field.oneOf(REPORT_FORMATS),
-    }),
+    input: request,
     privilege: "reports.run",
     effect: "read",
-    handle({ store }, { name, run, year, employeeId, format }) {
+    handle({ store }, choices) {
+      const { name, run, year, format } = choices;
       const definition = definitions().find((each) => each.name === name);
       if (!definition) {
-        const choices = definitions()
+        const names = definitions()
           .map((each) => each.name)
           .join(", ");
         throw new Refusal(
           "not-found",
-          t("There is no report {{name}}. Choose one of: {{choices}}.", { name, choices }),
+          t("There is no report {{name}}. Choose one of: {{choices}}.", { name, choices: names }),
           "name",
         );
       }
       return {
-        report: definition.build(store, calculatedRun(store, run ?? lastRunOf(store, year)), employeeId),
+        report: definition.build(store, calculatedRun(store, run ?? lastRunOf(store, year)), choices),
         format,
       };
     },
@@ -85,7 +108,10 @@ export const reportCommands = {
 
 function lastRunOf(store: Store, year: number | undefined): string | undefined {
   if (year === undefined) return undefined;
-  const number = store.value<number | null>("SELECT max(number) FROM runs WHERE year = ? AND status = 'posted'", year);
+  const number = store.value<number | null>(
+    "SELECT max(number) FROM runs WHERE year = ? AND series = '' AND status = 'posted'",
+    year,
+  );
   if (number === null) throw new Refusal("not-found", t("No run has been posted in {{year}}.", { year }), "year");
   return `${year}-${number}`;
 }

@@ -29,13 +29,21 @@ function finalTotals(store: Store, run: Run, snapshot: RunSnapshot): Table[] {
       .map((code) => {
         const now = current.find((line) => line.role === role && line.code === code);
         const yearToDate = sumOf(everyone, (totals) => totals[role]?.get(code) ?? 0);
-        return { name: nameOf(code), hours: now?.ticks || null, amount: now?.amount ?? 0, yearToDate };
+        const hoursHeld = role === "accrual" ? sumOf(everyone, (totals) => totals.heldTicks?.get(code) ?? 0) : 0;
+        return {
+          name: nameOf(code),
+          hours: now?.ticks || null,
+          hoursHeld: hoursHeld || null,
+          amount: now?.amount ?? 0,
+          yearToDate,
+        };
       })
-      .filter(({ hours, amount, yearToDate }) => hours || amount || yearToDate);
-    const hours = role === "earning" ? [column("hours", t("Hours"), "hours")] : [];
+      .filter(({ hours, hoursHeld, amount, yearToDate }) => hours || hoursHeld || amount || yearToDate);
+    const holdsHours = role === "accrual" && rows.some(({ hours, hoursHeld }) => hours || hoursHeld);
     const columns = [
       column("name", t("Description"), "text"),
-      ...hours,
+      ...(role === "earning" || holdsHours ? [column("hours", t("Hours"), "hours")] : []),
+      ...(holdsHours ? [column("hoursHeld", t("Hours held"), "hours")] : []),
       column("amount", t("This run")),
       column("yearToDate", toDate),
     ];

@@ -1,6 +1,7 @@
 import type { Progress } from "../commands/command.ts";
 import type { Run, RunSnapshot } from "../runs/run.ts";
 import { type CalendarDate, formatDate } from "../values/dates.ts";
+import { runTitle } from "../values/run-types.ts";
 import { t } from "../values/translate.ts";
 
 /** `amount` cells hold cents and `hours` cells ticks. A `rate` is a decimal string. */
@@ -52,7 +53,7 @@ export function totalled(table: Omit<Table, "total">, label: string = t("Total")
 
 export function runHeading(title: string, run: Run, snapshot: RunSnapshot): Omit<Report, "tables" | "landscape"> {
   const dates = {
-    name: run.name,
+    name: runTitle(run),
     start: formatDate(run.periodStart),
     end: formatDate(run.periodEnd),
     paid: formatDate(run.payDate),

@@ -11,6 +11,8 @@ export interface StubLine {
 export interface StubSection {
   title: string;
   toDateTitle: string;
+  /** Its `amount` and `toDate` are ticks, not cents. */
+  inHours?: boolean;
   lines: StubLine[];
   total?: StubLine;
 }

@@ -4,6 +4,7 @@ import { addressLines } from "../values/address.ts";
 import { formatDate } from "../values/dates.ts";
 import { maskedAccount } from "../values/identifiers.ts";
 import { formatAmount } from "../values/money.ts";
+import { runTitle } from "../values/run-types.ts";
 import { t } from "../values/translate.ts";
 import { shownCell } from "./cells.ts";
 import { createPaper, INK, MARGIN, type Paper } from "./formats/paper.ts";
@@ -16,6 +17,7 @@ const ROW_HEIGHT = 16;
 const BODY_TOP = 236;
 const BODY_BOTTOM = 744;
 const SIZE = 9.5;
+const MESSAGE_LINE = /.{1,90}(\s|$)|.{90}/g;
 
 type Heading = Omit<Report, "tables">;
 
@@ -35,7 +37,7 @@ function drawTop(paper: Paper, heading: Heading, run: Run, company: RunSnapshot[
   const facts = [
     [t("Pay date"), formatDate(run.payDate)],
     [t("Period"), t("{{start}} to {{end}}", { start: formatDate(run.periodStart), end: formatDate(run.periodEnd) })],
-    [t("Run"), run.name],
+    [t("Run"), runTitle(run)],
     [t("Employee"), payment.number],
     [t("Department"), payment.department],
   ].filter(([, value]) => value);
@@ -57,14 +59,13 @@ function drawRow(paper: Paper, y: number, label: string, figures: string[], bold
     });
 }
 
-const figuresOf = ({ hours, rate, amount, toDate }: StubLine): string[] => [
+const figuresOf = ({ hours, rate, amount, toDate }: StubLine, inHours = false): string[] => [
   shownCell("hours", hours),
   shownCell("rate", rate),
-  shownCell("amount", amount),
-  shownCell("amount", toDate),
+  ...[amount, toDate].map((figure) => shownCell(inHours ? "hours" : "amount", figure)),
 ];
 
-function drawStub(paper: Paper, stub: Stub, startPage: () => void): void {
+function drawStub(paper: Paper, { options }: Run, stub: Stub, startPage: () => void): void {
   let y = BODY_BOTTOM;
   /** Where the next row goes. A stub with too many lines runs on to another page. */
   const nextRow = (keepTogether = 1): number => {
@@ -75,12 +76,12 @@ function drawStub(paper: Paper, stub: Stub, startPage: () => void): void {
     y += ROW_HEIGHT;
     return y - ROW_HEIGHT;
   };
-  const drawSection = ({ title, toDateTitle, lines, total }: StubSection): void => {
+  const drawSection = ({ title, toDateTitle, lines, total, inHours }: StubSection): void => {
     const top = nextRow(3);
     const hourly = lines.some((line) => line.hours !== null);
     paper.box(MARGIN, top, RIGHT - MARGIN, ROW_HEIGHT, INK.tint);
     drawRow(paper, top, title, [hourly ? t("Hours") : "", hourly ? t("Rate") : "", t("This pay"), toDateTitle], true);
-    for (const line of lines) drawRow(paper, nextRow(), line.description, figuresOf(line), false);
+    for (const line of lines) drawRow(paper, nextRow(), line.description, figuresOf(line, inHours), false);
     if (total) {
       const at = nextRow();
       paper.rule(MARGIN, RIGHT, at);
@@ -107,9 +108,21 @@ function drawStub(paper: Paper, stub: Stub, startPage: () => void): void {
       false,
     );
   }
-  if (cheque !== 0) drawRow(paper, nextRow(), t("Cheque"), ["", "", formatAmount(cheque)], false);
+  if (cheque !== 0)
+    drawRow(
+      paper,
+      nextRow(),
+      options.chequeNumber ? t("Cheque {{number}}", { number: options.chequeNumber }) : t("Cheque"),
+      ["", "", formatAmount(cheque)],
+      false,
+    );
   y += 12;
   for (const section of stub.sections.filter(({ total }) => !total)) drawSection(section);
+  for (const line of [...new Set([options.message, stub.payment.message])].flatMap(
+    (message) => message.match(MESSAGE_LINE) ?? [],
+  )) {
+    paper.text(line.trim(), MARGIN + 6, nextRow() + ROW_HEIGHT - 4.5, { size: SIZE, width: RIGHT - MARGIN - 12 });
+  }
 }
 
 export function stubsPdf(
@@ -123,7 +136,7 @@ export function stubsPdf(
   for (const [index, stub] of stubs.entries()) {
     progress(index, stubs.length);
     let pages = 0;
-    drawStub(paper, stub, () => {
+    drawStub(paper, run, stub, () => {
       if (pages > 0)
         paper.text(t("Continued on the next page"), RIGHT, BODY_BOTTOM + 16, {
           size: 8,

@@ -1,6 +1,6 @@
 import type { PayLine, Role, Totals } from "../pay/lines.ts";
 import { type Payment, readPayments } from "../runs/payments.ts";
-import { codeNamer, codeOrder, type Run, snapshotOf } from "../runs/run.ts";
+import { codeNamer, codeOrder, type Run, type RunSnapshot, snapshotOf } from "../runs/run.ts";
 import { totalsAfter } from "../runs/totals.ts";
 import type { Store } from "../store/store.ts";
 import { sumOf } from "../values/money.ts";
@@ -36,7 +36,22 @@ function stubLines(lines: PayLine[], totals: Totals, role: Role, { order, nameOf
   });
 }
 
-function stubOf(payment: Payment, totals: Totals, naming: Naming, ownCodes: string[]): Stub {
+function stubOf(
+  payment: Payment,
+  totals: Totals,
+  naming: Naming,
+  { codeNames, unprinted, inHours }: RunSnapshot,
+): Stub {
+  const own = Object.keys(codeNames);
+  const hoursHeld = inHours.flatMap((code): StubLine[] => {
+    const [amount, toDate] = [
+      sumOf(payment.lines, (line) => (line.code === code ? line.ticks : 0)),
+      totals.heldTicks?.get(code) ?? 0,
+    ];
+    return amount === 0 && toDate === 0
+      ? []
+      : [{ description: naming.nameOf(code), hours: null, rate: null, amount, toDate }];
+  });
   const linesOf = (role: Role, order: string[] = naming.order): StubLine[] =>
     stubLines(payment.lines, totals, role, { ...naming, order });
   const summed = (description: string, lines: StubLine[]): StubLine => ({
@@ -56,8 +71,23 @@ function stubOf(payment: Payment, totals: Totals, naming: Naming, ownCodes: stri
       lines: deductions,
       total: summed(t("Total deductions"), deductions),
     },
-    { title: t("Benefits paid by your employer"), toDateTitle: yearToDate, lines: linesOf("employer", ownCodes) },
-    { title: t("Held for you"), toDateTitle: balance, lines: linesOf("accrual") },
+    {
+      title: t("Benefits paid by your employer"),
+      toDateTitle: yearToDate,
+      lines: linesOf(
+        "employer",
+        own.filter((code) => !unprinted.includes(code)),
+      ),
+    },
+    {
+      title: t("Held for you"),
+      toDateTitle: balance,
+      lines: linesOf(
+        "accrual",
+        own.filter((code) => !inHours.includes(code)),
+      ),
+    },
+    { title: t("Hours held for you"), toDateTitle: balance, inHours: true, lines: hoursHeld },
     { title: t("Deductions still owing"), toDateTitle: balance, lines: linesOf("arrears") },
   ];
   return {
@@ -70,20 +100,27 @@ function stubOf(payment: Payment, totals: Totals, naming: Naming, ownCodes: stri
 function rowsOf({ payment, sections, netToDate }: Stub): ReportRow[] {
   const person = { employee: payment.number, name: listedName(payment) };
   return [
-    ...sections.flatMap(({ title, lines }) => lines.map((line) => ({ ...person, section: title, ...line }))),
+    ...sections.flatMap(({ title, lines, inHours }) =>
+      lines.map((line) => ({
+        ...person,
+        section: title,
+        ...line,
+        ...(inHours ? { hours: line.amount, hoursHeld: line.toDate, amount: null, toDate: null } : {}),
+      })),
+    ),
     { ...person, section: t("Net pay"), description: t("Net pay"), amount: payment.net, toDate: netToDate },
   ];
 }
 
 export function stubs(store: Store, run: Run, employeeId: number | undefined): Report {
   const snapshot = snapshotOf(store, run);
-  const payments = readPayments(store, run.id, employeeId);
+  const payments = readPayments(store, run.id, employeeId === undefined ? null : [employeeId]);
   if (payments.length === 0)
     throw new Refusal("not-found", t("Run {{name}} has no pay to print a stub for.", { name: run.name }), "run");
   const totals = totalsAfter(store, run);
   const naming = { order: codeOrder(snapshot.codeNames), nameOf: codeNamer(snapshot.codeNames) };
-  const ownCodes = Object.keys(snapshot.codeNames);
-  const all = payments.map((payment) => stubOf(payment, totals.get(payment.employeeId) ?? {}, naming, ownCodes));
+
+  const all = payments.map((payment) => stubOf(payment, totals.get(payment.employeeId) ?? {}, naming, snapshot));
   const columns = [
     column("employee", t("Employee"), "text"),
     column("name", t("Name"), "text"),
@@ -93,6 +130,7 @@ export function stubs(store: Store, run: Run, employeeId: number | undefined): R
     column("rate", t("Rate"), "rate"),
     column("amount", t("This pay")),
     column("toDate", t("To date")),
+    column("hoursHeld", t("Hours held"), "hours"),
   ];
   const heading = { ...runHeading(t("Pay stubs"), run, snapshot), landscape: false };
   return {

@@ -1,89 +1,75 @@
 import { randomUUID } from "node:crypto";
-import { listCodes, readCodes } from "../codes/codes.ts";
 import type { Context } from "../commands/command.ts";
-import { type Company, readCompany } from "../company/company.ts";
-import { listGlAccounts, readPostingAccounts } from "../company/gl-accounts.ts";
+import { readCompany } from "../company/company.ts";
+import { naming } from "../employees/naming.ts";
 import { readEmployees } from "../employees/records.ts";
-import type { Employee } from "../employees/schema.ts";
-import { waitingLines } from "../hours/keyed-lines.ts";
+import { advancePay } from "../pay/advance.ts";
 import { grossToNet } from "../pay/gross-to-net.ts";
-import type { RunTerms } from "../pay/terms.ts";
-import { shippedEditions } from "../rates/editions.ts";
-import { editionFor } from "../statutory/edition.ts";
+import { compensationClassOf } from "../pay/levy-lines.ts";
+import { keepEdition } from "../rates/editions.ts";
 import type { Store } from "../store/store.ts";
-import { toTicks } from "../values/hours.ts";
-import { ratio, scale } from "../values/money.ts";
-import { type PayPeriod, periodsInYear, usualPeriodsPerYear } from "../values/pay-calendar.ts";
 import { Refusal } from "../values/refusal.ts";
-import { listedName } from "../values/text.ts";
 import { t } from "../values/translate.ts";
-import { addPayment, latestRegularPay } from "./payments.ts";
-import { codeNamer, type Run, type RunSnapshot, unpostedRun } from "./run.ts";
-import { clearCalculation, setUpRun } from "./set-up.ts";
-import { postedTotals } from "./totals.ts";
-import { employeeWarnings, runWarnings } from "./warnings.ts";
+import { employeesWithSomethingKeyed, readBases } from "./bases.ts";
+import { addPayment, payeeOf } from "./payments.ts";
+import { reversePayments } from "./reverse.ts";
+import { type Run, type RunSnapshot, unpostedRun } from "./run.ts";
+import { clearCalculation, type SetUp, setUpRun } from "./set-up.ts";
+import { readRunTerms, takeSnapshot } from "./terms.ts";
+import { employeeWarner } from "./warnings/employee.ts";
+import { runWarnings } from "./warnings/run.ts";
+import { addWarnings } from "./warnings/warning.ts";
 
-function termsOf(store: Store, company: Company, run: Run): RunTerms {
-  return {
-    periodStart: run.periodStart,
-    periodEnd: run.periodEnd,
-    payDate: run.payDate,
-    edition: editionFor(shippedEditions(), run.payDate),
-    periodsPerYear: periodsInYear(company, run.year),
-    employerEiMultiple: ratio(company.eiMultiple),
-    normalTicks: scale(toTicks(company.weeklyHours), 52, usualPeriodsPerYear(company.frequency)),
-    accounts: readPostingAccounts(store),
-    ...readCodes(store),
-  };
+/** Null is everyone. */
+export const scopeOf = (store: Store, { type, options }: Pick<Run, "type" | "options">): number[] | null =>
+  options.employeeIds ?? (type === "normal" || type === "advance" ? null : employeesWithSomethingKeyed(store));
+
+function nobodyToPay({ type }: Run): Refusal {
+  const message =
+    type === "advance"
+      ? t("Nobody in this run has an advance. Give them a deduction that is an advance, with its amount.")
+      : type === "extra"
+        ? t("This run pays nobody. Choose employees who have not been paid for the period, or key their hours.")
+        : t("This run pays nobody. It pays only what is keyed, so key hours or an amount first.");
+  return new Refusal("wrong-state", message);
 }
 
-function takeSnapshot(store: Store, { name, address }: Company, terms: RunTerms): RunSnapshot {
-  return {
-    company: { name, address },
-    periodsPerYear: terms.periodsPerYear,
-    edition: terms.edition.id,
-    codeNames: Object.fromEntries(listCodes(store).map((code) => [code.code, code.name])),
-    accountNames: listGlAccounts(store).map((account) => [account.number, account.name]),
-  };
-}
+function payEmployees({ store, progress }: Context, run: Run): RunSnapshot {
+  const terms = readRunTerms(store, run);
+  const scope = scopeOf(store, run);
+  const everyone = readEmployees(store);
+  const chosen = new Set(scope);
+  const employees = scope ? everyone.filter(({ id }) => chosen.has(id)) : everyone;
+  const bases = readBases(store, terms, scope);
+  const warningsOf = employeeWarner(store, readCompany(store), run, everyone);
 
-/** Names the employee in any refusal of their pay. */
-function naming<T>(employee: Employee, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    const values = { number: employee.number, name: listedName(employee), problem: error.message };
-    throw new Refusal(error.code, t("Employee {{number}} ({{name}}): {{problem}}", values));
-  }
-}
-
-/** Calculates the open run, or opens the next. Keyed lines are only read, so this can be done any number of times. */
-export function calculateRun(context: Context, dates: Partial<PayPeriod>): Run {
-  const { store, progress } = context;
-  const run = setUpRun(context, dates);
-  const company = readCompany(store);
-  const terms = termsOf(store, company, run);
-  const snapshot = takeSnapshot(store, company, terms);
-  const nameOf = codeNamer(snapshot.codeNames);
-  const employees = readEmployees(store);
-  const waiting = waitingLines(store);
-  const posted = postedTotals(store, run.year);
-
-  clearCalculation(store, run.id);
-  for (const warning of runWarnings(store, company, run))
-    store.insert("warnings", { runId: run.id, employeeId: null, ...warning });
+  let paid = 0;
   for (const [index, employee] of employees.entries()) {
     progress(index, employees.length);
-    const keyed = waiting.get(employee.id) ?? [];
-    const totals = posted.get(employee.id) ?? {};
-    const history = { totals, latestRegular: () => latestRegularPay(store, employee.id) };
-    const pay = naming(employee, () => grossToNet(terms, employee, keyed, history));
-    if (pay) addPayment(store, run.id, company.payrollAccount, employee, pay);
-    for (const warning of employeeWarnings({ terms, employee, keyed, totals, pay, nameOf })) {
-      store.insert("warnings", { runId: run.id, employeeId: employee.id, ...warning });
-    }
+    const basis = naming(employee, () => bases.of(employee));
+    const pay = naming(employee, () => (run.type === "advance" ? advancePay(basis) : grossToNet(basis)));
+    addWarnings(store, run, employee.id, warningsOf(basis, pay));
+    if (!pay) continue;
+    const payee = payeeOf(basis.employee, {
+      payrollAccount: terms.payrollAccount(employee.payrollAccount).number,
+      compensationClass: compensationClassOf(terms.levies, basis.employee)?.code ?? null,
+      message: basis.overrides.message || employee.message,
+    });
+    addPayment(store, run.id, payee, pay);
+    bases.count(payee.province, pay.lines);
+    paid += 1;
   }
+  if (paid === 0 && run.type !== "normal") throw nobodyToPay(run);
+  addWarnings(store, run, null, runWarnings(store, run, terms, everyone));
+  return takeSnapshot(store, run.id, run.year, terms.ledger, keepEdition(store, run.payDate));
+}
+
+/** Calculates the open run, or opens the next. What was keyed is only read, so this can be done any number of times. */
+export function calculateRun(context: Context, setUp: SetUp): Run {
+  const { store } = context;
+  const run = setUpRun(context, setUp);
+  clearCalculation(store, run.id);
+  const snapshot = run.type === "reversal" ? reversePayments(store, run) : payEmployees(context, run);
   store.update(
     "runs",
     { status: "calculated", calculation: randomUUID(), snapshot: JSON.stringify(snapshot) },

@@ -1,67 +1,79 @@
 import { z } from "zod";
-import { command } from "../commands/command.ts";
+import { command, reading } from "../commands/command.ts";
 import { readCompany } from "../company/company.ts";
+import type { Store } from "../store/store.ts";
 import { yearOf } from "../values/dates.ts";
 import * as field from "../values/fields.ts";
 import { periodsInYear } from "../values/pay-calendar.ts";
+import { PAY_RUN_TYPES } from "../values/run-types.ts";
 import { calculateRun } from "./calculate.ts";
 import { explainPay } from "./explain.ts";
 import { payHistory } from "./history.ts";
 import { postRun } from "./post.ts";
+import { previewPay, previewSchema } from "./preview.ts";
 import { reviewRun } from "./review.ts";
-import { calculatedRun, type Run, runName, SELECT_RUNS, unpostedRun } from "./run.ts";
-import { nextRun, setUpRun } from "./set-up.ts";
+import { calculatedRun, runName, selectRuns, unpostedRun } from "./run.ts";
+import { discardUnpostedRun, nextRun, setUpRun, setUpSchema, usualPlan } from "./set-up.ts";
 import { summarize } from "./summary.ts";
-import { payDateWarning } from "./warnings.ts";
+import { payDateWarning } from "./warnings/warning.ts";
 
-const dates = z.strictObject({ periodStart: field.date, periodEnd: field.date, payDate: field.date }).partial();
 /** The last posted run if absent. */
-const run = runName.optional();
+const ofRun = z.strictObject({ run: runName.optional() });
+const VIEW = { privilege: "pay.view", effect: "read" } as const;
+
+function describeNextRun(store: Store) {
+  const { name, type, options, status, periodStart, periodEnd, payDate } = nextRun(store);
+  return {
+    ...{ name, type, options, status, periodStart, periodEnd, payDate },
+    isSetUp: unpostedRun(store) !== undefined,
+    keyedLines: store.value<number>("SELECT count(*) FROM keyedLines WHERE runId IS NULL"),
+    periodsPerYear: periodsInYear(readCompany(store), yearOf(payDate)),
+    warning: payDateWarning(payDate) ?? null,
+  };
+}
 
 export const runCommands = {
-  "runs.next": command({
-    input: z.strictObject({}),
-    privilege: "hours.key",
+  "runs.next": reading("hours.key", describeNextRun),
+  /** The dates and options that a run of a type would start with. */
+  "runs.plan": command({
+    input: z.strictObject({ type: field.oneOf(PAY_RUN_TYPES), reverses: field.orNull(runName) }),
+    privilege: "runs.calculate",
     effect: "read",
-    handle({ store }) {
-      const { name, status, periodStart, periodEnd, payDate } = nextRun(store);
-      return {
-        name,
-        status,
-        periodStart,
-        periodEnd,
-        payDate,
-        isSetUp: unpostedRun(store) !== undefined,
-        keyedLines: store.value<number>("SELECT count(*) FROM keyedLines WHERE runId IS NULL"),
-        periodsPerYear: periodsInYear(readCompany(store), yearOf(payDate)),
-        warning: payDateWarning(payDate) ?? null,
-      };
+    handle: ({ store }, { type, reverses }) => usualPlan(store, type, reverses),
+  }),
+  "runs.setUp": command({ input: setUpSchema, privilege: "runs.calculate", effect: "edit", handle: setUpRun }),
+  "runs.discard": command({
+    input: z.strictObject({}),
+    privilege: "runs.calculate",
+    effect: "write",
+    handle({ store, record }) {
+      const before = unpostedRun(store);
+      if (before) record({ subject: `run ${before.name}`, before });
+      discardUnpostedRun(store);
+      return null;
     },
   }),
-  "runs.setUp": command({ input: dates, privilege: "runs.calculate", effect: "edit", handle: setUpRun }),
   "runs.calculate": command({
-    input: dates,
+    input: setUpSchema,
     privilege: "runs.calculate",
     effect: "write",
     handle: (context, input) => summarize(context.store, calculateRun(context, input)),
   }),
+  "runs.preview": command({ input: previewSchema, ...VIEW, handle: previewPay }),
   "runs.review": command({
-    input: z.strictObject({ run }),
-    privilege: "pay.view",
-    effect: "read",
-    handle: ({ store }, input) => reviewRun(store, calculatedRun(store, input.run)),
+    input: ofRun,
+    ...VIEW,
+    handle: ({ store }, { run }) => reviewRun(store, calculatedRun(store, run)),
   }),
   "runs.summary": command({
-    input: z.strictObject({ run }),
-    privilege: "pay.view",
-    effect: "read",
-    handle: ({ store }, input) => summarize(store, calculatedRun(store, input.run)),
+    input: ofRun,
+    ...VIEW,
+    handle: ({ store }, { run }) => summarize(store, calculatedRun(store, run)),
   }),
   "runs.explain": command({
-    input: z.strictObject({ run, employeeId: field.id }),
-    privilege: "pay.view",
-    effect: "read",
-    handle: ({ store }, input) => explainPay(store, calculatedRun(store, input.run), input.employeeId),
+    input: ofRun.extend({ employeeId: field.id }),
+    ...VIEW,
+    handle: ({ store }, { run, employeeId }) => explainPay(store, calculatedRun(store, run), employeeId),
   }),
   "runs.post": command({
     input: z.strictObject({ calculation: z.string().optional() }),
@@ -70,17 +82,12 @@ export const runCommands = {
     handle: (context, { calculation }) => postRun(context, calculation),
   }),
   /** Runs that have figures, newest first. */
-  "runs.list": command({
-    input: z.strictObject({}),
-    privilege: "pay.view",
-    effect: "read",
-    handle: ({ store }) =>
-      store.all<Run>(`${SELECT_RUNS} WHERE status IN ('calculated', 'posted') ORDER BY postedOrder DESC NULLS FIRST`),
-  }),
+  "runs.list": reading("pay.view", (store) =>
+    selectRuns(store, "status IN ('calculated', 'posted') ORDER BY postedOrder DESC NULLS FIRST"),
+  ),
   "runs.history": command({
-    input: z.strictObject({ employeeId: field.id }),
-    privilege: "pay.view",
-    effect: "read",
-    handle: ({ store }, { employeeId }) => payHistory(store, employeeId),
+    input: z.strictObject({ employeeId: field.id, year: field.year.optional() }),
+    ...VIEW,
+    handle: ({ store }, { employeeId, year }) => payHistory(store, employeeId, year),
   }),
 };

@@ -1,11 +1,12 @@
-import { isBuiltIn } from "../pay/codes.ts";
+import { isBuiltIn } from "../pay/built-in-codes.ts";
 import type { Limit, PayLine, Role } from "../pay/lines.ts";
-import { shippedEditions } from "../rates/editions.ts";
+import { keptEdition } from "../rates/editions.ts";
 import { calculateStatutory } from "../statutory/calculate.ts";
-import { editionFor } from "../statutory/edition.ts";
+
 import { createTrace, type Step } from "../statutory/trace.ts";
 import type { Store } from "../store/store.ts";
 import { formatDate } from "../values/dates.ts";
+import { formatTicks } from "../values/hours.ts";
 import { maskedAccount } from "../values/identifiers.ts";
 import { formatAmount, plainAmount } from "../values/money.ts";
 import { Refusal } from "../values/refusal.ts";
@@ -24,13 +25,25 @@ const step = (section: string, label: string, amount: number, working = ""): Ste
   unit: "amount",
 });
 
-function lineSteps(payment: Payment, role: Role, section: string, nameOf: (code: string) => string): Step[] {
+function lineSteps(
+  payment: Payment,
+  role: Role,
+  section: string,
+  nameOf: (code: string) => string,
+  isWorked = false,
+): Step[] {
   const limits: Record<Limit, string> = {
+    "pay-maximum": t("Cut by this deduction's maximum for a pay."),
     "yearly-maximum": t("Cut by this deduction's yearly maximum."),
+    "lifetime-maximum": t("Cut to what is left of this deduction's lifetime maximum."),
     "available-pay": t("Cut to what was left of the pay."),
+    "protected-net": t("Cut to leave the protected net."),
+    balance: t("Cut to what the accumulator held."),
+    "accumulator-maximum": t("Cut by the accumulator's maximum."),
+    override: t("Set by an override, not by the formula."),
   };
-  const labelOf = ({ code, department, workedOn }: PayLine): string =>
-    [nameOf(code), workedOn && formatDate(workedOn), department !== payment.department && department]
+  const labelOf = ({ code, department, job, workedOn }: PayLine): string =>
+    [nameOf(code), workedOn && formatDate(workedOn), department !== payment.department && department, job]
       .filter(Boolean)
       .join(" · ");
   return payment.lines
@@ -40,25 +53,25 @@ function lineSteps(payment: Payment, role: Role, section: string, nameOf: (code:
         section,
         labelOf(line),
         line.amount,
-        line.working ?? (role === "deduction" && isBuiltIn(line.code) ? t("worked out above") : ""),
+        line.working ??
+          (role === "deduction" && isBuiltIn(line.code) && isWorked && !line.limitedBy ? t("worked out above") : ""),
       ),
+      ...(role === "accrual" && line.ticks !== 0 ? { value: formatTicks(line.ticks), unit: "hours" as const } : {}),
       limit: line.limitedBy ? limits[line.limitedBy] : undefined,
     }));
 }
 
 /** Every step of one pay: its stored lines, and the statutory calculation done again from its stored input. */
 export function explainPay(store: Store, run: Run, employeeId: number) {
-  const [payment] = readPayments(store, run.id, employeeId);
+  const [payment] = readPayments(store, run.id, [employeeId]);
   if (!payment)
     throw new Refusal("not-found", t("This employee was not paid in run {{name}}.", { name: run.name }), "employeeId");
-  const nameOf = codeNamer(snapshotOf(store, run).codeNames);
-  const edition = editionFor(shippedEditions(), run.payDate);
+  const snapshot = snapshotOf(store, run);
+  const nameOf = codeNamer(snapshot.codeNames);
+  const packed = store.value<string | null>("SELECT statutory FROM payments WHERE id = ?", payment.id);
+  const edition = packed && snapshot.edition ? keptEdition(store, snapshot.edition) : undefined;
   const trace = createTrace();
-  calculateStatutory(
-    edition,
-    unpackStatutory(store.value("SELECT statutory FROM payments WHERE id = ?", payment.id)),
-    trace,
-  );
+  if (packed && edition) calculateStatutory(edition, unpackStatutory(packed), trace);
 
   const { gross, net, cheque } = payment;
   const [earnings, deductions, netPay] = [t("Earnings"), t("Deductions"), t("Net pay")];
@@ -66,13 +79,13 @@ export function explainPay(store: Store, run: Run, employeeId: number) {
     ...lineSteps(payment, "earning", earnings, nameOf),
     step(earnings, t("Gross pay"), gross),
     ...trace.steps,
-    ...lineSteps(payment, "deduction", deductions, nameOf),
+    ...lineSteps(payment, "deduction", deductions, nameOf, edition !== undefined),
     step(deductions, t("Total deductions"), gross - net),
     step(netPay, netPay, net, `${formatAmount(gross)} − ${formatAmount(gross - net)}`),
     ...payment.deposits.map(({ account, amount }) =>
       step(netPay, t("Deposit to {{account}}", { account: maskedAccount(account) }), amount),
     ),
-    ...(cheque > 0 ? [step(netPay, t("Cheque"), cheque)] : []),
+    ...(cheque !== 0 ? [step(netPay, t("Cheque"), cheque)] : []),
     ...lineSteps(payment, "employer", t("Paid by the employer"), nameOf),
     ...lineSteps(payment, "accrual", t("Changes to accumulators"), nameOf),
     ...lineSteps(payment, "arrears", t("Changes to arrears"), nameOf),
@@ -82,7 +95,7 @@ export function explainPay(store: Store, run: Run, employeeId: number) {
     name: listedName(payment),
     run: run.name,
     payDate: run.payDate,
-    source: edition.source,
+    source: edition?.source ?? null,
     gross,
     net,
     steps,

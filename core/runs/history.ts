@@ -3,35 +3,52 @@ import type { Role } from "../pay/lines.ts";
 import type { Store } from "../store/store.ts";
 import { type CalendarDate, yearOf } from "../values/dates.ts";
 import type { Cents } from "../values/money.ts";
-import { codeNamer } from "./run.ts";
+import type { RunType } from "../values/run-types.ts";
+import { codeNamer, codeOrder } from "./run.ts";
 import { nextRun } from "./set-up.ts";
-import { postedTotalsOf } from "./totals.ts";
+import { postedTotalsOf, takenEver } from "./totals.ts";
 
 interface PastPay {
   run: string;
+  type: RunType;
   payDate: CalendarDate;
   periodEnd: CalendarDate;
   gross: Cents;
   net: Cents;
+  message: string;
+  /** The run that reversed it. */
+  reversedIn: string | null;
 }
 
-/** An employee's posted pays, newest first, with their totals for the year of the latest. */
-export function payHistory(store: Store, employeeId: number) {
-  const sql = `SELECT year || '-' || runs.number AS run, payDate, periodEnd, gross, net
+/** An employee's posted pays and adjustments, newest first, with their totals for a year: the latest, unless one is given. */
+export function payHistory(store: Store, employeeId: number, chosenYear: number | undefined) {
+  const sql = `SELECT name AS run, type, payDate, periodEnd, gross, net, message,
+      (SELECT its.name FROM payments AS reversal JOIN runs AS its ON its.id = reversal.runId
+       WHERE reversal.reversalOf = payments.id AND its.status = 'posted') AS reversedIn
     FROM payments JOIN runs ON runs.id = runId WHERE employeeId = ? AND status = 'posted' ORDER BY postedOrder DESC`;
   const pays = store.all<PastPay>(sql, employeeId);
-  const year = yearOf(pays[0]?.payDate ?? nextRun(store).payDate);
+  const years = [...new Set(pays.map(({ payDate }) => yearOf(payDate)))].sort((a, b) => b - a);
+  const year = chosenYear ?? years[0] ?? yearOf(nextRun(store).payDate);
   const totals = postedTotalsOf(store, year, employeeId);
-  const nameOf = codeNamer(Object.fromEntries(listCodes(store).map(({ code, name }) => [code, name])));
+  const names = Object.fromEntries(listCodes(store).map(({ code, name }) => [code, name]));
+  const nameOf = codeNamer(names);
   const named = (role: Role) =>
-    [...(totals[role] ?? [])]
-      .filter(([, amount]) => amount !== 0)
-      .map(([code, amount]) => ({ code, name: nameOf(code), amount }));
+    codeOrder(names)
+      .map((code) => ({
+        code,
+        name: nameOf(code),
+        amount: totals[role]?.get(code) ?? 0,
+        ticks: (role === "accrual" && totals.heldTicks?.get(code)) || 0,
+      }))
+      .filter(({ amount, ticks }) => amount !== 0 || ticks !== 0);
   return {
     pays,
     year,
+    years,
     earnings: named("earning"),
-    deductions: named("deduction"),
+    deductions: named("deduction").map((total) => ({ ...total, ever: takenEver(store, employeeId, total.code) })),
+    employer: named("employer"),
+    bases: named("base"),
     accumulators: named("accrual"),
     arrears: named("arrears"),
   };

@@ -15,7 +15,7 @@ interface WarningRow {
 
 function warningsOf(store: Store, run: Run) {
   const sql = `SELECT employeeId, number, surname, givenName, kind, message
-    FROM warnings LEFT JOIN employees ON employees.id = employeeId WHERE runId = ? ORDER BY warnings.id`;
+    FROM warnings LEFT JOIN employees ON employees.id = employeeId WHERE runId = ? ORDER BY employeeId IS NOT NULL, warnings.id`;
   return store.all<WarningRow>(sql, run.id).map(({ number, surname, givenName, ...warning }) => ({
     ...warning,
     employee: number,
@@ -23,10 +23,11 @@ function warningsOf(store: Store, run: Run) {
   }));
 }
 
-/** Each employee's net in the latest run that paid them before this one. */
+/** Each employee's net in their last regular pay before this run. */
 function lastNets(store: Store, run: Run): Map<number, Cents | null> {
-  const sql = `SELECT employeeId, (SELECT net FROM payments AS earlier
-      WHERE earlier.employeeId = payments.employeeId AND earlier.id < payments.id ORDER BY earlier.id DESC LIMIT 1)
+  const sql = `SELECT employeeId, (SELECT net FROM standingPayments AS earlier
+      WHERE earlier.employeeId = payments.employeeId AND earlier.id < payments.id AND type IN ('normal', 'extra')
+      ORDER BY earlier.id DESC LIMIT 1)
     FROM payments WHERE runId = ?`;
   return new Map(store.statement(sql).raw().all(run.id) as [number, Cents | null][]);
 }

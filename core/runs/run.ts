@@ -1,17 +1,56 @@
-import { builtInNames } from "../pay/codes.ts";
+import { z } from "zod";
+import { builtInNames } from "../pay/built-in-codes.ts";
 import type { Store } from "../store/store.ts";
 import type { Address } from "../values/address.ts";
 import * as field from "../values/fields.ts";
 import type { PayPeriod } from "../values/pay-calendar.ts";
 import { Refusal } from "../values/refusal.ts";
+import type { RunType } from "../values/run-types.ts";
 import { t } from "../values/translate.ts";
 
-export interface Run extends PayPeriod {
+export const runName = field.matching(
+  /^\d{4}-A?\d{1,6}$/,
+  () => t("A run is named by year and number, such as 2026-3."),
+  (text) => text.trim().toUpperCase(),
+);
+
+export const runOptionFields = {
+  /** Null is everyone in a normal run or an advance, and in others everyone who has something keyed. */
+  employeeIds: z.array(field.id).max(20_000).nullable(),
+  /** The earnings, deductions and accumulators that are not selected. */
+  leftOut: z.array(field.payCode).max(1000),
+  allByCheque: z.boolean(),
+  /** For an extra run: posting puts its employees on leave. */
+  thenOnLeave: z.boolean(),
+  /** For a cheque written by hand. */
+  chequeNumber: field.matching(/^\d{0,12}$/, () => t("A cheque number has up to twelve digits.")),
+  reverses: runName.nullable(),
+  /** On every stub; for an adjustment, its reason. */
+  message: field.optionalText(200).unwrap(),
+};
+
+export type RunOptions = z.output<z.ZodObject<typeof runOptionFields>>;
+
+export const USUAL_OPTIONS: Readonly<RunOptions> = {
+  employeeIds: null,
+  leftOut: [],
+  allByCheque: false,
+  thenOnLeave: false,
+  chequeNumber: "",
+  reverses: null,
+  message: "",
+};
+
+export interface RunPlan extends PayPeriod {
+  type: RunType;
+  options: RunOptions;
+}
+
+export interface Run extends RunPlan {
   id: number;
-  /** `2026-3`: the year of the pay date, then the run's number in that year. */
+  /** `2026-3`: the year of the pay date, then the run's number in that year. An adjustment is `2026-A1`. */
   name: string;
   year: number;
-  type: "normal";
   /** `stale` is calculated, but edited since. */
   status: "open" | "calculated" | "stale" | "posted";
   /** Changes each time the run is calculated, so that what is posted is what was reviewed. */
@@ -23,35 +62,56 @@ export interface Run extends PayPeriod {
 export interface RunSnapshot {
   company: { name: string; address: Address };
   periodsPerYear: number;
-  edition: string;
+  /** The key of the kept edition, for a run that used one. */
+  edition: string | null;
   codeNames: Record<string, string>;
+  /** Benefits that stubs leave out, and accumulators that are kept in hours. */
+  unprinted: string[];
+  inHours: string[];
   accountNames: [number: string, name: string][];
+  jobNames: [code: string, name: string][];
 }
 
-export const runName = field.matching(
-  /^\d{4}-\d{1,6}$/,
-  () => t("A run is named by year and number, such as 2026-3."),
-  (text) => text.trim(),
-);
+/** It pays salaries and usual hours. */
+export const isRegular = ({ type }: Pick<Run, "type">): boolean => type === "normal" || type === "extra";
 
-export const SELECT_RUNS = `SELECT id, year || '-' || number AS name, year, type, status, periodStart, periodEnd, payDate,
-  calculation, postedOrder FROM runs`;
+/** `rest` follows WHERE. */
+export const selectRuns = (store: Store, rest: string, ...parameters: (string | number)[]): Run[] =>
+  store
+    .all<Omit<Run, "options"> & { options: string }>(
+      `SELECT id, name, year, type, status, periodStart, periodEnd, payDate, calculation, postedOrder, options FROM runs WHERE ${rest}`,
+      ...parameters,
+    )
+    .map((row) => ({ ...row, options: JSON.parse(row.options) }));
 
-export const unpostedRun = (store: Store): Run | undefined => store.get<Run>(`${SELECT_RUNS} WHERE status <> 'posted'`);
+export const unpostedRun = (store: Store): Run | undefined => selectRuns(store, "status <> 'posted'")[0];
 
-export const lastPostedRun = (store: Store): Run | undefined =>
-  store.get<Run>(`${SELECT_RUNS} WHERE postedOrder IS NOT NULL ORDER BY postedOrder DESC LIMIT 1`);
+const lastPosted = (store: Store, condition: string): Run | undefined =>
+  selectRuns(store, `postedOrder IS NOT NULL AND ${condition} ORDER BY postedOrder DESC LIMIT 1`)[0];
+
+export const lastPostedRun = (store: Store): Run | undefined => lastPosted(store, "series = ''");
+export const lastNormalRun = (store: Store): Run | undefined => lastPosted(store, "type = 'normal'");
+
+export const nextRunNumber = (store: Store, year: number, series: "" | "A"): number =>
+  store.value(
+    "SELECT coalesce(max(number), 0) + 1 FROM runs WHERE year = ? AND series = ? AND status = 'posted'",
+    year,
+    series,
+  );
+
+export const nextPostedOrder = (store: Store): number =>
+  store.value("SELECT coalesce(max(postedOrder), 0) + 1 FROM runs");
 
 function findRun(store: Store, name: string | undefined): Run {
-  const [year = 0, number = 0] = name?.split("-").map(Number) ?? [];
-  const run = name
-    ? store.get<Run>(`${SELECT_RUNS} WHERE year = ? AND number = ?`, year, number)
-    : lastPostedRun(store);
+  const run = name ? selectRuns(store, "name = ?", name.replace(/(?<=-A?)0+(?=\d)/, ""))[0] : lastPostedRun(store);
   if (run) return run;
-  const message = name
-    ? t("There is no run {{name}}.", { name })
-    : t("No run has been posted yet. Post one, or name the calculated run.");
-  throw new Refusal("not-found", message, "run");
+  throw new Refusal(
+    "not-found",
+    name
+      ? t("There is no run {{name}}.", { name })
+      : t("No run has been posted yet. Post one, or name the calculated run."),
+    "run",
+  );
 }
 
 /** The named run, or the last posted one. Its figures must be current. */

@@ -1,45 +1,142 @@
+import { z } from "zod";
 import type { Context } from "../commands/command.ts";
 import { readCompany } from "../company/company.ts";
+import { readEmployees } from "../employees/records.ts";
+import { readSetting, writeSetting } from "../store/settings.ts";
 import type { Store } from "../store/store.ts";
 import { daysBetween, formatDate, yearOf } from "../values/dates.ts";
+import * as field from "../values/fields.ts";
 import { type PayPeriod, periodAfter } from "../values/pay-calendar.ts";
-import { Refusal } from "../values/refusal.ts";
+import { problemIf, Refusal, refuseProblems } from "../values/refusal.ts";
+import { PAY_RUN_TYPES, type RunType } from "../values/run-types.ts";
 import { t } from "../values/translate.ts";
-import { lastPostedRun, type Run, unpostedRun } from "./run.ts";
+import {
+  lastNormalRun,
+  lastPostedRun,
+  nextRunNumber,
+  postedRun,
+  type Run,
+  type RunOptions,
+  type RunPlan,
+  runOptionFields,
+  USUAL_OPTIONS,
+  unpostedRun,
+} from "./run.ts";
 
 const FARTHEST_PAY_DATE_DAYS = 366;
+/** A normal run that has been set up waits here while another kind goes first. */
+const PARKED = "parkedRun";
 
-const nextNumber = (store: Store, year: number): number =>
-  store.value("SELECT coalesce(max(number), 0) + 1 FROM runs WHERE year = ? AND status = 'posted'", year);
+/** What is left out stays as it is in the open run, or else is the usual for the type. */
+export const setUpSchema = z
+  .strictObject({
+    type: field.oneOf(PAY_RUN_TYPES),
+    periodStart: field.date,
+    periodEnd: field.date,
+    payDate: field.date,
+    ...runOptionFields,
+  })
+  .partial();
 
-/** The open run; or, if there is none, the one that the calendar says comes next. */
-export function nextRun(store: Store): Pick<Run, "name" | "status" | "calculation"> & PayPeriod {
+export type SetUp = z.output<typeof setUpSchema>;
+
+const periodOf = ({ periodStart, periodEnd, payDate }: PayPeriod): PayPeriod => ({ periodStart, periodEnd, payDate });
+const planOf = (run: RunPlan): RunPlan => ({ ...periodOf(run), type: run.type, options: run.options });
+
+/** The dates and options that a run of this type starts with. */
+export function usualPlan(store: Store, type: RunType, reverses: string | null = null): RunPlan {
   const open = unpostedRun(store);
-  if (open) return open;
-  const period = periodAfter(readCompany(store), lastPostedRun(store)?.periodEnd);
-  const year = yearOf(period.payDate);
-  return { ...period, name: `${year}-${nextNumber(store, year)}`, status: "open", calculation: null };
+  if (open?.type === type && (reverses === null || reverses === open.options.reverses)) return planOf(open);
+  if (type === "reversal") {
+    const original = reverses || lastPostedRun(store) ? postedRun(store, reverses ?? undefined) : undefined;
+    if (!original)
+      throw new Refusal("not-found", t("No run has been posted, so there is nothing to reverse."), "reverses");
+    return { ...periodOf(original), type, options: { ...USUAL_OPTIONS, employeeIds: [], reverses: original.name } };
+  }
+  const last = lastNormalRun(store);
+  const parked = open?.type === "normal" ? open : readSetting<RunPlan>(store, PARKED);
+  const next = parked
+    ? planOf(parked)
+    : {
+        ...periodAfter(readCompany(store), last?.periodEnd),
+        options: { ...USUAL_OPTIONS, leftOut: last?.options.leftOut ?? [] },
+      };
+  if (type === "normal") return { ...next, type };
+  const addsToLast = (type === "additional" || type === "manual") && last;
+  return {
+    ...periodOf(addsToLast || next),
+    type,
+    options: { ...USUAL_OPTIONS, leftOut: type === "advance" ? [] : next.options.leftOut },
+  };
 }
 
-function checkDates(store: Store, { periodStart, periodEnd, payDate }: PayPeriod): void {
-  const last = lastPostedRun(store);
-  if (periodEnd < periodStart) throw new Refusal("invalid", t("The period cannot end before it starts."), "periodEnd");
-  if (last && periodStart <= last.periodEnd) {
-    const message = t("Run {{name}} paid up to {{date}}. Start this period after that day.", {
-      name: last.name,
-      date: formatDate(last.periodEnd),
-    });
-    throw new Refusal("invalid", message, "periodStart");
-  }
-  if (Math.abs(daysBetween(periodEnd, payDate)) > FARTHEST_PAY_DATE_DAYS) {
-    throw new Refusal(
-      "invalid",
+export type NextRun = RunPlan & Pick<Run, "name" | "status" | "calculation">;
+
+/** The open run; or, if there is none, the one that the calendar says comes next. */
+export function nextRun(store: Store): NextRun {
+  const open = unpostedRun(store);
+  if (open) return open;
+  const plan = usualPlan(store, "normal");
+  const year = yearOf(plan.payDate);
+  return { ...plan, name: `${year}-${nextRunNumber(store, year, "")}`, status: "open", calculation: null };
+}
+
+function checkPlan(store: Store, { type, periodStart, periodEnd, payDate, options }: RunPlan): void {
+  const last = lastNormalRun(store);
+  const { employeeIds, reverses } = options;
+  const original = type === "reversal" && reverses ? postedRun(store, reverses) : undefined;
+  refuseProblems([
+    ...problemIf(periodEnd < periodStart, "periodEnd", t("The period cannot end before it starts.")),
+    ...(type === "normal" && last
+      ? problemIf(
+          periodStart <= last.periodEnd,
+          "periodStart",
+          t("Run {{name}} paid up to {{date}}. Start this period after that day.", {
+            name: last.name,
+            date: formatDate(last.periodEnd),
+          }),
+        )
+      : []),
+    ...problemIf(
+      Math.abs(daysBetween(periodEnd, payDate)) > FARTHEST_PAY_DATE_DAYS,
+      "payDate",
       t("The pay date is more than a year from the end of the period, {{date}}. Check the year.", {
         date: formatDate(periodEnd),
       }),
-      "payDate",
-    );
-  }
+    ),
+    ...problemIf(
+      employeeIds !== null && readEmployees(store, employeeIds).length !== new Set(employeeIds).size,
+      "employeeIds",
+      t("There is no such employee. They may have been deleted."),
+    ),
+    ...problemIf(
+      type === "manual" && employeeIds?.length !== 1,
+      "employeeIds",
+      t("Choose the one employee whom the cheque was for."),
+    ),
+    ...problemIf(
+      type === "manual" && options.chequeNumber === "",
+      "chequeNumber",
+      t("Enter the number of the cheque."),
+    ),
+    ...problemIf(type === "reversal" && employeeIds === null, "employeeIds", t("Choose whose pay to reverse.")),
+    ...(original
+      ? [
+          ...problemIf(
+            ["reversal", "adjustment", "opening"].includes(original.type),
+            "reverses",
+            t("Run {{name}} paid nobody, so it cannot be reversed. Make an adjustment instead.", {
+              name: original.name,
+            }),
+          ),
+          ...problemIf(
+            yearOf(payDate) !== original.year,
+            "payDate",
+            t("A reversal is dated in {{year}}, the year whose totals it restores.", { year: original.year }),
+          ),
+        ]
+      : []),
+  ]);
 }
 
 export function clearCalculation(store: Store, runId: number): void {
@@ -47,27 +144,39 @@ export function clearCalculation(store: Store, runId: number): void {
   store.run("DELETE FROM warnings WHERE runId = ?", runId);
 }
 
-export function discardUnpostedRun(store: Store): void {
+const unpark = (store: Store): void => void store.run("DELETE FROM settings WHERE name = ?", PARKED);
+
+/** Nothing that was keyed is lost. */
+export function discardUnpostedRun(store: Store, { evenParked = false } = {}): void {
+  if (evenParked) unpark(store);
   const open = unpostedRun(store);
   if (!open) return;
   clearCalculation(store, open.id);
   store.run("DELETE FROM runs WHERE id = ?", open.id);
 }
 
-/** Opens the next run if need be, and gives it these dates. Those left out stay as they are. */
-export function setUpRun({ store, record }: Context, dates: Partial<PayPeriod>): Run {
-  const { periodStart, periodEnd, payDate } = nextRun(store);
-  const period = {
-    periodStart: dates.periodStart ?? periodStart,
-    periodEnd: dates.periodEnd ?? periodEnd,
-    payDate: dates.payDate ?? payDate,
-  };
-  checkDates(store, period);
-  const year = yearOf(period.payDate);
-  const row = { ...period, year, number: nextNumber(store, year) };
+const given = <T extends object>(values: T): Partial<T> =>
+  Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Partial<T>;
+
+/** Opens the next run if need be, and gives it this type, these dates and these options. */
+export function setUpRun(
+  { store, record }: Context,
+  { type: wanted, periodStart, periodEnd, payDate, ...chosen }: SetUp,
+): Run {
   const open = unpostedRun(store);
+  const type = wanted ?? open?.type ?? "normal";
+  const usual = usualPlan(store, type, chosen.reverses);
+  const options: RunOptions = { ...usual.options, ...given(chosen), reverses: usual.options.reverses };
+  if (options.employeeIds?.length === 0) options.employeeIds = null;
+  const plan = { ...usual, ...given(type === "reversal" ? { payDate } : { periodStart, periodEnd, payDate }), options };
+  checkPlan(store, plan);
+
+  if (type === "normal") unpark(store);
+  else if (open?.type === "normal") writeSetting(store, PARKED, { ...planOf(open), version: 0 });
+  const year = yearOf(plan.payDate);
+  const row = { ...plan, options: JSON.stringify(options), year, number: nextRunNumber(store, year, "") };
   if (open) store.update("runs", row, { id: open.id });
-  else store.insert("runs", { ...row, type: "normal", status: "open" });
-  record({ subject: `run ${year}-${row.number}`, before: open && { periodStart, periodEnd, payDate }, after: period });
+  else store.insert("runs", { ...row, series: "", status: "open" });
+  record({ subject: `run ${year}-${row.number}`, before: open && planOf(open), after: plan });
   return unpostedRun(store) as Run;
 }

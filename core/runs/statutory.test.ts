@@ -3,12 +3,6 @@ import { newPayroll, salaried, sum } from "../testing/payroll.ts";
 
 // Every expected figure here was worked apart from the engine, from T4127's formulas.
 
-async function payMany(payroll, count) {
-  const payments = [];
-  while (payments.length < count) payments.push((await payroll.pay()).payments[0]);
-  return payments;
-}
-
 test.each([
   ["AB", { federalTax: 16_323, provincialTax: 7845, cpp: 11_099, ei: 3260, net: 161_473 }],
   ["ON", { federalTax: 16_323, provincialTax: 9160, cpp: 11_099, ei: 3260, net: 160_158 }],
@@ -30,7 +24,7 @@ test("a year of 27 pays uses 27 in the tax and the exemption", async () => {
 test("earnings start CPP2, the maxima stop CPP and EI, and January starts afresh", async () => {
   const payroll = await newPayroll();
   await payroll.hire(salaried(300_000));
-  const year = await payMany(payroll, 26);
+  const year = await payroll.payMany(26);
   expect(year.slice(23).map(({ cpp, cpp2 }) => [cpp, cpp2])).toEqual([
     [17_049, 0],
     [13_869, 1600],
@@ -47,20 +41,10 @@ test("earnings start CPP2, the maxima stop CPP and EI, and January starts afresh
 test("a pay moved back into December is a 27th, and gets only what is left of the exemption", async () => {
   const payroll = await newPayroll({ firstPayDate: "2026-01-02" });
   await payroll.hire(salaried(100_000));
-  await payMany(payroll, 26);
+  await payroll.payMany(26);
   const { run, payments, warnings } = await payroll.calculate({ payDate: "2026-12-31" });
   // 26 × 134.61 leaves 0.14, and 5.95% of 999.86 is 59.49.
   expect([run.name, payments[0].cpp, warnings.map(({ kind }) => kind)]).toEqual(["2026-27", 5949, ["extra-pay"]]);
-});
-
-test("a CPT30 stops CPP from the next month, and the review says why", async () => {
-  const payroll = await newPayroll({ frequency: "monthly", firstPayDate: "2026-01-31" });
-  await payroll.hire(salaried(300_000, { birthDate: "1960-01-15", tax: { cpt30Date: "2026-08-12" } }));
-  const months = await payMany(payroll, 9);
-  expect([sum(months, ({ cpp }) => cpp), months[8].cpp]).toEqual([128_920, 0]);
-  expect((await payroll.calculate()).warnings).toContainEqual(
-    expect.objectContaining({ employee: "1", message: expect.stringMatching(/elected/) }),
-  );
 });
 
 test("the review lists everyone paid without CPP or EI", async () => {

@@ -26,8 +26,8 @@ const ELSEWHERE = [
 
 const JOBS = [
   { department: "Office", position: "Administrator", salary: [52, 72] },
-  { department: "Workshop", position: "Cabinetmaker", rate: [26, 38] },
-  { department: "Workshop", position: "Finisher", rate: [21, 30] },
+  { department: "Workshop", position: "Cabinetmaker", trade: 1 },
+  { department: "Workshop", position: "Finisher", trade: 2 },
   { department: "Sales", position: "Account manager", salary: [70, 135] },
   { department: "Shipping", position: "Driver", rate: [20, 28] },
 ] as const;
@@ -35,6 +35,41 @@ const JOBS = [
 function placeOf(index: number) {
   if (index % 7 === 3) return QUEBEC;
   return (index % 6 === 5 && ELSEWHERE[Math.floor(index / 6) % ELSEWHERE.length]) || ONTARIO;
+}
+
+type Job = (typeof JOBS)[number];
+type Details = z.input<typeof employeeSchema>;
+
+function earningsOf(random: Random, job: Job, year: number): Details["earnings"] {
+  if ("trade" in job) return [{ code: "REG", cell: { row: job.trade, column: random.between(1, 4) } }];
+  if ("rate" in job)
+    return [{ code: "REG", rate: plainAmount(random.between(job.rate[0] * 20, job.rate[1] * 20) * 5) }];
+  const amount = random.between(job.salary[0], job.salary[1]) * 100_000;
+  const salary = {
+    code: "SALARY",
+    amount,
+    per: "year",
+    changes: [{ from: `${year}-04-01`, amount: amount + 150_000 }],
+  } as const;
+  return job.department === "Sales"
+    ? [{ ...salary, changes: [] }, { code: "CAR" }]
+    : [{ ...salary, changes: [...salary.changes], distribution: [{ percent: "25", department: "Workshop" }] }];
+}
+
+function deductionsOf(random: Random, job: Job, index: number): Details["deductions"] {
+  return [
+    ...("salary" in job
+      ? [
+          { code: "PENSION", group: random.chance(30) ? "Enhanced" : null },
+          { code: "LIFE" },
+          { code: "ADVANCE", deduction: 50_000 },
+        ]
+      : [{ code: "DUES" }]),
+    ...(random.chance(70) ? [{ code: "HEALTH", group: random.chance(40) ? "Family" : null }] : []),
+    ...(random.chance(30) ? [{ code: "RRSP", parameters: { deduction: String(random.between(2, 6)) } }] : []),
+    ...(index % 25 === 6 ? [{ code: "LOAN", deduction: 7500, lifetimeMaximum: 100_000 }] : []),
+    ...(index % 50 === 11 ? [{ code: "GARNISH" }] : []),
+  ];
 }
 
 /** An invented employee. No real SIN of a resident begins with 0. */
@@ -64,14 +99,14 @@ export function inventEmployee(
     birthDate: addDays(`${year - 62}-01-01`, random.between(0, 33 * 365)),
     startDate: addDays(`${year - 9}-01-01`, random.between(0, 8 * 365)),
     address: { street: `${random.between(1, 980)} ${random.pick(STREETS)}`, city, region: province, postalCode },
-    earnings:
-      "salary" in job
-        ? [{ code: "SALARY", amount: random.between(job.salary[0], job.salary[1]) * 100_000, per: "year" }]
-        : [{ code: "REG", rate: plainAmount(random.between(job.rate[0] * 20, job.rate[1] * 20) * 5) }],
-    deductions: [
-      ...("rate" in job ? [{ code: "DUES", parameters: { deduction: "18.50" } }] : []),
-      ...(random.chance(70) ? [{ code: "HEALTH", parameters: { deduction: "24.00", benefit: "48.00" } }] : []),
-      ...(random.chance(40) ? [{ code: "RRSP", parameters: { deduction: String(random.between(2, 6)) } }] : []),
+    language: province === "QC" ? "fr" : "en",
+    compensationClass: province === "ON" && "salary" in job ? "ON-OFFICE" : null,
+    custom: "trade" in job ? { text1: `L${index + 1}` } : {},
+    earnings: earningsOf(random, job, year),
+    deductions: deductionsOf(random, job, index),
+    accumulators: [
+      { code: "VACATION", rate: index % 3 === 0 ? "6" : null },
+      ...("salary" in job ? [] : [{ code: "SICKBANK" }]),
     ],
     bankAccounts: index % 12 === 9 ? [] : [...(index % 8 === 4 ? [account(20_000)] : []), account(null)],
   };

@@ -1,27 +1,31 @@
 import { z } from "zod";
-import { bankProfileSchema, saveBankProfile } from "../banking/profile.ts";
 import type { Context } from "../commands/command.ts";
-import { companySchema } from "../company/company.ts";
-import { readEmployeeSetUp, saveEmployee } from "../employees/save.ts";
+import { detailsOf, readEmployees, writeEmployee } from "../employees/records.ts";
+import { saveEmployee } from "../employees/save.ts";
 import { type Employee, employeeSchema } from "../employees/schema.ts";
+import { readEmployeeSetUp } from "../employees/set-up.ts";
 import { addKeyedLine } from "../hours/keyed-lines.ts";
+import { BLANK_LINE } from "../pay/earnings.ts";
 import type { KeyedLine } from "../pay/terms.ts";
-import { setUpPayroll } from "../payroll/starter.ts";
 import { shippedEditions } from "../rates/editions.ts";
+import { readStatements } from "../remittances/statements.ts";
 import { calculateRun } from "../runs/calculate.ts";
 import { postRun } from "../runs/post.ts";
 import { nextRun } from "../runs/set-up.ts";
 import { editionFor, findEdition } from "../statutory/edition.ts";
+import { BASIC_CLAIMS } from "../statutory/input.ts";
+import type { Store } from "../store/store.ts";
 import { addDays, type CalendarDate, plainDate } from "../values/dates.ts";
 import * as field from "../values/fields.ts";
 import { cents } from "../values/money.ts";
+import { SAMPLE_JOBS, setUpSampleCompany } from "./company.ts";
 import { inventEmployee } from "./people.ts";
 import { type Random, seededRandom } from "./random.ts";
 
 export const sampleSchema = z.strictObject({
   employees: field.wholeNumber(1, 20_000).default(25),
   runs: field.wholeNumber(0, 300).default(3),
-  year: field.wholeNumber(1900, 2099).default(2026),
+  year: field.year.default(2026),
   seed: field.wholeNumber(0, 2 ** 32 - 1).default(1),
 });
 
@@ -32,43 +36,47 @@ function secondFriday(year: number): CalendarDate {
   return addDays(eighth, (FRIDAY + 7 - plainDate(eighth).dayOfWeek) % 7);
 }
 
-function setUpCompany(context: Context, firstPayDate: CalendarDate): void {
-  const company = {
-    name: "Larch & Loon Woodworks Ltd.",
-    address: { street: "120 Tamarack Road", city: "Ottawa", region: "ON", postalCode: "K1B 4T5" },
-    payrollAccount: "123456782RP0001",
-    province: "ON",
-    frequency: "biweekly",
-    firstPayDate,
-  };
-  setUpPayroll(context, companySchema.parse(company));
-  const returnAccount = { institution: "999", transit: "99999", account: "9999999" };
-  const profile = {
-    originatorId: "SAMPLE0000",
-    dataCentre: "99999",
-    shortName: "Larch and Loon",
-    longName: "Larch and Loon Woodworks Ltd",
-    returnAccount,
-  };
-  saveBankProfile(context, bankProfileSchema.parse(profile));
+function inventLines(random: Random, { department, position }: Employee, posted: number): KeyedLine[] {
+  const line = (code: string, figure: Partial<KeyedLine>): KeyedLine => ({ ...BLANK_LINE, code, ...figure });
+  const sometimes = (percent: number, code: string, figure: Partial<KeyedLine>): KeyedLine[] =>
+    random.chance(percent) ? [line(code, figure)] : [];
+  if (department === "Office") return sometimes(4, "BONUS", { amount: cents(random.between(2, 9) * 10_000) });
+  if (department === "Sales") return sometimes(40, "COMM", { amount: cents(random.between(1500, 9000) * 10) });
+  const hours = random.pick(["80", "80", "80", "76", "72.5", "72"]);
+  const timeOff = hours === "72" && posted > 8 ? [line(random.pick(["VAC", "SICK"]), { hours: "8" })] : [];
+  const job = position === "Cabinetmaker" && random.chance(40) ? random.pick(SAMPLE_JOBS).code : "";
+  return [
+    line("REG", { hours }),
+    ...timeOff,
+    ...sometimes(job ? 100 : 20, "OT", { hours: random.pick(["2", "3.5", "6", "8.25"]), job }),
+  ];
 }
 
-function inventLines(random: Random, employee: Employee): KeyedLine[] {
-  const line = (code: string, figure: Partial<KeyedLine>): KeyedLine => ({
-    code,
-    hours: null,
-    rate: null,
-    amount: null,
-    workedOn: null,
-    department: "",
-    ...figure,
-  });
-  if (employee.earnings[0]?.code !== "REG")
-    return random.chance(4) ? [line("BONUS", { amount: cents(random.between(2, 20) * 10_000) })] : [];
-  return [
-    line("REG", { hours: random.pick(["80", "80", "80", "76", "72.5", "64"]) }),
-    ...(random.chance(30) ? [line("OT", { hours: random.pick(["2", "3.5", "6", "8.25"]) })] : []),
-  ];
+/** Where Quebec's tax is not yet known, its employees move across the river rather than stop the sample. */
+function moveOutOfQuebec(store: Store, payDate: CalendarDate): void {
+  const edition = findEdition(shippedEditions(), payDate);
+  if (edition?.quebecTax !== null) return;
+  for (const employee of readEmployees(store).filter(
+    ({ province, moves }) => province === "QC" && moves.length === 0,
+  )) {
+    writeEmployee(
+      store,
+      {
+        ...detailsOf(employee),
+        moves: [{ from: edition.firstDay, province: "ON", provincialClaim: BASIC_CLAIMS.provincialClaim }],
+      },
+      employee,
+    );
+  }
+}
+
+/** Pays every remittance that fell due before the sample's next pay, or before today. */
+function remitWhatFellDue({ store, today }: Context): void {
+  const { payDate } = nextRun(store);
+  for (const { agency, account, periodEnd, dueDate, balance } of readStatements(store)) {
+    if (dueDate < today && periodEnd < payDate)
+      store.insert("remittances", { agency, account, periodEnd, paidOn: dueDate, amount: balance, reference: "" });
+  }
 }
 
 /** Fills a new payroll with an invented company, its posted runs, and the hours of the next. */
@@ -81,7 +89,7 @@ export function fillSample(context: Context, options: z.output<typeof sampleSche
 
   const quiet: Context = { ...context, record: () => {}, progress: () => {} };
   const random = seededRandom(options.seed);
-  setUpCompany(quiet, firstPayDate);
+  setUpSampleCompany(quiet, firstPayDate, options.employees);
   const setUp = readEmployeeSetUp(quiet);
   const employees = Array.from({ length: options.employees }, (_, index) =>
     saveEmployee(quiet, setUp, employeeSchema.parse(inventEmployee(random, index, options.employees, options.year))),
@@ -89,14 +97,13 @@ export function fillSample(context: Context, options: z.output<typeof sampleSche
 
   for (let posted = 0; posted <= options.runs; posted += 1) {
     progress(posted, options.runs + 1);
-    const { payDate } = nextRun(store);
-    if (findEdition(shippedEditions(), payDate)?.quebecTax === null)
-      store.run("UPDATE employees SET province = 'ON' WHERE province = 'QC'");
+    moveOutOfQuebec(store, nextRun(store).payDate);
     for (const employee of employees)
-      for (const line of inventLines(random, employee)) addKeyedLine(store, employee.id, line);
+      for (const line of inventLines(random, employee, posted)) addKeyedLine(store, employee.id, line);
     if (posted === options.runs) break;
     calculateRun(quiet, {});
     postRun(quiet, undefined);
   }
+  remitWhatFellDue(quiet);
   context.record({ subject: "sample company", after: options });
 }

@@ -10,7 +10,7 @@ import { createTrace, type Step } from "./trace.ts";
 
 /** One pay described without a payroll file, as `tamarack deductions` reads it. Amounts are in dollars. */
 
-const givenDollars = z.unknown().transform((value, context) => {
+export const givenDollars = z.unknown().transform((value, context) => {
   const amount = typeof value === "string" || typeof value === "number" ? exactCents(String(value)) : undefined;
   if (amount !== undefined && amount >= 0 && amount <= LARGEST_AMOUNT) return amount;
   context.addIssue({ code: "custom", message: t('Give an amount from "0.00" to "99999999.99".') });
@@ -32,6 +32,10 @@ export const caseSchema = z.strictObject({
   periodsPerYear: field.wholeNumber(1, 2000),
   gross: dollars,
   bonus: dollars,
+  lumpSum: dollars,
+  commissionIncome: dollars,
+  commissionExpenses: dollars,
+  daysSincePaid: field.wholeNumber(0, 366).optional(),
   taxableBenefits: dollars,
   rrsp: dollars,
   bonusRrsp: dollars,
@@ -68,12 +72,13 @@ export const caseSchema = z.strictObject({
       bonus: dollars,
       bonusRrsp: dollars,
       bonusF5: dollars,
+      lumpSum: dollars,
       bonusCpp: givenDollars.optional(),
       bonusEi: givenDollars.optional(),
     })
     .prefault({}),
 });
-type Case = z.output<typeof caseSchema>;
+export type Case = z.output<typeof caseSchema>;
 
 function claimOf(amount: Cents | undefined, code: number | string | undefined): Claim {
   if (code === "E") return { kind: "exempt" };
@@ -100,6 +105,7 @@ function yearToDateOf(edition: Edition, given: Case): YearToDate {
   return {
     ...ytd,
     exemption: ZERO,
+    labourFundShares: ZERO,
     employerQpip: ytd.employerQpip ?? times(ytd.qpip, { numerator: qpip.maxEmployer, denominator: qpip.max }),
     bonusRetirementSavings: bonusRrsp,
     bonusDuesAndSupport: ZERO,
@@ -116,6 +122,10 @@ function inputOf(edition: Edition, given: Case): StatutoryInput {
     cppMonths: given.cppMonths,
     regular: partOf(given, cents(given.gross + given.taxableBenefits), given.rrsp, given.unionDues),
     bonus: partOf(given, given.bonus, given.bonusRrsp, ZERO),
+    lumpSum: given.lumpSum,
+    commission:
+      given.commissionIncome > 0 ? { income: given.commissionIncome, expenses: given.commissionExpenses } : undefined,
+    daysSincePaid: given.daysSincePaid,
     claims: {
       federalClaim: claimOf(given.federalClaim, given.federalClaimCode),
       provincialClaim: claimOf(given.provincialClaim, given.provincialClaimCode),
@@ -131,6 +141,16 @@ function inputOf(edition: Edition, given: Case): StatutoryInput {
     eiRateChanged: given.ytd.otherPlan > 0,
     employerEiMultiple: ratio(edition.eiEmployerMultiple),
   };
+}
+
+/** What the employee takes home. Benefits are taxed but not paid. */
+export function netOfCase(edition: Edition, given: Case): Cents {
+  const { contributions: paid, federalTax, provincialTax } = calculateStatutory(edition, inputOf(edition, given));
+  const statutory =
+    federalTax + provincialTax + given.additionalTax + paid.cpp.total + paid.cpp2 + paid.ei.total + paid.qpip.total;
+  const own =
+    given.rrsp + given.bonusRrsp + given.unionDues + given.ftqShares + given.fondactionShares + given.labourFundShares;
+  return cents(given.gross + given.bonus + given.lumpSum - statutory - own);
 }
 
 export function calculateCase(editions: readonly Edition[], given: Case, explain: boolean) {

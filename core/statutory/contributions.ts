@@ -61,20 +61,27 @@ function pensionRoom(edition: Edition, input: StatutoryInput): Cents {
   return atLeastZero(maximum - yearToDate.cpp);
 }
 
+const WEEKS = 52;
+const DAYS = 365;
+
+/** X. A period has one, a bonus paid by itself has none, and an unplanned pay gets only what the year has left. */
+function exemptionOf({ basicExemption }: PensionPlan, input: StatutoryInput): Cents {
+  const { daysSincePaid, earlier } = input;
+  if (input.regular.pensionable <= 0 || daysSincePaid === 0) return ZERO;
+  const forThePay =
+    daysSincePaid === undefined
+      ? dividedByTruncating(basicExemption, input.periodsPerYear) - (earlier?.exemption ?? 0)
+      : greater(dividedByTruncating(basicExemption, WEEKS), dividedByTruncating(basicExemption * daysSincePaid, DAYS));
+  return atLeastZero(lesser(forThePay, basicExemption - input.yearToDate.exemption));
+}
+
 /** T4127 chapter 6, for CPP and QPP alike. */
 function pension(edition: Edition, input: StatutoryInput, trace: Trace | undefined) {
   const { plan } = plansOf(edition, input);
   const { regular, bonus, cppMonths, yearToDate } = input;
   const inQuebec = input.province === "QC";
   const pensionable = cents(regular.pensionable + bonus.pensionable); // PI
-  // A bonus paid by itself has no exemption, and an unplanned extra pay gets only what the year has left.
-  const exemption =
-    regular.pensionable > 0
-      ? lesser(
-          dividedByTruncating(plan.basicExemption, input.periodsPerYear),
-          atLeastZero(plan.basicExemption - yearToDate.exemption),
-        )
-      : ZERO;
+  const exemption = exemptionOf(plan, input);
   const room = pensionRoom(edition, input);
   const uncapped = owed(pensionable - exemption, plan.rate, inQuebec);
   const total = lesser(room, uncapped);
@@ -89,6 +96,7 @@ function pension(edition: Edition, input: StatutoryInput, trace: Trace | undefin
   const bonusF5 = pensionable > 0 ? scale(additional, bonus.pensionable, pensionable) : ZERO;
 
   trace?.counts({ PM: cppMonths });
+  if (input.daysSincePaid !== undefined) trace?.counts({ N: input.daysSincePaid });
   trace?.amounts({ PI: pensionable, PIytd: yearToDate.pensionable, X: exemption, D: yearToDate.cpp });
   trace?.amountsIfAny({ Dother: yearToDate.otherPlan });
   trace?.capped("C", total, uncapped, plan.rate);

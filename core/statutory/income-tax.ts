@@ -1,6 +1,7 @@
-import { atLeastZero, type Cents, cents, dividedBy, times, ZERO } from "../values/money.ts";
+import { atLeastZero, type Cents, cents, dividedBy, scale, times, ZERO } from "../values/money.ts";
 import { t } from "../values/translate.ts";
 import { type AnnualIncome, annualFederalTax, annualProvincialTax } from "./annual-tax.ts";
+import { estimatedIncome } from "./commission.ts";
 import { creditableContributions, NO_BONUSES, type OnBonuses } from "./contribution-credits.ts";
 import type { Contributions } from "./contributions.ts";
 import type { Edition } from "./edition.ts";
@@ -25,7 +26,15 @@ function annualIncome(
   netBonuses: number,
   grossBonuses: number,
 ): AnnualIncome {
-  const { regular, claims, periodsPerYear } = input;
+  const { regular, claims, periodsPerYear, commission } = input;
+  if (commission) {
+    const estimate = estimatedIncome(edition, input, commission);
+    return {
+      ...estimate,
+      taxable: cents(estimate.taxable + netBonuses),
+      employment: cents(estimate.employment + grossBonuses),
+    };
+  }
   const perPay = regular.taxable - regular.retirementSavings - regular.duesAndSupport - paid.regularF5;
   return {
     taxable: cents(
@@ -47,7 +56,7 @@ function annualTaxes(edition: Edition, input: StatutoryInput, income: AnnualInco
 
 /** T4127 Option 1. Each tax is divided and rounded by itself, as in the CRA's online calculator. */
 export function taxOnRegularPay(edition: Edition, pay: RegularPay, trace?: Trace): Taxes {
-  const { regular, claims, periodsPerYear } = pay.input;
+  const { regular, claims, periodsPerYear, commission } = pay.input;
   trace?.section(t("Income tax on regular pay"));
   trace?.amounts({ I: regular.taxable });
   trace?.amountsIfAny({
@@ -56,7 +65,13 @@ export function taxOnRegularPay(edition: Edition, pay: RegularPay, trace?: Trace
     HD: claims.northernDeduction,
     F1: claims.authorisedDeductions,
   });
+  if (commission) trace?.amounts({ I1: commission.income, expenses: commission.expenses });
   const annual = annualTaxes(edition, pay.input, annualIncome(edition, pay, NO_BONUSES, 0, 0), trace);
+  if (commission) {
+    const share = (tax: Cents): Cents => scale(tax, atLeastZero(regular.taxable), commission.income);
+    trace?.amounts({ commissionFederalTax: share(annual.federal), commissionProvincialTax: share(annual.provincial) });
+    return { federal: share(annual.federal), provincial: share(annual.provincial) };
+  }
   const taxes = {
     federal: dividedBy(annual.federal, periodsPerYear),
     provincial: dividedBy(annual.provincial, periodsPerYear),

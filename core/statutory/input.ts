@@ -1,4 +1,4 @@
-import { type Cents, type Ratio, ZERO } from "../values/money.ts";
+import { type Cents, cents, type Ratio, ZERO } from "../values/money.ts";
 import type { Province } from "../values/province.ts";
 
 /** Pay, by what it is subject to. An exemption is expressed by leaving the matching figure at zero. */
@@ -55,6 +55,8 @@ export interface YearToDate {
   bonusCpp: Cents;
   bonusEi: Cents;
   bonusQpip: Cents;
+  lumpSum: Cents;
+  labourFundShares: Cents;
 }
 
 export interface StatutoryInput {
@@ -65,6 +67,14 @@ export interface StatutoryInput {
   bonus: PayPart; // B
   /** Stands for the regular pay when a bonus is paid by itself. */
   latestRegular?: PayPart;
+  /** A retiring allowance or the like, taxed at a flat rate. It is in neither part. */
+  lumpSum?: Cents;
+  /** Earlier cheques of the same period: their regular pay, the exemption that they used, and the year before them. */
+  earlier?: { regular: PayPart; exemption: Cents; yearToDate: YearToDate };
+  /** From form TD1X: the year's estimated pay (I1) and expenses (E). */
+  commission?: { income: Cents; expenses: Cents };
+  /** N: for someone paid irregularly, the days of this year since their last pay. */
+  daysSincePaid?: number;
   claims: TaxClaims;
   yearToDate: YearToDate;
   /** EI was paid this year at the other rate, Quebec's or the general one. */
@@ -112,4 +122,12 @@ export const START_OF_YEAR: Readonly<YearToDate> = {
   bonusCpp: ZERO,
   bonusEi: ZERO,
   bonusQpip: ZERO,
+  lumpSum: ZERO,
+  labourFundShares: ZERO,
 };
+
+export function bothParts(first: PayPart, second: PayPart): PayPart {
+  const sum = { ...first };
+  for (const key of Object.keys(NO_PAY) as (keyof PayPart)[]) sum[key] = cents(first[key] + second[key]);
+  return sum;
+}

@@ -8,6 +8,15 @@ import type { Trace } from "./trace.ts";
 
 type QuebecRates = NonNullable<Edition["quebecTax"]>;
 
+export function quebecRatesOf(edition: Edition): QuebecRates {
+  if (edition.quebecTax) return edition.quebecTax;
+  const message = t(
+    "The rates for {{year}} have no Quebec income tax figures, so a Quebec pay cannot be calculated. A supervisor can enter them under Utilities → Tax rates.",
+    { year: edition.firstDay.slice(0, 4) },
+  );
+  throw new Refusal("no-rates", message);
+}
+
 /** E: the total of form TP-1015.3. */
 function personalCredits(rates: QuebecRates, claim: Exclude<Claim, { kind: "exempt" }>): Cents {
   if (claim.kind === "amount") return toWholeDollars(claim.amount);
@@ -25,14 +34,16 @@ function annualIncome(rates: QuebecRates, { input, paid }: RegularPay): { worker
 }
 
 /** TP-1015.F's method 2: a lump sum is taxed at the rate of the bracket that it reaches. */
-function taxOnLumpSum(
-  rates: QuebecRates,
+export function quebecTaxOnBonus(
+  edition: Edition,
   { input, paid }: RegularPay,
   usualPay: RegularPay,
   trace: Trace | undefined,
 ): Cents {
   const { bonus, yearToDate } = input;
-  if (bonus.quebecTaxable <= 0) return ZERO;
+  if (bonus.quebecTaxable <= 0 || input.claims.provincialClaim.kind === "exempt") return ZERO;
+  const rates = quebecRatesOf(edition);
+  trace?.section(t("Quebec tax on the bonus"));
   const lumpSum = atLeastZero(bonus.quebecTaxable - bonus.retirementSavings); // B2
   const yearsGross =
     input.periodsPerYear * usualPay.input.regular.quebecTaxable + yearToDate.bonus + bonus.quebecTaxable;
@@ -47,33 +58,20 @@ function taxOnLumpSum(
   return tax;
 }
 
-export function quebecTax(
-  edition: Edition,
-  pay: RegularPay,
-  usualPay: RegularPay,
-  trace?: Trace,
-): { regular: Cents; bonus: Cents } {
-  const rates = edition.quebecTax;
-  if (!rates) {
-    const message = t(
-      "The rates for {{year}} have no Quebec income tax figures, so a Quebec pay cannot be calculated. Update Tamarack once they are published.",
-      {
-        year: edition.firstDay.slice(0, 4),
-      },
-    );
-    throw new Refusal("no-rates", message);
-  }
-  const { claims, periodsPerYear, regular } = pay.input;
+export function quebecTaxOnRegularPay(edition: Edition, pay: RegularPay, trace?: Trace): Cents {
+  const rates = quebecRatesOf(edition);
+  const { claims, periodsPerYear, regular, yearToDate } = pay.input;
   trace?.section(t("Quebec income tax"));
   if (claims.provincialClaim.kind === "exempt") {
     trace?.exempt("Y");
-    return { regular: ZERO, bonus: ZERO };
+    return ZERO;
   }
   const { workersDeduction, income } = annualIncome(rates, pay);
   const taxable = atLeastZero(income); // I
   const bracket = bracketFor(rates.brackets, taxable);
   const claimed = personalCredits(rates, claims.provincialClaim);
-  const fundCredit = times(periodsPerYear * claims.labourFundShares, rates.labourFundCreditRate);
+  const shares = lesser(claims.labourFundShares, atLeastZero(rates.labourFundShareLimit - yearToDate.labourFundShares));
+  const fundCredit = times(periodsPerYear * shares, rates.labourFundCreditRate);
   const credits = cents(claims.provincialCredits + times(claimed, rates.creditRate) + fundCredit);
   const annualTax = atLeastZero(times(taxable, bracket.rate) - bracket.k - credits); // Y
   const tax = dividedBy(annualTax, periodsPerYear);
@@ -83,5 +81,5 @@ export function quebecTax(
   trace?.amounts({ quebecI: taxable });
   trace?.rates({ T: bracket.rate });
   trace?.amounts({ quebecK: bracket.k, E: claimed, quebecCredits: credits, Y: annualTax, quebecTax: tax });
-  return { regular: tax, bonus: taxOnLumpSum(rates, pay, usualPay, trace) };
+  return tax;
 }

@@ -1,4 +1,4 @@
-import { type Cents, Decimal, formatAmount, plainAmount, type Ratio } from "../values/money.ts";
+import { type Cents, formatAmount, plainAmount, type Ratio, ratioAsPercent } from "../values/money.ts";
 import { t } from "../values/translate.ts";
 import { type Factor, factorTexts } from "./factors.ts";
 
@@ -7,9 +7,9 @@ export interface Step {
   symbol: string;
   label: string;
   working: string;
-  /** A decimal string: dollars, a count, or a percentage, as `unit` says. */
+  /** A decimal string: dollars, a count, hours, or a percentage, as `unit` says. */
   value: string;
-  unit: "amount" | "count" | "percent";
+  unit: "amount" | "count" | "hours" | "percent";
   /** Says which limit or exemption cut the figure. */
   limit?: string;
 }
@@ -27,7 +27,6 @@ export interface Trace {
   exempt(factor: Factor): void;
 }
 
-const percentOf = (rate: Ratio): string => new Decimal(rate.numerator).times(100).div(rate.denominator).toFixed();
 const entriesOf = <Value>(figures: Figures<Value>) => Object.entries(figures) as [Factor, Value][];
 
 export function createTrace(): Trace {
@@ -53,14 +52,17 @@ export function createTrace(): Trace {
       for (const [factor, count] of entriesOf(figures)) add(factor, String(count), "count");
     },
     rates(figures) {
-      for (const [factor, rate] of entriesOf(figures)) add(factor, percentOf(rate), "percent");
+      for (const [factor, rate] of entriesOf(figures)) add(factor, ratioAsPercent(rate), "percent");
     },
     capped(factor, amount, uncapped, rate) {
       const limit =
         amount < uncapped
           ? t("Cut from {{amount}} by the yearly maximum.", { amount: formatAmount(uncapped) })
           : undefined;
-      add(factor, plainAmount(amount), "amount", { working: `${percentOf(rate)}% × ${texts[factor].formula}`, limit });
+      add(factor, plainAmount(amount), "amount", {
+        working: `${ratioAsPercent(rate)}% × ${texts[factor].formula}`,
+        limit,
+      });
     },
     exempt(factor) {
       add(factor, plainAmount(0), "amount", {

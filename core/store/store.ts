@@ -67,3 +67,7 @@ export function storeOn(database: Database.Database): Store {
     close: () => void database.close(),
   };
 }
+
+/** A condition that keeps the rows of some ids, or all rows if there is no list, and its one parameter. */
+export const among = (column: string, ids: readonly number[] | null): [condition: string, parameter: string | null] =>
+  ids ? [`${column} IN (SELECT value FROM json_each(?))`, JSON.stringify(ids)] : ["? IS NULL", null];

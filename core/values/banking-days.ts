@@ -32,3 +32,7 @@ export const isBankingDay = (date: CalendarDate): boolean => !isWeekend(date) &&
 export function bankingDayOnOrBefore(date: CalendarDate): CalendarDate {
   return isBankingDay(date) ? date : bankingDayOnOrBefore(addDays(date, -1));
 }
+
+export function bankingDayOnOrAfter(date: CalendarDate): CalendarDate {
+  return isBankingDay(date) ? date : bankingDayOnOrAfter(addDays(date, 1));
+}

@@ -21,3 +21,25 @@ const LONG_DATE = new Intl.DateTimeFormat("en-CA", { dateStyle: "medium", timeZo
 
 /** `Jan 9, 2026`. */
 export const formatDate = (date: CalendarDate): string => LONG_DATE.format(new Date(`${date}T00:00:00Z`));
+
+const DAY_MS = 86_400_000;
+const FIRST_MONDAY = 4; // January 5, 1970
+
+/** Mondays to Fridays from `first` to `last`, both included. */
+export function weekdaysIn(first: CalendarDate, last: CalendarDate): number {
+  const before = (day: number): number => Math.floor(day / 7) * 5 + Math.min(5, ((day % 7) + 7) % 7);
+  const dayOf = (date: CalendarDate): number => Date.parse(date) / DAY_MS - FIRST_MONDAY;
+  return before(dayOf(last) + 1) - before(dayOf(first));
+}
+
+/** Of facts that each hold from a date, the latest that has begun. */
+export function inForceOn<Fact extends { from: CalendarDate }>(
+  facts: readonly Fact[],
+  date: CalendarDate,
+): Fact | undefined {
+  let latest: Fact | undefined;
+  for (const fact of facts) if (fact.from <= date && (!latest || fact.from > latest.from)) latest = fact;
+  return latest;
+}
+
+export const laterOf = (a: CalendarDate, b: CalendarDate): CalendarDate => (a.localeCompare(b) > 0 ? a : b);

@@ -44,15 +44,15 @@ export const oneOf = <const T extends readonly string[]>(choices: T) =>
     blankOr(() => t("Choose one of: {{choices}}.", { choices: choices.join(", ") })),
   );
 
-const amountFrom = (least: number) =>
+const amountFrom = (least: number, most: number = LARGEST_AMOUNT) =>
   z
     .int(blankOr(() => t("Enter an amount in dollars and cents, such as 1,234.50.")))
     .min(least, { error: () => t("The amount cannot be less than {{least}}.", { least: formatAmount(least) }) })
-    .max(LARGEST_AMOUNT, {
-      error: () => t("The amount cannot be more than {{most}}.", { most: formatAmount(LARGEST_AMOUNT) }),
-    })
+    .max(most, { error: () => t("The amount cannot be more than {{most}}.", { most: formatAmount(most) }) })
     .transform((value): Cents => cents(value));
 export const amount = amountFrom(0);
+/** For a whole company's figures. */
+export const largeAmount = amountFrom(0, LARGEST_AMOUNT * 1000);
 export const positiveAmount = amountFrom(1);
 export const signedAmount = amountFrom(-LARGEST_AMOUNT);
 
@@ -88,10 +88,22 @@ export const province = oneOf(PROVINCES);
 export const optionalSin = checked((value) => (value ? sinProblem(value) : undefined), compact).default("");
 export const payrollAccount = checked(payrollAccountProblem, compact);
 export const glAccount = matching(
-  /^[\p{L}\d][\p{L}\d .:/_-]{0,39}$/u,
-  () => t("An account is up to 40 letters, digits and separators, such as 5410 or 5410-01."),
+  /^(?=.*[\p{L}\d]).{1,70}$/u,
+  () => t("An account is up to 70 letters, digits and separators, such as 5410 or 5410-01."),
   tidy,
 );
+/** Blank leaves it to the next account in the fall-back order. */
+export const optionalGlAccount = optionalText(70);
+
+/** Null if absent. */
+export const orNull = <Schema extends z.ZodType>(schema: Schema) => schema.nullable().default(null);
+export const flag = (byDefault = false) => z.boolean().default(byDefault);
+export const list = <Schema extends z.ZodType>(item: Schema, most = 200) =>
+  z
+    .array(item)
+    .max(most, { error: () => t("This list holds at most {{most}}.", { most }) })
+    .default([]);
+export const year = wholeNumber(1900, 2099);
 /** Upper case, which keeps a company's own codes apart from the built-in ones. */
 export const payCode = matching(
   /^[A-Z0-9][A-Z0-9_-]{0,19}$/,

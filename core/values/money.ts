@@ -82,6 +82,12 @@ export function ratio(decimal: string): Ratio {
 export const ratioOf = (a: Ratio, b: Ratio): Ratio =>
   lowestTerms(a.numerator * b.denominator, a.denominator * b.numerator);
 
+export const percentRatio = (percent: string): Ratio => ratioOf(ratio(percent), { numerator: 100, denominator: 1 });
+
+/** `5.95` for 0.0595. */
+export const ratioAsPercent = (rate: Ratio): string =>
+  new Decimal(rate.numerator).times(100).div(rate.denominator).toFixed();
+
 export const toDollars = (amount: number): Decimal => new Decimal(amount).div(100);
 
 /** Rounds dollars to the cent, a half away from zero. */

@@ -1,4 +1,4 @@
-import { addDays, type CalendarDate, daysBetween, plainDate } from "./dates.ts";
+import { addDays, type CalendarDate, daysBetween, plainDate, yearOf } from "./dates.ts";
 import { t } from "./translate.ts";
 
 export const FREQUENCIES = [
@@ -65,21 +65,36 @@ function cycleDate(frequency: Frequency, first: CalendarDate, steps: number): Ca
   return inMonth(Math.floor(halves / 2), halves % 2 === 0 ? early : late);
 }
 
+/** How many periods from `first` the cycle's first date on or after `date` lies. Negative before `first`. */
+function stepsTo(frequency: Frequency, first: CalendarDate, date: CalendarDate): number {
+  // Start a little short of the answer, so that old payrolls do not walk every period since their first.
+  let steps = Math.floor((daysBetween(first, date) / 365.25) * CYCLES[frequency].usualPeriods) - 3;
+  while (cycleDate(frequency, first, steps) < date) steps += 1;
+  return steps;
+}
+
+const periodAt = ({ frequency, firstPeriodEnd, firstPayDate }: PayCalendar, steps: number): PayPeriod => ({
+  periodStart: addDays(cycleDate(frequency, firstPeriodEnd, steps - 1), 1),
+  periodEnd: cycleDate(frequency, firstPeriodEnd, steps),
+  payDate: cycleDate(frequency, firstPayDate, steps),
+});
+
+/** The cycle's period that holds a date, before the payroll began too. */
+export const periodContaining = (calendar: PayCalendar, date: CalendarDate): PayPeriod =>
+  periodAt(calendar, stepsTo(calendar.frequency, calendar.firstPeriodEnd, date));
+
 /** The period that follows the one which ended on `lastEnd`; the first period if there was none. */
 export function periodAfter(calendar: PayCalendar, lastEnd: CalendarDate | undefined): PayPeriod {
-  const endOf = (steps: number): CalendarDate => cycleDate(calendar.frequency, calendar.firstPeriodEnd, steps);
-  let steps = 0;
-  if (lastEnd) {
-    // Start a little short of the answer, so that old payrolls do not walk every period since their first.
-    const years = daysBetween(calendar.firstPeriodEnd, lastEnd) / 366;
-    steps = Math.max(0, Math.floor(years * CYCLES[calendar.frequency].usualPeriods) - 1);
-    while (endOf(steps) <= lastEnd) steps += 1;
-  }
-  return {
-    periodStart: addDays(lastEnd ?? endOf(-1), 1),
-    periodEnd: endOf(steps),
-    payDate: cycleDate(calendar.frequency, calendar.firstPayDate, steps),
-  };
+  if (!lastEnd) return periodAt(calendar, 0);
+  const periodStart = addDays(lastEnd, 1);
+  const steps = Math.max(0, stepsTo(calendar.frequency, calendar.firstPeriodEnd, periodStart));
+  return { ...periodAt(calendar, steps), periodStart };
+}
+
+/** T4127's PR: the cycle's pay dates from a date to the end of its year. */
+export function paysLeftInYear({ frequency, firstPayDate }: PayCalendar, from: CalendarDate): number {
+  const nextYear = `${yearOf(from) + 1}-01-01`;
+  return Math.max(1, stepsTo(frequency, firstPayDate, nextYear) - stepsTo(frequency, firstPayDate, from));
 }
 
 /** T4127's P: the cycle's pay dates in the whole calendar year, whenever the payroll began. */

@@ -46,3 +46,18 @@ export function refuseProblems(problems: Problem[]): void {
   const [first] = problems;
   if (first) throw new Refusal("invalid", first.message, problems);
 }
+
+export const problemIf = (fault: boolean, field: string, message: string): Problem[] =>
+  fault ? [{ field, message }] : [];
+
+/** A problem at each entry of a list that repeats an earlier one. `at` gives an entry's field. */
+export function repeats(
+  keys: readonly string[],
+  at: (index: number) => string,
+  messageOf: (key: string) => string,
+): Problem[] {
+  const seen = new Set<string>();
+  return keys.flatMap((key, index) =>
+    seen.size === seen.add(key).size ? { field: at(index), message: messageOf(key) } : [],
+  );
+}

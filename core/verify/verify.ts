@@ -1,6 +1,6 @@
 import { firstBrokenAuditEntry } from "../commands/audit.ts";
 import type { Progress } from "../commands/command.ts";
-import { LINES_AS_TOTALS } from "../runs/totals.ts";
+import { LINES_AS_RUN_TOTALS, LINES_AS_TOTALS } from "../runs/totals.ts";
 import type { Store } from "../store/store.ts";
 import { t } from "../values/translate.ts";
 
@@ -21,23 +21,31 @@ function structure(store: Store): string[] {
 function payments(store: Store): string[] {
   const sum = (role: string): string =>
     `(SELECT coalesce(sum(amount), 0) FROM lines WHERE paymentId = payments.id AND role = '${role}')`;
-  const sql = `SELECT year || '-' || runs.number AS run, payments.number AS employee FROM payments JOIN runs ON runs.id = runId
+  const sql = `SELECT name AS run, payments.number AS employee FROM payments JOIN runs ON runs.id = runId
     WHERE gross <> ${sum("earning")} OR net <> gross - ${sum("deduction")} OR net <> ${sum("net")}
-      OR net <> cheque + (SELECT coalesce(sum(amount), 0) FROM deposits WHERE paymentId = payments.id) LIMIT ${MOST_LISTED}`;
+      OR (series = '' AND net <> cheque + (SELECT coalesce(sum(amount), 0) FROM deposits WHERE paymentId = payments.id)) LIMIT ${MOST_LISTED}`;
   return store.all<Found>(sql).map((row) => t("The pay of employee {{employee}} in run {{run}} does not add up.", row));
 }
 
 function totals(store: Store): string[] {
   const sql = `SELECT (SELECT number FROM employees WHERE id = employeeId) AS employee, code FROM (
-      ${LINES_AS_TOTALS} WHERE status = 'posted' UNION ALL SELECT year, employeeId, role, code, -amount, -ticks FROM totals)
-    GROUP BY year, employeeId, role, code HAVING sum(amount) <> 0 OR sum(ticks) <> 0 LIMIT ${MOST_LISTED}`;
+      ${LINES_AS_TOTALS} WHERE status = 'posted' UNION ALL SELECT year, employeeId, province, payrollAccount, role, code, -amount, -ticks FROM totals)
+    GROUP BY year, employeeId, province, payrollAccount, role, code HAVING sum(amount) <> 0 OR sum(ticks) <> 0 LIMIT ${MOST_LISTED}`;
   return store
     .all<Found>(sql)
     .map((row) => t("The total of {{code}} for employee {{employee}} is not the sum of their posted pays.", row));
 }
 
+function runTotals(store: Store): string[] {
+  const sql = `SELECT DISTINCT (SELECT name FROM runs WHERE id = runId) AS run FROM (
+      ${LINES_AS_RUN_TOTALS} WHERE status = 'posted'
+      UNION ALL SELECT runId, province, payrollAccount, role, code, -amount, -ticks FROM runTotals)
+    GROUP BY runId, province, payrollAccount, role, code HAVING sum(amount) <> 0 OR sum(ticks) <> 0 LIMIT ${MOST_LISTED}`;
+  return store.all<Found>(sql).map((row) => t("The totals of run {{run}} are not the sums of its pays.", row));
+}
+
 function journals(store: Store): string[] {
-  const sql = `SELECT year || '-' || runs.number AS run FROM runs JOIN payments ON runId = runs.id JOIN lines ON paymentId = payments.id
+  const sql = `SELECT name AS run FROM runs JOIN payments ON runId = runs.id JOIN lines ON paymentId = payments.id
     GROUP BY runs.id HAVING sum(amount * ((debit IS NOT NULL) - (credit IS NOT NULL))) <> 0 LIMIT ${MOST_LISTED}`;
   return store.all<Found>(sql).map((row) => t("The journal entry of run {{run}} does not balance.", row));
 }
@@ -51,7 +59,7 @@ export function verifyPayroll(store: Store, progress: Progress) {
   const all: [name: string, check: (store: Store) => string[]][] = [
     [t("The file is whole"), structure],
     [t("Every pay adds up"), payments],
-    [t("Totals agree with posted pays"), totals],
+    [t("Totals agree with posted pays"), (file) => [...totals(file), ...runTotals(file)]],
     [t("Every journal entry balances"), journals],
     [t("The audit trail is unbroken"), auditTrail],
   ];

@@ -1,6 +1,9 @@
 import { notifications } from "@mantine/notifications";
 import { keepPreviousData, QueryClient, type UseQueryResult, useMutation, useQuery } from "@tanstack/react-query";
+import { createElement, Fragment } from "react";
 import type { CommandName, Input, Output } from "../../core/api.ts";
+import { Refusal } from "../../core/values/refusal.ts";
+import { t } from "../../core/values/translate.ts";
 import { call } from "./call.ts";
 
 export const queryClient = new QueryClient({
@@ -35,8 +38,19 @@ export function useRead<Name extends CommandName>(
 export const refresh = (): Promise<void> => queryClient.invalidateQueries();
 
 export const notify = (message: string): void => void notifications.show({ message });
-export const notifyFailure = (error: Error): void =>
-  void notifications.show({ color: "red", message: error.message, autoClose: 12_000 });
+export function notifyFailure(error: Error): void {
+  const lacksRates = error instanceof Refusal && error.code === "no-rates";
+  const link = createElement(
+    "a",
+    { href: "#/utilities/rates", style: { display: "block", color: "inherit" } },
+    t("Open the tax rates"),
+  );
+  notifications.show({
+    color: "red",
+    message: createElement(Fragment, null, error.message, lacksRates && link),
+    autoClose: lacksRates ? 30_000 : 12_000,
+  });
+}
 
 export interface Action<Argument> {
   run(argument: Argument): void;

@@ -29,10 +29,18 @@ async function overHttp({ id, name, input, payroll }: Request, onProgress: Progr
   return JSON.parse(text);
 }
 
-export const transport: Pick<DesktopBridge, "call" | "cancel"> = desktop ?? {
-  call: (request, onProgress) =>
-    overHttp(request, onProgress).catch(() => {
-      throw new Refusal("internal", t("Tamarack is no longer running. Start it again, and open the new address."));
-    }),
-  cancel: (id) => void fetch(`cancel/${id}`, { method: "POST" }).catch(() => {}),
-};
+/** Through JSON as over HTTP, so that a blank field is absent in both hosts. */
+const overBridge = (bridge: DesktopBridge): Pick<DesktopBridge, "call" | "cancel"> => ({
+  call: (request, onProgress) => bridge.call(JSON.parse(JSON.stringify(request)), onProgress),
+  cancel: (id) => bridge.cancel(id),
+});
+
+export const transport: Pick<DesktopBridge, "call" | "cancel"> = desktop
+  ? overBridge(desktop)
+  : {
+      call: (request, onProgress) =>
+        overHttp(request, onProgress).catch(() => {
+          throw new Refusal("internal", t("Tamarack is no longer running. Start it again, and open the new address."));
+        }),
+      cancel: (id) => void fetch(`cancel/${id}`, { method: "POST" }).catch(() => {}),
+    };

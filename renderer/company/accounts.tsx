@@ -1,89 +1,158 @@
-import { Stack } from "@mantine/core";
+import { Button, Stack } from "@mantine/core";
 import { type ReactNode, useState } from "react";
-import type { Input } from "../../core/api.ts";
-import { type PostingAccounts, postingPurposeNames } from "../../core/pay/codes.ts";
+import type { Output } from "../../core/api.ts";
+import { postingPurposeNames } from "../../core/pay/posting.ts";
+import { type GlPart, writtenCode } from "../../core/values/gl-code.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
-import { notify, useRead } from "../api/queries.ts";
-import { KeyButton } from "../components/key-button.tsx";
+import { useRead } from "../api/queries.ts";
+import { Hint } from "../components/hint.tsx";
 import { Loaded } from "../components/loaded.tsx";
-import { LongList } from "../components/long-list.tsx";
 import { Panel } from "../components/screen.tsx";
-import { Form, FormFailure, SaveButton, useEditor } from "../forms/editor.tsx";
-import { FieldGrid, TextField } from "../forms/fields.tsx";
+import { SaveButton, useEditor } from "../forms/editor.tsx";
+import { CheckField, ChoiceField, CountField, choicesOf, FieldGrid, TextField } from "../forms/fields.tsx";
 import { FormDialog } from "../forms/form-dialog.tsx";
+import { ListField } from "../forms/list-field.tsx";
+import { RecordPanel } from "../forms/record-panel.tsx";
+import { SettingFields } from "../forms/setting-form.tsx";
 import { AccountField } from "./account-field.tsx";
+import { statusColumn } from "./describe-code.ts";
 
-type Edited = Input<"accounts.save">;
+type Layout = Output<"accounts.list">["layout"];
 
-function AccountDialog({ initial, onClose }: { initial: Edited; onClose(): void }): ReactNode {
-  const editor = useEditor({ initial, save: (values) => call("accounts.save", values), onSaved: onClose });
+const MOST_PARTS = 8;
+const NEW_ACCOUNT = { number: "", name: "", retired: false, version: 0 };
+const NEW_PART: GlPart = { name: "", length: 4, justify: "right", source: "account" };
+
+function LayoutDialog({ initial, onClose }: { initial: Layout; onClose(): void }): ReactNode {
+  const editor = useEditor({ initial, save: (values) => call("accounts.saveLayout", values), onSaved: onClose });
+  const { parts } = editor.values;
+  const sources = { account: t("The account"), department: t("The department"), wages: t("The wages' own code") };
+  const isTyped = parts.length > 0 && parts.every(({ length }) => Number.isInteger(length) && length <= 60);
   return (
-    <FormDialog
-      title={initial.was ? t("Change an account") : t("Add an account")}
-      editor={editor}
-      size={460}
-      onClose={onClose}
-    >
-      <TextField name="number" label={t("Account number")} autoFocus />
-      <TextField name="name" label={t("Name")} />
+    <FormDialog title={t("The shape of a GL code")} editor={editor} size={820} onClose={onClose}>
+      <Hint>
+        {t(
+          "Each part of a wage's code comes from the keyed line, else the employee, else the earning. An employer's cost takes each part from where you say here.",
+        )}
+      </Hint>
+      <ListField
+        name="parts"
+        items={parts}
+        next={parts.length < MOST_PARTS ? NEW_PART : undefined}
+        addLabel={t("Add a part")}
+        empty={t("With no parts, a code is used just as it is typed.")}
+        columns={[
+          { title: t("Part"), field: (_item, at) => <TextField {...at("name")} /> },
+          { title: t("Length"), width: 100, field: (_item, at) => <CountField {...at("length")} /> },
+          {
+            title: t("Justified"),
+            width: 130,
+            field: (_item, at) => (
+              <ChoiceField {...at("justify")} choices={choicesOf({ right: t("Right"), left: t("Left") })} />
+            ),
+          },
+          {
+            title: t("Comes from"),
+            field: (_item, at) => <ChoiceField {...at("source")} choices={choicesOf(sources)} />,
+          },
+        ]}
+      />
+      <FieldGrid>
+        <TextField name="separator" label={t("Separator")} placeholder={t("None")} />
+        <ChoiceField
+          name="fill"
+          label={t("Fill short parts with")}
+          choices={choicesOf({ zero: t("Zeros"), space: t("Spaces") })}
+        />
+        <ChoiceField
+          name="check"
+          label={t("Check codes")}
+          choices={choicesOf({ list: t("Against the chart of accounts"), shape: t("By shape only") })}
+        />
+      </FieldGrid>
+      {isTyped && (
+        <Hint>
+          {t("For example: {{code}}", {
+            code: writtenCode(
+              editor.values,
+              parts.map((_part, index) => String(index + 1)),
+            ),
+          })}
+        </Hint>
+      )}
     </FormDialog>
-  );
-}
-
-function PostingForm({ initial }: { initial: PostingAccounts }): ReactNode {
-  const editor = useEditor({
-    initial,
-    save: (values) => call("accounts.assign", values),
-    onSaved: () => notify(t("Saved the accounts.")),
-  });
-  return (
-    <Form editor={editor}>
-      <Panel
-        title={t("Net pay and statutory amounts")}
-        note={t("Each earning, deduction and accumulator names its own accounts.")}
-        actions={<SaveButton />}
-      >
-        <FieldGrid>
-          {Object.entries(postingPurposeNames()).map(([purpose, label]) => (
-            <AccountField key={purpose} name={purpose} label={label} />
-          ))}
-        </FieldGrid>
-        <FormFailure />
-      </Panel>
-    </Form>
   );
 }
 
 export function Accounts(): ReactNode {
   const list = useRead("accounts.list", {});
-  const [edited, setEdited] = useState<Edited>();
+  const [isShaping, setShaping] = useState(false);
   return (
     <Loaded query={list}>
-      {({ accounts, posting }) => (
+      {({ accounts, posting, layout }) => (
         <Stack>
-          <Panel
+          <RecordPanel
             title={t("Chart of accounts")}
-            actions={
-              <KeyButton variant="default" shortcut="F8" onPress={() => setEdited({ number: "", name: "" })}>
-                {t("Add an account")}
-              </KeyButton>
+            label={t("Accounts")}
+            maxHeight={260}
+            rows={accounts}
+            keyOf={({ number }) => number}
+            blank={NEW_ACCOUNT}
+            addLabel={t("Add an account")}
+            dialogSize={460}
+            save={({ version, ...values }, was) =>
+              call("accounts.save", { ...values, was: was && { number: was.number, version } })
             }
+            remove={({ number }) => call("accounts.delete", { number })}
+            columns={[
+              { title: t("Account"), width: 200, cell: ({ number }) => number },
+              { title: t("Name"), opens: true, cell: ({ name }) => name },
+              statusColumn(),
+            ]}
+            fields={(_values, isNew) => (
+              <>
+                <TextField name="number" label={t("Account number")} autoFocus />
+                <TextField name="name" label={t("Name")} />
+                {!isNew && (
+                  <CheckField name="retired" label={t("Retired: kept on past pays, and left out of new ones")} />
+                )}
+              </>
+            )}
+          />
+          <Panel
+            title={t("The shape of a GL code")}
+            note={
+              layout.parts.map(({ name, length }) => `${name} (${length})`).join(" · ") ||
+              t("One part, used just as it is typed.")
+            }
+            actions={
+              <Button variant="default" onClick={() => setShaping(true)}>
+                {t("Change the shape")}
+              </Button>
+            }
+          />
+          <SettingFields
+            key={JSON.stringify(posting)}
+            initial={posting}
+            save={(values) => call("accounts.assign", values)}
+            saved={t("Saved the accounts.")}
           >
-            <LongList
-              label={t("Accounts")}
-              maxHeight={260}
-              rows={accounts}
-              keyOf={({ number }) => number}
-              onOpen={({ number, name, version }) => setEdited({ number, name, was: { number, version } })}
-              columns={[
-                { title: t("Account"), width: 200, cell: ({ number }) => number },
-                { title: t("Name"), opens: true, cell: ({ name }) => name },
-              ]}
-            />
-          </Panel>
-          <PostingForm key={JSON.stringify(posting)} initial={posting} />
-          {edited && <AccountDialog initial={edited} onClose={() => setEdited(undefined)} />}
+            {() => (
+              <Panel
+                title={t("Net pay and statutory amounts")}
+                note={t("Each earning, deduction and accumulator names its own accounts.")}
+                actions={<SaveButton />}
+              >
+                <FieldGrid>
+                  {Object.entries(postingPurposeNames()).map(([purpose, label]) => (
+                    <AccountField key={purpose} name={purpose} label={label} />
+                  ))}
+                </FieldGrid>
+              </Panel>
+            )}
+          </SettingFields>
+          {isShaping && <LayoutDialog initial={layout} onClose={() => setShaping(false)} />}
         </Stack>
       )}
     </Loaded>

@@ -1,49 +1,23 @@
-import { Stack } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { Output } from "../../core/api.ts";
 import { t } from "../../core/values/translate.ts";
-import { call } from "../api/call.ts";
-import { notify, useRead } from "../api/queries.ts";
-import { Loaded } from "../components/loaded.tsx";
-import { Panel } from "../components/screen.tsx";
 import { type Tab, TabbedScreen } from "../components/tabbed-screen.tsx";
-import { Form, FormFailure, SaveButton, useEditor } from "../forms/editor.tsx";
 import { Accounts } from "./accounts.tsx";
-import { Accumulators, Deductions, Earnings } from "./codes.tsx";
-import { EmployerFields, ScheduleFields } from "./company-fields.tsx";
-
-function DetailsForm({ initial }: { initial: Output<"company.get"> }): ReactNode {
-  const editor = useEditor({
-    initial,
-    save: (values) => call("company.save", values),
-    valuesAfter: (saved) => saved,
-    onSaved: () => notify(t("Saved the company.")),
-  });
-  return (
-    <Form editor={editor}>
-      <Stack>
-        <FormFailure />
-        <Panel title={t("The employer")} actions={<SaveButton />}>
-          <EmployerFields />
-        </Panel>
-        <Panel title={t("Pay schedule")} note={t("Every later pay date and period is counted from these.")}>
-          <ScheduleFields />
-        </Panel>
-      </Stack>
-    </Form>
-  );
-}
-
-function Details(): ReactNode {
-  const company = useRead("company.get", {});
-  return <Loaded query={company}>{(initial) => <DetailsForm initial={initial} />}</Loaded>;
-}
+import { ClassesAndFields } from "./classes.tsx";
+import { Accumulators, Deductions, Earnings } from "./codes/codes.tsx";
+import { Details } from "./details.tsx";
+import { EarningsTable } from "./earnings-table.tsx";
+import { Jobs } from "./jobs.tsx";
+import { Levies } from "./levies.tsx";
 
 export const companyTabs = (): Tab[] => [
   { path: "details", title: t("Details"), Content: Details },
   { path: "earnings", title: t("Earnings"), Content: Earnings },
-  { path: "deductions", title: t("Deductions and benefits"), Content: Deductions },
+  { path: "deductions", title: t("Deductions"), Content: Deductions },
   { path: "accumulators", title: t("Accumulators"), Content: Accumulators },
+  { path: "table", title: t("Earnings table"), Content: EarningsTable },
+  { path: "classes", title: t("Classes and fields"), Content: ClassesAndFields },
+  { path: "jobs", title: t("Jobs"), Content: Jobs },
+  { path: "levies", title: t("Levies"), Content: Levies },
   { path: "accounts", title: t("GL accounts"), Content: Accounts },
 ];
 

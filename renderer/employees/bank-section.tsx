@@ -13,21 +13,30 @@ export const BankSection = ({ employee: { bankAccounts } }: { employee: Employee
       name="bankAccounts"
       items={bankAccounts}
       next={
-        bankAccounts.length < MOST_ACCOUNTS ? { institution: "", transit: "", account: "", amount: null } : undefined
+        bankAccounts.length < MOST_ACCOUNTS
+          ? { institution: "", transit: "", account: "", amount: null, bank: "" }
+          : undefined
       }
       addLabel={t("Add an account")}
       empty={t("This employee is paid by cheque.")}
       columns={[
         {
           title: t("Institution"),
+          width: 110,
           field: (_item, at) => <TextField {...at("institution")} placeholder={t("3 digits")} />,
         },
-        { title: t("Transit"), field: (_item, at) => <TextField {...at("transit")} placeholder={t("5 digits")} /> },
-        { title: t("Account"), field: (_item, at) => <TextField {...at("account")} /> },
+        {
+          title: t("Transit"),
+          width: 110,
+          field: (_item, at) => <TextField {...at("transit")} placeholder={t("5 digits")} />,
+        },
+        { title: t("Account"), width: 170, field: (_item, at) => <TextField {...at("account")} /> },
         {
           title: t("Amount"),
+          width: 150,
           field: (_item, at) => <AmountField {...at("amount")} placeholder={t("All that is left")} />,
         },
+        { title: t("Bank's name and address"), field: (_item, at) => <TextField {...at("bank")} /> },
       ]}
     />
   </Panel>

@@ -1,63 +1,112 @@
-import { Group } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { StoredCode } from "../../core/codes/schema.ts";
 import type { EmployeeDetails } from "../../core/employees/schema.ts";
-import { DEDUCTION_METHODS } from "../../core/pay/deduction-methods.ts";
+import type { DeductionCode } from "../../core/pay/codes.ts";
+import { figuresOf } from "../../core/pay/deductions.ts";
+import type { StandingDeduction } from "../../core/pay/terms.ts";
+import { formatRate } from "../../core/values/numbers.ts";
 import { t } from "../../core/values/translate.ts";
+import { GlCodeField } from "../company/account-field.tsx";
 import { codeChoices, firstUnused, ofKind } from "../company/code-choices.ts";
-import { unitNames } from "../company/describe-code.ts";
+import { NO_LIMITS } from "../company/codes/blanks.ts";
+import { LimitFields, ParameterFields } from "../company/codes/figure-fields.tsx";
+import { describeCode } from "../company/describe-code.ts";
 import { Panel } from "../components/screen.tsx";
 import { useEditorContext } from "../forms/editor.tsx";
-import { ChoiceField, DecimalField } from "../forms/fields.tsx";
-import { ListField } from "../forms/list-field.tsx";
+import { AmountField, ChoiceField, FieldGrid } from "../forms/fields.tsx";
+import { ListField, type ListFieldColumn } from "../forms/list-field.tsx";
+
+const blankDeduction = (code: string): StandingDeduction => ({
+  code,
+  group: null,
+  parameters: {},
+  deduction: null,
+  benefit: null,
+  ...NO_LIMITS,
+  glAccount: "",
+});
+
+const hasOwnFigures = ({ parameters }: StandingDeduction): boolean => Object.values(parameters).some(Boolean);
 
 export function DeductionsSection({ employee, codes }: { employee: EmployeeDetails; codes: StoredCode[] }): ReactNode {
   const { form } = useEditorContext();
   const deductions = ofKind(codes, "deduction");
   const next = firstUnused(deductions, employee.deductions);
-  const units = unitNames();
+  const codeOf = (item: StandingDeduction) =>
+    deductions.find(({ code }) => code === item.code) as DeductionCode & StoredCode;
+  const fixed = (side: "deduction" | "benefit", title: string): ListFieldColumn<StandingDeduction> => ({
+    title,
+    width: 160,
+    field: (item, at) => (
+      <AmountField
+        {...at(side)}
+        placeholder={
+          codeOf(item).method === 1 ? formatRate(figuresOf(codeOf(item), item)[side] ?? "0") : t("By the method")
+        }
+      />
+    ),
+  });
   return (
     <Panel
       title={t("Deductions and benefits")}
-      note={t("Leave a figure blank to use the company's. Tax, CPP and EI need no entry here.")}
+      note={t(
+        "An amount here takes the place of the method. Unfold a row for their own figures, a loan's total or a protected net.",
+      )}
     >
       <ListField
         name="deductions"
         items={employee.deductions}
-        next={next === undefined ? undefined : { code: next, parameters: {} }}
+        next={next === undefined ? undefined : blankDeduction(next)}
         addLabel={t("Add a deduction")}
         empty={t("Only the statutory deductions are taken.")}
+        more={{
+          label: t("Figures and limits"),
+          isUsed: (item) =>
+            hasOwnFigures(item) ||
+            item.glAccount !== "" ||
+            Object.keys(NO_LIMITS).some((key) => item[key as keyof typeof NO_LIMITS] !== null),
+          fields: (item, path) => (
+            <>
+              {(codeOf(item).method !== 1 || hasOwnFigures(item)) && (
+                <ParameterFields
+                  code={codeOf(item)}
+                  name={`${path}.parameters`}
+                  usual={figuresOf(codeOf(item), { ...item, parameters: {} })}
+                />
+              )}
+              <FieldGrid>
+                <LimitFields at={`${path}.`} usual={codeOf(item)} />
+                <GlCodeField name={`${path}.glAccount`} label={t("Account for the employer's part")} />
+              </FieldGrid>
+            </>
+          ),
+        }}
         columns={[
           {
             title: t("Deduction"),
-            width: 260,
-            field: ({ code }, at, index) => (
+            field: (item, at, index) => (
               <ChoiceField
                 {...at("code")}
-                choices={codeChoices(deductions, code)}
-                onChoose={(chosen) => form.setFieldValue(`deductions.${index}`, { code: chosen, parameters: {} })}
+                description={describeCode(codeOf(item))}
+                choices={codeChoices(deductions, item.code)}
+                onChoose={(chosen) => form.setFieldValue(`deductions.${index}`, blankDeduction(chosen))}
               />
             ),
           },
           {
-            title: t("Figures"),
-            field(item, at) {
-              const code = deductions.find((each) => each.code === item.code);
-              return (
-                <Group grow align="flex-start" gap="xs">
-                  {DEDUCTION_METHODS.get(code?.method ?? 0)?.parameters.map(({ key, label, unit }) => (
-                    <DecimalField
-                      key={key}
-                      {...at(`parameters.${key}`, label())}
-                      blank="absent"
-                      placeholder={code?.parameters[key] ?? "0"}
-                      description={`${label()} · ${units[unit]}`}
-                    />
-                  ))}
-                </Group>
-              );
-            },
+            title: t("Group"),
+            width: 180,
+            field: (item, at) =>
+              codeOf(item).groups.length > 0 && (
+                <ChoiceField
+                  {...at("group")}
+                  none={t("The usual figures")}
+                  choices={codeOf(item).groups.map(({ name }) => ({ value: name, label: name }))}
+                />
+              ),
           },
+          fixed("deduction", t("Employee pays")),
+          fixed("benefit", t("Employer pays")),
         ]}
       />
     </Panel>

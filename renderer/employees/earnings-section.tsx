@@ -1,46 +1,107 @@
-import { Stack, Text } from "@mantine/core";
+import { Group, Stack, Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { StoredCode } from "../../core/codes/schema.ts";
 import type { EmployeeDetails } from "../../core/employees/schema.ts";
+import type { EarningCode } from "../../core/pay/codes.ts";
+import { USUAL_CHARGE } from "../../core/pay/earnings.ts";
 import type { StandingEarning } from "../../core/pay/terms.ts";
 import { t } from "../../core/values/translate.ts";
+import { GlCodeField, JobField } from "../company/account-field.tsx";
 import { codeChoices, firstUnused, ofKind } from "../company/code-choices.ts";
 import { describeRate } from "../company/describe-code.ts";
 import { Panel } from "../components/screen.tsx";
 import { useEditorContext } from "../forms/editor.tsx";
-import {
-  AmountField,
-  ChoiceField,
-  choicesOf,
-  DecimalField,
-  FieldGrid,
-  HoursField,
-  RateField,
-} from "../forms/fields.tsx";
+import { ChoiceField, choicesOf, DateField, DecimalField, FieldGrid, HoursField, TextField } from "../forms/fields.tsx";
 import { ListField } from "../forms/list-field.tsx";
+import { AccumulatorsPanel } from "./accumulators-panel.tsx";
+import { PayRateField } from "./pay-rate-field.tsx";
 
-const blankEarning = (code: string): StandingEarning => ({ code, amount: null, per: "pay", rate: null, hours: null });
+const NO_RATE = { amount: null, rate: null, cell: null };
+
+const blankEarning = (code: string): StandingEarning => ({
+  code,
+  ...NO_RATE,
+  per: "pay",
+  hours: null,
+  changes: [],
+  distribution: [],
+});
+
+function RaisesAndDistribution({
+  earning: { changes, distribution },
+  code,
+  path,
+}: {
+  earning: StandingEarning;
+  code: EarningCode | undefined;
+  path: string;
+}): ReactNode {
+  return (
+    <>
+      {code?.rateRule.kind === "normal" && (
+        <ListField
+          name={`${path}.changes`}
+          items={changes}
+          next={{ from: "", ...NO_RATE }}
+          addLabel={t("Add a dated rate")}
+          columns={[
+            { title: t("From"), width: 200, field: (_change, at) => <DateField {...at("from")} /> },
+            {
+              title: t("New rate"),
+              field: (change, at) => (
+                <Group grow maw={420}>
+                  <PayRateField code={code} payRate={change} at={at} />
+                </Group>
+              ),
+            },
+          ]}
+        />
+      )}
+      <ListField
+        name={`${path}.distribution`}
+        items={distribution}
+        next={{ percent: "", ...USUAL_CHARGE }}
+        addLabel={t("Charge a share elsewhere")}
+        columns={[
+          { title: t("Share, in percent"), width: 140, field: (_share, at) => <DecimalField {...at("percent")} /> },
+          { title: t("To department"), field: (_share, at) => <TextField {...at("department")} /> },
+          { title: t("To account"), field: (_share, at) => <GlCodeField {...at("glAccount")} /> },
+          { title: t("To job"), field: (_share, at) => <JobField {...at("job")} /> },
+        ]}
+      />
+    </>
+  );
+}
 
 export function EarningsSection({ employee, codes }: { employee: EmployeeDetails; codes: StoredCode[] }): ReactNode {
   const { form } = useEditorContext();
-  const [earnings, accumulators] = [ofKind(codes, "earning"), ofKind(codes, "accumulator")];
+  const earnings = ofKind(codes, "earning");
   const codeOf = (item: { code: string }) => earnings.find(({ code }) => code === item.code);
-  const [nextEarning, nextAccumulator] = [
-    firstUnused(earnings, employee.earnings),
-    firstUnused(accumulators, employee.accumulators),
-  ];
+  const next = firstUnused(earnings, employee.earnings);
+  const word = (text: string): ReactNode => (
+    <Text size="sm" p={8}>
+      {text}
+    </Text>
+  );
   return (
     <Stack>
       <Panel
         title={t("Earnings")}
-        note={t("A salary, and any usual hours, are paid every run unless you key something else.")}
+        note={t(
+          "A salary, and any usual hours, are paid every run unless you key something else. Unfold a row to date a raise or to share its cost.",
+        )}
       >
         <ListField
           name="earnings"
           items={employee.earnings}
-          next={nextEarning === undefined ? undefined : blankEarning(nextEarning)}
+          next={next === undefined ? undefined : blankEarning(next)}
           addLabel={t("Add an earning")}
           empty={t("Add a salary, or regular hours with their rate. Overtime and holidays follow from that rate.")}
+          more={{
+            label: t("Raises and distribution"),
+            isUsed: ({ changes, distribution }) => changes.length + distribution.length > 0,
+            fields: (earning, path) => <RaisesAndDistribution earning={earning} code={codeOf(earning)} path={path} />,
+          }}
           columns={[
             {
               title: t("Earning"),
@@ -54,70 +115,56 @@ export function EarningsSection({ employee, codes }: { employee: EmployeeDetails
             },
             {
               title: t("Amount or rate"),
+              width: 350,
               field(item, at) {
                 const code = codeOf(item);
-                if (code?.type === "salary") return <AmountField {...at("amount", t("Amount"))} />;
-                return code?.rateRule.kind === "normal" ? (
-                  <RateField {...at("rate", t("Hourly rate"))} />
-                ) : (
-                  <Text size="sm" p={8} ta="right">
-                    {code && describeRate(code)}
-                  </Text>
+                if (code?.rateRule.kind !== "normal") return code && word(describeRate(code));
+                const labelled = (key: string) =>
+                  at(key, key === "cell" ? t("Cell") : code.type === "salary" ? t("Amount") : t("Hourly rate"));
+                return (
+                  <PayRateField
+                    code={code}
+                    payRate={item}
+                    at={labelled}
+                    description={item.changes.length > 0 ? t("Until the first dated rate") : undefined}
+                  />
                 );
               },
             },
             {
               title: t("Per"),
-              field: (item, at) =>
-                codeOf(item)?.type === "salary" ? (
-                  <ChoiceField {...at("per")} choices={choicesOf({ pay: t("Pay"), year: t("Year") })} />
-                ) : (
-                  <Text size="sm" p={8}>
-                    {t("Hour")}
-                  </Text>
-                ),
+              width: 110,
+              field(item, at) {
+                const code = codeOf(item);
+                if (code?.type === "hourly") return word(t("Hour"));
+                return (
+                  code?.rateRule.kind === "normal" && (
+                    <ChoiceField {...at("per")} choices={choicesOf({ pay: t("Pay"), year: t("Year") })} />
+                  )
+                );
+              },
             },
             {
               title: t("Usual hours each pay"),
+              width: 160,
               field: (item, at) => codeOf(item)?.type === "hourly" && <HoursField {...at("hours")} />,
             },
           ]}
         />
-        {employee.earnings.some((item) => codeOf(item)?.type === "salary") && (
-          <FieldGrid>
-            <HoursField
-              name="hoursPerPay"
-              label={t("Insurable hours each pay")}
-              description={t("The company's normal week, if left blank")}
-            />
-          </FieldGrid>
-        )}
+        <FieldGrid>
+          <HoursField
+            name="hoursPerPay"
+            label={t("Normal hours each pay")}
+            description={t("The insurable hours of a salary. The company's, if blank")}
+          />
+          <DecimalField
+            name="fullTimePercent"
+            label={t("Percent of full time")}
+            description={t("For some deduction methods")}
+          />
+        </FieldGrid>
       </Panel>
-      <Panel title={t("Accumulators")} note={t("Money that builds up with each pay and is held until it is paid out.")}>
-        <ListField
-          name="accumulators"
-          items={employee.accumulators}
-          next={nextAccumulator === undefined ? undefined : { code: nextAccumulator, percent: null }}
-          addLabel={t("Add an accumulator")}
-          empty={t("Nothing accrues for this employee.")}
-          columns={[
-            {
-              title: t("Accumulator"),
-              field: ({ code }, at) => <ChoiceField {...at("code")} choices={codeChoices(accumulators, code)} />,
-            },
-            {
-              title: t("Percent"),
-              width: 200,
-              field: (item, at) => (
-                <DecimalField
-                  {...at("percent")}
-                  placeholder={accumulators.find(({ code }) => code === item.code)?.percent}
-                />
-              ),
-            },
-          ]}
-        />
-      </Panel>
+      <AccumulatorsPanel employee={employee} codes={codes} />
     </Stack>
   );
 }

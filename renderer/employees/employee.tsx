@@ -1,6 +1,6 @@
-import { Box, Tabs } from "@mantine/core";
+import { Box, Button, Group, NativeSelect, Paper, Tabs } from "@mantine/core";
 import { IconAlertCircle } from "@tabler/icons-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import type { StoredCode } from "../../core/codes/schema.ts";
 import type { Employee, EmployeeDetails } from "../../core/employees/schema.ts";
 import { listedName } from "../../core/values/text.ts";
@@ -11,30 +11,86 @@ import { confirm } from "../components/confirm.tsx";
 import { KeyButton } from "../components/key-button.tsx";
 import { Loaded } from "../components/loaded.tsx";
 import { Screen } from "../components/screen.tsx";
-import { Form, FormFailure, SaveButton, useEditor } from "../forms/editor.tsx";
+import { Form, FormFailure, SaveButton, useEditor, useEditorContext } from "../forms/editor.tsx";
+import { ThisPayDialog } from "../run/this-pay/dialog.tsx";
 import { useKeys } from "../shell/keys.ts";
 import { jumpTo, navigate } from "../shell/router.ts";
 import { BankSection } from "./bank-section.tsx";
 import { DeductionsSection } from "./deductions-section.tsx";
 import { EarningsSection } from "./earnings-section.tsx";
+import { NextPay } from "./next-pay.tsx";
+import { OtherSection } from "./other-section.tsx";
 import { PastPays } from "./past-pays.tsx";
 import { PersonalSection } from "./personal-section.tsx";
-import { TaxSection } from "./tax-section.tsx";
+import { TaxSection } from "./tax/tax-section.tsx";
+import { TotalsSection } from "./totals/totals-section.tsx";
 
 interface TabProps {
   tab: string;
   onTab(tab: string): void;
 }
 
-const TAB_OF_LIST: Record<string, string> = {
-  tax: "tax",
-  earnings: "earnings",
-  accumulators: "earnings",
-  hoursPerPay: "earnings",
-  deductions: "deductions",
-  bankAccounts: "bank",
+/** Every other field is on the first tab. */
+const FIELDS_OF_TAB = {
+  tax: /^(tax|moves)\b/,
+  earnings: /^(earnings|accumulators|hoursPerPay|fullTimePercent)\b/,
+  deductions: /^deductions\b/,
+  bank: /^bankAccounts\b/,
+  other: /^(message|notes|custom|payrollAccount|glAccount|accounts|compensation|survey|sex)/,
 };
-const tabOf = (field: string): string => TAB_OF_LIST[field.split(".")[0] ?? ""] ?? "personal";
+const tabOf = (field: string): string =>
+  Object.entries(FIELDS_OF_TAB).find(([, fields]) => fields.test(field))?.[0] ?? "personal";
+
+function ClassChooser(): ReactNode {
+  const { form } = useEditorContext();
+  const classes = useRead("classes.list", {}).data ?? [];
+  const choose = useAction(async (classId: number) => {
+    const { department, position, earnings, deductions, accumulators } = await call(
+      "employees.blank",
+      classId ? { classId } : {},
+    );
+    form.setValues({
+      earnings,
+      deductions,
+      accumulators,
+      ...(department ? { department } : {}),
+      ...(position ? { position } : {}),
+    });
+  });
+  const data = [
+    { value: "0", label: t("No default class") },
+    ...classes.map(({ id, name }) => ({ value: String(id), label: name })),
+  ];
+  return (
+    classes.length > 0 && (
+      <NativeSelect
+        aria-label={t("Default class")}
+        data={data}
+        onChange={(event) => choose.run(Number(event.currentTarget.value))}
+      />
+    )
+  );
+}
+
+function NextPayBar({ values, saved }: { values: EmployeeDetails | Employee; saved: Employee | undefined }): ReactNode {
+  const [isKeying, setKeying] = useState(false);
+  const { id: _id, version: _version, ...details } = values as Employee;
+  return (
+    <Paper px="md" py={6} maw={1000}>
+      <Group justify="space-between" wrap="nowrap">
+        <NextPay draft={{ employeeId: saved?.id, employee: { ...details, surname: details.surname || "-" } }} />
+        {saved && (
+          <Button variant="default" size="xs" flex="none" onClick={() => setKeying(true)}>
+            {t("Changes for this pay")}
+          </Button>
+        )}
+      </Group>
+      {saved && isKeying && (
+        <ThisPayDialog employee={{ employeeId: saved.id, name: listedName(saved) }} onClose={() => setKeying(false)} />
+      )}
+    </Paper>
+  );
+}
 
 async function stepFrom(id: number, by: number): Promise<void> {
   const all = await call("employees.list", {});
@@ -87,13 +143,18 @@ function EmployeeForm({
   const { values } = editor;
   const saved = "id" in initial ? initial : undefined;
   const tabs: [name: string, title: string, content: ReactNode][] = [
-    ["personal", t("Personal"), <PersonalSection key="personal" />],
+    ["personal", t("Personal"), <PersonalSection key="personal" employee={values} />],
     ["tax", t("Tax"), <TaxSection key="tax" employee={values} />],
     ["earnings", t("Earnings"), <EarningsSection key="earnings" employee={values} codes={codes} />],
     ["deductions", t("Deductions"), <DeductionsSection key="deductions" employee={values} codes={codes} />],
     ["bank", t("Bank"), <BankSection key="bank" employee={values} />],
+    ["other", t("Other"), <OtherSection key="other" employee={values} />],
   ];
-  if (saved) tabs.push(["history", t("Past pays"), <PastPays key="history" employeeId={saved.id} />]);
+  if (saved)
+    tabs.push(
+      ["totals", t("Totals"), <TotalsSection key="totals" employeeId={saved.id} codes={codes} />],
+      ["history", t("Past pays"), <PastPays key="history" employeeId={saved.id} />],
+    );
   const faulty = new Set(Object.keys(editor.form.errors).map(tabOf));
   return (
     <Form editor={editor}>
@@ -102,11 +163,12 @@ function EmployeeForm({
         note={saved && [saved.number, saved.position, saved.department].filter(Boolean).join(" · ")}
         actions={
           <>
-            {saved && <SavedEmployeeActions employee={saved} />}
+            {saved ? <SavedEmployeeActions employee={saved} /> : <ClassChooser />}
             <SaveButton />
           </>
         }
       >
+        <NextPayBar values={values} saved={saved} />
         <FormFailure />
         <Tabs value={tab} onChange={(chosen) => onTab(chosen ?? tab)}>
           <Tabs.List mb="md">

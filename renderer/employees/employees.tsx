@@ -1,4 +1,4 @@
-import { Text, TextInput } from "@mantine/core";
+import { Button, NativeSelect, Text, TextInput } from "@mantine/core";
 import { IconSearch } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
 import { t } from "../../core/values/translate.ts";
@@ -8,17 +8,21 @@ import { KeyButton } from "../components/key-button.tsx";
 import { Loaded } from "../components/loaded.tsx";
 import { LongList } from "../components/long-list.tsx";
 import { Empty, Screen } from "../components/screen.tsx";
-import { navigate } from "../shell/router.ts";
+import { linkTo, navigate } from "../shell/router.ts";
+import { ChangeMany } from "./change-many.tsx";
 import { EmployeeScreen } from "./employee.tsx";
+import { Groups } from "./groups.tsx";
 import { NoEmployees } from "./no-employees.tsx";
 import { statusNames } from "./statuses.ts";
 
 function EmployeeList(): ReactNode {
   const [search, setSearch] = useState("");
-  const employees = useRead("employees.list", { search }, { keepLast: true });
+  const [groupId, setGroupId] = useState<number | null>(null);
+  const groups = useRead("groups.list", {}).data ?? [];
+  const employees = useRead("employees.list", { search, groupId }, { keepLast: true });
   const statuses = statusNames();
   const openFirst = useAction(async () => {
-    const [first] = await call("employees.list", { search });
+    const [first] = await call("employees.list", { search, groupId });
     if (first) await navigate(`employees/${first.id}`);
   });
   const actions = (
@@ -26,7 +30,7 @@ function EmployeeList(): ReactNode {
       <TextInput
         autoFocus
         type="search"
-        w={280}
+        w={240}
         maxLength={200}
         aria-label={t("Search employees")}
         placeholder={t("Name, number or department")}
@@ -35,6 +39,23 @@ function EmployeeList(): ReactNode {
         onChange={(event) => setSearch(event.currentTarget.value)}
         onKeyDown={({ key }) => key === "Enter" && openFirst.run()}
       />
+      {groups.length > 0 && (
+        <NativeSelect
+          aria-label={t("Group")}
+          maw={170}
+          data={[
+            { value: "", label: t("Everyone") },
+            ...groups.map(({ id, name }) => ({ value: String(id), label: name })),
+          ]}
+          onChange={(event) => setGroupId(Number(event.currentTarget.value) || null)}
+        />
+      )}
+      <Button component="a" href={linkTo("employees/groups")} variant="default">
+        {t("Groups")}
+      </Button>
+      <Button component="a" href={linkTo("employees/change")} variant="default">
+        {t("Change many")}
+      </Button>
       <KeyButton shortcut="F8" onPress={() => navigate("employees/new")}>
         {t("Add employee")}
       </KeyButton>
@@ -49,7 +70,7 @@ function EmployeeList(): ReactNode {
       <Loaded query={employees}>
         {(rows) => {
           if (rows.length === 0)
-            return search ? (
+            return search || groupId ? (
               <Empty
                 title={t("Nobody matches")}
                 note={t("Try fewer letters. Accents and capitals make no difference.")}
@@ -95,6 +116,8 @@ export function Employees({ route: [id] }: { route: string[] }): ReactNode {
     setShownId(id);
     if (!id || id === "new") setTab("personal");
   }
+  if (id === "groups") return <Groups />;
+  if (id === "change") return <ChangeMany />;
   return id ? (
     <EmployeeScreen key={id} id={id === "new" ? undefined : Number(id)} tab={tab} onTab={setTab} />
   ) : (

@@ -1,12 +1,14 @@
 import { Stack } from "@mantine/core";
 import type { ReactNode } from "react";
+import type { EmployeeDetails } from "../../core/employees/schema.ts";
 import { t } from "../../core/values/translate.ts";
 import { Panel } from "../components/screen.tsx";
 import { ChoiceField, choicesOf, DateField, FieldGrid, TextField } from "../forms/fields.tsx";
 import { AddressFields, ProvinceField } from "../forms/shared-fields.tsx";
+import { languageNames } from "./other-section.tsx";
 import { statusNames } from "./statuses.ts";
 
-export const PersonalSection = (): ReactNode => (
+export const PersonalSection = ({ employee }: { employee: EmployeeDetails }): ReactNode => (
   <Stack>
     <Panel title={t("Identity")}>
       <FieldGrid>
@@ -15,16 +17,24 @@ export const PersonalSection = (): ReactNode => (
         <TextField name="number" label={t("Employee number")} />
         <TextField name="sin" label={t("SIN")} />
         <DateField name="birthDate" label={t("Birth date")} description={t("CPP and QPP start and stop by age")} />
+        <ChoiceField name="language" label={t("Language")} choices={choicesOf(languageNames())} />
       </FieldGrid>
     </Panel>
     <Panel title={t("Employment")}>
       <FieldGrid>
-        <ProvinceField name="province" label={t("Province of employment")} />
+        <ProvinceField
+          name="province"
+          label={t("Province of employment")}
+          description={employee.moves.length > 0 ? t("Until their first move: see Tax") : undefined}
+        />
         <TextField name="department" label={t("Department")} />
         <TextField name="position" label={t("Position")} />
         <ChoiceField name="status" label={t("Status")} choices={choicesOf(statusNames())} />
         <DateField name="startDate" label={t("Start date")} />
         <DateField name="terminationDate" label={t("Termination date")} />
+        <DateField name="anniversaryDate" label={t("Anniversary date")} />
+        <DateField name="rehireDate" label={t("Rehire date")} />
+        <DateField name="deathDate" label={t("Date of death")} />
       </FieldGrid>
     </Panel>
     <Panel title={t("Contact")}>

@@ -27,6 +27,8 @@ interface Options<Values, Saved> {
   valuesAfter?(saved: Saved): Values;
   onSaved?(saved: Saved): void;
   onRefused?(fields: string[]): void;
+  /** What is typed is only a question, so leaving it loses nothing. */
+  transient?: boolean;
 }
 
 export function useEditor<Values extends object, Saved>({
@@ -35,13 +37,14 @@ export function useEditor<Values extends object, Saved>({
   valuesAfter,
   onSaved,
   onRefused,
+  transient,
 }: Options<Values, Saved>): Editor<Values> {
   const form = useForm({ initialValues: initial as Record<string, unknown> }) as UseFormReturnType<Values>;
   const [failure, setFailure] = useState<Editor<Values>["failure"]>();
   const [saving, setSaving] = useState(false);
   const busy = useRef(false);
   const isChanged = (): boolean => JSON.stringify(form.getValues()) !== JSON.stringify(form.getInitialValues());
-  useUnsavedWork({ exists: isChanged });
+  useUnsavedWork({ exists: () => !transient && isChanged() });
 
   async function attempt(work: () => Promise<unknown>): Promise<boolean> {
     if (busy.current) return false;

@@ -1,4 +1,4 @@
-import { Checkbox, MultiSelect, NativeSelect, SimpleGrid, TextInput } from "@mantine/core";
+import { Checkbox, MultiSelect, NativeSelect, SimpleGrid, TagsInput, TextInput } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import { parseHours } from "../../core/values/hours.ts";
 import { formatAmount } from "../../core/values/money.ts";
@@ -19,7 +19,7 @@ export interface FieldProps {
   autoFocus?: boolean;
 }
 
-function useField<Value>({ name, label, hideLabel, autoFocus, ...rest }: FieldProps) {
+export function useField<Value>({ name, label, hideLabel, autoFocus, ...rest }: FieldProps) {
   const { form } = useEditorContext();
   const value = name
     .split(".")
@@ -142,6 +142,11 @@ export function ManyChoicesField({ choices, ...props }: FieldProps & { choices: 
       onChange={set}
     />
   );
+}
+
+export function TagsField({ suggestions, ...props }: FieldProps & { suggestions: string[] }): ReactNode {
+  const { value, set, shared } = useField<string[]>(props);
+  return <TagsInput {...shared} data={suggestions} splitChars={[]} value={value} onChange={set} />;
 }
 
 export function CheckField(props: FieldProps): ReactNode {

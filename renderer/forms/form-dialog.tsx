@@ -1,6 +1,9 @@
-import { Button, Group, Modal, Stack } from "@mantine/core";
+import { Box, Button, Group, Modal, Stack } from "@mantine/core";
 import type { ReactNode } from "react";
 import { t } from "../../core/values/translate.ts";
+import { refresh } from "../api/queries.ts";
+import { confirm } from "../components/confirm.tsx";
+import { KeyButton } from "../components/key-button.tsx";
 import { confirmDiscard } from "../shell/unsaved.ts";
 import { type Editor, Form, FormFailure, SaveButton } from "./editor.tsx";
 
@@ -8,13 +11,42 @@ interface Props<Values> {
   title: string;
   editor: Editor<Values>;
   size?: number;
+  saveLabel?: string;
+  /** Stands at the left of the buttons. */
+  aside?: ReactNode;
+  /** Offers to delete the record, after asking. */
+  remove?(): Promise<unknown>;
   onClose(): void;
   children: ReactNode;
 }
 
-export function FormDialog<Values>({ title, editor, size = 720, onClose, children }: Props<Values>): ReactNode {
+export function FormDialog<Values>({
+  title,
+  editor,
+  size = 720,
+  saveLabel,
+  aside,
+  remove,
+  onClose,
+  children,
+}: Props<Values>): ReactNode {
   const close = async (): Promise<void> => {
     if (!editor.isChanged() || (await confirmDiscard())) onClose();
+  };
+  const removeAfterAsking = async (): Promise<void> => {
+    if (
+      !remove ||
+      !(await confirm({
+        title: t("Delete {{name}}?", { name: title }),
+        message: t("This cannot be undone."),
+        yes: t("Delete"),
+        danger: true,
+      }))
+    )
+      return;
+    if (!(await editor.attempt(remove))) return;
+    onClose();
+    void refresh();
   };
   return (
     <Modal opened title={title} size={size} onClose={close} closeOnClickOutside={false}>
@@ -23,10 +55,16 @@ export function FormDialog<Values>({ title, editor, size = 720, onClose, childre
           {children}
           <FormFailure />
           <Group justify="flex-end" gap="xs" mt="xs">
+            {remove && (
+              <KeyButton variant="default" shortcut="F9" inDialog onPress={removeAfterAsking}>
+                {t("Delete")}
+              </KeyButton>
+            )}
+            <Box flex={1}>{aside}</Box>
             <Button variant="default" onClick={close}>
               {t("Cancel")}
             </Button>
-            <SaveButton inDialog />
+            <SaveButton label={saveLabel} inDialog />
           </Group>
         </Stack>
       </Form>

@@ -1,6 +1,6 @@
-import { ActionIcon, Button, Table, Text } from "@mantine/core";
-import { IconPlus, IconTrash } from "@tabler/icons-react";
-import type { ReactNode } from "react";
+import { ActionIcon, Button, Group, Stack, Table, Text } from "@mantine/core";
+import { IconChevronDown, IconChevronUp, IconPlus, IconTrash } from "@tabler/icons-react";
+import { Fragment, type ReactNode, useState } from "react";
 import { t } from "../../core/values/translate.ts";
 import { useEditorContext } from "./editor.tsx";
 import type { FieldProps } from "./fields.tsx";
@@ -12,31 +12,52 @@ export interface ListFieldColumn<Item> {
   field(item: Item, at: (key: string, label?: string) => FieldProps, index: number): ReactNode;
 }
 
+/** Fields that most items do without, folded away under the row. */
+interface More<Item> {
+  label: string;
+  /** An item that uses any of them starts unfolded. */
+  isUsed(item: Item): boolean;
+  fields(item: Item, path: string): ReactNode;
+}
+
 interface Props<Item> {
   name: string;
-  items: Item[];
+  items: readonly Item[];
   columns: ListFieldColumn<Item>[];
   /** What Add puts in the list; nothing if the list is full. */
-  next: Item | undefined;
+  next: NoInfer<Item> | undefined;
   addLabel: string;
-  empty: string;
+  empty?: string;
+  more?: More<NoInfer<Item>>;
 }
 
 /** A list in a form, a row of fields to an item. */
-export function ListField<Item>({ name, items, columns, next, addLabel, empty }: Props<Item>): ReactNode {
+export function ListField<Item>({ name, items, columns, next, addLabel, empty, more }: Props<Item>): ReactNode {
   const { form } = useEditorContext();
+  const [unfolded, setUnfolded] = useState(() => items.map((item) => more?.isUsed(item) ?? false));
   const replace = (list: Item[]): void => {
     form.setFieldValue(name, list);
     // Errors are known by position, which has just changed.
     form.clearErrors();
   };
-  const rows = items.map((item, index) => ({ item, index, path: `${name}.${index}` }));
+  const rows = items.map((item, index) => {
+    const path = `${name}.${index}`;
+    return {
+      item,
+      index,
+      path,
+      isOpen:
+        unfolded[index] || Object.keys(form.errors).some((field) => field.startsWith(`${path}.`) && more?.isUsed(item)),
+    };
+  });
   return (
     <>
       {items.length === 0 ? (
-        <Text size="sm" c="dimmed">
-          {empty}
-        </Text>
+        empty && (
+          <Text size="sm" c="dimmed">
+            {empty}
+          </Text>
+        )
       ) : (
         <Table withRowBorders={false} horizontalSpacing={4} verticalSpacing={4} layout="fixed">
           <Table.Thead>
@@ -46,37 +67,66 @@ export function ListField<Item>({ name, items, columns, next, addLabel, empty }:
                   {title}
                 </Table.Th>
               ))}
-              <Table.Td w={44} />
+              <Table.Td w={more ? 78 : 44} />
             </Table.Tr>
           </Table.Thead>
           <Table.Tbody>
-            {rows.map(({ item, index, path }) => (
-              <Table.Tr key={path} style={{ verticalAlign: "top" }}>
-                {columns.map(({ title, field }) => (
-                  <Table.Td key={title}>
-                    {field(
-                      item,
-                      (key, label = title) => ({
-                        name: `${path}.${key}`,
-                        label: `${label} ${index + 1}`,
-                        hideLabel: true,
-                      }),
-                      index,
-                    )}
+            {rows.map(({ item, index, path, isOpen }) => (
+              <Fragment key={path}>
+                <Table.Tr style={{ verticalAlign: "top" }}>
+                  {columns.map(({ title, field }) => (
+                    <Table.Td key={title}>
+                      {field(
+                        item,
+                        (key, label = title) => ({
+                          name: `${path}.${key}`,
+                          label: `${label} ${index + 1}`,
+                          hideLabel: true,
+                        }),
+                        index,
+                      )}
+                    </Table.Td>
+                  ))}
+                  <Table.Td>
+                    <Group gap={0} wrap="nowrap">
+                      {more && (
+                        <ActionIcon
+                          variant="subtle"
+                          color="gray"
+                          size="lg"
+                          title={more.label}
+                          aria-label={`${more.label} ${index + 1}`}
+                          aria-expanded={isOpen}
+                          onClick={() => setUnfolded(rows.map((row) => row.isOpen !== (row.index === index)))}
+                        >
+                          {isOpen ? <IconChevronUp size={16} /> : <IconChevronDown size={16} />}
+                        </ActionIcon>
+                      )}
+                      <ActionIcon
+                        variant="subtle"
+                        color="gray"
+                        size="lg"
+                        aria-label={t("Remove row {{number}}", { number: index + 1 })}
+                        onClick={() => {
+                          setUnfolded(unfolded.toSpliced(index, 1));
+                          replace(items.toSpliced(index, 1));
+                        }}
+                      >
+                        <IconTrash size={16} />
+                      </ActionIcon>
+                    </Group>
                   </Table.Td>
-                ))}
-                <Table.Td>
-                  <ActionIcon
-                    variant="subtle"
-                    color="gray"
-                    size="lg"
-                    aria-label={t("Remove row {{number}}", { number: index + 1 })}
-                    onClick={() => replace(items.toSpliced(index, 1))}
-                  >
-                    <IconTrash size={16} />
-                  </ActionIcon>
-                </Table.Td>
-              </Table.Tr>
+                </Table.Tr>
+                {more && isOpen && (
+                  <Table.Tr>
+                    <Table.Td colSpan={columns.length + 1}>
+                      <Stack gap="xs" className="more-fields">
+                        {more.fields(item, path)}
+                      </Stack>
+                    </Table.Td>
+                  </Table.Tr>
+                )}
+              </Fragment>
             ))}
           </Table.Tbody>
         </Table>

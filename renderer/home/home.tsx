@@ -1,8 +1,9 @@
-import { Anchor, Button, Group } from "@mantine/core";
+import { Anchor, Button, Group, SimpleGrid, Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { Output } from "../../core/api.ts";
 import { formatDate } from "../../core/values/dates.ts";
 import { formatAmount } from "../../core/values/money.ts";
+import { agencyNames } from "../../core/values/remitting.ts";
 import { t } from "../../core/values/translate.ts";
 import { useRead } from "../api/queries.ts";
 import { Figures } from "../components/figures.tsx";
@@ -24,7 +25,48 @@ function whenDue({ daysAway, payDate }: Overview["next"]): string {
     : t("Next pay: {{date}}", { date: formatDate(payDate) });
 }
 
-function Due({ next, activeEmployees, awaitingBankFile, ratesNotice, recentRuns }: Overview): ReactNode {
+const LinkedWarning = ({ to, link, children }: { to: string; link: string; children: ReactNode }): ReactNode => (
+  <Notice kind="warning">
+    <Group justify="space-between">
+      {children}
+      <Anchor href={linkTo(to)} size="sm" c="inherit" underline="always">
+        {link}
+      </Anchor>
+    </Group>
+  </Notice>
+);
+
+function Owing({ agency, balance, dueDate, isOverdue }: Overview["remittances"][number]): ReactNode {
+  const values = {
+    agency: agencyNames()[agency],
+    amount: formatAmount(Math.abs(balance)),
+    date: dueDate ? formatDate(dueDate) : "",
+  };
+  const when = isOverdue
+    ? t("A remittance that was due on {{date}} is not recorded as paid.", values)
+    : dueDate && t("The next remittance is due on {{date}}.", values);
+  return (
+    <Panel
+      title={balance < 0 ? t("{{agency}}: {{amount}} overpaid", values) : t("{{agency}}: {{amount}} owing", values)}
+      note={
+        isOverdue ? (
+          <Text span inherit c="var(--caution)">
+            {when}
+          </Text>
+        ) : (
+          when
+        )
+      }
+      actions={
+        <Button component="a" href={linkTo("banking/remittances")} variant="default">
+          {t("Remittances")}
+        </Button>
+      }
+    />
+  );
+}
+
+function Due({ next, remittances, activeEmployees, awaitingBankFile, ratesNotice, recentRuns }: Overview): ReactNode {
   const last = recentRuns.at(-1);
   if (activeEmployees === 0 && !last) return <NoEmployees />;
   const action = {
@@ -35,16 +77,15 @@ function Due({ next, activeEmployees, awaitingBankFile, ratesNotice, recentRuns 
   }[next.status];
   return (
     <>
-      {ratesNotice && <Notice kind="warning">{ratesNotice}</Notice>}
+      {ratesNotice && (
+        <LinkedWarning to="utilities/rates" link={t("Open the tax rates")}>
+          {ratesNotice}
+        </LinkedWarning>
+      )}
       {awaitingBankFile && (
-        <Notice kind="warning">
-          <Group justify="space-between">
-            {t("Run {{name}} is posted, but its bank file has not been made.", { name: awaitingBankFile })}
-            <Anchor href={linkTo("run/send")} size="sm" c="inherit" underline="always">
-              {t("Send it out")}
-            </Anchor>
-          </Group>
-        </Notice>
+        <LinkedWarning to="run/send" link={t("Send it out")}>
+          {t("Run {{name}} is posted, but its bank file has not been made.", { name: awaitingBankFile })}
+        </LinkedWarning>
       )}
       <Panel
         title={whenDue(next)}
@@ -55,6 +96,13 @@ function Due({ next, activeEmployees, awaitingBankFile, ratesNotice, recentRuns 
           </Button>
         }
       />
+      {remittances.length > 0 && (
+        <SimpleGrid cols={{ base: 1, md: remittances.length }}>
+          {remittances.map((owing) => (
+            <Owing key={owing.agency} {...owing} />
+          ))}
+        </SimpleGrid>
+      )}
       {last && (
         <>
           <Figures
@@ -65,7 +113,7 @@ function Due({ next, activeEmployees, awaitingBankFile, ratesNotice, recentRuns 
               [t("Total cost, last run"), formatAmount(last.gross + last.employerCost)],
             ]}
           />
-          <Panel title={t("Payroll cost")} note={t("By pay date")}>
+          <Panel title={t("Payroll cost")} note={t("Normal runs, by pay date")}>
             <CostChart runs={recentRuns} />
           </Panel>
         </>

@@ -1,6 +1,7 @@
 import { Button, NativeSelect } from "@mantine/core";
 import type { ReactNode } from "react";
 import { formatDate } from "../../core/values/dates.ts";
+import { runTitle } from "../../core/values/run-types.ts";
 import { t } from "../../core/values/translate.ts";
 import { useRead } from "../api/queries.ts";
 import { Loaded } from "../components/loaded.tsx";
@@ -13,9 +14,11 @@ export function Reports({ route: [chosenName, chosenRun] }: { route: string[] })
   const runs = useRead("runs.list", {});
   const report = reports.find(({ name }) => name === chosenName) ?? reports[0];
   const run = runs.data?.find(({ name }) => name === chosenRun) ?? runs.data?.[0];
-  const runChoices = runs.data?.map(({ name, payDate, status }) => ({
+  const runChoices = runs.data?.map(({ name, type, payDate, status }) => ({
     value: name,
-    label: [name, formatDate(payDate), ...(status === "posted" ? [] : [t("not posted")])].join(" · "),
+    label: [runTitle({ name, type }), formatDate(payDate), ...(status === "posted" ? [] : [t("not posted")])].join(
+      " · ",
+    ),
   }));
   const choosers = report && run && (
     <>

@@ -9,7 +9,13 @@ import { Loaded } from "../components/loaded.tsx";
 import { PreviewButton } from "../reports/preview-button.tsx";
 
 const shown = ({ value, unit }: Step): string =>
-  unit === "amount" ? formatAmount(toCents(value)) : unit === "percent" ? `${value}%` : value;
+  unit === "amount"
+    ? formatAmount(toCents(value))
+    : unit === "percent"
+      ? `${value}%`
+      : unit === "hours"
+        ? t("{{hours}} hours", { hours: value })
+        : value;
 
 export function Steps({ steps }: { steps: Step[] }): ReactNode {
   const sections = Map.groupBy(
@@ -69,7 +75,8 @@ export function Explanation({
               <div>
                 <Title order={2}>{name}</Title>
                 <Text size="sm" c="dimmed">
-                  {t("Run {{run}}, paid {{date}}. Rates: {{source}}.", { run, date: formatDate(payDate), source })}
+                  {t("Run {{run}}, dated {{date}}.", { run, date: formatDate(payDate) })}{" "}
+                  {source && t("Rates: {{source}}.", { source })}
                 </Text>
               </div>
               <PreviewButton name="stubs" run={run} employeeId={employeeId} label={t("Pay stub")} />

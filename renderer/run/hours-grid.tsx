@@ -1,4 +1,5 @@
 import { Anchor } from "@mantine/core";
+import { IconPencil } from "@tabler/icons-react";
 import { type ClipboardEvent, type KeyboardEvent, type ReactNode, useState } from "react";
 import { flushSync } from "react-dom";
 import type { Output } from "../../core/api.ts";
@@ -134,6 +135,9 @@ export function HoursGrid({
   const nameCell = (row: GridRow): ReactNode => (
     <Anchor component="button" type="button" size="sm" fw={500} tabIndex={-1} onClick={() => onOpenLines(row)}>
       {row.name}
+      {row.hasOverrides && (
+        <IconPencil size={13} style={{ marginLeft: 6, verticalAlign: -1 }} title={t("Has overrides for this pay")} />
+      )}
     </Anchor>
   );
   return (

@@ -1,4 +1,4 @@
-import { Button, Group, Text, TextInput } from "@mantine/core";
+import { Box, Button, Group, SegmentedControl, Text, TextInput } from "@mantine/core";
 import { IconSearch } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
 import { Refusal } from "../../core/values/refusal.ts";
@@ -8,61 +8,37 @@ import { useRead } from "../api/queries.ts";
 import { Loaded } from "../components/loaded.tsx";
 import { Notice } from "../components/notice.tsx";
 import { NoEmployees } from "../employees/no-employees.tsx";
-import { linkTo } from "../shell/router.ts";
+import { choicesOf } from "../forms/fields.tsx";
+import { linkTo, navigate, useRoute } from "../shell/router.ts";
+import { mayLeave } from "../shell/unsaved.ts";
+import { AllLines } from "./all-lines.tsx";
+import { BackPay } from "./back-pay.tsx";
+import { BatchTotals } from "./batch-totals.tsx";
 import { CalculateButton } from "./calculate-button.tsx";
 import { type GridRow, HoursGrid } from "./hours-grid.tsx";
-import { KeyedLines } from "./keyed-lines.tsx";
-import { useCellDrafts } from "./use-cell-drafts.ts";
+import { ThisPayDialog } from "./this-pay/dialog.tsx";
+import { type CellDrafts, useCellDrafts } from "./use-cell-drafts.ts";
 
 const MOST_FAULTS_SHOWN = 3;
 
-export function Hours(): ReactNode {
-  const grid = useRead("hours.grid", {});
-  const drafts = useCellDrafts();
-  const [search, setSearch] = useState("");
+function Grid({ drafts, search }: { drafts: CellDrafts; search: string }): ReactNode {
   const [opened, setOpened] = useState<GridRow>();
   const matches = matcherFor(search);
   const faults = drafts.all.filter(({ error }) => error).slice(0, MOST_FAULTS_SHOWN);
-
-  async function saveAll(): Promise<void> {
-    if ((await drafts.save()).length > 0)
-      throw new Refusal("invalid", t("Correct the marked cells first, or press Esc in each to undo it."));
-  }
-
   return (
-    <Loaded query={grid}>
+    <Loaded query={useRead("hours.grid", {})}>
       {({ rows, columns }) =>
         rows.length === 0 ? (
           <NoEmployees />
         ) : (
           <>
-            <Group gap="xs">
-              <TextInput
-                type="search"
-                w={220}
-                aria-label={t("Search employees")}
-                placeholder={t("Name or number")}
-                leftSection={<IconSearch size={16} />}
-                value={search}
-                onChange={(event) => setSearch(event.currentTarget.value)}
-              />
-              <Text size="xs" c="dimmed" flex={1} px="xs">
-                {t(
-                  "Cells save as you go. Slanted figures are paid unless you key over them. F2 opens an employee's lines.",
-                )}
-              </Text>
-              <Button component="a" href={linkTo("utilities/import/hours")} variant="default">
-                {t("Import hours")}
-              </Button>
-              <CalculateButton before={saveAll} />
-            </Group>
             <HoursGrid
               rows={search ? rows.filter(({ number, name }) => matches(fold(`${number} ${name}`))) : rows}
               columns={columns}
               drafts={drafts}
               onOpenLines={(row) => drafts.save().then(() => setOpened(row))}
             />
-            {faults.length > 0 && (
+            {faults.length > 0 ? (
               <Notice kind="error">
                 {faults.map(({ employeeId, code, error }) => (
                   <div
@@ -70,11 +46,70 @@ export function Hours(): ReactNode {
                   >{`${rows.find((row) => row.employeeId === employeeId)?.name}, ${code}: ${error}`}</div>
                 ))}
               </Notice>
+            ) : (
+              <Text size="xs" c="dimmed" mt={-8}>
+                {t(
+                  "Cells save as you go. Slanted figures are paid unless you key over them. F2 opens an employee's lines and overrides.",
+                )}
+              </Text>
             )}
-            {opened && <KeyedLines employee={opened} columns={columns} onClose={() => setOpened(undefined)} />}
+            {opened && <ThisPayDialog employee={opened} onClose={() => setOpened(undefined)} />}
           </>
         )
       }
     </Loaded>
+  );
+}
+
+export function Hours(): ReactNode {
+  const drafts = useCellDrafts();
+  const backPay = useRead("backPay.list", {});
+  const [search, setSearch] = useState("");
+  const owed = backPay.data?.length ?? 0;
+  const views = {
+    grid: t("Grid"),
+    lines: t("Lines"),
+    retroactive: owed > 0 ? t("Retroactive pay ({{count}})", { count: owed }) : t("Retroactive pay"),
+  };
+  const chosen = useRoute()[2] ?? "";
+  const view = chosen in views ? chosen : "grid";
+
+  async function saveAll(): Promise<void> {
+    if ((await drafts.save()).length > 0)
+      throw new Refusal("invalid", t("Correct the marked cells first, or press Esc in each to undo it."));
+    if (!(await mayLeave())) throw new Refusal("cancelled", t("Add the line, or clear it, and calculate again."));
+  }
+
+  return (
+    <>
+      <Group gap="xs">
+        <SegmentedControl
+          aria-label={t("View")}
+          data={choicesOf(views)}
+          value={view}
+          onChange={(next) => navigate(`run/hours/${next}`)}
+        />
+        {view === "grid" && (
+          <TextInput
+            type="search"
+            w={190}
+            aria-label={t("Search employees")}
+            placeholder={t("Name or number")}
+            leftSection={<IconSearch size={16} />}
+            value={search}
+            onChange={(event) => setSearch(event.currentTarget.value)}
+          />
+        )}
+        <Box flex={1} />
+        <BatchTotals />
+        <Button component="a" href={linkTo("utilities/import/hours")} variant="default">
+          {t("Import hours")}
+        </Button>
+        <CalculateButton before={saveAll} />
+      </Group>
+      {view === "grid" && <Grid drafts={drafts} search={search} />}
+      {view === "lines" && <AllLines />}
+      {view === "retroactive" && <Loaded query={backPay}>{(all) => <BackPay all={all} />}</Loaded>}
+    </>
   );
 }

@@ -80,7 +80,7 @@ function Steps({
           return <Stepper.Step key={title} label={title} icon={mark} completedIcon={mark} />;
         })}
       </Stepper>
-      {step === "set-up" && <SetUp key={next.name} next={next} />}
+      {step === "set-up" && <SetUp next={next} />}
       {step === "hours" && <Hours />}
       {step === "review" && (calculated ? <Review run={next.name} /> : <NotCalculated {...next} />)}
       {step === "post" && (calculated ? <PostStep run={next.name} /> : <NotCalculated {...next} />)}
@@ -96,7 +96,13 @@ export function PayRun({ route: [step = ""] }: { route: string[] }): ReactNode {
     <Loaded query={next}>
       {(run) => (
         <Loaded query={runs}>
-          {(all) => <Started next={run} last={all.find(({ status }) => status === "posted")} step={step} />}
+          {(all) => (
+            <Started
+              next={run}
+              last={all.find(({ status, type }) => status === "posted" && type !== "adjustment" && type !== "opening")}
+              step={step}
+            />
+          )}
         </Loaded>
       )}
     </Loaded>

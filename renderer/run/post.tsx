@@ -26,14 +26,18 @@ function Posting({ run }: { run: RunSummary }): ReactNode {
       )}
       <Panel
         title={t("Post this run")}
-        note={t("Posting adds the run to everyone's totals and cannot be undone.")}
+        note={t("Posting adds the run to everyone's totals. After that, only a reversal can cancel a pay.")}
         actions={
           <Button onClick={() => post.run()} loading={post.running}>
             {t("Post run {{name}}", { name: run.name })}
           </Button>
         }
       >
-        <Text size="sm">{t("{{deposits}} goes by direct deposit and {{cheques}} by cheque.", split)}</Text>
+        <Text size="sm">
+          {run.type === "reversal"
+            ? t("No money moves. Void the cheques, or get the deposits back, yourself.")
+            : t("{{deposits}} goes by direct deposit and {{cheques}} by cheque.", split)}
+        </Text>
       </Panel>
     </>
   );

@@ -15,10 +15,7 @@ import { RunFigures } from "./run-figures.tsx";
 type Reviewed = Output<"runs.review">;
 type Payment = Reviewed["payments"][number];
 
-/** A net that moves by more than a fifth is marked. */
-const LARGE_CHANGE_DIVISOR = 5;
-
-function Change({ net, lastNet }: Payment): ReactNode {
+function Change({ net, lastNet, large }: Payment & { large: boolean }): ReactNode {
   if (lastNet === null)
     return (
       <Text size="sm" c="dimmed">
@@ -32,7 +29,7 @@ function Change({ net, lastNet }: Payment): ReactNode {
         {t("Same")}
       </Text>
     );
-  const large = Math.abs(change) * LARGE_CHANGE_DIVISOR > lastNet;
+
   return (
     <Text
       size="sm"
@@ -74,6 +71,7 @@ function Warnings({ warnings }: Pick<Reviewed, "warnings">): ReactNode {
 function Payments({ run, payments, warnings }: Reviewed): ReactNode {
   const [explained, setExplained] = useState<number>();
   const warned = new Set(warnings.map(({ employeeId }) => employeeId));
+  const changed = new Set(warnings.flatMap(({ kind, employeeId }) => (kind === "large-change" ? employeeId : [])));
   const rows = payments.toSorted((a, b) => Number(warned.has(b.employeeId)) - Number(warned.has(a.employeeId)));
   const amounts = (title: string, of: (payment: Payment) => number): ListColumn<Payment> => ({
     title,
@@ -109,7 +107,16 @@ function Payments({ run, payments, warnings }: Reviewed): ReactNode {
           amounts(t("EI and QPIP"), ({ ei, qpip }) => ei + qpip),
           amounts(t("Other"), ({ otherDeductions }) => otherDeductions),
           amounts(t("Net"), ({ net }) => net),
-          { title: t("Against last pay"), width: 124, figure: true, cell: (payment) => <Change {...payment} /> },
+          ...(run.type === "normal" || run.type === "extra"
+            ? [
+                {
+                  title: t("Against last pay"),
+                  width: 124,
+                  figure: true,
+                  cell: (payment: Payment) => <Change {...payment} large={changed.has(payment.employeeId)} />,
+                },
+              ]
+            : []),
         ]}
       />
       {explained !== undefined && (

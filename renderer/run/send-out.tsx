@@ -34,10 +34,14 @@ export function SendOut({ run }: { run: string }): ReactNode {
             />
             <Panel
               title={t("Bank file")}
-              note={t("{{deposits}} goes by direct deposit and {{cheques}} by cheque.", {
-                deposits: formatAmount(posted.net - posted.cheques),
-                cheques: formatAmount(posted.cheques),
-              })}
+              note={
+                posted.type === "reversal"
+                  ? t("A reversal has none.")
+                  : t("{{deposits}} goes by direct deposit and {{cheques}} by cheque.", {
+                      deposits: formatAmount(posted.net - posted.cheques),
+                      cheques: formatAmount(posted.cheques),
+                    })
+              }
               actions={posted.net > posted.cheques && <BankFileButton run={run} />}
             />
             <Panel

@@ -1,40 +1,153 @@
-import { Box } from "@mantine/core";
+import { Button, Stack } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { Output } from "../../core/api.ts";
+import type { RunPlan } from "../../core/runs/run.ts";
+import { formatDate } from "../../core/values/dates.ts";
+import { PAY_RUN_TYPES, runTitle, runTypeNames } from "../../core/values/run-types.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
+import { reread, useAction, useRead } from "../api/queries.ts";
 import { Notice } from "../components/notice.tsx";
 import { Panel } from "../components/screen.tsx";
+import { EmployeesField } from "../employees/employees-field.tsx";
 import { Form, FormFailure, SaveButton, useEditor } from "../forms/editor.tsx";
-import { DateField, FieldGrid } from "../forms/fields.tsx";
+import { CheckField, ChoiceField, DateField, FieldGrid, TextField } from "../forms/fields.tsx";
 import { jumpTo } from "../shell/router.ts";
+import { Selections } from "./selections.tsx";
+
+type PayRunType = (typeof PAY_RUN_TYPES)[number];
+
+const valuesOf = ({ type, periodStart, periodEnd, payDate, options }: RunPlan) => ({
+  type: type as PayRunType,
+  periodStart,
+  periodEnd,
+  payDate,
+  ...options,
+});
+
+const purposes = (): Record<PayRunType, string> => ({
+  normal: t("The period's pay, for everyone who is active."),
+  additional: t("A second cheque for a period, such as missed overtime or a bonus. It pays only what is keyed."),
+  extra: t(
+    "A whole period's pay for some, such as before a vacation or on leaving. The normal run will not pay them for it again.",
+  ),
+  manual: t(
+    "Records a cheque that you have already written. Key its earnings, and override any deduction that differed.",
+  ),
+  advance: t("Pays advances, with nothing withheld. Each employee's next normal pay takes theirs back."),
+  reversal: t("Cancels posted pays to the cent, and restores the totals."),
+});
+
+function ReversalFields({ run, onChoose }: { run: string; onChoose(run: string): void }): ReactNode {
+  const runs =
+    useRead("runs.list", {}).data?.filter(
+      ({ status, type }) => status === "posted" && !["reversal", "adjustment", "opening"].includes(type),
+    ) ?? [];
+  const paid = useRead("runs.review", { run }).data?.payments.map(({ employeeId }) => employeeId) ?? [];
+  return (
+    <>
+      <FieldGrid>
+        <ChoiceField
+          name="reverses"
+          label={t("Run to reverse")}
+          choices={runs.map((each) => ({ value: each.name, label: `${runTitle(each)} · ${formatDate(each.payDate)}` }))}
+          onChoose={onChoose}
+        />
+        <DateField name="payDate" label={t("Date of the reversal")} description={t("Decides the remitting period")} />
+      </FieldGrid>
+      <EmployeesField name="employeeIds" label={t("Employees")} among={paid} />
+    </>
+  );
+}
 
 export function SetUp({ next }: { next: Output<"runs.next"> }): ReactNode {
-  const { periodStart, periodEnd, payDate } = next;
   const editor = useEditor({
-    initial: { periodStart, periodEnd, payDate },
-    save: (dates) => call("runs.setUp", dates),
-    onSaved: () => jumpTo("run/hours"),
+    initial: valuesOf(next),
+    async save(values) {
+      // These two take no hours, so they go straight to their figures.
+      const isComplete = values.type === "reversal" || values.type === "advance";
+      await call(isComplete ? "runs.calculate" : "runs.setUp", values);
+      await reread("runs.next");
+      return isComplete ? "run/review" : "run/hours";
+    },
+    onSaved: jumpTo,
   });
+  const { type, reverses, payDate } = editor.values;
+  const start = useAction(async ([chosen, run]: [string, string?]) => {
+    editor.form.setInitialValues(valuesOf(await call("runs.plan", { type: chosen as PayRunType, reverses: run })));
+    editor.form.reset();
+  });
+  const discard = useAction(async () => {
+    await call("runs.discard", {});
+    start.run(["normal"]);
+  });
+  const names = runTypeNames();
+  const everyone =
+    type === "normal" || type === "advance"
+      ? t("Everyone")
+      : type === "manual"
+        ? t("Choose…")
+        : t("Everyone who has something keyed");
+  const actions = (
+    <>
+      {next.type !== "normal" && (
+        <Button variant="default" onClick={() => discard.run()}>
+          {t("Drop this run")}
+        </Button>
+      )}
+      <SaveButton label={type === "reversal" || type === "advance" ? t("Calculate") : t("Go on to hours")} />
+    </>
+  );
   return (
     <Form editor={editor}>
-      <Box maw={1000}>
-        <Panel
-          title={t("Dates")}
-          note={t("These follow your pay schedule, which has {{count}} pays this year.", {
-            count: next.periodsPerYear,
-          })}
-          actions={<SaveButton label={t("Go on to hours")} />}
-        >
+      <Stack maw={1000}>
+        <Panel title={t("The run")} note={purposes()[type]} actions={actions}>
           <FieldGrid>
-            <DateField name="periodStart" label={t("Period start")} />
-            <DateField name="periodEnd" label={t("Period end")} />
-            <DateField name="payDate" label={t("Pay date")} description={t("Decides the tax rates and the tax year")} />
+            <ChoiceField
+              name="type"
+              label={t("Type of run")}
+              choices={PAY_RUN_TYPES.map((value) => ({ value, label: names[value] }))}
+              onChoose={(chosen) => start.run([chosen])}
+            />
+            {type === "manual" && <TextField name="chequeNumber" label={t("Cheque number")} />}
           </FieldGrid>
-          {next.warning && editor.values.payDate === payDate && <Notice kind="warning">{next.warning}</Notice>}
+          {type === "reversal" && reverses ? (
+            <ReversalFields run={reverses} onChoose={(run) => start.run([type, run])} />
+          ) : (
+            <>
+              <FieldGrid>
+                <DateField
+                  name="periodStart"
+                  label={t("Period start")}
+                  description={t("Your schedule has {{count}} pays this year", { count: next.periodsPerYear })}
+                />
+                <DateField name="periodEnd" label={t("Period end")} />
+                <DateField
+                  name="payDate"
+                  label={t("Pay date")}
+                  description={t("Decides the tax rates and the tax year")}
+                />
+              </FieldGrid>
+              {next.warning && payDate === next.payDate && <Notice kind="warning">{next.warning}</Notice>}
+              <FieldGrid columns={2}>
+                <EmployeesField
+                  name="employeeIds"
+                  label={t("Employees")}
+                  placeholder={everyone}
+                  withGroups={type !== "manual"}
+                />
+                <TextField name="message" label={t("Message on every stub")} />
+              </FieldGrid>
+              {type !== "manual" && (
+                <CheckField name="allByCheque" label={t("Pay everyone by cheque, with no direct deposits")} />
+              )}
+              {type === "extra" && <CheckField name="thenOnLeave" label={t("Put them on leave once this is posted")} />}
+            </>
+          )}
           <FormFailure />
         </Panel>
-      </Box>
+        {type !== "reversal" && <Selections isAdvance={type === "advance"} />}
+      </Stack>
     </Form>
   );
 }

@@ -82,7 +82,7 @@ export function useCellDrafts(): CellDrafts {
     if (waiting.length === 0) return;
     await saveBatch(waiting);
     redraw();
-    await reread("runs.next");
+    await Promise.all([reread("runs.next"), reread("hours.batch")]);
   }
 
   async function save(): Promise<Draft[]> {

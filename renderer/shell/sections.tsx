@@ -10,7 +10,7 @@ import {
 } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import { t } from "../../core/values/translate.ts";
-import { Banking } from "../banking/banking.tsx";
+import { Banking, bankingTabs } from "../banking/banking.tsx";
 import { Company, companyTabs } from "../company/company.tsx";
 import type { Tab } from "../components/tabbed-screen.tsx";
 import { Employees } from "../employees/employees.tsx";
@@ -34,7 +34,7 @@ export const sections = (): [Section, ...Section[]] => [
   { path: "run", title: t("Pay run"), Icon: IconCash, Screen: PayRun },
   { path: "employees", title: t("Employees"), Icon: IconUsers, Screen: Employees },
   { path: "reports", title: t("Reports"), Icon: IconFileText, Screen: Reports },
-  { path: "banking", title: t("Banking"), Icon: IconBuildingBank, Screen: Banking },
+  { path: "banking", title: t("Banking"), Icon: IconBuildingBank, Screen: Banking, tabs: bankingTabs() },
   { path: "company", title: t("Company"), Icon: IconBuilding, Screen: Company, tabs: companyTabs() },
   { path: "utilities", title: t("Utilities"), Icon: IconTool, Screen: Utilities, tabs: utilityTabs() },
 ];

@@ -113,7 +113,9 @@ export function Import(): ReactNode {
     employees: t(
       "Columns: Number, Surname, Given name, SIN, Birth date, Start date, Province, Salary, Annual salary, Hourly rate, Department, Address, City, Postal code, Institution, Transit, Account. A known number updates that employee.",
     ),
-    hours: t("Columns: Employee, Earning, Hours, Rate, Amount, Date, Department. The lines go to the next run."),
+    hours: t(
+      "Columns: Employee, Earning, Hours, Rate, Amount, Date, Department, GL account, Job. The lines go to the next run.",
+    ),
   };
   return (
     <Panel title={t("Import from a CSV file")} note={t("You see what would change first. All rows go in, or none.")}>

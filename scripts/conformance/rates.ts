@@ -7,6 +7,8 @@ type Tree = Record<string, unknown>;
 
 /** An edition's words are the project's own; only its figures and dates are compared. */
 const OWN_WORDS = ["id", "source", "basis", "doubts"];
+/** The reference gives these in prose, not in its editions. */
+const NOT_IN_REFERENCE = ["levies", "lumpSums", "labourFundShareLimit"];
 const RENAMED: Record<string, string> = {
   firstDay: "effective_from",
   lastDay: "effective_to",
@@ -28,7 +30,7 @@ function differences(ours: unknown, theirs: unknown, at: string): string[] {
     const reference = (theirs as Tree)[snakeCase(key)];
     // An edition leaves out Quebec's tax until the reference has its brackets.
     if (key === "quebecTax" && value === null) return differences(null, (reference as Tree).brackets, `${at}.${key}`);
-    return OWN_WORDS.includes(key) ? [] : differences(value, reference, `${at}.${key}`);
+    return [...OWN_WORDS, ...NOT_IN_REFERENCE].includes(key) ? [] : differences(value, reference, `${at}.${key}`);
   });
 }
 

@@ -6,9 +6,34 @@ CREATE TABLE settings (
   version INTEGER NOT NULL
 ) STRICT;
 
+-- Named things that a company keeps several of, such as employee groups.
+CREATE TABLE records (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  kind TEXT NOT NULL,
+  name TEXT NOT NULL COLLATE NOCASE,
+  value TEXT NOT NULL CHECK (json_valid(value)),
+  version INTEGER NOT NULL,
+  UNIQUE (kind, name)
+) STRICT;
+
+CREATE TABLE installedEditions (id TEXT PRIMARY KEY, file TEXT NOT NULL CHECK (json_valid(file))) STRICT;
+CREATE TABLE typedRates (year INTEGER PRIMARY KEY, figures TEXT NOT NULL CHECK (json_valid(figures))) STRICT;
+-- Each edition as a run used it, whatever is installed or shipped later.
+CREATE TABLE usedEditions (digest TEXT PRIMARY KEY, file TEXT NOT NULL) STRICT;
+
+-- A job, a phase (JOB/PHASE) or a sub-phase (JOB/PHASE/SUB).
+CREATE TABLE jobs (
+  code TEXT PRIMARY KEY,
+  name TEXT NOT NULL,
+  burden TEXT,
+  retired INTEGER NOT NULL,
+  version INTEGER NOT NULL
+) STRICT;
+
 CREATE TABLE glAccounts (
   number TEXT PRIMARY KEY,
   name TEXT NOT NULL,
+  retired INTEGER NOT NULL,
   version INTEGER NOT NULL
 ) STRICT;
 
@@ -38,68 +63,28 @@ CREATE TABLE employees (
   province TEXT NOT NULL,
   department TEXT NOT NULL,
   position TEXT NOT NULL,
-  birthDate TEXT,
-  startDate TEXT,
-  terminationDate TEXT,
-  hoursPerPay TEXT,
-  phone TEXT NOT NULL,
-  email TEXT NOT NULL,
-  address TEXT NOT NULL CHECK (json_valid(address)),
-  tax TEXT NOT NULL CHECK (json_valid(tax)),
-  version INTEGER NOT NULL
+  moves TEXT NOT NULL CHECK (json_valid(moves)),
+  version INTEGER NOT NULL,
+  details TEXT NOT NULL CHECK (json_valid(details))
 ) STRICT;
 CREATE INDEX employeesBySin ON employees (sin);
 
-CREATE TABLE employeeEarnings (
-  employeeId INTEGER NOT NULL REFERENCES employees ON DELETE CASCADE,
-  position INTEGER NOT NULL,
-  code TEXT NOT NULL REFERENCES codes,
-  amount INTEGER,
-  per TEXT NOT NULL,
-  rate TEXT,
-  hours TEXT,
-  PRIMARY KEY (employeeId, position)
-) STRICT, WITHOUT ROWID;
-
-CREATE TABLE employeeDeductions (
-  employeeId INTEGER NOT NULL REFERENCES employees ON DELETE CASCADE,
-  position INTEGER NOT NULL,
-  code TEXT NOT NULL REFERENCES codes,
-  parameters TEXT NOT NULL CHECK (json_valid(parameters)),
-  PRIMARY KEY (employeeId, position)
-) STRICT, WITHOUT ROWID;
-
-CREATE TABLE employeeAccumulators (
-  employeeId INTEGER NOT NULL REFERENCES employees ON DELETE CASCADE,
-  position INTEGER NOT NULL,
-  code TEXT NOT NULL REFERENCES codes,
-  percent TEXT,
-  PRIMARY KEY (employeeId, position)
-) STRICT, WITHOUT ROWID;
-
-CREATE TABLE employeeBankAccounts (
-  employeeId INTEGER NOT NULL REFERENCES employees ON DELETE CASCADE,
-  position INTEGER NOT NULL,
-  institution TEXT NOT NULL,
-  transit TEXT NOT NULL,
-  account TEXT NOT NULL,
-  amount INTEGER,
-  PRIMARY KEY (employeeId, position)
-) STRICT, WITHOUT ROWID;
-
+-- Adjustments and opening balances are numbered apart from pay runs, in series A.
 CREATE TABLE runs (
   id INTEGER PRIMARY KEY AUTOINCREMENT,
   year INTEGER NOT NULL,
+  series TEXT NOT NULL CHECK (series IN ('', 'A')),
   number INTEGER NOT NULL,
+  name TEXT GENERATED ALWAYS AS (year || '-' || series || number) STORED UNIQUE,
   type TEXT NOT NULL,
   status TEXT NOT NULL CHECK (status IN ('open', 'calculated', 'stale', 'posted')),
   periodStart TEXT NOT NULL,
   periodEnd TEXT NOT NULL,
   payDate TEXT NOT NULL,
   calculation TEXT,
-  snapshot TEXT CHECK (snapshot IS NULL OR json_valid(snapshot)),
   postedOrder INTEGER UNIQUE,
-  UNIQUE (year, number),
+  options TEXT NOT NULL CHECK (json_valid(options)),
+  snapshot TEXT CHECK (snapshot IS NULL OR json_valid(snapshot)),
   CHECK ((status = 'posted') = (postedOrder IS NOT NULL))
 ) STRICT;
 CREATE UNIQUE INDEX oneUnpostedRun ON runs (status = 'posted') WHERE status <> 'posted';
@@ -121,10 +106,25 @@ CREATE TABLE keyedLines (
   amount INTEGER,
   workedOn TEXT,
   department TEXT NOT NULL,
+  glAccount TEXT NOT NULL,
+  job TEXT NOT NULL,
   importId INTEGER REFERENCES imports,
   runId INTEGER REFERENCES runs
 ) STRICT;
 CREATE INDEX waitingLines ON keyedLines (employeeId) WHERE runId IS NULL;
+
+-- Changes for an employee's next pay only.
+CREATE TABLE overrides (
+  employeeId INTEGER PRIMARY KEY REFERENCES employees ON DELETE CASCADE,
+  value TEXT NOT NULL CHECK (json_valid(value))
+) STRICT;
+
+-- Employees whose rates have been changed for periods that were already paid.
+CREATE TABLE backPay (
+  employeeId INTEGER PRIMARY KEY REFERENCES employees ON DELETE CASCADE,
+  since TEXT NOT NULL,
+  approved INTEGER NOT NULL
+) STRICT;
 
 CREATE TABLE payments (
   id INTEGER PRIMARY KEY,
@@ -140,10 +140,24 @@ CREATE TABLE payments (
   gross INTEGER NOT NULL,
   net INTEGER NOT NULL,
   cheque INTEGER NOT NULL,
-  statutory TEXT NOT NULL
+  language TEXT NOT NULL,
+  message TEXT NOT NULL,
+  compensationClass TEXT,
+  accountsOnFile TEXT NOT NULL,
+  reversalOf INTEGER REFERENCES payments,
+  statutory TEXT
 ) STRICT;
+CREATE UNIQUE INDEX reversedOnce ON payments (reversalOf) WHERE reversalOf IS NOT NULL;
 CREATE INDEX paymentsByRun ON payments (runId);
 CREATE INDEX paymentsByEmployee ON payments (employeeId);
+
+-- Money that was paid and has not been reversed.
+CREATE VIEW standingPayments AS
+SELECT payments.*, runs.name AS run, year, type, periodStart, periodEnd, payDate
+FROM payments CROSS JOIN runs ON runs.id = runId
+WHERE status = 'posted' AND series = '' AND reversalOf IS NULL AND NOT EXISTS (
+  SELECT 1 FROM payments AS reversal JOIN runs AS its ON its.id = reversal.runId
+  WHERE reversal.reversalOf = payments.id AND its.status = 'posted');
 
 -- What was calculated.
 CREATE TABLE lines (
@@ -157,7 +171,10 @@ CREATE TABLE lines (
   working TEXT,
   limitedBy TEXT,
   department TEXT NOT NULL,
+  job TEXT,
   workedOn TEXT,
+  atOwnRate INTEGER NOT NULL,
+  retroOf INTEGER,
   debit TEXT,
   credit TEXT,
   PRIMARY KEY (paymentId, position)
@@ -182,16 +199,41 @@ CREATE TABLE warnings (
 ) STRICT;
 CREATE INDEX warningsByRun ON warnings (runId);
 
--- Sums of posted lines. Year 0 holds the balances that run on from year to year.
+-- Sums of posted lines. Year 0 holds the balances that run on from year to year, with no province or account.
 CREATE TABLE totals (
   year INTEGER NOT NULL,
   employeeId INTEGER NOT NULL REFERENCES employees,
+  province TEXT NOT NULL,
+  payrollAccount TEXT NOT NULL,
   role TEXT NOT NULL,
   code TEXT NOT NULL,
   amount INTEGER NOT NULL,
   ticks INTEGER NOT NULL,
-  PRIMARY KEY (year, employeeId, role, code)
+  PRIMARY KEY (year, employeeId, province, payrollAccount, role, code)
 ) STRICT, WITHOUT ROWID;
+
+-- The same sums for each posted run, over all employees.
+CREATE TABLE runTotals (
+  runId INTEGER NOT NULL REFERENCES runs,
+  province TEXT NOT NULL,
+  payrollAccount TEXT NOT NULL,
+  role TEXT NOT NULL,
+  code TEXT NOT NULL,
+  amount INTEGER NOT NULL,
+  ticks INTEGER NOT NULL,
+  PRIMARY KEY (runId, province, payrollAccount, role, code)
+) STRICT, WITHOUT ROWID;
+
+-- What was sent to an agency for the remitting period that holds periodEnd.
+CREATE TABLE remittances (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  agency TEXT NOT NULL,
+  account TEXT NOT NULL,
+  periodEnd TEXT NOT NULL,
+  paidOn TEXT NOT NULL,
+  amount INTEGER NOT NULL,
+  reference TEXT NOT NULL
+) STRICT;
 
 CREATE TABLE bankFiles (
   id INTEGER PRIMARY KEY,

@@ -1,0 +1,60 @@
+import { z } from "zod";
+import type { Context } from "../commands/command.ts";
+import { readEmployee } from "../employees/records.ts";
+import { placedOn } from "../pay/employment.ts";
+import { compensationClassOf } from "../pay/levy-lines.ts";
+
+import { NO_OVERRIDES } from "../pay/terms.ts";
+import { readHistories } from "../runs/pay-history.ts";
+import { payeeOf } from "../runs/payments.ts";
+import type { Run } from "../runs/run.ts";
+import { readRunTerms } from "../runs/terms.ts";
+import * as field from "../values/fields.ts";
+import { refuseProblems, repeats } from "../values/refusal.ts";
+import { t } from "../values/translate.ts";
+import { adjustmentLines, changeProblems, totalChangeSchema } from "./lines.ts";
+import { adjustmentPlan, postAdjustmentRun } from "./run.ts";
+
+export const adjustmentSchema = z.strictObject({
+  /** Opening balances were paid, remitted and journalised by another system. */
+  type: field.oneOf(["adjustment", "opening"]).default("adjustment"),
+  /** Decides the year, the remitting period and the province. */
+  date: field.date,
+  reason: field.requiredText(200),
+  journalize: field.flag(true),
+  entries: z
+    .array(z.strictObject({ employeeId: field.id, changes: field.list(totalChangeSchema) }))
+    .min(1)
+    .max(20_000),
+});
+
+export function adjustTotals(
+  context: Context,
+  { type, date, reason, journalize, entries }: z.output<typeof adjustmentSchema>,
+): Run {
+  const { store } = context;
+  const ids = entries.map(({ employeeId }) => employeeId);
+  refuseProblems(
+    repeats(
+      ids.map(String),
+      (index) => `entries.${index}.employeeId`,
+      () => t("This employee is listed twice."),
+    ),
+  );
+  const plan = adjustmentPlan(store, type, date, reason);
+  const run = readRunTerms(store, plan);
+  const histories = readHistories(store, plan, ids);
+  const adjusted = entries.map(({ employeeId, changes }, index) => {
+    const employee = placedOn(readEmployee(store, employeeId), date);
+    const basis = { run, employee, keyed: [], overrides: NO_OVERRIDES, backPay: [], history: histories.of(employeeId) };
+    refuseProblems(changeProblems(basis, changes, `entries.${index}.changes`));
+    const lines = adjustmentLines(basis, changes, journalize && type === "adjustment");
+    histories.count(employee.province, lines);
+    const payee = payeeOf(employee, {
+      payrollAccount: run.payrollAccount(employee.payrollAccount).number,
+      compensationClass: compensationClassOf(run.levies, employee)?.code ?? null,
+    });
+    return { payee, lines };
+  });
+  return postAdjustmentRun(context, plan, run.ledger, adjusted);
+}

@@ -1,0 +1,62 @@
+import { z } from "zod";
+import type { Context } from "../commands/command.ts";
+import { readEmployee } from "../employees/records.ts";
+import type { KeyedLine, Overrides } from "../pay/terms.ts";
+import type { Store } from "../store/store.ts";
+import * as field from "../values/fields.ts";
+import { Refusal, refuseProblems } from "../values/refusal.ts";
+import { t } from "../values/translate.ts";
+import { addKeyedLine, keyedLineSchema, readLineChecker, waitingLinesOf } from "./keyed-lines.ts";
+import { overrideProblems, overridesOf, overridesSchema, writeOverrides } from "./overrides.ts";
+
+/** All that is keyed for one employee's next pay. */
+export interface ThisPay {
+  lines: KeyedLine[];
+  overrides: Overrides;
+}
+
+export const keyedLinesSchema = z.array(keyedLineSchema).max(5000);
+
+const parts = z.strictObject({ lines: keyedLinesSchema, overrides: overridesSchema }).partial();
+
+/** A part that is left out stays as it is. `was` is what was read, so that nobody's newer work is overwritten. */
+export const thisPaySchema = parts.extend({ employeeId: field.id, was: parts.default({}) });
+
+export const thisPayOf = (store: Store, employeeId: number): ThisPay => ({
+  lines: waitingLinesOf(store, readEmployee(store, employeeId).id),
+  overrides: overridesOf(store, employeeId),
+});
+
+/** A line that is unchanged still belongs to its import, so importing that file again replaces it. */
+function replaceLines(store: Store, employeeId: number, before: KeyedLine[], lines: KeyedLine[]): void {
+  const waiting = "FROM keyedLines WHERE runId IS NULL AND employeeId = ?";
+  const imports = store.all<{ importId: number | null }>(`SELECT importId ${waiting} ORDER BY id`, employeeId);
+  const importsOf = Map.groupBy(imports, (_row, index) => JSON.stringify(before[index]));
+  store.run(`DELETE ${waiting}`, employeeId);
+  for (const line of lines)
+    addKeyedLine(store, employeeId, line, importsOf.get(JSON.stringify(line))?.shift()?.importId);
+}
+
+export function saveThisPay(
+  { store, record }: Context,
+  { employeeId, was, lines, overrides }: z.output<typeof thisPaySchema>,
+): ThisPay {
+  const employee = readEmployee(store, employeeId);
+  const before = thisPayOf(store, employeeId);
+  if (JSON.stringify({ ...before, ...was }) !== JSON.stringify(before)) {
+    throw new Refusal(
+      "conflict",
+      t("Someone else has changed these lines since you opened them. Open them again, then repeat your change."),
+    );
+  }
+  const lineProblems = readLineChecker(store);
+  refuseProblems([
+    ...(lines ?? []).flatMap((line, index) => lineProblems(employee, line, `lines.${index}.`)),
+    ...(overrides ? overrideProblems(store, overrides) : []),
+  ]);
+  if (lines) replaceLines(store, employeeId, before.lines, lines);
+  if (overrides) writeOverrides(store, employeeId, overrides);
+  const after = thisPayOf(store, employeeId);
+  record({ subject: `hours ${employee.number}`, before, after });
+  return after;
+}

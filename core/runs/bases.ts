@@ -1,0 +1,59 @@
+import { backPayOwed, readBackDated, retroactiveCodeOf } from "../back-pay/owed.ts";
+import type { Employee } from "../employees/schema.ts";
+import { waitingLines } from "../hours/keyed-lines.ts";
+import { readOverrides } from "../hours/overrides.ts";
+import { backPayLines } from "../pay/back-pay.ts";
+import { placedOn } from "../pay/employment.ts";
+import { NO_OVERRIDES, type PayBasis, type RunTerms } from "../pay/terms.ts";
+import type { Store } from "../store/store.ts";
+import { type Cents, ZERO } from "../values/money.ts";
+import { type Histories, readHistories } from "./pay-history.ts";
+
+export interface EmployeeBasis extends PayBasis {
+  employee: Employee;
+  /** Retroactive pay that is due, or overpaid, and is not in this pay. */
+  backPayWaiting: Cents;
+}
+
+export const PAYING_OUT_THIS_TIME = `SELECT id FROM employees WHERE instr(details, '"pay":"this-time"')`;
+
+/** The ids of everyone with something that waits for their next pay. */
+export const employeesWithSomethingKeyed = (store: Store): number[] =>
+  store
+    .statement(
+      `SELECT employeeId FROM keyedLines WHERE runId IS NULL UNION SELECT employeeId FROM overrides
+       UNION SELECT employeeId FROM backPay WHERE approved UNION ${PAYING_OUT_THIS_TIME}`,
+    )
+    .pluck()
+    .all() as number[];
+
+/** Reads what a run's pays are worked from, in a few queries however many employees there are. */
+export function readBases(
+  store: Store,
+  run: RunTerms,
+  employeeIds: readonly number[] | null,
+): { of(employee: Employee): EmployeeBasis; count: Histories["count"] } {
+  const [waiting, overrides, backDated] = [
+    waitingLines(store, employeeIds),
+    readOverrides(store),
+    readBackDated(store),
+  ];
+  const histories = readHistories(store, run, employeeIds);
+  return {
+    count: histories.count,
+    of(employee) {
+      const marked = backDated.get(employee.id);
+      const { shortfalls = [], owed = ZERO } = marked ? backPayOwed(store, run, employee, marked.since) : {};
+      const isPaid = marked?.approved === 1 && owed > 0;
+      return {
+        run,
+        employee: placedOn(employee, run.payDate),
+        keyed: waiting.get(employee.id) ?? [],
+        overrides: overrides.get(employee.id) ?? NO_OVERRIDES,
+        backPay: isPaid ? backPayLines(retroactiveCodeOf(run).code, shortfalls) : [],
+        backPayWaiting: isPaid ? ZERO : owed,
+        history: histories.of(employee.id),
+      };
+    },
+  };
+}

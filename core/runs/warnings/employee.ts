@@ -1,0 +1,99 @@
+import type { Company } from "../../company/company.ts";
+import type { Employee } from "../../employees/schema.ts";
+import { isEmployedIn, isRegularPay } from "../../pay/employment.ts";
+import type { Pay } from "../../pay/pay.ts";
+import type { Store } from "../../store/store.ts";
+import { formatAmount } from "../../values/money.ts";
+import { listedName } from "../../values/text.ts";
+import { t } from "../../values/translate.ts";
+import type { EmployeeBasis } from "../bases.ts";
+import { bankAccountKeys } from "../payments.ts";
+import type { Run } from "../run.ts";
+import { payWarnings } from "./pay.ts";
+import type { Warning } from "./warning.ts";
+
+type Warner = (basis: EmployeeBasis, pay: Pay | undefined) => Warning[];
+
+/** Sets each employee's pay against their last one, the company's limits, and everyone else's bank accounts. */
+export function employeeWarner(store: Store, company: Company, run: Run, everyone: readonly Employee[]): Warner {
+  const holders = Map.groupBy(
+    everyone.flatMap((employee) => bankAccountKeys(employee).map((key) => ({ key, employee }))),
+    ({ key }) => key,
+  );
+  const last = (column: string, condition: string): string =>
+    `(SELECT ${column} FROM standingPayments WHERE employeeId = :id AND ${condition} ORDER BY id DESC LIMIT 1)`;
+  const lastPay = store
+    .statement(`SELECT ${last("net", "type IN ('normal', 'extra')")}, ${last("accountsOnFile", "true")}`)
+    .raw();
+
+  function* moneyWarnings(basis: EmployeeBasis, { net, deposits }: Pay): Generator<Warning> {
+    const { employee } = basis;
+    const [lastNet, lastAccounts] = lastPay.get({ id: employee.id }) as [number | null, string | null];
+    const values = {
+      net: formatAmount(net),
+      last: formatAmount(lastNet ?? 0),
+      most: formatAmount(company.maximumNet ?? 0),
+    };
+    if (company.maximumNet !== null && net > company.maximumNet)
+      yield {
+        kind: "over-maximum",
+        message: t("The net of {{net}} is over the company's maximum of {{most}}.", values),
+      };
+    if (
+      lastNet !== null &&
+      isRegularPay(basis) &&
+      Math.abs(net - lastNet) * 100 > lastNet * company.largeChangePercent
+    ) {
+      yield {
+        kind: "large-change",
+        message: t("The net of {{net}} is a large change from {{last}} last time.", values),
+      };
+    }
+    if (deposits.length === 0) return;
+    const keys = bankAccountKeys(employee);
+    if (lastAccounts !== null && lastAccounts !== keys.toSorted().join())
+      yield {
+        kind: "bank-changed",
+        message: t("The bank details have changed since the last pay. Confirm them with the employee in person."),
+      };
+    const sharer = keys
+      .flatMap((key) => holders.get(key) ?? [])
+      .find((holder) => holder.employee.id !== employee.id)?.employee;
+    if (sharer)
+      yield {
+        kind: "bank-shared",
+        message: t("A bank account is shared with employee {{number}} ({{name}}).", {
+          number: sharer.number,
+          name: listedName(sharer),
+        }),
+      };
+  }
+
+  function* unpaidWarnings(basis: EmployeeBasis): Generator<Warning> {
+    if (!isEmployedIn(basis.employee, run) || !basis.run.isRegular) return;
+    yield isRegularPay(basis)
+      ? { kind: "unpaid", message: t("Active, but has no earnings in this run.") }
+      : { kind: "already-paid", message: t("Already paid for this period, so gets only what is keyed.") };
+  }
+
+  return (basis, pay) => {
+    if (run.type === "advance") return pay ? [...moneyWarnings(basis, pay)] : [];
+    const warnings = pay ? [...payWarnings(basis, pay), ...moneyWarnings(basis, pay)] : [];
+    if (!pay?.lines.some(({ role }) => role === "earning") || !isRegularPay(basis))
+      warnings.push(...unpaidWarnings(basis));
+    const amount = formatAmount(Math.abs(basis.backPayWaiting));
+    if (basis.backPayWaiting > 0)
+      warnings.push({
+        kind: "back-pay",
+        message: t("{{amount}} of retroactive pay is owed, and is not in this run. Pay or waive it under Hours.", {
+          amount,
+        }),
+      });
+    if (basis.backPayWaiting < 0)
+      warnings.push({
+        kind: "back-pay",
+        message: t("A back-dated rate leaves {{amount}} overpaid. Nothing is taken back by itself.", { amount }),
+      });
+    return warnings;
+  };
+}

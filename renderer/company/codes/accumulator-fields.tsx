@@ -1,0 +1,80 @@
+import type { ReactNode } from "react";
+import type { StoredCode } from "../../../core/codes/schema.ts";
+import { ACCUMULATOR_METHODS, accumulatorMethodOf } from "../../../core/pay/accumulator-methods.ts";
+import type { AccumulatorCode } from "../../../core/pay/codes.ts";
+import { t } from "../../../core/values/translate.ts";
+import { Hint } from "../../components/hint.tsx";
+import { useEditorContext } from "../../forms/editor.tsx";
+import { CheckField, ChoiceField, DecimalField, FieldGrid } from "../../forms/fields.tsx";
+import { codeChoices, ofKind } from "../code-choices.ts";
+import { BothAccounts, SelectedEarnings } from "./shared-fields.tsx";
+
+export function AccumulatorFields({
+  accumulator,
+  codes,
+}: {
+  accumulator: AccumulatorCode;
+  codes: StoredCode[];
+}): ReactNode {
+  const { form } = useEditorContext();
+  const { unit } = accumulator;
+  const { units, rateLabel, needsBaseRate, isFixed } = accumulatorMethodOf(accumulator);
+  const earnings = ofKind(codes, "earning");
+  const payers = earnings.filter(({ paidFrom }) => paidFrom === accumulator.code).map(({ name }) => name);
+  const unitNames = { dollars: t("Dollars"), hours: t("Hours") };
+  const chooseMethod = (number: string): void => {
+    const allowed = accumulatorMethodOf({ method: Number(number) }).units;
+    form.setValues({ method: Number(number), unit: allowed.includes(unit) ? unit : allowed[0] });
+  };
+  return (
+    <>
+      <FieldGrid columns={2}>
+        <ChoiceField
+          name="method"
+          label={t("Method")}
+          choices={[...ACCUMULATOR_METHODS].map(([number, { name }]) => ({
+            value: String(number),
+            label: `${number}. ${name()}`,
+          }))}
+          onChoose={chooseMethod}
+        />
+        <ChoiceField
+          name="unit"
+          label={t("Kept in")}
+          choices={units.map((value) => ({ value, label: unitNames[value] }))}
+        />
+        {rateLabel && (
+          <DecimalField name="rate" label={rateLabel()} description={t("Each employee can have their own")} />
+        )}
+        <DecimalField
+          name="maximum"
+          label={t("Most to hold")}
+          placeholder={t("No limit")}
+          description={unitNames[unit]}
+        />
+        {needsBaseRate === unit && (
+          <ChoiceField
+            name="baseEarning"
+            label={t("Base rate")}
+            none={t("Choose…")}
+            description={t("A salary counts as its rate over the normal hours")}
+            choices={codeChoices(
+              earnings.filter(({ type }) => type === "hourly"),
+              accumulator.baseEarning,
+            )}
+          />
+        )}
+      </FieldGrid>
+      {rateLabel && !isFixed && <SelectedEarnings codes={codes} chosen={accumulator.earnings} />}
+      <Hint>
+        {payers.length > 0
+          ? t("Paid out as: {{names}}.", { names: payers.join(", ") })
+          : t("To pay it out, set an earning to be paid out of it.")}
+      </Hint>
+      <BothAccounts />
+      {unit === "dollars" && <CheckField name="journalize" label={t("Put it in the journal entry as it accrues")} />}
+      <CheckField name="allowNegative" label={t("Allow more to be paid out than is held")} />
+      <CheckField name="forNewEmployees" label={t("Give it to every new employee")} />
+    </>
+  );
+}

@@ -1,0 +1,67 @@
+import type { ReactNode } from "react";
+import type { DeductionLimits, Parameters } from "../../../core/pay/codes.ts";
+import type { ParameterUnit } from "../../../core/pay/methods/method.ts";
+import { methodOf } from "../../../core/pay/methods/table.ts";
+import { formatAmount } from "../../../core/values/money.ts";
+import { t } from "../../../core/values/translate.ts";
+import { AmountField, DecimalField, FieldGrid } from "../../forms/fields.tsx";
+
+const unitNames = (): Record<ParameterUnit, string> => ({
+  amount: t("Dollars"),
+  percent: t("Percent"),
+  proportion: t("Percent"),
+  rate: t("Dollars"),
+  hours: t("Hours"),
+  number: t("A number"),
+  thousands: t("Thousands of dollars"),
+  field: t("Its number"),
+  switch: t("1 for yes"),
+});
+
+/** A method's figures. `usual` are those that apply where one is left blank. */
+export function ParameterFields({
+  code,
+  name,
+  usual = {},
+}: {
+  code: { method: number };
+  name: string;
+  usual?: Parameters;
+}): ReactNode {
+  const units = unitNames();
+  return (
+    <FieldGrid>
+      {methodOf(code).parameters.map(({ key, label, unit, usual: blank }) => (
+        <DecimalField
+          key={key}
+          name={`${name}.${key}`}
+          blank="absent"
+          label={label()}
+          description={units[unit]}
+          placeholder={usual[key] ?? (blank === "0" ? undefined : blank)}
+        />
+      ))}
+    </FieldGrid>
+  );
+}
+
+/** `at` is the path of what holds them, with its dot. */
+export function LimitFields({ at = "", usual }: { at?: string; usual?: DeductionLimits }): ReactNode {
+  const amount = (key: Exclude<keyof DeductionLimits, "protectedPercent">) => {
+    const limit = usual?.[key];
+    return { name: at + key, placeholder: limit ? formatAmount(limit) : t("No limit") };
+  };
+  return (
+    <>
+      <AmountField {...amount("payMaximum")} label={t("Most to take in a pay")} />
+      <AmountField {...amount("yearlyMaximum")} label={t("Most to take in a year")} />
+      <AmountField {...amount("lifetimeMaximum")} label={t("Most to take ever, as for a loan")} />
+      <AmountField {...amount("protectedNet")} label={t("Protected net")} />
+      <DecimalField
+        name={`${at}protectedPercent`}
+        label={t("Protected percent of net")}
+        placeholder={usual?.protectedPercent ?? t("No limit")}
+      />
+    </>
+  );
+}

@@ -1,0 +1,93 @@
+import { type ComboboxParsedItemGroup, Paper, Select, Text } from "@mantine/core";
+import type { ReactNode } from "react";
+import type { DeductionCode } from "../../../core/pay/codes.ts";
+import { describeExample, exampleFigures, workedExample } from "../../../core/pay/methods/example.ts";
+import type { Figure } from "../../../core/pay/methods/figure.ts";
+import { methodGroups, methodOf } from "../../../core/pay/methods/table.ts";
+import { formatAmount } from "../../../core/values/money.ts";
+import { fold, matcherFor } from "../../../core/values/text.ts";
+import { t } from "../../../core/values/translate.ts";
+import { useEditorContext } from "../../forms/editor.tsx";
+import { useField } from "../../forms/fields.tsx";
+
+const described = (value: string): string => methodOf({ method: Number(value) }).description();
+
+/** With the company's own figures once it has some. */
+function WorkedExample({ deduction }: { deduction: DeductionCode }): ReactNode {
+  const method = methodOf(deduction);
+  const own = Object.entries(deduction.parameters).filter(([, figure]) => /^\d{1,9}(\.\d{1,4})?$/.test(figure ?? ""));
+  const outcome = workedExample(method, own.length > 0 ? Object.fromEntries(own) : exampleFigures(method));
+  const side = (who: string, figure: Figure | undefined, yearly: Figure | undefined): ReactNode =>
+    figure &&
+    !figure.isZero && (
+      <Text size="sm" style={{ fontVariantNumeric: "tabular-nums" }}>
+        {who} {figure.working && `${figure.working} = `}
+        <b>{formatAmount(figure.cents)}</b>
+        {yearly && !yearly.isZero && ` ${t("until {{most}} in the year", { most: formatAmount(yearly.cents) })}`}
+      </Text>
+    );
+  return (
+    <Paper p="sm" bg="var(--ground)" role="note" aria-label={t("Worked example")}>
+      <Text size="sm" mb={6}>
+        {method.description()}
+      </Text>
+      <Text size="xs" c="dimmed" mb={4}>
+        {describeExample()} {own.length > 0 ? t("With your figures:") : t("With made-up figures:")}
+      </Text>
+      {side(t("The employee pays"), outcome.deduction, outcome.yearlyDeduction)}
+      {side(t("The employer pays"), outcome.benefit, outcome.yearlyBenefit)}
+    </Paper>
+  );
+}
+
+export function MethodPicker({ deduction }: { deduction: DeductionCode }): ReactNode {
+  const { form } = useEditorContext();
+  const { value, shared } = useField<number>({ name: "method", label: t("Method") });
+  const groups = methodGroups().map(({ purpose, methods }) => ({
+    group: purpose,
+    items: methods.map(({ number, name }) => ({ value: String(number), label: `${number}. ${name()}` })),
+  }));
+  const choose = (number: string | null): void =>
+    form.setValues({
+      method: Number(number),
+      parameters: {},
+      groups: deduction.groups.map(({ name }) => ({ name, parameters: {} })),
+    });
+  return (
+    <>
+      <Select
+        {...shared}
+        searchable
+        allowDeselect={false}
+        maxDropdownHeight={400}
+        data={groups}
+        value={String(value)}
+        onChange={choose}
+        nothingFoundMessage={t("Nothing matches.")}
+        onFocus={(event) => event.currentTarget.select()}
+        filter={({ options, search }) => {
+          const matches = matcherFor(search);
+          const isWanted = (purpose: string, { value: number, label }: { value: string; label: string }): boolean =>
+            /^\d+$/.test(search)
+              ? number.startsWith(search)
+              : matches(fold(`${purpose} ${label} ${described(number)}`));
+          return (options as ComboboxParsedItemGroup[]).map(({ group, items }) => ({
+            group,
+            items: items.filter((item) => isWanted(String(group), item)),
+          }));
+        }}
+        renderOption={({ option }) => (
+          <div>
+            <Text size="sm" fw={500}>
+              {option.label}
+            </Text>
+            <Text size="xs" opacity={0.8}>
+              {described(option.value)}
+            </Text>
+          </div>
+        )}
+      />
+      <WorkedExample deduction={deduction} />
+    </>
+  );
+}

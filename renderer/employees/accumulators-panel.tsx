@@ -1,0 +1,56 @@
+import type { ReactNode } from "react";
+import type { StoredCode } from "../../core/codes/schema.ts";
+import type { EmployeeDetails } from "../../core/employees/schema.ts";
+import type { StandingAccumulator } from "../../core/pay/terms.ts";
+import { t } from "../../core/values/translate.ts";
+import { GlCodeField } from "../company/account-field.tsx";
+import { codeChoices, firstUnused, ofKind } from "../company/code-choices.ts";
+import { Panel } from "../components/screen.tsx";
+import { ChoiceField, choicesOf, DecimalField } from "../forms/fields.tsx";
+import { ListField } from "../forms/list-field.tsx";
+
+export const payOutNames = (): Record<StandingAccumulator["pay"], string> => ({
+  never: t("Never: hold it"),
+  always: t("Always"),
+  "this-time": t("This time"),
+});
+
+export function AccumulatorsPanel({ employee, codes }: { employee: EmployeeDetails; codes: StoredCode[] }): ReactNode {
+  const accumulators = ofKind(codes, "accumulator");
+  const next = firstUnused(accumulators, employee.accumulators);
+  return (
+    <Panel
+      title={t("Accumulators")}
+      note={t(
+        "Money or hours that build up with each pay. To pay out a part, key its earning; to change a balance, see Totals.",
+      )}
+    >
+      <ListField
+        name="accumulators"
+        items={employee.accumulators}
+        next={next === undefined ? undefined : { code: next, rate: null, pay: "never", glAccount: "" }}
+        addLabel={t("Add an accumulator")}
+        empty={t("Nothing accrues for this employee.")}
+        columns={[
+          {
+            title: t("Accumulator"),
+            field: ({ code }, at) => <ChoiceField {...at("code")} choices={codeChoices(accumulators, code)} />,
+          },
+          {
+            title: t("Accrual rate"),
+            width: 130,
+            field: (item, at) => (
+              <DecimalField {...at("rate")} placeholder={accumulators.find(({ code }) => code === item.code)?.rate} />
+            ),
+          },
+          {
+            title: t("Pay the balance"),
+            width: 180,
+            field: (_item, at) => <ChoiceField {...at("pay")} choices={choicesOf(payOutNames())} />,
+          },
+          { title: t("Expense account"), width: 200, field: (_item, at) => <GlCodeField {...at("glAccount")} /> },
+        ]}
+      />
+    </Panel>
+  );
+}

@@ -1,0 +1,132 @@
+import { Group, Stack, Tabs } from "@mantine/core";
+import { type ReactNode, useState } from "react";
+import type { StoredCode } from "../../../core/codes/schema.ts";
+import type { ThisPay } from "../../../core/hours/this-pay.ts";
+import { BLANK_LINE } from "../../../core/pay/earnings.ts";
+import type { KeyedLine } from "../../../core/pay/terms.ts";
+import { t } from "../../../core/values/translate.ts";
+import { call } from "../../api/call.ts";
+import { useRead } from "../../api/queries.ts";
+import { Hint } from "../../components/hint.tsx";
+import { Loaded } from "../../components/loaded.tsx";
+import { NextPay } from "../../employees/next-pay.tsx";
+import { useEditor } from "../../forms/editor.tsx";
+import { FormDialog } from "../../forms/form-dialog.tsx";
+import { ListField } from "../../forms/list-field.tsx";
+import { useLineColumns, usualEarning } from "./line-columns.tsx";
+import { DeductionOverrides, GrossUpAndMessage, StatutoryOverrides } from "./override-fields.tsx";
+
+interface Props {
+  employee: { employeeId: number; name: string };
+  onClose(): void;
+}
+
+function Lines({ lines, codes }: { lines: KeyedLine[]; codes: StoredCode[] }): ReactNode {
+  const { columns, chooser } = useLineColumns(codes, lines);
+  const { code = usualEarning(codes), ...last } = lines.at(-1) ?? (BLANK_LINE as Partial<KeyedLine>);
+  return (
+    <>
+      <Group justify="space-between" wrap="nowrap">
+        <Hint>
+          {t(
+            "Lines take the place of the salary or usual hours of the same earning. Leave the rate blank to use the employee's.",
+          )}
+        </Hint>
+        {chooser}
+      </Group>
+      <ListField
+        name="lines"
+        items={lines}
+        next={{ ...BLANK_LINE, ...last, code, hours: null, rate: null, amount: null }}
+        addLabel={t("Add a line")}
+        empty={t("Nothing is keyed for this pay.")}
+        columns={columns.map(({ key, title, width, field }) => ({
+          title,
+          width,
+          field: (_line, at) => field(at(key)),
+        }))}
+      />
+    </>
+  );
+}
+
+const tabOf = (field: string): string =>
+  /^overrides\.deductions/.test(field)
+    ? "deductions"
+    : /^overrides\.(statutory|insurable)/.test(field)
+      ? "statutory"
+      : /^overrides/.test(field)
+        ? "other"
+        : "lines";
+
+function ThisPayForm({
+  employee: { employeeId, name },
+  onClose,
+  was,
+  codes,
+}: Props & { was: ThisPay; codes: StoredCode[] }): ReactNode {
+  const [tab, setTab] = useState("lines");
+  const editor = useEditor({
+    initial: { ...was, was },
+    save: (values) => call("hours.saveThisPay", { employeeId, ...values }),
+    onSaved: onClose,
+    onRefused: ([first]) => first && setTab(tabOf(first)),
+  });
+  const { lines, overrides } = editor.values;
+  const { deductions, statutory, insurableHours, insurableEarnings, grossUp, message } = overrides;
+  const filled = (...values: unknown[]): number => values.filter((value) => value !== null && value !== "").length;
+  const tabs: [value: string, title: string, count: number, content: ReactNode][] = [
+    ["lines", t("Earnings"), lines.length, <Lines key="lines" lines={lines} codes={codes} />],
+    [
+      "deductions",
+      t("Deductions"),
+      deductions.length,
+      <DeductionOverrides key="deductions" overrides={overrides} codes={codes} />,
+    ],
+    [
+      "statutory",
+      t("Tax, CPP and EI"),
+      filled(...Object.values(statutory), insurableHours, insurableEarnings),
+      <StatutoryOverrides key="statutory" />,
+    ],
+    [
+      "other",
+      t("Gross-up and message"),
+      filled(grossUp, message),
+      <GrossUpAndMessage key="other" overrides={overrides} codes={codes} />,
+    ],
+  ];
+  return (
+    <FormDialog
+      title={t("This pay only, for {{name}}", { name })}
+      editor={editor}
+      size={1060}
+      aside={<NextPay draft={{ employeeId, lines, overrides }} />}
+      onClose={onClose}
+    >
+      <Tabs value={tab} onChange={(chosen) => setTab(chosen ?? tab)}>
+        <Tabs.List mb="sm">
+          {tabs.map(([value, title, count]) => (
+            <Tabs.Tab key={value} value={value}>
+              {count > 0 ? `${title} (${count})` : title}
+            </Tabs.Tab>
+          ))}
+        </Tabs.List>
+        {tabs.map(([value, , , content]) => (
+          <Tabs.Panel key={value} value={value} mih={180}>
+            <Stack gap="sm">{value === tab && content}</Stack>
+          </Tabs.Panel>
+        ))}
+      </Tabs>
+    </FormDialog>
+  );
+}
+
+export function ThisPayDialog(props: Props): ReactNode {
+  const codes = useRead("codes.list", {}).data;
+  return (
+    <Loaded query={useRead("hours.thisPay", { employeeId: props.employee.employeeId })}>
+      {(was) => codes && <ThisPayForm {...props} was={was} codes={codes} />}
+    </Loaded>
+  );
+}
