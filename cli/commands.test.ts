@@ -143,3 +143,33 @@ test("deductions answers every line in order, and ends with 1 if any fails", () 
     { id: 3, error: expect.stringMatching(/^province/) },
   ]);
 });
+
+test("every type of run is calculated from the command line, and a pay is reversed once", () => {
+  const { ok, run, write } = scratch();
+  ok("sample", "a.payroll", "--employees", "3", "--runs", "1");
+  const posted = (...args) => {
+    const result = JSON.parse(ok(...args, "--json"));
+    ok("post", "a.payroll");
+    return result;
+  };
+  write("bonus.csv", "Employee,Earning,Amount\n001,BONUS,500\n");
+  expect(posted("calculate", "a.payroll", "--type", "advance")).toMatchObject({
+    type: "advance",
+    payments: [{ employee: "001", gross: "0.00", net: "500.00" }],
+  });
+  ok("import", "a.payroll", "hours", "bonus.csv", "--replace");
+  expect(posted("calculate", "a.payroll", "--type", "additional", "--employee", "001").payments).toMatchObject([
+    { gross: "500.00" },
+  ]);
+  expect(
+    posted("calculate", "a.payroll", "--type", "extra", "--employee", "003", "--employee", "002").payments,
+  ).toMatchObject([{ employee: "002" }, { employee: "003" }]);
+  const reversal = ["reverse", "a.payroll", "--run", "2026-3", "--employee", "001"];
+  expect(posted(...reversal)).toMatchObject({ run: "2026-5", payments: [{ gross: "-500.00" }] });
+  expect(run(...reversal)).toMatchObject({ status: 1, stderr: expect.stringMatching(/already reversed/) });
+  expect(run("calculate", "a.payroll", "--employee", "99")).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/no employee 99/),
+  });
+  expect(ok("verify", "a.payroll")).toMatch(/OK/);
+});

@@ -48,6 +48,8 @@ export const test = base.extend({
         await this.visit(screen);
       },
     });
+    // What is still on its way when the server stops is no fault.
+    page.removeAllListeners("console");
     await stop();
     rmSync(folder, { recursive: true, force: true });
     expect(faults).toEqual([]);

@@ -15,7 +15,8 @@ const paste = (target, text) =>
 const keyed = async (app, row, code) => (await app.call("hours.grid")).rows[row].cells[code]?.text;
 
 test("the grid is keyed and pasted into like a spreadsheet", async ({ page, app }) => {
-  await app.openSample("run/hours", { employees: 3, runs: 0 });
+  await app.openPlain([1, 2, 3].map(() => ({ earnings: [{ code: "REG", rate: "20" }] })));
+  await app.visit("run/hours");
   await cell(page, 1, REGULAR).focus();
   await page.keyboard.type("37:30\n12,5");
   await page.keyboard.press("ArrowRight");
@@ -51,6 +52,19 @@ test("a line with its own rate and department is keyed in the employee's lines",
   await page.keyboard.press("F10");
   await expect(cell(page, 0, REGULAR)).toHaveValue("4");
   await expect(cell(page, 0, REGULAR)).not.toBeEditable();
+});
+
+test("F4 saves one employee's lines and goes on to the next", async ({ page, app }) => {
+  await app.openPlain([1, 2].map(() => ({ earnings: [{ code: "REG", rate: "20" }] })));
+  await app.visit("run/hours");
+  await cell(page, 0, REGULAR).press("F2");
+  await field(page, "Entry form").selectOption("Hours only");
+  await press(page, "Add a line");
+  await expect(field(page, "Date 1")).toBeHidden();
+  await fill(page, { "Hours 1": "6" });
+  await page.keyboard.press("F4");
+  await expect(page.getByRole("dialog", { name: /Surname2/ })).toBeVisible();
+  expect(await keyed(app, 0, "REG")).toBe("6");
 });
 
 test("an edit after calculating asks for another calculation", async ({ page, app }) => {

@@ -44,7 +44,7 @@ test("an additional run is keyed line by line, against a batch total", async ({ 
   await page.keyboard.press("Enter");
   await expect(page.getByRole("button", { name: "All hours: 8 of 10" })).toBeVisible();
   await expect(field(page, "Employee")).toBeFocused();
-  await page.keyboard.type("2\t\t2\n");
+  for (const key of ["2", "Tab", "Tab", "2", "Enter"]) await page.keyboard.press(key);
   await expect(page.getByRole("button", { name: "Batch in balance" })).toBeVisible();
   await expect(page.getByRole("row", { name: /Surname2/ })).toContainText("2026-01-05BARN");
   await press(page, "Calculate");
@@ -61,7 +61,7 @@ test("a pay is reversed, once", async ({ page, app }) => {
   await post(page, "2026-2");
   await press(page, "Start the next run");
   await field(page, "Type of run").selectOption("Reversal");
-  await field(page, "Run to reverse").selectOption("2026-1");
+  await expect(field(page, "Run to reverse")).toHaveValue("2026-1");
   await press(page, "Choose all");
   await press(page, "Calculate");
   await expect(page.getByText(/already reversed, in run 2026-2/)).toBeVisible();

@@ -59,7 +59,7 @@ test("an accumulator, a job, a class and a custom field are added", async ({ pag
   await openTab(page, "Classes and fields");
   await press(page, "Add a class");
   await fill(page, { Name: "Drivers", Department: "Shipping" });
-  await page.getByRole("combobox", { name: "Earnings" }).click();
+  await page.getByRole("combobox", { name: "Earnings" }).press("ArrowDown");
   await page.getByRole("option", { name: "Regular hours" }).click();
   await saveDialog(page);
   await press(page, "Add a field");

@@ -1,5 +1,16 @@
 import { expect, test } from "vitest";
-import { earningCode, hourly, kindsOf, newPayroll, refusalOf, salaried } from "../testing/payroll.ts";
+import { readBankFile } from "../testing/bank-file.ts";
+import {
+  ACCOUNT,
+  BANK_PROFILE,
+  bytesOf,
+  earningCode,
+  hourly,
+  kindsOf,
+  newPayroll,
+  refusalOf,
+  salaried,
+} from "../testing/payroll.ts";
 
 // The first period runs from Saturday, December 27 to Friday, January 9.
 const grossOf = async (payroll) => (await payroll.pay()).run.gross;
@@ -110,4 +121,19 @@ test("someone who is rehired is paid again from that period", async () => {
   expect(await grossOf(payroll)).toBe(0);
   const review = await payroll.pay();
   expect([review.run.gross, kindsOf(review)]).toEqual([200_000, ["part-period"]]);
+});
+
+test("1.5 hours at 17.65 is 26.48 on the register, the stub and the journal, and its net is in the bank file", async () => {
+  const payroll = await newPayroll();
+  await payroll.call("bank.saveProfile", BANK_PROFILE);
+  await payroll.key(await payroll.hire(hourly("17.65", { bankAccounts: [ACCOUNT] })), { code: "REG", hours: "1.5" });
+  await payroll.pay();
+  const firstRow = async (name) => (await payroll.report(name)).tables[0].rows[0];
+  // Only EI is taken: 0.43.
+  expect([await firstRow("register"), await firstRow("stubs"), await payroll.journal()]).toMatchObject([
+    { gross: "26.48", net: "26.05" },
+    { amount: "26.48" },
+    { 5410: 2648, 1060: -2605 },
+  ]);
+  expect(readBankFile(bytesOf((await payroll.call("bank.export", {})).file)).total).toBe(2605);
 });

@@ -44,15 +44,16 @@ test("only the calculation that was reviewed is posted", async () => {
 
 test("a posting that fails part way posts nothing, and a retry posts all", async () => {
   const payroll = await newPayroll();
-  const employees = [await payroll.hire(salaried(200_000)), await payroll.hire(salaried(200_000))];
+  const employees = [];
+  while (employees.length < 100) employees.push(await payroll.hire(salaried(200_000)));
   await payroll.calculate();
   payroll.tamper(
-    `CREATE TRIGGER fault BEFORE INSERT ON totals WHEN new.employeeId = ${employees[1].id} BEGIN SELECT raise(FAIL, 'fault'); END`,
+    `CREATE TRIGGER fault BEFORE INSERT ON totals WHEN new.employeeId = ${employees[49].id} BEGIN SELECT raise(FAIL, 'fault'); END`,
   );
   await refusalOf(payroll.call("runs.post", {}));
   expect(await payroll.call("runs.history", { employeeId: employees[0].id })).toMatchObject({ pays: [], earnings: [] });
   payroll.tamper("DROP TRIGGER fault");
-  expect(await payroll.call("runs.post", {})).toMatchObject({ name: "2026-1", payments: 2 });
+  expect(await payroll.call("runs.post", {})).toMatchObject({ name: "2026-1", payments: 100 });
   expect((await payroll.call("payroll.verify", {})).sound).toBe(true);
 });
 

@@ -8,17 +8,17 @@ import { daysBetween, formatDate, yearOf } from "../values/dates.ts";
 import * as field from "../values/fields.ts";
 import { type PayPeriod, periodAfter } from "../values/pay-calendar.ts";
 import { problemIf, Refusal, refuseProblems } from "../values/refusal.ts";
-import { PAY_RUN_TYPES, type RunType } from "../values/run-types.ts";
+import { PAY_RUN_TYPES, paysEmployees, type RunType } from "../values/run-types.ts";
 import { t } from "../values/translate.ts";
 import {
   lastNormalRun,
-  lastPostedRun,
   nextRunNumber,
   postedRun,
   type Run,
   type RunOptions,
   type RunPlan,
   runOptionFields,
+  selectRuns,
   USUAL_OPTIONS,
   unpostedRun,
 } from "./run.ts";
@@ -48,7 +48,9 @@ export function usualPlan(store: Store, type: RunType, reverses: string | null =
   const open = unpostedRun(store);
   if (open?.type === type && (reverses === null || reverses === open.options.reverses)) return planOf(open);
   if (type === "reversal") {
-    const original = reverses || lastPostedRun(store) ? postedRun(store, reverses ?? undefined) : undefined;
+    const original = reverses
+      ? postedRun(store, reverses)
+      : selectRuns(store, "status = 'posted' ORDER BY postedOrder DESC").find(paysEmployees);
     if (!original)
       throw new Refusal("not-found", t("No run has been posted, so there is nothing to reverse."), "reverses");
     return { ...periodOf(original), type, options: { ...USUAL_OPTIONS, employeeIds: [], reverses: original.name } };
@@ -123,7 +125,7 @@ function checkPlan(store: Store, { type, periodStart, periodEnd, payDate, option
     ...(original
       ? [
           ...problemIf(
-            ["reversal", "adjustment", "opening"].includes(original.type),
+            !paysEmployees(original),
             "reverses",
             t("Run {{name}} paid nobody, so it cannot be reversed. Make an adjustment instead.", {
               name: original.name,

@@ -6,6 +6,10 @@ export const PAY_RUN_TYPES = ["normal", "additional", "extra", "manual", "advanc
 /** The last two change totals without paying anyone, and are posted as they are made. */
 export type RunType = (typeof PAY_RUN_TYPES)[number] | "adjustment" | "opening";
 
+/** Money goes to employees in it, so it can have a bank file and can be reversed. */
+export const paysEmployees = ({ type }: { type: RunType }): boolean =>
+  type !== "reversal" && type !== "adjustment" && type !== "opening";
+
 export const runTypeNames = (): Record<RunType, string> => ({
   normal: t("Normal"),
   additional: t("Additional"),

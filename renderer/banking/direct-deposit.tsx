@@ -3,6 +3,7 @@ import { type ReactNode, useState } from "react";
 import type { BankProfile } from "../../core/banking/profile.ts";
 import { formatDate } from "../../core/values/dates.ts";
 import { formatAmount } from "../../core/values/money.ts";
+import { paysEmployees } from "../../core/values/run-types.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
 import { saveFile } from "../api/files.ts";
@@ -70,10 +71,7 @@ function ProfileForm({ initial }: { initial: BankProfile }): ReactNode {
 
 function BankFiles(): ReactNode {
   const files = useRead("bank.files", {}).data ?? [];
-  const posted =
-    useRead("runs.list", {}).data?.filter(
-      ({ status, type }) => status === "posted" && !["reversal", "adjustment", "opening"].includes(type),
-    ) ?? [];
+  const posted = useRead("runs.list", {}).data?.filter((each) => each.status === "posted" && paysEmployees(each)) ?? [];
   const [chosen, setChosen] = useState<string>();
   const run = chosen ?? posted[0]?.name;
   const replace = useAction(async (name: string) => {

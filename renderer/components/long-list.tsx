@@ -14,6 +14,8 @@ export interface ListColumn<Row> {
   bare?: boolean;
   /** This cell is the keyboard's way to open the row. */
   opens?: boolean;
+  /** It stays this far from the left edge while the others scroll. */
+  pinnedAt?: number;
   cell(row: Row, index: number): ReactNode;
   total?: ReactNode;
 }
@@ -50,8 +52,10 @@ export function LongList<Row>({ label, rows, columns, keyOf, onOpen, keep, maxHe
       ),
   });
   const items = virtualizer.getVirtualItems();
-  const classOf = ({ figure, bare }: ListColumn<Row>): string | undefined =>
-    bare ? "bare" : figure ? "figure" : undefined;
+  const styleOf = ({ figure, bare, pinnedAt }: ListColumn<Row>) => ({
+    className: pinnedAt !== undefined ? "pinned" : bare ? "bare" : figure ? "figure" : undefined,
+    style: { left: pinnedAt },
+  });
   const keyed = columns.map((column, place) => ({ ...column, key: `${place}` }));
   return (
     <section ref={scroller} className={maxHeight ? "list" : "list fills"} style={{ maxHeight }} aria-label={label}>
@@ -62,8 +66,14 @@ export function LongList<Row>({ label, rows, columns, keyOf, onOpen, keep, maxHe
       >
         <thead>
           <tr>
-            {keyed.map(({ key, title, width, figure }) => (
-              <th key={key} scope="col" title={title} className={figure ? "figure" : undefined} style={{ width }}>
+            {keyed.map(({ key, title, width, figure, pinnedAt }) => (
+              <th
+                key={key}
+                scope="col"
+                title={title}
+                className={pinnedAt !== undefined ? "pinned" : figure ? "figure" : undefined}
+                style={{ width, left: pinnedAt }}
+              >
                 {title}
               </th>
             ))}
@@ -81,7 +91,7 @@ export function LongList<Row>({ label, rows, columns, keyOf, onOpen, keep, maxHe
                   onClick={onOpen && (() => onOpen(row))}
                 >
                   {keyed.map((column) => (
-                    <td key={column.key} className={classOf(column)}>
+                    <td key={column.key} {...styleOf(column)}>
                       {column.opens ? (
                         <Anchor component="button" type="button" size="sm" fw={500}>
                           {column.cell(row, index)}
@@ -101,7 +111,7 @@ export function LongList<Row>({ label, rows, columns, keyOf, onOpen, keep, maxHe
           <tfoot>
             <tr>
               {keyed.map((column) => (
-                <td key={column.key} className={classOf(column)}>
+                <td key={column.key} {...styleOf(column)}>
                   {column.total}
                 </td>
               ))}

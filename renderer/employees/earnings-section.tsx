@@ -1,4 +1,4 @@
-import { Group, Stack, Text } from "@mantine/core";
+import { Box, Stack, Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { StoredCode } from "../../core/codes/schema.ts";
 import type { EmployeeDetails } from "../../core/employees/schema.ts";
@@ -49,9 +49,9 @@ function RaisesAndDistribution({
             {
               title: t("New rate"),
               field: (change, at) => (
-                <Group grow maw={420}>
+                <Box maw={420}>
                   <PayRateField code={code} payRate={change} at={at} />
-                </Group>
+                </Box>
               ),
             },
           ]}
@@ -155,7 +155,7 @@ export function EarningsSection({ employee, codes }: { employee: EmployeeDetails
           <HoursField
             name="hoursPerPay"
             label={t("Normal hours each pay")}
-            description={t("The insurable hours of a salary. The company's, if blank")}
+            description={t("For a salary's EI. The company's, if blank")}
           />
           <DecimalField
             name="fullTimePercent"

@@ -52,7 +52,7 @@ export function EmployeesField({ withGroups, among, ...props }: Props): ReactNod
       />
       <Group gap={6} mt={6}>
         {among && (
-          <Button {...small} onClick={() => add(everyone)}>
+          <Button {...small} disabled={everyone.length === 0} onClick={() => add(everyone)}>
             {t("Choose all")}
           </Button>
         )}

@@ -54,7 +54,7 @@ export function FormDialog<Values>({
         <Stack gap="sm">
           {children}
           <FormFailure />
-          <Group justify="flex-end" gap="xs" mt="xs">
+          <Group justify="flex-end" gap="xs" className="dialog-buttons">
             {remove && (
               <KeyButton variant="default" shortcut="F9" inDialog onPress={removeAfterAsking}>
                 {t("Delete")}

@@ -34,7 +34,7 @@ interface Props<Item> {
 /** A list in a form, a row of fields to an item. */
 export function ListField<Item>({ name, items, columns, next, addLabel, empty, more }: Props<Item>): ReactNode {
   const { form } = useEditorContext();
-  const [unfolded, setUnfolded] = useState(() => items.map((item) => more?.isUsed(item) ?? false));
+  const [unfolded, setUnfolded] = useState<(boolean | undefined)[]>(() => items.map((item) => more?.isUsed(item)));
   const replace = (list: Item[]): void => {
     form.setFieldValue(name, list);
     // Errors are known by position, which has just changed.
@@ -42,12 +42,12 @@ export function ListField<Item>({ name, items, columns, next, addLabel, empty, m
   };
   const rows = items.map((item, index) => {
     const path = `${name}.${index}`;
+    const isAtFault = Object.keys(form.errors).some((field) => field.startsWith(`${path}.`));
     return {
       item,
       index,
       path,
-      isOpen:
-        unfolded[index] || Object.keys(form.errors).some((field) => field.startsWith(`${path}.`) && more?.isUsed(item)),
+      isOpen: Boolean(unfolded[index] || ((isAtFault || unfolded[index] === undefined) && more?.isUsed(item))),
     };
   });
   return (

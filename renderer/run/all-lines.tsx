@@ -28,12 +28,13 @@ function LineEntry({ rows, codes }: { rows: Row[]; codes: StoredCode[] }): React
   const editor = useEditor({
     initial: blank,
     async save(entry) {
+      // At once, so that a quick typist's next number lands in its field.
+      focusOn("employee");
       await call("hours.saveLine", entry);
       return entry;
     },
     // All but the figures carry over to the next line, as on a time sheet.
     valuesAfter: (entry) => ({ ...entry, hours: null, rate: null, amount: null, was: undefined }),
-    onSaved: () => focusOn("employee"),
   });
   const show = (entry: Entry): void => {
     editor.form.setInitialValues(entry);
@@ -93,7 +94,7 @@ function LineEntry({ rows, codes }: { rows: Row[]; codes: StoredCode[] }): React
           { title: t("Name"), opens: true, cell: ({ name }) => name, total: t("Total") },
           ...columns.map(({ key, title, width = 140 }) => ({
             title,
-            width: width - 8,
+            width: key === "hours" ? width + 12 : width - 12,
             figure: FIGURES.includes(key),
             total: totals[key],
             cell: ({ line }: Row) =>

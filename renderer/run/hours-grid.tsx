@@ -147,8 +147,8 @@ export function HoursGrid({
       keyOf={({ employeeId }) => employeeId}
       keep={focusedRow}
       columns={[
-        { title: t("Number"), width: 76, cell: ({ number }) => number },
-        { title: t("Name"), cell: nameCell, total: t("Total") },
+        { title: t("Number"), width: 76, pinnedAt: 0, cell: ({ number }) => number },
+        { title: t("Name"), pinnedAt: 76, cell: nameCell, total: t("Total") },
         ...earningColumns,
       ]}
     />

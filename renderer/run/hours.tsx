@@ -53,7 +53,18 @@ function Grid({ drafts, search }: { drafts: CellDrafts; search: string }): React
                 )}
               </Text>
             )}
-            {opened && <ThisPayDialog employee={opened} onClose={() => setOpened(undefined)} />}
+            {opened && (
+              <ThisPayDialog
+                key={opened.employeeId}
+                employee={opened}
+                onStep={(by) =>
+                  setOpened(
+                    rows.at((rows.findIndex(({ employeeId }) => employeeId === opened.employeeId) + by) % rows.length),
+                  )
+                }
+                onClose={() => setOpened(undefined)}
+              />
+            )}
           </>
         )
       }

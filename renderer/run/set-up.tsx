@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import type { Output } from "../../core/api.ts";
 import type { RunPlan } from "../../core/runs/run.ts";
 import { formatDate } from "../../core/values/dates.ts";
-import { PAY_RUN_TYPES, runTitle, runTypeNames } from "../../core/values/run-types.ts";
+import { PAY_RUN_TYPES, paysEmployees, runTitle, runTypeNames } from "../../core/values/run-types.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
 import { reread, useAction, useRead } from "../api/queries.ts";
@@ -39,10 +39,7 @@ const purposes = (): Record<PayRunType, string> => ({
 });
 
 function ReversalFields({ run, onChoose }: { run: string; onChoose(run: string): void }): ReactNode {
-  const runs =
-    useRead("runs.list", {}).data?.filter(
-      ({ status, type }) => status === "posted" && !["reversal", "adjustment", "opening"].includes(type),
-    ) ?? [];
+  const runs = useRead("runs.list", {}).data?.filter((each) => each.status === "posted" && paysEmployees(each)) ?? [];
   const paid = useRead("runs.review", { run }).data?.payments.map(({ employeeId }) => employeeId) ?? [];
   return (
     <>

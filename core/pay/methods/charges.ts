@@ -18,7 +18,7 @@ export const CHARGE_METHODS: DeductionMethod[] = [
     () => t("Sales tax on other deductions and benefits"),
     () =>
       t(
-        "One percent of the selected deductions, and another of the selected benefits. With none selected, all of higher priority count, except those worked on net pay.",
+        "The first percent × the selected deductions, and the second × the selected benefits. With none selected, all of higher priority count, except those worked on net pay.",
       ),
     [employeePays("percent", "8"), employerPays("percent", "8")],
     ({ deduction, benefit }, facts) => ({

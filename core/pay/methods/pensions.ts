@@ -61,7 +61,7 @@ const byTheDay = (number: number, name: () => string): DeductionMethod =>
     name,
     () =>
       t(
-        "Days are keyed as hours. One percent of the earnings up to the YMPE × the days ÷ 197, and another of the rest.",
+        "Days are keyed as hours. The first percent × the earnings up to the YMPE × the days ÷ 197, and the second × the rest.",
       ),
     TIERS,
     (given, facts) => ({ deduction: tiered(given, facts.earnings, forTheDays(facts, facts.ympe)) }),
@@ -73,7 +73,7 @@ export const PENSION_METHODS: DeductionMethod[] = [
     () => t("Split at the YMPE"),
     () =>
       t(
-        "One percent of the earnings up to the YMPE ÷ the pays in the year, and another of the rest. The employer adds a multiple of it.",
+        "The first percent × the earnings up to the YMPE ÷ the pays in the year, and the second × the rest. The employer adds a multiple of it.",
       ),
     [...TIERS, MATCH_FACTOR],
     (given, facts) => matched(tiered(given, facts.earnings, forThePay(facts)), given.match),
@@ -106,7 +106,7 @@ export const PENSION_METHODS: DeductionMethod[] = [
     () => t("Saskatchewan teachers: split at the YMPE, for part time"),
     () =>
       t(
-        "One percent of the earnings up to the YMPE × the percent of full time ÷ the pays in the year, and another of the rest. The 197 days of the year cancel out.",
+        "The first percent × the earnings up to the YMPE × the percent of full time ÷ the pays in the year, and the second × the rest. The 197 days of the year cancel out.",
       ),
     TIERS,
     (given, facts) => ({ deduction: tiered(given, facts.earnings, forPartTime(facts, facts.ympe)) }),
@@ -117,7 +117,7 @@ export const PENSION_METHODS: DeductionMethod[] = [
     () => t("Ontario hospitals: split at the YMPE"),
     () =>
       t(
-        "One percent of the earnings up to the YMPE ÷ the pays in the year, and another of the rest. The employer adds a percent of it.",
+        "The first percent × the earnings up to the YMPE ÷ the pays in the year, and the second × the rest. The employer adds a percent of it.",
       ),
     [...TIERS, MATCH_PERCENT],
     (given, facts) => matched(tiered(given, facts.earnings, forThePay(facts)), given.match),
@@ -127,7 +127,7 @@ export const PENSION_METHODS: DeductionMethod[] = [
     () => t("Alberta local authorities: split at the YMPE, for each side"),
     () =>
       t(
-        "One percent of the earnings up to the YMPE ÷ the pays in the year, and another of the rest. The employer has two percents of its own.",
+        "The first percent × the earnings up to the YMPE ÷ the pays in the year, and the second × the rest. The employer has two percents of its own.",
       ),
     [...TIERS, ...EMPLOYER_TIERS],
     (given, facts) => ({
@@ -140,7 +140,7 @@ export const PENSION_METHODS: DeductionMethod[] = [
     () => t("Alberta teachers: split at the YMPE, for part time"),
     () =>
       t(
-        "One percent of the earnings up to the YMPE × the percent of full time ÷ the pays in the year, and another of the rest. The employer adds a multiple of it.",
+        "The first percent × the earnings up to the YMPE × the percent of full time ÷ the pays in the year, and the second × the rest. The employer adds a multiple of it.",
       ),
     [...TIERS, MATCH_FACTOR],
     (given, facts) => matched(tiered(given, facts.earnings, forPartTime(facts, facts.ympe)), given.match),
@@ -164,7 +164,7 @@ export const PENSION_METHODS: DeductionMethod[] = [
     () => t("Split at the YMPE over the year, on pensionable pay"),
     () =>
       t(
-        "One percent of pensionable earnings and benefits until the year's reach the YMPE, and another after that. The employer adds a percent of it.",
+        "The first percent × pensionable earnings and benefits until the year's reach the YMPE, and the second after that. The employer adds a percent of it.",
       ),
     [...TIERS, MATCH_PERCENT],
     (given, facts) => matched(onPensionable(given, facts), given.match),
@@ -183,7 +183,7 @@ export const PENSION_METHODS: DeductionMethod[] = [
     () => t("Split at the YMPE over the year"),
     () =>
       t(
-        "One percent of the earnings until the year's reach the YMPE, and another after that. The employer adds a percent of it.",
+        "The first percent × the earnings until the year's reach the YMPE, and the second after that. The employer adds a percent of it.",
       ),
     [...TIERS, MATCH_PERCENT],
     (given, { earnings, earningsToDate, ympe }) =>
@@ -239,7 +239,7 @@ export const PENSION_METHODS: DeductionMethod[] = [
     () => t("Split at the YMPE, prorated by hours"),
     () =>
       t(
-        "One percent of the earnings up to the YMPE ÷ the pays in the year × the hours ÷ the normal hours, and another of the rest. The employer adds a percent of it.",
+        "The first percent × the earnings up to the YMPE ÷ the pays in the year × the hours ÷ the normal hours, and the second × the rest. The employer adds a percent of it.",
       ),
     [...TIERS, MATCH_PERCENT],
     (given, facts) =>
@@ -249,7 +249,9 @@ export const PENSION_METHODS: DeductionMethod[] = [
     83,
     () => t("Split at the YMPE over the year, employer only"),
     () =>
-      t("One percent of pensionable earnings and benefits until the year's reach the YMPE, and another after that."),
+      t(
+        "The first percent × pensionable earnings and benefits until the year's reach the YMPE, and the second after that.",
+      ),
     TIERS,
     (given, facts) => ({ benefit: onPensionable(given, facts) }),
     ON_PENSIONABLE,
@@ -257,7 +259,7 @@ export const PENSION_METHODS: DeductionMethod[] = [
   method(
     84,
     () => t("Split at the YMPE, employer only"),
-    () => t("One percent of the earnings up to the YMPE ÷ the pays in the year, and another of the rest."),
+    () => t("The first percent × the earnings up to the YMPE ÷ the pays in the year, and the second × the rest."),
     TIERS,
     (given, facts) => ({ benefit: tiered(given, facts.earnings, forThePay(facts)) }),
   ),
@@ -266,7 +268,7 @@ export const PENSION_METHODS: DeductionMethod[] = [
     () => t("Inside and outside CPP"),
     () =>
       t(
-        "One percent of the earnings between the basic exemption and the YMPE, each ÷ the pays in the year, and another of those below and above. The employer adds a multiple of it.",
+        "The first percent × the earnings between the basic exemption and the YMPE, each ÷ the pays in the year, and the second × those below and above. The employer adds a multiple of it.",
       ),
     [...BANDS, MATCH_FACTOR],
     (given, facts) =>

@@ -49,15 +49,14 @@ export function DeductionFields({ deduction, codes }: { deduction: DeductionCode
         items={deduction.groups}
         next={{ name: "", parameters: {} }}
         addLabel={t("Add a group with other figures")}
-        columns={[
-          { title: t("Group"), width: 160, field: (_group, at) => <TextField {...at("name")} /> },
-          {
-            title: t("Its figures"),
-            field: (_group, at) => (
-              <ParameterFields code={deduction} name={at("parameters").name} usual={deduction.parameters} />
-            ),
-          },
-        ]}
+        columns={[{ title: t("Group"), field: (_group, at) => <TextField {...at("name")} /> }]}
+        more={{
+          label: t("Its figures"),
+          isUsed: () => true,
+          fields: (_group, path) => (
+            <ParameterFields code={deduction} name={`${path}.parameters`} usual={deduction.parameters} />
+          ),
+        }}
       />
 
       <Part title={t("What the employee pays")} />

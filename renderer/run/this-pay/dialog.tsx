@@ -6,18 +6,21 @@ import { BLANK_LINE } from "../../../core/pay/earnings.ts";
 import type { KeyedLine } from "../../../core/pay/terms.ts";
 import { t } from "../../../core/values/translate.ts";
 import { call } from "../../api/call.ts";
-import { useRead } from "../../api/queries.ts";
+import { refresh, useRead } from "../../api/queries.ts";
 import { Hint } from "../../components/hint.tsx";
 import { Loaded } from "../../components/loaded.tsx";
 import { NextPay } from "../../employees/next-pay.tsx";
 import { useEditor } from "../../forms/editor.tsx";
 import { FormDialog } from "../../forms/form-dialog.tsx";
 import { ListField } from "../../forms/list-field.tsx";
+import { useKeys } from "../../shell/keys.ts";
 import { useLineColumns, usualEarning } from "./line-columns.tsx";
 import { DeductionOverrides, GrossUpAndMessage, StatutoryOverrides } from "./override-fields.tsx";
 
 interface Props {
   employee: { employeeId: number; name: string };
+  /** Opens the next or the previous employee's, once this one is saved. */
+  onStep?(by: number): void;
   onClose(): void;
 }
 
@@ -61,6 +64,7 @@ const tabOf = (field: string): string =>
 
 function ThisPayForm({
   employee: { employeeId, name },
+  onStep,
   onClose,
   was,
   codes,
@@ -72,6 +76,17 @@ function ThisPayForm({
     onSaved: onClose,
     onRefused: ([first]) => first && setTab(tabOf(first)),
   });
+  async function step(by: number): Promise<void> {
+    if (!onStep) return;
+    if (
+      editor.isChanged() &&
+      !(await editor.attempt(() => call("hours.saveThisPay", { employeeId, ...editor.form.getValues() })))
+    )
+      return;
+    onStep(by);
+    void refresh();
+  }
+  useKeys({ F4: () => void step(1), F5: () => void step(-1) }, true);
   const { lines, overrides } = editor.values;
   const { deductions, statutory, insurableHours, insurableEarnings, grossUp, message } = overrides;
   const filled = (...values: unknown[]): number => values.filter((value) => value !== null && value !== "").length;
