@@ -3,7 +3,6 @@ import type { Context } from "../commands/command.ts";
 import { readEmployee } from "../employees/records.ts";
 import { placedOn } from "../pay/employment.ts";
 import { compensationClassOf } from "../pay/levy-lines.ts";
-
 import { NO_OVERRIDES } from "../pay/terms.ts";
 import { readHistories } from "../runs/pay-history.ts";
 import { payeeOf } from "../runs/payments.ts";
@@ -12,7 +11,7 @@ import { readRunTerms } from "../runs/terms.ts";
 import * as field from "../values/fields.ts";
 import { refuseProblems, repeats } from "../values/refusal.ts";
 import { t } from "../values/translate.ts";
-import { adjustmentLines, changeProblems, totalChangeSchema } from "./lines.ts";
+import { adjustmentLines, changeProblems, openingProblems, totalChangeSchema } from "./lines.ts";
 import { adjustmentPlan, postAdjustmentRun } from "./run.ts";
 
 export const adjustmentSchema = z.strictObject({
@@ -48,6 +47,7 @@ export function adjustTotals(
     const employee = placedOn(readEmployee(store, employeeId), date);
     const basis = { run, employee, keyed: [], overrides: NO_OVERRIDES, backPay: [], history: histories.of(employeeId) };
     refuseProblems(changeProblems(basis, changes, `entries.${index}.changes`));
+    if (type === "opening") refuseProblems(openingProblems(basis, changes, `entries.${index}.changes`));
     const lines = adjustmentLines(basis, changes, journalize && type === "adjustment");
     histories.count(employee.province, lines);
     const payee = payeeOf(employee, {

@@ -12,6 +12,7 @@ import { partsOf, pensionMonthsOf } from "../pay/statutory-input.ts";
 import { employerLine, netLine, wageBaseLines, withheldLine } from "../pay/statutory-lines.ts";
 import type { PayBasis } from "../pay/terms.ts";
 import { regularWage, type Wage, wageOfEarning } from "../pay/wages.ts";
+import { monthOf, yearOf } from "../values/dates.ts";
 import * as field from "../values/fields.ts";
 import { toTicks } from "../values/hours.ts";
 import { cents, scale, times, ZERO } from "../values/money.ts";
@@ -76,6 +77,27 @@ export const changeProblems = (basis: PayBasis, changes: readonly TotalChange[],
     return message ? { field: `${at}.${index}.${key}`, message } : [];
   }),
 ];
+
+/** A balance covers the year so far, so what is pensionable cannot follow from it if that changed on the way. */
+export function openingProblems(
+  { run: { payDate }, employee }: PayBasis,
+  changes: readonly TotalChange[],
+  at: string,
+): Problem[] {
+  const months = Array.from(
+    { length: monthOf(payDate) },
+    (_, index) => `${yearOf(payDate)}-${String(index + 1).padStart(2, "0")}-01`,
+  );
+  const hasChanged = new Set(months.map((date) => !pensionMonthsOf(employee, date).stopped)).size > 1;
+  return problemIf(
+    hasChanged &&
+      !employee.tax.cppExempt &&
+      changes.some(({ role }) => role === "earning") &&
+      !changes.some(({ code }) => code === "pensionable"),
+    `${at}.0.amount`,
+    t("CPP or QPP started or stopped for this employee during the year. Give their pensionable earnings too."),
+  );
+}
 
 /** The change as a line, with the accounts that a pay would use. Its debit is yet to be booked. */
 function lineOf(basis: PayBasis, change: TotalChange): PayLine {

@@ -87,3 +87,22 @@ test("a rate that is changed with no date, or from a date to come, owes nothing"
   });
   expect(await payroll.call("backPay.list", {})).toEqual([]);
 });
+
+test("what was waived is not claimed again, and a raise that was taken back leaves no mark", async () => {
+  const { payroll, employee, raise, decide, owed } = await raisedLate();
+  await payroll.change(employee, hourly("20"));
+  await payroll.change(employee, hourly("25"));
+  expect(await owed()).toEqual([]);
+  await raise("22");
+  await decide("waive");
+  await raise("23");
+  expect(await owed()).toEqual([16_600]);
+});
+
+test("what was made up for a pay that is then reversed shows as overpaid", async () => {
+  const { payroll, employee, decide, owed } = await raisedLate();
+  await decide("pay");
+  await payroll.pay();
+  await payroll.reverse("2026-2", employee);
+  expect(await owed()).toEqual([-16_600]);
+});

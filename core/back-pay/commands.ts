@@ -5,7 +5,7 @@ import { readEmployee, readEmployees } from "../employees/records.ts";
 import type { Store } from "../store/store.ts";
 import * as field from "../values/fields.ts";
 import { listedName } from "../values/text.ts";
-import { type BackDated, backPayOwed, readBackDated, retroactiveCodeOf } from "./owed.ts";
+import { type BackDated, backPayOwed, readBackDated, retroactiveCodeOf, waiveBackPay } from "./owed.ts";
 
 function listBackPay(store: Store) {
   const marked = readBackDated(store);
@@ -37,9 +37,10 @@ export const backPayCommands = {
     privilege: "runs.calculate",
     effect: "edit",
     handle({ store, record }, { employeeIds, decision }) {
-      if (decision === "pay") retroactiveCodeOf(readCodes(store));
+      const codes = readCodes(store);
+      if (decision === "pay") retroactiveCodeOf(codes);
       for (const employeeId of employeeIds) {
-        if (decision === "waive") store.run("DELETE FROM backPay WHERE employeeId = ?", employeeId);
+        if (decision === "waive") waiveBackPay(store, codes, readEmployee(store, employeeId));
         else store.update("backPay", { approved: Number(decision === "pay") }, { employeeId });
         record({ subject: `employee ${readEmployee(store, employeeId).number}`, after: { retroactivePay: decision } });
       }

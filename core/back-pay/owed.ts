@@ -6,7 +6,7 @@ import type { PayLine } from "../pay/lines.ts";
 import { LINE_COLUMNS } from "../runs/payments.ts";
 import type { Store } from "../store/store.ts";
 import type { CalendarDate } from "../values/dates.ts";
-import { type Cents, sumOf, ZERO } from "../values/money.ts";
+import { atLeastZero, type Cents, cents, greater, lesser, sumOf, ZERO } from "../values/money.ts";
 import { Refusal } from "../values/refusal.ts";
 import { t } from "../values/translate.ts";
 
@@ -25,6 +25,13 @@ export function retroactiveCodeOf({ earnings }: Codes): EarningCode {
   return code;
 }
 
+/** What was waived may never have been paid, so it cancels a claim but never turns one round. */
+function lessWaived(shortfall: Shortfall, waived: Cents): Shortfall {
+  const { owed, paid } = shortfall;
+  const settled = owed > 0 ? lesser(owed, atLeastZero(waived)) : greater(owed, lesser(waived, 0));
+  return { ...shortfall, paid: cents(paid + settled), owed: cents(owed - settled) };
+}
+
 /** Each pay since the date against the rates now on file, less what has already been made up. */
 export function backPayOwed(
   store: Store,
@@ -32,19 +39,19 @@ export function backPayOwed(
   employee: Employee,
   since: CalendarDate,
 ): { shortfalls: Shortfall[]; owed: Cents } {
-  const pays = store.all<Omit<PastPay, "lines" | "madeUp">>(
-    `SELECT id AS paymentId, run, periodStart, periodEnd, payDate, statutory ->> '$.periodsPerYear' AS periodsPerYear
-     FROM standingPayments WHERE employeeId = ? AND periodEnd >= ? AND statutory IS NOT NULL ORDER BY id`,
+  const byPayment = (sql: string): Map<number, Cents> =>
+    new Map(store.statement(sql).raw().all(employee.id) as [number, Cents][]);
+  const madeUp = byPayment(
+    "SELECT retroOf, sum(amount) FROM standingPayments JOIN lines ON paymentId = id WHERE employeeId = ? AND retroOf IS NOT NULL GROUP BY 1",
+  );
+  const waived = byPayment("SELECT id, amount FROM payments JOIN waivedBackPay ON paymentId = id WHERE employeeId = ?");
+  const pays = store.all<Omit<PastPay, "lines" | "madeUp"> & { stands: 0 | 1 }>(
+    `SELECT payments.id AS paymentId, name AS run, periodStart, periodEnd, payDate, statutory ->> '$.periodsPerYear' AS periodsPerYear,
+       EXISTS (SELECT 1 FROM standingPayments WHERE id = payments.id) AS stands
+     FROM payments JOIN runs ON runs.id = runId
+     WHERE employeeId = ? AND periodEnd >= ? AND status = 'posted' AND statutory IS NOT NULL ORDER BY 1`,
     employee.id,
     since,
-  );
-  const madeUp = new Map(
-    store
-      .statement(
-        "SELECT retroOf, sum(amount) FROM standingPayments JOIN lines ON paymentId = id WHERE employeeId = ? AND retroOf IS NOT NULL GROUP BY 1",
-      )
-      .raw()
-      .all(employee.id) as [number, Cents][],
   );
   const shortfalls = pays
     .map((pay) => {
@@ -52,8 +59,31 @@ export function backPayOwed(
         `SELECT ${LINE_COLUMNS} FROM lines WHERE paymentId = ? AND atOwnRate ORDER BY position`,
         pay.paymentId,
       );
-      return shortfallOf(codes, employee, { ...pay, lines, madeUp: madeUp.get(pay.paymentId) ?? ZERO });
+      const past = { ...pay, lines, madeUp: madeUp.get(pay.paymentId) ?? ZERO };
+      return pay.stands
+        ? shortfallOf(codes, employee, past)
+        : { ...past, paid: past.madeUp, due: ZERO, owed: cents(-past.madeUp) };
     })
+    .map((shortfall) => lessWaived(shortfall, waived.get(shortfall.paymentId) ?? ZERO))
     .filter(({ owed }) => owed !== 0);
   return { shortfalls, owed: sumOf(shortfalls, ({ owed }) => owed) };
+}
+
+/** Unmarks the employee, and remembers what was owed as settled. */
+export function waiveBackPay(store: Store, codes: Codes, employee: Employee): void {
+  const marked = store.get<BackDated>("DELETE FROM backPay WHERE employeeId = ? RETURNING *", employee.id);
+  for (const { paymentId, owed } of marked ? backPayOwed(store, codes, employee, marked.since).shortfalls : []) {
+    store.run(
+      "INSERT INTO waivedBackPay VALUES (?, ?) ON CONFLICT DO UPDATE SET amount = amount + excluded.amount",
+      paymentId,
+      owed,
+    );
+  }
+}
+
+/** A mark left by a change that was undone would make a later, undated raise look back-dated. */
+export function unmarkIfSettled(store: Store, codes: Codes, employee: Employee): void {
+  const marked = store.get<BackDated>("SELECT * FROM backPay WHERE employeeId = ?", employee.id);
+  if (marked && backPayOwed(store, codes, employee, marked.since).shortfalls.length === 0)
+    store.run("DELETE FROM backPay WHERE employeeId = ?", employee.id);
 }

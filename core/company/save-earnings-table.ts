@@ -1,4 +1,6 @@
 import { firstDifference, noteBackDating } from "../back-pay/back-dating.ts";
+import { unmarkIfSettled } from "../back-pay/owed.ts";
+import { readCodes } from "../codes/codes.ts";
 import type { Context } from "../commands/command.ts";
 import { readEmployees } from "../employees/records.ts";
 import type { Employee } from "../employees/schema.ts";
@@ -58,7 +60,9 @@ export function saveEarningsTable(context: Context, input: EarningsTable): Earni
   ]);
 
   const before = earningsTable.read(store).scales;
+  const codes = readCodes(store);
   for (const employee of linked) {
+    unmarkIfSettled(store, codes, employee);
     const figuresIn = (all: EarningsTable["scales"]) =>
       all.flatMap(({ from, cells }) =>
         from

@@ -1,4 +1,5 @@
 import { firstDifference, noteBackDating } from "../back-pay/back-dating.ts";
+import { unmarkIfSettled } from "../back-pay/owed.ts";
 import type { Context } from "../commands/command.ts";
 import type { Store } from "../store/store.ts";
 import { type Problem, Refusal, refuseProblems } from "../values/refusal.ts";
@@ -51,6 +52,7 @@ export function saveEmployee(
 ): Employee {
   const details = withDefaults(input, setUp, existing);
   refuseProblems([...numberProblems(store, details.number, existing?.id ?? 0), ...employeeProblems(details, setUp)]);
+  if (existing) unmarkIfSettled(store, setUp.codes, existing);
   const saved = writeEmployee(store, details, existing);
   if (existing) noteBackDating(store, saved.id, firstDifference(rateChangesOf(existing), rateChangesOf(saved)));
   record({ subject: `employee ${saved.number}`, before: existing, after: saved });

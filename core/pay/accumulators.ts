@@ -116,8 +116,18 @@ function payOutOf(
   const code = payOutCodeOf(basis.run, accumulator);
   if (!code)
     throw new Refusal("invalid", t("No earning pays out {{name}}. Add one under Company.", { name: accumulator.name }));
-  if (accumulator.unit === "hours")
-    return charged(basis, code, pricedAt(balance, rateFor(basis, code.code).value.toDecimalPlaces(6).toFixed()));
+  if (accumulator.unit === "hours") {
+    const rate = rateFor(basis, code.code).value.toDecimalPlaces(6);
+    if (rate.isZero())
+      throw new Refusal(
+        "invalid",
+        t("This employee has no {{code}} rate to pay out {{name}} at. Add one to their earnings.", {
+          code: code.code,
+          name: accumulator.name,
+        }),
+      );
+    return charged(basis, code, pricedAt(balance, rate.toFixed()));
+  }
   const regular = own.pay === "always" ? Math.min(balance, atLeastZero(fresh)) : 0;
   const part = (as: EarningCode, amount: number): Earned[] =>
     amount === 0 ? [] : charged(basis, as, { amount: cents(amount), ticks: 0, rate: null, working: null });

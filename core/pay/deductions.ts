@@ -21,9 +21,10 @@ export interface PlannedDeduction {
   due: Worked;
   /** The arrears to take in this pay. Below zero, they were taken for a pay that has since been reversed. */
   arrears: Cents;
-  /** How much of what is due comes of non-periodic pay. Worked out only where it bears on the tax. */
+  /** How much of what is due comes of non-periodic pay. */
   onBonus: Cents;
   benefit: Worked;
+  benefitOnBonus: Cents;
 }
 
 const NOTHING: Worked = { amount: ZERO, working: null, limitedBy: null };
@@ -49,7 +50,9 @@ function outcomeFor(basis: PayBasis, code: DeductionCode, own: StandingDeduction
   const { inPeriod } = basis.history;
   const earlier = inPeriod.flatMap((pay) => pay.lines);
   // A regular pay owes the deduction in full unless a cheque before it has already borne some.
-  const counts = isRegularPay(basis) ? earlier.some((line) => line.code === code.code) : inPeriod.length > 0;
+  const counts = isRegularPay(basis)
+    ? earlier.some((line) => line.code === code.code && line.amount !== 0)
+    : inPeriod.length > 0;
   if (!counts) return outcomeOn(basis, code, own, lines);
   const place = basis.run.deductions.indexOf(code);
   const later = new Set(basis.run.deductions.slice(place).map((each) => each.code));
@@ -106,8 +109,11 @@ export function planDeduction(
   const hasEarnings = lines.some(({ role }) => role === "earning");
   const limits = own ? limitsOf(code, own) : code;
   if (code.advance) {
-    const arrears = hasEarnings && (run.isRegular || override) ? lesser(owing, override?.deduction ?? owing) : ZERO;
-    return { code, limits, due: NOTHING, arrears, onBonus: ZERO, benefit: NOTHING };
+    const isLeaving =
+      employee.status === "terminated" || (employee.terminationDate ?? "") > (employee.rehireDate ?? "");
+    const arrears =
+      hasEarnings && (run.isRegular || override || isLeaving) ? lesser(owing, override?.deduction ?? owing) : ZERO;
+    return { code, limits, due: NOTHING, arrears, onBonus: ZERO, benefit: NOTHING, benefitOnBonus: ZERO };
   }
 
   const sides = sidesOf(basis, code, hasEarnings);
@@ -140,11 +146,19 @@ export function planDeduction(
     ? capped({ ...NOTHING, amount: owing }, limits.payMaximum, () => takenThisPeriod() + due.amount, "pay-maximum")
         .amount
     : ZERO;
-  const bearsOnBonus = own && code.taxTreatment !== "none" && regularLines !== lines && due.limitedBy !== "override";
-  const onBonus = bearsOnBonus
-    ? atLeastZero(due.amount - worked(outcomeFor(basis, code, own, regularLines).deduction).amount)
-    : ZERO;
-  return { code, limits, due, arrears, onBonus, benefit };
+  if (regularLines === lines) return { code, limits, due, arrears, onBonus: ZERO, benefit, benefitOnBonus: ZERO };
+  // Whatever is more than the regular pay alone calls for is not annualised, an override included.
+  const usual = own && !isLeftOut ? outcomeFor(basis, code, own, regularLines) : {};
+  const beyond = ({ amount }: Worked, figure: Figure | undefined): Cents => atLeastZero(amount - worked(figure).amount);
+  return {
+    code,
+    limits,
+    due,
+    arrears,
+    benefit,
+    onBonus: beyond(due, usual.deduction),
+    benefitOnBonus: beyond(benefit, usual.benefit),
+  };
 }
 
 /** The employer's part, as a cost that is yet to be booked. */

@@ -16,7 +16,7 @@ import { hasFigure, type Pay, payOf } from "./pay.ts";
 import { statutoryInputOf } from "./statutory-input.ts";
 import { carriedBaseLines, contributionLines, employerShareLines, netLine, wageBaseLines } from "./statutory-lines.ts";
 import type { PayBasis } from "./terms.ts";
-import { type Wage, wageOfBenefit, wageOfEarning, wagesOfAccruals } from "./wages.ts";
+import { type Wage, wageOfEarning, wagesOfAccruals, wagesOfBenefit } from "./wages.ts";
 import { withhold } from "./withholding.ts";
 
 function checkGross(gross: Cents): void {
@@ -46,7 +46,7 @@ function planDeductions(basis: PayBasis, earned: readonly Earned[], wages: reado
   for (const code of basis.run.deductions) {
     if (methodOf(code).stage !== "contributions") continue;
     if (!known) {
-      const input = statutoryInputOf(basis, [...wages, ...plans.map(wageOfBenefit)]);
+      const input = statutoryInputOf(basis, [...wages, ...plans.flatMap(wagesOfBenefit)]);
       const paid = contributions(basis.run.edition, input);
       const withheld = contributionLines(basis, paid);
       known = [...wageBaseLines(input, 0), ...withheld, ...employerShareLines(basis, paid, withheld)];
@@ -68,8 +68,11 @@ function planDeductions(basis: PayBasis, earned: readonly Earned[], wages: reado
 function insurableTicksOf(basis: PayBasis, earned: readonly Earned[]): number {
   const { run, overrides, employee, history } = basis;
   if (overrides.insurableHours !== null) return toTicks(overrides.insurableHours);
-  const isCounted = history.inPeriod.some(({ lines }) =>
-    lines.some(({ code }) => run.earnings.get(code)?.type === "salary" && run.earnings.get(code)?.insurableHours),
+  const isHourly = ({ role, code }: PayLine): boolean =>
+    role === "earning" && run.earnings.get(code)?.type === "hourly" && run.earnings.get(code)?.insurableHours === true;
+  const isCounted = history.inPeriod.some(
+    ({ lines }) =>
+      sumOf(lines, (line) => (line.code === "insurable" ? line.ticks : isHourly(line) ? -line.ticks : 0)) > 0,
   );
   return employee.tax.eiExempt ? 0 : insurableTicks(earned, isCounted ? 0 : normalTicksOf(basis));
 }
@@ -88,7 +91,7 @@ function payFor(basis: PayBasis, given: readonly Earned[]): Pay | undefined {
     plans.every(({ due, benefit }) => due.amount === 0 && benefit.amount === 0);
   if (isIdle && Object.values(basis.overrides.statutory).every((amount) => !amount)) return undefined;
 
-  const wages = [...earnedWages, ...plans.map(wageOfBenefit)];
+  const wages = [...earnedWages, ...plans.flatMap(wagesOfBenefit)];
   const earnings = [
     ...earned.map(({ line }) => line),
     ...plans.filter(({ code }) => code.benefitInCash).map(benefitLine),

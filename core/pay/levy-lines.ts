@@ -1,6 +1,15 @@
 import type { StatutoryInput } from "../statutory/input.ts";
 import { assessablePart, healthTax, labourStandards, territorialTax } from "../statutory/levies.ts";
-import { type Cents, formatAmount, percentRatio, ratioAsPercent, sumOf, times } from "../values/money.ts";
+import {
+  atLeastZero,
+  type Cents,
+  formatAmount,
+  lesser,
+  percentRatio,
+  ratioAsPercent,
+  sumOf,
+  times,
+} from "../values/money.ts";
 import { type PayLine, totalOf } from "./lines.ts";
 import type { StatutoryCode } from "./posting.ts";
 import { baseLine, employerLine, withheldLine } from "./statutory-lines.ts";
@@ -73,14 +82,14 @@ export function levyLines(
   }
   const health = run.levies.healthTaxes.get(province);
   if (health) {
-    const before = history.payrollIn(province);
-    const taxed = Math.max(0, before + remuneration - health.exemption) - Math.max(0, before - health.exemption);
-    add(
-      "healthTax",
+    const { payroll: before, healthTax: accrued } = history.payrollIn(province);
+    // A reversal of a pay that was within the exemption leaves more accrued than the year calls for.
+    const amount = lesser(
       healthTax(health, before, remuneration),
-      `${ratioAsPercent(health.rate)}% × ${formatAmount(taxed)}`,
-      health,
+      atLeastZero(healthTax(health, 0, before + remuneration) - accrued),
     );
+    const taxed = Math.max(0, before + remuneration - health.exemption) - Math.max(0, before - health.exemption);
+    add("healthTax", amount, `${ratioAsPercent(health.rate)}% × ${formatAmount(taxed)}`, health);
   }
   if (province === "QC" && run.levies.labourStandards) {
     add(

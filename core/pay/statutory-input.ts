@@ -1,3 +1,4 @@
+import { taxesOnRegularPart } from "../statutory/calculate.ts";
 import { contributoryMonths } from "../statutory/contributory-months.ts";
 import {
   bothParts,
@@ -10,12 +11,15 @@ import {
   type YearToDate,
 } from "../statutory/input.ts";
 import { type CalendarDate, daysBetween, laterOf, yearOf } from "../values/dates.ts";
-import { atLeastZero, type Cents, cents, lesser, scale, sumOf, ZERO } from "../values/money.ts";
+import { atLeastZero, type Cents, cents, greater, lesser, scale, sumOf, times, ZERO } from "../values/money.ts";
 import type { BuiltInCode } from "./built-in-codes.ts";
 import type { PlannedDeduction } from "./deductions.ts";
+import { usualEarningsOf } from "./earnings.ts";
+import { isEmployedIn } from "./employment.ts";
 import { amountOf, type Role, type Totals, totalOf } from "./lines.ts";
 import type { EmployeeTerms, PayBasis, TaxFacts } from "./terms.ts";
 import type { Wage } from "./wages.ts";
+import { wageOfEarning } from "./wages.ts";
 
 const WAGES: (keyof Wages)[] = ["taxable", "quebecTaxable", "pensionable", "insurable", "qpipInsurable"];
 const NO_CLAIM: Claim = { kind: "code", code: 0 };
@@ -100,10 +104,45 @@ function claimsOf({ run, employee: { tax } }: PayBasis): TaxClaims {
   };
 }
 
-function earlierOf({ history: { inPeriod } }: PayBasis, yearToDate: YearToDate): StatutoryInput["earlier"] {
+/** What a bonus is taxed on top of when the period has no regular pay: the latest, or else the usual earnings. */
+function latestRegularOf(basis: PayBasis, contributes: boolean): PayPart | undefined {
+  const { run, employee, keyed, history } = basis;
+  const usual = usualEarningsOf(basis).map(({ code, line }) => wageOfEarning(code, line.amount));
+  const paysWages =
+    (usual.length > 0 && isEmployedIn(employee, run)) || keyed.some(({ code }) => run.earnings.get(code)?.periodic);
+  if (
+    (run.isRegular && paysWages) ||
+    history.inPeriod.some((pay) => pay.isRegular && pay.statutory.regular.taxable > 0)
+  )
+    return undefined;
+  return history.latestRegular() ?? partsOf(employee, contributes, usual).regular;
+}
+
+const ROUNDING_OF_A_YEAR = 100;
+
+/** A reversal of an early pay leaves CPP2 taken on earnings that are no longer above the ceiling. */
+function cpp2OverpaidOf(
+  { run: { edition }, employee }: PayBasis,
+  months: number,
+  { cpp2, otherPlan2, pensionable }: YearToDate,
+): Cents | undefined {
+  if (cpp2 + otherPlan2 === 0) return undefined;
+  const plan = employee.province === "QC" ? edition.qpp : edition.cpp;
+  const overpaid = cents(
+    cpp2 + otherPlan2 - times(atLeastZero(pensionable - scale(plan.ympe, months, 12)), plan.secondRate),
+  );
+  return overpaid > ROUNDING_OF_A_YEAR ? overpaid : undefined;
+}
+
+function earlierOf({ run, history: { inPeriod } }: PayBasis, yearToDate: YearToDate): StatutoryInput["earlier"] {
   const [first] = inPeriod;
   if (!first) return undefined;
+  const borne = inPeriod.map(({ statutory }) => taxesOnRegularPart(run.edition, statutory));
   return {
+    taxes: {
+      federal: sumOf(borne, ({ federal }) => federal),
+      provincial: sumOf(borne, ({ provincial }) => provincial),
+    },
     regular: inPeriod.reduce((sum, { statutory }) => bothParts(sum, statutory.regular), NO_PAY),
     exemption: sumOf(inPeriod, ({ lines }) => amountOf(lines, "base", "cppExemption")),
     yearToDate: first.isThisYear ? first.statutory.yearToDate : yearToDate,
@@ -142,7 +181,8 @@ export function statutoryInputOf(basis: PayBasis, wages: readonly Wage[]): Statu
     regular,
     bonus,
     lumpSum: lumpSum || undefined,
-    latestRegular: bonus.taxable > 0 && regular.taxable === 0 ? history.latestRegular() : undefined,
+    latestRegular: bonus.taxable > 0 ? latestRegularOf(basis, !stopped) : undefined,
+    cpp2Overpaid: cpp2OverpaidOf(basis, months, yearToDate),
     earlier: earlierOf(basis, yearToDate),
     commission: employee.tax.commission ?? undefined,
     daysSincePaid: daysSincePaid(basis),
@@ -165,7 +205,11 @@ export function withPreTaxDeductions(
     if (code.taxTreatment === "none") continue;
     const kind = code.taxTreatment === "rpp" || code.taxTreatment === "rrsp" ? "retirementSavings" : "duesAndSupport";
     const regularLeft = atLeastZero(regular.taxable - regular.retirementSavings - regular.duesAndSupport);
-    const fromRegular = bonus.taxable > 0 && amount > 0 ? lesser(atLeastZero(amount - onBonus), regularLeft) : amount;
+    const otherLeft = atLeastZero(
+      bonus.taxable + (input.lumpSum ?? 0) - bonus.retirementSavings - bonus.duesAndSupport,
+    );
+    const fromRegular =
+      amount > 0 ? amount - lesser(otherLeft, greater(lesser(amount, onBonus), amount - regularLeft)) : amount;
     regular[kind] = cents(regular[kind] + fromRegular);
     bonus[kind] = cents(bonus[kind] + amount - fromRegular);
   }

@@ -3,9 +3,12 @@ import type { Contributions } from "../statutory/contributions.ts";
 import type { StatutoryInput } from "../statutory/input.ts";
 import { atLeastZero, type Cents, cents, formatAmount, percentRatio, scale, times, ZERO } from "../values/money.ts";
 import type { Province } from "../values/province.ts";
+import { Refusal } from "../values/refusal.ts";
+import { t } from "../values/translate.ts";
 import type { BuiltInCode } from "./built-in-codes.ts";
+import { builtInNames } from "./built-in-codes.ts";
 import { isRegularPay } from "./employment.ts";
-import { amountOf, type PayLine, payLine } from "./lines.ts";
+import { amountOf, type PayLine, payLine, totalOf } from "./lines.ts";
 import { type OwnAccount, type PostingPurpose, STATUTORY_POSTINGS, type StatutoryCode } from "./posting.ts";
 import type { PayBasis, TaxMethod } from "./terms.ts";
 
@@ -50,16 +53,25 @@ export function employerLine(
   });
 }
 
-const overridable = (
+function overridable(
   basis: PayBasis,
   code: StatutoryCode,
   override: Cents | null,
   amount: Cents,
   details?: Partial<PayLine>,
-): PayLine =>
-  override === null
-    ? withheldLine(basis, code, amount, details)
-    : withheldLine(basis, code, override, { limitedBy: "override" });
+): PayLine {
+  if (override === null) return withheldLine(basis, code, amount, details);
+  const taken = totalOf(basis.history.totals, "deduction", code);
+  if (taken + override < 0)
+    throw new Refusal(
+      "invalid",
+      t("{{name}}: the override refunds more than the {{taken}} taken this year.", {
+        name: builtInNames()[code],
+        taken: formatAmount(taken),
+      }),
+    );
+  return withheldLine(basis, code, override, { limitedBy: "override" });
+}
 
 /** In the order in which they are taken when pay runs short. */
 export function contributionLines(basis: PayBasis, paid: Contributions): PayLine[] {
@@ -183,7 +195,7 @@ export const wageBaseLines = (
 export const carriedBaseLines = ({ bonus, claims }: StatutoryInput, paid: Contributions): PayLine[] => [
   baseLine("cppExemption", paid.exemptionUsed),
   baseLine("labourFundShares", claims.labourFundShares),
-  baseLine("bonusRetirementSavings", bonus.retirementSavings),
+  baseLine("bonusRetirementSavings", Math.min(bonus.retirementSavings, bonus.taxable)),
   baseLine("bonusDuesAndSupport", bonus.duesAndSupport),
   baseLine("bonusF5", paid.bonusF5),
   baseLine("bonusCpp", paid.cpp.total - paid.cpp.regular),

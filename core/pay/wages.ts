@@ -1,4 +1,4 @@
-import { type Cents, sumOf } from "../values/money.ts";
+import { type Cents, cents, sumOf } from "../values/money.ts";
 import { accumulatorMethodOf } from "./accumulator-methods.ts";
 import { type EarningCode, isFlatTaxed, type SubjectTo, type Territory } from "./codes.ts";
 import type { PlannedDeduction } from "./deductions.ts";
@@ -27,8 +27,10 @@ export const regularWage = (subjectTo: SubjectTo, amount: Cents): Wage => ({
   territory: null,
 });
 
-export const wageOfBenefit = ({ code, benefit }: PlannedDeduction): Wage =>
-  regularWage(code.benefitSubjectTo, benefit.amount);
+export const wagesOfBenefit = ({ code, benefit, benefitOnBonus }: PlannedDeduction): Wage[] => [
+  regularWage(code.benefitSubjectTo, cents(benefit.amount - benefitOnBonus)),
+  { ...regularWage(code.benefitSubjectTo, benefitOnBonus), part: "bonus" },
+];
 
 export const wagesOfAccruals = ({ accumulators }: RunTerms, accruals: readonly PayLine[]): Wage[] =>
   accumulators.flatMap((accumulator) => {

@@ -4,6 +4,7 @@ import { waitingLines } from "../hours/keyed-lines.ts";
 import { readOverrides } from "../hours/overrides.ts";
 import { backPayLines } from "../pay/back-pay.ts";
 import { placedOn } from "../pay/employment.ts";
+import type { Overrides } from "../pay/terms.ts";
 import { NO_OVERRIDES, type PayBasis, type RunTerms } from "../pay/terms.ts";
 import type { Store } from "../store/store.ts";
 import { type Cents, ZERO } from "../values/money.ts";
@@ -17,15 +18,18 @@ export interface EmployeeBasis extends PayBasis {
 
 export const PAYING_OUT_THIS_TIME = `SELECT id FROM employees WHERE instr(details, '"pay":"this-time"')`;
 
-/** The ids of everyone with something that waits for their next pay. */
-export const employeesWithSomethingKeyed = (store: Store): number[] =>
-  store
-    .statement(
-      `SELECT employeeId FROM keyedLines WHERE runId IS NULL UNION SELECT employeeId FROM overrides
-       UNION SELECT employeeId FROM backPay WHERE approved UNION ${PAYING_OUT_THIS_TIME}`,
-    )
-    .pluck()
-    .all() as number[];
+/** A message or a deduction is no reason to pay someone. A refund, a benefit or a wanted net is. */
+const callsForPay = ({ grossUp, deductions, statutory }: Overrides): boolean =>
+  grossUp !== null ||
+  deductions.some(({ deduction, benefit }) => (deduction ?? 0) < 0 || benefit) ||
+  Object.values(statutory).some((amount) => (amount ?? 0) < 0);
+
+/** The ids of everyone with something to be paid. */
+export function employeesWithSomethingKeyed(store: Store): number[] {
+  const sql = `SELECT employeeId FROM keyedLines WHERE runId IS NULL UNION SELECT employeeId FROM backPay WHERE approved UNION ${PAYING_OUT_THIS_TIME}`;
+  const overridden = [...readOverrides(store)].flatMap(([id, overrides]) => (callsForPay(overrides) ? id : []));
+  return [...new Set([...(store.statement(sql).pluck().all() as number[]), ...overridden])];
+}
 
 /** Reads what a run's pays are worked from, in a few queries however many employees there are. */
 export function readBases(

@@ -56,6 +56,7 @@ export function readHistories(store: Store, period: PayPeriod, employeeIds: read
   const totals = postedTotals(store, year, employeeIds);
   const inPeriod = paysInPeriod(store, period, employeeIds);
   const payrolls = payrollByProvince(store, year);
+  const payrollIn = (province: Province) => payrolls.get(province) ?? { payroll: 0, healthTax: 0 };
   const latest = (employeeId: number, condition: string) =>
     store.get<{ statutory: string; payDate: string }>(
       `SELECT statutory, payDate FROM standingPayments WHERE employeeId = ? AND ${condition} ORDER BY id DESC LIMIT 1`,
@@ -71,13 +72,14 @@ export function readHistories(store: Store, period: PayPeriod, employeeIds: read
       },
       lastPayDate: () => latest(employeeId, "statutory ->> '$.regular.pensionable' > 0")?.payDate,
       takenEver: (code) => takenEver(store, employeeId, code),
-      payrollIn: (province) => payrolls.get(province) ?? 0,
+      payrollIn,
     }),
     count(province, lines) {
-      payrolls.set(
-        province,
-        (payrolls.get(province) ?? 0) + amountOf(lines, "base", province === "QC" ? "quebecTaxable" : "taxable"),
-      );
+      const { payroll, healthTax } = payrollIn(province);
+      payrolls.set(province, {
+        payroll: payroll + amountOf(lines, "base", province === "QC" ? "quebecTaxable" : "taxable"),
+        healthTax: healthTax + amountOf(lines, "employer", "healthTax"),
+      });
     },
   };
 }

@@ -7,7 +7,6 @@ import { among, type Store } from "../store/store.ts";
 import { Refusal } from "../values/refusal.ts";
 import { t } from "../values/translate.ts";
 import { PAYING_OUT_THIS_TIME } from "./bases.ts";
-import { scopeOf } from "./calculate.ts";
 import { calculatedRun, nextPostedOrder, type Run, unpostedRun } from "./run.ts";
 import { type RunSummary, summarize } from "./summary.ts";
 import { addToTotals } from "./totals.ts";
@@ -17,7 +16,7 @@ const paidIn = (store: Store, run: Run): number[] =>
 
 /** Uses up what was keyed for those in the run. Everyone else's waits for their next one. */
 function consumeKeyed({ store, record }: Context, run: Run): void {
-  const scope = scopeOf(store, run);
+  const scope = run.type === "normal" ? run.options.employeeIds : paidIn(store, run);
   const leaving = new Set(run.type === "extra" && run.options.thenOnLeave ? paidIn(store, run) : []);
   const payingOut = (store.statement(PAYING_OUT_THIS_TIME).pluck().all() as number[]).filter(
     (id) => scope?.includes(id) ?? true,
@@ -55,10 +54,11 @@ function consumeAdvances(store: Store, run: Run): void {
   }
 }
 
-/** Retroactive pay that has been reversed is owed again. */
+/** Retroactive pay that has been reversed is owed again, and what was given for a reversed pay is overpaid. */
 function reopenBackPay(store: Store, run: Run): void {
-  const sql =
-    "SELECT employeeId, min(workedOn) AS since FROM payments JOIN lines ON paymentId = id WHERE runId = ? AND retroOf IS NOT NULL GROUP BY 1";
+  const sql = `SELECT reversal.employeeId, min(workedOn) AS since
+    FROM payments AS reversal JOIN payments AS any USING (employeeId) JOIN lines ON paymentId = any.id
+    WHERE reversal.runId = ? AND (retroOf = reversal.reversalOf OR (any.id = reversal.id AND retroOf IS NOT NULL)) GROUP BY 1`;
   for (const { employeeId, since } of store.all<{ employeeId: number; since: string }>(sql, run.id))
     noteBackDating(store, employeeId, since);
 }

@@ -4,9 +4,11 @@ import { readCompany } from "../company/company.ts";
 import { readEmployees } from "../employees/records.ts";
 import { readSetting, writeSetting } from "../store/settings.ts";
 import type { Store } from "../store/store.ts";
+import type { CalendarDate } from "../values/dates.ts";
 import { daysBetween, formatDate, yearOf } from "../values/dates.ts";
 import * as field from "../values/fields.ts";
-import { type PayPeriod, periodAfter } from "../values/pay-calendar.ts";
+import { type PayPeriod, periodAfter, periodContaining } from "../values/pay-calendar.ts";
+import type { Problem } from "../values/refusal.ts";
 import { problemIf, Refusal, refuseProblems } from "../values/refusal.ts";
 import { PAY_RUN_TYPES, paysEmployees, type RunType } from "../values/run-types.ts";
 import { t } from "../values/translate.ts";
@@ -83,6 +85,24 @@ export function nextRun(store: Store): NextRun {
   return { ...plan, name: `${year}-${nextRunNumber(store, year, "")}`, status: "open", calculation: null };
 }
 
+/** A period that is a day off would be paid a second time. */
+function extraPeriodProblems(store: Store, periodStart: CalendarDate, periodEnd: CalendarDate): Problem[] {
+  const usual = periodContaining(readCompany(store), periodStart);
+  const known = [
+    usual,
+    usualPlan(store, "normal"),
+    ...selectRuns(store, "type = 'normal' AND periodEnd = ?", periodEnd),
+  ];
+  return problemIf(
+    !known.some((period) => period.periodStart === periodStart && period.periodEnd === periodEnd),
+    "periodEnd",
+    t("An extra run pays one whole period, such as {{start}} to {{end}}.", {
+      start: formatDate(usual.periodStart),
+      end: formatDate(usual.periodEnd),
+    }),
+  );
+}
+
 function checkPlan(store: Store, { type, periodStart, periodEnd, payDate, options }: RunPlan): void {
   const last = lastNormalRun(store);
   const { employeeIds, reverses } = options;
@@ -99,6 +119,7 @@ function checkPlan(store: Store, { type, periodStart, periodEnd, payDate, option
           }),
         )
       : []),
+    ...(type === "extra" ? extraPeriodProblems(store, periodStart, periodEnd) : []),
     ...problemIf(
       Math.abs(daysBetween(periodEnd, payDate)) > FARTHEST_PAY_DATE_DAYS,
       "payDate",
@@ -130,6 +151,11 @@ function checkPlan(store: Store, { type, periodStart, periodEnd, payDate, option
             t("Run {{name}} paid nobody, so it cannot be reversed. Make an adjustment instead.", {
               name: original.name,
             }),
+          ),
+          ...problemIf(
+            payDate < original.payDate,
+            "payDate",
+            t("A reversal cannot be dated before the pay, {{date}}.", { date: formatDate(original.payDate) }),
           ),
           ...problemIf(
             yearOf(payDate) !== original.year,

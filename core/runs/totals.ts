@@ -98,12 +98,10 @@ export const takenEver = (store: Store, employeeId: number, code: string): Cents
   );
 
 /** The employer's posted payroll for a year in each province, as health taxes count it. */
-export const payrollByProvince = (store: Store, year: number): Map<Province, number> =>
-  new Map(
-    store
-      .statement(
-        "SELECT province, sum(amount) FROM runs JOIN runTotals ON runId = id WHERE year = ? AND code = iif(province = 'QC', 'quebecTaxable', 'taxable') GROUP BY 1",
-      )
-      .raw()
-      .all(year) as [Province, number][],
+export function payrollByProvince(store: Store, year: number): Map<Province, { payroll: number; healthTax: number }> {
+  const sql = `SELECT province, sum(amount * (code = iif(province = 'QC', 'quebecTaxable', 'taxable'))) AS payroll,
+    sum(amount * (code = 'healthTax')) AS healthTax FROM runs JOIN runTotals ON runId = id WHERE year = ? GROUP BY 1`;
+  return new Map(
+    store.all<{ province: Province; payroll: number; healthTax: number }>(sql, year).map((row) => [row.province, row]),
   );
+}

@@ -27,9 +27,11 @@ function payOf(edition: Edition, given: StatutoryInput, regular: PayPart, yearTo
 function usualPayOf(edition: Edition, pay: RegularPay): RegularPay {
   const { regular, bonus, earlier, latestRegular, yearToDate } = pay.input;
   if (bonus.taxable <= 0 && bonus.quebecTaxable <= 0) return pay;
-  if (earlier && earlier.regular.taxable > 0)
-    return payOf(edition, pay.input, bothParts(earlier.regular, regular), earlier.yearToDate);
-  return regular.taxable > 0 || !latestRegular ? pay : payOf(edition, pay.input, latestRegular, yearToDate);
+  if (latestRegular && latestRegular.taxable > regular.taxable + (earlier?.regular.taxable ?? 0))
+    return payOf(edition, pay.input, latestRegular, yearToDate);
+  return earlier && earlier.regular.taxable > 0
+    ? payOf(edition, pay.input, bothParts(earlier.regular, regular), earlier.yearToDate)
+    : pay;
 }
 
 function taxesOn(edition: Edition, pay: RegularPay, trace: Trace | undefined): Taxes {
@@ -49,7 +51,8 @@ function regularTaxes(edition: Edition, pay: RegularPay, trace: Trace | undefine
     payOf(edition, input, bothParts(earlier.regular, input.regular), earlier.yearToDate),
     trace,
   );
-  const before = taxesOn(edition, payOf(edition, input, earlier.regular, earlier.yearToDate), undefined);
+  const before =
+    earlier.taxes ?? taxesOn(edition, payOf(edition, input, earlier.regular, earlier.yearToDate), undefined);
   trace?.section(t("Earlier cheques of this period"));
   trace?.amounts({
     earlierI: earlier.regular.taxable,
@@ -61,6 +64,9 @@ function regularTaxes(edition: Edition, pay: RegularPay, trace: Trace | undefine
     provincial: atLeastZero(whole.provincial - before.provincial),
   };
 }
+
+export const taxesOnRegularPart = (edition: Edition, input: StatutoryInput): Taxes =>
+  regularTaxes(edition, { input, paid: contributions(edition, input) }, undefined);
 
 /** Everything that the law withholds from one pay. Steps are built only when a trace is given. */
 export function calculateStatutory(edition: Edition, input: StatutoryInput, trace?: Trace): StatutoryResult {

@@ -89,7 +89,7 @@ function pension(edition: Edition, input: StatutoryInput, trace: Trace | undefin
   const secondTierFloor = greater(yearToDate.pensionable, scale(plan.ympe, cppMonths, 12)); // W
   const secondRoom = atLeastZero(scale(plan.maxSecond, cppMonths, 12) - yearToDate.cpp2 - yearToDate.otherPlan2);
   const secondUncapped = owed(yearToDate.pensionable + pensionable - secondTierFloor, plan.secondRate, inQuebec);
-  const cpp2 = lesser(secondRoom, secondUncapped);
+  const cpp2 = lesser(secondRoom, atLeastZero(secondUncapped - (input.cpp2Overpaid ?? 0)));
 
   const additional = cents(times(total, plan.additionalShare) + cpp2); // F5
   const regularF5 = pensionable > 0 ? scale(additional, regular.pensionable, pensionable) : ZERO;

@@ -65,12 +65,19 @@ export interface StatutoryInput {
   cppMonths: number; // PM
   regular: PayPart; // I
   bonus: PayPart; // B
-  /** Stands for the regular pay when a bonus is paid by itself. */
+  /** CPP2 taken beyond what the year's earnings call for. It comes off this pay's. */
+  cpp2Overpaid?: Cents;
+  /** Stands for the regular pay under a bonus, unless the period's own is more. */
   latestRegular?: PayPart;
   /** A retiring allowance or the like, taxed at a flat rate. It is in neither part. */
   lumpSum?: Cents;
-  /** Earlier cheques of the same period: their regular pay, the exemption that they used, and the year before them. */
-  earlier?: { regular: PayPart; exemption: Cents; yearToDate: YearToDate };
+  /** Earlier cheques of the same period: their regular pay, the tax and exemption on it, and the year before them. */
+  earlier?: {
+    regular: PayPart;
+    taxes?: { federal: Cents; provincial: Cents };
+    exemption: Cents;
+    yearToDate: YearToDate;
+  };
   /** From form TD1X: the year's estimated pay (I1) and expenses (E). */
   commission?: { income: Cents; expenses: Cents };
   /** N: for someone paid irregularly, the days of this year since their last pay. */

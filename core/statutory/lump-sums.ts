@@ -1,4 +1,4 @@
-import { times, ZERO } from "../values/money.ts";
+import { atLeastZero, cents, times, ZERO } from "../values/money.ts";
 import { t } from "../values/translate.ts";
 import { bandFor, type Edition } from "./edition.ts";
 import type { Taxes } from "./income-tax.ts";
@@ -9,11 +9,13 @@ import type { Trace } from "./trace.ts";
 /** One rate on the whole payment, chosen by the year's total. Outside Quebec it covers both taxes. */
 export function taxOnLumpSum(
   edition: Edition,
-  { lumpSum = ZERO, province, yearToDate }: StatutoryInput,
+  { lumpSum: gross = ZERO, bonus, province, yearToDate }: StatutoryInput,
   trace?: Trace,
 ): Taxes {
+  // What goes straight to an RRSP or a pension plan, beyond any bonus, is not withheld on.
+  const lumpSum = cents(gross - atLeastZero(bonus.retirementSavings - bonus.taxable));
   if (lumpSum <= 0) return { federal: ZERO, provincial: ZERO };
-  const total = yearToDate.lumpSum + lumpSum;
+  const total = yearToDate.lumpSum + gross;
   const band = bandFor(edition.federal.lumpSums, total);
   const rate = province === "QC" ? band.rateQuebec : band.rate;
   const federal = times(lumpSum, rate);

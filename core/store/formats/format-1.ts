@@ -151,6 +151,9 @@ CREATE UNIQUE INDEX reversedOnce ON payments (reversalOf) WHERE reversalOf IS NO
 CREATE INDEX paymentsByRun ON payments (runId);
 CREATE INDEX paymentsByEmployee ON payments (employeeId);
 
+-- Retroactive pay that was forgone or settled by hand, and so is never claimed again.
+CREATE TABLE waivedBackPay (paymentId INTEGER PRIMARY KEY REFERENCES payments, amount INTEGER NOT NULL) STRICT;
+
 -- Money that was paid and has not been reversed.
 CREATE VIEW standingPayments AS
 SELECT payments.*, runs.name AS run, year, type, periodStart, periodEnd, payDate
