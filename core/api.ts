@@ -7,16 +7,20 @@ import type { PayrollCommand, Progress, SessionCommand } from "./commands/comman
 import { createDispatcher, type Dispatcher, type SessionOptions } from "./commands/dispatcher.ts";
 import { companyCommands } from "./company/commands.ts";
 import { employeeCommands } from "./employees/commands.ts";
+import { exportCommands } from "./exports/commands.ts";
 import { homeCommands } from "./home/commands.ts";
 import { hoursCommands } from "./hours/commands.ts";
 import { importCommands } from "./imports/commands.ts";
 import { journalCommands } from "./journal/commands.ts";
 import { payrollCommands } from "./payroll/commands.ts";
 import { rateCommands } from "./rates/commands.ts";
+import { reconciliationCommands } from "./reconciliation/commands.ts";
 import { remittanceCommands } from "./remittances/commands.ts";
 import { reportCommands } from "./reports/commands.ts";
+import { roeCommands } from "./roe/commands.ts";
 import { runCommands } from "./runs/commands.ts";
 import { verifyCommands } from "./verify/commands.ts";
+import { yearEndCommands } from "./year-end/commands.ts";
 
 /** Everything that the product can do. Names, inputs and results are promised to outside programs: add, never change. */
 export const COMMANDS = {
@@ -26,16 +30,20 @@ export const COMMANDS = {
   ...codeCommands,
   ...companyCommands,
   ...employeeCommands,
+  ...exportCommands,
   ...homeCommands,
   ...hoursCommands,
   ...importCommands,
   ...journalCommands,
   ...payrollCommands,
   ...rateCommands,
+  ...reconciliationCommands,
   ...remittanceCommands,
   ...reportCommands,
+  ...roeCommands,
   ...runCommands,
   ...verifyCommands,
+  ...yearEndCommands,
 };
 
 type Table = typeof COMMANDS;

@@ -1,5 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect } from "@playwright/test";
+import { expectAccessible } from "./accessible.ts";
 import { test } from "./fixtures.ts";
 
 const SCREENS = [
@@ -29,15 +29,7 @@ for (const colorScheme of ["light", "dark"]) {
     for (const screen of SCREENS) {
       await app.visit(screen);
       await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
-      await expect(page.getByRole("status", { name: "Loading" })).toHaveCount(0);
-      const { violations } = await new AxeBuilder({ page }).analyze();
-      const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-      expect
-        .soft(
-          serious.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
-          screen,
-        )
-        .toEqual([]);
+      await expectAccessible(page, screen);
     }
   });
 }

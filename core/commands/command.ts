@@ -18,6 +18,8 @@ export const PRIVILEGES = [
   "reports.run",
   "import",
   "export",
+  "banking",
+  "yearEnd",
   "verify",
 ] as const;
 export type Privilege = (typeof PRIVILEGES)[number];

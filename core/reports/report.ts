@@ -16,10 +16,18 @@ export interface Column {
 
 export type ReportRow = Record<string, CellValue>;
 
+/** A heading or a subtotal that stands before the row numbered `at`. CSV leaves these out. */
+export type Break = { at: number; depth: number; label: string } & (
+  | { kind: "heading"; newPage?: boolean }
+  | { kind: "subtotal"; row: ReportRow }
+);
+
 export interface Table {
   title?: string;
   columns: Column[];
   rows: ReportRow[];
+  /** In the order in which they are printed. */
+  breaks?: Break[];
   total?: ReportRow;
 }
 
@@ -37,21 +45,30 @@ export interface Report {
   landscape: boolean;
   /** The first is the report's data. The others summarise it, and a CSV leaves them out. */
   tables: [Table, ...Table[]];
+  /** Printed after the last table. */
+  notes?: string[];
   /** For a report that is a form on paper rather than a table. */
   drawPdf?(progress: Progress): Promise<Buffer>;
 }
 
 export const column = (key: string, title: string, kind: ColumnKind = "amount"): Column => ({ key, title, kind });
 
-/** A table whose amounts and hours are added up under `label`, which goes in the first column. */
-export function totalled(table: Omit<Table, "total">, label: string = t("Total")): Table {
-  const sums = table.columns
+export type Heading = Omit<Report, "tables" | "landscape">;
+
+/** The amounts and hours of some rows, added up under `label`, which goes in the first column. */
+export function sumsOf(columns: Column[], rows: ReportRow[], label: string): ReportRow {
+  const sums = columns
     .filter(({ kind }) => kind === "amount" || kind === "hours")
-    .map(({ key }) => [key, table.rows.reduce((sum, row) => sum + Number(row[key] ?? 0), 0)]);
-  return { ...table, total: { [table.columns[0]?.key ?? ""]: label, ...Object.fromEntries(sums) } };
+    .map(({ key }) => [key, rows.reduce((sum, row) => sum + Number(row[key] ?? 0), 0)]);
+  return { [columns[0]?.key ?? ""]: label, ...Object.fromEntries(sums) };
 }
 
-export function runHeading(title: string, run: Run, snapshot: RunSnapshot): Omit<Report, "tables" | "landscape"> {
+export const totalled = (table: Omit<Table, "total">, label: string = t("Total")): Table => ({
+  ...table,
+  total: sumsOf(table.columns, table.rows, label),
+});
+
+export function runHeading(title: string, run: Run, snapshot: RunSnapshot): Heading {
   const dates = {
     name: runTitle(run),
     start: formatDate(run.periodStart),

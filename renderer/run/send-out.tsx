@@ -1,20 +1,17 @@
-import { Button, SimpleGrid } from "@mantine/core";
+import { SimpleGrid } from "@mantine/core";
 import type { ReactNode } from "react";
-import { formatAmount } from "../../core/values/money.ts";
 import { t } from "../../core/values/translate.ts";
-import { call } from "../api/call.ts";
-import { saveFile } from "../api/files.ts";
-import { useAction, useRead } from "../api/queries.ts";
-import { BankFileButton } from "../banking/bank-file-button.tsx";
+import { useRead } from "../api/queries.ts";
+import { BankFilePanel } from "../banking/bank-file-panel.tsx";
 import { Loaded } from "../components/loaded.tsx";
 import { Notice } from "../components/notice.tsx";
 import { Panel } from "../components/screen.tsx";
+import { JournalPanel } from "../journal/journal-panel.tsx";
 import { PreviewButton } from "../reports/preview-button.tsx";
 import { RunFigures } from "./run-figures.tsx";
 
 export function SendOut({ run }: { run: string }): ReactNode {
   const summary = useRead("runs.summary", { run });
-  const saveJournal = useAction(async () => saveFile(await call("journal.export", { run })));
   return (
     <Loaded query={summary}>
       {(posted) => (
@@ -32,27 +29,8 @@ export function SendOut({ run }: { run: string }): ReactNode {
               note={t("Your record of the run.")}
               actions={<PreviewButton name="register" run={run} label={t("Open the register")} />}
             />
-            <Panel
-              title={t("Bank file")}
-              note={
-                posted.type === "reversal"
-                  ? t("A reversal has none.")
-                  : t("{{deposits}} goes by direct deposit and {{cheques}} by cheque.", {
-                      deposits: formatAmount(posted.net - posted.cheques),
-                      cheques: formatAmount(posted.cheques),
-                    })
-              }
-              actions={posted.net > posted.cheques && <BankFileButton run={run} />}
-            />
-            <Panel
-              title={t("Journal entry")}
-              note={t("A CSV file for your accounting package.")}
-              actions={
-                <Button variant="default" onClick={() => saveJournal.run()}>
-                  {t("Save the journal")}
-                </Button>
-              }
-            />
+            <BankFilePanel posted={posted} />
+            <JournalPanel run={run} />
           </SimpleGrid>
         </>
       )}

@@ -1,5 +1,5 @@
 /** Amounts are cents, dates are YYYY-MM-DD, and `ticks` are hours as in values/hours.ts. */
-export const FORMAT_1 = `
+export const PAY = `
 CREATE TABLE settings (
   name TEXT PRIMARY KEY,
   value TEXT NOT NULL CHECK (json_valid(value)),
@@ -88,13 +88,6 @@ CREATE TABLE runs (
   CHECK ((status = 'posted') = (postedOrder IS NOT NULL))
 ) STRICT;
 CREATE UNIQUE INDEX oneUnpostedRun ON runs (status = 'posted') WHERE status <> 'posted';
-
-CREATE TABLE imports (
-  id INTEGER PRIMARY KEY,
-  kind TEXT NOT NULL,
-  fileName TEXT NOT NULL,
-  digest TEXT NOT NULL
-) STRICT;
 
 -- What was keyed. A line waits, with no run, until the run that pays it is posted.
 CREATE TABLE keyedLines (
@@ -237,20 +230,6 @@ CREATE TABLE remittances (
   amount INTEGER NOT NULL,
   reference TEXT NOT NULL
 ) STRICT;
-
-CREATE TABLE bankFiles (
-  id INTEGER PRIMARY KEY,
-  runId INTEGER NOT NULL REFERENCES runs,
-  originatorId TEXT NOT NULL,
-  fileNumber INTEGER NOT NULL,
-  createdOn TEXT NOT NULL,
-  deposits INTEGER NOT NULL,
-  total INTEGER NOT NULL,
-  fileName TEXT NOT NULL,
-  deflated BLOB NOT NULL,
-  replaced INTEGER NOT NULL
-) STRICT;
-CREATE UNIQUE INDEX oneBankFileARun ON bankFiles (runId) WHERE NOT replaced;
 
 CREATE TABLE audit (
   id INTEGER PRIMARY KEY,

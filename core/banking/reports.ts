@@ -1,0 +1,3 @@
+import type { ReportDefinition } from "../reports/definition.ts";
+
+export const bankingReports = (): ReportDefinition[] => [];
