@@ -2,6 +2,7 @@ import type { z } from "zod";
 import { adjustmentCommands } from "./adjustments/commands.ts";
 import { backPayCommands } from "./back-pay/commands.ts";
 import { bankingCommands } from "./banking/commands.ts";
+import { chequeCommands } from "./cheques/commands.ts";
 import { codeCommands } from "./codes/commands.ts";
 import type { PayrollCommand, Progress, SessionCommand } from "./commands/command.ts";
 import { createDispatcher, type Dispatcher, type SessionOptions } from "./commands/dispatcher.ts";
@@ -27,6 +28,7 @@ export const COMMANDS = {
   ...adjustmentCommands,
   ...backPayCommands,
   ...bankingCommands,
+  ...chequeCommands,
   ...codeCommands,
   ...companyCommands,
   ...employeeCommands,

@@ -1,16 +1,29 @@
-import type { Input } from "../../core/api.ts";
+import type { Input, Session } from "../../core/api.ts";
 import type { Destination } from "../destination.ts";
 import { writeOutput } from "../destination.ts";
-import { withSession } from "../session.ts";
+import { idsOf } from "../employee-ids.ts";
+import { withPayroll, withSession } from "../session.ts";
 
-export async function listReports(): Promise<void> {
-  const reports = await withSession((session) => session.call("reports.list", {}));
-  for (const { name, description } of reports) console.log(`${name.padEnd(18)}  ${description}`);
+export async function listReports(path: string | undefined): Promise<void> {
+  const list = (session: Session) => session.call("reports.list", {});
+  for (const { name, title, description } of await (path ? withPayroll(path, list) : withSession(list)))
+    console.log(`${name.padEnd(24)} ${description || title}`);
 }
 
-export const report = (
+type Options = Input<"reports.render"> & Destination & { employee?: string[]; set?: string[] };
+
+export function report(
   path: string,
   name: string,
-  { run, year, format, ...destination }: Input<"reports.render"> & Destination,
-): Promise<void> =>
-  writeOutput(path, destination, (session) => session.call("reports.render", { name, run, year, format }));
+  { out, force, employee, set = [], ...choices }: Options,
+): Promise<void> {
+  const options = Object.fromEntries(set.map((pair) => [pair.replace(/=.*/s, ""), /=(.*)/s.exec(pair)?.[1] ?? true]));
+  return writeOutput(path, { out, force }, async (session) =>
+    session.call("reports.render", {
+      ...choices,
+      name,
+      options,
+      employeeIds: employee && (await idsOf(session, employee)),
+    }),
+  );
+}

@@ -1,7 +1,7 @@
-import type { Input, Output, Session } from "../../core/api.ts";
+import type { Input, Output } from "../../core/api.ts";
 import { formatAmount, plainAmount } from "../../core/values/money.ts";
-import { Refusal } from "../../core/values/refusal.ts";
 import { t } from "../../core/values/translate.ts";
+import { idsOf } from "../employee-ids.ts";
 import { withPayroll } from "../session.ts";
 
 const FIGURES = [
@@ -45,15 +45,6 @@ interface Options extends Pick<Input<"runs.calculate">, "type" | "periodStart" |
   employee?: string[];
   cheque?: string;
   json?: boolean;
-}
-
-async function idsOf(session: Session, numbers: string[]): Promise<number[]> {
-  const ids = new Map((await session.call("employees.list", {})).map(({ id, number }) => [number.toLowerCase(), id]));
-  return numbers.map((number) => {
-    const id = ids.get(number.toLowerCase());
-    if (id === undefined) throw new Refusal("not-found", t("There is no employee {{number}}.", { number }));
-    return id;
-  });
 }
 
 export async function calculate(path: string, { employee, cheque, json, ...setUp }: Options): Promise<void> {

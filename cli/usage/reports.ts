@@ -4,7 +4,16 @@ import { add, choice, requireUnlessListing, wholeNumber, writing } from "./parts
 export function addReports(program: Command): void {
   writing(add(program, "report [file] [name]", "write a report"))
     .option("--list", "name the reports")
-    .option("--year <year>", "the last run posted in this year", wholeNumber)
+    .option("--to-run <run>", "with --run, the last of a range of runs")
+    .option("--year <year>", "the whole year; for a report of one run, the year's last", wholeNumber)
+    .option("--from <date>", "the first pay date of a range")
+    .option("--to <date>", "the last pay date of a range")
+    .option("--date <date>", "the day that balances go by")
+    .option("--employee <number...>", "only these employees")
+    .option("--department <name>", "only this department")
+    .option("--sort <order>", "number, name, department, department-name, province, city, or a custom field")
+    .option("--subtotals", "total each department, province or field that is sorted by")
+    .option("--set <key=value...>", "the report's own options, which `call FILE reports.list` gives")
     .addOption(choice("--format <format>", "the kind of file", ["pdf", "csv", "xlsx", "json"]))
     .option("--out <path>", "where to write it (default: standard output)")
     .action(async (file, name, options, command: Command) => {
@@ -14,6 +23,6 @@ export function addReports(program: Command): void {
         "option '--format'": options.format,
       });
       const outputs = await import("../commands/reports.ts");
-      await (options.list ? outputs.listReports() : outputs.report(file, name, options));
+      await (options.list ? outputs.listReports(file) : outputs.report(file, name, options));
     });
 }

@@ -14,7 +14,7 @@ export interface IssuedCheque {
   employee: string;
   payee: string;
   amount: Cents;
-  /** Spoiled in the printer, or replaced by a reprint. */
+  /** Spoiled in the printer, replaced by a reprint, or used as a notice of deposit. */
   void: boolean;
   /** Its pay has since been reversed. */
   reversed: boolean;
@@ -28,7 +28,7 @@ export function issuedCheques(store: Store, runIds: readonly number[] | null = n
       trim(givenName || ' ' || surname) AS payee, cheque AS amount, coalesce(void, 0) AS void,
       NOT EXISTS (SELECT 1 FROM standingPayments WHERE standingPayments.id = payments.id) AS reversed
     FROM runs JOIN payments ON runId = runs.id LEFT JOIN cheques ON paymentId = payments.id
-    WHERE status = 'posted' AND series = '' AND reversalOf IS NULL AND cheque > 0 AND ${inRuns}
+    WHERE status = 'posted' AND series = '' AND reversalOf IS NULL AND (cheque > 0 OR cheques.number IS NOT NULL) AND ${inRuns}
     ORDER BY postedOrder, cheques.number NULLS LAST, payments.id`;
   return store
     .all<IssuedCheque>(sql, ids)

@@ -16,6 +16,7 @@ export const PRIVILEGES = [
   "remittances.record",
   "rates.change",
   "reports.run",
+  "reports.define",
   "import",
   "export",
   "banking",

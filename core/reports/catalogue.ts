@@ -1,64 +1,81 @@
+import { auditReports } from "../audit/report.ts";
 import { bankingReports } from "../banking/reports.ts";
+import type { Context } from "../commands/command.ts";
 import { journalReports } from "../journal/reports.ts";
-import { remittanceWorksheet } from "../remittances/worksheet.ts";
+import type { Store } from "../store/store.ts";
+import { Refusal } from "../values/refusal.ts";
+import { fold } from "../values/text.ts";
 import { t } from "../values/translate.ts";
 import { yearEndReports } from "../year-end/reports.ts";
-import type { ReportDefinition } from "./definition.ts";
-import { jobCosts } from "./job-costs.ts";
-import { detailedRegister, register } from "./register.ts";
-import { chosenRun } from "./span.ts";
-import { stubs } from "./stubs.ts";
+import { costReports } from "./costs/reports.ts";
+import { buildCustomReport } from "./custom/build.ts";
+import { exampleReports } from "./custom/examples.ts";
+import type { CustomReport } from "./custom/schema.ts";
+import { customReports } from "./custom/schema.ts";
+import type { Choices, ReportDefinition } from "./definition.ts";
+import { governmentReports } from "./government/reports.ts";
+import type { PageLayout } from "./layout.ts";
+import { filledOptions } from "./options.ts";
+import { payReports } from "./pay/reports.ts";
+import { peopleReports } from "./people/reports.ts";
+import type { Report } from "./report.ts";
+import { isNarrowed } from "./selection.ts";
+import { setUpReports } from "./set-up/reports.ts";
 
-const payReports = (): ReportDefinition[] => [
-  {
-    name: "register",
-    title: t("Payroll register"),
-    description: t("Each employee's gross to net, with the run's final totals."),
-    family: "pay",
-    period: "run",
-    build: (store, choices) => register(store, chosenRun(store, choices)),
-  },
-  {
-    name: "stubs",
-    title: t("Pay stubs"),
-    description: t("A statement for each employee, with figures for the year to date."),
-    family: "pay",
-    period: "run",
-    build: (store, choices) => stubs(store, chosenRun(store, choices), choices.employeeId),
-  },
-  {
-    name: "register-detail",
-    title: t("Detailed register"),
-    description: t("Every earning, deduction and employer cost, line by line."),
-    family: "pay",
-    period: "run",
-    build: (store, choices) => detailedRegister(store, chosenRun(store, choices)),
-  },
-  {
-    name: "job-costing",
-    title: t("Job costing"),
-    description: t("Hours, wages and burden for each job."),
-    family: "costs",
-    period: "run",
-    build: (store, choices) => jobCosts(store, chosenRun(store, choices)),
-  },
-  {
-    name: "remittance",
-    title: t("Remittance worksheet"),
-    description: t("The figures for the PD7A and for Revenu Québec, for the period that holds the pay date."),
-    family: "government",
-    period: "run",
-    build: (store, choices) =>
-      remittanceWorksheet(store, choices.date ?? chosenRun(store, choices).payDate, {
-        agency: choices.agency,
-        account: choices.account,
-      }),
-  },
-];
+const customDefinition = (name: string, report: CustomReport): ReportDefinition => ({
+  name,
+  title: report.name,
+  description: report.notes,
+  family: "custom",
+  period: "span",
+  byEmployee: "narrowed",
+  build: (store, choices) => buildCustomReport(store, report, choices),
+});
 
-export const reportDefinitions = (): ReportDefinition[] => [
+/** Every report, with the payroll's own if one is open. */
+export const reportDefinitions = (store: Store | undefined): ReportDefinition[] => [
   ...payReports(),
   ...journalReports(),
-  ...bankingReports(),
+  ...costReports(),
+  ...peopleReports(),
+  ...governmentReports(),
   ...yearEndReports(),
+  ...bankingReports(),
+  ...setUpReports(),
+  ...auditReports(),
+  ...exampleReports(store).map((report) => customDefinition(report.key, report)),
+  ...(store ? customReports.list(store) : []).map((report) => customDefinition(`custom-${report.id}`, report)),
 ];
+
+/** A saved report answers to its title too. */
+export function findReport(store: Store, name: string, at = "name"): ReportDefinition {
+  const all = reportDefinitions(store);
+  const found =
+    all.find((each) => each.name === name) ??
+    all.findLast(({ family, title }) => family === "custom" && fold(title) === fold(name));
+  if (found) return found;
+  throw new Refusal(
+    "not-found",
+    t("There is no report {{name}}. Choose one of: {{choices}}.", {
+      name,
+      choices: all.map((each) => each.name).join(", "),
+    }),
+    at,
+  );
+}
+
+export function buildReport(
+  { store, today, progress }: Context,
+  definition: ReportDefinition,
+  given: Omit<Choices, "today" | "progress">,
+  layout: PageLayout,
+): Report {
+  const choices = { ...given, today, progress, options: filledOptions(definition, given.options) };
+  const report = definition.build(store, choices);
+  // Nobody should take part of a payroll for the whole.
+  const subtitle =
+    definition.byEmployee && isNarrowed(choices)
+      ? t("{{subtitle}} · chosen employees only", { subtitle: report.subtitle })
+      : report.subtitle;
+  return { ...report, subtitle, layout };
+}

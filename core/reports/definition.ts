@@ -1,16 +1,41 @@
 import { z } from "zod";
+import type { Context } from "../commands/command.ts";
+import { employeeStatus } from "../employees/schema.ts";
 import { runName } from "../runs/run.ts";
 import type { Store } from "../store/store.ts";
-import type { CalendarDate } from "../values/dates.ts";
 import * as field from "../values/fields.ts";
 import { AGENCIES } from "../values/remitting.ts";
+import { t } from "../values/translate.ts";
 import type { Report } from "./report.ts";
-
-export const EMPLOYEE_ORDERS = ["number", "name", "department", "department-name", "province"] as const;
-export type EmployeeOrder = (typeof EMPLOYEE_ORDERS)[number];
 
 const optionValue = z.union([z.string().max(500), z.boolean()]);
 export type OptionValue = z.output<typeof optionValue>;
+
+const bound = z.string().trim().max(60).optional();
+
+/** Each of these narrows a report to some employees. */
+export const EMPLOYEE_FILTERS = {
+  employeeId: field.id.optional(),
+  employeeIds: z.array(field.id).max(20_000).optional(),
+  groupId: field.id.optional(),
+  department: bound,
+  province: field.province.optional(),
+  provinces: z.array(field.province).optional(),
+  statuses: z.array(employeeStatus).optional(),
+  account: z.string().max(15).optional(),
+  numberFrom: bound,
+  numberTo: bound,
+  surnameFrom: bound,
+  surnameTo: bound,
+  departmentFrom: bound,
+  departmentTo: bound,
+};
+
+export const employeeOrder = field.matching(
+  /^(number|name|department|department-name|province|city|(text|number|date)\d+(-name)?)$/,
+  () => t("Sort by number, name, department, department-name, province, city, or a custom field such as text1."),
+  String,
+);
 
 /** All that can be asked of a report. Each takes what its definition names, and ignores the rest. */
 export const REPORT_CHOICES = {
@@ -24,24 +49,25 @@ export const REPORT_CHOICES = {
   year: field.year.optional(),
   /** The day that a report of balances goes by, or a day in a remitting period. */
   date: field.date.optional(),
-  employeeId: field.id.optional(),
-  employeeIds: z.array(field.id).optional(),
-  groupId: field.id.optional(),
-  department: z.string().max(60).optional(),
-  province: field.province.optional(),
-  sort: field.oneOf(EMPLOYEE_ORDERS).optional(),
+  ...EMPLOYEE_FILTERS,
+  sort: employeeOrder.optional(),
+  /** At each change of the department, province or field that is sorted by. */
+  subtotals: z.boolean().optional(),
+  newPage: z.boolean().optional(),
+  codes: z.array(field.payCode).max(1000).optional(),
   agency: field.oneOf(AGENCIES).optional(),
-  account: z.string().max(15).optional(),
   /** The report's own options, by key. */
   options: z.record(z.string(), optionValue).default({}),
 };
-export type Choices = z.output<z.ZodObject<typeof REPORT_CHOICES>> & { today: CalendarDate };
+export type Choices = z.output<z.ZodObject<typeof REPORT_CHOICES>> & Pick<Context, "today" | "progress">;
 
 /** The window draws these. A switch starts off, a text empty, and a choice at its first value. */
-export type ReportOption = { key: string; label: string } & (
-  | { kind: "switch" | "text" }
-  | { kind: "choice"; choices: { value: string; label: string }[] }
-);
+export type ReportOption = {
+  key: string;
+  label: string;
+  /** It is offered only while another option has this value. */
+  when?: [key: string, value: OptionValue];
+} & ({ kind: "switch" | "text" } | { kind: "choice"; choices: { value: string; label: string }[] });
 
 export type ReportFamily = "pay" | "costs" | "employees" | "government" | "banking" | "set-up" | "custom";
 
@@ -50,11 +76,27 @@ export interface ReportDefinition {
   title: string;
   description: string;
   family: ReportFamily;
-  /** One run; a run, a year or a range (`spanOf`); a year; a day; or the payroll as it stands. */
-  period: "run" | "span" | "year" | "day" | "none";
-  /** It can be sorted and narrowed by employee. */
-  byEmployee?: boolean;
+  /**
+   * One run; a run, a year or a range (`spanOf`); that, or what is keyed and not yet paid; a range of days; a year; a
+   * day; or the payroll as it stands.
+   */
+  period: "run" | "span" | "keyed" | "dates" | "year" | "day" | "none";
+  /** It can be narrowed to some employees, and sorted by their facts unless it has an order of its own. */
+  byEmployee?: boolean | "narrowed";
+  /** It can be narrowed to some codes of this kind. */
+  byCode?: "earning" | "deduction" | "accumulator";
+  /** Its PDF is a form with a layout of its own. */
+  isForm?: boolean;
   options?: ReportOption[];
   /** `choices.options` has been checked, and has a value for every option. */
   build(store: Store, choices: Choices): Report;
 }
+
+export const switchOption = (key: string, label: string): ReportOption => ({ key, label, kind: "switch" });
+
+export const choiceOption = (key: string, label: string, labels: Record<string, string>): ReportOption => ({
+  key,
+  label,
+  kind: "choice",
+  choices: Object.entries(labels).map(([value, text]) => ({ value, label: text })),
+});

@@ -1,24 +1,32 @@
 import type { Progress } from "../commands/command.ts";
+import { readCompany } from "../company/company.ts";
 import type { Run, RunSnapshot } from "../runs/run.ts";
+import type { Store } from "../store/store.ts";
 import { type CalendarDate, formatDate } from "../values/dates.ts";
+import { sumOf } from "../values/money.ts";
 import { runTitle } from "../values/run-types.ts";
 import { t } from "../values/translate.ts";
+import type { PageLayout } from "./layout.ts";
 
-/** `amount` cells hold cents and `hours` cells ticks. A `rate` is a decimal string. */
-export type ColumnKind = "text" | "date" | "amount" | "hours" | "rate" | "count";
+/** `amount` cells hold cents and `hours` cells ticks. The kinds after `count` hold decimal strings: a `whole` is a year or the like, never grouped by thousands. */
+export type ColumnKind = "text" | "date" | "amount" | "hours" | "count" | "rate" | "decimal" | "whole";
 export type CellValue = string | number | null;
 
 export interface Column {
   key: string;
   title: string;
   kind: ColumnKind;
+  /** The least width on paper, in points: room to write in. */
+  room?: number;
+  /** On paper a heading says it instead. */
+  onlyInData?: boolean;
 }
 
 export type ReportRow = Record<string, CellValue>;
 
 /** A heading or a subtotal that stands before the row numbered `at`. CSV leaves these out. */
 export type Break = { at: number; depth: number; label: string } & (
-  | { kind: "heading"; newPage?: boolean }
+  | { kind: "heading"; newPage?: boolean; details?: string[] }
   | { kind: "subtotal"; row: ReportRow }
 );
 
@@ -47,6 +55,9 @@ export interface Report {
   tables: [Table, ...Table[]];
   /** Printed after the last table. */
   notes?: string[];
+  /** Printed on every page. */
+  footer?: string;
+  layout?: PageLayout;
   /** For a report that is a form on paper rather than a table. */
   drawPdf?(progress: Progress): Promise<Buffer>;
 }
@@ -59,7 +70,7 @@ export type Heading = Omit<Report, "tables" | "landscape">;
 export function sumsOf(columns: Column[], rows: ReportRow[], label: string): ReportRow {
   const sums = columns
     .filter(({ kind }) => kind === "amount" || kind === "hours")
-    .map(({ key }) => [key, rows.reduce((sum, row) => sum + Number(row[key] ?? 0), 0)]);
+    .map(({ key }) => [key, sumOf(rows, (row) => Number(row[key] ?? 0))]);
   return { [columns[0]?.key ?? ""]: label, ...Object.fromEntries(sums) };
 }
 
@@ -84,3 +95,17 @@ export function runHeading(title: string, run: Run, snapshot: RunSnapshot): Head
     fileStem: `${title} ${run.name}`,
   };
 }
+
+export const textColumn = (key: string, title: string): Column => column(key, title, "text");
+
+/** For a report of the payroll as it stands, or as it stood on a day. */
+export const dayHeading = (store: Store, title: string, date: CalendarDate): Heading => ({
+  title,
+  company: readCompany(store).name,
+  subtitle: t("As of {{date}}", { date: formatDate(date) }),
+  draft: false,
+  date,
+  fileStem: `${title} ${date}`,
+});
+
+export const onlyInData = (shown: Column): Column => ({ ...shown, onlyInData: true });

@@ -1,10 +1,7 @@
 import { readSheet } from "read-excel-file/node";
 import { expect, test } from "vitest";
-import { ACCOUNT, bytesOf, hourly, newPayroll, salaried } from "../testing/payroll.ts";
+import { ACCOUNT, hourly, newPayroll, salaried } from "../testing/payroll.ts";
 import { pdfPages } from "../testing/pdf.ts";
-
-const render = async (payroll, name, format, input = {}) =>
-  bytesOf(await payroll.call("reports.render", { name, format, ...input }));
 
 test("a stub shows the pay and the year so far, with the name as it is spelled", async () => {
   const payroll = await newPayroll();
@@ -13,7 +10,7 @@ test("a stub shows the pay and the year so far, with the name as it is spelled",
   );
   await payroll.pay();
   await payroll.pay();
-  const [page] = await pdfPages(await render(payroll, "stubs", "pdf"));
+  const [page] = await pdfPages(await payroll.render("stubs", "pdf"));
   expect(page).toEqual(
     expect.arrayContaining([
       "Zoé Łucja Côté-Lebœuf Şahin",
@@ -33,7 +30,7 @@ test.each(["stubs", "register", "register-detail", "journal"])(
     const payroll = await newPayroll();
     const employee = await payroll.hire(salaried(200_000));
     await payroll.pay();
-    const first = await render(payroll, name, "pdf");
+    const first = await payroll.render(name, "pdf");
     await payroll.change(
       employee,
       salaried(300_000, { surname: "Married", province: "BC", address: { city: "Victoria" } }),
@@ -41,7 +38,7 @@ test.each(["stubs", "register", "register-detail", "journal"])(
     await payroll.changeCode("SALARY", { name: "Pay" });
     await payroll.call("company.save", { ...(await payroll.call("company.get", {})), name: "Renamed" });
     await payroll.pay();
-    expect((await render(payroll, name, "pdf", { run: "2026-1" })).equals(first)).toBe(true);
+    expect((await payroll.render(name, "pdf", { run: "2026-1" })).equals(first)).toBe(true);
   },
 );
 
@@ -52,7 +49,7 @@ test("a stub with too many lines runs on, and still adds up", async () => {
     ...Array.from({ length: 40 }, (_, index) => ({ code: "REG", hours: "1", rate: String(index + 1) })),
   );
   await payroll.pay();
-  const pages = await pdfPages(await render(payroll, "stubs", "pdf"));
+  const pages = await pdfPages(await payroll.render("stubs", "pdf"));
   expect(pages[0]).toContain("Continued on the next page");
   expect(pages.flat().filter((line) => line.startsWith("Regular hours"))).toHaveLength(40);
   expect(pages.flat()).toContain("Gross pay 40.00 820.00 820.00");
@@ -62,7 +59,7 @@ test("a long register repeats its heading, totals everyone, and says when it is 
   const payroll = await newPayroll();
   for (let count = 0; count < 40; count += 1) await payroll.hire(salaried(200_000));
   await payroll.calculate();
-  const pages = await pdfPages(await render(payroll, "register", "pdf", { run: "2026-1" }));
+  const pages = await pdfPages(await payroll.render("register", "pdf", { run: "2026-1" }));
   expect(pages[1].join("\n")).toMatch(/Draft: not posted\nEmployee Name Hours Gross/);
   expect(pages[1]).toContain("Total 0.00 80,000.00 6,529.20 3,664.00 4,439.60 0.00 1,304.00 0.00 0.00 64,063.20");
 });
@@ -71,9 +68,9 @@ test("text that looks like a formula stays text in CSV and xlsx", async () => {
   const payroll = await newPayroll();
   await payroll.hire(salaried(200_000, { number: "007", surname: '=1+1"é' }));
   await payroll.pay();
-  expect((await render(payroll, "register", "csv")).toString()).toMatch(
+  expect((await payroll.render("register", "csv")).toString()).toMatch(
     /^\ufeffEmployee,.*\r\n007,"'=1\+1""é",0\.00,2000\.00,.*,1601\.58\r\n$/,
   );
-  const [, row] = await readSheet(await render(payroll, "register", "xlsx"));
+  const [, row] = await readSheet(await payroll.render("register", "xlsx"));
   expect([row[0], row[1], row.at(-1)]).toEqual(["007", '=1+1"é', 1601.58]);
 });

@@ -100,6 +100,7 @@ export async function newPayroll(company = {}) {
       return Object.fromEntries(Object.entries(lists).map(([name, list]) => [name, byCode(list)]));
     },
     report,
+    render: async (name, format, input = {}) => bytesOf(await call("reports.render", { name, format, ...input })),
     /** A run's entry in cents, debits positive, by account and any department. */
     async journal(run) {
       const entry = {};

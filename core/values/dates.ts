@@ -1,4 +1,6 @@
 import { Temporal } from "temporal-polyfill";
+import type { Language } from "./translate.ts";
+import { currentLanguage } from "./translate.ts";
 
 /** A calendar date as `YYYY-MM-DD`. Such strings sort and compare in date order. */
 export type CalendarDate = string;
@@ -17,10 +19,14 @@ export function dateOf(year: number, month: number, day: number): CalendarDate |
   return exists && year >= 1000 && year <= 9999 ? moment.toISOString().slice(0, 10) : undefined;
 }
 
-const LONG_DATE = new Intl.DateTimeFormat("en-CA", { dateStyle: "medium", timeZone: "UTC" });
+const longDates: Partial<Record<Language, Intl.DateTimeFormat>> = {};
 
-/** `Jan 9, 2026`. */
-export const formatDate = (date: CalendarDate): string => LONG_DATE.format(new Date(`${date}T00:00:00Z`));
+/** `Jan 9, 2026`, or `9 janv. 2026`. */
+export function formatDate(date: CalendarDate): string {
+  const language = currentLanguage();
+  longDates[language] ??= new Intl.DateTimeFormat(`${language}-CA`, { dateStyle: "medium", timeZone: "UTC" });
+  return longDates[language].format(new Date(`${date}T00:00:00Z`));
+}
 
 const DAY_MS = 86_400_000;
 const FIRST_MONDAY = 4; // January 5, 1970

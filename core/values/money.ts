@@ -1,4 +1,5 @@
 import { Decimal as DecimalJs } from "decimal.js";
+import { currentLanguage } from "./translate.ts";
 
 declare const centsBrand: unique symbol;
 /** A whole number of cents. All rounding and splitting of money is in this file. */
@@ -112,5 +113,13 @@ export function plainAmount(amount: number): string {
   return `${amount < 0 ? "-" : ""}${digits.slice(0, -2)}.${digits.slice(-2)}`;
 }
 
+/** `1,234.5` or `1 234,5`, from a plain decimal. */
+export function formatDecimal(plain: string): string {
+  const [whole = "", fraction] = plain.split(".");
+  const [thousands, mark] = currentLanguage() === "fr" ? ["\u00a0", ","] : [",", "."];
+  const grouped = whole.length > 3 ? whole.replace(/\B(?=(\d{3})+$)/g, thousands) : whole;
+  return fraction === undefined ? grouped : grouped + mark + fraction;
+}
+
 /** `1,234.50`: for people. */
-export const formatAmount = (amount: number): string => plainAmount(amount).replace(/\B(?=(\d{3})+\.)/g, ",");
+export const formatAmount = (amount: number): string => formatDecimal(plainAmount(amount));

@@ -16,7 +16,7 @@ import { ListField } from "../forms/list-field.tsx";
 import { RecordPanel } from "../forms/record-panel.tsx";
 import { SettingFields } from "../forms/setting-form.tsx";
 import { AccountField } from "./account-field.tsx";
-import { statusColumn } from "./describe-code.ts";
+import { statusColumn } from "./status-column.ts";
 
 type Layout = Output<"accounts.list">["layout"];
 

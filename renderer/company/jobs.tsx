@@ -6,7 +6,7 @@ import { useRead } from "../api/queries.ts";
 import { Loaded } from "../components/loaded.tsx";
 import { CheckField, DecimalField, TextField } from "../forms/fields.tsx";
 import { RecordPanel } from "../forms/record-panel.tsx";
-import { statusColumn } from "./describe-code.ts";
+import { statusColumn } from "./status-column.ts";
 
 const NEW_JOB: Job = { code: "", name: "", burden: null, retired: false, version: 0 };
 

@@ -1,8 +1,10 @@
 import type { PDFDocumentLoadingTask, PDFDocumentProxy } from "pdfjs-dist";
 import workerUrl from "pdfjs-dist/legacy/build/pdf.worker.min.mjs?url";
+import type { OutputFile } from "../../core/commands/command.ts";
+import { PAPER_SIZES, POINTS_AN_INCH } from "../../core/values/paper.ts";
+import { bytesOf } from "../api/files.ts";
 import { setWork } from "../api/work.ts";
 
-const POINTS_AN_INCH = 72;
 const PRINT_DPI = 200;
 
 /** The reader is large, so it is loaded with the first PDF. */
@@ -31,7 +33,12 @@ export async function drawPage(
 async function pageImage(pdf: PDFDocumentProxy, number: number): Promise<HTMLImageElement> {
   const canvas = await drawPage(pdf, number, PRINT_DPI, "print");
   const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
-  const image = Object.assign(new Image(), { alt: "", className: canvas.width > canvas.height ? "wide" : "tall" });
+  const long = (Math.max(canvas.width, canvas.height) * POINTS_AN_INCH) / PRINT_DPI;
+  const paper = Object.entries(PAPER_SIZES).find(([, size]) => Math.abs(size.long - long) < 2)?.[0] ?? "letter";
+  const image = Object.assign(new Image(), {
+    alt: "",
+    className: `${paper}-${canvas.width > canvas.height ? "wide" : "tall"}`,
+  });
   await new Promise((resolve, reject) =>
     Object.assign(image, { onload: resolve, onerror: reject, src: URL.createObjectURL(blob as Blob) }),
   );
@@ -39,7 +46,10 @@ async function pageImage(pdf: PDFDocumentProxy, number: number): Promise<HTMLIma
 }
 
 /** Prints the pages as pictures at their true size, which works alike in Electron and in any browser. */
-export async function printPdf(pdf: PDFDocumentProxy): Promise<void> {
+export async function printPdf(...pdfs: PDFDocumentProxy[]): Promise<void> {
+  const all = pdfs.flatMap((pdf) =>
+    Array.from({ length: pdf.numPages }, (_none, index) => ({ pdf, number: index + 1 })),
+  );
   const pages = Object.assign(document.createElement("div"), { className: "printed-pages" });
   const clearAway = (): void => {
     for (const image of pages.querySelectorAll("img")) URL.revokeObjectURL(image.src);
@@ -47,8 +57,9 @@ export async function printPdf(pdf: PDFDocumentProxy): Promise<void> {
   };
   const stop = new AbortController();
   try {
-    for (let number = 1; number <= pdf.numPages && !stop.signal.aborted; number += 1) {
-      setWork("printing", { share: number / pdf.numPages, cancel: () => stop.abort() });
+    for (const [index, { pdf, number }] of all.entries()) {
+      if (stop.signal.aborted) break;
+      setWork("printing", { share: index / all.length, cancel: () => stop.abort() });
       pages.append(await pageImage(pdf, number));
     }
   } finally {
@@ -59,4 +70,14 @@ export async function printPdf(pdf: PDFDocumentProxy): Promise<void> {
   document.body.append(pages);
   window.addEventListener("afterprint", clearAway, { once: true });
   window.print();
+}
+
+/** Prints some files as one job. */
+export async function printFiles(files: OutputFile[]): Promise<void> {
+  const tasks = await Promise.all(files.map((file) => openPdf(bytesOf(file))));
+  try {
+    await printPdf(...(await Promise.all(tasks.map((task) => task.promise))));
+  } finally {
+    for (const task of tasks) void task.destroy();
+  }
 }

@@ -1,5 +1,6 @@
-import { Button, Modal, Stack } from "@mantine/core";
+import { Button } from "@mantine/core";
 import { type ReactNode, useState } from "react";
+import { WideDialog } from "./pdf-view.tsx";
 import { type ReportChoice, ReportView } from "./report-view.tsx";
 
 export function PreviewButton({ label, ...choice }: ReportChoice & { label: string }): ReactNode {
@@ -9,11 +10,11 @@ export function PreviewButton({ label, ...choice }: ReportChoice & { label: stri
       <Button variant="default" onClick={() => setOpened(true)}>
         {label}
       </Button>
-      <Modal opened={opened} onClose={() => setOpened(false)} title={label} size={1160} yOffset={16} zIndex={250}>
-        <Stack h="calc(100vh - 116px)">
+      {opened && (
+        <WideDialog title={label} onClose={() => setOpened(false)}>
           <ReportView choice={choice} inDialog />
-        </Stack>
-      </Modal>
+        </WideDialog>
+      )}
     </>
   );
 }

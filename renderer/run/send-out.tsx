@@ -1,5 +1,6 @@
-import { SimpleGrid } from "@mantine/core";
+import { Button, SimpleGrid } from "@mantine/core";
 import type { ReactNode } from "react";
+import { formatAmount } from "../../core/values/money.ts";
 import { t } from "../../core/values/translate.ts";
 import { useRead } from "../api/queries.ts";
 import { BankFilePanel } from "../banking/bank-file-panel.tsx";
@@ -7,7 +8,9 @@ import { Loaded } from "../components/loaded.tsx";
 import { Notice } from "../components/notice.tsx";
 import { Panel } from "../components/screen.tsx";
 import { JournalPanel } from "../journal/journal-panel.tsx";
+import { PackPanel } from "../reports/pack.tsx";
 import { PreviewButton } from "../reports/preview-button.tsx";
+import { linkTo } from "../shell/router.ts";
 import { RunFigures } from "./run-figures.tsx";
 
 export function SendOut({ run }: { run: string }): ReactNode {
@@ -29,6 +32,18 @@ export function SendOut({ run }: { run: string }): ReactNode {
               note={t("Your record of the run.")}
               actions={<PreviewButton name="register" run={run} label={t("Open the register")} />}
             />
+            <PackPanel run={run} />
+            {posted.cheques > 0 && posted.type !== "manual" && (
+              <Panel
+                title={t("Cheques")}
+                note={t("{{amount}} is paid by cheque.", { amount: formatAmount(posted.cheques) })}
+                actions={
+                  <Button variant="default" component="a" href={linkTo(`reports/cheques/${run}`)}>
+                    {t("Print cheques")}
+                  </Button>
+                }
+              />
+            )}
             <BankFilePanel posted={posted} />
             <JournalPanel run={run} />
           </SimpleGrid>

@@ -31,6 +31,9 @@ function Matches({ search }: { search: string }): ReactNode {
     { path: "run/hours", label: t("Key hours and calculate") },
     { path: "run/review", label: t("Review and post the run") },
     { path: "run/send", label: t("Send out stubs, bank file and journal") },
+    { path: "reports/cheques", label: t("Print cheques") },
+    { path: "reports/stationery", label: t("Set up cheques and stubs") },
+    { path: "reports/design/new", label: t("Design a report"), description: t("Report generator") },
     ...reports.map(({ name, title }) => ({ path: `reports/${name}`, label: title, description: t("Reports") })),
   ];
   const matches = matcherFor(search);

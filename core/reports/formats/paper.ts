@@ -1,4 +1,5 @@
 import PDFDocument from "pdfkit";
+import { PAPER_SIZES } from "../../values/paper.ts";
 import type { Report } from "../report.ts";
 import { embedTypeface, type Typeface } from "./typeface.ts";
 
@@ -11,8 +12,6 @@ export const INK = {
   alert: "#b3261e",
 };
 export const MARGIN = 40;
-const LETTER = { short: 612, long: 792 };
-const SMALLEST_SCALE = 0.75;
 
 export interface TextStyle {
   size: number;
@@ -20,16 +19,18 @@ export interface TextStyle {
   color?: string;
   /** `x` is the right edge. */
   right?: boolean;
-  /** Wider text is set smaller, then shortened with an ellipsis. A figure is never shortened. */
+  /** Wider text is set smaller, and never cut. */
   width?: number;
 }
 
-/** Letter-size pages, drawn on in points from the top left. */
+/** Pages, drawn on in points from the top left. */
 export interface Paper {
   width: number;
   height: number;
   newPage(): void;
   measure(text: string, style: TextStyle): number;
+  /** The lines that the text makes in the style's width. A word that is too long is broken. */
+  wrap(text: string, style: TextStyle & { width: number }): string[];
   text(text: string, x: number, y: number, style: TextStyle): void;
   rule(left: number, right: number, y: number, color?: string): void;
   box(x: number, y: number, width: number, height: number, color: string): void;
@@ -46,15 +47,21 @@ function rgbOf(color: string): string {
   return rgb;
 }
 
-export function createPaper({
-  title,
-  company,
-  date,
-  landscape,
-}: Pick<Report, "title" | "company" | "date" | "landscape">): Paper {
-  const [width, height] = landscape ? [LETTER.long, LETTER.short] : [LETTER.short, LETTER.long];
+export function createPaper(
+  { title, company, date, landscape, layout }: Pick<Report, "title" | "company" | "date" | "landscape" | "layout">,
+  password?: string,
+): Paper {
+  const { short, long } = PAPER_SIZES[layout?.paper ?? "letter"];
+  const isWide = layout && layout.orientation !== "usual" ? layout.orientation === "landscape" : landscape;
+  const [width, height] = isWide ? [long, short] : [short, long];
   const document = new PDFDocument({
     autoFirstPage: false,
+    // This version of PDF is the one that encrypts with AES-256.
+    ...(password && {
+      userPassword: password,
+      pdfVersion: "1.7ext3",
+      permissions: { printing: "highResolution", copying: true, contentAccessibility: true },
+    }),
     info: { Title: title, Author: company, Creator: "Tamarack Payroll", CreationDate: new Date(`${date}T12:00:00Z`) },
   });
   const [regular, bold] = [
@@ -73,15 +80,16 @@ export function createPaper({
     operators = "";
   }
 
-  function fitted(text: string, style: TextStyle): { shown: string; size: number } {
-    const scale = style.width === undefined ? 1 : (style.width + 0.01) / measure(text, style);
-    if (scale >= 1) return { shown: text, size: style.size };
-    if (style.right || scale >= SMALLEST_SCALE) return { shown: text, size: style.size * scale };
-    const size = style.size * SMALLEST_SCALE;
-    const letters = [...text];
-    while (letters.length > 1 && measure(`${letters.join("")}…`, { ...style, size }) > (style.width ?? 0))
-      letters.pop();
-    return { shown: `${letters.join("")}…`, size };
+  function wrap(text: string, style: TextStyle & { width: number }): string[] {
+    const fits = (line: string): boolean => measure(line.trimEnd(), style) <= style.width + 0.01;
+    if (fits(text)) return [text];
+    const lines = [""];
+    for (const piece of text.split(/(?<=[ -])/).flatMap((word) => (fits(word) ? word : [...word]))) {
+      const last = lines.at(-1) as string;
+      if (last === "" || fits(last + piece)) lines[lines.length - 1] += piece;
+      else lines.push(piece);
+    }
+    return lines.map((line) => line.trim());
   }
 
   return {
@@ -92,11 +100,12 @@ export function createPaper({
       document.addPage({ size: [width, height], margin: 0 });
     },
     measure,
+    wrap,
     text(text, x, y, style) {
       if (!text) return;
-      const { shown, size } = fitted(text, style);
       const face = faceOf(style);
-      const glyphs = face.set(shown);
+      const glyphs = face.set(text);
+      const size = Math.min(style.size, (((style.width ?? Infinity) + 0.01) * 1000) / glyphs.width);
       const left = style.right ? x - (glyphs.width * size) / 1000 : x;
       operators += `BT ${rgbOf(style.color ?? INK.text)} rg /${face.use()} ${inPoints(size)} Tf 1 0 0 -1 ${inPoints(left)} ${inPoints(y)} Tm <${glyphs.hex}> Tj ET\n`;
     },

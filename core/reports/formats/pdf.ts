@@ -1,131 +1,133 @@
 import type { Progress } from "../../commands/command.ts";
 import { t } from "../../values/translate.ts";
-import { isFigure, shownCell } from "../cells.ts";
-import type { Column, Report, ReportRow, Table } from "../report.ts";
-import { createPaper, INK, MARGIN, type Paper } from "./paper.ts";
+import { printedRows } from "../grouping.ts";
+import type { Report, Table } from "../report.ts";
+import type { Paper } from "./paper.ts";
+import { createPaper, INK, MARGIN } from "./paper.ts";
+import type { Strip } from "./strips.ts";
+import { tableStrips, textStrip } from "./strips.ts";
 
-const SIZE = 8.5;
-const ROW_HEIGHT = 15;
-const PADDING = 5;
-const BODY_TOP = 96;
+const TYPE_SIZES = { condensed: 7, normal: 8.5, large: 10.5 };
+const BODY_TOP = 92;
 const FOOTER_HEIGHT = 48;
-const NARROWEST_TEXT = 40;
-const ROOMY_FIGURE = 90;
+const BETWEEN_TABLES = 15;
 /** A summary of up to this many rows is not split over two pages. */
 const ROWS_KEPT_TOGETHER = 20;
 
-interface Placed extends Column {
-  left: number;
-  width: number;
+/** Strips that stay on one page: a row, with the headings above it and the totals below. */
+interface Clump {
+  strips: Strip[];
+  newPage: boolean;
+  /** The headings that it stands under and does not itself hold. */
+  under: string[];
 }
 
-type Line = { columns: Placed[]; y: number } & (
-  | { kind: "title"; text: string }
-  | { kind: "header" }
-  | { kind: "row" | "total"; row: ReportRow }
-);
-
-/** Each column gets the width of its longest cell. What is spare or lacking is shared among the text columns. */
-function place(paper: Paper, { columns, rows, total }: Table): Placed[] {
-  const natural = columns.map(({ key, kind, title }) => {
-    const longest = [...rows, total ?? {}].reduce((found, row) => {
-      const text = shownCell(kind, row[key]);
-      return text.length > found.length ? text : found;
-    }, "");
-    const width = Math.max(...[title, longest].map((text) => paper.measure(text, { size: SIZE, bold: true })));
-    return { stretches: !isFigure(kind), width: width + 2 * PADDING };
-  });
-  const sum = (widths: { width: number }[]): number => widths.reduce((all, { width }) => all + width, 0);
-  const available = paper.width - 2 * MARGIN;
-  const texts = natural.filter(({ stretches }) => stretches);
-  const figures = natural.filter(({ stretches }) => !stretches);
-  const roomy = (width: number): number => Math.max(width, ROOMY_FIGURE);
-  const hasRoom = sum(texts) * 1.2 + sum(figures.map(({ width }) => ({ width: roomy(width) }))) <= available;
-  const figureWidth = (width: number): number => (hasRoom ? roomy(width) : width);
-  const textScale = (available - sum(figures.map(({ width }) => ({ width: figureWidth(width) })))) / sum(texts);
-  const wanted = natural.map(({ stretches, width }) => ({
-    width: stretches ? Math.max(Math.min(width, NARROWEST_TEXT), width * textScale) : figureWidth(width),
-  }));
-  const scale = available / sum(wanted);
-  let left = MARGIN;
-  return columns.map((column, index) => {
-    const width = (wanted[index]?.width ?? 0) * scale;
-    left += width;
-    return { ...column, left: left - width, width };
-  });
+function* clumpsOf(table: Table, make: ReturnType<typeof tableStrips>): Generator<Clump> {
+  const open: string[] = [];
+  let clump: Clump = { strips: [], newPage: false, under: [] };
+  let hasRow = false;
+  for (const item of printedRows(table)) {
+    if (item.kind === "heading") open.length = item.depth;
+    if (hasRow && item.kind !== "subtotal") {
+      yield clump;
+      clump = { strips: [], newPage: false, under: open.filter(Boolean) };
+      hasRow = false;
+    }
+    if (item.kind === "heading") {
+      open[item.depth] = item.label;
+      clump.newPage ||= Boolean(item.newPage) && item.at > 0;
+      clump.strips.push(make.heading(item.label, item.depth, item.details));
+    } else if (item.kind === "row") {
+      hasRow = true;
+      clump.strips.push(make.row(item.row));
+    } else clump.strips.push(make.total(item.label, item.depth, item.row));
+  }
+  yield clump;
 }
 
-function paginate(paper: Paper, tables: Table[]): Line[][] {
-  const pages: Line[][] = [[]];
+const heightOf = (strips: Strip[]): number => strips.reduce((sum, { height }) => sum + height, 0);
+const gap = (height: number): Strip => ({ height, draw: () => {} });
+
+function paginate(paper: Paper, report: Report, progress: Progress): Strip[][] {
+  const size = TYPE_SIZES[report.layout?.type ?? "normal"];
+  const pages: Strip[][] = [[]];
   let y = BODY_TOP;
-  const fits = (rows: number): boolean => y + rows * ROW_HEIGHT <= paper.height - FOOTER_HEIGHT;
-  const add = (line: Line): void => {
-    pages.at(-1)?.push(line);
-    y += ROW_HEIGHT;
+  const fits = (strips: Strip[]): boolean => y === BODY_TOP || y + heightOf(strips) <= paper.height - FOOTER_HEIGHT;
+  const add = (strips: Strip[]): void => {
+    pages.at(-1)?.push(...strips);
+    y += heightOf(strips);
   };
   const turnPage = (): void => {
-    pages.push([]);
+    progress(0, pages.push([]));
     y = BODY_TOP;
   };
-  for (const table of tables) {
-    const columns = place(paper, table);
-    if (!fits(Math.min(table.rows.length + 3, ROWS_KEPT_TOGETHER))) turnPage();
-    if (table.title) add({ kind: "title", text: table.title, columns, y });
-    add({ kind: "header", columns, y });
-    for (const row of table.total ? [...table.rows, table.total] : table.rows) {
-      if (!fits(1)) {
-        turnPage();
-        add({ kind: "header", columns, y });
-      }
-      add({ kind: row === table.total ? "total" : "row", row, columns, y });
-    }
-    y += ROW_HEIGHT;
-  }
-  return pages;
-}
+  const keepTogether = (strips: Strip[], following: Strip[] = []): void => {
+    if (!fits([...strips, ...following])) turnPage();
+    add(strips);
+  };
 
-function drawLine(paper: Paper, line: Line): void {
-  const { y, kind } = line;
-  const baseline = y + ROW_HEIGHT - 4.5;
-  const rightEdge = paper.width - MARGIN;
-  if (kind === "title") {
-    paper.text(line.text, MARGIN, baseline - 1, { size: 10, bold: true, color: INK.accent });
-    return;
+  for (const table of report.tables) {
+    const make = tableStrips(paper, { ...table, columns: table.columns.filter(({ onlyInData }) => !onlyInData) }, size);
+    const title = table.title
+      ? [textStrip(paper, table.title, { size: size + 1.5, bold: true, color: INK.accent })]
+      : [];
+    if (table.rows.length === 0) {
+      keepTogether([
+        ...title,
+        make.header,
+        gap(size),
+        textStrip(paper, t("There are no records for these choices."), { size: size + 1.5, color: INK.quiet }),
+      ]);
+    } else {
+      const clumps = [...clumpsOf(table, make)];
+      keepTogether(
+        [...title, make.header],
+        (table === report.tables[0] || clumps.length > ROWS_KEPT_TOGETHER ? clumps.slice(0, 2) : clumps).flatMap(
+          ({ strips }) => strips,
+        ),
+      );
+      for (const { strips, newPage, under } of clumps) {
+        if (newPage || !fits(strips)) {
+          turnPage();
+          add([make.header]);
+          if (under.length > 0) add([make.heading(t("{{heading}} (continued)", { heading: under.join(" · ") }), 0)]);
+        }
+        add(strips);
+      }
+    }
+    add([gap(BETWEEN_TABLES)]);
   }
-  if (kind === "header") paper.box(MARGIN, y, rightEdge - MARGIN, ROW_HEIGHT, INK.tint);
-  else if (kind === "total") paper.rule(MARGIN, rightEdge, y, INK.text);
-  else paper.rule(MARGIN, rightEdge, y + ROW_HEIGHT);
-  for (const column of line.columns) {
-    const right = isFigure(column.kind);
-    const text = kind === "header" ? column.title : shownCell(column.kind, line.row[column.key]);
-    const x = right ? column.left + column.width - PADDING : column.left + PADDING;
-    paper.text(text, x, baseline, { size: SIZE, bold: kind !== "row", right, width: column.width - 2 * PADDING });
-  }
+  for (const note of report.notes ?? []) keepTogether([textStrip(paper, note, { size, color: INK.quiet })]);
+  return pages;
 }
 
 function drawFrame(paper: Paper, report: Report, page: number, pages: number): void {
   const rightEdge = paper.width - MARGIN;
   const half = (rightEdge - MARGIN) / 2;
-  paper.text(report.title, MARGIN, 56, { size: 16, bold: true, color: INK.accent, width: half });
-  paper.text(report.company, rightEdge, 56, { size: 11, bold: true, right: true, width: half });
-  paper.text(report.subtitle, MARGIN, 74, { size: 9, color: INK.quiet, width: half * 1.5 });
+  paper.text(report.title, MARGIN, 56, { size: 16, bold: true, color: INK.accent, width: half * 1.1 });
+  const companyStyle = { size: 10.5, bold: true, right: true, width: half * 0.85 };
+  for (const [index, line] of paper.wrap(report.company, companyStyle).reverse().entries())
+    paper.text(line, rightEdge, 56 - index * 12, companyStyle);
+  paper.text(report.subtitle, MARGIN, 74, { size: 9, color: INK.quiet, width: half * (report.draft ? 1.5 : 2) });
   if (report.draft)
     paper.text(t("Draft: not posted"), rightEdge, 74, { size: 9, bold: true, color: INK.alert, right: true });
-  paper.text(t("Page {{page}} of {{pages}}", { page, pages }), rightEdge, paper.height - 30, {
-    size: 8,
-    color: INK.quiet,
-    right: true,
-  });
+  const foot = { size: 8, color: INK.quiet };
+  paper.text(report.footer ?? "", MARGIN, paper.height - 30, { ...foot, width: 2 * half - 90 });
+  paper.text(t("Page {{page}} of {{pages}}", { page, pages }), rightEdge, paper.height - 30, { ...foot, right: true });
 }
 
 export function pdfOf(report: Report, progress: Progress): Promise<Buffer> {
   const paper = createPaper(report);
-  const pages = paginate(paper, report.tables);
-  for (const [index, lines] of pages.entries()) {
+  const pages = paginate(paper, report, progress);
+  for (const [index, strips] of pages.entries()) {
     progress(index, pages.length);
     paper.newPage();
     drawFrame(paper, report, index + 1, pages.length);
-    for (const line of lines) drawLine(paper, line);
+    let y = BODY_TOP;
+    for (const strip of strips) {
+      strip.draw(y);
+      y += strip.height;
+    }
   }
   return paper.finish();
 }

@@ -1,5 +1,6 @@
 import writeExcelFile, { type Cell } from "write-excel-file/node";
 import { isFigure, plainCell, shownCell } from "../cells.ts";
+import { printedRows } from "../grouping.ts";
 import type { Column, Report, ReportRow, Table } from "../report.ts";
 
 const NUMBER_FORMATS: Partial<Record<Column["kind"], string>> = {
@@ -7,6 +8,7 @@ const NUMBER_FORMATS: Partial<Record<Column["kind"], string>> = {
   hours: "0.00",
   rate: "0.00##",
   count: "0",
+  whole: "0",
 };
 const LONGEST_SHEET_NAME = 31;
 
@@ -14,14 +16,15 @@ function cellsOf(columns: Column[], row: ReportRow, fontWeight?: "bold"): Cell[]
   return columns.map(({ key, kind }) => {
     const text = plainCell(kind, row[key]);
     if (text === "") return null;
+    if (!isFigure(kind) || !/^-?[\d.]+$/.test(text)) return { type: String, value: text, fontWeight };
     // A spreadsheet has only binary numbers; these are made from the exact text and never computed with.
-    return isFigure(kind)
-      ? { type: Number, value: Number(text), format: NUMBER_FORMATS[kind], fontWeight }
-      : { type: String, value: text, fontWeight };
+    const format = NUMBER_FORMATS[kind] ?? `#,##0${text.replace(/^-?\d+/, "").replace(/\d/g, "0")}`;
+    return { type: Number, value: Number(text), format, fontWeight };
   });
 }
 
-function sheetOf({ columns, rows, total }: Table, name: string) {
+function sheetOf(table: Table, name: string) {
+  const { columns, rows } = table;
   const header = columns.map(
     ({ title, kind }): Cell => ({
       type: String,
@@ -30,19 +33,31 @@ function sheetOf({ columns, rows, total }: Table, name: string) {
       align: isFigure(kind) ? "right" : "left",
     }),
   );
+  const body = [...printedRows(table)].map((item): Cell[] =>
+    item.kind === "heading"
+      ? [{ type: String, value: item.label, fontWeight: "bold" }]
+      : cellsOf(columns, item.row, item.kind === "row" ? undefined : "bold"),
+  );
   const widthOf = ({ key, kind, title }: Column): number =>
     rows.reduce((widest, row) => Math.max(widest, shownCell(kind, row[key]).length), title.length);
   return {
-    sheet: name.replace(/[\\/?*[\]:']/g, " ").slice(0, LONGEST_SHEET_NAME),
-    data: [header, ...rows.map((row) => cellsOf(columns, row)), ...(total ? [cellsOf(columns, total, "bold")] : [])],
+    sheet: name,
+    data: [header, ...body],
     columns: columns.map((each) => ({ width: Math.min(60, widthOf(each) + 4) })),
     stickyRowsCount: 1,
   };
 }
 
-export const xlsxOf = (report: Report): Promise<Buffer> =>
-  writeExcelFile(
-    report.tables.map((table, index) =>
-      sheetOf(table, table.title ?? (index === 0 ? report.title : String(index + 1))),
-    ),
-  ).toBuffer();
+export function xlsxOf(report: Report): Promise<Buffer> {
+  const taken = new Set<string>();
+  const sheets = report.tables.map((table, index) => {
+    const title = (table.title ?? (index === 0 ? report.title : ""))
+      .replace(/[\\/?*[\]:']/g, " ")
+      .slice(0, LONGEST_SHEET_NAME)
+      .trim();
+    const name = title && !taken.has(title.toLowerCase()) ? title : `${title.slice(0, 26)} ${index + 1}`.trim();
+    taken.add(name.toLowerCase());
+    return sheetOf(table, name);
+  });
+  return writeExcelFile(sheets).toBuffer();
+}

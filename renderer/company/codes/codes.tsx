@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { StoredCode } from "../../../core/codes/schema.ts";
+import { describeCode } from "../../../core/pay/describe-code.ts";
 import { t } from "../../../core/values/translate.ts";
 import { call } from "../../api/call.ts";
 import { useRead } from "../../api/queries.ts";
@@ -7,7 +8,7 @@ import { Loaded } from "../../components/loaded.tsx";
 import { CheckField, FieldGrid, TextField } from "../../forms/fields.tsx";
 import { RecordPanel } from "../../forms/record-panel.tsx";
 import { ofKind } from "../code-choices.ts";
-import { describeCode, statusColumn } from "../describe-code.ts";
+import { statusColumn } from "../status-column.ts";
 import { AccumulatorFields } from "./accumulator-fields.tsx";
 import { BLANK_CODES } from "./blanks.ts";
 import { DeductionFields } from "./deduction-fields.tsx";

@@ -1,10 +1,8 @@
-import type { StoredCode } from "../../core/codes/schema.ts";
-import { accumulatorMethodOf } from "../../core/pay/accumulator-methods.ts";
-import type { EarningCode } from "../../core/pay/codes.ts";
-import { methodOf } from "../../core/pay/methods/table.ts";
-import { formatRate } from "../../core/values/numbers.ts";
-import { t } from "../../core/values/translate.ts";
-import type { ListColumn } from "../components/long-list.tsx";
+import { formatRate } from "../values/numbers.ts";
+import { t } from "../values/translate.ts";
+import { accumulatorMethodOf } from "./accumulator-methods.ts";
+import type { EarningCode, PayCode } from "./codes.ts";
+import { methodOf } from "./methods/table.ts";
 
 export function describeRate({ type, rateRule }: EarningCode): string {
   if (rateRule.kind === "multiple") return `${rateRule.factor} × ${rateRule.of}`;
@@ -13,14 +11,8 @@ export function describeRate({ type, rateRule }: EarningCode): string {
   return type === "salary" ? t("{{rate}} a pay", values) : t("{{rate}} an hour", values);
 }
 
-export function describeCode(code: StoredCode): string {
+export function describeCode(code: PayCode): string {
   if (code.kind === "earning") return describeRate(code);
   if (code.kind === "accumulator") return `${accumulatorMethodOf(code).name()} (${code.rate})`;
   return code.advance ? t("Paid by an advance run") : `${code.method}. ${methodOf(code).name()}`;
 }
-
-export const statusColumn = (): ListColumn<{ retired: boolean }> => ({
-  title: t("Status"),
-  width: 100,
-  cell: ({ retired }) => (retired ? t("Retired") : t("In use")),
-});

@@ -1,0 +1,114 @@
+import { z } from "zod";
+import type { Change } from "../commands/command.ts";
+import { runName } from "../runs/run.ts";
+import { nextRun } from "../runs/set-up.ts";
+import type { Store } from "../store/store.ts";
+import * as field from "../values/fields.ts";
+import { Refusal } from "../values/refusal.ts";
+import { fold } from "../values/text.ts";
+import { t } from "../values/translate.ts";
+import type { Difference } from "./differences.ts";
+import { differencesOf } from "./differences.ts";
+
+export const auditKindNames = () => ({
+  employees: t("Employees"),
+  hours: t("Hours"),
+  runs: t("Pay runs and adjustments"),
+  imports: t("Imports"),
+  outputs: t("Exports and printing"),
+  access: t("Users, sign-ins and refusals"),
+  company: t("Company set-up"),
+});
+export type AuditKind = keyof ReturnType<typeof auditKindNames>;
+
+const KINDS: [AuditKind, RegExp][] = [
+  ["access", /^(access|users)\./],
+  ["employees", /^(employees|groups)\./],
+  ["hours", /^hours\./],
+  ["imports", /^imports\./],
+  ["runs", /^(runs|totals|eiHistory|backPay)\./],
+  [
+    "outputs",
+    /^(exports|backups|cheques\.(print|reprint|restart)|stubs\.separate|reports\.(render|pack))|\.(export|file|send)/,
+  ],
+];
+const kindOf = (command: string): AuditKind => KINDS.find(([, pattern]) => pattern.test(command))?.[0] ?? "company";
+
+export const auditFilter = {
+  from: field.date.optional(),
+  to: field.date.optional(),
+  /** What was done from the posting of the run before, up to the posting of this one or of `toRun`. */
+  run: runName.optional(),
+  toRun: runName.optional(),
+  employee: z.string().trim().max(20).optional(),
+  user: z.string().trim().max(60).optional(),
+  kind: field.oneOf(Object.keys(auditKindNames()) as AuditKind[]).optional(),
+};
+export type AuditFilter = z.output<z.ZodObject<typeof auditFilter>>;
+
+export interface AuditedChange {
+  entry: number;
+  /** In the computer's time zone. */
+  at: string;
+  user: string;
+  command: string;
+  kind: AuditKind;
+  /** The run that was next to be posted. */
+  run: string;
+  subject: string;
+  employee: string | null;
+  differences: Difference[];
+}
+
+function localTime(instant: string): string {
+  const moment = new Date(instant);
+  return new Date(moment.getTime() - moment.getTimezoneOffset() * 60_000).toISOString().slice(0, 19).replace("T", " ");
+}
+
+/** The entries in which runs were posted, oldest first, and last the run that is yet to be. */
+function postings(store: Store): { id: number; run: string }[] {
+  const sql = `SELECT audit.id, substr(value ->> 'subject', 5) AS run FROM audit, json_each(changes)
+    WHERE command IN ('runs.post', 'payroll.createSample') AND value ->> '$.after.status' = 'posted' ORDER BY audit.id, key`;
+  return [...store.all<{ id: number; run: string }>(sql), { id: Number.MAX_SAFE_INTEGER, run: nextRun(store).name }];
+}
+
+/** The changes that meet the filter, newest first. */
+export function* auditedChanges(
+  store: Store,
+  { from, to, run, toRun = run, employee, user, kind }: AuditFilter,
+): Generator<AuditedChange> {
+  const posted = postings(store);
+  const placeOf = (name: string): number => {
+    const place = posted.findIndex((each) => each.run === name);
+    if (place < 0) throw new Refusal("not-found", t("The audit trail has no run {{name}}.", { name }), "run");
+    return place;
+  };
+  const [after, upTo] = [
+    run ? (posted[placeOf(run) - 1]?.id ?? 0) : 0,
+    posted.at(toRun ? placeOf(toRun) : -1)?.id ?? 0,
+  ];
+  const entries = store.statement("SELECT * FROM audit WHERE id > ? AND id <= ? ORDER BY id DESC").iterate(after, upTo);
+  for (const entry of entries as Iterable<{ id: number; at: string; user: string; command: string; changes: string }>) {
+    const at = localTime(entry.at);
+    if (
+      (from && at < from) ||
+      (to && at.slice(0, 10) > to) ||
+      (user && fold(user) !== fold(entry.user)) ||
+      (kind && kind !== kindOf(entry.command))
+    )
+      continue;
+    const shared = {
+      entry: entry.id,
+      at,
+      user: entry.user,
+      command: entry.command,
+      kind: kindOf(entry.command),
+      run: posted.find(({ id }) => id >= entry.id)?.run ?? "",
+    };
+    for (const { subject, before, after: now } of (JSON.parse(entry.changes) as Change[]).toReversed()) {
+      const number = /^(?:employee|hours) (\S+)/.exec(subject)?.[1] ?? null;
+      if (!employee || number?.toLowerCase() === employee.toLowerCase())
+        yield { ...shared, subject, employee: number, differences: differencesOf(before, now) };
+    }
+  }
+}

@@ -1,0 +1,136 @@
+import { Button, Group, NativeSelect } from "@mantine/core";
+import { type ReactNode, useState } from "react";
+import type { Output } from "../../core/api.ts";
+import type { IssuedCheque } from "../../core/cheques/issued.ts";
+import type { OutputFile } from "../../core/commands/command.ts";
+import { formatAmount, sumOf } from "../../core/values/money.ts";
+import { paysEmployees } from "../../core/values/run-types.ts";
+import { t } from "../../core/values/translate.ts";
+import { useRead } from "../api/queries.ts";
+import { KeyButton } from "../components/key-button.tsx";
+import { Loaded } from "../components/loaded.tsx";
+import { LongList } from "../components/long-list.tsx";
+import { Empty, Screen } from "../components/screen.tsx";
+import { PdfDialog } from "../reports/pdf-view.tsx";
+import type { ListedRun } from "../reports/period-fields.tsx";
+import { runChoices } from "../reports/period-fields.tsx";
+import { PreviewButton } from "../reports/preview-button.tsx";
+import { jumpTo, linkTo } from "../shell/router.ts";
+import type { PrintTask } from "./print-dialog.tsx";
+import { PrintDialog } from "./print-dialog.tsx";
+
+function RunCheques({ list }: { list: Output<"cheques.list"> }): ReactNode {
+  const [task, setTask] = useState<PrintTask>();
+  const [made, setMade] = useState<OutputFile>();
+  const { cheques, waiting, isByHand } = list;
+  const isPrinted = (cheque: IssuedCheque): boolean => cheque.number !== null && !isByHand;
+  const statusOf = (cheque: IssuedCheque): string =>
+    cheque.void
+      ? t("Void")
+      : cheque.reversed
+        ? t("Reversed")
+        : isByHand
+          ? t("Written by hand")
+          : cheque.number
+            ? t("Printed")
+            : t("Not printed");
+  const reprintButton = (cheque: IssuedCheque): ReactNode =>
+    isPrinted(cheque) &&
+    !cheque.void &&
+    !cheque.reversed && (
+      <Button
+        variant="subtle"
+        size="compact-xs"
+        aria-label={t("Reprint cheque {{number}}", { number: cheque.number ?? "" })}
+        onClick={() => setTask({ kind: "reprint", number: Number(cheque.number) })}
+      >
+        {t("Reprint")}
+      </Button>
+    );
+  return (
+    <>
+      <Group gap="xs">
+        <KeyButton
+          shortcut="F7"
+          disabled={isByHand || (waiting === 0 && cheques.length > 0)}
+          onPress={() => setTask({ kind: "print" })}
+        >
+          {t("Print cheques")}
+        </KeyButton>
+        <Button variant="default" disabled={!cheques.some(isPrinted)} onClick={() => setTask({ kind: "restart" })}>
+          {t("Restart after a jam")}
+        </Button>
+        <PreviewButton name="cheque-register" run={list.run} label={t("Cheque register")} />
+        <Button variant="default" component="a" href={linkTo("reports/stationery")}>
+          {t("Set up cheques and stubs")}
+        </Button>
+      </Group>
+      {cheques.length === 0 ? (
+        <Empty title={t("No cheques in this run")} note={t("Everyone in it is paid by direct deposit.")} />
+      ) : (
+        <LongList
+          label={t("Cheques")}
+          rows={cheques}
+          keyOf={({ paymentId, number }) => `${paymentId} ${number}`}
+          columns={[
+            { title: t("Cheque"), width: 130, cell: ({ number }) => number },
+            { title: t("Employee"), width: 120, cell: ({ employee }) => employee },
+            { title: t("Payee"), cell: ({ payee }) => payee },
+            {
+              title: t("Amount"),
+              width: 140,
+              figure: true,
+              cell: (cheque) => (cheque.void ? "" : formatAmount(cheque.amount)),
+              total: formatAmount(sumOf(cheques, (cheque) => (cheque.void ? 0 : cheque.amount))),
+            },
+            { title: t("Status"), width: 150, cell: statusOf },
+            { title: t("Action"), width: 130, cell: reprintButton },
+          ]}
+        />
+      )}
+      {task && (
+        <PrintDialog
+          task={task}
+          run={list.run}
+          nextNumber={list.nextNumber}
+          onClose={() => setTask(undefined)}
+          onMade={(file) => {
+            setTask(undefined);
+            setMade(file);
+          }}
+        />
+      )}
+      {made && <PdfDialog title={t("Cheques")} file={made} onClose={() => setMade(undefined)} />}
+    </>
+  );
+}
+
+const ChequesOf = ({ run }: { run: string }): ReactNode => (
+  <Loaded query={useRead("cheques.list", { run })}>{(list) => <RunCheques list={list} />}</Loaded>
+);
+
+export function Cheques({ runs, named }: { runs: ListedRun[]; named?: string }): ReactNode {
+  const posted = runs.filter((run) => run.status === "posted" && paysEmployees(run));
+  const run = (posted.find(({ name }) => name === named) ?? posted[0])?.name;
+  return (
+    <Screen
+      title={t("Cheques")}
+      actions={
+        run && (
+          <NativeSelect
+            aria-label={t("Run")}
+            value={run}
+            data={runChoices(posted)}
+            onChange={(event) => jumpTo(`reports/cheques/${event.currentTarget.value}`)}
+          />
+        )
+      }
+    >
+      {run ? (
+        <ChequesOf key={run} run={run} />
+      ) : (
+        <Empty title={t("No cheques yet")} note={t("Cheques are printed once a run is posted.")} />
+      )}
+    </Screen>
+  );
+}

@@ -1,0 +1,67 @@
+import { Anchor, Button, Group, SimpleGrid, Text } from "@mantine/core";
+import type { ReactNode } from "react";
+import type { ReportFamily } from "../../core/reports/definition.ts";
+import { t } from "../../core/values/translate.ts";
+import { KeyButton } from "../components/key-button.tsx";
+import { Panel, Screen } from "../components/screen.tsx";
+import { linkTo, navigate } from "../shell/router.ts";
+import type { ListedReport } from "./choice-fields.tsx";
+import { PackPanel } from "./pack.tsx";
+
+const familyNames = (): Record<ReportFamily, string> => ({
+  pay: t("Pay"),
+  costs: t("Costs"),
+  employees: t("Employees"),
+  government: t("Government"),
+  banking: t("Banking"),
+  custom: t("Custom reports"),
+  "set-up": t("Set-up and audit"),
+});
+
+export function Catalogue({ reports }: { reports: ListedReport[] }): ReactNode {
+  return (
+    <Screen
+      title={t("Reports")}
+      actions={
+        <KeyButton variant="default" shortcut="F8" onPress={() => void navigate("reports/design/new")}>
+          {t("Design a report")}
+        </KeyButton>
+      }
+    >
+      <SimpleGrid cols={{ base: 1, md: 2 }}>
+        <PackPanel />
+        <Panel title={t("Cheques")} note={t("On pre-printed stock, numbered as they are printed.")}>
+          <Group gap="xs">
+            <Button variant="default" component="a" href={linkTo("reports/cheques")}>
+              {t("Print cheques")}
+            </Button>
+            <Button variant="default" component="a" href={linkTo("reports/stationery")}>
+              {t("Set up cheques and stubs")}
+            </Button>
+          </Group>
+        </Panel>
+      </SimpleGrid>
+      {Object.entries(familyNames()).map(([family, title]) => {
+        const own = reports.filter((report) => report.family === family);
+        return (
+          own.length > 0 && (
+            <Panel key={family} title={title}>
+              <SimpleGrid cols={{ base: 1, sm: 2, md: 3 }} verticalSpacing="sm">
+                {own.map(({ name, title: label, description }) => (
+                  <div key={name}>
+                    <Anchor href={linkTo(`reports/${name}`)} size="sm" fw={560}>
+                      {label}
+                    </Anchor>
+                    <Text size="xs" c="dimmed" lineClamp={2}>
+                      {description}
+                    </Text>
+                  </div>
+                ))}
+              </SimpleGrid>
+            </Panel>
+          )
+        );
+      })}
+    </Screen>
+  );
+}
