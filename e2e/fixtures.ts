@@ -56,7 +56,7 @@ export const test = base.extend({
   },
 });
 
-export const field = (page, label) => page.getByLabel(label, { exact: true });
+export const field = (page, label) => page.getByLabel(label, { exact: true }).and(page.locator(":not([role=listbox])"));
 export const press = (page, name) =>
   page
     .getByRole("button", { name, exact: true })

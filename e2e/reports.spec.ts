@@ -49,7 +49,7 @@ test("a report remembers its order and paper, and the pack prints at one press",
 
   await app.visit("run/send");
   await press(page, "Choose reports");
-  for (const title of ["Cheque register", "Journal entry"]) await field(page, title).uncheck();
+  for (const title of ["Cheque register", "Journal entry"]) await page.getByRole("checkbox", { name: title }).uncheck();
   await page.keyboard.press("F10");
   await expect(page.getByText("Payroll register · Pay stubs", { exact: true })).toBeVisible();
   await press(page, "Print the pack");

@@ -1,10 +1,9 @@
 import { z } from "zod";
 import type { Change } from "../commands/command.ts";
-import { runName } from "../runs/run.ts";
+import { postedRun, runName } from "../runs/run.ts";
 import { nextRun } from "../runs/set-up.ts";
 import type { Store } from "../store/store.ts";
 import * as field from "../values/fields.ts";
-import { Refusal } from "../values/refusal.ts";
 import { fold } from "../values/text.ts";
 import { t } from "../values/translate.ts";
 import type { Difference } from "./differences.ts";
@@ -67,8 +66,8 @@ function localTime(instant: string): string {
 
 /** The entries in which runs were posted, oldest first, and last the run that is yet to be. */
 function postings(store: Store): { id: number; run: string }[] {
-  const sql = `SELECT audit.id, substr(value ->> 'subject', 5) AS run FROM audit, json_each(changes)
-    WHERE command IN ('runs.post', 'payroll.createSample') AND value ->> '$.after.status' = 'posted' ORDER BY audit.id, key`;
+  const sql =
+    "SELECT id, substr(changes ->> '$[#-1].subject', 5) AS run FROM audit WHERE command = 'runs.post' ORDER BY id";
   return [...store.all<{ id: number; run: string }>(sql), { id: Number.MAX_SAFE_INTEGER, run: nextRun(store).name }];
 }
 
@@ -78,14 +77,15 @@ export function* auditedChanges(
   { from, to, run, toRun = run, employee, user, kind }: AuditFilter,
 ): Generator<AuditedChange> {
   const posted = postings(store);
+  // A run that no `runs.post` made, such as the sample's or an adjustment, has no stretch of its own.
   const placeOf = (name: string): number => {
     const place = posted.findIndex((each) => each.run === name);
-    if (place < 0) throw new Refusal("not-found", t("The audit trail has no run {{name}}.", { name }), "run");
+    if (place < 0) postedRun(store, name);
     return place;
   };
   const [after, upTo] = [
     run ? (posted[placeOf(run) - 1]?.id ?? 0) : 0,
-    posted.at(toRun ? placeOf(toRun) : -1)?.id ?? 0,
+    posted[toRun ? placeOf(toRun) : posted.length - 1]?.id ?? 0,
   ];
   const entries = store.statement("SELECT * FROM audit WHERE id > ? AND id <= ? ORDER BY id DESC").iterate(after, upTo);
   for (const entry of entries as Iterable<{ id: number; at: string; user: string; command: string; changes: string }>) {

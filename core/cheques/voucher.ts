@@ -81,9 +81,9 @@ export function drawVoucher(
   paper.text(paid.join(" · "), left, top + 204, { size: 9, bold: true, width });
   const others = sections
     .filter(({ total }) => !total)
-    .map(({ title, lines, inHours }) => {
+    .map(({ title, toDateTitle, lines, inHours }) => {
       const each = lines.map((line) => `${line.description} ${stubFigures(line, inHours)[3]}`);
-      return t("{{label}}: {{value}}", { label: title, value: each.join(", ") });
+      return t("{{label}}: {{value}}", { label: `${title} (${toDateTitle.toLowerCase()})`, value: each.join(", ") });
     });
   const text = [...others, ...stub.messages].join(" · ");
   let style = { size: SIZE, width };

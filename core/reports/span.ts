@@ -15,6 +15,8 @@ export interface Span {
   runs: Run[];
   /** The one run, when a single run was asked for. */
   only?: Run;
+  /** It was chosen by pay dates, not by runs. */
+  byDate?: boolean;
   heading(title: string): Heading;
 }
 
@@ -62,7 +64,10 @@ export function spanOf(store: Store, period: Period): Span {
     ];
     if (to < from) throw new Refusal("invalid", t("The range ends before it starts."), "to");
     const subtitle = t("Paid {{from}} to {{to}}", { from: formatDate(from), to: formatDate(to) });
-    return ranged(postedRuns(store, "payDate BETWEEN ? AND ?", from, to), subtitle, `${from} ${to}`, to);
+    return {
+      ...ranged(postedRuns(store, "payDate BETWEEN ? AND ?", from, to), subtitle, `${from} ${to}`, to),
+      byDate: true,
+    };
   }
   const only = calculatedRun(store, run);
   return { runs: [only], only, heading: (title) => runHeading(title, only, snapshotOf(store, only)) };

@@ -93,7 +93,7 @@ export function buildCustomReport(store: Store, report: CustomReport, choices: C
   const isUnpaid = (run ?? toRun ?? from ?? to ?? year) === undefined && !lastPostedRun(store);
   const span = spanOf(store, isUnpaid ? { year: yearOf(choices.today) } : choices);
   const heading = span.heading(report.name);
-  const vocabulary = vocabularyOf(store, report.source, span.runs, choices.today, heading.date);
+  const vocabulary = vocabularyOf(store, report.source, span, choices.today, heading.date);
   const plan = planOf(report, vocabulary);
 
   const records: Kept[] = [];

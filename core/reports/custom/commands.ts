@@ -22,7 +22,7 @@ const defining = { privilege: "reports.define", effect: "write" } as const;
 const byId = z.strictObject({ id: field.id });
 
 function saveChecked(context: Context, report: CustomReport): CustomReport {
-  planOf(report, vocabularyOf(context.store, report.source, [], context.today, context.today));
+  planOf(report, vocabularyOf(context.store, report.source, { runs: [] }, context.today, context.today));
   return customReports.save(context, report);
 }
 
@@ -59,7 +59,7 @@ export const customReportCommands = {
     privilege: "reports.define",
     effect: "read",
     handle({ store, today }, { source }) {
-      const { fields, sums } = vocabularyOf(store, source, [], today, today);
+      const { fields, sums } = vocabularyOf(store, source, { runs: [] }, today, today);
       return {
         fields: fields.map(({ name, label, type, adds = false }) => ({ name, label, type, adds })),
         sums: Object.entries(sums).map(([name, { label, kind }]) => ({ name, label, kind })),

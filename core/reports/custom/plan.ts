@@ -3,7 +3,6 @@ import { customFields } from "../../company/custom-fields.ts";
 import { readingFormula, termOf } from "../../formulas/compile.ts";
 import type { Term, ValueType } from "../../formulas/values.ts";
 import { applying } from "../../formulas/values.ts";
-import type { Run } from "../../runs/run.ts";
 import { codeNamer } from "../../runs/run.ts";
 import type { Store } from "../../store/store.ts";
 import type { CalendarDate } from "../../values/dates.ts";
@@ -13,9 +12,10 @@ import { problemIf, Refusal, refuseProblems } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
 import { namesIn } from "../paid.ts";
 import type { Balance } from "../pay/balances.ts";
-import { balancesOn } from "../pay/balances.ts";
+import { balancesAfter, balancesOn } from "../pay/balances.ts";
 import type { Column, ColumnKind } from "../report.ts";
 import { column } from "../report.ts";
+import type { Span } from "../span.ts";
 import { codeSums } from "./code-sums.ts";
 import type { Surroundings } from "./fields.ts";
 import { fieldsOf } from "./fields.ts";
@@ -37,7 +37,7 @@ export interface PlannedColumn {
 export function vocabularyOf(
   store: Store,
   source: SourceName,
-  runs: Run[],
+  { runs, byDate }: Pick<Span, "runs" | "byDate">,
   today: CalendarDate,
   endDate: CalendarDate,
 ) {
@@ -47,7 +47,8 @@ export function vocabularyOf(
     nameOf: codeNamer(Object.fromEntries(codes.map(({ code, name }) => [code, name]))),
     accounts: namesIn(store, runs).accounts,
     balancesOf(employeeId) {
-      balances ??= balancesOn(store, endDate);
+      const last = runs.at(-1);
+      balances ??= last && !byDate ? balancesAfter(store, last) : balancesOn(store, endDate);
       return balances.get(employeeId) ?? [];
     },
     customFields: customFields.read(store).fields,

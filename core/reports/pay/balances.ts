@@ -1,6 +1,9 @@
 import { listCodes } from "../../codes/codes.ts";
+import type { Totals } from "../../pay/lines.ts";
 import { EVENTUALLY } from "../../pay/rates.ts";
+import type { Run } from "../../runs/run.ts";
 import { codeNamer, codeOrder } from "../../runs/run.ts";
+import { totalsAfter } from "../../runs/totals.ts";
 import type { Store } from "../../store/store.ts";
 import type { CalendarDate } from "../../values/dates.ts";
 import { formatDate } from "../../values/dates.ts";
@@ -74,4 +77,24 @@ export function balanceReport(store: Store, choices: Choices, role: Balance["rol
       ]),
     ],
   };
+}
+
+/** The same, just after a run, posted or not. */
+export function balancesAfter(store: Store, run: Run): Map<number, Balance[]> {
+  const balancesOf = (employeeId: number, totals: Totals): Balance[] =>
+    (["accrual", "arrears"] as const).flatMap((role) =>
+      [...(totals[role] ?? [])].map(([code, amount]) => ({
+        employeeId,
+        role,
+        code,
+        amount,
+        ticks: (role === "accrual" && totals.heldTicks?.get(code)) || 0,
+      })),
+    );
+  return new Map(
+    [...totalsAfter(store, run)].map(([id, totals]) => [
+      id,
+      balancesOf(id, totals).filter(({ amount, ticks }) => amount || ticks),
+    ]),
+  );
 }
