@@ -1,20 +1,67 @@
 import { z } from "zod";
-import { command } from "../commands/command.ts";
-import { renderReport } from "../reports/render.ts";
-import { postedRun, runName } from "../runs/run.ts";
+import { command, reading, sessionCommand } from "../commands/command.ts";
 import * as field from "../values/fields.ts";
-import { journalReport } from "./journal.ts";
+import { t } from "../values/translate.ts";
+import { exportJournal, journalRequest, previewJournal } from "./export.ts";
+import { findJournalFormat, journalFormats } from "./formats/all.ts";
+import { listJournalExports } from "./history.ts";
+import { SOURCES } from "./layouts/dictionary.ts";
+import { readGrandMasterDefinition } from "./layouts/grandmaster.ts";
+import { deleteLayout, journalLayouts, saveLayout } from "./layouts/layout.ts";
+import { targetOf, targetSchema } from "./targets.ts";
+
+const format = field.requiredText(60);
+const SET_UP = { privilege: "company.change", effect: "write" } as const;
 
 export const journalCommands = {
-  "journal.export": command({
-    input: z.strictObject({ run: runName.optional(), format: field.oneOf(["csv"]).default("csv") }),
-    privilege: "export",
-    effect: "write",
-    handle({ store, record }, input) {
-      const run = postedRun(store, input.run);
-      record({ subject: `journal ${run.name}`, after: { format: input.format } });
-      return journalReport(store, run);
-    },
-    finish: (report, progress) => renderReport(report, "csv", progress),
+  "journal.export": command({ input: journalRequest, privilege: "export", effect: "write", handle: exportJournal }),
+  "journal.preview": command({ input: journalRequest, privilege: "export", effect: "read", handle: previewJournal }),
+  "journal.exports": reading("pay.view", listJournalExports),
+  "journal.formats": reading("company.view", (store) =>
+    journalFormats(store).map(({ name, title, settings, jobs, byName = false, advice = null }) => ({
+      name,
+      title,
+      settings,
+      byName,
+      takesJobs: jobs !== "never",
+      advice,
+    })),
+  ),
+  "journal.target": command({
+    input: z.strictObject({ format }),
+    privilege: "company.view",
+    effect: "read",
+    handle: ({ store }, input) => ({
+      ...targetOf(findJournalFormat(store, input.format).key).read(store),
+      format: input.format,
+    }),
+  }),
+  "journal.saveTarget": command({
+    input: targetSchema.extend({ format }),
+    ...SET_UP,
+    handle: (context, { format: name, ...target }) => ({
+      ...targetOf(findJournalFormat(context.store, name).key).save(context, target),
+      format: name,
+    }),
+  }),
+  "journal.layouts": reading("company.view", journalLayouts.list),
+  "journal.saveLayout": command({ input: journalLayouts.schema, ...SET_UP, handle: saveLayout }),
+  "journal.deleteLayout": command({ input: z.strictObject({ id: field.id }), ...SET_UP, handle: deleteLayout }),
+  "journal.dictionary": sessionCommand({
+    input: z.strictObject({}),
+    handle: () =>
+      Object.entries(SOURCES).map(([name, { width, kind, ofFile = false }]) => ({
+        name,
+        width,
+        isAmount: kind === "amount",
+        inHeader: ofFile,
+      })),
+  }),
+  /** Gives a layout for `journal.saveLayout`. */
+  "journal.readDefinition": sessionCommand({
+    input: z.strictObject({
+      definition: z.string().max(100_000, { error: () => t("Paste only the sections of one format.") }),
+    }),
+    handle: (_session, { definition }) => readGrandMasterDefinition(definition),
   }),
 };

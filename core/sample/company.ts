@@ -12,6 +12,7 @@ import { levies, saveLevies } from "../company/levies.ts";
 import { employeeClasses, saveEmployeeClass } from "../employees/classes.ts";
 import { employeeGroups } from "../employees/groups.ts";
 import { STARTER_NUMBERS, setUpPayroll } from "../payroll/starter.ts";
+import { writeSetting } from "../store/settings.ts";
 import { type CalendarDate, yearOf } from "../values/dates.ts";
 import { Decimal } from "../values/money.ts";
 
@@ -215,6 +216,8 @@ export function setUpSampleCompany(context: Context, firstPayDate: CalendarDate,
       shortName: "Larch and Loon",
       longName: "Larch and Loon Woodworks Ltd",
       returnAccount,
+      testFileNumber: "",
     }),
   );
+  writeSetting(context.store, "practice", {});
 }

@@ -3,7 +3,7 @@ import type { Output } from "../../core/api.ts";
 import { formatAmount } from "../../core/values/money.ts";
 import { t } from "../../core/values/translate.ts";
 import { Panel } from "../components/screen.tsx";
-import { BankFileButton } from "./bank-file-button.tsx";
+import { BankFileButton } from "./bank-file-dialog.tsx";
 export function BankFilePanel({ posted }: { posted: Output<"runs.summary"> }): ReactNode {
   const run = posted.name;
   return (

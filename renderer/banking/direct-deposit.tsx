@@ -1,134 +1,68 @@
-import { Button, Group, NativeSelect, Stack, Text } from "@mantine/core";
-import { type ReactNode, useState } from "react";
-import type { BankProfile } from "../../core/banking/profile.ts";
+import { Button, NativeSelect } from "@mantine/core";
+import type { ReactNode } from "react";
+import { useState } from "react";
+import type { BankFile } from "../../core/banking/bank-files.ts";
 import { formatDate } from "../../core/values/dates.ts";
 import { formatAmount } from "../../core/values/money.ts";
 import { paysEmployees } from "../../core/values/run-types.ts";
 import { t } from "../../core/values/translate.ts";
-import { call } from "../api/call.ts";
-import { saveFile } from "../api/files.ts";
-import { notify, useAction, useRead } from "../api/queries.ts";
-import { confirm } from "../components/confirm.tsx";
-import { Loaded } from "../components/loaded.tsx";
+import { useRead } from "../api/queries.ts";
+import { Hint } from "../components/hint.tsx";
 import { LongList } from "../components/long-list.tsx";
 import { Panel } from "../components/screen.tsx";
-import { Form, FormFailure, SaveButton, useEditor } from "../forms/editor.tsx";
-import { CheckField, CountField, FieldGrid, TextField } from "../forms/fields.tsx";
-import { BankFileButton } from "./bank-file-button.tsx";
+import { PreviewButton } from "../reports/preview-button.tsx";
+import { linkTo } from "../shell/router.ts";
+import { BankFileButton } from "./bank-file-dialog.tsx";
+import { BankProfiles } from "./bank-profiles.tsx";
+import { Views } from "./views.tsx";
 
-const NO_PROFILE: BankProfile = {
-  originatorId: "",
-  dataCentre: "",
-  shortName: "",
-  longName: "",
-  returnAccount: { institution: "", transit: "", account: "" },
-  nextFileNumber: 1,
-  finalLineBreak: true,
-  version: 0,
-};
-
-function ProfileForm({ initial }: { initial: BankProfile }): ReactNode {
-  const editor = useEditor({
-    initial,
-    save: (values) => call("bank.saveProfile", values),
-    valuesAfter: (saved) => saved,
-    onSaved: () => notify(t("Saved the bank's details.")),
-  });
-  return (
-    <Form editor={editor}>
-      <Panel
-        title={t("Direct deposit")}
-        note={t(
-          "Your bank gives you these when you sign up. Files follow Standard 005; have the bank check one before your first live pay.",
-        )}
-        actions={<SaveButton />}
-      >
-        <FieldGrid>
-          <TextField
-            name="originatorId"
-            label={t("Originator ID")}
-            description={t("Also called the client or customer number")}
-          />
-          <TextField name="dataCentre" label={t("Data centre")} />
-          <CountField name="nextFileNumber" label={t("Next file number")} />
-          <TextField name="shortName" label={t("Short name")} description={t("Shown on employees' bank statements")} />
-          <TextField name="longName" label={t("Long name")} />
-          <div />
-          <TextField name="returnAccount.institution" label={t("Your institution")} />
-          <TextField name="returnAccount.transit" label={t("Your transit")} />
-          <TextField
-            name="returnAccount.account"
-            label={t("Your account")}
-            description={t("Deposits that fail come back here")}
-          />
-        </FieldGrid>
-        <CheckField name="finalLineBreak" label={t("End the file with a line break")} />
-        <FormFailure />
-      </Panel>
-    </Form>
-  );
-}
+const statusOf = ({ replaced, test }: BankFile): string => (replaced ? t("Replaced") : test ? t("Test") : t("Live"));
 
 function BankFiles(): ReactNode {
   const files = useRead("bank.files", {}).data ?? [];
   const posted = useRead("runs.list", {}).data?.filter((each) => each.status === "posted" && paysEmployees(each)) ?? [];
   const [chosen, setChosen] = useState<string>();
   const run = chosen ?? posted[0]?.name;
-  const replace = useAction(async (name: string) => {
-    const message = t(
-      "Do this only if the bank has rejected the earlier file. If it takes both, everyone is paid twice.",
-    );
-    if (
-      !(await confirm({
-        title: t("Make a new file for run {{name}}?", { name }),
-        message,
-        yes: t("Make a new file"),
-        danger: true,
-      }))
-    )
-      return;
-    await saveFile((await call("bank.export", { run: name, replace: true })).file);
-  });
-  const actions = run && (
-    <Group gap="xs">
+  const actions = run ? (
+    <>
       <NativeSelect
         aria-label={t("Run")}
         value={run}
         data={posted.map(({ name, payDate }) => ({ value: name, label: `${name} · ${formatDate(payDate)}` }))}
         onChange={(event) => setChosen(event.currentTarget.value)}
       />
-      {files.some((file) => file.run === run) && (
-        <Button variant="default" onClick={() => replace.run(run)}>
-          {t("Replace a rejected file")}
-        </Button>
-      )}
+      <PreviewButton name="direct-deposits" run={run} label={t("List the deposits")} />
       <BankFileButton run={run} />
-    </Group>
+    </>
+  ) : (
+    <Button component="a" href={linkTo("banking/deposits/profiles")} variant="default">
+      {t("Set up direct deposit")}
+    </Button>
   );
   return (
-    <Panel title={t("Bank files")} actions={actions}>
+    <Panel title={t("Bank files")} note={t("A run's file is made once and kept.")} actions={actions}>
       {files.length === 0 ? (
-        <Text size="sm" c="dimmed">
-          {t("No file has been made yet. Each posted run has one.")}
-        </Text>
+        <Hint>{t("No file has been made yet. Each posted run has one.")}</Hint>
       ) : (
         <LongList
           label={t("Files made")}
-          maxHeight={300}
+          maxHeight={400}
           rows={files}
           keyOf={({ id }) => id}
           columns={[
+            { title: t("File"), width: 70, cell: ({ fileNumber }) => fileNumber || "" },
+            { title: t("Status"), width: 100, cell: statusOf },
             {
-              title: t("File"),
-              width: 150,
-              cell: ({ fileNumber, replaced }) =>
-                replaced ? t("{{number}} (replaced)", { number: fileNumber }) : fileNumber,
+              title: t("Run"),
+              width: 170,
+              cell: ({ run: name, parts }) =>
+                parts.length > 1 ? t("{{name}} · {{count}} payrolls", { name, count: parts.length }) : name,
             },
-            { title: t("Run"), width: 110, cell: (file) => file.run },
-            { title: t("Pay date"), cell: ({ payDate }) => formatDate(payDate) },
-            { title: t("Made on"), cell: ({ createdOn }) => formatDate(createdOn) },
-            { title: t("Deposits"), width: 100, figure: true, cell: ({ deposits }) => deposits },
-            { title: t("Total"), width: 140, figure: true, cell: ({ total }) => formatAmount(total) },
+            { title: t("Profile"), cell: ({ profile }) => profile },
+            { title: t("Pay date"), width: 115, cell: ({ payDate }) => formatDate(payDate) },
+            { title: t("Made on"), width: 115, cell: ({ createdOn }) => formatDate(createdOn) },
+            { title: t("Deposits"), width: 80, figure: true, cell: ({ deposits }) => deposits },
+            { title: t("Total"), width: 125, figure: true, cell: ({ total }) => formatAmount(total) },
           ]}
         />
       )}
@@ -136,13 +70,13 @@ function BankFiles(): ReactNode {
   );
 }
 
-export function DirectDeposit(): ReactNode {
-  const profile = useRead("bank.profile", {});
-  return (
-    <Stack>
-      {/* Making a file moves the next number on, and the form starts again from that. */}
-      <Loaded query={profile}>{(saved) => <ProfileForm key={saved?.version} initial={saved ?? NO_PROFILE} />}</Loaded>
-      <BankFiles />
-    </Stack>
-  );
-}
+export const DirectDeposit = (): ReactNode => (
+  <Views
+    tab="deposits"
+    label={t("Part of direct deposit")}
+    views={[
+      { path: "files", title: t("Files"), Content: BankFiles },
+      { path: "profiles", title: t("Profiles"), Content: BankProfiles },
+    ]}
+  />
+);

@@ -1,5 +1,5 @@
-import { type CalendarDate, plainDate } from "../values/dates.ts";
-import { fold } from "../values/text.ts";
+import { type CalendarDate, plainDate } from "../../values/dates.ts";
+import { fold } from "../../values/text.ts";
 
 /** The narrowest set of characters that any bank is known to ask for: capitals, digits, space and hyphen. */
 export const bankText = (text: string): string =>

@@ -1,0 +1,20 @@
+import type { ReactNode } from "react";
+import { t } from "../../core/values/translate.ts";
+import { Views } from "../banking/views.tsx";
+import { ExportJournal } from "./export-journal.tsx";
+import { JournalHistory } from "./history.tsx";
+import { Layouts } from "./layouts.tsx";
+import { Translation } from "./translation.tsx";
+
+export const Journal = (): ReactNode => (
+  <Views
+    tab="journal"
+    label={t("Part of the journal")}
+    views={[
+      { path: "export", title: t("Export"), Content: ExportJournal },
+      { path: "history", title: t("History"), Content: JournalHistory },
+      { path: "translation", title: t("Translation"), Content: Translation },
+      { path: "layouts", title: t("Layouts"), Content: Layouts },
+    ]}
+  />
+);
