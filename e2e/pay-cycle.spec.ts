@@ -3,7 +3,7 @@ import { expect } from "@playwright/test";
 import { tamarackIn } from "../cli/testing/tamarack.ts";
 import { readBankFile } from "../core/testing/bank-file.ts";
 import { pdfPages } from "../core/testing/pdf.ts";
-import { field, fill, heading, openTab, press, saved, test } from "./fixtures.ts";
+import { field, fill, heading, openTab, press, saveDialog, saved, test } from "./fixtures.ts";
 
 async function setUpCompany(page, path) {
   await page.getByRole("button", { name: "New payroll" }).click();
@@ -55,17 +55,19 @@ async function addEmployees(page) {
 
 async function setUpDirectDeposit(page) {
   await press(page, "Banking");
+  await press(page, "Set up direct deposit");
+  await press(page, "Add a bank profile");
   await fill(page, {
     "Originator ID": "ABC1234567",
-    "Data centre": "00420",
+    
     "Short name": "Érable",
     "Long name": "Érable & Fils",
     "Your institution": "004",
     "Your transit": "12345",
     "Your account": "7654321",
   });
-  await press(page, "Save");
-  await expect(page.getByText("Saved the bank's details.")).toBeVisible();
+  await page.getByRole("combobox", { name: "Data centre" }).fill("00420");
+  await saveDialog(page);
 }
 
 // The amounts were worked apart from the product, from T4127's formulas for Ontario in January 2026.
@@ -127,6 +129,8 @@ test("from a new company to stubs, a bank file and a journal", async ({ page, ap
   expect(register).toContain("Total 81.50 3,451.71 252.93 147.26 189.36 0.00 56.26 0.00 18.50 2,787.40");
   await page.keyboard.press("Escape");
 
+  await press(page, "Make the bank file");
+  await expect(page.getByRole("dialog").getByRole("group", { name: "Total" })).toContainText("2,787.40");
   const bankFile = await saved(page, "Save the bank file");
   expect(readBankFile(bankFile)).toMatchObject({
     total: 278_740,
@@ -135,7 +139,7 @@ test("from a new company to stubs, a bank file and a journal", async ({ page, ap
       { name: "LIAM OBRIEN", account: "99887", amount: 118_582 },
     ],
   });
-  await press(page, "Save the bank file");
+  await press(page, "Make the bank file");
   await expect(page.getByRole("dialog")).toContainText("already exported");
   expect((await saved(page, "Save it again")).equals(bankFile)).toBe(true);
 

@@ -99,7 +99,9 @@ test.each([
 
 test("a GrandMaster definition works as pasted, slips and remarks included", async () => {
   const payroll = await journalPayroll([]);
-  await payroll.setUp("fields.get", "fields.save", { fields: [{ key: "text1", name: "Cost centre" }] });
+  await payroll.setUp("company.customFields", "company.saveCustomFields", {
+    fields: [{ key: "text1", name: "Cost centre" }],
+  });
   for (const number of ["1", "2"])
     await payroll.key(await payroll.hire({ number, department: "200", custom: { text1: "NORTHWEST-2" } }), {
       code: "SALARY",
