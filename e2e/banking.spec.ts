@@ -7,11 +7,6 @@ import { field, fill, press, saveDialog, saved, test } from "./fixtures.ts";
 const SALARIED = { earnings: [{ code: "SALARY", amount: 200_000 }], department: "Office" };
 const DEPOSITED = { ...SALARIED, bankAccounts: [{ institution: "004", transit: "00012", account: "0012345" }] };
 
-async function check(page, name) {
-  await expectAccessible(page, name);
-  await page.screenshot({ path: `/tmp/banking/shots/${name}.png` }); // SCRATCH
-}
-
 test.use({ reducedMotion: "reduce" });
 
 async function pay(app, setUp = {}) {
@@ -51,7 +46,7 @@ test("a bank's preset, a test file, one file for two payrolls, and its replaceme
   await app.visit("banking/deposits/profiles");
   await press(page, "Add a bank profile");
   await field(page, "Bank and layout").selectOption("RBC: Standard 005");
-  await check(page, "profile");
+  await expectAccessible(page, "profile");
   await field(page, "Bank and layout").selectOption("RBC STD152");
   await fill(page, {
     "Originator ID": "12345",
@@ -76,7 +71,7 @@ test("a bank's preset, a test file, one file for two payrolls, and its replaceme
   await press(page, "Make the bank file");
   await addPayroll(page, branch);
   await expect(page.getByRole("group", { name: "Total" })).toContainText("3,203.16");
-  await check(page, "bank-file");
+  await expectAccessible(page, "bank-file");
   expect(await make()).toMatchObject([
     { fileNumber: "0017" },
     { reference: "1" },
@@ -95,7 +90,7 @@ test("a bank's preset, a test file, one file for two payrolls, and its replaceme
     { count: "000002" },
   ]);
   await expect(page.getByRole("table", { name: "Files made" })).toContainText(/18Live.*17Replaced.*Test/);
-  await check(page, "bank-files");
+  await expectAccessible(page, "bank-files");
 });
 
 test("the journal is translated, exported, and questioned the second time", async ({ page, app }) => {
@@ -115,18 +110,18 @@ test("the journal is translated, exported, and questioned the second time", asyn
   await press(page, "Move row 2 up");
   await press(page, "Add an account");
   await fill(page, { "Payroll account 3": "*" });
-  await check(page, "translation");
+  await expectAccessible(page, "translation");
   await page.keyboard.press("F10");
   await expect.poll(async () => (await app.call("journal.target", { format: "xero" })).version).toBe(2);
   await app.visit("banking/journal/export/xero");
   expect((await saved(page, "Save the journal")).toString()).toMatch(/,477,Tax Exempt,2000.00.*,6415,.*,1060,/s);
   await expect(page.getByText("was already exported")).toBeVisible();
-  await check(page, "export");
+  await expectAccessible(page, "export");
   await press(page, "Save the journal");
   await saved(page, "Export it again");
   await view(page, "History");
-  await expect(page.getByRole("row", { name: /xero/ })).toHaveCount(2);
-  await check(page, "history");
+  await expect(page.getByRole("row", { name: /Xero/ })).toHaveCount(2);
+  await expectAccessible(page, "history");
 });
 
 test("a pasted GrandMaster definition becomes a layout that can be changed and used", async ({ page, app }) => {
@@ -144,7 +139,7 @@ test("a pasted GrandMaster definition becomes a layout that can be changed and u
   await press(page, "Read it");
   await fill(page, { "Width 2": "9" });
   await press(page, "Add a header record");
-  await check(page, "layout");
+  await expectAccessible(page, "layout");
   await saveDialog(page);
   await view(page, "Export");
   await field(page, "Format").selectOption("OLD GL");
@@ -161,7 +156,7 @@ test("cheques are keyed, returned, matched with a statement and archived", async
   await app.visit("banking/reconciliation/more");
   await addPayroll(page, branch);
   await expect(page.getByText("Cheques added: 1.")).toBeVisible();
-  await check(page, "upkeep");
+  await expectAccessible(page, "upkeep");
 
   await view(page, "Cheques");
   await press(page, "Add a cheque or deposit");
@@ -170,9 +165,9 @@ test("cheques are keyed, returned, matched with a statement and archived", async
     await page.keyboard.press("Enter");
     await expect(page.getByText(`Entered: ${index + 1}.`)).toBeVisible();
   }
-  await check(page, "entries");
+  await expectAccessible(page, "entries");
   await press(page, "Cancel");
-  await check(page, "cheques");
+  await expectAccessible(page, "cheques");
   await press(page, "Return cheques");
   await fill(page, { "Cheque number": "501", "Amount paid": "110", "Returned on": "2026-01-12" });
   await expect(page.getByRole("dialog")).toContainText("Receiver General");
@@ -181,7 +176,7 @@ test("cheques are keyed, returned, matched with a statement and archived", async
   await press(page, "Yes, mark it");
   await expect(page.getByText("Entered: 1. Total: 110.00.")).toBeVisible();
   await expect(field(page, "Cheque number")).toBeFocused();
-  await check(page, "returning");
+  await expectAccessible(page, "returning");
   await press(page, "Cancel");
 
   await view(page, "Bank statement");
@@ -189,16 +184,16 @@ test("cheques are keyed, returned, matched with a statement and archived", async
     "02/03/2026,CHQ#00502,100.00,\n02/04/2026,CHQ#00503,100.10,\n02/05/2026,MONTHLY FEE,4.50,\n",
   );
   await page.locator("input[type=file]").setInputFiles({ name: "february.csv", mimeType: "text/csv", buffer });
-  await field(page, "Columns as at").selectOption("TD");
+  await field(page, "Start from").selectOption("TD");
   await field(page, "03/04/2026 in this file means").selectOption("March 4");
   await expect(page.getByRole("group", { name: "Matched" })).toContainText("1");
-  await check(page, "mapper");
+  await expectAccessible(page, "mapper");
   await saveDialog(page);
   await expect(page.getByText("Issued for 100.00.")).toBeVisible();
-  await check(page, "statement");
+  await expectAccessible(page, "statement");
   await press(page, "Set aside all that are not cheques");
   await press(page, "Feb 4, 2026");
-  await check(page, "line");
+  await expectAccessible(page, "line");
   await press(page, "Match them");
   await press(page, "Yes, mark it");
   await expect(page.getByText("No statement line is left")).toBeVisible();

@@ -59,7 +59,7 @@ async function setUpDirectDeposit(page) {
   await press(page, "Add a bank profile");
   await fill(page, {
     "Originator ID": "ABC1234567",
-    
+
     "Short name": "Érable",
     "Long name": "Érable & Fils",
     "Your institution": "004",

@@ -69,6 +69,8 @@ export async function reconcile(
     left: left.length,
   });
   console.log(dryRun ? t("Dry run; nothing was saved. {{result}}", { result }) : result);
+  if (counts.skipped > 0)
+    console.error(t("Rows passed over because they move no money: {{count}}.", { count: counts.skipped }));
   for (const line of lines) console.log(Object.values(line).join("\t"));
 }
 

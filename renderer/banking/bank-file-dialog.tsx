@@ -87,7 +87,14 @@ function BankFileForm({ run, files, onClose }: { run: string; files: BankFile[];
       return;
     // The runs that were shown are named, in case another payroll posts meanwhile.
     const shown = preview.data?.parts.slice(1).map((part) => ({ path: part.path, run: part.run }));
-    await saveFile((await call("bank.export", { ...request, others: shown })).file);
+    const { file, warning } = await call("bank.export", { ...request, others: shown });
+    // Another window may have made the file since the summary was shown.
+    const isNews = warning !== null && warning !== preview.data?.warning;
+    if (
+      !isNews ||
+      (await confirm({ title: t("Save this bank file again?"), message: warning, yes: t("Save it again") }))
+    )
+      await saveFile(file);
     onClose();
   });
 

@@ -8,6 +8,10 @@ import { Loaded } from "../components/loaded.tsx";
 import { LongList } from "../components/long-list.tsx";
 import { Panel } from "../components/screen.tsx";
 
+/** A layout may have been deleted since. */
+const FormatTitle = ({ name }: { name: string }): ReactNode =>
+  useRead("journal.formats", {}, { once: true }).data?.find((format) => format.name === name)?.title ?? name;
+
 export const JournalHistory = (): ReactNode => (
   <Panel title={t("Journal exports")} note={t("You are warned before any of these runs goes out again.")}>
     <Loaded query={useRead("journal.exports", {})}>
@@ -30,7 +34,7 @@ export const JournalHistory = (): ReactNode => (
                     ? t("{{start}} to {{end}}", { start: runs[0] ?? "", end: runs.at(-1) ?? "" })
                     : runs[0],
               },
-              { title: t("Format"), width: 170, cell: ({ format }) => format },
+              { title: t("Format"), width: 170, cell: ({ format }) => <FormatTitle name={format} /> },
               { title: t("File"), cell: ({ fileName }) => fileName },
               { title: t("Lines"), width: 80, figure: true, cell: ({ lines }) => lines },
               { title: t("Debits"), width: 130, figure: true, cell: ({ debits }) => formatAmount(debits) },

@@ -119,6 +119,7 @@ export function readStatementRows(
         ),
       );
     }
+    if (!at(row, columns.date)) throw new Refusal("invalid", t("Line {{line}} has no date.", { line }));
     const date = read.date(at(row, columns.date));
     if (!date)
       throw new Refusal(

@@ -13,7 +13,7 @@ import { leftovers, matchStatementLines } from "../matching.ts";
 import type { StatementColumns } from "./columns.ts";
 import { COLUMN_PRESETS, columnsNamedBy, columnsSchema, isComplete } from "./columns.ts";
 import { readStatementRows } from "./csv.ts";
-import { isOfx, readOfx } from "./ofx.ts";
+import { declaredEncoding, isOfx, readOfx } from "./ofx.ts";
 import type { StatementTable } from "./table.ts";
 import { readStatementTable } from "./table.ts";
 import type { Transaction } from "./transaction.ts";
@@ -46,8 +46,10 @@ const chosenColumns = keptSetting("statementColumns", {
 const widthOf = ({ header, rows }: StatementTable): number =>
   rows.reduce((most, { cells }) => Math.max(most, cells.length), header?.cells.length ?? 0);
 const shapeOf = (table: StatementTable): string => table.header?.cells.join() ?? String(widthOf(table));
-const textIn = ({ base64, encoding }: z.output<typeof statementFile>): string =>
-  decodeText(Buffer.from(base64, "base64"), encoding).replace(/^\ufeff+/, "");
+function textIn({ base64, encoding }: z.output<typeof statementFile>): string {
+  const bytes = Buffer.from(base64, "base64");
+  return decodeText(bytes, encoding ?? declaredEncoding(bytes)).replace(/^\ufeff+/, "");
+}
 
 function knownColumns(store: Store, table: StatementTable): StatementColumns {
   const { shape, columns } = chosenColumns.read(store);

@@ -1,3 +1,5 @@
+import { isUtf8 } from "node:buffer";
+import iconv from "iconv-lite";
 import { parseSync } from "ofx-js";
 import { exactCents, readNumber } from "../../values/numbers.ts";
 import { readDate } from "../../values/read-date.ts";
@@ -10,6 +12,14 @@ import { checkCount, chequeNumberOf } from "./transaction.ts";
 type OfxNode = Record<string, unknown>;
 
 export const isOfx = (text: string): boolean => /^\s*OFXHEADER\s*:|<OFX[\s>]/i.test(text.slice(0, 5000));
+
+/** What the file says it is in, unless it has since been saved again as Unicode. */
+export function declaredEncoding(bytes: Buffer): string | undefined {
+  const [, xml, sgml] =
+    /^\s*<\?xml[^>]*encoding=["']([\w-]+)|^CHARSET:\s*(1252)/m.exec(bytes.toString("latin1", 0, 500)) ?? [];
+  const name = xml ?? (sgml && "windows-1252");
+  return name && !isUtf8(bytes) && !/utf|ascii/i.test(name) && iconv.encodingExists(name) ? name : undefined;
+}
 
 const damaged = (): Refusal =>
   new Refusal("invalid", t("This OFX file is cut short or damaged. Download it from the bank again."));
@@ -31,7 +41,7 @@ function asXml(text: string): string {
     /<(\/?)([A-Za-z][\w.:-]*)[^<>]*>((?:[^<]|<(?![A-Za-z/]))*)/g,
   )) {
     const name = tag.toUpperCase();
-    if (/^(TRNAMT|DTPOSTED|FITID|CHECKNUM|NAME|MEMO|ACCTID|CURDEF)$/.test(name)) {
+    if (/^(TRNAMT|DTPOSTED|FITID|CHECKNUM|NAME|MEMO|ACCTID)$/.test(name)) {
       if (!closing && open.at(-1) !== "BANKACCTTO") xml += `<${name}>${value.trim().replaceAll("<", "&lt;")}</${name}>`;
     } else if (/^(OFX|STMTRS|STMTTRN|BANKACCTTO)$/.test(name)) {
       if (!closing) open.push(name);

@@ -1,3 +1,4 @@
+import iconv from "iconv-lite";
 import { expect, test } from "vitest";
 import { chequePayroll } from "../../testing/cheques.ts";
 import { refusalOf } from "../../testing/payroll.ts";
@@ -31,6 +32,10 @@ test.each([
     `<?xml version="1.0"?>\n<?OFX OFXHEADER="200"?>\n${OFX.slice(OFX.indexOf("<OFX>")).replace(/<([\w.]+)>(.+?)\r\n/g, (line, tag, value) => (value.startsWith("<") ? line : `<${tag}>${value}</${tag}>`))}`,
   ],
   ["OFX with a very long tag", OFX.replace("<SONRS>", `<SONRS><${"A".repeat(60)}>1`)],
+  [
+    "OFX 2 in the encoding that it declares",
+    iconv.encode(`<?xml version="1.0" encoding="GBK"?>${OFX.slice(OFX.indexOf("<OFX>"))}`, "gbk"),
+  ],
   ["CSV", CSV],
   [
     "CSV in UTF-16, under a title and over a total",

@@ -44,7 +44,7 @@ export function ColumnMapper({
     <>
       <SimpleGrid cols={4} verticalSpacing="xs">
         <NativeSelect
-          label={t("Columns as at")}
+          label={t("Start from")}
           value=""
           data={[
             { value: "", label: t("Choose a bank…") },
