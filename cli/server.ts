@@ -2,6 +2,7 @@ import { randomBytes, randomUUID, timingSafeEqual } from "node:crypto";
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
+import { LARGEST_IMPORT_BYTES } from "../core/values/limits.ts";
 import { Refusal, type RefusalCode } from "../core/values/refusal.ts";
 import { t } from "../core/values/translate.ts";
 import type { Core } from "../host/client.ts";
@@ -10,7 +11,7 @@ import { type Page, SAFE_HEADERS } from "../host/pages.ts";
 
 const LOOPBACK = "127.0.0.1";
 /** Room for the largest import, in base 64. */
-export const LARGEST_REQUEST_BYTES = 32 * 2 ** 20;
+export const LARGEST_REQUEST_BYTES = Math.ceil((LARGEST_IMPORT_BYTES * 4) / 3 / 2 ** 20 + 5) * 2 ** 20;
 const PROGRESS_STREAM = "application/x-ndjson";
 const STATUSES: Partial<Record<RefusalCode, number>> = {
   forbidden: 403,

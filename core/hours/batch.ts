@@ -88,8 +88,9 @@ export function saveLine(context: Context, { employee: number, was, ...line }: z
   if (!found || another) throw new Refusal("invalid", t("There is no employee {{number}}.", { number }), "employee");
   const employee = readEmployee(store, found.id);
   refuseProblems(readLineChecker(store)(employee, line));
+  const old = was && store.get<{ importId: number | null }>("SELECT importId FROM keyedLines WHERE id = ?", was.id);
   if (was) removeLine(context, { was });
-  addKeyedLine(store, employee.id, line);
+  addKeyedLine(store, employee.id, line, old?.importId);
   record({ subject: `hours ${employee.number}`, after: line });
   return null;
 }

@@ -126,8 +126,9 @@ function setCell(
   const figure = code.type === "hourly" ? { hours: text } : { amount: parseAmount(text) ?? text };
   const lines = text ? [field.validated(keyedLineSchema, { code: name, ...figure })] : [];
   refuseProblems(lines.flatMap((line) => keyedLineProblem(codes, employee, line) ?? []));
-  store.run("DELETE FROM keyedLines WHERE runId IS NULL AND employeeId = ? AND code = ?", employeeId, name);
-  for (const line of lines) addKeyedLine(store, employeeId, line);
+  const sql = "DELETE FROM keyedLines WHERE runId IS NULL AND employeeId = ? AND code = ? RETURNING importId";
+  const [old] = store.all<{ importId: number | null }>(sql, employeeId, name);
+  for (const line of lines) addKeyedLine(store, employeeId, line, old?.importId);
   const after = cellOf(code, lines)?.text ?? "";
   record({ subject: `hours ${employee.number}`, before: { [name]: before?.text ?? "" }, after: { [name]: after } });
   return after;

@@ -27,14 +27,30 @@ export const thisPayOf = (store: Store, employeeId: number): ThisPay => ({
   overrides: overridesOf(store, employeeId),
 });
 
-/** A line that is unchanged still belongs to its import, so importing that file again replaces it. */
+/** From the surest sign that a line is an old one, to the least: it is unchanged, or only its figures or its code are. */
+const LIKENESSES: ((line: KeyedLine) => unknown)[] = [
+  (line) => line,
+  ({ code, workedOn }) => [code, workedOn],
+  ({ code }) => code,
+  ({ code: _code, ...rest }) => rest,
+];
+
+/** A line that is edited still belongs to its import, so that undoing or repeating the import takes it too. */
 function replaceLines(store: Store, employeeId: number, before: KeyedLine[], lines: KeyedLine[]): void {
   const waiting = "FROM keyedLines WHERE runId IS NULL AND employeeId = ?";
   const imports = store.all<{ importId: number | null }>(`SELECT importId ${waiting} ORDER BY id`, employeeId);
-  const importsOf = Map.groupBy(imports, (_row, index) => JSON.stringify(before[index]));
+  let unmatched = before.map((line, index) => ({ line, importId: imports[index]?.importId ?? null }));
+  const importIds = new Map<number, number | null>();
+  for (const likeness of LIKENESSES) {
+    const alike = Map.groupBy(unmatched, ({ line }) => JSON.stringify(likeness(line)));
+    for (const [index, line] of lines.entries()) {
+      const old = importIds.has(index) ? undefined : alike.get(JSON.stringify(likeness(line)))?.shift();
+      if (old) importIds.set(index, old.importId);
+    }
+    unmatched = [...alike.values()].flat();
+  }
   store.run(`DELETE ${waiting}`, employeeId);
-  for (const line of lines)
-    addKeyedLine(store, employeeId, line, importsOf.get(JSON.stringify(line))?.shift()?.importId);
+  for (const [index, line] of lines.entries()) addKeyedLine(store, employeeId, line, importIds.get(index));
 }
 
 export function saveThisPay(

@@ -1,32 +1,39 @@
 import { z } from "zod";
-import { type Context, command } from "../commands/command.ts";
+import { command, reading } from "../commands/command.ts";
 import * as field from "../values/fields.ts";
-import { LARGEST_IMPORT_BYTES, tooLargeMessage } from "../values/limits.ts";
-import { t } from "../values/translate.ts";
-import { decodeText } from "./decode.ts";
-import { importEmployees } from "./employees.ts";
-import { importHours } from "./hours.ts";
-import type { ImportSummary } from "./rows.ts";
+import { codeNumbers, saveCodeNumbers } from "./code-finder.ts";
+import { loadForms } from "./grandmaster/forms.ts";
+import { listImports } from "./history.ts";
+import { fieldNamed, inspectFile } from "./inspect.ts";
+import { layoutFields } from "./layout.ts";
+import { importFile } from "./load.ts";
+import { importProfiles, saveImportProfile } from "./profiles.ts";
+import { base64File, fileSchema, importSchema } from "./request.ts";
+import { undoImport } from "./undo.ts";
 
-const input = z.strictObject({
-  kind: field.oneOf(["employees", "hours"]),
-  fileName: field.optionalText(300),
-  base64: z
-    .string()
-    .min(1, { error: () => t("The file is empty.") })
-    .max(Math.ceil(LARGEST_IMPORT_BYTES / 3) * 4, { error: tooLargeMessage }),
-  encoding: z.string().max(40).optional(),
-  dateOrder: field.oneOf(["dmy", "mdy"]).optional(),
-  decimalMark: field.oneOf([".", ","]).optional(),
-  replace: z.boolean().default(false),
-});
-
-function handle(context: Context, { kind, base64, encoding, ...choices }: z.output<typeof input>): ImportSummary {
-  const content = decodeText(Buffer.from(base64, "base64"), encoding);
-  return kind === "employees" ? importEmployees(context, content, choices) : importHours(context, content, choices);
-}
+const byId = z.strictObject({ id: field.id });
+const WRITE = { privilege: "import", effect: "write" } as const;
 
 export const importCommands = {
-  "imports.preview": command({ input, privilege: "import", effect: "rehearse", handle }),
-  "imports.run": command({ input, privilege: "import", effect: "edit", handle }),
+  "imports.inspect": command({ input: fileSchema, privilege: "import", effect: "read", handle: inspectFile }),
+  "imports.field": command({
+    input: z.strictObject({ kind: layoutFields.kind, name: field.requiredText(200) }),
+    privilege: "import",
+    effect: "read",
+    handle: fieldNamed,
+  }),
+  "imports.preview": command({ input: importSchema, privilege: "import", effect: "rehearse", handle: importFile }),
+  "imports.run": command({ input: importSchema, privilege: "import", effect: "edit", handle: importFile }),
+  "imports.history": reading("import", (store) => listImports(store)),
+  "imports.undo": command({ input: byId, privilege: "import", effect: "edit", handle: undoImport }),
+  "imports.profiles": reading("import", importProfiles.list),
+  "imports.saveProfile": command({ input: importProfiles.schema, ...WRITE, handle: saveImportProfile }),
+  "imports.deleteProfile": command({ input: byId, ...WRITE, handle: importProfiles.remove }),
+  "imports.loadForms": command({
+    input: z.strictObject({ base64: base64File, replace: field.flag() }),
+    ...WRITE,
+    handle: loadForms,
+  }),
+  "imports.codeNumbers": reading("import", codeNumbers.read),
+  "imports.saveCodeNumbers": command({ input: codeNumbers.schema, ...WRITE, handle: saveCodeNumbers }),
 };

@@ -37,7 +37,12 @@ function guess(bytes: Buffer): string {
 
 export function decodeText(bytes: Buffer, encoding: string | undefined): string {
   if (SPREADSHEET_SIGNATURES.includes(bytes.toString("hex", 0, 4))) {
-    throw new Refusal("invalid", t("This is a spreadsheet or an archive. Save it as CSV and import that."));
+    throw new Refusal(
+      "invalid",
+      t(
+        "This is an old or protected spreadsheet, or an archive. Save it as CSV, or as xlsx with no password, and import that.",
+      ),
+    );
   }
   if (encoding !== undefined && !iconv.encodingExists(encoding)) {
     throw new Refusal(

@@ -1,4 +1,4 @@
-const withoutZeros = (number: string): string => number.replace(/^0+(?=\d+$)/, "");
+export const withoutZeros = (number: string): string => number.replace(/^0+(?=\d+$)/, "");
 
 export interface EmployeeFinder<Person> {
   exactly(number: string): Person | undefined;

@@ -1,8 +1,12 @@
 import { passesCheckDigit } from "./check-digit.ts";
+import { halfWidth } from "./numbers.ts";
 import { t } from "./translate.ts";
 
 /** Drops the spaces and dashes with which people group an identifier. */
-export const compact = (text: string): string => text.replace(/[\s\-–]/g, "").toUpperCase();
+export const compact = (text: string): string =>
+  halfWidth(text)
+    .replace(/[\s\-‐‑–]/g, "")
+    .toUpperCase();
 
 // These messages never repeat the number, so that none reaches a log.
 export function sinProblem(sin: string): string | undefined {

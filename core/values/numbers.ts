@@ -2,9 +2,15 @@ import { type Cents, Decimal, toCents } from "./money.ts";
 
 export type DecimalMark = "." | ",";
 
+const FULL_WIDTH_OFFSET = 0xfee0;
+
+/** East Asian keyboards type digits and signs at full width. NFKC would also turn 7² into 72. */
+export const halfWidth = (text: string): string =>
+  text.replace(/[\uff01-\uff5e]/g, (sign) => String.fromCharCode(sign.charCodeAt(0) - FULL_WIDTH_OFFSET));
+
 /** Takes off currency signs and the ways of writing a minus, leaving digits and separators. */
 function unsigned(text: string): { digits: string; negative: boolean } {
-  const bare = text
+  const bare = halfWidth(text)
     .replace(/CA\$|C\$|CAD|\$/gi, "")
     .replace(/[−–]/g, "-")
     .trim();

@@ -1,7 +1,7 @@
 import { addDays, type CalendarDate, dateOf } from "./dates.ts";
 import { fold } from "./text.ts";
 
-export type DateOrder = "dmy" | "mdy";
+export type DateOrder = "dmy" | "mdy" | "ymd";
 
 // English and French, by their first letters.
 const MONTHS = [
@@ -33,12 +33,11 @@ export function readDate(text: string, order: DateOrder, latestYear: number): Ca
   const yearFirst = /^(\d{4})[-/. ](\d{1,2})[-/. ](\d{1,2})$/.exec(bare) ?? /^(\d{4})(\d{2})(\d{2})$/.exec(bare);
   if (yearFirst) return dateOf(Number(yearFirst[1]), Number(yearFirst[2]), Number(yearFirst[3]));
 
-  const yearLast = /^(\d{1,2})[-/. ](\d{1,2})[-/. ](\d{4}|\d{2})$/.exec(bare);
-  if (yearLast) {
-    const [day, month] = order === "dmy" ? [yearLast[1], yearLast[2]] : [yearLast[2], yearLast[1]];
-    return dateOf(fullYear(yearLast[3] ?? "", latestYear), Number(month), Number(day));
+  const parts = /^(\d{1,2})[-/. ](\d{1,2})[-/. ](\d{4}|\d{2})$/.exec(bare) ?? /^(\d\d)(\d\d)(\d\d)$/.exec(bare);
+  if (parts) {
+    const [day = "", month = "", year = ""] = [..."dmy"].map((part) => parts[order.indexOf(part) + 1]);
+    return day.length > 2 ? undefined : dateOf(fullYear(year, latestYear), Number(month), Number(day));
   }
-
   const named = (
     /^(?<day>\d{1,2})(?:er|st|nd|rd|th)?[-/ ]?(?<month>[a-z]{3,9})\.?,?[-/ ]?(?<year>\d{4}|\d{2})$/.exec(bare) ??
     /^(?<month>[a-z]{3,9})\.?[-/ ](?<day>\d{1,2})(?:st|nd|rd|th)?,?[-/ ](?<year>\d{4}|\d{2})$/.exec(bare) ??
@@ -50,11 +49,13 @@ export function readDate(text: string, order: DateOrder, latestYear: number): Ca
   }
 
   // A spreadsheet's day count. Five digits only, so that a bare year is never taken for one.
-  return /^\d{5}(\.0+)?$/.test(bare) ? addDays("1899-12-30", Number.parseInt(bare, 10)) : undefined;
+  return /^\d{5}([.,]\d+)?$/.test(bare) ? addDays("1899-12-30", Number.parseInt(bare, 10)) : undefined;
 }
 
 /** Reads a date typed in the window, unless its day and month could be either way round. */
 export function parseDate(text: string, latestYear: number): CalendarDate | undefined {
+  // Six digits are as often year first.
+  if (/^\d{6}$/.test(fold(text))) return undefined;
   const dayFirst = readDate(text, "dmy", latestYear);
   const monthFirst = readDate(text, "mdy", latestYear);
   return dayFirst && monthFirst && dayFirst !== monthFirst ? undefined : (dayFirst ?? monthFirst);

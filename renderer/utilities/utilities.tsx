@@ -1,13 +1,18 @@
 import type { ReactNode } from "react";
 import { t } from "../../core/values/translate.ts";
 import { type Tab, TabbedScreen } from "../components/tabbed-screen.tsx";
+import { Export } from "../exports/export.tsx";
+import { Import } from "../imports/import.tsx";
+import { Profiles } from "../imports/profiles.tsx";
 import { Calculator } from "./calculator.tsx";
-import { Import } from "./import.tsx";
+
 import { Rates } from "./rates/rates.tsx";
 import { Verify } from "./verify.tsx";
 
 export const utilityTabs = (): Tab[] => [
   { path: "import", title: t("Import"), Content: Import },
+  { path: "export", title: t("Export"), Content: Export },
+  { path: "profiles", title: t("Profiles"), Content: Profiles },
   { path: "calculator", title: t("Calculator"), Content: Calculator },
   { path: "verify", title: t("Check the file"), Content: Verify },
   { path: "rates", title: t("Tax rates"), Content: Rates },

@@ -1,0 +1,207 @@
+import { adjustmentLines, changeProblems, openingProblems } from "../../adjustments/lines.ts";
+import { adjustmentPlan, postAdjustmentRun } from "../../adjustments/run.ts";
+import { readCompany } from "../../company/company.ts";
+import { byNumber } from "../../employees/records.ts";
+import type { Employee } from "../../employees/schema.ts";
+import { placedOn } from "../../pay/employment.ts";
+import { compensationClassOf } from "../../pay/levy-lines.ts";
+import { NO_OVERRIDES } from "../../pay/terms.ts";
+import { readHistories } from "../../runs/pay-history.ts";
+import { payeeOf } from "../../runs/payments.ts";
+import { codeNamer } from "../../runs/run.ts";
+import { readRunTerms } from "../../runs/terms.ts";
+import { LINES_AS_TOTALS } from "../../runs/totals.ts";
+import type { Store } from "../../store/store.ts";
+import { yearOf } from "../../values/dates.ts";
+import { fromTicks } from "../../values/hours.ts";
+import { cents, formatAmount, sumOf } from "../../values/money.ts";
+import type { Province } from "../../values/province.ts";
+import { t } from "../../values/translate.ts";
+import { totalFields } from "../fields/totals.ts";
+import type { Row } from "../rows.ts";
+import { refuseCell } from "../rows.ts";
+import type { GivenFigure } from "./figures.ts";
+import { figureReader } from "./figures.ts";
+import { usualOpeningDate } from "./opening-date.ts";
+import type { Part, Pass, Saved } from "./part.ts";
+import { keepForUndo, repeatGuard, usesAny } from "./part.ts";
+import { payrollAccountOf } from "./personal.ts";
+
+/** An employee's figures in one province and under one payroll account. */
+interface Entry {
+  employee: Employee;
+  figures: GivenFigure[];
+}
+
+type Held = { amount: number; ticks: number };
+
+const isRunning = (role: string): boolean => role === "accrual" || role === "arrears";
+
+/** What is on file for the year, and for the balances that run on: all of it, or just what came as opening balances. */
+function readHeld(store: Store, year: number, openingOnly: boolean): Map<string, Held> {
+  const from = openingOnly ? `(${LINES_AS_TOTALS} WHERE type = 'opening')` : "totals";
+  const sql = `SELECT employeeId || ' ' || province || ' ' || payrollAccount || ' ' || role || ' ' || code AS key,
+    sum(amount) AS amount, sum(ticks) AS ticks FROM ${from} WHERE year IN (0, ?) GROUP BY 1`;
+  return new Map(store.all<Held & { key: string }>(sql, year).map((row) => [row.key, row]));
+}
+
+/** Gross and net check the other figures. With no earning beside it, gross is the employee's usual earning. */
+function withoutChecks({ employee, figures }: Entry, pass: Pass): GivenFigure[] {
+  const [gross, net] = ["gross", "net"].map((code) => figures.find((figure) => figure.code === code));
+  const rest = figures.filter((figure) => figure !== gross && figure !== net);
+  const amountsOf = (role: string): GivenFigure[] =>
+    rest.filter((figure) => figure.role === role && figure.unit === "amount");
+  const sum = (role: string): number => sumOf(amountsOf(role), ({ quantity }) => quantity);
+  if (gross && amountsOf("earning").length === 0)
+    rest.push({ ...gross, role: "earning", code: employee.earnings[0]?.code ?? "SALARY" });
+  else if (gross && gross.quantity !== sum("earning")) {
+    pass.reject(gross.line, {
+      field: gross.at,
+      message: t("The earnings add up to {{sum}}, not to this gross. Look for a column that was left out.", {
+        sum: formatAmount(sum("earning")),
+      }),
+    });
+  }
+  if (net && net.quantity !== sum("earning") - sum("deduction")) {
+    pass.warn(
+      t(
+        "For some employees, earnings less deductions are not the net pay in the file. Look for a column that was left out.",
+      ),
+    );
+  }
+  return rest;
+}
+
+/** Opening balances and the balances of accumulators, all in one run that is neither journalised nor owed. */
+export function totalsPart(pass: Pass): Part {
+  const { context, layout } = pass;
+  const { store } = context;
+  const company = readCompany(store);
+  const [figuresOf, refuseRepeat] = [figureReader(pass), repeatGuard()];
+  const nameOf = codeNamer({});
+  const entries = new Map<string, Entry>();
+  let date = pass.date;
+  let post = (): Saved => ({});
+
+  function take(row: Row, own: Employee): void {
+    const asOf = pass.date ? undefined : row.text("asOf");
+    date ??= asOf ?? usualOpeningDate(store, usesAny(pass, totalFields()));
+    if (asOf && yearOf(asOf) !== yearOf(date))
+      refuseCell(
+        row,
+        "asOf",
+        t("One file holds the balances of one year, and this one's are for {{year}}.", { year: yearOf(date) }),
+      );
+    const placed = placedOn(own, date);
+    const province = (row.text("paidIn") as Province | undefined) ?? placed.province;
+    const account = payrollAccountOf(row, "paidUnder", company);
+    const employee = { ...placed, province, payrollAccount: account === undefined ? own.payrollAccount : account };
+    if (![own, ...own.moves].some((place) => place.province === province)) {
+      pass.warn(
+        t("Some balances are for another province than the employee's. They will have a slip for each province."),
+      );
+    }
+    const key = `${employee.id} ${province} ${employee.payrollAccount}`;
+    const figures = figuresOf(row, province);
+    for (const { role, code, unit, quantity, mode } of figures) {
+      // A balance that runs on belongs to no province, so an employee's other rows may show it as zero.
+      if (mode !== "add" && (quantity !== 0 || !isRunning(role)))
+        refuseRepeat(row, `${isRunning(role) ? employee.id : key} ${role} ${code} ${unit}`, "number");
+    }
+    const entry = entries.get(key) ?? { employee, figures: [] };
+    entry.figures.push(...figures);
+    entries.set(key, entry);
+  }
+
+  function check(): void {
+    if (!date) return;
+    const plan = adjustmentPlan(
+      store,
+      "opening",
+      date,
+      t("Imported from {{file}}", { file: pass.fileName }).slice(0, 200),
+    );
+    const run = readRunTerms(store, plan);
+    const sorted = [...entries.values()].sort((a, b) => byNumber(a.employee, b.employee));
+    const histories = readHistories(
+      store,
+      plan,
+      sorted.map(({ employee }) => employee.id),
+    );
+    const [opening, all] = [readHeld(store, yearOf(date), true), readHeld(store, yearOf(date), false)];
+    const filled = new Set(
+      sorted.flatMap(({ employee, figures }) =>
+        figures.flatMap(({ role, code, quantity }) =>
+          isRunning(role) && quantity !== 0 ? `${employee.id} ${role} ${code}` : [],
+        ),
+      ),
+    );
+    const payments = sorted.flatMap((entry, index) => {
+      context.progress(index, sorted.length);
+      const { employee } = entry;
+      const payrollAccount = run.payrollAccount(employee.payrollAccount).number;
+      const totals = new Map<string, Held & { figure: GivenFigure }>();
+      for (const figure of withoutChecks(entry, pass)) {
+        const { role, code, unit, quantity, line } = figure;
+        const running = `${employee.id} ${role} ${code}`;
+        if (isRunning(role) && quantity === 0 && filled.size === filled.add(running).size) continue;
+        const mode = figure.mode ?? (layout.kind === "opening-balances" ? "opening" : "replace");
+        const place = isRunning(role) ? " " : `${employee.province} ${payrollAccount}`;
+        const before = (mode === "opening" ? opening : all).get(`${employee.id} ${place} ${role} ${code}`)?.[unit] ?? 0;
+        const change = mode === "add" ? quantity : quantity - before;
+        const total = totals.get(`${role} ${code}`) ?? { figure, amount: 0, ticks: 0 };
+        total[unit] += change;
+        totals.set(`${role} ${code}`, total);
+        if (change === 0) continue;
+        const text = (value: number): string =>
+          unit === "ticks" ? t("{{hours}} hours", { hours: fromTicks(value) }) : formatAmount(value);
+        const name = { name: nameOf(code) };
+        const what =
+          role === "employer"
+            ? t("{{name}}, employer", name)
+            : role === "arrears"
+              ? t("{{name}}, arrears", name)
+              : name.name;
+        pass.count(line, before === 0 ? "added" : "changed");
+        pass.show(line, employee, () => [[what, before === 0 ? "" : text(before), text(before + change)]]);
+      }
+      const listed = [...totals.values()];
+      if (!listed.some(({ amount, ticks }) => amount || ticks)) return [];
+      const changes = listed.map(({ figure: { role, code }, amount, ticks }) => ({
+        role,
+        code,
+        amount: cents(amount),
+        hours: ticks ? fromTicks(ticks) : null,
+      }));
+      const basis = {
+        run,
+        employee,
+        keyed: [],
+        overrides: NO_OVERRIDES,
+        backPay: [],
+        history: histories.of(employee.id),
+      };
+      for (const { field, message } of changeProblems(basis, changes, "")) {
+        const { line, at } = (listed[Number(field.split(".")[1])] as (typeof listed)[number]).figure;
+        pass.reject(line, { field: at, message });
+      }
+      for (const { message } of openingProblems(basis, changes, ""))
+        pass.reject(entry.figures[0]?.line ?? 0, { field: "", message });
+      const lines = adjustmentLines(basis, changes, false);
+      histories.count(employee.province, lines);
+      return {
+        payee: payeeOf(employee, {
+          payrollAccount,
+          compensationClass: compensationClassOf(run.levies, employee)?.code ?? null,
+        }),
+        lines,
+      };
+    });
+    post = () => {
+      for (const { payee } of payments) keepForUndo(pass, payee.employeeId, "totals");
+      return payments.length > 0 ? { run: postAdjustmentRun(context, plan, run.ledger, payments) } : {};
+    };
+  }
+
+  return { take, check, save: () => post() };
+}

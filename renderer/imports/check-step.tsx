@@ -1,0 +1,130 @@
+import { Button, Checkbox, Group, Loader, Stack } from "@mantine/core";
+import { useDebouncedValue } from "@mantine/hooks";
+import { keepPreviousData, useQuery } from "@tanstack/react-query";
+import type { ReactNode } from "react";
+import { useState } from "react";
+import type { Input } from "../../core/api.ts";
+import type { Layout } from "../../core/imports/layout.ts";
+import { Refusal } from "../../core/values/refusal.ts";
+import { t } from "../../core/values/translate.ts";
+import { call } from "../api/call.ts";
+import { saveFile } from "../api/files.ts";
+import { notify, useAction } from "../api/queries.ts";
+import { KeyButton } from "../components/key-button.tsx";
+import { Notice } from "../components/notice.tsx";
+import { Form, useEditor } from "../forms/editor.tsx";
+import { AmountField, CheckField, CountField, DateField, FieldGrid, HoursField } from "../forms/fields.tsx";
+import { jumpTo } from "../shell/router.ts";
+import { Folded } from "./folded.tsx";
+import type { ChosenFile, Inspection } from "./kinds.ts";
+import { Outcome } from "./outcome.tsx";
+import { Questions, UnknownCodes } from "./questions.tsx";
+
+interface Props {
+  file: ChosenFile;
+  profile: string | undefined;
+  codes: Inspection["codes"];
+  layout: Layout;
+  change(changes: Partial<Layout>): void;
+  buttons: ReactNode;
+  onDone(): void;
+}
+
+type Choices = Pick<Input<"imports.run">, "date" | "again" | "expected">;
+
+const NO_CHOICES: Choices = { again: false, expected: { rows: null, hours: null, amount: null } };
+const TYPING_MS = 400;
+
+export function CheckStep({
+  file: { id, ...file },
+  profile,
+  codes,
+  layout,
+  change,
+  buttons,
+  onDone,
+}: Props): ReactNode {
+  const editor = useEditor({ initial: NO_CHOICES, save: async () => {}, transient: true });
+  const [choices] = useDebouncedValue(editor.values, TYPING_MS);
+  const [skipRejected, setSkipRejected] = useState(false);
+  const request = { ...file, profile, layout, ...choices };
+  const { data, error, isPlaceholderData, isFetching } = useQuery({
+    queryKey: ["imports.preview", id, layout, choices],
+    queryFn: () => call("imports.preview", { ...request, skipRejected: true }),
+    placeholderData: keepPreviousData,
+    staleTime: "static",
+  });
+  const run = useAction(async () => {
+    const { rows, rejectedFile } = await call("imports.run", { ...request, skipRejected });
+    notify(t("Rows imported: {{rows}}.", { rows }));
+    onDone();
+    if (rejectedFile) await saveFile(rejectedFile);
+    else if (layout.kind === "hours" || layout.kind === "employees")
+      jumpTo(layout.kind === "hours" ? "run/hours" : "employees");
+  });
+  const saveRejected = useAction(async () => data?.rejectedFile && saveFile(data.rejectedFile));
+  const asked = error instanceof Refusal && error.code === "ambiguous" ? error.field : undefined;
+  const isReady =
+    data !== undefined &&
+    !isPlaceholderData &&
+    choices === editor.values &&
+    data.rows > 0 &&
+    (data.rejected === 0 || skipRejected);
+  const hasDate =
+    asked === "date" || choices.date !== undefined || (layout.kind !== "ei-history" && Boolean(data?.date));
+  const hasQuestions = hasDate || asked || layout.dateOrder || layout.decimalMark || data?.rejected;
+  return (
+    <Form editor={editor}>
+      <Stack gap="sm">
+        {error && <Notice kind={asked ? "warning" : "error"}>{error.message}</Notice>}
+        <Group align="flex-end" display={hasQuestions ? undefined : "none"}>
+          <Questions asked={asked} layout={layout} change={change} />
+          <UnknownCodes problems={data?.problems ?? []} codes={codes} layout={layout} change={change} />
+          {hasDate && (
+            <DateField
+              name="date"
+              label={t("Date of the balances")}
+              placeholder={data?.date ?? undefined}
+              blank="absent"
+            />
+          )}
+        </Group>
+        {isFetching && !data && <Loader size="sm" role="status" aria-label={t("Loading")} />}
+        {data && <Outcome summary={data} kind={layout.kind} />}
+        {(asked === "again" || choices.again) && <CheckField name="again" label={t("Add these figures again")} />}
+        {(layout.replace || (data && data.overlapping > 0 && layout.kind === "hours")) && (
+          <Checkbox
+            label={t("Replace what is already keyed for those earnings")}
+            checked={layout.replace}
+            onChange={({ currentTarget }) => change({ replace: currentTarget.checked })}
+          />
+        )}
+        {data && data.rejected > 0 && (
+          <Group>
+            <Checkbox
+              label={t("Import the good rows, and give me a file of the rejected ones")}
+              checked={skipRejected}
+              onChange={({ currentTarget }) => setSkipRejected(currentTarget.checked)}
+            />
+            <Button variant="default" size="xs" onClick={() => saveRejected.run()}>
+              {t("Save the rejected rows")}
+            </Button>
+          </Group>
+        )}
+        <Folded label={t("Control totals")}>
+          <FieldGrid>
+            <CountField name="expected.rows" label={t("Rows expected")} />
+            <HoursField name="expected.hours" label={t("Hours expected")} />
+            <AmountField name="expected.amount" label={t("Amount expected")} />
+          </FieldGrid>
+        </Folded>
+        <Group gap="xs">
+          {buttons}
+          <KeyButton shortcut="F10" disabled={!isReady} loading={run.running} onPress={() => run.run()}>
+            {t("Import")}
+          </KeyButton>
+        </Group>
+      </Stack>
+    </Form>
+  );
+}

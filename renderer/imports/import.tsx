@@ -1,0 +1,69 @@
+import { Group, NativeSelect, Stack, Text } from "@mantine/core";
+import type { ReactNode } from "react";
+import { useState } from "react";
+import type { Kind } from "../../core/imports/layout.ts";
+import { t } from "../../core/values/translate.ts";
+import { useRead } from "../api/queries.ts";
+import { Hint } from "../components/hint.tsx";
+import { Panel } from "../components/screen.tsx";
+import { choicesOf } from "../forms/fields.tsx";
+import { jumpTo, useRoute } from "../shell/router.ts";
+import { ChooseFile } from "./choose-file.tsx";
+import { ImportHistory } from "./history.tsx";
+import type { ChosenFile } from "./kinds.ts";
+import { kindNames, usualColumns } from "./kinds.ts";
+import { Wizard } from "./wizard.tsx";
+
+/** The address names the kind, so that other screens can link to one. */
+export function Import(): ReactNode {
+  const named = useRoute()[2] ?? "";
+  const [chosen, setChosen] = useState<ChosenFile>();
+  const profiles = useRead("imports.profiles", {});
+  const profile = profiles.data?.find(({ id }) => named === `profile-${id}`);
+  const kind = (Object.hasOwn(kindNames(), named) ? named : "employees") as Exclude<Kind, "mixed">;
+  const what = profile ? `profile-${profile.id}` : kind;
+  const saved = profiles.data?.map(({ id, name }) => ({ value: `profile-${id}`, label: name })) ?? [];
+  return (
+    <Stack>
+      <Panel
+        title={t("Import from a file")}
+        note={
+          chosen
+            ? undefined
+            : t("CSV, tab-separated, fixed-width or xlsx. You see what would change before anything is saved.")
+        }
+      >
+        <Group>
+          <NativeSelect
+            aria-label={t("What to import")}
+            w={240}
+            value={what}
+            data={[...choicesOf(kindNames()), ...(saved.length > 0 ? [{ group: t("Profiles"), items: saved }] : [])]}
+            onChange={({ currentTarget }) => jumpTo(`utilities/import/${currentTarget.value}`)}
+          />
+          <ChooseFile
+            label={t("Choose a file")}
+            variant={chosen ? "default" : "filled"}
+            accept=""
+            onChosen={setChosen}
+          />
+          <Text size="sm" fw={500}>
+            {chosen?.fileName}
+          </Text>
+        </Group>
+        {chosen ? (
+          <Wizard
+            key={`${what} ${chosen.id}`}
+            file={chosen}
+            kind={kind}
+            profile={profile}
+            onClose={() => setChosen(undefined)}
+          />
+        ) : (
+          <Hint>{usualColumns()[profile?.kind ?? kind]}</Hint>
+        )}
+      </Panel>
+      {!chosen && <ImportHistory />}
+    </Stack>
+  );
+}

@@ -1,0 +1,60 @@
+import type { Output } from "../../core/api.ts";
+import type { Separator } from "../../core/imports/files/grid.ts";
+import type { CodeKind, Kind } from "../../core/imports/layout.ts";
+import { t } from "../../core/values/translate.ts";
+import type { Choices } from "../forms/fields.tsx";
+
+export type Inspection = Output<"imports.inspect">;
+
+/** A file that has been read. Its id stands for its content in queries' keys. */
+export interface ChosenFile {
+  id: string;
+  fileName: string;
+  base64: string;
+}
+
+export const kindNames = (): Record<Exclude<Kind, "mixed">, string> => ({
+  employees: t("Employees"),
+  hours: t("Hours"),
+  rates: t("Rates of pay"),
+  deductions: t("Deductions"),
+  accumulators: t("Accumulator balances"),
+  "opening-balances": t("Opening balances"),
+  "ei-history": t("EI history"),
+});
+
+export const kindName = (kind: Kind): string => (kind === "mixed" ? t("GrandMaster form") : kindNames()[kind]);
+
+export const usualColumns = (): Record<Kind, string> => ({
+  employees: t(
+    "Number, Surname, Given name, SIN, Birth date, Start date, Province, Salary, Annual salary, Hourly rate, Department, Address, Institution, Transit, Account, and more. A known number updates that employee.",
+  ),
+  hours: t(
+    "Employee, Earning, Hours, Rate, Amount, Date, Department, GL account, Job; or a column for each earning. The lines go to the next run.",
+  ),
+  rates: t("Employee, Earning, Hourly rate, Salary or Annual salary, and Effective date."),
+  deductions: t("Employee, Deduction, Amount or Percent, Benefit, Group, Yearly maximum."),
+  accumulators: t("Employee, Accumulator, Balance, Rate. Each balance is brought to the file's figure."),
+  "opening-balances": t(
+    "Employee, then a column for each earning, deduction and accumulator, with Federal tax, CPP, EI and the rest; or Employee, Code, Amount.",
+  ),
+  "ei-history": t("Employee, Period end, Insurable hours, Insurable earnings: a row for each past period."),
+  mixed: t("The form says what each column holds."),
+});
+
+export const separatorNames = (): Record<Separator, string> => ({
+  ",": t("Commas"),
+  ";": t("Semicolons"),
+  "\t": t("Tabs"),
+  "|": t("Bars"),
+  fixed: t("Fixed widths"),
+});
+
+export const codeKindNames = (): Record<CodeKind, string> => ({
+  earning: t("Earning"),
+  deduction: t("Deduction"),
+  accumulator: t("Accumulator"),
+});
+
+export const codeChoices = (codes: readonly { kind: string; code: string; name: string }[], kind: string): Choices =>
+  codes.flatMap((each) => (each.kind === kind ? { value: each.code, label: `${each.code} · ${each.name}` } : []));

@@ -1,0 +1,108 @@
+import { Box, Button, Group, Stack, Tabs } from "@mantine/core";
+import { useQuery } from "@tanstack/react-query";
+import type { ReactNode } from "react";
+import { useState } from "react";
+import type { Output } from "../../core/api.ts";
+import type { Kind, Layout } from "../../core/imports/layout.ts";
+import { t } from "../../core/values/translate.ts";
+import { call } from "../api/call.ts";
+import { KeyButton } from "../components/key-button.tsx";
+import { Loaded } from "../components/loaded.tsx";
+import { Form, FormFailure, useEditor } from "../forms/editor.tsx";
+import { CheckStep } from "./check-step.tsx";
+import { ColumnsStep } from "./columns-step.tsx";
+import type { ChosenFile, Inspection } from "./kinds.ts";
+import { SaveProfileDialog } from "./save-profile-dialog.tsx";
+
+export type Profile = Output<"imports.profiles">[number];
+
+interface Props {
+  file: ChosenFile;
+  kind: Exclude<Kind, "mixed">;
+  profile: Profile | undefined;
+  onClose(): void;
+}
+
+function Steps({ file, profile, first, onClose }: Omit<Props, "kind"> & { first: Inspection }): ReactNode {
+  const { columns } = first.layout;
+  const isClear =
+    columns.some(({ field }) => field === "number") &&
+    first.unknown.length + first.missing.length === 0 &&
+    !first.hasRival;
+  const [step, setStep] = useState(isClear ? 1 : 0);
+  const [seen, setSeen] = useState(first);
+  const [isNaming, setNaming] = useState(false);
+  const editor = useEditor({
+    initial: { ...first.layout, sheet: first.hasRival ? first.sheet : first.layout.sheet } as Layout,
+    save: async () => {},
+    transient: true,
+  });
+  const change = (changes: Partial<Layout>): void => editor.form.setValues(changes);
+  /** Reads the file again, after a change to how it is cut into columns. */
+  const reread = (changes: Partial<Layout>): Promise<boolean> =>
+    editor.attempt(async () => {
+      const now = await call("imports.inspect", {
+        base64: file.base64,
+        layout: { ...editor.form.getValues(), ...changes },
+      });
+      setSeen(now);
+      change(now.layout);
+    });
+  const buttons = (
+    <>
+      <Button variant="default" onClick={() => setNaming(true)}>
+        {t("Save as a profile")}
+      </Button>
+      <Box flex={1} />
+      <Button variant="default" onClick={onClose}>
+        {t("Cancel")}
+      </Button>
+    </>
+  );
+  return (
+    <Form editor={editor}>
+      <Tabs value={String(step)} onChange={(value) => setStep(Number(value))} variant="pills" keepMounted={false}>
+        <Tabs.List mb="sm">
+          <Tabs.Tab value="0">{t("1. Columns")}</Tabs.Tab>
+          <Tabs.Tab value="1">{t("2. Check and import")}</Tabs.Tab>
+        </Tabs.List>
+        <Tabs.Panel value="0">
+          <Stack gap="sm">
+            <FormFailure />
+            <ColumnsStep seen={seen} layout={editor.values} change={change} reread={reread} />
+            <Group gap="xs">
+              {buttons}
+              <KeyButton shortcut="F7" onPress={() => setStep(1)}>
+                {t("Check")}
+              </KeyButton>
+            </Group>
+          </Stack>
+        </Tabs.Panel>
+        <Tabs.Panel value="1">
+          <CheckStep
+            file={file}
+            profile={profile?.name}
+            codes={seen.codes}
+            layout={editor.values}
+            change={change}
+            buttons={buttons}
+            onDone={onClose}
+          />
+        </Tabs.Panel>
+      </Tabs>
+      {isNaming && <SaveProfileDialog layout={editor.values} profile={profile} onClose={() => setNaming(false)} />}
+    </Form>
+  );
+}
+
+/** A file whose columns are all known goes straight to the check. */
+export function Wizard({ kind, ...props }: Props): ReactNode {
+  const { file, profile } = props;
+  const first = useQuery({
+    queryKey: ["imports.inspect", file.id, kind, profile?.id],
+    queryFn: () =>
+      call("imports.inspect", { base64: file.base64, ...(profile ? { profile: profile.name } : { kind }) }),
+    staleTime: "static",
+  });
+  return <Loaded query={first}>{(inspection) => <Steps {...props} first={inspection} />}</Loaded>;
+}
