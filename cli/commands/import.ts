@@ -38,7 +38,12 @@ interface Options
 }
 
 /** The options that answer what the window would ask, beside those that every command names. */
-const REMEDIES: Record<string, string> = { sheet: "--sheet NAME", date: "--date YYYY-MM-DD", again: "--again" };
+const REMEDIES: Record<string, string> = {
+  encoding: "--encoding NAME",
+  sheet: "--sheet NAME",
+  date: "--date YYYY-MM-DD",
+  again: "--again",
+};
 
 /** The layout that the file is guessed to have, with the user's corrections. */
 async function mapped(

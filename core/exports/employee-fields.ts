@@ -40,8 +40,8 @@ const personal = (): ExportFields => ({
   "POST-CODE": textField(t("Postal code"), 10, ({ employee }) => employee.address.postalCode),
   "SIN-NO": idField(t("SIN"), 9, ({ employee }) => employee.sin),
   SEX: textField(t("Sex"), 1, ({ employee }) => employee.sex),
-  PHONE: textField(t("Phone"), 10, ({ employee }) =>
-    employee.phone.replace(/^\+?1?\W*(\d{3})\W*(\d{3})\W*(\d{4})$/, "$1$2$3"),
+  PHONE: textField(t("Phone"), 10, ({ employee: { phone }, isFixedWidth }) =>
+    isFixedWidth ? phone.replace(/^\+?1?\W*(\d{3})\W*(\d{3})\W*(\d{4})$/, "$1$2$3") : phone,
   ),
   EMAIL: textField(t("Email"), 60, ({ employee }) => employee.email),
   STATUS: textField(t("Status"), 1, ({ employee }) => STATUSES[employee.status]),

@@ -59,6 +59,7 @@ function subjectsOf(store: Store, profile: ExportProfile, named: string | undefi
     company: readCompany(store),
     codes: readCodes(store),
     glLayout: glLayout.read(store),
+    isFixedWidth: profile.separator === "fixed",
     splitsAddress: profile.columns.some((column) => column.field === "ADDRESS2"),
   };
   return readEmployees(store)

@@ -51,7 +51,8 @@ const standingFor = (
   );
 
 function rateOf(subject: Subject, code: string): string | undefined {
-  const earning = subject.codes.earnings.get(code || (standingFor(subject, "", "hourly")?.code ?? ""));
+  const usual = standingFor(subject, "REG") ?? standingFor(subject, "", "hourly");
+  const earning = subject.codes.earnings.get(code || (usual?.code ?? ""));
   return earning?.type === "hourly" ? hourlyRate(subject.codes, subject.employee, earning, subject.date) : undefined;
 }
 
@@ -62,6 +63,12 @@ function salaryOf(subject: Subject, code: string, per: StandingEarning["per"]): 
   const periods = periodsInYear(subject.company, yearOf(subject.date));
   return plainAmount(own.per === per ? amount : per === "year" ? amount * periods : dividedBy(amount, periods));
 }
+
+/** Only one of the two has a figure, so that a file imported again leaves a salary as it is kept. */
+const keptSalary = (title: string, per: StandingEarning["per"]): ExportField =>
+  figureField(title, 9, 2, (subject) =>
+    standingFor(subject, "SALARY")?.per === per ? salaryOf(subject, "SALARY", per) : "",
+  );
 
 /** Where the earning's first share is charged, or else the employee's wages. */
 function chargeOf(subject: Subject, code: string): Required<GlPieces> {
@@ -90,6 +97,8 @@ export const payExportFields = (): ExportFields => ({
     ...figureField(t("Annual salary"), 9, 2, (subject, code) => salaryOf(subject, code, "year")),
     ...EARNING,
   },
+  "SALARY-PER-PAY": keptSalary(t("Salary per pay"), "pay"),
+  "SALARY-PER-YEAR": keptSalary(t("Salary per year"), "year"),
   "PERM-ERN-DEPT": {
     ...idField(t("Earning's department"), 6, (subject, code) => chargeOf(subject, code).department),
     ...EARNING,

@@ -41,14 +41,16 @@ export const exportProfiles = keptRecords("export profile", {
 
 export type ExportProfile = z.output<typeof exportProfiles.schema>;
 
+export const BUILT_IN_EXPORTS = ["all", "employees"];
+
 const EMPLOYEE_COLUMNS =
-  "EE-NUMBER SURNAME GIVEN-NAME SIN-NO BIRTH-DATE START-DATE TERM-DATE STATUS PROVINCE2 DFLT-DEPT POSITION PERM-AMOUNT PERM-RATE ADDRESS CITY PROVINCE POST-CODE PHONE EMAIL INSTITUTION TRANSIT ACCOUNT";
+  "EE-NUMBER SURNAME GIVEN-NAME SIN-NO BIRTH-DATE START-DATE TERM-DATE STATUS PROVINCE2 DFLT-DEPT POSITION SALARY-PER-PAY SALARY-PER-YEAR HOURLY-RATE ADDRESS CITY PROVINCE POST-CODE PHONE EMAIL INSTITUTION TRANSIT ACCOUNT";
 
 export function saveExportProfile(context: Context, profile: ExportProfile): ExportProfile {
   const fields = exportFields();
   refuseProblems([
     ...problemIf(
-      ["all", "employees"].includes(fold(profile.name)),
+      BUILT_IN_EXPORTS.includes(fold(profile.name)),
       "name",
       t("The name {{name}} is taken. Use another.", { name: profile.name }),
     ),
@@ -61,13 +63,8 @@ export function saveExportProfile(context: Context, profile: ExportProfile): Exp
 
 /** A saved profile, or `employees`, which every payroll has. */
 export function exportProfileNamed(store: Store, wanted: string): ExportProfile {
-  const builtIn = exportProfiles.schema.parse({
-    name: "employees",
-    columns: EMPLOYEE_COLUMNS.split(" ").map((name) => ({
-      field: name,
-      title: name === "PERM-RATE" ? t("Hourly rate") : "",
-    })),
-  });
+  const columns = EMPLOYEE_COLUMNS.split(" ").map((name) => ({ field: name }));
+  const builtIn = exportProfiles.schema.parse({ name: "employees", columns });
   const profiles = [builtIn, ...exportProfiles.list(store)];
   const found =
     profiles.find(({ name }) => name === wanted) ?? profiles.find(({ name }) => fold(name) === fold(wanted));

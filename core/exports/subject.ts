@@ -24,6 +24,7 @@ export interface Subject {
   glLayout: GlLayout;
   /** The profile has a column for the second line of an address. */
   splitsAddress: boolean;
+  isFixedWidth: boolean;
 }
 
 /** An `id` is never cut short, and a `number` is a decimal string. */

@@ -7,7 +7,7 @@ import { t } from "../values/translate.ts";
 import type { CodeFinder } from "./code-finder.ts";
 import { unknownCodeMessage } from "./code-finder.ts";
 import type { Conventions } from "./conventions.ts";
-import { squeezed } from "./fields/field.ts";
+import { isNumeric, squeezed } from "./fields/field.ts";
 import { UNCALCULATED } from "./files/worksheet.ts";
 import type { Layout } from "./layout.ts";
 import type { Source } from "./sheet.ts";
@@ -27,6 +27,7 @@ export interface CellTerms {
   conventions: Conventions;
   findCode: CodeFinder;
   year: number;
+  warn(message: string): void;
 }
 
 const SPREADSHEET_ERROR = /^#(N\/A|NAME\?|NOM\?|[A-Z/0]+!|#+)$/;
@@ -108,6 +109,9 @@ export function cellReader(source: Source, terms: CellTerms): (text: string, pla
     const alias = aliases.size > 0 ? aliases.get(aliasKey(cell)) : undefined;
     const given = alias ?? (source.field.type !== "name" && NOTHING.test(cell) ? "" : cell);
     const text = given || source.constant;
+    if (alias === undefined && given === "" && isNumeric(source.field) && cell.includes("/")) {
+      terms.warn(t("“{{text}}” in {{column}} was read as blank.", { text: cell, column: source.label }));
+    }
     if (text === UNCALCULATED)
       return { fault: t("This formula has no saved result. Open the workbook, and save it again.") };
     if (SPREADSHEET_ERROR.test(text))

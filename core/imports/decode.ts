@@ -57,3 +57,22 @@ export function decodeText(bytes: Buffer, encoding: string | undefined): string 
     throw new Refusal("invalid", t("This is not a text file. Save the data as CSV and import that."));
   return text;
 }
+
+/** Another alphabet read in a Western code page comes out as runs of accents and signs, which no French word has. */
+const GARBLE = /[^\0-\x7f\u00a0«»“”’…–—\u2500-\u259f]{3}|(?:[À-Þ][@-~]){3}[À-Þ]/;
+
+/** As `decodeText`, for a file whose encoding the user can name. */
+export function decodeOrAsk(bytes: Buffer, encoding: string | undefined): string {
+  const text = decodeText(bytes, encoding);
+  const at = encoding === undefined && !utf16Of(bytes) && !isUtf8(bytes) ? text.search(GARBLE) : -1;
+  if (at < 0) return text;
+  const line = text.slice(0, at).split(/\r\n?|\n/).length;
+  throw new Refusal(
+    "ambiguous",
+    t(
+      "Line {{line}} is in neither Unicode nor a Western code page. Save the file as UTF-8, or say which encoding it has.",
+      { line },
+    ),
+    "encoding",
+  );
+}

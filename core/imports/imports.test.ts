@@ -2,8 +2,7 @@ import iconv from "iconv-lite";
 import { expect, test } from "vitest";
 import { ACCOUNT, hourly, newPayroll, refusalOf, salaried } from "../testing/payroll.ts";
 
-const load = (payroll, kind, content, choices = {}, command = "imports.run") =>
-  payroll.call(command, { kind, base64: Buffer.from(content).toString("base64"), ...choices });
+import { load } from "./testing/files.ts";
 
 const CLEAN = `Number,Surname,Given name,SIN,Birth date,Province,Salary,Institution,Transit,Account
 007,Côté,Zoé,046454286,1985-03-24,QC,1234.56,004,00012,0012345

@@ -110,6 +110,7 @@ export function importFile(context: Context, request: z.output<typeof importSche
     conventions: conventionsOf(sheet, layout),
     findCode: catalogue.findCode,
     year: yearOf(today),
+    warn: (message) => sheet.warnings.push(message),
   });
   const rows = sheet.rows.map(read);
 

@@ -2,7 +2,7 @@ import { MOST_IMPORT_COLUMNS, tooManyColumns } from "../values/limits.ts";
 import { Refusal } from "../values/refusal.ts";
 import { fold } from "../values/text.ts";
 import { t } from "../values/translate.ts";
-import { decodeText } from "./decode.ts";
+import { decodeOrAsk } from "./decode.ts";
 import type { Catalogue } from "./fields/catalogue.ts";
 import { squeezed } from "./fields/field.ts";
 import { delimitedGrid } from "./files/delimited.ts";
@@ -57,7 +57,7 @@ function guessedFixedGrid(lines: string[], { skipLines }: Layout, isName: NameTe
 }
 
 function textGrids(bytes: Buffer, layout: Layout, isName: NameTest): Grid[] {
-  const lines = linesOf(decodeText(bytes, layout.encoding ?? undefined));
+  const lines = linesOf(decodeOrAsk(bytes, layout.encoding ?? undefined));
   const { separator, columns } = layout;
   if (separator === "fixed") {
     return [
@@ -70,10 +70,11 @@ function textGrids(bytes: Buffer, layout: Layout, isName: NameTest): Grid[] {
     ];
   }
   const grids = (separator ? [separator] : DELIMITERS).map((delimiter) => delimitedGrid(lines, delimiter));
-  const isDelimited =
-    separator || grids.some(({ top }) => top.filter(({ cells }) => cells.length > 1).length >= top.length * 0.9);
-  const hasHeader = grids.some(({ top }) => top.some(({ cells }) => cells.filter(isName).length > 1));
-  return isDelimited || hasHeader ? grids : [guessedFixedGrid(lines, layout, isName), ...grids];
+  const hasHeader = ({ top }: Grid): boolean => top.some(({ cells }) => cells.filter(isName).length > 1);
+  if (separator || grids.some(hasHeader)) return grids;
+  const fixed = guessedFixedGrid(lines, layout, isName);
+  const isDelimited = grids.some(({ top }) => top.length > 0 && shapeOf(top).count >= top.length / 2);
+  return isDelimited && !hasHeader(fixed) ? grids : [fixed];
 }
 
 function guessedColumns(headers: readonly string[], catalogue: Catalogue): Partial<LayoutColumn>[] {
@@ -153,7 +154,7 @@ export function locate(bytes: Buffer, layout: Layout, catalogue: Catalogue): Loc
   );
 
   const named = header?.cells.slice(0, header.cells.findLastIndex(Boolean) + 1);
-  const count = grid.widths?.length ?? named?.length ?? Math.max(width, layout.columns.length);
+  const count = grid.widths?.length ?? named?.length ?? (layout.columns.length || width);
   const headers = Array.from({ length: count }, (_, index) => named?.[index] ?? "");
   const { found, missing = [] } =
     layout.columns.length === 0

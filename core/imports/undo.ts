@@ -36,7 +36,7 @@ const changedSince = (): Refusal =>
 function takeBackRun(context: Context, importId: number, name: string): number {
   const { store } = context;
   const run = postedRun(store, name);
-  const sql = `SELECT later.name FROM payments JOIN lines ON paymentId = payments.id
+  const sql = `SELECT later.name FROM payments JOIN lines ON lines.paymentId = payments.id
     JOIN payments AS again USING (employeeId) JOIN runs AS later ON later.id = again.runId
     JOIN lines AS same ON same.paymentId = again.id AND same.role = lines.role AND same.code = lines.code
     WHERE payments.runId = ? AND later.postedOrder > ?

@@ -3,13 +3,12 @@ import type { ReactNode } from "react";
 import type { ExportColumn, ExportProfile } from "../../core/exports/profiles.ts";
 import { t } from "../../core/values/translate.ts";
 import { useRead } from "../api/queries.ts";
-import { codeChoices } from "../company/code-choices.ts";
 import { useEditorContext } from "../forms/editor.tsx";
 import type { FieldProps } from "../forms/fields.tsx";
 import { CheckField, ChoiceField, CountField, choicesOf, FieldGrid, TextField } from "../forms/fields.tsx";
 import type { ListFieldColumn } from "../forms/list-field.tsx";
 import { ListField } from "../forms/list-field.tsx";
-import { separatorNames } from "../imports/kinds.ts";
+import { choicesOfKind, separatorNames } from "../imports/kinds.ts";
 
 export const NEW_COLUMN: ExportColumn = {
   field: "EE-NUMBER",
@@ -30,7 +29,7 @@ function Columns({ columns, separator, hasHeader }: ExportProfile): ReactNode {
   const codeField = (column: ExportColumn, props: FieldProps): ReactNode => {
     const kind = definitionOf(column)?.of;
     if (!kind) return column.field === "FILLER" && <TextField {...props} />;
-    const own = codeChoices(codes, kind);
+    const own = choicesOfKind(codes, kind);
     const numbered =
       column.code && !own.some(({ value }) => value === column.code)
         ? [{ value: column.code, label: column.code }]

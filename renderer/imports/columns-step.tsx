@@ -7,7 +7,7 @@ import { Notice } from "../components/notice.tsx";
 import { ChoiceField, CountField, choicesOf, FieldGrid } from "../forms/fields.tsx";
 import { Folded } from "./folded.tsx";
 import type { Inspection } from "./kinds.ts";
-import { codeChoices, separatorNames } from "./kinds.ts";
+import { choicesOfKind, encodingChoices, separatorNames } from "./kinds.ts";
 import { LayoutExtras } from "./layout-extras.tsx";
 
 interface Props {
@@ -64,7 +64,7 @@ function ColumnRow({ seen, layout, change, reread, index }: Props & { index: num
   const withColumn = (changes: Partial<LayoutColumn>): Partial<Layout> => ({
     columns: layout.columns.with(index, { ...column, ...changes }),
   });
-  const codes = codeChoices(seen.codes, chosen?.of ?? "");
+  const codes = choicesOfKind(seen.codes, chosen?.of ?? "");
   const unlisted = column.code && !codes.some(({ value }) => value === column.code) ? [column.code] : [];
   return (
     <Table.Tr>
@@ -199,13 +199,7 @@ export function ColumnsStep(props: Props): ReactNode {
             name="encoding"
             label={t("Encoding, if accents look wrong")}
             none={t("Guess it")}
-            choices={choicesOf({
-              "utf-8": "UTF-8",
-              "windows-1252": "Windows-1252",
-              cp850: t("DOS 850"),
-              cp863: t("DOS 863"),
-              macroman: t("Mac Roman"),
-            })}
+            choices={encodingChoices()}
             onChoose={(encoding) => reread({ encoding: encoding || null })}
           />
           <CountField name="pivot" label={t("Latest year that two digits can mean")} />

@@ -3,6 +3,7 @@ import type { Separator } from "../../core/imports/files/grid.ts";
 import type { CodeKind, Kind } from "../../core/imports/layout.ts";
 import { t } from "../../core/values/translate.ts";
 import type { Choices } from "../forms/fields.tsx";
+import { choicesOf } from "../forms/fields.tsx";
 
 export type Inspection = Output<"imports.inspect">;
 
@@ -56,5 +57,20 @@ export const codeKindNames = (): Record<CodeKind, string> => ({
   accumulator: t("Accumulator"),
 });
 
-export const codeChoices = (codes: readonly { kind: string; code: string; name: string }[], kind: string): Choices =>
+export const choicesOfKind = (codes: readonly { kind: string; code: string; name: string }[], kind: string): Choices =>
   codes.flatMap((each) => (each.kind === kind ? { value: each.code, label: `${each.code} · ${each.name}` } : []));
+
+export const encodingChoices = (): Choices =>
+  choicesOf({
+    "utf-8": "UTF-8",
+    "windows-1252": t("Western Windows"),
+    cp850: t("DOS 850"),
+    cp863: t("DOS 863"),
+    macroman: t("Mac Roman"),
+    "windows-1250": t("Central European"),
+    "windows-1251": t("Cyrillic"),
+    gbk: t("Simplified Chinese"),
+    big5: t("Traditional Chinese"),
+    cp932: t("Japanese"),
+    cp949: t("Korean"),
+  });

@@ -18,7 +18,7 @@ import { ListField } from "../forms/list-field.tsx";
 import { SettingForm } from "../forms/setting-form.tsx";
 import { linkTo } from "../shell/router.ts";
 import { ChooseFile } from "./choose-file.tsx";
-import { codeChoices, codeKindNames, kindName } from "./kinds.ts";
+import { choicesOfKind, codeKindNames, kindName } from "./kinds.ts";
 
 type Numbers = Output<"imports.codeNumbers">;
 
@@ -104,7 +104,7 @@ function CodeNumbers({ numbers }: Numbers): ReactNode {
         {
           title: t("Code"),
           field: ({ kind }, at) => (
-            <ChoiceField {...at("code")} none={t("Choose…")} choices={codeChoices(codes, kind)} />
+            <ChoiceField {...at("code")} none={t("Choose…")} choices={choicesOfKind(codes, kind)} />
           ),
         },
       ]}

@@ -5,7 +5,7 @@ import type { RowProblem } from "../../core/imports/rejected.ts";
 import { t } from "../../core/values/translate.ts";
 import { choicesOf } from "../forms/fields.tsx";
 import type { Inspection } from "./kinds.ts";
-import { codeChoices, codeKindNames } from "./kinds.ts";
+import { choicesOfKind, codeKindNames } from "./kinds.ts";
 
 interface Props {
   layout: Layout;
@@ -66,7 +66,7 @@ export function UnknownCodes({
         key={key}
         w={210}
         label={t("“{{value}}” stands for", { value: from })}
-        data={[{ value: "", label: t("Choose…") }, ...codeChoices(codes, field)]}
+        data={[{ value: "", label: t("Choose…") }, ...choicesOfKind(codes, field)]}
         onChange={({ currentTarget: { value: to } }) =>
           to && change({ aliases: [...layout.aliases, { field, from, to }] })
         }

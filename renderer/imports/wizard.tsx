@@ -1,9 +1,10 @@
-import { Box, Button, Group, Stack, Tabs } from "@mantine/core";
+import { Box, Button, Group, NativeSelect, Stack, Tabs } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { useState } from "react";
 import type { Output } from "../../core/api.ts";
 import type { Kind, Layout } from "../../core/imports/layout.ts";
+import { Refusal } from "../../core/values/refusal.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
 import { KeyButton } from "../components/key-button.tsx";
@@ -12,6 +13,7 @@ import { Form, FormFailure, useEditor } from "../forms/editor.tsx";
 import { CheckStep } from "./check-step.tsx";
 import { ColumnsStep } from "./columns-step.tsx";
 import type { ChosenFile, Inspection } from "./kinds.ts";
+import { encodingChoices } from "./kinds.ts";
 import { SaveProfileDialog } from "./save-profile-dialog.tsx";
 
 export type Profile = Output<"imports.profiles">[number];
@@ -98,11 +100,24 @@ function Steps({ file, profile, first, onClose }: Omit<Props, "kind"> & { first:
 /** A file whose columns are all known goes straight to the check. */
 export function Wizard({ kind, ...props }: Props): ReactNode {
   const { file, profile } = props;
+  const [encoding, setEncoding] = useState<string>();
   const first = useQuery({
-    queryKey: ["imports.inspect", file.id, kind, profile?.id],
+    queryKey: ["imports.inspect", file.id, kind, profile?.id, encoding],
     queryFn: () =>
-      call("imports.inspect", { base64: file.base64, ...(profile ? { profile: profile.name } : { kind }) }),
+      call("imports.inspect", { base64: file.base64, encoding, ...(profile ? { profile: profile.name } : { kind }) }),
     staleTime: "static",
   });
-  return <Loaded query={first}>{(inspection) => <Steps {...props} first={inspection} />}</Loaded>;
+  return (
+    <>
+      <Loaded query={first}>{(inspection) => <Steps {...props} first={inspection} />}</Loaded>
+      {first.error instanceof Refusal && first.error.field === "encoding" && (
+        <NativeSelect
+          w={280}
+          label={t("Encoding")}
+          data={[{ value: "", label: t("Choose…") }, ...encodingChoices()]}
+          onChange={({ currentTarget }) => setEncoding(currentTarget.value || undefined)}
+        />
+      )}
+    </>
+  );
 }

@@ -1,6 +1,6 @@
 import type { Context } from "../../commands/command.ts";
 import { exportFormOf } from "../../exports/grandmaster-form.ts";
-import { exportProfiles, saveExportProfile } from "../../exports/profiles.ts";
+import { BUILT_IN_EXPORTS, exportProfiles, saveExportProfile } from "../../exports/profiles.ts";
 import { validated } from "../../values/fields.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { fold } from "../../values/text.ts";
@@ -36,8 +36,8 @@ export function loadForms(context: Context, { base64, replace }: { base64: strin
     const kind = /^(IMPORT|EXPORT)-FORM/.exec(section.name)?.[1]?.toLowerCase() as LoadedForm["kind"] | undefined;
     if (!kind || section.tags.length === 0) return [];
     const wanted = (tagValue(section.tags, "form-name") || section.name).slice(0, 50);
-    const isTaken = (name: string): boolean =>
-      used.has(`${kind} ${fold(name)}`) || [...KINDS, "all"].includes(fold(name));
+    const reserved: readonly string[] = kind === "import" ? KINDS : BUILT_IN_EXPORTS;
+    const isTaken = (name: string): boolean => used.has(`${kind} ${fold(name)}`) || reserved.includes(fold(name));
     let name = wanted;
     for (let copy = 2; isTaken(name); copy += 1) name = `${wanted} (${copy})`;
     used.add(`${kind} ${fold(name)}`);

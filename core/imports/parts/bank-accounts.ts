@@ -10,9 +10,11 @@ import { given } from "./part.ts";
 
 type Accounts = Employee["bankAccounts"];
 
-/** Puts back the leading zeros that a spreadsheet has dropped. */
-export const padded = (text: string | undefined, width: number, shortest = 1): string | undefined =>
-  text && /^\d+$/.test(compact(text)) && compact(text).length >= shortest ? compact(text).padStart(width, "0") : text;
+/** Puts back the leading zeros that a spreadsheet has dropped, and takes off the decimals that it has added. */
+export function padded(text: string | undefined, width: number, shortest = 1): string | undefined {
+  const digits = compact(text ?? "").replace(/[.,]0{1,2}$/, "");
+  return /^\d+$/.test(digits) && digits.length >= shortest ? digits.padStart(width, "0") : text;
+}
 
 function accountText(row: Row, key: string): string | undefined {
   const text = row.text(key);

@@ -84,7 +84,13 @@ function saveLines(pass: Pass, taken: readonly Taken[]): Saved {
   const besides = overlaps.filter(
     ({ employee, code, line }) => line && !replaced.has(earningOf(employee.id, code)),
   ).length;
-  if (dropped.some(({ importId }) => copies.has(importId))) {
+  const repeated = [...new Set(dropped.map(({ importId }) => importId))].filter((id) => copies.has(id));
+  if (repeated.length > 0) {
+    const isPartlyPaid = repeated.some((id) =>
+      store.get("SELECT 1 FROM keyedLines WHERE importId = ? AND runId IS NOT NULL", id),
+    );
+    if (isPartlyPaid)
+      pass.warn(t("Some of these hours have been paid since they were first imported, and would be paid again."));
     pass.repeatIsExplained();
     pass.warn(t("These hours had already been imported for this pay. They were replaced, not added twice."));
   }
@@ -165,7 +171,10 @@ export function linesPart(pass: Pass): Part {
 
   return {
     take(whole, employee) {
-      const [all, hasFigure] = [whole.each("earning"), (row: Row): boolean => hasAny(row, ["hours", "amount"])];
+      const [all, hasFigure] = [
+        whole.each("earning"),
+        (row: Row): boolean => hasAny(row, ["hours", "amount", ...(pass.layout.kind === "hours" ? ["earning"] : [])]),
+      ];
       const rows = all.filter(hasFigure);
       if (rows.length === 0) empty.push(whole.line);
       else if (all.some((row) => row.text("rate") && !row.source("hours")))

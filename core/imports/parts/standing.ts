@@ -49,8 +49,11 @@ function withRate(
   { setUp, next }: Circumstances,
 ): object {
   const [effective, rate] = [row.text("effective"), { ...NO_RATE, ...figure }];
-  if (!earning || (!effective && earning.changes.length === 0 && !earning.cell))
-    return { ...rate, ...(per && { per }) };
+  const isSameRate = (now: string | null): boolean =>
+    now !== null && figure.rate !== undefined && new Decimal(now).eq(figure.rate);
+  if (!earning || (!effective && earning.changes.length === 0 && !earning.cell)) {
+    return isSameRate(earning?.rate ?? null) ? {} : { ...rate, ...(per && { per }) };
+  }
   if (per && per !== earning.per) {
     refuseCell(
       row,
@@ -64,7 +67,7 @@ function withRate(
     ? isDeepStrictEqual(figure.cell, (inForceOn(earning.changes, from) ?? earning).cell)
     : figure.rate === undefined
       ? now.amount === figure.amount
-      : now.rate !== null && new Decimal(now.rate).eq(figure.rate);
+      : isSameRate(now.rate);
   return isSame ? {} : { changes: [...earning.changes.filter((change) => change.from !== from), { from, ...rate }] };
 }
 
@@ -102,11 +105,12 @@ function withEarning(earnings: StandingEarning[], row: Row, circumstances: Circu
       own && row.text("effective")
         ? refuseCell(row, key, t("A rate of 0 removes the earning, and cannot be dated."))
         : null;
-  // A zero is how many exports say "not paid this way".
+  // A zero is how many exports say "not paid this way". In GrandMaster's files it only fills an unused field.
+  const zeroRemoves = circumstances.pass.layout.kind !== "mixed";
   if (amount) edit("SALARY", (own) => withRate(row, own, { amount, per: perYear ? "year" : "pay" }, circumstances));
-  else if ((perPay ?? perYear) !== undefined && type !== "hourly") edit("SALARY", removal("salary"));
+  else if (zeroRemoves && (perPay ?? perYear) !== undefined && type !== "hourly") edit("SALARY", removal("salary"));
   if (hasRate) edit("REG", (own) => withRate(row, own, { rate }, circumstances));
-  else if (rate !== undefined && type !== "salary") edit("REG", removal("hourlyRate"));
+  else if (zeroRemoves && rate !== undefined && type !== "salary") edit("REG", removal("hourlyRate"));
   if (["tableRow", "tableColumn"].some((key) => /[^0]/.test(row.text(key) ?? ""))) {
     edit(earnings[0]?.code ?? "REG", (own) =>
       withRate(row, own, { cell: cellFrom(row, own, circumstances) }, circumstances),

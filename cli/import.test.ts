@@ -1,0 +1,82 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { workbook } from "../core/imports/testing/files.ts";
+import { scratchFolder } from "../core/testing/payroll.ts";
+import { tamarackIn } from "./testing/tamarack.ts";
+
+const INIT = "--company Acme --account 123456782RP0001 --province ON --frequency biweekly --first-pay-date 2026-07-10";
+
+/** Runs commands on a payroll with employee 007, who earns 20 an hour. */
+function withPayroll(files) {
+  const folder = scratchFolder();
+  for (const [name, content] of Object.entries({ "people.csv": "Number,Surname,Hourly rate\n007,Roy,20\n", ...files }))
+    writeFileSync(join(folder, name), content);
+  const run = (line) => {
+    const [command, ...rest] = line.split(" ");
+    return tamarackIn(folder)(command, "a.payroll", ...rest);
+  };
+  const ok = (line) => {
+    const { status, stdout, stderr } = run(line);
+    expect(status, stderr).toBe(0);
+    return stdout;
+  };
+  ok(`init ${INIT}`);
+  ok("import employees people.csv");
+  return {
+    run,
+    ok,
+    read: (name) => readFileSync(join(folder, name), "utf8"),
+    gross: () => JSON.parse(ok("calculate --json")).payments[0]?.gross,
+  };
+}
+
+test("opening balances come from a workbook's sheet, are listed, exported and undone", () => {
+  const sheet = (name, amount) => ({
+    name,
+    rows: [
+      ["Employee", "REG", "CPP"],
+      [7, amount, 1000],
+    ],
+  });
+  const { run, ok } = withPayroll({
+    "ytd.xlsx": workbook([sheet("May", 17_000), sheet("June", 20_800)]),
+    "PAYROLL.INI":
+      '[EXPORT-FORM-01]\nform-name="Totals";\nfield-desc=EE-NUMBER;\nfield-desc=ERN-AMOUNT-YTD;\nfield-type-num=1;\n',
+  });
+  expect(run("import opening-balances ytd.xlsx")).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/May.*June.*--sheet/),
+  });
+  expect(ok("import opening-balances ytd.xlsx --sheet June")).toMatch(/Added: 1.*Run 2026-A1, dated 2026-06-26/);
+  expect(ok("profiles --load PAYROLL.INI --earning 1=REG")).toBe("export\tTotals\n");
+  expect(ok("export Totals")).toBe('"007",20800.00\r\n');
+  expect(JSON.parse(ok("imports --undo 2 --json"))).toMatchObject([{ fileName: "ytd.xlsx", status: "undone" }]);
+  expect(ok("export Totals")).toBe('"007",0.00\r\n');
+  expect(run("export all").status).toBe(2);
+}, 60_000);
+
+test("a time clock's file is mapped once, saved as a profile, and its bad rows set aside", () => {
+  const { run, ok, read, gross } = withPayroll({
+    "1.csv": "Badge,Type,Time\n7,H1,10\n",
+    "2.csv": "Badge,Type,Time\n7,H1,2\n9,H1,3\n",
+  });
+  ok(
+    "import hours 1.csv --column Badge=Employee --column Type=Earning --column 3=Hours --alias Earning:H1=OT --save-profile Clock --expect-hours 10",
+  );
+  expect(run("import Clock 2.csv")).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/Line 3, Badge: There is no employee 9/),
+  });
+  expect(JSON.parse(ok("import Clock 2.csv --rejects bad.csv --json"))).toMatchObject({
+    kind: "Clock",
+    rows: 1,
+    rejected: 1,
+  });
+  expect(read("bad.csv")).toMatch(/,9,H1,3\r\n$/);
+  expect(run("import Clock 2.csv --rejects bad.csv")).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/--force/),
+  });
+  expect(gross()).toBe("360.00");
+}, 60_000);
