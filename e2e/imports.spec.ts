@@ -9,7 +9,6 @@ const choose = (page, name, content) =>
     .locator("input[type=file]")
     .setInputFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
 const figure = (page, name) => page.getByRole("group", { name, exact: true });
-const shot = (page, name) => process.env.SHOTS && page.screenshot({ path: `${process.env.SHOTS}/${name}.png` });
 
 test("a time clock's file is mapped, saved as a profile, loaded without its bad row, and undone", async ({
   page,
@@ -26,14 +25,12 @@ test("a time clock's file is mapped, saved as a profile, loaded without its bad 
   await field(page, "Constant for 1").selectOption("Department charged");
   await fill(page, { "Value 1": "Yard" });
   await expectAccessible(page, "columns");
-  await shot(page, "1");
   await page.keyboard.press("F7");
   await field(page, "“H1” stands for").selectOption("OT");
   await expect(page.getByRole("table", { name: "Problems" })).toContainText("There is no employee 9");
   await expect(page.getByRole("table", { name: "Changes" })).toContainText("7.5 hours · Yard");
   await expect(page.getByRole("button", { name: "Import", exact: true })).toBeDisabled();
   await expectAccessible(page, "check");
-  await shot(page, "2");
   await press(page, "Save as a profile");
   await fill(page, { Name: "Clock" });
   await saveDialog(page);
@@ -45,7 +42,6 @@ test("a time clock's file is mapped, saved as a profile, loaded without its bad 
 
   await expect(page.getByRole("row", { name: /clock\.csv/ })).toContainText("supervisor");
   await expectAccessible(page, "history");
-  await shot(page, "3");
   await press(page, "Undo clock.csv");
   await press(page, "Undo the import");
   await expect(page.getByRole("row", { name: /clock\.csv/ })).toContainText("Undone");
@@ -73,7 +69,6 @@ test("opening balances come from a workbook, with their date and a control total
     ]),
   );
   await expect(field(page, "Date of the balances")).toHaveAttribute("placeholder", "2026-06-26");
-  await shot(page, "4");
   await press(page, "Control totals");
   await fill(page, { "Date of the balances": "2026-06-30", "Rows expected": "2" });
   await expect(page.getByRole("main").getByRole("alert")).toContainText("The control total is 2, but the file has 1.");
@@ -95,7 +90,6 @@ test("a fixed-width file with no header is cut by hand", async ({ page, app }) =
   await field(page, "Width of Column 2").fill("4");
   await field(page, "Column 2 holds").selectOption("Hours");
   await field(page, "Implied decimals of Column 2").selectOption("2");
-  await shot(page, "5");
   await press(page, "Check");
   await expect(page.getByRole("table", { name: "Changes" })).toContainText("37.5 hours");
 });
@@ -115,19 +109,16 @@ test("GrandMaster's forms are loaded and matched to codes, and profiles export",
   await press(page, "Save");
   await expect(page.getByText("Saved.")).toBeVisible();
   await expectAccessible(page, "profiles");
-  await shot(page, "6");
 
   await openTab(page, "Export");
   await field(page, "Profile").selectOption("Rates");
   expect(String(await saved(page, "Export"))).toBe('"1",20.00\r\n');
   await expectAccessible(page, "export");
-  await shot(page, "7");
   await press(page, "Add a profile");
   await fill(page, { Name: "Badges" });
   await field(page, "Columns are set apart by").selectOption("Fixed widths");
   await field(page, "Field 3").selectOption("PERM-RATE");
   await fill(page, { "Width 2": "10" });
-  await shot(page, "8");
   await field(page, "Write a header row").uncheck();
   await expectAccessible(page, "export profile");
   await saveDialog(page);

@@ -94,7 +94,10 @@ function read({ field, decimals }: Source, terms: CellTerms, text: string, place
         [value, ...spellings.split(",")].some((each) => squeezed(each) === squeezed(text)),
       );
       return or(choice?.[0], () =>
-        t("“{{text}}” is not one of: {{choices}}.", { ...shown, choices: choices.map(([value]) => value).join(", ") }),
+        t("“{{text}}” is not one of: {{choices}}. Give it an alias, or leave the column out.", {
+          ...shown,
+          choices: choices.map(([value]) => value).join(", "),
+        }),
       );
     }
   }

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { bytesOf, hourly, newPayroll, refusalOf } from "../testing/payroll.ts";
-import { linesOf, load } from "./testing/files.ts";
+import { linesOf, load, workbook } from "./testing/files.ts";
 
 async function withTwo() {
   const payroll = await newPayroll();
@@ -148,4 +148,24 @@ test("opening balances are undone by a run that takes them back, the latest firs
   await undo(payroll, earlier);
   expect(await payroll.totals(first)).toEqual(empty);
   expect((await payroll.call("payroll.verify", {})).sound).toBe(true);
+});
+
+test("a workbook's rejected numbers are written with the mark that they will be read by", async () => {
+  const [payroll, first] = await withTwo();
+  const choices = { ...SKIP, decimalMark: "," };
+  const { rejectedFile } = await load(
+    payroll,
+    "hours",
+    workbook([
+      {
+        rows: [
+          ["Employee", "Hours"],
+          ["nobody", 7.125],
+        ],
+      },
+    ]),
+    choices,
+  );
+  await load(payroll, "hours", bytesOf(rejectedFile).toString().replace(",nobody,", ",1,"), choices);
+  expect(await linesOf(payroll, first)).toEqual([{ code: "REG", hours: "7.125" }]);
 });

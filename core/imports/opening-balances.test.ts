@@ -172,3 +172,13 @@ test.each([
   await payroll.hire({ birthDate: "2008-03-15" });
   expect((await refusalOf(load(payroll, "opening-balances", content))).message).toMatch(message);
 });
+
+test.each([
+  ["Employee,SALARY,CPP,Net\n1,100,5,90\n", /not the net pay/],
+  ["Employee,Province,SALARY\n1,AB,100\n", /another province/],
+  ["Employee,SALARY\n3,100\n", /Basic exemption used/],
+])("%j draws a warning", async (content, message) => {
+  const [payroll] = await withTwo();
+  await payroll.hire({ tax: { commission: { income: 6_000_000 } } });
+  expect((await load(payroll, "opening-balances", content)).warnings).toEqual([expect.stringMatching(message)]);
+});

@@ -60,10 +60,12 @@ export function rejectedFile(
     const lines = [header, ...rows.map(({ row }) => row)].flatMap((row) => (row ? `${row.raw}\r\n` : []));
     return outputFile(`${name}.txt`, "text/plain", encoded(lines.join("")));
   }
-  const cellsOf = ({ cells, inherited }: GridRow): string[] =>
-    Array.from({ length: Math.max(columns.length, cells.findLastIndex(Boolean) + 1) }, (_, place) =>
-      keptAsText(cells[place] || (inherited?.[place] ?? "")),
-    );
+  const cellsOf = ({ cells, inherited, places }: GridRow): string[] =>
+    Array.from({ length: Math.max(columns.length, cells.findLastIndex(Boolean) + 1) }, (_, place) => {
+      const text = cells[place] || (inherited?.[place] ?? "");
+      // A workbook's numbers become text here, and will be read by the layout's mark.
+      return keptAsText(places?.[place] === undefined ? text : text.replace(".", layout.decimalMark ?? "."));
+    });
   // The reason comes first, so that a row with too many cells still has too many.
   const hasReason = header?.cells[0] === REASON_HEADER;
   const records = header

@@ -1,3 +1,4 @@
+import { Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { Kind } from "../../core/imports/layout.ts";
 import type { ImportSummary } from "../../core/imports/load.ts";
@@ -41,7 +42,14 @@ export function Outcome({ summary, kind }: { summary: ImportSummary; kind: Kind 
             { title: t("Line"), width: 70, cell: ({ line }) => line },
             { title: t("Column"), width: 130, cell: ({ column }) => whole(column) },
             { title: t("Value"), width: 130, cell: ({ value }) => whole(value) },
-            { title: t("Why it is rejected"), cell: ({ reason }) => whole(reason) },
+            {
+              title: t("Why it is rejected"),
+              cell: ({ reason }) => (
+                <Text fz={12.5} lh={1.2} lineClamp={2} title={reason} style={{ whiteSpace: "normal" }}>
+                  {reason}
+                </Text>
+              ),
+            },
           ]}
         />
       )}

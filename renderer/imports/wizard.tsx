@@ -1,15 +1,16 @@
 import { Box, Button, Group, NativeSelect, Stack, Tabs } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import { useState } from "react";
+import { useRef, useState } from "react";
 import type { Output } from "../../core/api.ts";
 import type { Kind, Layout } from "../../core/imports/layout.ts";
 import { Refusal } from "../../core/values/refusal.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
+import { notifyFailure } from "../api/queries.ts";
 import { KeyButton } from "../components/key-button.tsx";
 import { Loaded } from "../components/loaded.tsx";
-import { Form, FormFailure, useEditor } from "../forms/editor.tsx";
+import { Form, useEditor } from "../forms/editor.tsx";
 import { CheckStep } from "./check-step.tsx";
 import { ColumnsStep } from "./columns-step.tsx";
 import type { ChosenFile, Inspection } from "./kinds.ts";
@@ -40,16 +41,24 @@ function Steps({ file, profile, first, onClose }: Omit<Props, "kind"> & { first:
     transient: true,
   });
   const change = (changes: Partial<Layout>): void => editor.form.setValues(changes);
-  /** Reads the file again, after a change to how it is cut into columns. */
-  const reread = (changes: Partial<Layout>): Promise<boolean> =>
-    editor.attempt(async () => {
-      const now = await call("imports.inspect", {
-        base64: file.base64,
-        layout: { ...editor.form.getValues(), ...changes },
-      });
-      setSeen(now);
-      change(now.layout);
-    });
+  const readings = useRef(0);
+  /** Reads the file again, after a change to how it is cut. What is chosen meanwhile stays, unless columns are guessed anew. */
+  async function reread(changes: Partial<Layout>): Promise<void> {
+    const guesses = changes.columns?.length === 0;
+    if (!guesses) change(changes);
+    readings.current += 1;
+    const reading = readings.current;
+    const now = await call("imports.inspect", {
+      base64: file.base64,
+      layout: { ...editor.form.getValues(), ...changes },
+    }).catch(notifyFailure);
+    if (!now || reading !== readings.current) return;
+    setSeen(now);
+    const renamed = editor.form
+      .getValues()
+      .columns.map((column, index) => ({ ...column, header: now.layout.columns[index]?.header ?? "" }));
+    change(guesses ? now.layout : { columns: renamed });
+  }
   const buttons = (
     <>
       <Button variant="default" onClick={() => setNaming(true)}>
@@ -70,7 +79,6 @@ function Steps({ file, profile, first, onClose }: Omit<Props, "kind"> & { first:
         </Tabs.List>
         <Tabs.Panel value="0">
           <Stack gap="sm">
-            <FormFailure />
             <ColumnsStep seen={seen} layout={editor.values} change={change} reread={reread} />
             <Group gap="xs">
               {buttons}

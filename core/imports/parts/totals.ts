@@ -62,6 +62,18 @@ function withoutChecks({ employee, figures }: Entry, pass: Pass): GivenFigure[] 
       }),
     });
   }
+  const { commission, federalMethod } = employee.tax;
+  if (
+    (commission || federalMethod.kind === "salesperson") &&
+    amountsOf("earning").length > 0 &&
+    !rest.some(({ code }) => code === "cppExemption")
+  ) {
+    pass.warn(
+      t(
+        "The CPP exemption of those on commission goes by days. Give their “Basic exemption used”, or they get it twice.",
+      ),
+    );
+  }
   if (net && net.quantity !== sum("earning") - sum("deduction")) {
     pass.warn(
       t(
