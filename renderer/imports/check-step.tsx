@@ -72,6 +72,7 @@ export function CheckStep({
     (data.rejected === 0 || skipRejected);
   const hasDate =
     asked === "date" || choices.date !== undefined || (layout.kind !== "ei-history" && Boolean(data?.date));
+  const repeatsHours = layout.kind === "hours" && !layout.replace && Boolean(data?.changed);
   const hasQuestions = hasDate || asked || layout.dateOrder || layout.decimalMark || data?.rejected;
   return (
     <Form editor={editor}>
@@ -91,7 +92,9 @@ export function CheckStep({
         </Group>
         {isFetching && !data && <Loader size="sm" role="status" aria-label={t("Loading")} />}
         {data && <Outcome summary={data} kind={layout.kind} />}
-        {(asked === "again" || choices.again) && <CheckField name="again" label={t("Add these figures again")} />}
+        {(asked === "again" || choices.again || repeatsHours) && (
+          <CheckField name="again" label={t("Add these figures again")} />
+        )}
         {(layout.replace || (data && data.overlapping > 0 && layout.kind === "hours")) && (
           <Checkbox
             label={t("Replace what is already keyed for those earnings")}
