@@ -1,6 +1,10 @@
 import type { z } from "zod";
+import { accessCommands } from "./access/commands.ts";
+import { GUARD } from "./access/guard.ts";
 import { adjustmentCommands } from "./adjustments/commands.ts";
+import { auditCommands } from "./audit/commands.ts";
 import { backPayCommands } from "./back-pay/commands.ts";
+import { backupCommands } from "./backups/commands.ts";
 import { bankingCommands } from "./banking/commands.ts";
 import { chequeCommands } from "./cheques/commands.ts";
 import { codeCommands } from "./codes/commands.ts";
@@ -25,7 +29,10 @@ import { yearEndCommands } from "./year-end/commands.ts";
 
 /** Everything that the product can do. Names, inputs and results are promised to outside programs: add, never change. */
 export const COMMANDS = {
+  ...accessCommands,
   ...adjustmentCommands,
+  ...auditCommands,
+  ...backupCommands,
   ...backPayCommands,
   ...bankingCommands,
   ...chequeCommands,
@@ -53,7 +60,7 @@ export type CommandName = keyof Table;
 export type Input<Name extends CommandName> = z.input<Table[Name]["input"]>;
 export type Output<Name extends CommandName> =
   Table[Name] extends SessionCommand<infer _Schema, infer Result>
-    ? Result
+    ? Awaited<Result>
     : Table[Name] extends PayrollCommand<infer _Schema, infer _Result, infer Finished>
       ? Finished
       : never;
@@ -64,6 +71,6 @@ export interface Session extends Dispatcher {
 
 /** One user's way into the core, with at most one payroll open. */
 export function createSession(options?: SessionOptions): Session {
-  const dispatcher = createDispatcher(COMMANDS, options);
+  const dispatcher = createDispatcher(COMMANDS, GUARD, options);
   return { ...dispatcher, call: dispatcher.dispatch as Session["call"] };
 }

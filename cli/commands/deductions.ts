@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
+import { GUARD } from "../../core/access/guard.ts";
 import { createDispatcher } from "../../core/commands/dispatcher.ts";
 import { decodeText } from "../../core/imports/decode.ts";
 import { rateCommands } from "../../core/rates/commands.ts";
@@ -26,7 +27,7 @@ export async function deductions(path: string | undefined, explain: boolean): Pr
   const lines = decodeText(bytes, undefined)
     .split(/\r\n?|\n/)
     .filter((line) => line.trim());
-  const { dispatch } = createDispatcher(rateCommands);
+  const { dispatch } = createDispatcher(rateCommands, GUARD);
   const results: string[] = [];
   let failed = 0;
   for (const [index, line] of lines.entries()) {

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Change } from "../commands/command.ts";
+import { isSeal, readSeals } from "../commands/seals.ts";
 import { postedRun, runName } from "../runs/run.ts";
 import { nextRun } from "../runs/set-up.ts";
 import type { Store } from "../store/store.ts";
@@ -65,11 +66,10 @@ function localTime(instant: string): string {
 }
 
 /** The entries in which runs were posted, oldest first, and last the run that is yet to be. */
-function postings(store: Store): { id: number; run: string }[] {
-  const sql =
-    "SELECT id, substr(changes ->> '$[#-1].subject', 5) AS run FROM audit WHERE command = 'runs.post' ORDER BY id";
-  return [...store.all<{ id: number; run: string }>(sql), { id: Number.MAX_SAFE_INTEGER, run: nextRun(store).name }];
-}
+const postings = (store: Store): { id: number; run: string }[] => [
+  ...readSeals(store).filter(({ run }) => !run.includes("A")),
+  { id: Number.MAX_SAFE_INTEGER, run: nextRun(store).name },
+];
 
 /** The changes that meet the filter, newest first. */
 export function* auditedChanges(
@@ -77,7 +77,7 @@ export function* auditedChanges(
   { from, to, run, toRun = run, employee, user, kind }: AuditFilter,
 ): Generator<AuditedChange> {
   const posted = postings(store);
-  // A run that no `runs.post` made, such as the sample's or an adjustment, has no stretch of its own.
+  // An adjustment has no stretch of its own.
   const placeOf = (name: string): number => {
     const place = posted.findIndex((each) => each.run === name);
     if (place < 0) postedRun(store, name);
@@ -105,7 +105,9 @@ export function* auditedChanges(
       kind: kindOf(entry.command),
       run: posted.find(({ id }) => id >= entry.id)?.run ?? "",
     };
-    for (const { subject, before, after: now } of (JSON.parse(entry.changes) as Change[]).toReversed()) {
+    for (const { subject, before, after: now } of (JSON.parse(entry.changes) as Change[])
+      .filter((change) => !isSeal(change))
+      .reverse()) {
       const number = /^(?:employee|hours) (\S+)/.exec(subject)?.[1] ?? null;
       if (!employee || number?.toLowerCase() === employee.toLowerCase())
         yield { ...shared, subject, employee: number, differences: differencesOf(before, now) };

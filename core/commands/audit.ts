@@ -1,6 +1,8 @@
 import { createHash } from "node:crypto";
+import { ifWritable } from "../store/file-errors.ts";
 import type { Store } from "../store/store.ts";
-import type { Change } from "./command.ts";
+import type { Change, Context } from "./command.ts";
+import { isSeal, lastPostedOrder, sealsSince } from "./seals.ts";
 
 interface Entry {
   at: string;
@@ -30,7 +32,7 @@ function narrowed(change: Change): Change {
 export function writeAuditEntry(store: Store, user: string, command: string, changes: Change[]): void {
   const entry = { at: new Date().toISOString(), user, command, changes: JSON.stringify(changes.map(narrowed)) };
   const previous = store.get<{ hash: string }>("SELECT hash FROM audit ORDER BY id DESC LIMIT 1");
-  store.insert("audit", { ...entry, hash: hashOf(previous?.hash ?? "", entry) });
+  store.insert("audit", { ...entry, seals: Number(changes.some(isSeal)), hash: hashOf(previous?.hash ?? "", entry) });
 }
 
 /** The number of the first entry that does not follow from the one before it. */
@@ -43,4 +45,27 @@ export function firstBrokenAuditEntry(store: Store): number | undefined {
   }
   // Every payroll has at least the entry of its making.
   return previousHash === "" ? 1 : undefined;
+}
+
+const REPEAT_WITHIN_MS = 600_000;
+
+/** For outputs and refusals, which a window can repeat many times a minute: the same again soon after is left out. */
+export function writeAuditNote(store: Store, user: string, command: string, changes: Change[]): void {
+  const last = store.get<Entry>("SELECT at, user, command, changes FROM audit ORDER BY id DESC LIMIT 1");
+  const isRepeat =
+    last?.user === user &&
+    last.command === command &&
+    last.changes === JSON.stringify(changes) &&
+    Date.now() - Date.parse(last.at) < REPEAT_WITHIN_MS;
+  if (!isRepeat) ifWritable(store, () => writeAuditEntry(store, user, command, changes));
+}
+
+/** Makes a change and writes its entry, with a seal for any run that it posts. Call it inside a transaction. */
+export function audited<T>(name: string, context: Omit<Context, "record">, work: (context: Context) => T): T {
+  const { store, user } = context;
+  const changes: Change[] = [];
+  const postedBefore = lastPostedOrder(store);
+  const result = work({ ...context, record: (change) => changes.push(change) });
+  writeAuditEntry(store, user.id, name, [...changes, ...sealsSince(store, postedBefore)]);
+  return result;
 }

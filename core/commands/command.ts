@@ -1,33 +1,27 @@
 import { z } from "zod";
+import type { Presence } from "../store/presence.ts";
+import type { SnapshotReason } from "../store/snapshots.ts";
 import type { Store } from "../store/store.ts";
 import type { CalendarDate } from "../values/dates.ts";
-
-export const PRIVILEGES = [
-  "company.view",
-  "company.change",
-  "employees.view",
-  "employees.change",
-  "employees.delete",
-  "hours.key",
-  "pay.view",
-  "runs.calculate",
-  "runs.post",
-  "totals.adjust",
-  "remittances.record",
-  "rates.change",
-  "reports.run",
-  "reports.define",
-  "import",
-  "export",
-  "banking",
-  "yearEnd",
-  "verify",
-] as const;
-export type Privilege = (typeof PRIVILEGES)[number];
+import type { Privilege } from "../values/privileges.ts";
 
 export interface User {
   id: string;
   privileges: ReadonlySet<Privilege>;
+  /** The group of employees to which they are confined. */
+  groupId: number | null;
+}
+
+/** What the dispatcher asks about users, which are a feature like any other. */
+export interface Guard {
+  userOf(store: Store, id: string): User | undefined;
+  /** Who is signed in on opening, if nobody need be asked. */
+  presumedUser(store: Store, asksWho: boolean): string | undefined;
+  idleLimitMs(store: Store): number;
+  /** Undefined is everyone. */
+  reachOf(store: Store, user: User): Set<number> | undefined;
+  /** A connection that shows only what the user may see, to be closed after use. Undefined if they may see all. */
+  viewOf(store: Store, user: User): Store | undefined;
 }
 
 /** Tells how far long work has come, and throws if the user has cancelled it. */
@@ -45,15 +39,32 @@ export interface Context {
   store: Store;
   today: CalendarDate;
   progress: Progress;
+  user: User;
+  /** Refuses unless the user has this privilege too. */
+  require(privilege: Privilege): void;
   /** Adds old and new values to this command's audit entry. */
   record(change: Change): void;
 }
 
 /** What a command that needs no payroll, or opens one, works with. */
 export interface SessionContext {
+  /** Only while someone is signed in, and only what they may see. */
   store: Store | undefined;
   today: CalendarDate;
+  now: number;
   progress: Progress;
+  /** The file of this person's own settings, where the host keeps one. */
+  settingsFile: string | undefined;
+  path(): string | undefined;
+  /** The open payroll, whoever is or is not signed in. */
+  openStore(): Store;
+  user(): User | undefined;
+  /** Signs someone in, or out. */
+  admit(id: string | undefined): void;
+  require(privilege: Privilege): User;
+  /** An audited transaction of the user who is signed in. */
+  write<T>(work: (context: Context) => T): T;
+  presence(): Presence | undefined;
   /** Makes a payroll, audits its making, and opens it. */
   create(path: string, fill: (context: Context) => void): Store;
   open(path: string): Store;
@@ -63,12 +74,17 @@ export interface SessionContext {
 export interface PayrollCommand<Schema extends z.ZodType, Result, Output> {
   scope: "payroll";
   input: Schema;
-  privilege: Privilege;
+  /** Of a list, any one will do. */
+  privilege: Privilege | readonly Privilege[];
   /**
    * An `edit` makes a calculated run stale. A `write` is for changes that cannot alter anyone's pay. What a `rehearse`
-   * changes is undone.
+   * changes is undone. An `output` is a `read` that is audited once it has succeeded. Those two see only what the user may.
    */
-  effect: "read" | "rehearse" | "write" | "edit";
+  effect: "read" | "output" | "rehearse" | "write" | "edit";
+  /** A copy of the payroll is kept from just before. */
+  snapshot?: SnapshotReason;
+  /** The employees whom a change is about. Without this, someone who is confined to a group cannot make it. */
+  concerns?(input: z.output<Schema>, store: Store): number[];
   /** Runs inside the transaction. */
   handle(context: Context, input: z.output<Schema>): Result;
   /** Runs after it, so that slow work such as drawing a PDF holds no lock. */
@@ -88,7 +104,7 @@ export const command = <Schema extends z.ZodType, Result, Output = Result>(
 ): PayrollCommand<Schema, Result, Output> => ({ scope: "payroll", ...definition });
 
 /** A command that takes nothing and reads one thing. */
-export const reading = <Result>(privilege: Privilege, read: (store: Store) => Result) =>
+export const reading = <Result>(privilege: Privilege | readonly Privilege[], read: (store: Store) => Result) =>
   command({ input: z.strictObject({}), privilege, effect: "read", handle: ({ store }) => read(store) });
 
 export const sessionCommand = <Schema extends z.ZodType, Output>(

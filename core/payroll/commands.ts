@@ -1,34 +1,48 @@
 import { z } from "zod";
+import { accessStatus } from "../access/commands.ts";
+import type { SessionContext } from "../commands/command.ts";
 import { sessionCommand } from "../commands/command.ts";
 import { companySchema, completeCompany, readCompany } from "../company/company.ts";
 import { payDateWarning } from "../runs/warnings/warning.ts";
 import { fillSample, sampleSchema } from "../sample/sample.ts";
 import { onFile } from "../store/file-errors.ts";
+import { readSetting } from "../store/settings.ts";
 import type { Store } from "../store/store.ts";
 import { yearOf } from "../values/dates.ts";
 import * as field from "../values/fields.ts";
 import { periodAfter, periodsInYear } from "../values/pay-calendar.ts";
 import { t } from "../values/translate.ts";
-import { browse, unusedPath } from "./folders.ts";
+import { browse, filePath, unusedPath } from "./folders.ts";
+import { payrollListCommands } from "./list-commands.ts";
+import { listPayroll } from "./own-settings.ts";
 import { STARTER_NUMBERS, type StarterAccount, setUpPayroll, starterAccounts, starterCodes } from "./starter.ts";
 
-const path = z
-  .string()
-  .min(1, { error: () => t("Name a file.") })
-  .refine((text) => !text.includes("\0"), { error: () => t("Name a file.") });
+const path = filePath;
 const accounts = z.partialRecord(z.enum(Object.keys(STARTER_NUMBERS) as StarterAccount[]), field.glAccount).default({});
 const newPayroll = companySchema.extend({ accounts });
 
-const describe = (store: Store) => ({ path: store.path, company: onFile(store.path, () => readCompany(store).name) });
+const describe = (store: Store) =>
+  onFile(store.path, () => ({
+    path: store.path,
+    company: readCompany(store).name,
+    isPractice: readSetting(store, "practice") !== undefined,
+  }));
+
+function entered({ settingsFile }: SessionContext, store: Store) {
+  const payroll = describe(store);
+  listPayroll(settingsFile, payroll);
+  return payroll;
+}
 
 export const payrollCommands = {
+  ...payrollListCommands,
   "payroll.current": sessionCommand({
     input: z.strictObject({}),
-    handle: ({ store }) => (store ? describe(store) : null),
+    handle: (session) => (session.path() ? { ...describe(session.openStore()), ...accessStatus(session) } : null),
   }),
   "payroll.open": sessionCommand({
     input: z.strictObject({ path }),
-    handle: (session, input) => describe(session.open(input.path)),
+    handle: (session, input) => entered(session, session.open(input.path)),
   }),
   "payroll.close": sessionCommand({
     input: z.strictObject({}),
@@ -59,14 +73,20 @@ export const payrollCommands = {
   "payroll.create": sessionCommand({
     input: newPayroll.extend({ path }),
     handle: (session, { path, accounts, ...company }) => ({
-      ...describe(session.create(path, (context) => setUpPayroll(context, company, accounts))),
+      ...entered(
+        session,
+        session.create(path, (context) => setUpPayroll(context, company, accounts)),
+      ),
       warning: payDateWarning(company.firstPayDate) ?? null,
     }),
   }),
   "payroll.createSample": sessionCommand({
     input: sampleSchema.extend({ path: path.optional() }),
     handle: (session, { path, ...options }) =>
-      describe(session.create(path ?? unusedPath(t("Sample company")), (context) => fillSample(context, options))),
+      entered(
+        session,
+        session.create(path ?? unusedPath(t("Sample company")), (context) => fillSample(context, options)),
+      ),
   }),
   "payroll.browse": sessionCommand({
     input: z.strictObject({ folder: path.optional() }),

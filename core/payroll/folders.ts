@@ -1,10 +1,18 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join, resolve } from "node:path";
+import { z } from "zod";
 import { onFile } from "../store/file-errors.ts";
+import { BACKUP_EXTENSION } from "../store/snapshots.ts";
 import { compareNaturally, safeFileName } from "../values/text.ts";
+import { t } from "../values/translate.ts";
 
 export const PAYROLL_EXTENSION = ".payroll";
+
+export const filePath = z
+  .string()
+  .min(1, { error: () => t("Name a file.") })
+  .refine((text) => !text.includes("\0"), { error: () => t("Name a file.") });
 
 export function defaultFolder(): string {
   const documents = join(homedir(), "Documents");
@@ -12,9 +20,13 @@ export function defaultFolder(): string {
 }
 
 /** A path in the folder that no file has yet. */
-export function unusedPath(name: string, folder: string = defaultFolder()): string {
+export function unusedPath(
+  name: string,
+  folder: string = defaultFolder(),
+  extension: string = PAYROLL_EXTENSION,
+): string {
   for (let attempt = 1; ; attempt += 1) {
-    const path = join(folder, `${safeFileName(name)}${attempt > 1 ? ` ${attempt}` : ""}${PAYROLL_EXTENSION}`);
+    const path = join(folder, `${safeFileName(name)}${attempt > 1 ? ` ${attempt}` : ""}${extension}`);
     if (!existsSync(path)) return path;
   }
 }
@@ -38,6 +50,7 @@ export function browse(given: string | undefined) {
     folder,
     parent: dirname(folder) === folder ? null : dirname(folder),
     folders: entries.filter(({ path }) => isFolder(path)),
+    backups: entries.filter(({ name, path }) => name.toLowerCase().endsWith(BACKUP_EXTENSION) && !isFolder(path)),
     payrolls: entries.filter(({ name, path }) => name.toLowerCase().endsWith(PAYROLL_EXTENSION) && !isFolder(path)),
   };
 }

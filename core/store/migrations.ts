@@ -1,10 +1,11 @@
+import { ACCESS } from "./formats/format-1/access.ts";
 import { BANKING } from "./formats/format-1/banking.ts";
 import { CHEQUES } from "./formats/format-1/cheques.ts";
 import { IMPORTS } from "./formats/format-1/imports.ts";
 import { PAY } from "./formats/format-1/pay.ts";
 import { YEAR_END } from "./formats/format-1/year-end.ts";
 
-const FORMAT_1 = [PAY, IMPORTS, CHEQUES, BANKING, YEAR_END].join("");
+const FORMAT_1 = [PAY, IMPORTS, CHEQUES, BANKING, YEAR_END, ACCESS].join("");
 
 /** A file's format version is the number of these that it has had. A released one is never edited: add the next. */
 export const MIGRATIONS: readonly string[] = [FORMAT_1];

@@ -1,14 +1,14 @@
-import { closeSync, existsSync, openSync, rmSync } from "node:fs";
+import { closeSync, openSync, rmSync } from "node:fs";
 import { resolve } from "node:path";
 import Database from "better-sqlite3";
 import { Refusal } from "../values/refusal.ts";
 import { t } from "../values/translate.ts";
+import { WAIT_FOR_LOCK_MS } from "./copies.ts";
 import { onFile } from "./file-errors.ts";
 import { MIGRATIONS } from "./migrations.ts";
 import { APPLICATION_ID, isPayroll } from "./signature.ts";
+import { takeFileSnapshot } from "./snapshots.ts";
 import { type Store, storeOn } from "./store.ts";
-
-const WAIT_FOR_LOCK_MS = 15_000;
 
 function connect(path: string): Database.Database {
   const database = new Database(path, { fileMustExist: true, timeout: WAIT_FOR_LOCK_MS });
@@ -29,15 +29,12 @@ function migrate(database: Database.Database, migrations: readonly string[]): vo
   database.pragma(`user_version = ${migrations.length}`);
 }
 
-function backUpBeforeMigrating(database: Database.Database): void {
-  const stem = `${database.name}.format-${versionOf(database)}`;
-  let copy = `${stem}.backup`;
-  for (let attempt = 2; existsSync(copy); attempt += 1) copy = `${stem}-${attempt}.backup`;
-  closeSync(openSync(copy, "wx"));
-  database.prepare("VACUUM INTO ?").run(copy);
-}
-
-export function openPayroll(givenPath: string, migrations: readonly string[] = MIGRATIONS): Store {
+/** `isCopy` is for a scratch copy, which needs no snapshot before it is migrated. */
+export function openPayroll(
+  givenPath: string,
+  migrations: readonly string[] = MIGRATIONS,
+  { isCopy = false } = {},
+): Store {
   const path = resolve(givenPath);
   return onFile(path, () => {
     if (!isPayroll(path))
@@ -53,7 +50,7 @@ export function openPayroll(givenPath: string, migrations: readonly string[] = M
         );
       }
       if (version < migrations.length) {
-        backUpBeforeMigrating(database);
+        if (!isCopy) takeFileSnapshot(path, "migrating");
         database.transaction(() => migrate(database, migrations)).immediate();
       }
       return storeOn(database);
@@ -86,4 +83,22 @@ export function createPayroll(givenPath: string, fill: (store: Store) => void): 
       throw error;
     }
   });
+}
+
+/** A second connection that cannot write, with temporary views and the functions that they call. */
+export function openForReading(
+  path: string,
+  views: string,
+  functions: Record<string, (value: unknown) => unknown>,
+): Store {
+  const database = new Database(path, { readonly: true, fileMustExist: true, timeout: WAIT_FOR_LOCK_MS });
+  try {
+    database.pragma("temp_store = MEMORY");
+    for (const [name, work] of Object.entries(functions)) database.function(name, { deterministic: true }, work);
+    database.exec(views);
+    return storeOn(database);
+  } catch (error) {
+    database.close();
+    throw error;
+  }
 }

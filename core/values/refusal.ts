@@ -6,6 +6,7 @@ export type RefusalCode =
   | "no-rates"
   | "ambiguous"
   | "forbidden"
+  | "signed-out"
   | "file"
   | "cancelled"
   | "internal";

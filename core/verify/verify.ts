@@ -1,5 +1,6 @@
 import { firstBrokenAuditEntry } from "../commands/audit.ts";
 import type { Progress } from "../commands/command.ts";
+import { alteredRuns } from "../commands/seals.ts";
 import { LINES_AS_RUN_TOTALS, LINES_AS_TOTALS } from "../runs/totals.ts";
 import type { Store } from "../store/store.ts";
 import { t } from "../values/translate.ts";
@@ -61,6 +62,13 @@ export function verifyPayroll(store: Store, progress: Progress) {
     [t("Every pay adds up"), payments],
     [t("Totals agree with posted pays"), (file) => [...totals(file), ...runTotals(file)]],
     [t("Every journal entry balances"), journals],
+    [
+      t("Posted pay is as it was posted"),
+      (file) =>
+        alteredRuns(file)
+          .slice(0, MOST_LISTED)
+          .map((run) => t("Run {{run}} has been altered since it was posted.", { run })),
+    ],
     [t("The audit trail is unbroken"), auditTrail],
   ];
   const checks = all.map(([name, check], index) => {

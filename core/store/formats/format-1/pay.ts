@@ -237,8 +237,11 @@ CREATE TABLE audit (
   user TEXT NOT NULL,
   command TEXT NOT NULL,
   changes TEXT NOT NULL,
-  hash TEXT NOT NULL
+  hash TEXT NOT NULL,
+  -- It posted a run, and holds that run's digest.
+  seals INTEGER NOT NULL
 ) STRICT;
+CREATE INDEX sealingEntries ON audit (id) WHERE seals;
 
 CREATE TRIGGER postedRunsStay BEFORE UPDATE ON runs WHEN old.status = 'posted'
 BEGIN SELECT raise(ABORT, 'posted pay never changes'); END;

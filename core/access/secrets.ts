@@ -1,0 +1,33 @@
+import { randomBytes, randomInt, scryptSync, timingSafeEqual } from "node:crypto";
+
+/** One of the settings that OWASP's password storage sheet gives. A hash keeps its own, so these can rise. */
+const COST = { N: 2 ** 15, r: 8, p: 3 };
+const MOST_MEMORY = 2 ** 28;
+
+/** The same accents typed on another keyboard give the same key. */
+export const keyFrom = (secret: string, salt: Buffer, cost = COST): Buffer =>
+  scryptSync(secret.normalize("NFKC"), salt, 32, { ...cost, maxmem: MOST_MEMORY });
+
+export function hashOfSecret(secret: string): string {
+  const salt = randomBytes(16);
+  return ["scrypt", COST.N, COST.r, COST.p, salt.toString("base64"), keyFrom(secret, salt).toString("base64")].join(
+    "$",
+  );
+}
+
+export function matchesHash(secret: string, hash: string | null | undefined): boolean {
+  const [, N, r, p, salt, key] = hash?.split("$") ?? [];
+  if (!salt || !key) return false;
+  return timingSafeEqual(
+    keyFrom(secret, Buffer.from(salt, "base64"), { N: Number(N), r: Number(r), p: Number(p) }),
+    Buffer.from(key, "base64"),
+  );
+}
+
+/** No 0, O, 1, I or L, which are misread from paper. */
+const LETTERS = "23456789ABCDEFGHJKMNPQRSTUVWXYZ";
+
+export const newRecoveryCode = (): string =>
+  Array.from({ length: 5 }, () => Array.from({ length: 4 }, () => LETTERS[randomInt(LETTERS.length)]).join("")).join(
+    "-",
+  );

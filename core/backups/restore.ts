@@ -1,0 +1,143 @@
+import { chmodSync, copyFileSync, existsSync, renameSync, statSync } from "node:fs";
+import { resolve } from "node:path";
+import { signIn } from "../access/sign-in.ts";
+import { passwordPolicy } from "../access/users.ts";
+import { writeAuditEntry } from "../commands/audit.ts";
+import type { SessionContext } from "../commands/command.ts";
+import { readCompany } from "../company/company.ts";
+import { PAYROLL_EXTENSION } from "../payroll/folders.ts";
+import { lastPostedRun } from "../runs/run.ts";
+import { checkWhole, copyPayroll, overwritePayroll } from "../store/copies.ts";
+import { onFile } from "../store/file-errors.ts";
+import { isPayroll } from "../store/signature.ts";
+import { newSnapshotPath, takeFileSnapshot } from "../store/snapshots.ts";
+import type { Store } from "../store/store.ts";
+import { Refusal } from "../values/refusal.ts";
+import { t } from "../values/translate.ts";
+import { amendCopy, isSameFile, withScratchFile } from "./backup.ts";
+import { decryptFile, isEncrypted } from "./encryption.ts";
+
+export function contentsOf(store: Store) {
+  const last = lastPostedRun(store);
+  return {
+    company: readCompany(store).name,
+    employees: store.value<number>("SELECT count(*) FROM employees"),
+    postedRuns: store.value<number>("SELECT count(*) FROM runs WHERE status = 'posted' AND series = ''"),
+    lastRun: last ? { name: last.name, payDate: last.payDate } : null,
+    lastChange: store.value<string>("SELECT at FROM audit ORDER BY id DESC LIMIT 1"),
+    passwords: passwordPolicy(store) !== undefined,
+  };
+}
+
+/** Gives the work a plain, checked copy of the backup in today's format. The backup itself is only read. */
+export function withUnpacked<T>(given: string, passphrase: string, work: (copy: string) => T | Promise<T>): Promise<T> {
+  const backup = resolve(given);
+  return withScratchFile((copy) => {
+    onFile(backup, () => {
+      if (isEncrypted(backup)) {
+        if (!passphrase)
+          throw new Refusal("invalid", t("This backup is encrypted. Give its passphrase."), "passphrase");
+        decryptFile(backup, copy, passphrase);
+      } else {
+        if (!isPayroll(backup))
+          throw new Refusal("file", t("{{path}} is not a Tamarack backup.", { path: backup }), "backup");
+        copyFileSync(backup, copy);
+        chmodSync(copy, 0o600);
+      }
+    });
+    try {
+      checkWhole(copy);
+    } catch {
+      throw new Refusal("file", t("{{path}} is damaged. Choose another backup.", { path: backup }), "backup");
+    }
+    try {
+      amendCopy(copy, contentsOf);
+    } catch (error) {
+      throw error instanceof Refusal
+        ? new Refusal(
+            "file",
+            error.message.replace(copy, () => backup),
+            "backup",
+          )
+        : error;
+    }
+    return work(copy);
+  });
+}
+
+function isWhole(path: string): boolean {
+  try {
+    checkWhole(path);
+    return isPayroll(path);
+  } catch (error) {
+    if (error instanceof Refusal && error.message === t("{{path}} is damaged. Restore it from a backup.", { path }))
+      return false;
+    throw error;
+  }
+}
+
+interface Restoring {
+  backup: string;
+  path?: string;
+  passphrase: string;
+  user?: string;
+  password: string;
+}
+
+/** A payroll that can still be read is replaced only by someone who may restore it, and only while nobody else is in it. */
+function authorise(session: SessionContext, path: string, { user, password }: Restoring): string {
+  if (session.path() !== path) {
+    session.open(path);
+    if (user) signIn(session, user, password);
+  }
+  const { id } = session.require("backups.restore");
+  refuseIfShared(session);
+  return id;
+}
+
+export function refuseIfShared(session: SessionContext): void {
+  const [other] = session.presence()?.others() ?? [];
+  if (other)
+    throw new Refusal(
+      "conflict",
+      t("This payroll is open on {{computer}} too ({{user}}). Have it closed there first.", { ...other }),
+    );
+}
+
+/** Gives the path of the copy that is kept of what was replaced, if anything was. */
+export function restoreBackup(session: SessionContext, input: Restoring) {
+  const path = resolve(input.path ?? session.openStore().path);
+  const exists = existsSync(path);
+  if (exists && isSameFile(path, input.backup))
+    throw new Refusal("invalid", t("The backup and the payroll are the same file."), "backup");
+  if (exists && !(statSync(path).isFile() && (path.toLowerCase().endsWith(PAYROLL_EXTENSION) || isPayroll(path))))
+    throw new Refusal("file", t("{{path}} is not a Tamarack payroll. Choose a .payroll file.", { path }), "path");
+  const isReadable = exists && isWhole(path);
+  const user = isReadable ? authorise(session, path, input) : "";
+
+  return withUnpacked(input.backup, input.passphrase, async (copy) => {
+    const contents = amendCopy(copy, (store) => {
+      const held = contentsOf(store);
+      writeAuditEntry(store, user, "backups.restore", [{ subject: "restore", after: { from: resolve(input.backup) } }]);
+      return held;
+    });
+    const kept = !exists
+      ? null
+      : isReadable
+        ? takeFileSnapshot(path, "restoring")
+        : `${newSnapshotPath(path, "restoring")}.damaged`;
+    if (isReadable) await overwritePayroll(copy, path);
+    else {
+      session.close();
+      copyPayroll(copy, path, () => {
+        // A journal that is left behind would be played back into the new file.
+        for (const suffix of ["", "-journal"])
+          if (existsSync(path + suffix))
+            renameSync(path + suffix, (kept ?? `${newSnapshotPath(path, "restoring")}.damaged`) + suffix);
+      });
+    }
+    // The backup's own users and passwords hold from here on.
+    session.open(path);
+    return { path, kept, ...contents };
+  });
+}

@@ -1,0 +1,51 @@
+import { randomUUID } from "node:crypto";
+import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { hostname } from "node:os";
+import { basename, dirname, join } from "node:path";
+
+/** A window renews its note well within this, even in a background tab. */
+const LASTS_MS = 150_000;
+
+export interface Visitor {
+  user: string;
+  computer: string;
+}
+
+export interface Presence {
+  /** Says that this user is here, and gives everyone else who is. */
+  announce(user: string): Visitor[];
+  others(): Visitor[];
+  leave(): void;
+}
+
+/** A folder that cannot be written, or a note that has just gone, must not stop anyone's work. */
+function quietly<T>(work: () => T[]): T[] {
+  try {
+    return work();
+  } catch {
+    return [];
+  }
+}
+
+/** Each open window keeps a note beside the payroll, not in it, so that being there locks and changes nothing. */
+export function presenceAt(path: string): Presence {
+  const prefix = `.${basename(path)}.open-`;
+  const own = join(dirname(path), prefix + randomUUID().slice(0, 8));
+  const visitorIn = (note: string): Visitor[] => {
+    if (Date.now() - statSync(note).mtimeMs < LASTS_MS) return [JSON.parse(readFileSync(note, "utf8"))];
+    rmSync(note);
+    return [];
+  };
+  const others = (): Visitor[] =>
+    quietly(() => readdirSync(dirname(path)))
+      .flatMap((name) => (name.startsWith(prefix) ? join(dirname(path), name) : []))
+      .flatMap((note) => (note === own ? [] : quietly(() => visitorIn(note))));
+  return {
+    others,
+    announce(user) {
+      quietly(() => [writeFileSync(own, JSON.stringify({ user, computer: hostname() }))]);
+      return others();
+    },
+    leave: () => void quietly(() => [rmSync(own, { force: true })]),
+  };
+}
