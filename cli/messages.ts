@@ -14,6 +14,8 @@ export function describeFailure(error: unknown, nameOf: (field: string) => strin
   const { code, message, field = "", problems } = refusalOf(error);
   if (code === "ambiguous" && REMEDIES[field])
     return `${message} ${t("Use {{options}}", { options: REMEDIES[field] })}`;
+  if (code === "signed-out")
+    return t("This payroll has passwords. Add --user ID, and put the password in TAMARACK_PASSWORD.");
   if (code !== "invalid" || problems.length === 0) return message;
   const lines = field.startsWith("rows.")
     ? [message, ...problems.slice(1).map((problem) => problem.message)]

@@ -1,5 +1,6 @@
 import { Command, InvalidArgumentError } from "commander";
 import packageJson from "../package.json" with { type: "json" };
+import { addBackups } from "./usage/backups.ts";
 import { addBanking } from "./usage/banking.ts";
 import { addImports } from "./usage/imports.ts";
 import { add, choice, requireUnlessListing, wholeNumber } from "./usage/parts.ts";
@@ -11,6 +12,7 @@ function portNumber(text: string): number {
   return Number(text);
 }
 
+const WITHOUT_USERS = ["serve", "deductions", "init", "sample"];
 const FREQUENCIES = "weekly, biweekly, four-weekly, semi-monthly, monthly, quarterly, semi-annual or annual";
 
 /** Only names and options are here. Each action is loaded when it runs, so that help is instant. */
@@ -86,6 +88,7 @@ export function createProgram(): Command {
   addReports(program);
   addBanking(program);
   addYearEnd(program);
+  addBackups(program);
 
   add(program, "verify <file>", "check the file's integrity, totals and audit trail").action(async (file) =>
     (await import("./commands/verify.ts")).verify(file),
@@ -99,5 +102,11 @@ export function createProgram(): Command {
       await (options.list ? table.listCommands() : table.call(file, name, json));
     });
 
+  for (const command of program.commands.filter((each) => !WITHOUT_USERS.includes(each.name()))) {
+    command.option("--user <id>", "who you are, with any password in TAMARACK_PASSWORD");
+    command.on("option:user", (id: string) =>
+      command.hook("preAction", async () => (await import("./session.ts")).actAs(id)),
+    );
+  }
   return program;
 }

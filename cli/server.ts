@@ -14,6 +14,7 @@ const LOOPBACK = "127.0.0.1";
 export const LARGEST_REQUEST_BYTES = Math.ceil((LARGEST_IMPORT_BYTES * 4) / 3 / 2 ** 20 + 5) * 2 ** 20;
 const PROGRESS_STREAM = "application/x-ndjson";
 const STATUSES: Partial<Record<RefusalCode, number>> = {
+  "signed-out": 403,
   forbidden: 403,
   "not-found": 404,
   conflict: 409,

@@ -1,4 +1,17 @@
-import { createSession, type Session } from "../core/api.ts";
+import type { Session } from "../core/api.ts";
+import { createSession } from "../core/api.ts";
+
+let userId: string | undefined;
+
+/** Sets whom the commands that follow sign in as. */
+export function actAs(id: string | undefined): void {
+  userId = id;
+}
+
+export const credentials = (): { user: string | undefined; password: string } => ({
+  user: userId,
+  password: process.env.TAMARACK_PASSWORD ?? "",
+});
 
 export async function withSession<T>(work: (session: Session) => Promise<T>): Promise<T> {
   const session = createSession();
@@ -12,5 +25,7 @@ export async function withSession<T>(work: (session: Session) => Promise<T>): Pr
 export const withPayroll = <T>(path: string, work: (session: Session) => Promise<T>): Promise<T> =>
   withSession(async (session) => {
     await session.call("payroll.open", { path });
+    const { user, password } = credentials();
+    if (user !== undefined) await session.call("access.signIn", { user, password });
     return work(session);
   });

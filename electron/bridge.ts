@@ -21,7 +21,10 @@ function handle<Arguments extends unknown[]>(
 
 const windowOf = ({ sender }: IpcMainInvokeEvent): BrowserWindow =>
   BrowserWindow.fromWebContents(sender) as BrowserWindow;
-const payrollFiles = () => [{ name: t("Tamarack payrolls"), extensions: ["payroll"] }];
+const payrollFiles = (kind?: string) =>
+  kind === "backup"
+    ? [{ name: t("Tamarack backups"), extensions: ["backup"] }]
+    : [{ name: t("Tamarack payrolls"), extensions: ["payroll"] }];
 
 /** The main process's end of the preload script's bridge. */
 export function answerWindows(core: Core): void {
@@ -31,15 +34,18 @@ export function answerWindows(core: Core): void {
     }),
   );
   handle(CHANNELS.cancel, (_event, id: string) => core.cancel(id));
-  handle(CHANNELS.choosePayroll, async (event) => {
+  handle(CHANNELS.choosePayroll, async (event, kind?: string) => {
     const { filePaths } = await dialog.showOpenDialog(windowOf(event), {
-      filters: payrollFiles(),
+      filters: payrollFiles(kind),
       properties: ["openFile"],
     });
     return filePaths[0] ?? null;
   });
   handle(CHANNELS.chooseNewPayroll, async (event, defaultPath: string) => {
-    const { filePath } = await dialog.showSaveDialog(windowOf(event), { defaultPath, filters: payrollFiles() });
+    const { filePath } = await dialog.showSaveDialog(windowOf(event), {
+      defaultPath,
+      filters: payrollFiles(defaultPath.split(".").at(-1)),
+    });
     return filePath || null;
   });
   handle(CHANNELS.saveFile, async (event, fileName: string, base64: string) => {

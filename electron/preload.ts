@@ -15,7 +15,7 @@ const bridge: DesktopBridge = {
     }
   },
   cancel: (id) => void ipcRenderer.invoke(CHANNELS.cancel, id),
-  choosePayroll: () => ipcRenderer.invoke(CHANNELS.choosePayroll),
+  choosePayroll: (kind) => ipcRenderer.invoke(CHANNELS.choosePayroll, kind),
   chooseNewPayroll: (suggestedPath) => ipcRenderer.invoke(CHANNELS.chooseNewPayroll, suggestedPath),
   saveFile: (fileName, base64) => ipcRenderer.invoke(CHANNELS.saveFile, fileName, base64),
 };

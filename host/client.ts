@@ -1,3 +1,4 @@
+import { setTimeout as delay } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import { Refusal } from "../core/values/refusal.ts";
 import { t } from "../core/values/translate.ts";
@@ -16,6 +17,8 @@ interface Pending {
   onProgress?: ProgressListener;
   settle(outcome: Outcome): void;
 }
+
+const CLOSING_MS = 2000;
 
 /** The worker's bundle lies beside the hosts' own. */
 const WORKER_FILE = "worker.js";
@@ -47,7 +50,7 @@ export function startCore(workerFile: URL = new URL(WORKER_FILE, import.meta.url
   }
 
   worker = start();
-  return {
+  const core: Core = {
     call: (request, onProgress) =>
       new Promise((settle) => {
         sent += 1;
@@ -59,6 +62,16 @@ export function startCore(workerFile: URL = new URL(WORKER_FILE, import.meta.url
     cancel(id) {
       for (const { callerId, cancelled } of pending.values()) if (callerId === id) Atomics.store(cancelled, 0, 1);
     },
-    stop: async () => void (await worker?.terminate()),
+    async stop() {
+      // Closing tells the others that we have left. Work that is still under way is undone.
+      for (const { cancelled } of pending.values()) Atomics.store(cancelled, 0, 1);
+      if (worker)
+        await Promise.race([
+          core.call({ id: "stop", name: "payroll.close", input: {} }),
+          delay(CLOSING_MS, undefined, { ref: false }),
+        ]);
+      await worker?.terminate();
+    },
   };
+  return core;
 }

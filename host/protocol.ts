@@ -21,7 +21,7 @@ export interface DesktopBridge {
   call(request: Request, onProgress: ProgressListener): Promise<Outcome>;
   cancel(id: string): void;
   /** Each of these gives the path that the user chose, or null if they thought better of it. */
-  choosePayroll(): Promise<string | null>;
+  choosePayroll(kind?: "payroll" | "backup"): Promise<string | null>;
   chooseNewPayroll(suggestedPath: string): Promise<string | null>;
   saveFile(fileName: string, base64: string): Promise<{ path: string | null } | { error: RefusalData }>;
 }

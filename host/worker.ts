@@ -4,10 +4,11 @@ import { Refusal } from "../core/values/refusal.ts";
 import { t } from "../core/values/translate.ts";
 import { refusalOf } from "./faults.ts";
 import type { FromWorker, ToWorker } from "./protocol.ts";
+import { settingsFile } from "./settings-file.ts";
 
 const REPORT_EVERY_MS = 100;
 const port = parentPort as MessagePort;
-const session = createSession();
+const session = createSession({ asksWho: true, settingsFile: settingsFile() });
 const send = (message: FromWorker): void => port.postMessage(message);
 
 async function run({ id, name, input, payroll, cancelled }: ToWorker): Promise<unknown> {

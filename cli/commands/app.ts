@@ -4,7 +4,7 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { t } from "../../core/values/translate.ts";
-import { withPayroll } from "../session.ts";
+import { withSession } from "../session.ts";
 import { serveApp } from "./serve.ts";
 
 const PACKAGE_ROOT = "../..";
@@ -54,7 +54,7 @@ function openBrowser(address: string): void {
 
 export async function openApp(path: string | undefined): Promise<void> {
   // A wrong name is refused here, where it was typed.
-  if (path) await withPayroll(path, async () => {});
+  if (path) await withSession((session) => session.call("payroll.open", { path }));
   const reason = await runDesktop(path);
   if (!reason) return;
   console.error(

@@ -12,7 +12,10 @@ function parsed(json: string): unknown {
   try {
     return JSON.parse(json);
   } catch (error) {
-    throw new Refusal("invalid", t("The input is not valid JSON: {{detail}}", { detail: (error as Error).message }));
+    throw new Refusal(
+      "invalid",
+      t("The input is not valid JSON: {{detail}}", { detail: (error as Error).message.replace(/, (\.\.\.)?".*/s, "") }),
+    );
   }
 }
 

@@ -7,13 +7,26 @@ const LAUNCHER = fileURLToPath(new URL("../tamarack.js", import.meta.url));
 
 /** Runs the built command line in a folder, to its end. */
 export const tamarackIn =
-  (cwd, input) =>
+  (cwd, input, env) =>
   (...args) =>
-    spawnSync(process.execPath, [LAUNCHER, ...args], { cwd, input, encoding: "utf8", maxBuffer: 2 ** 28 });
+    spawnSync(process.execPath, [LAUNCHER, ...args], {
+      cwd,
+      input,
+      env: { ...process.env, ...env },
+      encoding: "utf8",
+      maxBuffer: 2 ** 28,
+    });
 
 /** Starts the app in a folder that is also its home, and gives the address that it prints first. */
 export async function startApp(folder, ...args) {
-  const env = { ...process.env, HOME: folder, USERPROFILE: folder, DISPLAY: "", WAYLAND_DISPLAY: "" };
+  const env = {
+    ...process.env,
+    HOME: folder,
+    USERPROFILE: folder,
+    XDG_CONFIG_HOME: "",
+    DISPLAY: "",
+    WAYLAND_DISPLAY: "",
+  };
   const child = spawn(process.execPath, [LAUNCHER, ...args], { cwd: folder, env });
   let messages = "";
   child.stderr.on("data", (chunk) => {
@@ -27,8 +40,8 @@ export async function startApp(folder, ...args) {
   return {
     address,
     messages: () => messages,
-    async stop() {
-      child.kill();
+    async stop(signal) {
+      child.kill(signal === "SIGKILL" ? signal : "SIGTERM");
       await closed;
     },
   };

@@ -69,7 +69,7 @@ export const accessCommands = {
     input: z.strictObject({ user: field.requiredText(200), code: typed, password: newPassword }),
     handle(session, { user, code, password }) {
       const { id } = demandSecret(session.openStore(), session.now, user, "code", code);
-      session.admit(id);
+      session.admit(id, password);
       return session.write((context) => {
         setPassword(context, id, password);
         return { recoveryCode: renewRecoveryCode(context) };
@@ -84,6 +84,7 @@ export const accessCommands = {
       if (findUser(store, id)?.hasPassword && passwordPolicy(store))
         demandSecret(store, session.now, id, "password", current);
       session.write((context) => setPassword(context, id, password));
+      session.admit(id, password);
       return null;
     },
   }),

@@ -1,8 +1,10 @@
 import { writeAuditEntry } from "../commands/audit.ts";
-import type { SessionContext } from "../commands/command.ts";
+import type { Context, SessionContext } from "../commands/command.ts";
 import { ifWritable } from "../store/file-errors.ts";
 import type { Store } from "../store/store.ts";
 import { compact } from "../values/identifiers.ts";
+import type { Privilege } from "../values/privileges.ts";
+import { privilegeName } from "../values/privileges.ts";
 import { Refusal } from "../values/refusal.ts";
 import { t } from "../values/translate.ts";
 import { matchesHash } from "./secrets.ts";
@@ -79,5 +81,22 @@ export function signIn(session: SessionContext, id: string, password: string): v
   const user = passwordPolicy(store) ? demandSecret(store, session.now, id, "password", password) : findUser(store, id);
   if (!user) throw new Refusal("not-found", t("There is no user {{id}}.", { id }), "user");
   ifWritable(store, () => writeAuditEntry(store, user.id, "access.signIn", [{ subject: "sign-in" }]));
-  session.admit(user.id);
+  session.admit(user.id, password);
+}
+
+/** Another payroll with passwords must know this user by the same ID and password. */
+export function demandAccessTo(other: Store, { user, password }: Context, privilege: Privilege): void {
+  if (!passwordPolicy(other)) return;
+  const refusal = new Refusal(
+    "forbidden",
+    t("It has passwords. You need the same user ID and password there, and the privilege “{{privilege}}”.", {
+      privilege: privilegeName(privilege),
+    }),
+  );
+  if (!password || !findUser(other, user.id)?.privileges.includes(privilege)) throw refusal;
+  try {
+    demandSecret(other, Date.now(), user.id, "password", password);
+  } catch (error) {
+    throw error instanceof Refusal ? refusal : error;
+  }
 }

@@ -1,4 +1,4 @@
-import type { Context, User } from "../commands/command.ts";
+import type { User } from "../commands/command.ts";
 import { listEmployees } from "../employees/list.ts";
 import type { Employee, EmployeeInput } from "../employees/schema.ts";
 import { LINES_AS_RUN_TOTALS } from "../runs/totals.ts";
@@ -115,5 +115,5 @@ export function veiledStore(store: Store, user: User): Store {
 export function reachOf(store: Store, { groupId }: User): Set<number> | undefined {
   return groupId === null
     ? undefined
-    : new Set(listEmployees({ store, today: today() } as Context, { groupId }).map(({ id }) => id));
+    : new Set(listEmployees({ store, today: today() }, { groupId }).map(({ id }) => id));
 }

@@ -15,7 +15,7 @@ export const auditKindNames = () => ({
   hours: t("Hours"),
   runs: t("Pay runs and adjustments"),
   imports: t("Imports"),
-  outputs: t("Exports and printing"),
+  outputs: t("Exports, printing and banking"),
   access: t("Users, sign-ins and refusals"),
   company: t("Company set-up"),
 });
@@ -29,10 +29,12 @@ const KINDS: [AuditKind, RegExp][] = [
   ["runs", /^(runs|totals|eiHistory|backPay)\./],
   [
     "outputs",
-    /^(exports|backups|cheques\.(print|reprint|restart)|stubs\.separate|reports\.(render|pack))|\.(export|file|send)/,
+    /^(exports|backups|reconciliation|remittances\.(record|delete)|payroll\.copy|cheques\.(print|reprint|restart)|stubs\.separate|reports\.(render|pack))|\.(export|file|send)/,
   ],
 ];
 const kindOf = (command: string): AuditKind => KINDS.find(([, pattern]) => pattern.test(command))?.[0] ?? "company";
+
+const auditKind = field.oneOf(Object.keys(auditKindNames()) as AuditKind[]);
 
 export const auditFilter = {
   from: field.date.optional(),
@@ -42,7 +44,8 @@ export const auditFilter = {
   toRun: runName.optional(),
   employee: z.string().trim().max(20).optional(),
   user: z.string().trim().max(60).optional(),
-  kind: field.oneOf(Object.keys(auditKindNames()) as AuditKind[]).optional(),
+  kind: auditKind.optional(),
+  kinds: z.array(auditKind).optional(),
 };
 export type AuditFilter = z.output<z.ZodObject<typeof auditFilter>>;
 
@@ -74,7 +77,7 @@ const postings = (store: Store): { id: number; run: string }[] => [
 /** The changes that meet the filter, newest first. */
 export function* auditedChanges(
   store: Store,
-  { from, to, run, toRun = run, employee, user, kind }: AuditFilter,
+  { from, to, run, toRun = run, employee, user, kind, kinds = kind && [kind] }: AuditFilter,
 ): Generator<AuditedChange> {
   const posted = postings(store);
   // An adjustment has no stretch of its own.
@@ -94,7 +97,7 @@ export function* auditedChanges(
       (from && at < from) ||
       (to && at.slice(0, 10) > to) ||
       (user && fold(user) !== fold(entry.user)) ||
-      (kind && kind !== kindOf(entry.command))
+      (kinds && !kinds.includes(kindOf(entry.command)))
     )
       continue;
     const shared = {

@@ -75,6 +75,7 @@ export const auditReports = (): ReportDefinition[] => [
     title: t("Audit trail"),
     description: t("Who changed what and when, with the old and new values."),
     family: "set-up",
+    privilege: "audit.view",
     period: "dates",
     options: [
       choiceOption("order", t("Sort by"), { run: t("Run"), employee: t("Employee") }),

@@ -10,22 +10,22 @@ import { bankProfileSchema, bankProfiles, readBankProfile, saveBankProfile } fro
 
 export const bankingCommands = {
   "bank.presets": sessionCommand({ input: z.strictObject({}), handle: () => Object.values(bankPresets()) }),
-  "bank.profile": reading("company.view", (store) => readBankProfile(store) ?? null),
-  "bank.profiles": reading("company.view", bankProfiles.list),
+  "bank.profile": reading("banking", (store) => readBankProfile(store) ?? null),
+  "bank.profiles": reading("banking", bankProfiles.list),
   "bank.saveProfile": command({
     input: bankProfileSchema,
-    privilege: "company.change",
+    privilege: "banking",
     effect: "write",
     handle: saveBankProfile,
   }),
   "bank.deleteProfile": command({
     input: z.strictObject({ id: field.id }),
-    privilege: "company.change",
+    privilege: "banking",
     effect: "write",
     handle: bankProfiles.remove,
   }),
   "bank.testFilesOnly": reading("company.view", makesTestFilesOnly),
-  "bank.files": reading("pay.view", listBankFiles),
-  "bank.preview": command({ input: bankFileRequest, privilege: "export", effect: "read", handle: previewBankFile }),
-  "bank.export": command({ input: bankFileRequest, privilege: "export", effect: "write", handle: exportBankFile }),
+  "bank.files": reading("banking", listBankFiles),
+  "bank.preview": command({ input: bankFileRequest, privilege: "banking", effect: "read", handle: previewBankFile }),
+  "bank.export": command({ input: bankFileRequest, privilege: "banking", effect: "write", handle: exportBankFile }),
 };

@@ -1,4 +1,6 @@
 import { z } from "zod";
+import { demandAccessTo } from "../access/sign-in.ts";
+import type { Context } from "../commands/command.ts";
 import { onFile } from "../store/file-errors.ts";
 import { openPayroll } from "../store/payroll-file.ts";
 import type { Store } from "../store/store.ts";
@@ -12,13 +14,15 @@ export const identityOf = (store: Store): string => store.value<string>("SELECT 
 export const payrollPath = z.string().regex(/^[^\0]+$/, { error: () => t("Name a file.") });
 
 /** The only place where banking opens another payroll. Each is closed when the work ends. */
-export function withOtherPayrolls<T>(own: Store, paths: readonly string[], work: (others: Store[]) => T): T {
+export function withOtherPayrolls<T>(context: Context, paths: readonly string[], work: (others: Store[]) => T): T {
+  const own = context.store;
   const others: Store[] = [];
   try {
     const identities = new Set([identityOf(own)]);
     for (const path of paths) {
       const other = openPayroll(path);
       others.push(other);
+      inPayroll(other, () => demandAccessTo(other, context, "banking"));
       if (identities.size === identities.add(identityOf(other)).size) {
         throw new Refusal(
           "invalid",

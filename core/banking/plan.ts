@@ -205,7 +205,7 @@ export function withBankFilePlan<T>(
     shareOf(payroll, its, (again ? creditsOf : payableCredits)(payroll, its));
   const paths = wanted.map(({ path }) => path);
 
-  return withOtherPayrolls(store, paths, (others) =>
+  return withOtherPayrolls(context, paths, (others) =>
     writingAll(lock ? others : [], () => {
       const live = practice && others.find((other) => !makesTestFilesOnly(other));
       if (live)

@@ -1,3 +1,4 @@
+import { makesTestFilesOnly } from "../banking/practice.ts";
 import type { Context } from "../commands/command.ts";
 import { readCompany } from "../company/company.ts";
 import { readEmployee } from "../employees/records.ts";
@@ -7,7 +8,6 @@ import { stubSetUp } from "../reports/stubs/set-up.ts";
 import type { Stub } from "../reports/stubs/stub.ts";
 import type { Run } from "../runs/run.ts";
 import { inLanguage } from "../store/language.ts";
-import { readSetting } from "../store/settings.ts";
 import type { Store } from "../store/store.ts";
 import { addressLines } from "../values/address.ts";
 import { currentLanguage, t } from "../values/translate.ts";
@@ -35,7 +35,7 @@ function payeeLines(store: Store, { payment }: Stub, { creditToBank }: ChequeSet
 
 export function chequeJob({ store, progress }: Context, run: Run, numbered: readonly Numbered[]): ChequeJob {
   const setUp = chequeSetUp.read(store);
-  const isPractice = readSetting(store, "practice") !== undefined;
+  const isPractice = makesTestFilesOnly(store);
   const stubs = readStubs(
     store,
     numbered.map(({ paid }) => paid),

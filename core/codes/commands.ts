@@ -1,16 +1,21 @@
 import { z } from "zod";
 import { command, reading } from "../commands/command.ts";
 import * as field from "../values/fields.ts";
+import type { Privilege } from "../values/privileges.ts";
 import { listCodes } from "./codes.ts";
 import { deleteCode, saveCode } from "./save.ts";
 import { codeSchema } from "./schema.ts";
 
+/** The handlers ask for the one that fits the code. */
+const toCodes = (...actions: ("add" | "change" | "delete")[]): Privilege[] =>
+  actions.flatMap((action): Privilege[] => [`earnings.${action}`, `deductions.${action}`, `accumulators.${action}`]);
+
 export const codeCommands = {
   "codes.list": reading("company.view", listCodes),
-  "codes.save": command({ input: codeSchema, privilege: "company.change", effect: "edit", handle: saveCode }),
+  "codes.save": command({ input: codeSchema, privilege: toCodes("add", "change"), effect: "edit", handle: saveCode }),
   "codes.delete": command({
     input: z.strictObject({ code: field.payCode }),
-    privilege: "company.change",
+    privilege: toCodes("delete"),
     effect: "edit",
     handle: deleteCode,
   }),

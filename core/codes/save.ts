@@ -56,9 +56,10 @@ function changeProblems(store: Store, before: PayCode, after: PayCode): Problem[
   return before.kind === "deduction" && after.kind === "deduction" ? deductionChangeProblems(store, before, after) : [];
 }
 
-export function saveCode({ store, record }: Context, input: StoredCode): StoredCode {
+export function saveCode({ store, record, require }: Context, input: StoredCode): StoredCode {
   const all = listCodes(store);
   const before = all.find(({ code }) => code === input.code);
+  require(`${input.kind}s.${before ? "change" : "add"}`);
   if (before && (input.version === 0 || before.kind !== input.kind)) {
     throw new Refusal(
       "invalid",
@@ -89,10 +90,11 @@ export function saveCode({ store, record }: Context, input: StoredCode): StoredC
 }
 
 /** Only for a code that nothing has ever used. */
-export function deleteCode({ store, record }: Context, { code }: { code: string }): null {
+export function deleteCode({ store, record, require }: Context, { code }: { code: string }): null {
   const all = listCodes(store);
   const before = all.find((each) => each.code === code);
   if (!before) throw new Refusal("not-found", t("There is no such code as {{code}}.", { code }));
+  require(`${before.kind}s.delete`);
   const isUsed =
     all.some((other) => codesUsedBy(other).includes(code)) ||
     isMentioned(store, "code", code) ||

@@ -40,6 +40,8 @@ export interface Context {
   today: CalendarDate;
   progress: Progress;
   user: User;
+  /** What they signed in with, for a command that must open another payroll as them. */
+  password: string | undefined;
   /** Refuses unless the user has this privilege too. */
   require(privilege: Privilege): void;
   /** Adds old and new values to this command's audit entry. */
@@ -60,7 +62,7 @@ export interface SessionContext {
   openStore(): Store;
   user(): User | undefined;
   /** Signs someone in, or out. */
-  admit(id: string | undefined): void;
+  admit(id: string | undefined, password?: string): void;
   require(privilege: Privilege): User;
   /** An audited transaction of the user who is signed in. */
   write<T>(work: (context: Context) => T): T;

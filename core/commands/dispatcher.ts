@@ -74,6 +74,7 @@ export function createDispatcher(
       ...shared,
       store,
       user,
+      password: sitting?.password(),
       require: (privilege) => demand(user, privilege),
     });
     if (command.scope === "payroll") {
@@ -97,7 +98,7 @@ export function createDispatcher(
       path: () => sitting?.store.path,
       openStore: () => openSitting().store,
       user: () => sitting?.user(),
-      admit: (id) => openSitting().admit(id),
+      admit: (id, password) => openSitting().admit(id, password),
       require(privilege) {
         const user = signedIn();
         demand(user, privilege);

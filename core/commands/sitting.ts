@@ -9,23 +9,26 @@ export interface Sitting {
   presence: Presence;
   /** Read afresh, so that a change of privileges holds at once. Undefined if nobody is signed in, or they were idle too long. */
   user(): User | undefined;
-  admit(id: string | undefined): void;
+  admit(id: string | undefined, password?: string): void;
+  password(): string | undefined;
   end(): void;
 }
 
 export function sitAt(store: Store, guard: Guard, now: () => number, userId: string | undefined): Sitting {
   const presence = presenceAt(store.path);
-  let signedIn = { id: userId, activeAt: now() };
+  let signedIn: { id?: string; password?: string; activeAt: number } = { id: userId, activeAt: now() };
   return {
     store,
     presence,
     user() {
-      if (signedIn.id !== undefined && now() - signedIn.activeAt > guard.idleLimitMs(store)) signedIn.id = undefined;
+      if (signedIn.id !== undefined && now() - signedIn.activeAt > guard.idleLimitMs(store))
+        signedIn = { activeAt: now() };
       return signedIn.id === undefined ? undefined : guard.userOf(store, signedIn.id);
     },
-    admit(id) {
-      signedIn = { id, activeAt: now() };
+    admit(id, password = id === signedIn.id ? signedIn.password : undefined) {
+      signedIn = { id, password, activeAt: now() };
     },
+    password: () => signedIn.password,
     end() {
       presence.leave();
       store.close();

@@ -46,12 +46,32 @@ export const companyCommands = {
     posting: readPostingAccounts(store),
     layout: glLayout.read(store),
   })),
-  "accounts.save": command({ input: glAccountSchema, ...CHANGE, handle: saveGlAccount }),
-  "accounts.delete": command({ input: z.strictObject({ number: z.string() }), ...CHANGE, handle: deleteGlAccount }),
+  "accounts.save": command({
+    input: glAccountSchema,
+    privilege: ["accounts.add", "accounts.change"],
+    effect: "edit",
+    handle: saveGlAccount,
+  }),
+  "accounts.delete": command({
+    input: z.strictObject({ number: z.string() }),
+    privilege: "accounts.delete",
+    effect: "edit",
+    handle: deleteGlAccount,
+  }),
   "accounts.assign": command({ input: postingAccountsSchema, ...CHANGE, handle: savePostingAccounts }),
   "accounts.saveLayout": command({ input: glLayout.schema, ...CHANGE, handle: saveGlLayout }),
 
   "jobs.list": reading("company.view", listJobs),
-  "jobs.save": command({ input: jobSchema, ...CHANGE, handle: saveJob }),
-  "jobs.delete": command({ input: z.strictObject({ code: jobCode }), ...CHANGE, handle: deleteJob }),
+  "jobs.save": command({
+    input: jobSchema,
+    privilege: ["accounts.add", "accounts.change"],
+    effect: "edit",
+    handle: saveJob,
+  }),
+  "jobs.delete": command({
+    input: z.strictObject({ code: jobCode }),
+    privilege: "accounts.delete",
+    effect: "edit",
+    handle: deleteJob,
+  }),
 };

@@ -70,9 +70,10 @@ const stillUsed = (number: string): string =>
 
 /** A new number follows through to everything that uses the account. Past pays keep the number they had. */
 export function saveGlAccount(
-  { store, record }: Context,
+  { store, record, require }: Context,
   { number, name, retired, was }: z.output<typeof glAccountSchema>,
 ): GlAccount {
+  require(was ? "accounts.change" : "accounts.add");
   if (number !== was?.number && store.get("SELECT 1 FROM glAccounts WHERE number = ?", number)) {
     throw new Refusal(
       "invalid",

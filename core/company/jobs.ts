@@ -52,10 +52,11 @@ const withParts = (store: Store, code: string): string[] =>
 const stillUsed = (code: string): string =>
   t("An employee's distribution or a keyed line still uses {{code}}. Change that first.", { code });
 
-export function saveJob({ store, record }: Context, job: Job): Job {
+export function saveJob({ store, record, require }: Context, job: Job): Job {
   const jobs = readJobs(store);
   const { code } = job;
   const before = jobs.get(code);
+  require(before ? "accounts.change" : "accounts.add");
   if (before && job.version === 0)
     throw new Refusal(
       "invalid",

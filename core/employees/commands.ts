@@ -1,13 +1,18 @@
 import { z } from "zod";
+import { veiledEmployee, withHiddenParts } from "../access/veil.ts";
 import { type Context, command, reading } from "../commands/command.ts";
+import type { Store } from "../store/store.ts";
 import { checkVersion } from "../store/versions.ts";
 import * as field from "../values/fields.ts";
+import { Refusal } from "../values/refusal.ts";
+import { t } from "../values/translate.ts";
 import { changeMany, changeManySchema } from "./change-many.ts";
 import { employeeClasses, saveEmployeeClass } from "./classes.ts";
 import { employeeGroups } from "./groups.ts";
 import { listEmployees, nextEmployeeNumber } from "./list.ts";
 import { readEmployee } from "./records.ts";
 import { deleteEmployee, saveEmployee, withDefaults } from "./save.ts";
+import type { Employee, EmployeeInput } from "./schema.ts";
 import { type EmployeeDetails, employeeSchema } from "./schema.ts";
 import { readEmployeeSetUp } from "./set-up.ts";
 
@@ -21,10 +26,29 @@ function blankEmployee(context: Context, { classId }: { classId?: number }): Emp
   return { ...withDefaults(blank, readEmployeeSetUp(context)), surname: "" };
 }
 
+function saveAsShown(context: Context, input: EmployeeInput, existing?: Employee): Employee {
+  const { user } = context;
+  return veiledEmployee(
+    saveEmployee(context, readEmployeeSetUp(context), withHiddenParts(input, existing, user), existing),
+    user,
+  );
+}
+
+function changeManyWithRates(
+  context: Context,
+  input: z.output<typeof changeManySchema>,
+): ReturnType<typeof changeMany> {
+  context.require("rates.view");
+  return changeMany(context, input);
+}
+
+const confines = (store: Store, groupId: number): string | undefined =>
+  store.get<{ id: string }>("SELECT id FROM users WHERE groupId = ?", groupId)?.id;
+
 export const employeeCommands = {
   "employees.list": command({
     input: z.strictObject({ search: z.string().max(200).default(""), groupId: field.orNull(field.id) }),
-    privilege: "employees.view",
+    privilege: "company.view",
     effect: "read",
     handle: listEmployees,
   }),
@@ -37,22 +61,24 @@ export const employeeCommands = {
   /** A new employee's form, filled with the company's defaults or those of a class. */
   "employees.blank": command({
     input: z.strictObject({ classId: field.id.optional() }),
-    privilege: "employees.change",
+    privilege: "employees.add",
     effect: "read",
     handle: blankEmployee,
   }),
   "employees.add": command({
     input: employeeSchema,
-    ...CHANGE,
-    handle: (context, input) => saveEmployee(context, readEmployeeSetUp(context), input),
+    privilege: "employees.add",
+    effect: "edit",
+    handle: saveAsShown,
   }),
   "employees.change": command({
     input: employeeSchema.extend({ id: field.id, version: z.int() }),
     ...CHANGE,
+    concerns: ({ id }) => [id],
     handle(context, { id, version, ...input }) {
       const existing = readEmployee(context.store, id);
       checkVersion(existing.version, version);
-      return saveEmployee(context, readEmployeeSetUp(context), input, existing);
+      return saveAsShown(context, input, existing);
     },
   }),
   "employees.delete": command({
@@ -65,22 +91,30 @@ export const employeeCommands = {
     input: changeManySchema,
     privilege: "employees.change",
     effect: "rehearse",
-    handle: changeMany,
+    handle: changeManyWithRates,
   }),
-  "employees.changeMany": command({ input: changeManySchema, ...CHANGE, handle: changeMany }),
+  "employees.changeMany": command({ input: changeManySchema, ...CHANGE, handle: changeManyWithRates }),
 
-  "groups.list": reading("employees.view", employeeGroups.list),
+  "groups.list": reading("company.view", employeeGroups.list),
   "groups.save": command({
     input: employeeGroups.schema,
     privilege: "employees.change",
     effect: "write",
-    handle: employeeGroups.save,
+    handle(context, group) {
+      // Widening such a group widens what a user may see.
+      if (confines(context.store, group.id)) context.require("supervise");
+      return employeeGroups.save(context, group);
+    },
   }),
   "groups.delete": command({
     input: byId,
     privilege: "employees.change",
     effect: "write",
-    handle: employeeGroups.remove,
+    handle(context, input) {
+      const id = confines(context.store, input.id);
+      if (id) throw new Refusal("wrong-state", t("User {{id}} is confined to this group. Change that first.", { id }));
+      return employeeGroups.remove(context, input);
+    },
   }),
 
   "classes.list": reading("company.view", employeeClasses.list),

@@ -13,7 +13,7 @@ type Listed = Pick<
 
 /** Each has the province where they work today. */
 export function listEmployees(
-  { store, today }: Context,
+  { store, today }: Pick<Context, "store" | "today">,
   { search = "", groupId }: { search?: string; groupId?: number | null },
 ) {
   const matches = matcherFor(search);

@@ -26,6 +26,11 @@ export const exportCommands = {
     ...WRITE,
     handle: exportProfiles.remove,
   }),
-  "exports.run": command({ input: exportSchema, ...WRITE, handle: exportByProfile }),
-  "exports.everything": command({ input: z.strictObject({}), ...WRITE, handle: exportEverything }),
+  "exports.run": command({ input: exportSchema, privilege: "export", effect: "output", handle: exportByProfile }),
+  "exports.everything": command({
+    input: z.strictObject({}),
+    privilege: "backups.make",
+    effect: "output",
+    handle: exportEverything,
+  }),
 };

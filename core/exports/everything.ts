@@ -76,7 +76,8 @@ export function exportEverything(context: Context): { file: OutputFile } {
     ...years.map(({ year }): Entry => [`pay-lines/${year}.csv`, payLines(store, year)]),
     ["schema.sql", schema.map(({ sql }) => `${sql};\n`)],
     ...schema
-      .filter(({ type }) => type === "table")
+      // Hashes of passwords are nobody's data, and could be attacked at leisure.
+      .filter(({ type, name }) => type === "table" && name !== "users" && name !== "passwordPolicy")
       .map(({ name }): Entry => [`tables/${name}.jsonl`, tableRows(store, name)]),
   ];
   const chunks: Uint8Array[] = [];

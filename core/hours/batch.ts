@@ -63,14 +63,15 @@ export const removeLineSchema = z.strictObject({ was: lineAsRead });
 export const saveLineSchema = keyedLineSchema.extend({ employee: field.requiredText(60), was: lineAsRead.optional() });
 
 export function removeLine(
-  { store, record }: Context,
+  { store, record, require }: Context,
   { was: { id, employeeId, line } }: z.output<typeof removeLineSchema>,
 ): null {
-  const before = store.get(
+  const before = store.get<KeyedLine>(
     `SELECT ${KEYED_COLUMNS} FROM keyedLines WHERE id = ? AND employeeId = ? AND runId IS NULL`,
     id,
     employeeId,
   );
+  if (before?.rate) require("rates.view");
   if (JSON.stringify(before) !== JSON.stringify(line))
     throw new Refusal("conflict", t("This line has been changed or paid since it was shown. Look at it again."));
   store.run("DELETE FROM keyedLines WHERE id = ?", id);
@@ -78,15 +79,20 @@ export function removeLine(
   return null;
 }
 
-export function saveLine(context: Context, { employee: number, was, ...line }: z.output<typeof saveLineSchema>): null {
-  const { store, record } = context;
+export function employeeKeyedAs(store: Store, number: string): number {
   const exact = store.all<{ id: number }>("SELECT id FROM employees WHERE number = ?", number);
   const [found, another] =
     exact.length > 0
       ? exact
       : store.all<{ id: number }>("SELECT id FROM employees WHERE ltrim(number, '0') = ltrim(?, '0')", number);
   if (!found || another) throw new Refusal("invalid", t("There is no employee {{number}}.", { number }), "employee");
-  const employee = readEmployee(store, found.id);
+  return found.id;
+}
+
+export function saveLine(context: Context, { employee: number, was, ...line }: z.output<typeof saveLineSchema>): null {
+  const { store, record, require } = context;
+  if (line.rate !== null) require("rates.view");
+  const employee = readEmployee(store, employeeKeyedAs(store, number));
   refuseProblems(readLineChecker(store)(employee, line));
   const old = was && store.get<{ importId: number | null }>("SELECT importId FROM keyedLines WHERE id = ?", was.id);
   if (was) removeLine(context, { was });

@@ -4,6 +4,7 @@ import * as field from "../values/fields.ts";
 import {
   batchBalance,
   batchTotals,
+  employeeKeyedAs,
   listLines,
   removeLine,
   removeLineSchema,
@@ -17,11 +18,14 @@ const ofEmployee = z.strictObject({ employeeId: field.id });
 const READ = { privilege: "hours.key", effect: "read" } as const;
 const KEY = { privilege: "hours.key", effect: "edit" } as const;
 
+const ofThatEmployee = ({ employeeId }: { employeeId: number }): number[] => [employeeId];
+
 export const hoursCommands = {
-  "hours.grid": reading("hours.key", hoursGrid),
+  "hours.grid": command({ input: z.strictObject({}), ...READ, handle: hoursGrid }),
   "hours.setCells": command({
     input: z.strictObject({ cells: z.array(cellChangeSchema).max(200_000) }),
     ...KEY,
+    concerns: ({ cells }) => cells.flatMap(ofThatEmployee),
     handle: (context, { cells }) => setCells(context, cells),
   }),
 
@@ -34,6 +38,7 @@ export const hoursCommands = {
   "hours.setLines": command({
     input: ofEmployee.extend({ lines: keyedLinesSchema, was: keyedLinesSchema.optional() }),
     ...KEY,
+    concerns: ofThatEmployee,
     handle: (context, { was, ...input }) => saveThisPay(context, { ...input, was: was ? { lines: was } : {} }).lines,
   }),
   "hours.thisPay": command({
@@ -41,11 +46,21 @@ export const hoursCommands = {
     ...READ,
     handle: ({ store }, { employeeId }) => thisPayOf(store, employeeId),
   }),
-  "hours.saveThisPay": command({ input: thisPaySchema, ...KEY, handle: saveThisPay }),
+  "hours.saveThisPay": command({ input: thisPaySchema, ...KEY, concerns: ofThatEmployee, handle: saveThisPay }),
 
   "hours.allLines": reading("hours.key", listLines),
-  "hours.saveLine": command({ input: saveLineSchema, ...KEY, handle: saveLine }),
-  "hours.removeLine": command({ input: removeLineSchema, ...KEY, handle: removeLine }),
+  "hours.saveLine": command({
+    input: saveLineSchema,
+    ...KEY,
+    concerns: ({ employee, was }, store) => [employeeKeyedAs(store, employee), ...(was ? [was.employeeId] : [])],
+    handle: saveLine,
+  }),
+  "hours.removeLine": command({
+    input: removeLineSchema,
+    ...KEY,
+    concerns: ({ was }) => [was.employeeId],
+    handle: removeLine,
+  }),
   "hours.batch": reading("hours.key", batchBalance),
   "hours.saveBatch": command({ input: batchTotals.schema, ...KEY, handle: batchTotals.save }),
 };

@@ -10,7 +10,6 @@ import { priceSalary } from "../pay/rates.ts";
 import type { KeyedLine, StandingEarning } from "../pay/terms.ts";
 import { isRegular } from "../runs/run.ts";
 import { nextRun } from "../runs/set-up.ts";
-import type { Store } from "../store/store.ts";
 import { yearOf } from "../values/dates.ts";
 import * as field from "../values/fields.ts";
 import { fromTicks, toTicks } from "../values/hours.ts";
@@ -48,7 +47,7 @@ function cellOf(code: EarningCode, lines: KeyedLine[]): Cell | undefined {
   };
 }
 
-export function hoursGrid(store: Store) {
+export function hoursGrid({ store, user }: Context) {
   const run = nextRun(store);
   const codes = readCodes(store);
   const pricing = { ...codes, ...run, periodsPerYear: periodsInYear(readCompany(store), yearOf(run.payDate)) };
@@ -59,6 +58,7 @@ export function hoursGrid(store: Store) {
     const code = codes.earnings.get(earning.code);
     if (!code || leftOut.includes(code.code)) return "";
     if (code.type === "hourly") return earning.hours ?? "";
+    if (!user.privileges.has("rates.view")) return "";
     if (code.rateRule.kind === "normal") return plainAmount(priceSalary(pricing, earning).amount);
     return code.rateRule.kind === "fixed" ? code.rateRule.rate : "";
   };

@@ -1,7 +1,8 @@
 import { z } from "zod";
-import type { Context } from "../commands/command.ts";
+import type { Context, User } from "../commands/command.ts";
 import { readEmployee } from "../employees/records.ts";
 import type { KeyedLine, Overrides } from "../pay/terms.ts";
+import { NO_OVERRIDES } from "../pay/terms.ts";
 import type { Store } from "../store/store.ts";
 import * as field from "../values/fields.ts";
 import { Refusal, refuseProblems } from "../values/refusal.ts";
@@ -53,13 +54,26 @@ function replaceLines(store: Store, employeeId: number, before: KeyedLine[], lin
   for (const [index, line] of lines.entries()) addKeyedLine(store, employeeId, line, importIds.get(index));
 }
 
+const shownTo = ({ privileges }: User, { lines, overrides }: ThisPay): ThisPay => ({
+  lines: privileges.has("rates.view") ? lines : lines.map((line) => ({ ...line, rate: null })),
+  overrides: privileges.has("pay.view") ? overrides : NO_OVERRIDES,
+});
+
+const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+
 export function saveThisPay(
-  { store, record }: Context,
-  { employeeId, was, lines, overrides }: z.output<typeof thisPaySchema>,
+  { store, record, user, require }: Context,
+  { employeeId, was, ...given }: z.output<typeof thisPaySchema>,
 ): ThisPay {
   const employee = readEmployee(store, employeeId);
   const before = thisPayOf(store, employeeId);
-  if (JSON.stringify({ ...before, ...was }) !== JSON.stringify(before)) {
+  const shown = shownTo(user, before);
+  // What comes back as it was shown is left alone, so that what was hidden in it is not lost.
+  const lines = isSame(given.lines, shown.lines) ? undefined : given.lines;
+  const overrides = isSame(given.overrides, shown.overrides) ? undefined : given.overrides;
+  if (lines && [...lines, ...before.lines].some(({ rate }) => rate !== null)) require("rates.view");
+  if (overrides) require("pay.view");
+  if (!isSame({ ...shown, ...was }, shown)) {
     throw new Refusal(
       "conflict",
       t("Someone else has changed these lines since you opened them. Open them again, then repeat your change."),
@@ -74,5 +88,5 @@ export function saveThisPay(
   if (overrides) writeOverrides(store, employeeId, overrides);
   const after = thisPayOf(store, employeeId);
   record({ subject: `hours ${employee.number}`, before, after });
-  return after;
+  return shownTo(user, after);
 }

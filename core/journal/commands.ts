@@ -14,9 +14,9 @@ const format = field.requiredText(60);
 const SET_UP = { privilege: "company.change", effect: "write" } as const;
 
 export const journalCommands = {
-  "journal.export": command({ input: journalRequest, privilege: "export", effect: "write", handle: exportJournal }),
-  "journal.preview": command({ input: journalRequest, privilege: "export", effect: "read", handle: previewJournal }),
-  "journal.exports": reading("pay.view", listJournalExports),
+  "journal.export": command({ input: journalRequest, privilege: "journal", effect: "write", handle: exportJournal }),
+  "journal.preview": command({ input: journalRequest, privilege: "journal", effect: "read", handle: previewJournal }),
+  "journal.exports": reading("journal", listJournalExports),
   "journal.formats": reading("company.view", (store) =>
     journalFormats(store).map(({ name, title, settings, jobs, byName = false, advice = null }) => ({
       name,

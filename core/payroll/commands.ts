@@ -1,12 +1,12 @@
 import { z } from "zod";
 import { accessStatus } from "../access/commands.ts";
+import { makesTestFilesOnly } from "../banking/practice.ts";
 import type { SessionContext } from "../commands/command.ts";
 import { sessionCommand } from "../commands/command.ts";
 import { companySchema, completeCompany, readCompany } from "../company/company.ts";
 import { payDateWarning } from "../runs/warnings/warning.ts";
 import { fillSample, sampleSchema } from "../sample/sample.ts";
 import { onFile } from "../store/file-errors.ts";
-import { readSetting } from "../store/settings.ts";
 import type { Store } from "../store/store.ts";
 import { yearOf } from "../values/dates.ts";
 import * as field from "../values/fields.ts";
@@ -25,7 +25,7 @@ const describe = (store: Store) =>
   onFile(store.path, () => ({
     path: store.path,
     company: readCompany(store).name,
-    isPractice: readSetting(store, "practice") !== undefined,
+    isPractice: makesTestFilesOnly(store),
   }));
 
 function entered({ settingsFile }: SessionContext, store: Store) {

@@ -42,7 +42,7 @@ export const reconciliationCommands = {
   }),
   "reconciliation.export": command({
     input: chequeRange,
-    privilege: "export",
+    privilege: "banking",
     effect: "write",
     handle: chequesToExport,
     finish: (report, progress) => renderReport(report, "csv", progress),

@@ -27,7 +27,7 @@ export function bringInCheques(context: Context, input: { paths?: string[] }): A
   );
   const known = new Map(copies.map((copy) => [copy.origin, copy]));
 
-  const paths = withOtherPayrolls(store, input.paths ?? setting.paths, (others) => {
+  const paths = withOtherPayrolls(context, input.paths ?? setting.paths, (others) => {
     for (const other of others) {
       const identity = identityOf(other);
       for (const { key, ...cheque } of inPayroll(other, () => other.read(() => numberedCheques(other)))) {

@@ -3,6 +3,7 @@ import { bankingReports } from "../banking/reports.ts";
 import type { Context } from "../commands/command.ts";
 import { journalReports } from "../journal/reports.ts";
 import type { Store } from "../store/store.ts";
+import type { Privilege } from "../values/privileges.ts";
 import { Refusal } from "../values/refusal.ts";
 import { fold } from "../values/text.ts";
 import { t } from "../values/translate.ts";
@@ -12,7 +13,7 @@ import { buildCustomReport } from "./custom/build.ts";
 import { exampleReports } from "./custom/examples.ts";
 import type { CustomReport } from "./custom/schema.ts";
 import { customReports } from "./custom/schema.ts";
-import type { Choices, ReportDefinition } from "./definition.ts";
+import type { Choices, ReportDefinition, ReportFamily } from "./definition.ts";
 import { governmentReports } from "./government/reports.ts";
 import type { PageLayout } from "./layout.ts";
 import { filledOptions } from "./options.ts";
@@ -39,13 +40,27 @@ export const reportDefinitions = (store: Store | undefined): ReportDefinition[] 
   ...costReports(),
   ...peopleReports(),
   ...governmentReports(),
-  ...yearEndReports(),
+  ...yearEndReports().map((definition): ReportDefinition => ({ ...definition, privilege: "yearEnd" })),
   ...bankingReports(),
   ...setUpReports(),
   ...auditReports(),
   ...exampleReports(store).map((report) => customDefinition(report.key, report)),
   ...(store ? customReports.list(store) : []).map((report) => customDefinition(`custom-${report.id}`, report)),
 ];
+
+const FAMILY_PRIVILEGES: Record<ReportFamily, Privilege> = {
+  pay: "pay.view",
+  costs: "pay.view",
+  government: "pay.view",
+  employees: "employees.view",
+  custom: "employees.view",
+  banking: "banking",
+  "set-up": "company.view",
+};
+
+/** What it takes besides the right to run reports. Within a report, what the user may not see is blank. */
+export const privilegeFor = ({ privilege, family }: ReportDefinition): Privilege =>
+  privilege ?? FAMILY_PRIVILEGES[family];
 
 /** A saved report answers to its title too. */
 export function findReport(store: Store, name: string, at = "name"): ReportDefinition {
@@ -65,11 +80,12 @@ export function findReport(store: Store, name: string, at = "name"): ReportDefin
 }
 
 export function buildReport(
-  { store, today, progress }: Context,
+  { store, today, progress, require }: Context,
   definition: ReportDefinition,
   given: Omit<Choices, "today" | "progress">,
   layout: PageLayout,
 ): Report {
+  require(privilegeFor(definition));
   const choices = { ...given, today, progress, options: filledOptions(definition, given.options) };
   const report = definition.build(store, choices);
   // Nobody should take part of a payroll for the whole.

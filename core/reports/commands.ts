@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { command, sessionCommand } from "../commands/command.ts";
 import * as field from "../values/fields.ts";
-import { buildReport, findReport, reportDefinitions } from "./catalogue.ts";
+import { buildReport, findReport, privilegeFor, reportDefinitions } from "./catalogue.ts";
 import { customReportCommands } from "./custom/commands.ts";
 import { REPORT_CHOICES } from "./definition.ts";
 import { pageLayout } from "./layout.ts";
@@ -20,7 +20,10 @@ export const reportCommands = {
 
   "reports.list": sessionCommand({
     input: z.strictObject({}),
-    handle: ({ store }) => reportDefinitions(store).map(({ build: _build, ...listed }) => listed),
+    handle: ({ store, user }) =>
+      reportDefinitions(store)
+        .filter((definition) => user()?.privileges.has(privilegeFor(definition)) ?? true)
+        .map(({ build: _build, ...listed }) => listed),
   }),
 
   "reports.render": command({
@@ -31,9 +34,10 @@ export const reportCommands = {
       format: field.oneOf(REPORT_FORMATS),
     }),
     privilege: "reports.run",
-    effect: "read",
+    effect: "output",
     handle(context, { name: asked, format, layout, ...choices }) {
       const definition = findReport(context.store, asked);
+      context.record({ subject: `report ${definition.name}`, after: { format } });
       return {
         report: buildReport(
           context,

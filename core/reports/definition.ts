@@ -4,6 +4,7 @@ import { employeeStatus } from "../employees/schema.ts";
 import { runName } from "../runs/run.ts";
 import type { Store } from "../store/store.ts";
 import * as field from "../values/fields.ts";
+import type { Privilege } from "../values/privileges.ts";
 import { AGENCIES } from "../values/remitting.ts";
 import { t } from "../values/translate.ts";
 import type { Report } from "./report.ts";
@@ -85,6 +86,8 @@ export interface ReportDefinition {
   byEmployee?: boolean | "narrowed";
   /** It can be narrowed to some codes of this kind. */
   byCode?: "earning" | "deduction" | "accumulator";
+  /** In place of its family's. */
+  privilege?: Privilege;
   /** Its PDF is a form with a layout of its own. */
   isForm?: boolean;
   options?: ReportOption[];

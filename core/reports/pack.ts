@@ -6,7 +6,7 @@ import { calculatedRun, runName } from "../runs/run.ts";
 import * as field from "../values/fields.ts";
 import { Refusal } from "../values/refusal.ts";
 import { t } from "../values/translate.ts";
-import { buildReport, findReport, reportDefinitions } from "./catalogue.ts";
+import { buildReport, findReport, privilegeFor, reportDefinitions } from "./catalogue.ts";
 import { readPreferences } from "./preferences.ts";
 import { renderReport } from "./render.ts";
 import type { Report } from "./report.ts";
@@ -25,7 +25,7 @@ function packReports(context: Context, input: z.output<typeof request>): { run: 
   const all = reportDefinitions(store);
   const reports = reportPack.read(store).reports.flatMap((name) => {
     const definition = all.find((each) => each.name === name);
-    if (!definition) return [];
+    if (!definition || !context.user.privileges.has(privilegeFor(definition))) return [];
     const { layout, ...preferred } = readPreferences(store, name);
     const period = {
       run: run.name,
@@ -35,6 +35,7 @@ function packReports(context: Context, input: z.output<typeof request>): { run: 
     return buildReport(context, definition, { ...preferred, ...period }, layout);
   });
   if (reports.length === 0) throw new Refusal("wrong-state", t("The pack has no reports. Choose some."));
+  context.record({ subject: `pack ${run.name}` });
   return { run: run.name, reports };
 }
 
@@ -56,7 +57,7 @@ export const packCommands = {
   "reports.pack": command({
     input: request.extend({ zipped: field.flag() }),
     privilege: "reports.run",
-    effect: "read",
+    effect: "output",
     handle: (context, input) => ({ ...packReports(context, input), zipped: input.zipped }),
     async finish({ run, reports, zipped }, progress) {
       const files: OutputFile[] = [];

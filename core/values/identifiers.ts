@@ -33,3 +33,6 @@ export const formatPostalCode = (code: string): string =>
   code.toUpperCase().replace(/^([A-Z]\d[A-Z])[ -]?(\d[A-Z]\d)$/, "$1 $2");
 
 export const maskedAccount = (account: string): string => `•••${account.slice(-3)}`;
+
+/** For words that we did not write, such as a library's error, which may quote a SIN or a bank account. */
+export const withoutLongNumbers = (text: string): string => text.replace(/\d(?:[ -]?\d){4,}/g, "•••");

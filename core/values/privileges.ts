@@ -31,6 +31,7 @@ export const otherPrivilegeNames = () => ({
   "reports.define": t("Design reports"),
   import: t("Import"),
   export: t("Export"),
+  journal: t("Export the journal"),
   banking: t("Bank files, cheques and reconciliation"),
   "remittances.record": t("Record remittances"),
   yearEnd: t("Year end and records of employment"),
@@ -43,7 +44,7 @@ export const otherPrivilegeNames = () => ({
   supervise: t("Supervise: users, passwords and deleting the payroll"),
 });
 
-/** Everyone has `company.view`: every screen needs the names of codes and accounts. */
+/** Everyone has `company.view`: every screen needs the names of codes, accounts and employees. */
 export type Privilege = RecordPrivilege | keyof ReturnType<typeof otherPrivilegeNames> | "company.view";
 
 export const privilegesOver = (...kinds: (typeof RECORD_KINDS)[number][]): Privilege[] =>
@@ -75,7 +76,7 @@ const SET_UP: readonly Privilege[] = [
 export function entailedBy(privilege: Privilege): readonly Privilege[] {
   if (privilege === "supervise") return PRIVILEGES;
   if (privilege === "import") return [...EVERY_VIEW, "employees.add", "employees.change", "hours.key", "totals.adjust"];
-  if (["banking", "yearEnd", "audit.view", "verify", "backups.make", "backups.restore"].includes(privilege))
+  if (["banking", "journal", "yearEnd", "audit.view", "verify", "backups.make", "backups.restore"].includes(privilege))
     return EVERY_VIEW;
   if (["runs.calculate", "runs.post", "totals.adjust"].includes(privilege))
     return ["pay.view", "employees.view", "rates.view"];
@@ -114,6 +115,7 @@ const LOST_AT: Record<number, readonly Privilege[]> = {
     "totals.adjust",
     "yearEnd",
     "banking",
+    "journal",
     "remittances.record",
     "backups.make",
     "backups.restore",

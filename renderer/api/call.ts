@@ -3,6 +3,8 @@ import { Refusal } from "../../core/values/refusal.ts";
 import { transport } from "./transport.ts";
 import { setWork } from "./work.ts";
 
+export const SIGNED_OUT = "signed-out";
+
 let shownPayroll: string | undefined;
 
 /** Later commands are refused unless this is still the open payroll. */
@@ -17,6 +19,7 @@ export async function call<Name extends CommandName>(name: Name, input: Input<Na
     const outcome = await transport.call({ id, name, input, payroll: shownPayroll }, (done, total) =>
       setWork(id, { share: done / total, cancel }),
     );
+    if ("error" in outcome && outcome.error.code === "signed-out") window.dispatchEvent(new Event(SIGNED_OUT));
     if ("error" in outcome) throw new Refusal(outcome.error.code, outcome.error.message, outcome.error.problems);
     return outcome.result as Output<Name>;
   } finally {

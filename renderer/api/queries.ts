@@ -4,7 +4,7 @@ import { createElement, Fragment } from "react";
 import type { CommandName, Input, Output } from "../../core/api.ts";
 import { Refusal } from "../../core/values/refusal.ts";
 import { t } from "../../core/values/translate.ts";
-import { call } from "./call.ts";
+import { call, SIGNED_OUT } from "./call.ts";
 
 export const queryClient = new QueryClient({
   defaultOptions: {
@@ -19,15 +19,17 @@ interface ReadOptions {
   keepLast?: boolean;
   /** For an answer that is costly to make: it is not read again while it is shown. */
   once?: boolean;
+  enabled?: boolean;
 }
 
 export function useRead<Name extends CommandName>(
   name: Name,
   input: Input<Name>,
-  { keepLast, once }: ReadOptions = {},
+  { keepLast, once, enabled }: ReadOptions = {},
 ): UseQueryResult<Output<Name>> {
   return useQuery({
     queryKey: [name, input],
+    enabled,
     queryFn: () => call(name, input),
     placeholderData: keepLast ? keepPreviousData : undefined,
     staleTime: once ? "static" : 0,
@@ -68,3 +70,5 @@ export function useAction<Argument = void>(work: (argument: Argument) => Promise
 }
 
 export const reread = (name: CommandName): Promise<void> => queryClient.invalidateQueries({ queryKey: [name] });
+
+window.addEventListener(SIGNED_OUT, () => void reread("payroll.current"));

@@ -1,5 +1,6 @@
 import { Tabs } from "@mantine/core";
 import type { ReactNode } from "react";
+import { useMayVisit } from "../access/access.ts";
 import { navigate } from "../shell/router.ts";
 import { Screen } from "./screen.tsx";
 
@@ -13,7 +14,7 @@ export interface Tab {
 export function TabbedScreen({
   title,
   base,
-  tabs,
+  tabs: all,
   route,
 }: {
   title: string;
@@ -21,6 +22,8 @@ export function TabbedScreen({
   tabs: Tab[];
   route: string[];
 }): ReactNode {
+  const mayVisit = useMayVisit();
+  const tabs = all.filter(({ path }) => mayVisit(`${base}/${path}`));
   const current = tabs.find(({ path }) => path === route[0]) ?? (tabs[0] as Tab);
   return (
     <Screen title={title}>

@@ -10,6 +10,8 @@ interface Editing<Row> {
   blank: Row;
   addLabel: string;
   dialogSize?: number;
+  /** The dialog's title, where the name would not do. */
+  titleOf?(row: Row): string;
   save(values: Row, was: Row | undefined): Promise<unknown>;
   remove(row: Row): Promise<unknown>;
   fields(values: Row, isNew: boolean): ReactNode;
@@ -32,6 +34,7 @@ function RecordDialog<Row extends { name: string }>({
   blank,
   addLabel,
   dialogSize,
+  titleOf = ({ name }) => name,
   save,
   remove,
   fields,
@@ -41,7 +44,7 @@ function RecordDialog<Row extends { name: string }>({
   const editor = useEditor({ initial: row, save: (values) => save(values, was), onSaved: onClose });
   return (
     <FormDialog
-      title={was?.name ?? addLabel}
+      title={was ? titleOf(was) : addLabel}
       editor={editor}
       size={dialogSize}
       remove={was && (() => remove(was))}

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { t } from "../../core/values/translate.ts";
+import { useCan } from "../access/access.ts";
 import { call } from "../api/call.ts";
 import { reread, useAction } from "../api/queries.ts";
 import { KeyButton } from "../components/key-button.tsx";
@@ -13,6 +14,7 @@ export function CalculateButton({ before }: { before?(): Promise<void> }): React
     await reread("runs.next");
     jumpTo("run/review");
   });
+  if (!useCan()("runs.calculate")) return null;
   return (
     <KeyButton shortcut="F7" onPress={calculate.run} loading={calculate.running}>
       {t("Calculate")}

@@ -4,6 +4,7 @@ import { type ReactNode, useState } from "react";
 import { Refusal } from "../../core/values/refusal.ts";
 import { fold, matcherFor } from "../../core/values/text.ts";
 import { t } from "../../core/values/translate.ts";
+import { useCan } from "../access/access.ts";
 import { useRead } from "../api/queries.ts";
 import { Loaded } from "../components/loaded.tsx";
 import { Notice } from "../components/notice.tsx";
@@ -74,13 +75,16 @@ function Grid({ drafts, search }: { drafts: CellDrafts; search: string }): React
 
 export function Hours(): ReactNode {
   const drafts = useCellDrafts();
-  const backPay = useRead("backPay.list", {});
+  const can = useCan();
+  const backPay = useRead("backPay.list", {}, { enabled: can("runs.calculate") });
   const [search, setSearch] = useState("");
   const owed = backPay.data?.length ?? 0;
   const views = {
     grid: t("Grid"),
     lines: t("Lines"),
-    retroactive: owed > 0 ? t("Retroactive pay ({{count}})", { count: owed }) : t("Retroactive pay"),
+    ...(can("runs.calculate") && {
+      retroactive: owed > 0 ? t("Retroactive pay ({{count}})", { count: owed }) : t("Retroactive pay"),
+    }),
   };
   const chosen = useRoute()[2] ?? "";
   const view = chosen in views ? chosen : "grid";
@@ -113,9 +117,11 @@ export function Hours(): ReactNode {
         )}
         <Box flex={1} />
         <BatchTotals />
-        <Button component="a" href={linkTo("utilities/import/hours")} variant="default">
-          {t("Import hours")}
-        </Button>
+        {can("import") && (
+          <Button component="a" href={linkTo("utilities/import/hours")} variant="default">
+            {t("Import hours")}
+          </Button>
+        )}
         <CalculateButton before={saveAll} />
       </Group>
       {view === "grid" && <Grid drafts={drafts} search={search} />}

@@ -3,6 +3,7 @@ import { IconCheck } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
 import type { Output } from "../../core/api.ts";
 import { t } from "../../core/values/translate.ts";
+import { useMayVisit } from "../access/access.ts";
 import { useRead } from "../api/queries.ts";
 import { Loaded } from "../components/loaded.tsx";
 import { Empty, Screen } from "../components/screen.tsx";
@@ -49,6 +50,7 @@ function Steps({
 }): ReactNode {
   const sending = step === "send" && last !== undefined;
   const calculated = next.status === "calculated";
+  const mayVisit = useMayVisit();
   const titles = [t("Set up"), t("Hours"), t("Calculate and review"), t("Post"), t("Send out")];
   const done = sending ? [true, true, true, true] : [next.isSetUp, calculated, calculated && step === "post"];
   const nothingPosted = (
@@ -77,7 +79,15 @@ function Steps({
       >
         {titles.map((title, index) => {
           const mark = done[index] ? <IconCheck size={16} /> : <span>{index + 1}</span>;
-          return <Stepper.Step key={title} label={title} icon={mark} completedIcon={mark} />;
+          return (
+            <Stepper.Step
+              key={title}
+              label={title}
+              icon={mark}
+              completedIcon={mark}
+              disabled={!mayVisit(`run/${STEPS[index]}`)}
+            />
+          );
         })}
       </Stepper>
       {step === "set-up" && <SetUp next={next} />}
@@ -111,6 +121,7 @@ export function PayRun({ route: [step = ""] }: { route: string[] }): ReactNode {
 
 /** With no step in the address, stays on the one that was due on arriving. */
 function Started({ step, ...props }: Parameters<typeof Steps>[0]): ReactNode {
-  const [due] = useState(() => stepFor(props.next));
+  const mayVisit = useMayVisit();
+  const [due] = useState(() => [stepFor(props.next), ...STEPS].find((each) => mayVisit(`run/${each}`)) ?? "review");
   return <Steps {...props} step={STEPS.includes(step) ? step : due} />;
 }

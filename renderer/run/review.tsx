@@ -4,7 +4,9 @@ import { type ReactNode, useState } from "react";
 import type { Output } from "../../core/api.ts";
 import { formatAmount, sumOf } from "../../core/values/money.ts";
 import { t } from "../../core/values/translate.ts";
+import { useCan } from "../access/access.ts";
 import { useRead } from "../api/queries.ts";
+import { ChangesButton } from "../audit/audit.tsx";
 import { Loaded } from "../components/loaded.tsx";
 import { type ListColumn, LongList } from "../components/long-list.tsx";
 import { PreviewButton } from "../reports/preview-button.tsx";
@@ -70,6 +72,7 @@ function Warnings({ warnings }: Pick<Reviewed, "warnings">): ReactNode {
 
 function Payments({ run, payments, warnings }: Reviewed): ReactNode {
   const [explained, setExplained] = useState<number>();
+  const can = useCan();
   const warned = new Set(warnings.map(({ employeeId }) => employeeId));
   const changed = new Set(warnings.flatMap(({ kind, employeeId }) => (kind === "large-change" ? employeeId : [])));
   const rows = payments.toSorted((a, b) => Number(warned.has(b.employeeId)) - Number(warned.has(a.employeeId)));
@@ -88,6 +91,7 @@ function Payments({ run, payments, warnings }: Reviewed): ReactNode {
         <Text size="xs" c="dimmed" flex={1}>
           {t("Choose a name to have that pay explained, step by step.")}
         </Text>
+        {can("audit.view") && <ChangesButton run={run.name} />}
         <PreviewButton name="register" run={run.name} label={t("Preview the register")} />
         <Button component="a" href={linkTo("run/post")}>
           {t("Go on to posting")}

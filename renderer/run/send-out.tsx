@@ -2,6 +2,7 @@ import { Button, SimpleGrid } from "@mantine/core";
 import type { ReactNode } from "react";
 import { formatAmount } from "../../core/values/money.ts";
 import { t } from "../../core/values/translate.ts";
+import { useCan } from "../access/access.ts";
 import { useRead } from "../api/queries.ts";
 import { BankFilePanel } from "../banking/bank-file-panel.tsx";
 import { Loaded } from "../components/loaded.tsx";
@@ -14,6 +15,7 @@ import { linkTo } from "../shell/router.ts";
 import { RunFigures } from "./run-figures.tsx";
 
 export function SendOut({ run }: { run: string }): ReactNode {
+  const can = useCan();
   const summary = useRead("runs.summary", { run });
   return (
     <Loaded query={summary}>
@@ -33,7 +35,7 @@ export function SendOut({ run }: { run: string }): ReactNode {
               actions={<PreviewButton name="register" run={run} label={t("Open the register")} />}
             />
             <PackPanel run={run} />
-            {posted.cheques > 0 && posted.type !== "manual" && (
+            {can("banking") && posted.cheques > 0 && posted.type !== "manual" && (
               <Panel
                 title={t("Cheques")}
                 note={t("{{amount}} is paid by cheque.", { amount: formatAmount(posted.cheques) })}
@@ -44,8 +46,8 @@ export function SendOut({ run }: { run: string }): ReactNode {
                 }
               />
             )}
-            <BankFilePanel posted={posted} />
-            <JournalPanel run={run} />
+            {can("banking") && <BankFilePanel posted={posted} />}
+            {can("journal") && <JournalPanel run={run} />}
           </SimpleGrid>
         </>
       )}

@@ -1,7 +1,12 @@
 import { useQuery } from "@tanstack/react-query";
-import { type ReactNode, useEffect } from "react";
+import { type ReactNode, useEffect, useRef } from "react";
+import { t } from "../../core/values/translate.ts";
+import type { OpenPayroll } from "../access/access.ts";
+import { PayrollContext, useMayVisit } from "../access/access.ts";
+import { SignIn } from "../access/sign-in.tsx";
 import { call, showPayroll } from "../api/call.ts";
 import { Loaded } from "../components/loaded.tsx";
+import { Empty, Screen } from "../components/screen.tsx";
 import { NewPayroll } from "../welcome/new-payroll.tsx";
 import { Welcome } from "../welcome/welcome.tsx";
 import { Finder } from "./finder.tsx";
@@ -17,21 +22,48 @@ async function currentPayroll() {
   return payroll;
 }
 
-function OpenPayroll({ company, path }: { company: string; path: string }): ReactNode {
-  const [first, ...rest] = useRoute();
-  const all = sections();
-  const section = all.find((each) => each.path === first) ?? all[0];
+function Shell({ company }: OpenPayroll): ReactNode {
+  const route = useRoute();
+  const mayVisit = useMayVisit();
+  const all = sections().filter(({ path }) => mayVisit(path));
+  const named = all.find((each) => each.path === route[0]);
+  const section = named ?? all[0];
   // F5 is "previous employee", so it must never reload the page by mistake.
   useKeys({ F5: () => {}, F6: () => void navigate("employees") });
   useEffect(() => {
-    document.title = `${section.title} · ${company}`;
-  }, [section.title, company]);
+    document.title = [section?.title, company].filter(Boolean).join(" · ");
+  }, [section?.title, company]);
   return (
     <div className="shell">
-      <SideBar company={company} path={path} current={section.path} />
-      <section.Screen route={rest} />
+      <SideBar current={section?.path} />
+      {section && (!named || mayVisit(route.join("/"))) ? (
+        <section.Screen route={named ? route.slice(1) : []} />
+      ) : (
+        <Screen title={section?.title ?? company}>
+          <Empty title={t("This is not open to you")} note={t("Your supervisor can give you the privilege for it.")} />
+        </Screen>
+      )}
       <Finder />
     </div>
+  );
+}
+
+/** While the payroll is locked, its screen stays under the sign-in. It starts afresh only for another user. */
+function Opened({ payroll }: { payroll: OpenPayroll }): ReactNode {
+  const last = useRef(payroll);
+  if (payroll.user) last.current = payroll;
+  const { user } = last.current;
+  return (
+    <>
+      {user && (
+        <PayrollContext value={last.current}>
+          <div inert={!payroll.user}>
+            <Shell key={user.id} {...last.current} />
+          </div>
+        </PayrollContext>
+      )}
+      {!payroll.user && <SignIn payroll={payroll} lastUser={user?.id} />}
+    </>
   );
 }
 
@@ -41,7 +73,7 @@ export function App(): ReactNode {
   return (
     <>
       <Loaded query={payroll}>
-        {(open) => (open ? <OpenPayroll key={open.path} {...open} /> : first === "new" ? <NewPayroll /> : <Welcome />)}
+        {(open) => (open ? <Opened key={open.path} payroll={open} /> : first === "new" ? <NewPayroll /> : <Welcome />)}
       </Loaded>
       <WorkInProgress />
     </>

@@ -3,6 +3,7 @@ import { IconSearch } from "@tabler/icons-react";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { fold, matcherFor } from "../../core/values/text.ts";
 import { t } from "../../core/values/translate.ts";
+import { useMayVisit } from "../access/access.ts";
 import { useRead } from "../api/queries.ts";
 import { navigate } from "./router.ts";
 import { sections } from "./sections.tsx";
@@ -37,13 +38,14 @@ function Matches({ search }: { search: string }): ReactNode {
     ...reports.map(({ name, title }) => ({ path: `reports/${name}`, label: title, description: t("Reports") })),
   ];
   const matches = matcherFor(search);
+  const mayVisit = useMayVisit();
   const people = employees.map(({ id, name, number, department, position }) => ({
     path: `employees/${id}`,
     label: name,
     description: [number, department, position].filter(Boolean).join(" · "),
   }));
   const found = [...places, ...(search ? people.slice(0, 200) : [])]
-    .filter(({ label, description = "" }) => matches(fold(`${label} ${description}`)))
+    .filter(({ path, label, description = "" }) => mayVisit(path) && matches(fold(`${label} ${description}`)))
     .slice(0, MOST_SHOWN);
 
   // Enter takes the first match, with no arrow key needed first.

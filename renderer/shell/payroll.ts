@@ -10,8 +10,8 @@ export async function enterPayroll(): Promise<void> {
   jumpTo("");
 }
 
-export async function closePayroll(): Promise<void> {
-  if (!(await mayLeave())) return;
+export async function closePayroll({ asking = true } = {}): Promise<void> {
+  if (asking && !(await mayLeave())) return;
   await call("payroll.close", {});
   await enterPayroll();
 }

@@ -1,15 +1,29 @@
-import { Box, Group, Image, Kbd, NavLink, Text, useComputedColorScheme, useMantineColorScheme } from "@mantine/core";
+import {
+  Badge,
+  Box,
+  Group,
+  Image,
+  Kbd,
+  NavLink,
+  Text,
+  useComputedColorScheme,
+  useMantineColorScheme,
+} from "@mantine/core";
 import { spotlight } from "@mantine/spotlight";
 import { IconLogout, IconMoon, IconSearch, IconSun } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import icon from "../../assets/icon.svg";
 import { t } from "../../core/values/translate.ts";
+import { useMayVisit, usePayroll } from "../access/access.ts";
+import { UserMenu } from "../access/user-menu.tsx";
 import { notifyFailure } from "../api/queries.ts";
 import { closePayroll } from "./payroll.ts";
 import { linkTo } from "./router.ts";
 import { sections } from "./sections.tsx";
 
-export function SideBar({ company, path, current }: { company: string; path: string; current: string }): ReactNode {
+export function SideBar({ current }: { current: string | undefined }): ReactNode {
+  const { company, path, isPractice } = usePayroll();
+  const mayVisit = useMayVisit();
   const { setColorScheme } = useMantineColorScheme();
   const dark = useComputedColorScheme() === "dark";
   return (
@@ -20,17 +34,25 @@ export function SideBar({ company, path, current }: { company: string; path: str
           {company}
         </Text>
       </Group>
-      {sections().map(({ path: to, title, Icon }) => (
-        <NavLink
-          key={to}
-          href={linkTo(to)}
-          label={title}
-          active={to === current}
-          aria-current={to === current ? "page" : undefined}
-          leftSection={<Icon size={18} />}
-        />
-      ))}
+      {isPractice && (
+        <Badge variant="default" mx={8} mb="xs">
+          {t("Practice")}
+        </Badge>
+      )}
+      {sections()
+        .filter((section) => mayVisit(section.path))
+        .map(({ path: to, title, Icon }) => (
+          <NavLink
+            key={to}
+            href={linkTo(to)}
+            label={title}
+            active={to === current}
+            aria-current={to === current ? "page" : undefined}
+            leftSection={<Icon size={18} />}
+          />
+        ))}
       <Box flex={1} />
+      <UserMenu />
       <NavLink
         component="button"
         label={t("Find")}

@@ -1,5 +1,8 @@
 import type { ReactNode } from "react";
 import { t } from "../../core/values/translate.ts";
+import { Users } from "../access/users.tsx";
+import { Audit } from "../audit/audit.tsx";
+import { Backups } from "../backups/backups.tsx";
 import { type Tab, TabbedScreen } from "../components/tabbed-screen.tsx";
 import { Export } from "../exports/export.tsx";
 import { Import } from "../imports/import.tsx";
@@ -13,6 +16,9 @@ export const utilityTabs = (): Tab[] => [
   { path: "import", title: t("Import"), Content: Import },
   { path: "export", title: t("Export"), Content: Export },
   { path: "profiles", title: t("Profiles"), Content: Profiles },
+  { path: "backups", title: t("Backups"), Content: Backups },
+  { path: "users", title: t("Users"), Content: Users },
+  { path: "audit", title: t("Audit trail"), Content: Audit },
   { path: "calculator", title: t("Calculator"), Content: Calculator },
   { path: "verify", title: t("Check the file"), Content: Verify },
   { path: "rates", title: t("Tax rates"), Content: Rates },

@@ -6,7 +6,15 @@ import { useRead } from "../api/queries.ts";
 import { Loaded } from "../components/loaded.tsx";
 
 /** A browser has no dialog that gives a file's path, so this one lists the folders of the computer that serves the app. */
-export function FilePicker({ onPick, onClose }: { onPick(path: string): Promise<void>; onClose(): void }): ReactNode {
+export function FilePicker({
+  kind = "payrolls",
+  onPick,
+  onClose,
+}: {
+  kind?: "payrolls" | "backups";
+  onPick(path: string): Promise<void>;
+  onClose(): void;
+}): ReactNode {
   const [folder, setFolder] = useState<string>();
   const [path, setPath] = useState("");
   const [error, setError] = useState<string>();
@@ -17,7 +25,7 @@ export function FilePicker({ onPick, onClose }: { onPick(path: string): Promise<
     pick(path.trim());
   };
   return (
-    <Modal opened title={t("Open a payroll")} size="lg" onClose={onClose}>
+    <Modal opened title={kind === "payrolls" ? t("Open a payroll") : t("Choose a backup")} size="lg" onClose={onClose}>
       <Stack component="form" onSubmit={submit} gap="sm">
         <Paper>
           <ScrollArea h={300}>
@@ -31,7 +39,7 @@ export function FilePicker({ onPick, onClose }: { onPick(path: string): Promise<
               />
             )}
             <Loaded query={listing}>
-              {({ folder: shown, parent, folders, payrolls }) => (
+              {({ folder: shown, parent, folders, [kind]: files }) => (
                 <>
                   <Text size="xs" c="dimmed" px="sm" py={6}>
                     {shown}
@@ -45,7 +53,7 @@ export function FilePicker({ onPick, onClose }: { onPick(path: string): Promise<
                       onClick={() => setFolder(parent)}
                     />
                   )}
-                  {payrolls.map((file) => (
+                  {files.map((file) => (
                     <NavLink
                       key={file.path}
                       component="button"

@@ -1,4 +1,4 @@
-import { Container, Image, SimpleGrid, Stack, Text, ThemeIcon, Title, UnstyledButton } from "@mantine/core";
+import { Button, Container, Image, SimpleGrid, Stack, Text, ThemeIcon, Title, UnstyledButton } from "@mantine/core";
 import { type Icon, IconFolderOpen, IconPlus, IconSparkles } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
 import icon from "../../assets/icon.svg";
@@ -6,9 +6,11 @@ import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
 import { notify, useAction } from "../api/queries.ts";
 import { desktop } from "../api/transport.ts";
+import { RestoreDialog } from "../backups/restore.tsx";
 import { enterPayroll } from "../shell/payroll.ts";
 import { jumpTo } from "../shell/router.ts";
 import { FilePicker } from "./file-picker.tsx";
+import { PayrollList } from "./payroll-list.tsx";
 
 const Choice = ({
   Icon,
@@ -41,6 +43,7 @@ async function open(path: string): Promise<void> {
 
 export function Welcome(): ReactNode {
   const [picking, setPicking] = useState(false);
+  const [restoring, setRestoring] = useState(false);
   const openExisting = useAction(async () => {
     if (!desktop) return setPicking(true);
     const path = await desktop.choosePayroll();
@@ -52,12 +55,13 @@ export function Welcome(): ReactNode {
     notify(t("The sample company is saved as {{path}}.", { path }));
   });
   return (
-    <Container component="main" size={860} pt="18vh" pb="xl">
+    <Container component="main" size={860} pt="12vh" pb="xl">
       <Stack align="center" gap={6} mb={40}>
         <Image src={icon} alt="" w={64} h={64} mb="xs" />
         <Title>Tamarack Payroll</Title>
         <Text c="dimmed">{t("Canadian payroll, in one file that you own.")}</Text>
       </Stack>
+      <PayrollList onOpen={open} />
       <SimpleGrid cols={{ base: 1, sm: 3 }}>
         <Choice
           Icon={IconPlus}
@@ -78,7 +82,13 @@ export function Welcome(): ReactNode {
           onClick={makeSample.run}
         />
       </SimpleGrid>
-      {picking && <FilePicker onPick={open} onClose={() => setPicking(false)} />}
+      <Stack align="center" mt="md">
+        <Button variant="subtle" onClick={() => setRestoring(true)}>
+          {t("Restore a backup")}
+        </Button>
+      </Stack>
+      {restoring && <RestoreDialog onClose={() => setRestoring(false)} />}
+      {picking && <FilePicker kind="payrolls" onPick={open} onClose={() => setPicking(false)} />}
     </Container>
   );
 }

@@ -41,6 +41,7 @@ export const governmentReports = (): ReportDefinition[] => [
   },
   {
     name: "new-hires",
+    privilege: "employees.view",
     title: t("New hires"),
     description: t("Those who started or were rehired between two dates."),
     family: "government",

@@ -36,6 +36,7 @@ export const setUpReports = (): ReportDefinition[] => [
   listing("job-list", t("Job list"), t("Jobs, phases and sub-phases, with their burden."), jobList),
   {
     name: "earnings-table",
+    privilege: "rates.view",
     title: t("Earnings table"),
     description: t("The table's rates on a day."),
     family: "set-up",

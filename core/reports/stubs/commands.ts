@@ -52,8 +52,9 @@ export const stubCommands = {
   "stubs.separate": command({
     input: request,
     privilege: "export",
-    effect: "write",
-    handle({ store, today, progress, record }, input) {
+    effect: "output",
+    handle({ store, today, progress, record, require }, input) {
+      require("pay.view");
       const { heading, stubs } = chosenStubs(store, { ...input, today, progress });
       if (stubs.length === 0) throw new Refusal("not-found", t("There are no records for these choices."));
       const parts = [...Map.groupBy(stubs, ({ payment }) => payment.employeeId)].map(([id, own]) => ({

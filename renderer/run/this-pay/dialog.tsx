@@ -5,6 +5,7 @@ import type { ThisPay } from "../../../core/hours/this-pay.ts";
 import { BLANK_LINE } from "../../../core/pay/earnings.ts";
 import type { KeyedLine } from "../../../core/pay/terms.ts";
 import { t } from "../../../core/values/translate.ts";
+import { useCan } from "../../access/access.ts";
 import { call } from "../../api/call.ts";
 import { refresh, useRead } from "../../api/queries.ts";
 import { Hint } from "../../components/hint.tsx";
@@ -70,6 +71,7 @@ function ThisPayForm({
   codes,
 }: Props & { was: ThisPay; codes: StoredCode[] }): ReactNode {
   const [tab, setTab] = useState("lines");
+  const can = useCan();
   const editor = useEditor({
     initial: { ...was, was },
     save: (values) => call("hours.saveThisPay", { employeeId, ...values }),
@@ -116,12 +118,12 @@ function ThisPayForm({
       title={t("This pay only, for {{name}}", { name })}
       editor={editor}
       size={1060}
-      aside={<NextPay draft={{ employeeId, lines, overrides }} />}
+      aside={can("pay.view") && can("rates.view") && <NextPay draft={{ employeeId, lines, overrides }} />}
       onClose={onClose}
     >
       <Tabs value={tab} onChange={(chosen) => setTab(chosen ?? tab)}>
         <Tabs.List mb="sm">
-          {tabs.map(([value, title, count]) => (
+          {tabs.slice(0, can("pay.view") ? undefined : 1).map(([value, title, count]) => (
             <Tabs.Tab key={value} value={value}>
               {count > 0 ? `${title} (${count})` : title}
             </Tabs.Tab>

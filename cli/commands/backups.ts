@@ -1,0 +1,44 @@
+import { existsSync } from "node:fs";
+import type { Output } from "../../core/api.ts";
+import { Refusal } from "../../core/values/refusal.ts";
+import { t } from "../../core/values/translate.ts";
+import { credentials, withPayroll, withSession } from "../session.ts";
+
+const givenPassphrase = (): string => process.env.TAMARACK_PASSPHRASE ?? "";
+
+export async function backup(
+  path: string,
+  { out, encrypt, force }: { out: string; encrypt?: boolean; force?: boolean },
+): Promise<void> {
+  if (encrypt && !givenPassphrase()) throw new Refusal("invalid", t("Put the passphrase in TAMARACK_PASSPHRASE."));
+  if (!force && existsSync(out))
+    throw new Refusal("file", t("{{path}} already exists. Add --force to replace it.", { path: out }));
+  const made = await withPayroll(path, (session) =>
+    session.call("backups.make", { path: out, passphrase: encrypt ? givenPassphrase() : "", replace: force }),
+  );
+  console.log(t("Backed up to {{path}}, and checked.", { path: made.path }));
+}
+
+function describe({ company, employees, lastRun, lastChange }: Output<"backups.inspect">["backup"]): string {
+  return t("{{company}}. Employees: {{employees}}. Last run: {{run}}. Last change: {{time}}.", {
+    company,
+    employees,
+    run: lastRun?.name ?? t("none"),
+    time: lastChange,
+  });
+}
+
+export async function restore(from: string, path: string, { dryRun }: { dryRun?: boolean }): Promise<void> {
+  const source = { backup: from, passphrase: givenPassphrase() };
+  await withSession(async (session) => {
+    if (dryRun) return console.log(describe((await session.call("backups.inspect", source)).backup));
+    const { kept, ...restored } = await session.call("backups.restore", { ...source, ...credentials(), path });
+    console.log(t("Restored {{contents}}", { contents: describe(restored) }));
+    if (kept) console.error(t("What it replaced is kept as {{path}}.", { path: kept }));
+  }).catch((error: unknown) => {
+    const isUnsaid = error instanceof Refusal && error.field === "passphrase" && !source.passphrase;
+    throw isUnsaid
+      ? new Refusal("invalid", t("This backup is encrypted. Put its passphrase in TAMARACK_PASSPHRASE."))
+      : error;
+  });
+}

@@ -1,0 +1,14 @@
+import type { Command } from "commander";
+import { add } from "./parts.ts";
+
+export function addBackups(program: Command): void {
+  add(program, "backup <file>", "write a checked copy of the payroll")
+    .requiredOption("--out <path>", "where to write it")
+    .option("--encrypt", "encrypt it with the passphrase in TAMARACK_PASSPHRASE")
+    .option("--force", "replace the --out file if it exists")
+    .action(async (file, options) => (await import("../commands/backups.ts")).backup(file, options));
+
+  add(program, "restore <backup> <file>", "put a backup in place, keeping a copy of what it replaces")
+    .option("--dry-run", "only say what the backup holds")
+    .action(async (backup, file, options) => (await import("../commands/backups.ts")).restore(backup, file, options));
+}

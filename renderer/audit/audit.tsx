@@ -1,0 +1,136 @@
+import { Button, Modal, Stack, Table, Text } from "@mantine/core";
+import { useDebouncedValue } from "@mantine/hooks";
+import { type ReactNode, useState } from "react";
+import type { Input } from "../../core/api.ts";
+import type { AuditedChange } from "../../core/audit/entries.ts";
+import { t } from "../../core/values/translate.ts";
+import { useRead } from "../api/queries.ts";
+import { Loaded } from "../components/loaded.tsx";
+import { LongList } from "../components/long-list.tsx";
+import { Panel } from "../components/screen.tsx";
+import { Form, useEditor } from "../forms/editor.tsx";
+import { ChoiceField, choicesOf, DateField, FieldGrid, TextField } from "../forms/fields.tsx";
+import { linkTo } from "../shell/router.ts";
+
+const summaryOf = ({ differences }: AuditedChange): string =>
+  differences
+    .slice(0, 8)
+    .map(({ field, before, after }) =>
+      t("{{label}}: {{value}}", { label: field, value: before ? `${before} → ${after || "–"}` : after }),
+    )
+    .join("; ");
+
+function Differences({ change, onClose }: { change: AuditedChange; onClose(): void }): ReactNode {
+  return (
+    <Modal opened title={`${change.subject} · ${change.at} · ${change.user}`} size="xl" onClose={onClose} zIndex={300}>
+      <Table
+        data={{
+          head: [t("Field"), t("Before"), t("After")],
+          body: change.differences.map(({ field, before, after }) => [field, before, after]),
+        }}
+      />
+    </Modal>
+  );
+}
+
+function Changes({ filter }: { filter: Input<"audit.list"> }): ReactNode {
+  const [limit, setLimit] = useState(500);
+  const [opened, setOpened] = useState<AuditedChange>();
+  return (
+    <Loaded query={useRead("audit.list", { ...filter, limit }, { keepLast: true })}>
+      {({ changes, more }) =>
+        changes.length === 0 ? (
+          <Text size="sm" c="dimmed">
+            {t("Nothing matches.")}
+          </Text>
+        ) : (
+          <Stack gap="xs" align="flex-start">
+            <LongList
+              label={t("Changes")}
+              maxHeight={460}
+              rows={changes.map((change, place) => ({ ...change, place }))}
+              keyOf={({ place }) => place}
+              onOpen={(change) => setOpened(change)}
+              columns={[
+                { title: t("When"), width: 164, cell: ({ at }) => at },
+                { title: t("User"), width: 110, cell: ({ user }) => user },
+                { title: t("Action"), width: 170, cell: ({ command }) => command },
+                { title: t("Subject"), width: 160, opens: true, cell: ({ subject }) => subject },
+                { title: t("What changed"), cell: summaryOf },
+              ]}
+            />
+            {more && limit < 20_000 && (
+              <Button variant="default" size="xs" onClick={() => setLimit(Math.min(20_000, limit * 4))}>
+                {t("Show older ones")}
+              </Button>
+            )}
+            {opened && <Differences change={opened} onClose={() => setOpened(undefined)} />}
+          </Stack>
+        )
+      }
+    </Loaded>
+  );
+}
+
+export function Audit(): ReactNode {
+  const editor = useEditor({
+    initial: { employee: "", user: "", run: null, kind: null, from: null, to: null },
+    save: async () => {},
+    transient: true,
+  });
+  const [filter] = useDebouncedValue(editor.values, 300);
+  const runs =
+    useRead("runs.list", {}).data?.filter(({ status, name }) => status === "posted" && !name.includes("A")) ?? [];
+  const next = useRead("runs.next", {}).data?.name;
+  const kinds = useRead("audit.list", { limit: 1 }).data?.kinds ?? {};
+  return (
+    <Panel
+      title={t("Audit trail")}
+      note={t("Every change, sign-in, refusal and export. It cannot be turned off.")}
+      actions={
+        <Button variant="default" component="a" href={linkTo("reports/audit-trail")}>
+          {t("Print or save it")}
+        </Button>
+      }
+    >
+      <Form editor={editor}>
+        <FieldGrid>
+          <TextField name="employee" label={t("Employee number")} />
+          <TextField name="user" label={t("User")} />
+          <ChoiceField name="kind" label={t("Kind")} none={t("All")} choices={choicesOf(kinds)} />
+          <ChoiceField
+            name="run"
+            label={t("Leading up to run")}
+            none={t("All")}
+            choices={[...(next ? [next] : []), ...runs.map(({ name }) => name)].map((name) => ({
+              value: name,
+              label: name,
+            }))}
+          />
+          <DateField name="from" label={t("From")} />
+          <DateField name="to" label={t("To")} />
+        </FieldGrid>
+      </Form>
+      <Changes filter={Object.fromEntries(Object.entries(filter).filter(([, value]) => value))} />
+    </Panel>
+  );
+}
+
+/** For a run's review: what was done to employees and the set-up since the last was posted. */
+export function ChangesButton({ run }: { run: string }): ReactNode {
+  const [opened, setOpened] = useState(false);
+  const filter: Input<"audit.list"> = { run, kinds: ["employees", "company", "imports"] };
+  const found = useRead("audit.list", { ...filter, limit: 99 }).data;
+  return (
+    <>
+      <Button variant="default" onClick={() => setOpened(true)}>
+        {t("Changes since the last run ({{count}})", {
+          count: found ? `${found.changes.length}${found.more ? "+" : ""}` : "…",
+        })}
+      </Button>
+      <Modal opened={opened} onClose={() => setOpened(false)} title={t("Changes since the last run")} size={1060}>
+        <Changes filter={filter} />
+      </Modal>
+    </>
+  );
+}
