@@ -1,3 +1,39 @@
 import type { Command } from "commander";
+import { add, choice, wholeNumber } from "./parts.ts";
 
-export function addYearEnd(_program: Command): void {}
+const withContact = (command: Command): Command =>
+  command
+    .requiredOption("--out <path>", "where to write it")
+    .option("--force", "replace the --out file if it exists")
+    .option("--contact-name <name>", "whom the agency may call; kept for next time")
+    .option("--contact-phone <number>", "ten digits and any extension")
+    .option("--contact-email <address>", "the contact's email address");
+
+export function addYearEnd(program: Command): void {
+  for (const form of ["T4", "T4A"] as const) {
+    withContact(
+      add(
+        program,
+        `${form.toLowerCase()} <file>`,
+        `create the year's slips if need be, and write the CRA's ${form} XML`,
+      ),
+    )
+      .requiredOption("--year <year>", "the year of the pay dates", wholeNumber)
+      .addOption(choice("--dental-code <code>", "for slips that have no code of their own", ["1", "2", "3", "4", "5"]))
+      .addOption(
+        choice("--kind <kind>", "which slips (default: those waiting, originals first)", ["original", "amended"]),
+      )
+      .option("--note <text>", "why slips are amended")
+      .option("--filed", "mark the file as filed, so that later changes make amendments")
+      .action(async (file, options) => (await import("../commands/year-end.ts")).slips(file, { ...options, form }));
+  }
+
+  withContact(add(program, "roe <file>", "write records of employment for ROE Web"))
+    .requiredOption("--employee <number...>", "whose records")
+    .requiredOption("--reason <code>", "block 16, such as A00")
+    .option("--last-day <date>", "YYYY-MM-DD (default: the termination date, else the end of the last period paid)")
+    .option("--recall-date <date>", "YYYY-MM-DD, if it is known")
+    .option("--comment <text>", "block 18")
+    .option("--amends <serial>", "the serial number of the record that this one amends")
+    .action(async (file, options) => (await import("../commands/year-end.ts")).roe(file, options));
+}

@@ -3,6 +3,8 @@ import { bankFileOf, creditsOf } from "../banking/bank-files.ts";
 import { command } from "../commands/command.ts";
 import { ratesNotice } from "../rates/notice.ts";
 import { readStatements } from "../remittances/statements.ts";
+import { outdatedRoes, roesDue } from "../roe/due.ts";
+import { readRoeTerms } from "../roe/set-up.ts";
 import { lastPostedRun, selectRuns } from "../runs/run.ts";
 import { nextRun } from "../runs/set-up.ts";
 import { summarize } from "../runs/summary.ts";
@@ -10,6 +12,7 @@ import type { Store } from "../store/store.ts";
 import { type CalendarDate, daysBetween, laterOf } from "../values/dates.ts";
 import { sumOf } from "../values/money.ts";
 import { AGENCIES } from "../values/remitting.ts";
+import { slipsDue, yearsChangedSinceFiling } from "../year-end/checklist.ts";
 
 const RUNS_CHARTED = 13;
 
@@ -31,6 +34,13 @@ function remittancesOwing(store: Store, today: CalendarDate) {
   });
 }
 
+/** How many records of employment are due or out of date, and the first of each. */
+function roeReminders(store: Store, today: CalendarDate) {
+  const terms = readRoeTerms(store);
+  const [due, outdated] = [roesDue(store, terms, today), outdatedRoes(store, terms)];
+  return { due: due.length, firstDue: due[0] ?? null, outOfDate: outdated.length };
+}
+
 export const homeCommands = {
   "home.overview": command({
     input: z.strictObject({}),
@@ -49,6 +59,9 @@ export const homeCommands = {
         awaitingBankFile: runAwaitingBankFile(store),
         remittances: remittancesOwing(store, today),
         ratesNotice: ratesNotice(store, laterOf(payDate, today)),
+        slipsDue: slipsDue(store, today),
+        yearsToAmend: yearsChangedSinceFiling(store),
+        roes: roeReminders(store, today),
         recentRuns: recent.reverse().map((run) => summarize(store, run)),
       };
     },

@@ -21,6 +21,7 @@ import { cents } from "../values/money.ts";
 import { SAMPLE_JOBS, setUpSampleCompany } from "./company.ts";
 import { inventEmployee } from "./people.ts";
 import { type Random, seededRandom } from "./random.ts";
+import { setUpSampleFiling } from "./year-end.ts";
 
 export const sampleSchema = z.strictObject({
   employees: field.wholeNumber(1, 20_000).default(25),
@@ -90,6 +91,7 @@ export function fillSample(context: Context, options: z.output<typeof sampleSche
   const quiet: Context = { ...context, record: () => {}, progress: () => {} };
   const random = seededRandom(options.seed);
   setUpSampleCompany(quiet, firstPayDate, options.employees);
+  setUpSampleFiling(quiet, options.year);
   const setUp = readEmployeeSetUp(quiet);
   const employees = Array.from({ length: options.employees }, (_, index) =>
     saveEmployee(quiet, setUp, employeeSchema.parse(inventEmployee(random, index, options.employees, options.year))),

@@ -104,6 +104,8 @@ export const editionSchema = z.object({
   ei: insurance,
   eiQuebec: insurance,
   eiEmployerMultiple: figure,
+  /** For pension adjustments. The defined benefit limit is a ninth of it, and the DPSP limit half. */
+  moneyPurchaseLimit: dollars,
   qpip: insurance,
   quebecTax: quebecTaxSchema.nullable(),
   quebecLevies: z.object({

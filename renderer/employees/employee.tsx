@@ -14,7 +14,7 @@ import { Screen } from "../components/screen.tsx";
 import { Form, FormFailure, SaveButton, useEditor, useEditorContext } from "../forms/editor.tsx";
 import { ThisPayDialog } from "../run/this-pay/dialog.tsx";
 import { useKeys } from "../shell/keys.ts";
-import { jumpTo, navigate } from "../shell/router.ts";
+import { jumpTo, linkTo, navigate } from "../shell/router.ts";
 import { BankSection } from "./bank-section.tsx";
 import { DeductionsSection } from "./deductions-section.tsx";
 import { EarningsSection } from "./earnings-section.tsx";
@@ -115,6 +115,9 @@ function SavedEmployeeActions({ employee }: { employee: Employee }): ReactNode {
       <KeyButton variant="default" shortcut="F4" onPress={() => stepFrom(employee.id, 1).catch(notifyFailure)}>
         {t("Next")}
       </KeyButton>
+      <Button component="a" href={linkTo(`year-end/leaving/${employee.id}`)} variant="default">
+        {t("Leaving")}
+      </Button>
       <KeyButton variant="default" shortcut="F9" onPress={remove.run}>
         {t("Delete")}
       </KeyButton>

@@ -66,7 +66,44 @@ function Owing({ agency, balance, dueDate, isOverdue }: Overview["remittances"][
   );
 }
 
-function Due({ next, remittances, activeEmployees, awaitingBankFile, ratesNotice, recentRuns }: Overview): ReactNode {
+function FilingReminders({ slipsDue, yearsToAmend, roes: { due, firstDue, outOfDate } }: Overview): ReactNode {
+  const roes = { to: "year-end/roe", link: t("Records of employment") };
+  const values = { name: firstDue?.name ?? "", date: firstDue ? formatDate(firstDue.dueDate) : "", count: due };
+  return (
+    <>
+      {firstDue && (
+        <LinkedWarning {...roes}>
+          {due === 1
+            ? t("The record of employment of {{name}} is due by {{date}}.", values)
+            : t("{{count}} records of employment are due, the first by {{date}}.", values)}
+        </LinkedWarning>
+      )}
+      {outOfDate > 0 && (
+        <LinkedWarning {...roes}>
+          {t("Records of employment put out of date by later pay: {{count}}.", { count: outOfDate })}
+        </LinkedWarning>
+      )}
+      {yearsToAmend.map((year) => (
+        <LinkedWarning key={year} to="year-end/filing" link={t("File the changes")}>
+          {t("Pay for {{year}} has changed since its slips were filed.", { year })}
+        </LinkedWarning>
+      ))}
+      {slipsDue && (
+        <LinkedWarning to="year-end" link={t("Open the checklist")}>
+          {slipsDue.isOverdue
+            ? t("The {{year}} slips were due on {{date}}, and are not marked as filed.", {
+                year: slipsDue.year,
+                date: formatDate(slipsDue.dueDate),
+              })
+            : t("The {{year}} slips are due on {{date}}.", { year: slipsDue.year, date: formatDate(slipsDue.dueDate) })}
+        </LinkedWarning>
+      )}
+    </>
+  );
+}
+
+function Due(overview: Overview): ReactNode {
+  const { next, remittances, activeEmployees, awaitingBankFile, ratesNotice, recentRuns } = overview;
   const last = recentRuns.at(-1);
   if (activeEmployees === 0 && !last) return <NoEmployees />;
   const action = {
@@ -87,6 +124,7 @@ function Due({ next, remittances, activeEmployees, awaitingBankFile, ratesNotice
           {t("Run {{name}} is posted, but its bank file has not been made.", { name: awaitingBankFile })}
         </LinkedWarning>
       )}
+      <FilingReminders {...overview} />
       <Panel
         title={whenDue(next)}
         note={describePeriod(next)}

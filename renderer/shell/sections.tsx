@@ -2,6 +2,7 @@ import {
   type Icon,
   IconBuilding,
   IconBuildingBank,
+  IconCalendarCheck,
   IconCash,
   IconFileText,
   IconHome,
@@ -18,6 +19,7 @@ import { Home } from "../home/home.tsx";
 import { Reports } from "../reports/reports.tsx";
 import { PayRun } from "../run/pay-run.tsx";
 import { Utilities, utilityTabs } from "../utilities/utilities.tsx";
+import { YearEnd, yearEndTabs } from "../year-end/year-end.tsx";
 
 export interface Section {
   path: string;
@@ -35,6 +37,7 @@ export const sections = (): [Section, ...Section[]] => [
   { path: "employees", title: t("Employees"), Icon: IconUsers, Screen: Employees },
   { path: "reports", title: t("Reports"), Icon: IconFileText, Screen: Reports },
   { path: "banking", title: t("Banking"), Icon: IconBuildingBank, Screen: Banking, tabs: bankingTabs() },
+  { path: "year-end", title: t("Year end"), Icon: IconCalendarCheck, Screen: YearEnd, tabs: yearEndTabs() },
   { path: "company", title: t("Company"), Icon: IconBuilding, Screen: Company, tabs: companyTabs() },
   { path: "utilities", title: t("Utilities"), Icon: IconTool, Screen: Utilities, tabs: utilityTabs() },
 ];

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { checkDeductions } from "./deductions.ts";
+import { checkFilings } from "./filings.ts";
 import { checkRates } from "./rates.ts";
 
 const [folder] = process.argv.slice(2);
@@ -9,8 +10,12 @@ if (!folder || !existsSync(folder)) {
   process.exit(2);
 }
 
-for (const [title, check] of Object.entries({ "Deduction cases": checkDeductions, "Rate editions": checkRates })) {
-  const results = check(resolve(folder));
+for (const [title, check] of Object.entries({
+  "Deduction cases": checkDeductions,
+  "Rate editions": checkRates,
+  "Slips and records of employment": checkFilings,
+})) {
+  const results = await check(resolve(folder));
   const failed = results.filter(({ problems }) => problems.length > 0);
   for (const { name, problems } of failed) console.error(`${name}: ${problems.join("; ")}`);
   console.log(`${title}: ${results.length - failed.length} passed, ${failed.length} failed`);

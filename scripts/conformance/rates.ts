@@ -8,7 +8,7 @@ type Tree = Record<string, unknown>;
 /** An edition's words are the project's own; only its figures and dates are compared. */
 const OWN_WORDS = ["id", "source", "basis", "doubts"];
 /** The reference gives these in prose, not in its editions. */
-const NOT_IN_REFERENCE = ["levies", "lumpSums", "labourFundShareLimit"];
+const NOT_IN_REFERENCE = ["levies", "lumpSums", "labourFundShareLimit", "moneyPurchaseLimit"];
 const RENAMED: Record<string, string> = {
   firstDay: "effective_from",
   lastDay: "effective_to",

@@ -26,6 +26,25 @@ export function employeeWarner(store: Store, company: Company, run: Run, everyon
     .statement(`SELECT ${last("net", "type IN ('normal', 'extra')")}, ${last("accountsOnFile", "true")}`)
     .raw();
 
+  const reportedTo = new Map(
+    store.statement("SELECT employeeId, max(lastDay) FROM roes WHERE status = 'issued' GROUP BY 1").raw().all() as [
+      number,
+      string,
+    ][],
+  );
+
+  /** Pay for days that a record of employment covers, or money with no hours for someone who has not come back. */
+  function* roeWarnings({ employee }: EmployeeBasis, { lines }: Pay): Generator<Warning> {
+    const lastDay = reportedTo.get(employee.id);
+    const insurable = lastDay && lines.find(({ code }) => code === "insurable");
+    if (!lastDay || !insurable || (employee.rehireDate ?? "") > lastDay) return;
+    if (run.periodStart <= lastDay || (insurable.ticks === 0 && employee.terminationDate !== null))
+      yield {
+        kind: "roe-issued",
+        message: t("Their record of employment has been issued. This pay will put it out of date."),
+      };
+  }
+
   function* moneyWarnings(basis: EmployeeBasis, { net, deposits }: Pay): Generator<Warning> {
     const { employee } = basis;
     const [lastNet, lastAccounts] = lastPay.get({ id: employee.id }) as [number | null, string | null];
@@ -78,7 +97,7 @@ export function employeeWarner(store: Store, company: Company, run: Run, everyon
 
   return (basis, pay) => {
     if (run.type === "advance") return pay ? [...moneyWarnings(basis, pay)] : [];
-    const warnings = pay ? [...payWarnings(basis, pay), ...moneyWarnings(basis, pay)] : [];
+    const warnings = pay ? [...payWarnings(basis, pay), ...moneyWarnings(basis, pay), ...roeWarnings(basis, pay)] : [];
     if (!pay?.lines.some(({ role }) => role === "earning") || !isRegularPay(basis))
       warnings.push(...unpaidWarnings(basis));
     const amount = formatAmount(Math.abs(basis.backPayWaiting));

@@ -1,0 +1,173 @@
+import { Box, Button } from "@mantine/core";
+import type { ReactNode } from "react";
+import { useState } from "react";
+import type { Output } from "../../core/api.ts";
+import { formatDate } from "../../core/values/dates.ts";
+import { t } from "../../core/values/translate.ts";
+import { call } from "../api/call.ts";
+import { useRead } from "../api/queries.ts";
+import { Loaded } from "../components/loaded.tsx";
+import { Panel, Screen } from "../components/screen.tsx";
+import { NextPay } from "../employees/next-pay.tsx";
+import { useEditor } from "../forms/editor.tsx";
+import { CheckField, ChoiceField, DateField, FieldGrid } from "../forms/fields.tsx";
+import { FormDialog } from "../forms/form-dialog.tsx";
+import { ThisPayDialog } from "../run/this-pay/dialog.tsx";
+import { LinkButton, Step, Steps } from "../year-end/steps.tsx";
+import { heldAs, TicksField } from "../year-end/ticks-field.tsx";
+import { coded } from "./choices.ts";
+
+type State = Output<"leaving.get"> & { employeeId: number };
+type DialogProps = { state: State; onClose(): void };
+
+function LastDayDialog({ state: { employeeId, lastDay, roe }, onClose }: DialogProps): ReactNode {
+  const codes = useRead("roe.codes", {}).data;
+  const editor = useEditor({
+    initial: { employeeId, lastDay: lastDay ?? "", reason: roe?.reason ?? "A00", recallDate: roe?.recallDate ?? null },
+    save: (values) => call("leaving.record", values),
+    onSaved: onClose,
+  });
+  return (
+    <FormDialog title={t("Last day and reason")} editor={editor} onClose={onClose}>
+      <ChoiceField
+        name="reason"
+        label={t("Reason")}
+        choices={coded(codes?.reasons ?? {}).filter(({ value }) => codes?.leavingReasons.includes(value))}
+      />
+      <FieldGrid columns={2}>
+        <DateField name="lastDay" label={t("Last day for which paid")} autoFocus />
+        <DateField name="recallDate" label={t("Date of recall, if known")} />
+      </FieldGrid>
+    </FormDialog>
+  );
+}
+
+function FinalPayDialog({ state: { employeeId, accumulators, finalPeriod }, onClose }: DialogProps): ReactNode {
+  const editor = useEditor({
+    initial: {
+      employeeId,
+      payOut: accumulators.flatMap(({ code, isVacation, isPayingOut }) => (isVacation || isPayingOut ? code : [])),
+      prorate: true,
+      payNow: false,
+    },
+    save: (values) => call("leaving.prepareFinalPay", values),
+    onSaved: onClose,
+  });
+  const choices = accumulators.map(({ code, name, unit, balance }) => ({
+    value: code,
+    label: `${name}: ${unit === "hours" ? heldAs(0, balance) : heldAs(balance, 0)}`,
+  }));
+  return (
+    <FormDialog title={t("Final pay")} editor={editor} onClose={onClose}>
+      <TicksField
+        name="payOut"
+        label={t("Pay out in full")}
+        description={t("With whatever the final pay adds")}
+        choices={choices}
+      />
+      {finalPeriod === "next" && (
+        <CheckField name="prorate" label={t("Cut salary and usual hours to the weekdays worked")} />
+      )}
+      <CheckField name="payNow" label={t("Pay them in a run of their own, without waiting for pay day")} />
+    </FormDialog>
+  );
+}
+
+function finalPayNote({ lastDay, finalPeriod }: State, isWaiting: boolean, isOwed: boolean): string {
+  if (!lastDay) return t("Their last wages, their vacation pay, and any severance or pay in lieu of notice.");
+  if (finalPeriod === "later")
+    return t("The last day is after the next pay period. Prepare the final pay once its period is the next.");
+  if (isWaiting) return t("It is keyed, and goes out with the next run that they are in.");
+  if (finalPeriod === "next") return t("Their last period is the next to be paid.");
+  return isOwed
+    ? t("Their last period is paid, but vacation pay is still held.")
+    : t("Their last period is paid, and no vacation pay is held.");
+}
+
+function LeavingSteps({ state }: { state: State }): ReactNode {
+  const { employeeId, name, lastDay, finalPeriod, accumulators, roe } = state;
+  const [dialog, setDialog] = useState<"day" | "pay" | "lines">();
+  const isWaiting = state.hasKeyedPay || accumulators.some(({ isPayingOut }) => isPayingOut);
+  const isOwed = accumulators.some(({ isVacation, balance }) => isVacation && balance > 0);
+  const isPaid = finalPeriod === "paid" && !isWaiting && !isOwed;
+  const canPay = finalPeriod === "paid" || finalPeriod === "next";
+  const dialogProps = { state, onClose: () => setDialog(undefined) };
+  return (
+    <Screen
+      title={t("{{name}} is leaving", { name })}
+      actions={<LinkButton to={`employees/${employeeId}`}>{t("Back to the employee")}</LinkButton>}
+    >
+      <Box maw={1000}>
+        <Panel
+          title={t("Steps")}
+          note={t(
+            "For a leave, such as illness or parental, they stay on staff: make only the record of employment, under Year end.",
+          )}
+        >
+          <Steps label={t("Steps")}>
+            <Step
+              number={1}
+              title={t("Record the last day")}
+              isDone={roe !== null}
+              note={
+                lastDay
+                  ? [formatDate(lastDay), roe?.reason].filter(Boolean).join(" · ")
+                  : t("With the reason that the record of employment will give.")
+              }
+            >
+              <Button variant={roe ? "default" : "filled"} onClick={() => setDialog("day")}>
+                {t("Last day and reason")}
+              </Button>
+            </Step>
+            <Step
+              number={2}
+              title={t("Prepare the final pay")}
+              isDone={isPaid || (canPay && isWaiting)}
+              note={finalPayNote(state, isWaiting, isOwed)}
+            >
+              <Button variant="default" disabled={!canPay} onClick={() => setDialog("lines")}>
+                {t("Hours and severance")}
+              </Button>
+              <Button variant="default" disabled={!canPay} onClick={() => setDialog("pay")}>
+                {t("Final pay")}
+              </Button>
+            </Step>
+            <Step
+              number={3}
+              title={t("Post it")}
+              isDone={isPaid}
+              note={t("Calculate, review and post, as for any pay.")}
+            >
+              <LinkButton to="run/review">{t("Go to the pay run")}</LinkButton>
+            </Step>
+            <Step
+              number={4}
+              title={t("Issue the record of employment")}
+              isDone={roe?.status === "issued" && !roe.isOutOfDate}
+              needsCare={roe?.isOutOfDate}
+              note={
+                roe?.isOutOfDate
+                  ? t("It is out of date, and needs amending.")
+                  : t("It fills itself from the posted pay, the vacation pay-out included.")
+              }
+            >
+              {roe && <LinkButton to={`year-end/roe/${roe.id}`}>{t("Open the record")}</LinkButton>}
+            </Step>
+          </Steps>
+          {canPay && !isPaid && <NextPay key={JSON.stringify(state)} draft={{ employeeId }} />}
+        </Panel>
+      </Box>
+      {dialog === "day" && <LastDayDialog {...dialogProps} />}
+      {dialog === "pay" && <FinalPayDialog {...dialogProps} />}
+      {dialog === "lines" && <ThisPayDialog employee={{ employeeId, name }} onClose={dialogProps.onClose} />}
+    </Screen>
+  );
+}
+
+export const Leaving = ({ employeeId }: { employeeId: number }): ReactNode => (
+  <Box miw={0}>
+    <Loaded query={useRead("leaving.get", { employeeId })}>
+      {(state) => <LeavingSteps state={{ ...state, employeeId }} />}
+    </Loaded>
+  </Box>
+);

@@ -1,0 +1,139 @@
+import { Table, Text } from "@mantine/core";
+import type { ReactNode } from "react";
+import type { Output } from "../../core/api.ts";
+import { t } from "../../core/values/translate.ts";
+import type { Placement } from "../../core/year-end/mapping.ts";
+import { call } from "../api/call.ts";
+import { useRead } from "../api/queries.ts";
+import { Loaded } from "../components/loaded.tsx";
+import { Panel } from "../components/screen.tsx";
+import { SaveButton } from "../forms/editor.tsx";
+import type { Choices } from "../forms/fields.tsx";
+import { ChoiceField } from "../forms/fields.tsx";
+import { SettingForm } from "../forms/setting-form.tsx";
+import { useYear, YearSelect } from "./year.tsx";
+
+export type BoxList = Output<"yearEnd.boxes">;
+type SetUp = Output<"yearEnd.setUp">;
+
+/** A form over the chosen year's set-up. */
+export function SetUpForm({ children }: { children(values: SetUp): ReactNode }): ReactNode {
+  return (
+    <SettingForm
+      query={useRead("yearEnd.setUp", { year: useYear() })}
+      save={(values) => call("yearEnd.saveSetUp", values)}
+    >
+      {children}
+    </SettingForm>
+  );
+}
+
+export const SaveYear = (): ReactNode => (
+  <>
+    <YearSelect />
+    <SaveButton />
+  </>
+);
+
+function Placements({
+  placements,
+  kind,
+  title,
+  boxes,
+}: Pick<SetUp, "placements"> & { kind: Placement["kind"]; title: string; boxes: BoxList }): ReactNode {
+  const codes = useRead("codes.list", {}).data ?? [];
+  const choicesFor = (inQuebec: boolean): Choices => [
+    { value: "none", label: t("Not reported") },
+    ...boxes
+      .filter(
+        ({ takes, form }) =>
+          takes === (kind === "deduction" ? "deduction" : "income") && (form === "RL-1") === inQuebec,
+      )
+      .map(({ box, form, name, within }) => {
+        const label = `${form === "T4A" ? "T4A " : ""}${box} ${name}`;
+        return {
+          value: box,
+          label: within.length > 0 ? t("{{label}}, and in {{boxes}}", { label, boxes: within.join(", ") }) : label,
+        };
+      }),
+  ];
+  const [federal, quebec] = [choicesFor(false), choicesFor(true)];
+  return (
+    placements.some((placement) => placement.kind === kind) && (
+      <Table withRowBorders={false} horizontalSpacing={4} verticalSpacing={3} layout="fixed" aria-label={title}>
+        <Table.Thead>
+          <Table.Tr>
+            <Table.Th>{title}</Table.Th>
+            <Table.Th w={370} fw={500}>
+              {t("T4 or T4A")}
+            </Table.Th>
+            <Table.Th w={280} fw={500}>
+              {t("RL-1")}
+            </Table.Th>
+          </Table.Tr>
+        </Table.Thead>
+        <Table.Tbody>
+          {placements.map(
+            ({ kind: its, code }, index) =>
+              its === kind && (
+                <Table.Tr key={code}>
+                  <Table.Td>
+                    {codes.find((each) => each.code === code)?.name}{" "}
+                    <Text span inherit c="dimmed">
+                      {code}
+                    </Text>
+                  </Table.Td>
+                  <Table.Td>
+                    <ChoiceField
+                      name={`placements.${index}.box`}
+                      label={t("{{title}}: box for {{code}}", { title, code })}
+                      hideLabel
+                      choices={federal}
+                    />
+                  </Table.Td>
+                  <Table.Td>
+                    <ChoiceField
+                      name={`placements.${index}.quebecBox`}
+                      label={t("{{title}}: RL-1 box for {{code}}", { title, code })}
+                      hideLabel
+                      choices={quebec}
+                    />
+                  </Table.Td>
+                </Table.Tr>
+              ),
+          )}
+        </Table.Tbody>
+      </Table>
+    )
+  );
+}
+
+export function BoxMapping(): ReactNode {
+  const kinds = [
+    ["earning", t("Earnings")],
+    ["benefit", t("Employer-paid benefits")],
+    ["deduction", t("Deductions")],
+    ["accumulator", t("Accumulators, as they accrue")],
+  ] as const;
+  return (
+    <Loaded query={useRead("yearEnd.boxes", {})}>
+      {(boxes) => (
+        <SetUpForm>
+          {({ placements }) => (
+            <Panel
+              title={t("Boxes")}
+              note={t(
+                "Each code starts in the usual box for how it is taxed. A change holds for this year and those after it.",
+              )}
+              actions={<SaveYear />}
+            >
+              {kinds.map(([kind, title]) => (
+                <Placements key={kind} {...{ placements, kind, title, boxes }} />
+              ))}
+            </Panel>
+          )}
+        </SetUpForm>
+      )}
+    </Loaded>
+  );
+}

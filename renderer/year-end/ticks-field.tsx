@@ -1,0 +1,32 @@
+import { Checkbox, Stack } from "@mantine/core";
+import type { ReactNode } from "react";
+import { formatTicks } from "../../core/values/hours.ts";
+import { formatAmount } from "../../core/values/money.ts";
+import { t } from "../../core/values/translate.ts";
+import type { Choices, FieldProps } from "../forms/fields.tsx";
+import { useField } from "../forms/fields.tsx";
+
+/** Holds the values that are ticked, or with `inverted` those that are not. */
+export function TicksField({
+  choices,
+  inverted,
+  ...props
+}: FieldProps & { choices: Choices; inverted?: boolean }): ReactNode {
+  const { value, set, shared } = useField<string[]>(props);
+  const flipped = (values: string[]): string[] =>
+    inverted ? choices.flatMap((choice) => (values.includes(choice.value) ? [] : choice.value)) : values;
+  return (
+    choices.length > 0 && (
+      <Checkbox.Group {...shared} value={flipped(value)} onChange={(ticked) => set(flipped(ticked))}>
+        <Stack gap={6} my={6}>
+          {choices.map((choice) => (
+            <Checkbox key={choice.value} {...choice} />
+          ))}
+        </Stack>
+      </Checkbox.Group>
+    )
+  );
+}
+
+export const heldAs = (amount: number, ticks: number): string =>
+  ticks === 0 ? formatAmount(amount) : t("{{hours}} hours", { hours: formatTicks(ticks) });
