@@ -4,11 +4,13 @@ export interface XmlTree {
   [name: string]: XmlValue;
 }
 
+/** The library leaves alone an ampersand that looks like an entity, so "R&D;" would break the file. This stands in for it. */
+const AMPERSAND = "\ufdd0";
+
 /** Drops what is empty, which the agencies reject, and what XML cannot hold. */
 function pruned(value: XmlValue): XmlValue {
-  // The library leaves alone any ampersand that looks like an entity, so "R&D;" would break the file.
   if (typeof value === "string")
-    return value.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, "").replaceAll("&", "&amp;") || undefined;
+    return value.replace(/[\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}]/gu, "").replaceAll("&", AMPERSAND) || undefined;
   if (value === undefined) return undefined;
   const kept = Object.entries(value).flatMap(([name, child]): [string, XmlValue][] => {
     const left = pruned(child);
@@ -20,7 +22,6 @@ function pruned(value: XmlValue): XmlValue {
 
 export async function xmlOf(tree: XmlTree): Promise<Buffer> {
   const { create } = await import("xmlbuilder2");
-  return Buffer.from(
-    `${create({ version: "1.0", encoding: "UTF-8" }, pruned(tree) as XmlTree).end({ prettyPrint: true })}\n`,
-  );
+  const xml = create({ version: "1.0", encoding: "UTF-8" }, pruned(tree) as XmlTree).end({ prettyPrint: true });
+  return Buffer.from(`${xml.replaceAll(AMPERSAND, "&amp;")}\n`);
 }

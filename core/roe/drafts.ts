@@ -7,14 +7,15 @@ import type { Store } from "../store/store.ts";
 import { checkVersion } from "../store/versions.ts";
 import type { CalendarDate } from "../values/dates.ts";
 import * as field from "../values/fields.ts";
+import { atLeastZero, sumOf } from "../values/money.ts";
 import { Refusal } from "../values/refusal.ts";
 import { listedName } from "../values/text.ts";
 import { t } from "../values/translate.ts";
 import type { BlockEdits, Blocks } from "./blocks.ts";
 import { blocksSchema, reasonCode } from "./blocks.ts";
 import { insurablePays, usualLastDay } from "./history.ts";
-import type { RoeRow } from "./records.ts";
-import { historyOf, isOutOfDate, readRoeRow, refill, selectRoes, writeRoe } from "./records.ts";
+import type { IssuedRoe, RoeRow } from "./records.ts";
+import { historyOf, readRoeRow, refill, selectRoes, writeRoe } from "./records.ts";
 import type { RoeTerms } from "./set-up.ts";
 export const newRoeSchema = z.strictObject({
   employeeId: field.id,
@@ -89,15 +90,7 @@ export function startRoe(
   readEmployee(store, employeeId);
   const [draft, amended] = [draftOf(store, employeeId), issuedRoeCovering(store, employeeId, lastDay)];
   if (draft && draft.replaces === (amended?.id ?? null)) return recorded(context, draft, { ...draft, reason, lastDay });
-  // Typed facts carry over. Typed figures do not, since the history that they corrected has changed.
-  const { hours: _hours, periods: _periods, ...facts } = amended?.edits ?? {};
-  const edits = amended?.issued
-    ? {
-        ...(isOutOfDate(store, terms, amended) ? withoutBlock17(facts) : amended.edits),
-        firstDay: amended.issued.blocks.firstDay,
-        amends: amended.serial || amended.issued.blocks.amends,
-      }
-    : {};
+  const edits = amended?.issued ? editsToAmend(store, terms, amended, amended.issued) : {};
   return recorded(context, draft, {
     ...NEW_ROE,
     id: draft?.id ?? 0,
@@ -110,7 +103,48 @@ export function startRoe(
   });
 }
 
-const withoutBlock17 = ({ vacation: _a, holidays: _b, otherMonies: _c, ...rest }: BlockEdits): BlockEdits => rest;
+/** What was typed carries over, and whatever pay has added since goes on top of it. */
+function editsToAmend(store: Store, terms: RoeTerms, row: RoeRow, { blocks, calculated: then }: IssuedRoe): BlockEdits {
+  const now = refill(store, terms, row).blocks;
+  const { hours, periods = {}, vacation, holidays, otherMonies } = row.edits;
+  const inPeriod = (of: Blocks, end: string): number =>
+    of.periods.find(({ periodEnd }) => periodEnd === end)?.amount ?? 0;
+  function withAdded<Item extends { amount: number }>(
+    typed: Item[],
+    was: Item[],
+    is: Item[],
+    keyOf: (item: Item) => string,
+  ): Item[] {
+    const amountIn = (items: Item[], key: string): number =>
+      sumOf(items, (item) => (keyOf(item) === key ? item.amount : 0));
+    const added = (key: string): number => amountIn(is, key) - amountIn(was, key);
+    const isFirst = (item: Item): boolean => typed.find((each) => keyOf(each) === keyOf(item)) === item;
+    return [
+      ...is
+        .filter((item) => added(keyOf(item)) > 0 && !typed.some((each) => keyOf(each) === keyOf(item)))
+        .map((item) => ({ ...item, amount: added(keyOf(item)) })),
+      ...typed.map((item) =>
+        isFirst(item) ? { ...item, amount: atLeastZero(item.amount + added(keyOf(item))) } : item,
+      ),
+    ];
+  }
+  return {
+    ...row.edits,
+    firstDay: blocks.firstDay,
+    amends: row.serial || blocks.amends,
+    hours: hours && hours + now.hours - then.hours,
+    periods: Object.fromEntries(
+      Object.entries(periods).map(([end, amount]) => [end, amount + inPeriod(now, end) - inPeriod(then, end)]),
+    ),
+    vacation: vacation && {
+      ...vacation,
+      code: now.vacation.amount > then.vacation.amount && vacation.amount === 0 ? now.vacation.code : vacation.code,
+      amount: atLeastZero(vacation.amount + now.vacation.amount - then.vacation.amount),
+    },
+    holidays: holidays && withAdded(holidays, then.holidays, now.holidays, ({ date }) => date),
+    otherMonies: otherMonies && withAdded(otherMonies, then.otherMonies, now.otherMonies, ({ code }) => code),
+  };
+}
 
 export const editDraft = (context: Context, row: RoeRow, edits: BlockEdits): RoeRow =>
   Object.keys(edits).length === 0 ? row : recorded(context, row, { ...row, edits: { ...row.edits, ...edits } });
@@ -145,7 +179,8 @@ export function saveRoe(
       periods.flatMap(({ periodEnd, amount }) => (amount === amounts.get(periodEnd) ? [] : [[periodEnd, amount]])),
     ),
   };
-  return recorded(context, before, { ...before, lastDay, reason, edits });
+  const after = { ...before, lastDay, reason, edits };
+  return recorded(context, before, { ...after, history: historyOf(refill(context.store, terms, after).blocks) });
 }
 
 export function waiveRoe(context: Context, terms: RoeTerms, employeeId: number): RoeRow {

@@ -34,7 +34,7 @@ export interface RoeRow {
   serial: string;
   issuedOn: CalendarDate | null;
   issued: IssuedRoe | null;
-  /** The history's figures when it was issued, or last accepted as it is, and the last run posted then. */
+  /** The history's figures when it was last saved, issued or accepted as it is, and the last run posted then. */
   history: string | null;
   postedOrder: number | null;
   version: number;
@@ -127,9 +127,18 @@ export function describeRoe({ store, today }: Pick<Context, "store" | "today">, 
     };
   const { blocks: calculated, doubts, ...trace } = refill(store, terms, row);
   const [blocks, contact] = [withEdits(calculated, edits), readRoeContact(store)];
+  const hasTypedFigures =
+    Object.keys(edits.periods ?? {}).length > 0 ||
+    Boolean(edits.hours ?? edits.vacation ?? edits.holidays ?? edits.otherMonies);
+  const hidesPay = hasTypedFigures && row.history !== null && row.history !== historyOf(calculated);
   const findings = [
     ...roeFindings(blocks, contact, today, earlierRoe(store, row)?.lastDay),
     ...doubts,
+    ...warningIf(hidesPay, () =>
+      t(
+        "Block 15 or 17 was edited, and pay has been posted for them since. Check the edited figures against the calculated ones.",
+      ),
+    ),
     ...warningIf(row.replaces !== null && !blocks.amends, () =>
       t(
         "This takes the place of an earlier record. If that one was submitted, give its serial number; if it is still a draft in ROE Web, delete it there.",

@@ -244,7 +244,13 @@ test("edits stand beside the history, and a new last day brings its own figures"
     runs: "2026-1, edited from 2,000.00",
     amount: "1500.00",
   });
+  await payroll.adjust(employee, [{ role: "earning", code: "BONUS", amount: 1000 }]);
+  expect((await payroll.call("roe.get", { id: roe.id })).findings[1].message).toContain(
+    "pay has been posted for them since",
+  );
   await payroll.call("roe.export", { ids: [roe.id] });
+  await payroll.adjust(employee, [{ role: "earning", code: "BONUS", amount: 600 }]);
+  expect(amountsOf((await payroll.start(employee, { lastDay: "2026-01-20" })).blocks)).toEqual([2000, 1506]);
   expect((await refusalOf(payroll.save(roe, { hours: 1 }))).code).toBe("wrong-state");
   expect((await refusalOf(payroll.call("roe.delete", { id: roe.id }))).code).toBe("wrong-state");
 });

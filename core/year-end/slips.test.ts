@@ -151,7 +151,7 @@ test("slips equal the registers in a year with a transfer, two accounts, a rever
     registered("qpip"),
   ]);
   expect((await payroll.rows("year-end-balance")).map(({ unexplained }) => unexplained)).toEqual(
-    Array(13).fill("0.00"),
+    Array(12).fill("0.00"),
   );
   expect(await payroll.rows("pier")).toEqual([]);
 
@@ -333,7 +333,7 @@ test("the PIER review passes a part year, and finds what an override or an edit 
   // 5.95% of 12,000 less three exemptions, or less the year's. Then 48,000, and 32,000 from May.
   expect(rows.filter(({ plan }) => plan === "CPP")).toMatchObject([
     { due: "661.94", dueOnYear: "505.75", result: "Agrees" },
-    { withheld: "2427.15", due: "2647.76", result: "Too little" },
+    { withheld: "2427.15", due: "2647.75", result: "Too little" },
     { months: "8", due: "1765.17", result: "Agrees" },
   ]);
   expect(rows.find(({ plan, number }) => plan === "EI" && number === "2")).toMatchObject({

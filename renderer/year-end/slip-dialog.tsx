@@ -1,6 +1,7 @@
-import { Button, Group } from "@mantine/core";
+import { Button, Group, Select } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { Output } from "../../core/api.ts";
+import type { Company } from "../../core/company/company.ts";
 import { provinceNames } from "../../core/values/province.ts";
 import { listedName } from "../../core/values/text.ts";
 import { t } from "../../core/values/translate.ts";
@@ -8,12 +9,10 @@ import type { SlipForm } from "../../core/year-end/boxes.ts";
 import type { SlipContent } from "../../core/year-end/slip.ts";
 import { call } from "../api/call.ts";
 import { useAction, useRead } from "../api/queries.ts";
-import type { Company } from "../company/company.tsx";
 import { confirm } from "../components/confirm.tsx";
 import { Hint } from "../components/hint.tsx";
 import { KeyButton } from "../components/key-button.tsx";
 import { Loaded } from "../components/loaded.tsx";
-import { EmployeesField } from "../employees/employees-field.tsx";
 import { useEditor } from "../forms/editor.tsx";
 import { ChoiceField, choicesOf, FieldGrid, TextField } from "../forms/fields.tsx";
 import { FormDialog } from "../forms/form-dialog.tsx";
@@ -112,27 +111,33 @@ function NewSlipEditor({
     initial: {
       year,
       form,
-      employeeIds: [] as number[],
+      employeeId: null as number | null,
       province: company.province,
       payrollAccount: company.payrollAccount,
       content: blank,
       reason: "",
     },
-    save: ({ employeeIds, ...values }) => call("slips.add", { ...values, employeeId: employeeIds.at(-1) ?? null }),
+    save: (values) => call("slips.add", values),
     onSaved: onClose,
   });
   const fill = useAction(async (employeeId: number | null) => {
     const person = await call("slips.blank", { year, form, employeeId });
-    editor.form.setFieldValue("content", (content) => ({ ...person, boxes: content.boxes }));
+    editor.form.setValues(({ content }) => ({ employeeId, content: { ...person, boxes: content?.boxes ?? {} } }));
   });
-  editor.form.watch("employeeIds", ({ value }) =>
-    value.length > 1 ? editor.form.setFieldValue("employeeIds", value.slice(-1)) : fill.run(value[0] ?? null),
-  );
+  const employees = useRead("employees.list", {}).data ?? [];
   const accounts = [company.payrollAccount, ...company.otherAccounts.map(({ number }) => number)];
   return (
     <FormDialog title={t("Add a {{form}}", { form })} editor={editor} size={980} onClose={onClose}>
       <FieldGrid>
-        <EmployeesField name="employeeIds" label={t("Employee")} placeholder={t("Not on the payroll")} />
+        <Select
+          label={t("Employee")}
+          placeholder={t("Not on the payroll")}
+          searchable
+          limit={50}
+          data={employees.map(({ id, number, name }) => ({ value: String(id), label: `${number} ${name}` }))}
+          error={editor.form.errors.employeeId}
+          onChange={(id) => fill.run(id ? Number(id) : null)}
+        />
         {form === "T4" && (
           <ChoiceField
             name="province"

@@ -1,4 +1,4 @@
-import { Checkbox, Group, SegmentedControl, TextInput } from "@mantine/core";
+import { Checkbox, Group, SegmentedControl, Text, TextInput } from "@mantine/core";
 import type { ReactNode } from "react";
 import { useState } from "react";
 import type { Output } from "../../core/api.ts";
