@@ -34,8 +34,9 @@ function periodTypeOf({ frequency, firstPeriodEnd }: PayCalendar): PeriodType | 
   return ({ weekly: "W", biweekly: "B", "four-weekly": "H" } as Record<string, PeriodType>)[frequency];
 }
 
-export function roeCalendarOf(calendar: PayCalendar): RoeCalendar {
-  const periodType = periodTypeOf(calendar);
+/** `inWeeks` spreads pay of any frequency, as for someone on commission alone. */
+export function roeCalendarOf(calendar: PayCalendar, inWeeks = false): RoeCalendar {
+  const periodType = inWeeks && calendar.frequency !== "weekly" ? undefined : periodTypeOf(calendar);
   const paidPeriodOf = remembering((date) => periodContaining(calendar, date));
   const listedPeriodOf = periodType ? paidPeriodOf : remembering((date) => periodContaining(WEEKS, date));
   const endingBefore = remembering((start) => listedPeriodOf(addDays(start, -1)));

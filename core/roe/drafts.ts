@@ -171,7 +171,9 @@ export function saveRoe(
   const { periods, lastDay, reason, ...fields } = blocks;
   const amounts = new Map(calculated.periods.map(({ periodEnd, amount }) => [periodEnd, amount]));
   const edits: BlockEdits = {
+    // These two steer the calculation, so they agree with it even when they were typed.
     ...(before.edits.firstDay ? { firstDay: fields.firstDay } : {}),
+    ...(before.edits.periodType ? { periodType: fields.periodType } : {}),
     ...Object.fromEntries(
       Object.entries(fields).filter(([key, value]) => !isDeepStrictEqual(value, calculated[key as keyof Blocks])),
     ),

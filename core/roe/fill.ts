@@ -253,7 +253,7 @@ export function fillRoe(store: Store, terms: RoeTerms, employee: Employee, stint
         t("They were paid for work in the next period too. That pay is left out: check the last day."),
       ),
       ...warningIf(calendar.isSpread, () =>
-        t("ROE Web has no such pay frequency, so each pay is spread over its weeks. Confirm this with Service Canada."),
+        t("Each pay is spread over its weeks, by days. Confirm this way of averaging with Service Canada."),
       ),
     ],
   };

@@ -8,6 +8,7 @@ import { Refusal } from "../values/refusal.ts";
 import { t } from "../values/translate.ts";
 import type { BlockEdits, Blocks, Reason } from "./blocks.ts";
 import { totalEarningsOf } from "./blocks.ts";
+import { roeCalendarOf } from "./calendar.ts";
 import { roeFindings } from "./checks.ts";
 import type { RoeContact } from "./extract.ts";
 import { readRoeContact } from "./extract.ts";
@@ -87,7 +88,8 @@ export function refill(store: Store, terms: RoeTerms, row: RoeRow): Filled {
   };
   // A later rehire must not move the first day of a record that has been issued.
   const firstDay = row.issued?.blocks.firstDay ?? row.edits.firstDay;
-  return fillRoe(store, terms, readEmployee(store, row.employeeId), {
+  const calendar = row.edits.periodType === "W" ? roeCalendarOf(terms.company, true) : terms.calendar;
+  return fillRoe(store, { ...terms, calendar }, readEmployee(store, row.employeeId), {
     reason: row.reason,
     lastDay: row.lastDay,
     firstDay,
@@ -107,7 +109,9 @@ export const historyOf = ({ hours, periods, vacation, holidays, otherMonies }: B
 
 export function isOutOfDate(store: Store, terms: RoeTerms, row: RoeRow): boolean {
   const sql = "SELECT 1 FROM payments CROSS JOIN runs ON runs.id = runId WHERE employeeId = ? AND postedOrder > ?";
-  if (row.status !== "issued" || row.issued?.calculated.periodType !== terms.calendar.periodType) return false;
+  // After a change of pay frequency, the old periods cannot be worked out again.
+  const isComparable = row.edits.periodType === "W" || row.issued?.calculated.periodType === terms.calendar.periodType;
+  if (row.status !== "issued" || !isComparable) return false;
   return (
     store.get(sql, row.employeeId, row.postedOrder) !== undefined &&
     historyOf(refill(store, terms, row).blocks) !== row.history

@@ -105,6 +105,15 @@ test("quarterly pay is spread over weeks", async () => {
   ]);
 });
 
+test("choosing the weekly type spreads irregular pay, and choosing the usual one undoes that", async () => {
+  const payroll = await roePayroll({ firstPayDate: "2026-01-10" });
+  const employee = await payroll.hire(salaried(140_000, { startDate: "2025-12-28" }));
+  await payroll.pay();
+  const roe = await payroll.save(await payroll.start(employee), { periodType: "W" });
+  expect(amountsOf((await payroll.save(roe, { occupation: "Agent" })).blocks)).toEqual([700, 700]);
+  expect(amountsOf((await payroll.save(roe, { periodType: "B" })).blocks)).toEqual([1400]);
+});
+
 test("late hours go back to their period, reversed pay is left out, and there is no ceiling", async () => {
   const payroll = await roePayroll();
   const employee = await payroll.hire(hourly("1000", STARTED));

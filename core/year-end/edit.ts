@@ -94,6 +94,9 @@ export function blankSlip(
   };
 }
 
+/** Pay no longer gives this slip, as after a reversal, and it is no longer listed. */
+const isEmptied = ({ status, deleted }: Slip): boolean => status === "deleted" && !deleted;
+
 export function addSlip(context: Context, input: z.output<typeof addSlipSchema>): Slip {
   const { store, record } = context;
   const { year, form, employeeId, content, reason } = input;
@@ -117,13 +120,13 @@ export function addSlip(context: Context, input: z.output<typeof addSlipSchema>)
       t("This is not one of the company's payroll accounts."),
     ),
     ...problemIf(
-      twin !== undefined,
+      twin !== undefined && !isEmptied(twin),
       "employeeId",
       t("This employee already has that slip. Edit or restore it instead."),
     ),
   ]);
   const slip: StoredSlip = {
-    id: 0,
+    id: twin?.id ?? 0,
     year,
     form,
     employeeId,
@@ -135,7 +138,7 @@ export function addSlip(context: Context, input: z.output<typeof addSlipSchema>)
     edits: null,
     deleted: false,
     filed: null,
-    version: 0,
+    version: twin?.version ?? 0,
   };
   const after = readSlip(store, writeSlip(store, { ...slip, edits: editsOver(slip, content, reason) }));
   record({ subject: subjectOf(after), after: { ...after.content, reason } });

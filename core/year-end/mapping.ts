@@ -4,6 +4,7 @@ import type { AccumulatorCode, DeductionCode, EarningCode } from "../pay/codes.t
 import { isFlatTaxed } from "../pay/codes.ts";
 import { benefitRoleOf } from "../pay/deductions.ts";
 import type { Role } from "../pay/lines.ts";
+import { fold } from "../values/text.ts";
 
 export const ITEM_KINDS = ["earning", "benefit", "deduction", "accumulator"] as const;
 export const NO_BOX = "none";
@@ -35,7 +36,9 @@ function earningItem(earning: EarningCode, { accumulators }: Codes): Item {
         ? ["018", "O"]
         : nature === "commission"
           ? ["42", "M"]
-          : ["14", "A"];
+          : /allowance|allocation/.test(fold(name))
+            ? ["40", "L"]
+            : ["14", "A"];
   const isAlwaysShown = nature === "retiring-allowance";
   return {
     kind: "earning",

@@ -301,9 +301,13 @@ test("edits and deletions are audited and outlast creating the slips again", asy
   expect([before.boxes[14], after.boxes[14], after.reason]).toEqual([100_000, 112_300, "A test"]);
 });
 
-test("a slip can be added for someone who was not paid, but not a second time", async () => {
+test("a slip can be added for someone whom pay gives none, but not a second time", async () => {
   const payroll = await filingPayroll(MONTHLY);
-  const { id: employeeId } = await payroll.hire();
+  const { id: employeeId } = await payroll.hire(salaried(100_000));
+  await payroll.pay();
+  expect(await payroll.slips()).toHaveLength(1);
+  await payroll.reverse("2026-1", { id: employeeId });
+  expect(await payroll.slips()).toEqual([]);
   const input = { year: 2026, form: "T4", employeeId };
   const add = async () =>
     payroll.call("slips.add", {
@@ -366,4 +370,24 @@ test("copies print two to a page in both languages, by range, with the account o
     expect.stringMatching(/RP0001.*CÔTÉ.*RP0001.*ABEL/s),
   ]);
   expect((await print("rl-1", {}))[0]).toContain("not an official Revenu Québec form");
+});
+
+test("a taxable allowance and a benefit during unpaid leave go to code 40 as well as box 14", async () => {
+  const payroll = await filingPayroll(MONTHLY);
+  await payroll.call("codes.save", earningCode("CAR", { name: "Car allowance" }));
+  await payroll.call(
+    "codes.save",
+    deductionCode("LIFE", {
+      parameters: { benefit: "100" },
+      benefitSubjectTo: { tax: true, cpp: true },
+      benefitWithoutPay: true,
+    }),
+  );
+  await payroll.hire({ earnings: [{ code: "CAR", amount: 15_000 }] });
+  await payroll.hire(salaried(300_000, { status: "on-leave", deductions: [{ code: "LIFE" }] }));
+  await payroll.pay();
+  expect((await payroll.slips()).map(({ content }) => content.boxes)).toMatchObject([
+    { 14: 15_000, 40: 15_000 },
+    { 14: 10_000, 40: 10_000 },
+  ]);
 });

@@ -13,6 +13,7 @@ import { Panel, Screen } from "../components/screen.tsx";
 import { NoEmployees } from "../employees/no-employees.tsx";
 import { describePeriod } from "../run/period.ts";
 import { linkTo } from "../shell/router.ts";
+import { LinkButton } from "../year-end/steps.tsx";
 import { CostChart } from "./cost-chart.tsx";
 
 type Overview = Output<"home.overview">;
@@ -88,14 +89,12 @@ function FilingReminders({ slipsDue, yearsToAmend, roes: { due, firstDue, outOfD
           {t("Pay for {{year}} has changed since its slips were filed.", { year })}
         </LinkedWarning>
       ))}
-      {slipsDue && (
+      {slipsDue?.isOverdue && (
         <LinkedWarning to="year-end" link={t("Open the checklist")}>
-          {slipsDue.isOverdue
-            ? t("The {{year}} slips were due on {{date}}, and are not marked as filed.", {
-                year: slipsDue.year,
-                date: formatDate(slipsDue.dueDate),
-              })
-            : t("The {{year}} slips are due on {{date}}.", { year: slipsDue.year, date: formatDate(slipsDue.dueDate) })}
+          {t("The {{year}} slips were due on {{date}}, and are not marked as filed.", {
+            year: slipsDue.year,
+            date: formatDate(slipsDue.dueDate),
+          })}
         </LinkedWarning>
       )}
     </>
@@ -103,7 +102,7 @@ function FilingReminders({ slipsDue, yearsToAmend, roes: { due, firstDue, outOfD
 }
 
 function Due(overview: Overview): ReactNode {
-  const { next, remittances, activeEmployees, awaitingBankFile, ratesNotice, recentRuns } = overview;
+  const { next, remittances, activeEmployees, awaitingBankFile, ratesNotice, slipsDue, recentRuns } = overview;
   const last = recentRuns.at(-1);
   if (activeEmployees === 0 && !last) return <NoEmployees />;
   const action = {
@@ -140,6 +139,13 @@ function Due(overview: Overview): ReactNode {
             <Owing key={owing.agency} {...owing} />
           ))}
         </SimpleGrid>
+      )}
+      {slipsDue?.isOverdue === false && (
+        <Panel
+          title={t("Year end {{year}}", { year: slipsDue.year })}
+          note={t("The slips are due on {{date}}.", { date: formatDate(slipsDue.dueDate) })}
+          actions={<LinkButton to="year-end">{t("Open the checklist")}</LinkButton>}
+        />
       )}
       {last && (
         <>

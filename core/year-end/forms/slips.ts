@@ -80,7 +80,8 @@ function drawT4Codes(sheet: Sheet, { slip, content }: Copy, account: string): vo
   sheet.field("12", SIN_CAPTION, formatSin(content.sin), LEFT, 152, 150);
   sheet.field("10", ["Province of employment", "Province d'emploi"], slip.province, 186, 152, 62);
   sheet.field("29", ["Employment code", "Code d'emploi"], content.employmentCode ?? "", 256, 152, 54);
-  sheet.field("28", ["Exempt", "Exemption"], "", LEFT, 186, 19);
+  sheet.caption(["Exempt", "Exemption"], LEFT, 186, 34);
+  sheet.field("28", [], "", LEFT, 186, 19);
   const exemptions: [string[], boolean][] = [
     [["CPP/QPP", "RPC/RRQ"], content.cppExempt],
     [["EI", "AE"], content.eiExempt],
