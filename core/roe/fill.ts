@@ -252,6 +252,13 @@ export function fillRoe(store: Store, terms: RoeTerms, employee: Employee, stint
       ...warningIf(isStillPaid && endsEmployment(reason), () =>
         t("They were paid for work in the next period too. That pay is left out: check the last day."),
       ),
+      ...warningIf(
+        own.some(({ isOffCalendar, period }) => isOffCalendar && period.periodEnd >= oldestStart),
+        () =>
+          t(
+            "Some runs paid other periods than the company's present ones. Each is counted where it ends: check block 15C.",
+          ),
+      ),
       ...warningIf(calendar.isSpread, () =>
         t("Each pay is spread over its weeks, by days. Confirm this way of averaging with Service Canada."),
       ),

@@ -25,6 +25,8 @@ export interface InsurablePay {
   payrollAccount: string;
   period: PayPeriod;
   origin: "pay" | "earned-earlier" | "keyed";
+  /** Its regular run paid a period that the company's calendar does not have. */
+  isOffCalendar?: boolean;
   amount: number;
   ticks: number;
   earnings: PaidEarning[];
@@ -111,8 +113,10 @@ export function insurablePays(store: Store, terms: RoeTerms, employeeId: number)
         ? { code, amount: line.amount, ticks: line.ticks, workedOn: line.retroOf === null ? line.workedOn : null }
         : [];
     });
+    const { periodStart, periodEnd } = paidPeriodOf(first.periodEnd);
+    const isOffCalendar = isRegular(first) && (periodStart !== first.periodStart || periodEnd !== first.periodEnd);
     return withLateHoursMoved(
-      { ...payOf(first), period: paidPeriodOf(first.periodEnd), origin: "pay", amount, ticks, earnings },
+      { ...payOf(first), period: paidPeriodOf(first.periodEnd), origin: "pay", amount, ticks, earnings, isOffCalendar },
       first.periodStart,
       terms,
       keyedEnds,

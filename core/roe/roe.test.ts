@@ -114,6 +114,22 @@ test("choosing the weekly type spreads irregular pay, and choosing the usual one
   expect(amountsOf((await payroll.save(roe, { periodType: "B" })).blocks)).toEqual([1400]);
 });
 
+test("pays from before a change of frequency draw a warning", async () => {
+  const payroll = await roePayroll();
+  const employee = await payroll.hire(salaried(100_000, { startDate: "2026-01-01" }));
+  await payroll.payMany(2);
+  await payroll.setUp("company.get", "company.save", {
+    frequency: "monthly",
+    firstPayDate: "2026-01-31",
+    firstPeriodEnd: null,
+  });
+  const { blocks, findings } = await payroll.start(employee);
+  expect([amountsOf(blocks), findings]).toMatchObject([
+    [2000],
+    [{ message: expect.stringContaining("other periods") }],
+  ]);
+});
+
 test("late hours go back to their period, reversed pay is left out, and there is no ceiling", async () => {
   const payroll = await roePayroll();
   const employee = await payroll.hire(hourly("1000", STARTED));

@@ -77,7 +77,8 @@ function finalPayNote({ lastDay, finalPeriod }: State, isWaiting: boolean, isOwe
   if (!lastDay) return t("Their last wages, their vacation pay, and any severance or pay in lieu of notice.");
   if (finalPeriod === "later")
     return t("The last day is after the next pay period. Prepare the final pay once its period is the next.");
-  if (isWaiting) return t("It is keyed, and goes out with the next run that they are in.");
+  if (isWaiting)
+    return t("It is keyed, and goes out with their next run. If the last day changes, correct the keyed lines.");
   if (finalPeriod === "next") return t("Their last period is the next to be paid.");
   return isOwed
     ? t("Their last period is paid, but vacation pay is still held.")
