@@ -13,6 +13,7 @@ import { Panel, Screen } from "../components/screen.tsx";
 import { NoEmployees } from "../employees/no-employees.tsx";
 import { describePeriod } from "../run/period.ts";
 import { linkTo } from "../shell/router.ts";
+import { LinkButton } from "../year-end/steps.tsx";
 import { CostChart } from "./cost-chart.tsx";
 
 type Overview = Output<"home.overview">;
@@ -66,7 +67,42 @@ function Owing({ agency, balance, dueDate, isOverdue }: Overview["remittances"][
   );
 }
 
-function Due({ next, remittances, activeEmployees, awaitingBankFile, ratesNotice, recentRuns }: Overview): ReactNode {
+function FilingReminders({ slipsDue, yearsToAmend, roes: { due, firstDue, outOfDate } }: Overview): ReactNode {
+  const roes = { to: "year-end/roe", link: t("Records of employment") };
+  const values = { name: firstDue?.name ?? "", date: firstDue ? formatDate(firstDue.dueDate) : "", count: due };
+  return (
+    <>
+      {firstDue && (
+        <LinkedWarning {...roes}>
+          {due === 1
+            ? t("The record of employment of {{name}} is due by {{date}}.", values)
+            : t("{{count}} records of employment are due, the first by {{date}}.", values)}
+        </LinkedWarning>
+      )}
+      {outOfDate > 0 && (
+        <LinkedWarning {...roes}>
+          {t("Records of employment put out of date by later pay: {{count}}.", { count: outOfDate })}
+        </LinkedWarning>
+      )}
+      {yearsToAmend.map((year) => (
+        <LinkedWarning key={year} to="year-end/filing" link={t("File the changes")}>
+          {t("Pay for {{year}} has changed since its slips were filed.", { year })}
+        </LinkedWarning>
+      ))}
+      {slipsDue?.isOverdue && (
+        <LinkedWarning to="year-end" link={t("Open the checklist")}>
+          {t("The {{year}} slips were due on {{date}}, and are not marked as filed.", {
+            year: slipsDue.year,
+            date: formatDate(slipsDue.dueDate),
+          })}
+        </LinkedWarning>
+      )}
+    </>
+  );
+}
+
+function Due(overview: Overview): ReactNode {
+  const { next, remittances, activeEmployees, awaitingBankFile, ratesNotice, slipsDue, recentRuns } = overview;
   const last = recentRuns.at(-1);
   if (activeEmployees === 0 && !last) return <NoEmployees />;
   const action = {
@@ -87,6 +123,7 @@ function Due({ next, remittances, activeEmployees, awaitingBankFile, ratesNotice
           {t("Run {{name}} is posted, but its bank file has not been made.", { name: awaitingBankFile })}
         </LinkedWarning>
       )}
+      <FilingReminders {...overview} />
       <Panel
         title={whenDue(next)}
         note={describePeriod(next)}
@@ -102,6 +139,13 @@ function Due({ next, remittances, activeEmployees, awaitingBankFile, ratesNotice
             <Owing key={owing.agency} {...owing} />
           ))}
         </SimpleGrid>
+      )}
+      {slipsDue?.isOverdue === false && (
+        <Panel
+          title={t("Year end {{year}}", { year: slipsDue.year })}
+          note={t("The slips are due on {{date}}.", { date: formatDate(slipsDue.dueDate) })}
+          actions={<LinkButton to="year-end">{t("Open the checklist")}</LinkButton>}
+        />
       )}
       {last && (
         <>
