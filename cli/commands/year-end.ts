@@ -3,6 +3,7 @@ import { Refusal } from "../../core/values/refusal.ts";
 import { t } from "../../core/values/translate.ts";
 import type { Destination } from "../destination.ts";
 import { writeOutput } from "../destination.ts";
+import { idsOf } from "../employee-ids.ts";
 import { describeFailure } from "../messages.ts";
 import { withPayroll } from "../session.ts";
 
@@ -78,12 +79,7 @@ export async function roe(
     rest: { employee, ...input },
   } = parted(options);
   await writeOutput(path, destination, async (session) => {
-    const everyone = await session.call("employees.list", {});
-    const employeeIds = employee.map((number) => {
-      const found = everyone.find((each) => each.number.toLowerCase() === number.toLowerCase());
-      if (!found) throw new Refusal("not-found", t("There is no employee {{number}}.", { number }));
-      return found.id;
-    });
+    const employeeIds = await idsOf(session, employee);
     const { file, warnings } = await session.call("roe.issue", { ...input, employeeIds, contact }).catch(byOption);
     warn(warnings);
     return file;

@@ -9,8 +9,6 @@ import { makesTestFilesOnly } from "./practice.ts";
 import type { BankProfile } from "./profile.ts";
 import { advanceFileNumber } from "./profile.ts";
 
-export { creditsOf } from "./credits.ts";
-
 /** Numbers start again after 9999, so only this many of the latest files count as having used theirs. */
 const FILES_REMEMBERED = 5000;
 

@@ -109,6 +109,16 @@ function formOf(store: Store, number: number, at: string): Form & { run: Run } {
 }
 
 function makeVoid({ store, record }: Context, number: number): void {
+  if (
+    store.get(
+      "SELECT 1 FROM returnedItems JOIN cheques ON key = 'pay ' || paymentId || ' ' || number WHERE number = ?",
+      number,
+    )
+  )
+    throw new Refusal(
+      "wrong-state",
+      t("Cheque {{number}} has gone through the bank, so it cannot be made void.", { number }),
+    );
   store.update("cheques", { void: 1 }, { number });
   record({ subject: `cheque ${number}`, before: { void: false }, after: { void: true } });
 }

@@ -18,6 +18,8 @@ const methodIn = (methods: ReadonlyMap<number, unknown>) =>
 const shared = {
   code: field.payCode,
   name: field.requiredText(40),
+  /** For the stubs of those who read French. */
+  frenchName: field.optionalText(40),
   retired: field.flag(),
   expenseAccount: field.glAccount,
   /** 0 for a new code. */

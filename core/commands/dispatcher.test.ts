@@ -3,11 +3,13 @@ import { expect, test } from "vitest";
 import { newPayroll, newSession, refusalOf, salaried } from "../testing/payroll.ts";
 
 test("a command needs its name, an open payroll and its privilege", async () => {
-  const { path } = await newPayroll();
-  const clerk = newSession({ user: { id: "clerk", privileges: new Set(["hours.key"]) } });
+  const { path, call } = await newPayroll();
+  await call("users.save", { id: "clerk" });
+  const clerk = newSession();
   expect((await refusalOf(clerk.dispatch("constructor", {}))).code).toBe("not-found");
   expect((await refusalOf(clerk.call("hours.grid", {}))).code).toBe("wrong-state");
   await clerk.call("payroll.open", { path });
+  await clerk.call("access.signIn", { user: "clerk" });
   expect((await clerk.call("hours.grid", {})).rows).toEqual([]);
   expect((await refusalOf(clerk.call("runs.calculate", {}))).code).toBe("forbidden");
 });

@@ -55,6 +55,9 @@ function* tableRows(store: Store, table: string): Generator<string> {
     Record<string, unknown>
   >;
   const lineOf = (row: Record<string, unknown>): string => {
+    // These are nobody's data, and could be attacked at leisure.
+    delete row.passwordHash;
+    delete row.recoveryHash;
     for (const key in row) if (Buffer.isBuffer(row[key])) row[key] = row[key].toString("base64");
     return `${JSON.stringify(row)}\n`;
   };
@@ -76,8 +79,7 @@ export function exportEverything(context: Context): { file: OutputFile } {
     ...years.map(({ year }): Entry => [`pay-lines/${year}.csv`, payLines(store, year)]),
     ["schema.sql", schema.map(({ sql }) => `${sql};\n`)],
     ...schema
-      // Hashes of passwords are nobody's data, and could be attacked at leisure.
-      .filter(({ type, name }) => type === "table" && name !== "users" && name !== "passwordPolicy")
+      .filter(({ type }) => type === "table")
       .map(({ name }): Entry => [`tables/${name}.jsonl`, tableRows(store, name)]),
   ];
   const chunks: Uint8Array[] = [];

@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { bankFileOf, creditsOf } from "../banking/bank-files.ts";
+import { bankFileOf } from "../banking/bank-files.ts";
+import { creditsOf } from "../banking/credits.ts";
 import { command } from "../commands/command.ts";
 import { ratesNotice } from "../rates/notice.ts";
 import { readStatements } from "../remittances/statements.ts";
@@ -46,7 +47,8 @@ export const homeCommands = {
     input: z.strictObject({}),
     privilege: "pay.view",
     effect: "read",
-    handle({ store, today }) {
+    handle({ store, today, user: { privileges } }) {
+      const isFiler = privileges.has("yearEnd");
       const { name, type, status, periodStart, periodEnd, payDate } = nextRun(store);
       const recent = selectRuns(
         store,
@@ -56,12 +58,12 @@ export const homeCommands = {
       return {
         next: { name, type, status, periodStart, periodEnd, payDate, daysAway: daysBetween(today, payDate) },
         activeEmployees: store.value<number>("SELECT count(*) FROM employees WHERE status = 'active'"),
-        awaitingBankFile: runAwaitingBankFile(store),
-        remittances: remittancesOwing(store, today),
+        awaitingBankFile: privileges.has("banking") ? runAwaitingBankFile(store) : null,
+        remittances: privileges.has("remittances.record") ? remittancesOwing(store, today) : [],
         ratesNotice: ratesNotice(store, laterOf(payDate, today)),
-        slipsDue: slipsDue(store, today),
-        yearsToAmend: yearsChangedSinceFiling(store),
-        roes: roeReminders(store, today),
+        slipsDue: isFiler ? slipsDue(store, today) : null,
+        yearsToAmend: isFiler ? yearsChangedSinceFiling(store) : [],
+        roes: isFiler ? roeReminders(store, today) : { due: 0, firstDue: null, outOfDate: 0 },
         recentRuns: recent.reverse().map((run) => summarize(store, run)),
       };
     },

@@ -92,6 +92,10 @@ test("a company that moves in on July 1 ends the year with the figures of one th
 
   for (const payroll of [allYear, movedIn]) await payThirteen(payroll, 2);
   expect(slipTotals(movedIn)).toEqual(slipTotals(allYear));
+  const [t4s, expected] = [await movedIn.report("t4", { year: 2026 }), await allYear.report("t4", { year: 2026 })];
+  // Nine people, one of whom worked in two provinces.
+  expect(expected.tables[0].rows).toHaveLength(10);
+  expect(t4s.tables).toEqual(expected.tables);
   const december =
     "SELECT number, statutory ->> 'cppMonths' AS months FROM standingPayments WHERE payDate = '2026-12-25'";
   expect(query(movedIn, december)).toEqual(query(allYear, december));
@@ -102,7 +106,7 @@ test("a company that moves in on July 1 ends the year with the figures of one th
   ]);
   expect((await movedIn.totals({ id: 2 })).deductions).toMatchObject({ cpp: 423_045, cpp2: 41_600, ei: 112_307 });
   expect((await movedIn.call("payroll.verify", {})).sound).toBe(true);
-}, 60_000);
+});
 
 const WIDE =
   "Employee,Salary YTD,Gross,Income tax,CPP,EI,Vacation\n1,26000,26000,3000,1442.87,423.80,1040\n2,13000,13000,900,700,169,0\n";

@@ -24,6 +24,8 @@ test("every report of the sample company comes in every format, and its PDF hold
         expect(page.at(-1), name).toContain(`Page ${index + 1} of ${pages.length}`);
     for (const row of isForm ? rows.slice(0, 1) : rows) {
       for (const { key, kind, onlyInData } of columns) {
+        // Boxes 19 and 27, the employer's shares, are for the summary and not the slip.
+        if (name === "t4" && ["box19", "box27"].includes(key)) continue;
         if (!onlyInData && row[key] && (kind === "amount" || (!isForm && key === "employee")))
           expect(text, name).toContain(shownCell(kind, row[key]));
       }

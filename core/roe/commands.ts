@@ -32,9 +32,8 @@ import { describeRoeSetUp, readRoeTerms, roeSetUp, saveRoeSetUp } from "./set-up
 
 const byId = z.strictObject({ id: field.id });
 const ofEmployee = z.strictObject({ employeeId: field.id });
-const READ = { privilege: "pay.view", effect: "read" } as const;
-const WRITE = { privilege: "employees.change", effect: "write" } as const;
-const EXPORT = { privilege: "export", effect: "write" } as const;
+const READ = { privilege: "yearEnd", effect: "read" } as const;
+const WRITE = { privilege: "yearEnd", effect: "write" } as const;
 
 /** A change to one record, which answers with the record as it then stands. */
 const changing =
@@ -96,13 +95,13 @@ export const roeCommands = {
   }),
   "roe.export": command({
     input: exportRoesSchema,
-    ...EXPORT,
+    ...WRITE,
     handle: (context, { ids }) => exportRoes(context, readRoeTerms(context.store), ids),
     finish: finishRoeFile,
   }),
   "roe.issue": command({
     input: issueRoesSchema,
-    ...EXPORT,
+    ...WRITE,
     handle: (context, input) => issueRoes(context, readRoeTerms(context.store), input),
     finish: finishRoeFile,
   }),

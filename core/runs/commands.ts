@@ -33,7 +33,7 @@ function describeNextRun(store: Store) {
 }
 
 export const runCommands = {
-  "runs.next": reading("hours.key", describeNextRun),
+  "runs.next": reading("company.view", describeNextRun),
   /** The dates and options that a run of a type would start with. */
   "runs.plan": command({
     input: z.strictObject({ type: field.oneOf(PAY_RUN_TYPES), reverses: field.orNull(runName) }),
@@ -59,7 +59,14 @@ export const runCommands = {
     effect: "write",
     handle: (context, input) => summarize(context.store, calculateRun(context, input)),
   }),
-  "runs.preview": command({ input: previewSchema, ...VIEW, handle: previewPay }),
+  "runs.preview": command({
+    input: previewSchema,
+    ...VIEW,
+    handle(context, input) {
+      context.require("rates.view");
+      return previewPay(context, input);
+    },
+  }),
   "runs.review": command({
     input: ofRun,
     ...VIEW,
@@ -78,11 +85,12 @@ export const runCommands = {
   "runs.post": command({
     input: z.strictObject({ calculation: z.string().optional() }),
     privilege: "runs.post",
+    snapshot: "posting",
     effect: "write",
     handle: (context, { calculation }) => postRun(context, calculation),
   }),
   /** Runs that have figures, newest first. */
-  "runs.list": reading("pay.view", (store) =>
+  "runs.list": reading("company.view", (store) =>
     selectRuns(store, "status IN ('calculated', 'posted') ORDER BY postedOrder DESC NULLS FIRST"),
   ),
   "runs.history": command({

@@ -65,6 +65,7 @@ export interface RunSnapshot {
   /** The key of the kept edition, for a run that used one. */
   edition: string | null;
   codeNames: Record<string, string>;
+  frenchNames: Record<string, string>;
   /** Benefits that stubs leave out, and accumulators that are kept in hours. */
   unprinted: string[];
   inHours: string[];

@@ -1,4 +1,4 @@
-import type { BuiltInCode } from "../pay/built-in-codes.ts";
+import { STATUTORY_COLUMNS } from "../pay/statutory-columns.ts";
 import type { Store } from "../store/store.ts";
 import type { Cents } from "../values/money.ts";
 import { listedName } from "../values/text.ts";
@@ -27,16 +27,6 @@ export function summarize(store: Store, run: Run): RunSummary {
     employerCost,
   };
 }
-
-/** In Quebec `cpp` and `cpp2` are QPP and QPP2, and `provincialTax` is Quebec's. */
-const STATUTORY_COLUMNS = {
-  federalTax: ["federalTax"],
-  provincialTax: ["provincialTax", "quebecTax"],
-  cpp: ["cpp", "qpp"],
-  cpp2: ["cpp2", "qpp2"],
-  ei: ["ei", "eiQuebec"],
-  qpip: ["qpip"],
-} satisfies Record<string, BuiltInCode[]>;
 
 export type PaymentFigures = Record<
   keyof typeof STATUTORY_COLUMNS | "gross" | "otherDeductions" | "net" | "cheque",

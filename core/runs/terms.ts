@@ -88,6 +88,7 @@ export function takeSnapshot(
     periodsPerYear: periodsInYear(company, year),
     edition,
     codeNames: Object.fromEntries(codes.map(({ code, name }) => [code, name])),
+    frenchNames: Object.fromEntries(codes.flatMap(({ code, frenchName }) => (frenchName ? [[code, frenchName]] : []))),
     unprinted: codes.flatMap((code) => (code.kind === "deduction" && !code.printBenefit ? code.code : [])),
     inHours: codes.flatMap((code) => (code.kind === "accumulator" && code.unit === "hours" ? code.code : [])),
     accountNames: [...ledger.names],

@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import { COMPANY, newPayroll, newSession, refusalOf, scratchFolder } from "../testing/payroll.ts";
 import { MIGRATIONS } from "./migrations.ts";
 import { openPayroll } from "./payroll-file.ts";
+import { listSnapshots } from "./snapshots.ts";
 
 const open = (path) => newSession().call("payroll.open", { path });
 
@@ -59,5 +60,7 @@ test("migrating makes a backup first, and a migration that fails changes nothing
   const store = openPayroll(path, [...MIGRATIONS, "ALTER TABLE employees ADD COLUMN nickname TEXT DEFAULT 'none'"]);
   expect(store.all("SELECT surname, nickname FROM employees")).toEqual([{ surname: "Surname1", nickname: "none" }]);
   store.close();
-  expect((await open(`${path}.format-${MIGRATIONS.length}.backup`)).company).toBe(COMPANY.name);
+  expect((await open(listSnapshots(path).findLast(({ reason }) => reason === "migrating").path)).company).toBe(
+    COMPANY.name,
+  );
 });

@@ -75,8 +75,9 @@ const SET_UP: readonly Privilege[] = [
 /** What a privilege cannot be used without. */
 export function entailedBy(privilege: Privilege): readonly Privilege[] {
   if (privilege === "supervise") return PRIVILEGES;
+  if (privilege === "yearEnd") return [...EVERY_VIEW, "employees.change", "totals.adjust"];
   if (privilege === "import") return [...EVERY_VIEW, "employees.add", "employees.change", "hours.key", "totals.adjust"];
-  if (["banking", "journal", "yearEnd", "audit.view", "verify", "backups.make", "backups.restore"].includes(privilege))
+  if (["banking", "journal", "audit.view", "verify", "backups.make", "backups.restore"].includes(privilege))
     return EVERY_VIEW;
   if (["runs.calculate", "runs.post", "totals.adjust"].includes(privilege))
     return ["pay.view", "employees.view", "rates.view"];

@@ -106,6 +106,7 @@ export function yearEndReports(): ReportDefinition[] {
         title: t("{{form}} slips", { form }),
         ...yearly,
         description: t("Copies of the {{form}} to hand out or keep, for everyone or a range.", { form }),
+        isForm: true,
         options: [copy, ...rangeOptions()],
         build: (store, choices) => slipCopies(store, form, choices),
       },

@@ -3,8 +3,8 @@ import { z } from "zod";
 import { adjustTotals } from "../adjustments/adjust.ts";
 import type { Codes } from "../codes/codes.ts";
 import { readCodes } from "../codes/codes.ts";
-import { writeAuditEntry } from "../commands/audit.ts";
-import type { Change, Context } from "../commands/command.ts";
+import { audited } from "../commands/audit.ts";
+import type { Context } from "../commands/command.ts";
 import { readCompany, saveCompany } from "../company/company.ts";
 import { detailsOf, readEmployees, writeEmployee } from "../employees/records.ts";
 import type { Employee } from "../employees/schema.ts";
@@ -45,7 +45,9 @@ const COPIED = {
   installedEditions: "1",
   typedRates: "1",
   records: "kind IN ('group', 'class')",
-  settings: "name IN ('glLayout', 'earningsTable', 'customFields', 'levies')",
+  settings: "name IN ('glLayout', 'earningsTable', 'customFields', 'levies', 'practice')",
+  users: "1",
+  passwordPolicy: "1",
   employees: "status <> 'terminated'",
 };
 
@@ -93,57 +95,57 @@ export function restartPayroll(
     (employee) => employee.status !== "terminated" && isOnStaffIn({ ...employee, startDate: null }, period),
   );
   const ids = new Set(staying.map(({ id }) => id));
-  const created = createPayroll(path, (store) => {
-    const changes: Change[] = [];
-    const fresh = { ...context, store, record: (change: Change) => void changes.push(change) };
-    for (const [table, condition] of Object.entries(COPIED))
-      for (const row of old.all<Row>(`SELECT * FROM ${table} WHERE ${condition}`))
-        if (table !== "employees" || ids.has(Number(row.id))) store.insert(table, row);
-    saveCompany(
-      fresh,
-      {
-        ...company,
-        name,
-        payrollAccount,
-        eiMultiple: "1.4",
-        quebecAccount: "",
-        otherAccounts: [],
-        firstPayDate: period.payDate,
-        firstPeriodEnd: period.periodEnd,
-      },
-      0,
-    );
-    for (const employee of staying) {
-      // The start date stays, for service. A record of employment begins at the rehire date.
-      const dates =
-        (employee.startDate ?? "") < firstDay
-          ? {
-              rehireDate: firstDay,
-              terminationDate: (employee.terminationDate ?? "") >= firstDay ? employee.terminationDate : null,
-            }
-          : {};
-      writeEmployee(
-        store,
-        { ...detailsOf(employee), ...dates, payrollAccount: null, deductions: deductionsLeft(old, codes, employee) },
-        employee,
+  const created = createPayroll(path, (store) =>
+    audited("yearEnd.restart", { ...context, store }, (fresh) => {
+      store.run("DELETE FROM users");
+      for (const [table, condition] of Object.entries(COPIED))
+        for (const row of old.all<Row>(`SELECT * FROM ${table} WHERE ${condition}`))
+          if (table !== "employees" || ids.has(Number(row.id))) store.insert(table, row);
+      saveCompany(
+        fresh,
+        {
+          ...company,
+          name,
+          payrollAccount,
+          eiMultiple: "1.4",
+          quebecAccount: "",
+          otherAccounts: [],
+          firstPayDate: period.payDate,
+          firstPeriodEnd: period.periodEnd,
+        },
+        0,
       );
-    }
-    const entries = entriesOf(
-      balancesAtYearEnd(old, yearOf(period.payDate)).filter(
-        ({ code, employeeId }) => carry.includes(code) && ids.has(employeeId),
-      ),
-      1,
-    );
-    if (entries.length > 0)
-      adjustTotals(fresh, {
-        type: "opening",
-        date: firstDay,
-        reason: t("Taken over from {{name}}", { name: company.name }),
-        journalize: false,
-        entries,
-      });
-    writeAuditEntry(store, "", "yearEnd.restart", changes);
-  });
+      for (const employee of staying) {
+        // The start date stays, for service. A record of employment begins at the rehire date.
+        const dates =
+          (employee.startDate ?? "") < firstDay
+            ? {
+                rehireDate: firstDay,
+                terminationDate: (employee.terminationDate ?? "") >= firstDay ? employee.terminationDate : null,
+              }
+            : {};
+        writeEmployee(
+          store,
+          { ...detailsOf(employee), ...dates, payrollAccount: null, deductions: deductionsLeft(old, codes, employee) },
+          employee,
+        );
+      }
+      const entries = entriesOf(
+        balancesAtYearEnd(old, yearOf(period.payDate)).filter(
+          ({ code, employeeId }) => carry.includes(code) && ids.has(employeeId),
+        ),
+        1,
+      );
+      if (entries.length > 0)
+        adjustTotals(fresh, {
+          type: "opening",
+          date: firstDay,
+          reason: t("Taken over from {{name}}", { name: company.name }),
+          journalize: false,
+          entries,
+        });
+    }),
+  );
   created.close();
   context.record({ subject: "restart", after: { ...input, path: created.path } });
   return { path: created.path, employees: staying.length };

@@ -45,7 +45,7 @@ function Changes({ filter }: { filter: Input<"audit.list"> }): ReactNode {
           </Text>
         ) : (
           <Stack gap="xs" align="flex-start">
-            <LongList
+            <LongList<AuditedChange & { place: number }>
               label={t("Changes")}
               maxHeight={460}
               rows={changes.map((change, place) => ({ ...change, place }))}

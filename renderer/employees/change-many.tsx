@@ -1,6 +1,7 @@
 import { Button, Stack } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import type { Input, Output } from "../../core/api.ts";
+import { statusNames } from "../../core/values/statuses.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
 import { notify, useAction, useRead } from "../api/queries.ts";
@@ -14,7 +15,6 @@ import { jumpTo } from "../shell/router.ts";
 import { payOutNames } from "./accumulators-panel.tsx";
 import { EmployeesField } from "./employees-field.tsx";
 import { CompensationClassField, languageNames, PayrollAccountField } from "./other-section.tsx";
-import { statusNames } from "./statuses.ts";
 
 type Request = Input<"employees.changeMany">;
 type Change = Request["change"];

@@ -3,8 +3,10 @@ import { IconAlertCircle } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
 import type { StoredCode } from "../../core/codes/schema.ts";
 import type { Employee, EmployeeDetails } from "../../core/employees/schema.ts";
+import type { Privilege } from "../../core/values/privileges.ts";
 import { listedName } from "../../core/values/text.ts";
 import { t } from "../../core/values/translate.ts";
+import { useCan } from "../access/access.ts";
 import { call } from "../api/call.ts";
 import { notify, notifyFailure, useAction, useRead } from "../api/queries.ts";
 import { confirm } from "../components/confirm.tsx";
@@ -38,6 +40,13 @@ const FIELDS_OF_TAB = {
   bank: /^bankAccounts\b/,
   other: /^(message|notes|custom|payrollAccount|glAccount|accounts|compensation|survey|sex)/,
 };
+const TAB_PRIVILEGES: Record<string, Privilege> = {
+  earnings: "rates.view",
+  bank: "identity.view",
+  totals: "pay.view",
+  history: "pay.view",
+};
+
 const tabOf = (field: string): string =>
   Object.entries(FIELDS_OF_TAB).find(([, fields]) => fields.test(field))?.[0] ?? "personal";
 
@@ -100,6 +109,7 @@ async function stepFrom(id: number, by: number): Promise<void> {
 
 function SavedEmployeeActions({ employee }: { employee: Employee }): ReactNode {
   const name = listedName(employee);
+  const can = useCan();
   const remove = useAction(async () => {
     const message = t("This is for someone added by mistake. It cannot be undone.");
     if (!(await confirm({ title: t("Delete {{name}}?", { name }), message, yes: t("Delete"), danger: true }))) return;
@@ -115,12 +125,16 @@ function SavedEmployeeActions({ employee }: { employee: Employee }): ReactNode {
       <KeyButton variant="default" shortcut="F4" onPress={() => stepFrom(employee.id, 1).catch(notifyFailure)}>
         {t("Next")}
       </KeyButton>
-      <Button component="a" href={linkTo(`year-end/leaving/${employee.id}`)} variant="default">
-        {t("Leaving")}
-      </Button>
-      <KeyButton variant="default" shortcut="F9" onPress={remove.run}>
-        {t("Delete")}
-      </KeyButton>
+      {can("yearEnd") && (
+        <Button component="a" href={linkTo(`year-end/leaving/${employee.id}`)} variant="default">
+          {t("Leaving")}
+        </Button>
+      )}
+      {can("employees.delete") && (
+        <KeyButton variant="default" shortcut="F9" onPress={remove.run}>
+          {t("Delete")}
+        </KeyButton>
+      )}
     </>
   );
 }
@@ -144,6 +158,7 @@ function EmployeeForm({
     },
   });
   const { values } = editor;
+  const can = useCan();
   const saved = "id" in initial ? initial : undefined;
   const tabs: [name: string, title: string, content: ReactNode][] = [
     ["personal", t("Personal"), <PersonalSection key="personal" employee={values} />],
@@ -158,6 +173,7 @@ function EmployeeForm({
       ["totals", t("Totals"), <TotalsSection key="totals" employeeId={saved.id} codes={codes} />],
       ["history", t("Past pays"), <PastPays key="history" employeeId={saved.id} />],
     );
+  const shown = tabs.filter(([name]) => TAB_PRIVILEGES[name] === undefined || can(TAB_PRIVILEGES[name]));
   const faulty = new Set(Object.keys(editor.form.errors).map(tabOf));
   return (
     <Form editor={editor}>
@@ -167,15 +183,15 @@ function EmployeeForm({
         actions={
           <>
             {saved ? <SavedEmployeeActions employee={saved} /> : <ClassChooser />}
-            <SaveButton />
+            {can(saved ? "employees.change" : "employees.add") && <SaveButton />}
           </>
         }
       >
-        <NextPayBar values={values} saved={saved} />
+        {can("pay.view") && can("rates.view") && <NextPayBar values={values} saved={saved} />}
         <FormFailure />
         <Tabs value={tab} onChange={(chosen) => onTab(chosen ?? tab)}>
           <Tabs.List mb="md">
-            {tabs.map(([name, title]) => (
+            {shown.map(([name, title]) => (
               <Tabs.Tab
                 key={name}
                 value={name}
@@ -185,7 +201,7 @@ function EmployeeForm({
               </Tabs.Tab>
             ))}
           </Tabs.List>
-          {tabs.map(([name, , content]) => (
+          {shown.map(([name, , content]) => (
             <Tabs.Panel key={name} value={name} maw={1000}>
               {name === tab && content}
             </Tabs.Panel>

@@ -1,7 +1,9 @@
 import { Button, NativeSelect, Text, TextInput } from "@mantine/core";
 import { IconSearch } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
+import { statusNames } from "../../core/values/statuses.ts";
 import { t } from "../../core/values/translate.ts";
+import { useCan } from "../access/access.ts";
 import { call } from "../api/call.ts";
 import { useAction, useRead } from "../api/queries.ts";
 import { KeyButton } from "../components/key-button.tsx";
@@ -13,7 +15,6 @@ import { ChangeMany } from "./change-many.tsx";
 import { EmployeeScreen } from "./employee.tsx";
 import { Groups } from "./groups.tsx";
 import { NoEmployees } from "./no-employees.tsx";
-import { statusNames } from "./statuses.ts";
 
 function EmployeeList(): ReactNode {
   const [search, setSearch] = useState("");
@@ -21,6 +22,7 @@ function EmployeeList(): ReactNode {
   const groups = useRead("groups.list", {}).data ?? [];
   const employees = useRead("employees.list", { search, groupId }, { keepLast: true });
   const statuses = statusNames();
+  const can = useCan();
   const openFirst = useAction(async () => {
     const [first] = await call("employees.list", { search, groupId });
     if (first) await navigate(`employees/${first.id}`);
@@ -50,15 +52,21 @@ function EmployeeList(): ReactNode {
           onChange={(event) => setGroupId(Number(event.currentTarget.value) || null)}
         />
       )}
-      <Button component="a" href={linkTo("employees/groups")} variant="default">
-        {t("Groups")}
-      </Button>
-      <Button component="a" href={linkTo("employees/change")} variant="default">
-        {t("Change many")}
-      </Button>
-      <KeyButton shortcut="F8" onPress={() => navigate("employees/new")}>
-        {t("Add employee")}
-      </KeyButton>
+      {can("employees.change") && (
+        <>
+          <Button component="a" href={linkTo("employees/groups")} variant="default">
+            {t("Groups")}
+          </Button>
+          <Button component="a" href={linkTo("employees/change")} variant="default">
+            {t("Change many")}
+          </Button>
+        </>
+      )}
+      {can("employees.add") && (
+        <KeyButton shortcut="F8" onPress={() => navigate("employees/new")}>
+          {t("Add employee")}
+        </KeyButton>
+      )}
     </>
   );
   return (

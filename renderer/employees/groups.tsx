@@ -2,6 +2,7 @@ import { Box } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { EmployeeGroup } from "../../core/employees/groups.ts";
 import { provinceNames } from "../../core/values/province.ts";
+import { statusNames } from "../../core/values/statuses.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
 import { useRead } from "../api/queries.ts";
@@ -11,7 +12,6 @@ import { Screen } from "../components/screen.tsx";
 import { choicesOf, ManyChoicesField, TagsField, TextField } from "../forms/fields.tsx";
 import { RecordPanel } from "../forms/record-panel.tsx";
 import { EmployeesField } from "./employees-field.tsx";
-import { statusNames } from "./statuses.ts";
 
 const NEW_GROUP: EmployeeGroup = {
   id: 0,

@@ -1,12 +1,15 @@
 import { Stack } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { EmployeeDetails } from "../../core/employees/schema.ts";
+import { statusNames } from "../../core/values/statuses.ts";
 import { t } from "../../core/values/translate.ts";
+import { useCan } from "../access/access.ts";
 import { Panel } from "../components/screen.tsx";
 import { ChoiceField, choicesOf, DateField, FieldGrid, TextField } from "../forms/fields.tsx";
 import { AddressFields, ProvinceField } from "../forms/shared-fields.tsx";
 import { languageNames } from "./other-section.tsx";
-import { statusNames } from "./statuses.ts";
+
+const SinField = (): ReactNode => useCan()("identity.view") && <TextField name="sin" label={t("SIN")} />;
 
 export const PersonalSection = ({ employee }: { employee: EmployeeDetails }): ReactNode => (
   <Stack>
@@ -15,7 +18,7 @@ export const PersonalSection = ({ employee }: { employee: EmployeeDetails }): Re
         <TextField name="givenName" label={t("Given name")} />
         <TextField name="surname" label={t("Surname")} />
         <TextField name="number" label={t("Employee number")} />
-        <TextField name="sin" label={t("SIN")} />
+        <SinField />
         <DateField name="birthDate" label={t("Birth date")} description={t("CPP and QPP start and stop by age")} />
         <ChoiceField name="language" label={t("Language")} choices={choicesOf(languageNames())} />
       </FieldGrid>

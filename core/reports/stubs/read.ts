@@ -23,10 +23,7 @@ import type { Stub } from "./stub.ts";
 
 const AT_A_TIME = 500;
 
-function namingIn(
-  language: Language,
-  { codeNames, frenchNames = {} }: RunSnapshot & { frenchNames?: Record<string, string> },
-): Naming {
+function namingIn(language: Language, { codeNames, frenchNames }: RunSnapshot): Naming {
   // The starter codes' names are in the catalogue.
   const names = Object.entries(codeNames).map(([code, name]) => [
     code,

@@ -1,7 +1,7 @@
 import type { StoredCode } from "../../../core/codes/schema.ts";
 import { type DeductionLimits, SUBJECT_TO_NOTHING } from "../../../core/pay/codes.ts";
 
-const NEW_CODE = { code: "", name: "", retired: false, version: 0, expenseAccount: "" };
+const NEW_CODE = { code: "", name: "", frenchName: "", retired: false, version: 0, expenseAccount: "" };
 
 export const NO_LIMITS: DeductionLimits = {
   payMaximum: null,

@@ -49,9 +49,16 @@ function Codes({
           ]}
           fields={(values, isNew) => (
             <>
-              <FieldGrid columns={2}>
-                <TextField name="code" label={t("Code")} readOnly={!isNew} autoFocus={isNew} />
+              <FieldGrid>
+                <TextField
+                  name="code"
+                  label={t("Code")}
+                  description={t("Short, with no spaces")}
+                  readOnly={!isNew}
+                  autoFocus={isNew}
+                />
                 <TextField name="name" label={t("Name")} description={t("As it appears on stubs")} autoFocus={!isNew} />
+                <TextField name="frenchName" label={t("French name")} description={t("For stubs in French")} />
               </FieldGrid>
               {values.kind === "earning" && <EarningFields earning={values} codes={codes} />}
               {values.kind === "deduction" && <DeductionFields deduction={values} codes={codes} />}
