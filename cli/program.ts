@@ -22,6 +22,10 @@ export function createProgram(): Command {
     .version(packageJson.version)
     .exitOverride()
     .enablePositionalOptions();
+  program.hook("preAction", async () => {
+    if (process.env.TAMARACK_LANGUAGE?.startsWith("fr")) (await import("../core/store/language.ts")).speak("fr");
+  });
+
   program.argument("[file]", "a payroll to open in the app").action(async (file?: string) => {
     if (file && /^[a-z][a-z0-9-]*$/.test(file) && !(await import("node:fs")).existsSync(file)) {
       program.error(`error: '${file}' is neither a command nor a file; see tamarack --help`);
@@ -104,9 +108,12 @@ export function createProgram(): Command {
 
   for (const command of program.commands.filter((each) => !WITHOUT_USERS.includes(each.name()))) {
     command.option("--user <id>", "who you are, with any password in TAMARACK_PASSWORD");
-    command.on("option:user", (id: string) =>
-      command.hook("preAction", async () => (await import("./session.ts")).actAs(id)),
-    );
+    command.hook("preAction", async () => {
+      const options = command.opts();
+      if (options.user !== undefined) (await import("./session.ts")).actAs(options.user);
+      // Actions hand their options on to commands, which take none that they do not know.
+      delete options.user;
+    });
   }
   return program;
 }

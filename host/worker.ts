@@ -1,5 +1,6 @@
 import { type MessagePort, parentPort } from "node:worker_threads";
 import { createSession } from "../core/api.ts";
+import { speak } from "../core/store/language.ts";
 import { Refusal } from "../core/values/refusal.ts";
 import { t } from "../core/values/translate.ts";
 import { refusalOf } from "./faults.ts";
@@ -9,6 +10,8 @@ import { settingsFile } from "./settings-file.ts";
 const REPORT_EVERY_MS = 100;
 const port = parentPort as MessagePort;
 const session = createSession({ asksWho: true, settingsFile: settingsFile() });
+const language = await session.call("language.get", {});
+if (language) speak(language);
 const send = (message: FromWorker): void => port.postMessage(message);
 
 async function run({ id, name, input, payroll, cancelled }: ToWorker): Promise<unknown> {

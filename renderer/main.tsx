@@ -1,3 +1,4 @@
+import { startLanguage } from "./language/language.ts";
 import "@fontsource-variable/inter";
 import "@mantine/core/styles.css";
 import "@mantine/notifications/styles.css";
@@ -11,6 +12,9 @@ import { createRoot } from "react-dom/client";
 import { queryClient } from "./api/queries.ts";
 import { App } from "./shell/app.tsx";
 import { cssVariables, theme } from "./theme.ts";
+
+// If the core cannot be reached, the first screen says so.
+await startLanguage().catch(() => {});
 
 createRoot(document.getElementById("app") as HTMLElement).render(
   <MantineProvider theme={theme} cssVariablesResolver={cssVariables} defaultColorScheme="auto">

@@ -92,10 +92,18 @@ test("a company that moves in on July 1 ends the year with the figures of one th
 
   for (const payroll of [allYear, movedIn]) await payThirteen(payroll, 2);
   expect(slipTotals(movedIn)).toEqual(slipTotals(allYear));
-  const [t4s, expected] = [await movedIn.report("t4", { year: 2026 }), await allYear.report("t4", { year: 2026 })];
+  // Box 19, the employer's EI, is on no slip. The file leaves it out, so it is worked from the half year's premiums.
+  const t4sOf = async (payroll) =>
+    Object.fromEntries(
+      (await payroll.report("t4", { year: 2026 })).tables[0].rows.map(({ box19: _share, ...slip }) => [
+        `${slip.employee} ${slip.province}`,
+        slip,
+      ]),
+    );
+  const expected = await t4sOf(allYear);
   // Nine people, one of whom worked in two provinces.
-  expect(expected.tables[0].rows).toHaveLength(10);
-  expect(t4s.tables).toEqual(expected.tables);
+  expect(Object.keys(expected)).toHaveLength(10);
+  expect(await t4sOf(movedIn)).toEqual(expected);
   const december =
     "SELECT number, statutory ->> 'cppMonths' AS months FROM standingPayments WHERE payDate = '2026-12-25'";
   expect(query(movedIn, december)).toEqual(query(allYear, december));

@@ -13,6 +13,7 @@ import * as field from "../values/fields.ts";
 import { periodAfter, periodsInYear } from "../values/pay-calendar.ts";
 import { t } from "../values/translate.ts";
 import { browse, filePath, unusedPath } from "./folders.ts";
+import { languageCommands } from "./language-commands.ts";
 import { payrollListCommands } from "./list-commands.ts";
 import { listPayroll } from "./own-settings.ts";
 import { STARTER_NUMBERS, type StarterAccount, setUpPayroll, starterAccounts, starterCodes } from "./starter.ts";
@@ -35,6 +36,7 @@ function entered({ settingsFile }: SessionContext, store: Store) {
 }
 
 export const payrollCommands = {
+  ...languageCommands,
   ...payrollListCommands,
   "payroll.current": sessionCommand({
     input: z.strictObject({}),

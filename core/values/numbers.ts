@@ -1,4 +1,5 @@
 import { type Cents, Decimal, toCents } from "./money.ts";
+import { currentLanguage } from "./translate.ts";
 
 export type DecimalMark = "." | ",";
 
@@ -33,8 +34,15 @@ export function readNumber(text: string, mark: DecimalMark): string | undefined 
   return (negative && !value.isZero() ? value.neg() : value).toFixed();
 }
 
-/** Reads a number typed in the window. `12,5` can only be twelve and a half; `1,250` is read the English way. */
-export const parseNumber = (text: string): string | undefined => readNumber(text, ".") ?? readNumber(text, ",");
+/** Reads a typed number. `12,5` can only be twelve and a half; `1,250` is read by the language in use. */
+export function parseNumber(text: string): string | undefined {
+  const [first, second]: DecimalMark[] = currentLanguage() === "fr" && !text.includes(".") ? [",", "."] : [".", ","];
+  return readNumber(text, first as DecimalMark) ?? readNumber(text, second as DecimalMark);
+}
+
+/** A plain decimal with the language's mark, for a field or a cell on the screen. */
+export const withDecimalMark = (plain: string): string =>
+  currentLanguage() === "fr" ? plain.replace(".", ",") : plain;
 
 /** Fractions of a cent are no amount. */
 export function exactCents(decimal: string | undefined): Cents | undefined {

@@ -2,7 +2,7 @@ import { Checkbox, MultiSelect, NativeSelect, SimpleGrid, TagsInput, TextInput }
 import { type ReactNode, useState } from "react";
 import { parseHours } from "../../core/values/hours.ts";
 import { formatAmount } from "../../core/values/money.ts";
-import { formatRate, parseAmount, parseNumber } from "../../core/values/numbers.ts";
+import { formatRate, parseAmount, parseNumber, withDecimalMark } from "../../core/values/numbers.ts";
 import { parseDate } from "../../core/values/read-date.ts";
 import { t } from "../../core/values/translate.ts";
 import { useEditorContext } from "./editor.tsx";
@@ -89,13 +89,17 @@ const parsed =
 
 /** Holds cents. */
 export const AmountField = parsed<number>({ parse: parseAmount, show: formatAmount, figure: true });
-export const RateField = parsed<string>({ parse: parseNumber, show: formatRate, figure: true });
-export const DecimalField = parsed<string>({
-  parse: (text) => parseNumber(text.replace(/%\s*$/, "")),
-  show: String,
+export const RateField = parsed<string>({
+  parse: parseNumber,
+  show: (rate) => withDecimalMark(formatRate(rate)),
   figure: true,
 });
-export const HoursField = parsed<string>({ parse: (text) => parseHours(text), show: String, figure: true });
+export const DecimalField = parsed<string>({
+  parse: (text) => parseNumber(text.replace(/%\s*$/, "")),
+  show: withDecimalMark,
+  figure: true,
+});
+export const HoursField = parsed<string>({ parse: (text) => parseHours(text), show: withDecimalMark, figure: true });
 export const CountField = parsed<number>({
   parse: (text) => (/^\s*\d{1,9}\s*$/.test(text) ? Number(text) : undefined),
   show: String,

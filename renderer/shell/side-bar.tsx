@@ -10,13 +10,14 @@ import {
   useMantineColorScheme,
 } from "@mantine/core";
 import { spotlight } from "@mantine/spotlight";
-import { IconLogout, IconMoon, IconSearch, IconSun } from "@tabler/icons-react";
+import { IconLanguage, IconLogout, IconMoon, IconSearch, IconSun } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import icon from "../../assets/icon.svg";
 import { t } from "../../core/values/translate.ts";
 import { useMayVisit, usePayroll } from "../access/access.ts";
 import { UserMenu } from "../access/user-menu.tsx";
 import { notifyFailure } from "../api/queries.ts";
+import { otherLanguage, switchLanguage } from "../language/language.ts";
 import { closePayroll } from "./payroll.ts";
 import { linkTo } from "./router.ts";
 import { sections } from "./sections.tsx";
@@ -65,6 +66,13 @@ export function SideBar({ current }: { current: string | undefined }): ReactNode
         label={dark ? t("Light colours") : t("Dark colours")}
         leftSection={dark ? <IconSun size={18} /> : <IconMoon size={18} />}
         onClick={() => setColorScheme(dark ? "light" : "dark")}
+      />
+      <NavLink
+        component="button"
+        lang={otherLanguage().language}
+        label={otherLanguage().name}
+        leftSection={<IconLanguage size={18} />}
+        onClick={() => switchLanguage()}
       />
       <NavLink
         component="button"

@@ -1,4 +1,15 @@
-import { Button, Container, Image, SimpleGrid, Stack, Text, ThemeIcon, Title, UnstyledButton } from "@mantine/core";
+import {
+  Button,
+  Container,
+  Group,
+  Image,
+  SimpleGrid,
+  Stack,
+  Text,
+  ThemeIcon,
+  Title,
+  UnstyledButton,
+} from "@mantine/core";
 import { type Icon, IconFolderOpen, IconPlus, IconSparkles } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
 import icon from "../../assets/icon.svg";
@@ -7,6 +18,7 @@ import { call } from "../api/call.ts";
 import { notify, useAction } from "../api/queries.ts";
 import { desktop } from "../api/transport.ts";
 import { RestoreDialog } from "../backups/restore.tsx";
+import { otherLanguage, switchLanguage } from "../language/language.ts";
 import { enterPayroll } from "../shell/payroll.ts";
 import { jumpTo } from "../shell/router.ts";
 import { FilePicker } from "./file-picker.tsx";
@@ -82,11 +94,14 @@ export function Welcome(): ReactNode {
           onClick={makeSample.run}
         />
       </SimpleGrid>
-      <Stack align="center" mt="md">
+      <Group justify="center" mt="md">
         <Button variant="subtle" onClick={() => setRestoring(true)}>
           {t("Restore a backup")}
         </Button>
-      </Stack>
+        <Button variant="subtle" lang={otherLanguage().language} onClick={() => switchLanguage()}>
+          {otherLanguage().name}
+        </Button>
+      </Group>
       {restoring && <RestoreDialog onClose={() => setRestoring(false)} />}
       {picking && <FilePicker kind="payrolls" onPick={open} onClose={() => setPicking(false)} />}
     </Container>
