@@ -6,7 +6,7 @@ import { notifyFailure } from "../api/queries.ts";
 import { Form, FormFailure, useEditor } from "../forms/editor.tsx";
 import { ChoiceField, TextField } from "../forms/fields.tsx";
 import { PasswordField } from "../forms/password-field.tsx";
-import { closePayroll } from "../shell/payroll.ts";
+import { closePayroll, enterPayroll } from "../shell/payroll.ts";
 import type { OpenPayroll } from "./access.ts";
 import { RecoveryCode } from "./recovery-code.tsx";
 
@@ -18,7 +18,12 @@ export function SignIn({ payroll, lastUser }: { payroll: OpenPayroll; lastUser?:
     initial: { user: lastUser ?? payroll.users[0] ?? "", password: "", code: "" },
     transient: true,
     async save({ user, password, code }) {
-      if (!recovering) return void (await call("access.signIn", { user, password }));
+      if (!recovering) {
+        const status = await call("access.signIn", { user, password });
+        // Nothing of the last user's screen may be shown to the next, or asked for in their name.
+        if (lastUser && status.user?.id !== lastUser) await enterPayroll();
+        return;
+      }
       const recovered = await call("access.recover", { user, password, code });
       await call("access.signOut", {});
       setRecoveryCode(recovered.recoveryCode);
