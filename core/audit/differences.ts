@@ -18,7 +18,7 @@ function shown(key: string, value: unknown): string {
   if (typeof value === "boolean") return value ? t("Yes") : t("No");
   if (typeof value === "number" && IN_CENTS.test(key) && Number.isInteger(value)) return formatAmount(value);
   // The trail is printed and passed round, so it shows only enough of these to tell them apart.
-  return (key === "sin" || key === "account") && /^\d{5,}$/.test(String(value))
+  return /^(sin|account)$|Sin/.test(key) && /^[\d ,]{5,}$/.test(String(value))
     ? maskedAccount(String(value))
     : String(value);
 }

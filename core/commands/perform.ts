@@ -32,6 +32,15 @@ export function withView<T>(guard: Guard, store: Store, user: User, work: (seen:
   }
 }
 
+/** A spare snapshot is harmless. A failure here must not make work that was saved look as if it were not. */
+function tidying(work: () => void): void {
+  try {
+    work();
+  } catch {
+    // The next one tidies up.
+  }
+}
+
 /** The snapshot of work that fails is of no use, so it does not push out an older one. */
 function afterSnapshot<T>(store: Store, reason: SnapshotReason | undefined, work: () => T): T {
   if (!reason) return work();
@@ -40,10 +49,10 @@ function afterSnapshot<T>(store: Store, reason: SnapshotReason | undefined, work
   try {
     result = work();
   } catch (error) {
-    dropSnapshot(snapshot);
+    tidying(() => dropSnapshot(snapshot));
     throw error;
   }
-  pruneSnapshots(store.path, snapshotPolicy.read(store).keep);
+  tidying(() => pruneSnapshots(store.path, snapshotPolicy.read(store).keep));
   return result;
 }
 

@@ -1,4 +1,4 @@
-import { closeSync, openSync, renameSync, rmSync } from "node:fs";
+import { chmodSync, closeSync, openSync, renameSync, rmSync, statSync } from "node:fs";
 import Database from "better-sqlite3";
 import { Refusal } from "../values/refusal.ts";
 import { t } from "../values/translate.ts";
@@ -46,6 +46,8 @@ export function copyPayroll(from: string, to: string, amend?: (copy: string) => 
     });
     amend?.(partial);
     checkWhole(partial);
+    // Whoever may use the payroll may use its copy.
+    chmodSync(partial, statSync(from).mode | 0o600);
   });
 }
 

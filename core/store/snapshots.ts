@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, rmSync, statSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, rmdirSync, rmSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { copyPayroll } from "./copies.ts";
 import { onFile } from "./file-errors.ts";
@@ -19,8 +19,8 @@ export const snapshotFolder = (payroll: string): string => `${payroll}-snapshots
 
 export function newSnapshotPath(payroll: string, reason: SnapshotReason): string {
   const folder = snapshotFolder(payroll);
-  // Not recursive: if the payroll's own folder has gone, that is to be said and not papered over.
-  onFile(folder, () => existsSync(folder) || mkdirSync(folder));
+  // If the payroll's own folder has gone, that is to be said and not papered over.
+  onFile(folder, () => statSync(dirname(folder)) && mkdirSync(folder, { recursive: true }));
   return join(folder, `${new Date().toISOString().replaceAll(":", "")} ${reason}${BACKUP_EXTENSION}`);
 }
 
@@ -65,5 +65,5 @@ export function pruneSnapshots(payroll: string, keep: number): void {
 
 export function dropSnapshot(path: string): void {
   rmSync(path, { force: true });
-  if (namesIn(dirname(path)).length === 0) rmSync(dirname(path), { recursive: true, force: true });
+  if (namesIn(dirname(path)).length === 0) rmdirSync(dirname(path));
 }
