@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 
 // Installs and builds what is missing or out of date. Plain JavaScript with no imports from packages: it runs first.
 const root = fileURLToPath(new URL("..", import.meta.url));
-const SOURCES = ["core", "host", "cli", "electron", "renderer", "scripts/build.ts", "package.json"];
+const SOURCES = ["core", "host", "cli", "electron", "renderer", "docs", "assets", "scripts/build.ts", "package.json"];
 
 /** @param {string} name @returns {number} when the file, or anything in the folder, last changed; 0 if there is none */
 function changedAt(name) {
