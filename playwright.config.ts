@@ -9,6 +9,10 @@ export default defineConfig({
   // Generous, because speed is judged by the benchmark and not here.
   timeout: 180_000,
   expect: { timeout: 20_000 },
+  projects: [
+    { name: "browser", testIgnore: "electron.spec.ts" },
+    { name: "electron", testMatch: "electron.spec.ts" },
+  ],
   use: {
     viewport: { width: 1360, height: 860 },
     actionTimeout: 30_000,

@@ -1,35 +1,33 @@
 import { expect } from "@playwright/test";
-import { expectAccessible } from "./accessible.ts";
+import axe from "axe-core";
 import { test } from "./fixtures.ts";
+import { onEveryScreen } from "./screens.ts";
 
-const SCREENS = [
-  "",
-  "run/set-up",
-  "run/hours",
-  "run/review",
-  "run/post",
-  "run/send",
-  "employees",
-  "employees/2",
-  "reports",
-  "banking",
-  "company",
-  "company/earnings",
-  "company/accounts",
-  "utilities",
-  ...["run/hours/lines", "run/hours/retroactive", "employees/groups", "employees/change", "banking/remittances"],
-  ...["company/table", "company/classes", "company/jobs", "company/levies", "utilities/calculator", "utilities/rates"],
-];
-
-for (const colorScheme of ["light", "dark"]) {
-  test(`no screen has a serious fault of accessibility in ${colorScheme} colours`, async ({ page, app }) => {
-    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-    await app.openSample("", { employees: 4 });
-    await app.call("runs.calculate");
-    for (const screen of SCREENS) {
-      await app.visit(screen);
-      await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
-      await expectAccessible(page, screen);
-    }
-  });
+/** Runs in the page. Only contrast differs with the colours, so the second pass checks nothing else. */
+async function seriousFaults(isSecondPass) {
+  const runOnly = isSecondPass ? ["color-contrast", "link-in-text-block"] : undefined;
+  const { violations } = await window.axe.run(document, { resultTypes: ["violations"], ...(runOnly && { runOnly }) });
+  return violations
+    .filter(({ impact }) => impact === "serious" || impact === "critical")
+    .map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
 }
+
+test("no screen has a serious fault of accessibility, in light or dark colours", async ({ page, app }) => {
+  test.slow();
+  // Loaded once, and not for each screen as `expectAccessible` would.
+  await page.addInitScript(axe.source);
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  let schemes = ["light", "dark"];
+  await onEveryScreen(page, app, async (name) => {
+    for (const [pass, colorScheme] of schemes.entries()) {
+      await page.emulateMedia({ colorScheme });
+      await expect(page.locator("html")).toHaveAttribute("data-mantine-color-scheme", colorScheme);
+      // A colour on its way from one scheme to the other belongs to neither.
+      await page.evaluate(() => {
+        for (const each of document.getAnimations()) if (each instanceof CSSTransition) each.finish();
+      });
+      expect.soft(await page.evaluate(seriousFaults, pass > 0), `${name}, ${colorScheme}`).toEqual([]);
+    }
+    schemes = schemes.toReversed();
+  });
+});

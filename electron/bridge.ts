@@ -1,11 +1,14 @@
-import { basename, join } from "node:path";
+import { basename, dirname, extname, join } from "node:path";
 import { app, BrowserWindow, dialog, type IpcMainInvokeEvent, ipcMain } from "electron";
 import { t } from "../core/values/translate.ts";
 import type { Core } from "../host/client.ts";
 import { refusalOf } from "../host/faults.ts";
-import type { Request } from "../host/protocol.ts";
+import { speak } from "../host/main-process.ts";
+import type { MenuState, Paper, Request } from "../host/protocol.ts";
 import { writeWholeFile } from "../host/write-file.ts";
 import { CHANNELS } from "./channels.ts";
+import { showMenus } from "./menus.ts";
+import { printAtActualSize } from "./print.ts";
 import { APP_ADDRESS } from "./window.ts";
 
 /** Answers only the app's own page. */
@@ -28,12 +31,18 @@ const payrollFiles = (kind?: string) =>
 
 /** The main process's end of the preload script's bridge. */
 export function answerWindows(core: Core): void {
+  let lastFolder: string | undefined;
   handle(CHANNELS.call, ({ sender }, request: Request) =>
     core.call(request, (done, total) => {
       if (!sender.isDestroyed()) sender.send(CHANNELS.progress, request.id, done, total);
     }),
   );
   handle(CHANNELS.cancel, (_event, id: string) => core.cancel(id));
+  handle(CHANNELS.showMenus, (event, state: MenuState) => {
+    speak(state.language);
+    showMenus(windowOf(event), state);
+  });
+  handle(CHANNELS.print, ({ sender }, paper: Paper) => printAtActualSize(sender, paper));
   handle(CHANNELS.choosePayroll, async (event, kind?: string) => {
     const { filePaths } = await dialog.showOpenDialog(windowOf(event), {
       filters: payrollFiles(kind),
@@ -49,14 +58,21 @@ export function answerWindows(core: Core): void {
     return filePath || null;
   });
   handle(CHANNELS.saveFile, async (event, fileName: string, base64: string) => {
-    const defaultPath = join(app.getPath("documents"), basename(fileName));
+    const extension = extname(fileName).slice(1);
     const { filePath } = await dialog.showSaveDialog(windowOf(event), {
-      defaultPath,
+      defaultPath: join(lastFolder ?? app.getPath("documents"), basename(fileName)),
+      // Without a filter, Windows drops the extension from a name that is typed over.
+      filters: [
+        ...(extension ? [{ name: extension.toUpperCase(), extensions: [extension] }] : []),
+        { name: t("All files"), extensions: ["*"] },
+      ],
       properties: ["showOverwriteConfirmation"],
     });
     try {
-      if (filePath) writeWholeFile(filePath, Buffer.from(base64, "base64"));
-      return { path: filePath || null };
+      if (!filePath) return { path: null };
+      writeWholeFile(filePath, Buffer.from(base64, "base64"));
+      lastFolder = dirname(filePath);
+      return { path: filePath };
     } catch (error) {
       return { error: refusalOf(error) };
     }

@@ -1,30 +1,29 @@
-import { readFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { scratchFolder } from "../core/testing/payroll.ts";
-import { launch } from "./testing/stand-in.ts";
+import { isPrevented, launch } from "./testing/stand-in.ts";
 
-const { seen, bridge, quit } = await launch("missing.payroll");
-afterAll(quit);
+const home = mkdtempSync(join(tmpdir(), "tamarack-"));
+const { seen, bridge, quit } = await launch(home, { args: ["missing.payroll"] });
+const page = seen.window.webContents;
+afterAll(async () => {
+  await quit();
+  rmSync(home, { recursive: true });
+});
 
 const call = (name, input, onProgress = () => {}) => bridge.call({ id: name, name, input }, onProgress);
-
-function isPrevented(eventName) {
-  let prevented = false;
-  seen.window.webContents.emit(eventName, {
-    preventDefault() {
-      prevented = true;
-    },
-  });
-  return prevented;
-}
 
 test("the window is isolated and sandboxed, and can go nowhere else", async () => {
   expect([seen.sandboxed, seen.options.webPreferences]).toMatchObject([
     true,
     { contextIsolation: true, sandbox: true, nodeIntegration: false },
   ]);
-  expect([isPrevented("will-navigate"), seen.openHandler({})]).toEqual([true, { action: "deny" }]);
+  const elsewhere = ["https://elsewhere.test/", "file:///dropped.pdf", `${seen.url}assets/`];
+  expect(elsewhere.filter((url) => !isPrevented(page, "will-navigate", { url }))).toEqual([]);
+  expect(isPrevented(page, "will-navigate", { url: `${seen.url}#/run` }), "a reload").toBe(false);
+  expect(seen.openHandler({})).toEqual({ action: "deny" });
   expect(await new Promise((decide) => seen.permissionHandler({}, "media", decide))).toBe(false);
 });
 
@@ -68,6 +67,10 @@ test("files are chosen and saved through the system's dialogs", async () => {
   ]).toEqual([path, { path }, "A01"]);
   seen.answers.path = join(path, "below-a-file");
   expect((await bridge.saveFile("bank.txt", "")).error.code).toBe("file");
+  expect(seen.saveOptions, "it starts in the last folder").toMatchObject({
+    defaultPath: path,
+    filters: [{ extensions: ["txt"] }, { extensions: ["*"] }],
+  });
   seen.answers.path = undefined;
   expect([await bridge.chooseNewPayroll("a.payroll"), await bridge.saveFile("bank.txt", "")]).toEqual([
     null,
@@ -78,7 +81,36 @@ test("files are chosen and saved through the system's dialogs", async () => {
 test("unsaved work is discarded only if the user says so", () => {
   const closesAfter = (button) => {
     seen.answers.button = button;
-    return isPrevented("will-prevent-unload");
+    return isPrevented(page, "will-prevent-unload");
   };
   expect([closesAfter(0), closesAfter(1)]).toEqual([false, true]);
+});
+
+test("pages print at actual size on their own paper, and only a failure is an error", async () => {
+  expect(await bridge.print({ size: "legal", landscape: true })).toEqual({ printed: true });
+  expect(seen.printed).toEqual({
+    pageSize: "Legal",
+    landscape: true,
+    margins: { marginType: "none" },
+    scaleFactor: 100,
+  });
+  seen.answers.printFailure = "Print job canceled";
+  expect(await bridge.print({ size: "a4", landscape: false })).toEqual({ printed: false });
+  seen.answers.printFailure = "Invalid printer settings";
+  expect((await bridge.print({ size: "a4", landscape: false })).error.message).toMatch(/Invalid printer settings/);
+});
+
+test("a page that crashes is offered again", async () => {
+  seen.answers.button = 0;
+  page.emit("render-process-gone", {}, { reason: "oom" });
+  await expect.poll(() => seen.window.state.reloads).toBe(1);
+  expect(seen.boxes.at(-1).message).toBe("Tamarack's window stopped working.");
+});
+
+test("a dead worker is reported, and the window carries on in its payroll", async () => {
+  const { path } = (await call("payroll.createSample", { path: join(home, "s.payroll"), employees: 3 })).result;
+  await seen.worker.terminate();
+  expect(seen.boxes.at(-1)).toMatchObject({ type: "error", message: expect.stringMatching(/engine stopped/) });
+  const { result } = await bridge.call({ id: "1", name: "employees.list", input: {}, payroll: path }, () => {});
+  expect(result).toHaveLength(3);
 });

@@ -5,4 +5,7 @@ export const CHANNELS = {
   choosePayroll: "tamarack:choose-payroll",
   chooseNewPayroll: "tamarack:choose-new-payroll",
   saveFile: "tamarack:save-file",
+  print: "tamarack:print",
+  showMenus: "tamarack:show-menus",
+  order: "tamarack:order",
 } as const;

@@ -1,6 +1,10 @@
 import { contextBridge, type IpcRendererEvent, ipcRenderer } from "electron";
-import type { DesktopBridge } from "../host/protocol.ts";
+import type { DesktopBridge, Order } from "../host/protocol.ts";
 import { CHANNELS } from "./channels.ts";
+
+const early: Order[] = [];
+let obey = (order: Order): void => void early.push(order);
+ipcRenderer.on(CHANNELS.order, (_event, order: Order) => obey(order));
 
 const bridge: DesktopBridge = {
   async call(request, onProgress) {
@@ -18,6 +22,12 @@ const bridge: DesktopBridge = {
   choosePayroll: (kind) => ipcRenderer.invoke(CHANNELS.choosePayroll, kind),
   chooseNewPayroll: (suggestedPath) => ipcRenderer.invoke(CHANNELS.chooseNewPayroll, suggestedPath),
   saveFile: (fileName, base64) => ipcRenderer.invoke(CHANNELS.saveFile, fileName, base64),
+  print: (paper) => ipcRenderer.invoke(CHANNELS.print, paper),
+  showMenus: (state) => void ipcRenderer.invoke(CHANNELS.showMenus, state),
+  onOrder(listener) {
+    obey = listener;
+    for (const order of early.splice(0)) listener(order);
+  },
 };
 
 contextBridge.exposeInMainWorld("tamarack", bridge);

@@ -5,15 +5,44 @@ import { expect, onTestFinished, test } from "vitest";
 import { scratchFolder } from "../core/testing/payroll.ts";
 import { startCore } from "./client.ts";
 
-test("a worker that dies is reported, and the next command gets a new one", async () => {
+/** Its worker answers each command with the payroll that it has open. */
+function mortalCore() {
   const path = join(scratchFolder(), "worker.cjs");
   writeFileSync(
     path,
     `const { parentPort } = require("node:worker_threads");
-    parentPort.on("message", ({ id, name }) => { if (name === "die") throw new Error("out of memory"); parentPort.postMessage({ id, result: name }); });`,
+    let open = null;
+    parentPort.on("message", ({ id, name, input }) => {
+      if (name === "die" || input?.path === "fatal") throw new Error("out of memory");
+      if (name === "payroll.open") open = input.path;
+      parentPort.postMessage({ id, result: open });
+    });`,
   );
-  const core = startCore(pathToFileURL(path));
+  const deaths = [];
+  const core = startCore({ workerFile: pathToFileURL(path), onDeath: (message) => deaths.push(message) });
   onTestFinished(core.stop);
-  expect((await core.call({ id: "1", name: "die" })).error.message).toMatch(/engine stopped.*out of memory/);
-  expect(await core.call({ id: "2", name: "live" })).toEqual({ result: "live" });
+  return { core, deaths };
+}
+
+test("a worker that dies is reported, and the next command gets a new one", async () => {
+  const { core, deaths } = mortalCore();
+  const { error } = await core.call({ id: "1", name: "die" });
+  expect(error.message).toMatch(/engine stopped.*out of memory/);
+  expect(await core.call({ id: "2", name: "live" })).toEqual({ result: null });
+  await core.stop();
+  expect(deaths).toEqual([error.message]);
+});
+
+test("the new worker opens the window's payroll before any command for it", async () => {
+  const { core } = mortalCore();
+  await core.call({ id: "1", name: "die" });
+  const answers = await Promise.all(["2", "3"].map((id) => core.call({ id, name: "live", payroll: "a.payroll" })));
+  expect(answers).toEqual([{ result: "a.payroll" }, { result: "a.payroll" }]);
+});
+
+test("a payroll that kills the worker on opening is tried once for a command", async () => {
+  const { core, deaths } = mortalCore();
+  await core.call({ id: "1", name: "die" });
+  const { error } = await core.call({ id: "2", name: "live", payroll: "fatal" });
+  expect([error.code, deaths.length]).toEqual(["internal", 2]);
 });

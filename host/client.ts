@@ -1,5 +1,6 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
+import { withoutLongNumbers } from "../core/values/identifiers.ts";
 import { Refusal } from "../core/values/refusal.ts";
 import { t } from "../core/values/translate.ts";
 import type { FromWorker, Outcome, ProgressListener, Request, ToWorker } from "./protocol.ts";
@@ -23,10 +24,18 @@ const CLOSING_MS = 2000;
 /** The worker's bundle lies beside the hosts' own. */
 const WORKER_FILE = "worker.js";
 
-export function startCore(workerFile: URL = new URL(WORKER_FILE, import.meta.url)): Core {
+interface Options {
+  workerFile?: URL;
+  /** Hears that the worker has died, whether or not a command was under way. */
+  onDeath?(message: string): void;
+}
+
+export function startCore({ workerFile = new URL(WORKER_FILE, import.meta.url), onDeath }: Options = {}): Core {
   const pending = new Map<string, Pending>();
   let sent = 0;
   let worker: Worker | undefined;
+  let reopening: Promise<Outcome> | undefined;
+  let stopping = false;
 
   function start(): Worker {
     let detail = "";
@@ -37,41 +46,54 @@ export function startCore(workerFile: URL = new URL(WORKER_FILE, import.meta.url
         pending.delete(id);
       })
       .on("error", (error: Error) => {
-        detail = error.message;
+        detail = withoutLongNumbers(error.message);
       })
       .on("exit", () => {
         worker = undefined;
-        const message = t("Tamarack's engine stopped. What was saved is safe; open the payroll again. {{detail}}", {
-          detail,
-        });
-        for (const { settle } of pending.values()) settle({ error: new Refusal("internal", message.trim()).toJSON() });
+        const message = t(
+          "Tamarack's engine stopped. What was saved is safe. Check whether your last step was done, and then carry on. {{detail}}",
+          { detail },
+        ).trim();
+        for (const { settle } of pending.values()) settle({ error: new Refusal("internal", message).toJSON() });
         pending.clear();
+        if (!stopping) onDeath?.(message);
       });
   }
 
+  const send: Core["call"] = (request, onProgress) =>
+    new Promise((settle) => {
+      sent += 1;
+      const message: ToWorker = { ...request, id: String(sent), cancelled: new Int32Array(new SharedArrayBuffer(4)) };
+      worker ??= start();
+      worker.postMessage(message);
+      pending.set(message.id, { callerId: request.id, cancelled: message.cancelled, onProgress, settle });
+    });
+
   worker = start();
-  const core: Core = {
-    call: (request, onProgress) =>
-      new Promise((settle) => {
-        sent += 1;
-        const message: ToWorker = { ...request, id: String(sent), cancelled: new Int32Array(new SharedArrayBuffer(4)) };
-        worker ??= start();
-        worker.postMessage(message);
-        pending.set(message.id, { callerId: request.id, cancelled: message.cancelled, onProgress, settle });
-      }),
+  return {
+    async call(request, onProgress) {
+      // A new worker opens the payroll that the window still shows, so that what is typed there can be saved.
+      if (!worker && request.payroll !== undefined) {
+        reopening = send({ id: "reopen", name: "payroll.open", input: { path: request.payroll } }).finally(() => {
+          reopening = undefined;
+        });
+      }
+      const reopened = reopening && (await reopening);
+      return reopened && "error" in reopened ? reopened : send(request, onProgress);
+    },
     cancel(id) {
       for (const { callerId, cancelled } of pending.values()) if (callerId === id) Atomics.store(cancelled, 0, 1);
     },
     async stop() {
+      stopping = true;
       // Closing tells the others that we have left. Work that is still under way is undone.
       for (const { cancelled } of pending.values()) Atomics.store(cancelled, 0, 1);
       if (worker)
         await Promise.race([
-          core.call({ id: "stop", name: "payroll.close", input: {} }),
+          send({ id: "stop", name: "payroll.close", input: {} }),
           delay(CLOSING_MS, undefined, { ref: false }),
         ]);
       await worker?.terminate();
     },
   };
-  return core;
 }

@@ -1,4 +1,6 @@
+import type { PaperSize } from "../core/values/paper.ts";
 import type { RefusalData } from "../core/values/refusal.ts";
+import type { Language } from "../core/values/translate.ts";
 
 /** A command on its way from a window to the worker. */
 export interface Request {
@@ -16,6 +18,35 @@ export type ProgressListener = (done: number, total: number) => void;
 export type ToWorker = Request & { cancelled: Int32Array };
 export type FromWorker = { id: string } & (Outcome | { progress: [done: number, total: number] });
 
+/** What a menu or the system asks of the window, which first asks about any unsaved work. */
+export type Order =
+  { kind: "visit" | "open"; path: string } | { kind: "new" | "choose" | "close" | "find" | "help" | "manual" };
+
+/** A screen in a native menu. One that has `done` shows a check mark. */
+export interface MenuPlace {
+  path: string;
+  label: string;
+  enabled: boolean;
+  done?: boolean;
+}
+
+/** What the window tells the main process, so that the menus follow it. */
+export interface MenuState {
+  language: Language;
+  /** A locked payroll is open, but has no screens to go to. */
+  payroll: "none" | "locked" | "open";
+  recent: { path: string; company: string }[];
+  /** The side bar's sections. */
+  sections: MenuPlace[];
+  /** A line is drawn between the groups of a menu. */
+  menus: { label: string; groups: MenuPlace[][] }[];
+}
+
+export interface Paper {
+  size: PaperSize;
+  landscape: boolean;
+}
+
 /** What Electron's preload script gives the window. */
 export interface DesktopBridge {
   call(request: Request, onProgress: ProgressListener): Promise<Outcome>;
@@ -24,4 +55,9 @@ export interface DesktopBridge {
   choosePayroll(kind?: "payroll" | "backup"): Promise<string | null>;
   chooseNewPayroll(suggestedPath: string): Promise<string | null>;
   saveFile(fileName: string, base64: string): Promise<{ path: string | null } | { error: RefusalData }>;
+  /** Prints what the page shows for print, at actual size. `printed` is false if the user cancelled. */
+  print(paper: Paper): Promise<{ printed: boolean } | { error: RefusalData }>;
+  showMenus(state: MenuState): void;
+  /** Orders that came before there was a listener are given to it now. */
+  onOrder(listener: (order: Order) => void): void;
 }

@@ -17,7 +17,9 @@ assert(hostNode && npmProgram, "Run this as `npm run check-install`, which tells
 /** Without the Node and the settings that npm gives this checkout's scripts. */
 const env = {
   ...Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^(path$|npm_(package|lifecycle|config_(local_)?prefix))/i.test(name)),
+    Object.entries(process.env).filter(
+      ([name]) => !/^(path$|npm_(package|lifecycle|config_(local_)?prefix))/i.test(name),
+    ),
   ),
   PATH: PATH.split(delimiter)
     .filter((folder) => !folder.includes("node_modules"))

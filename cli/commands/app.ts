@@ -1,6 +1,7 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { t } from "../../core/values/translate.ts";
@@ -16,6 +17,15 @@ const root = fileURLToPath(new URL(PACKAGE_ROOT, import.meta.url));
 const hasDisplay = (): boolean =>
   process.platform !== "linux" || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
 
+/** A checkout has it. A copy installed by npm does not, unless it was installed beside it. */
+function hasElectronPackage(): boolean {
+  try {
+    return Boolean(createRequire(import.meta.url).resolve("electron/package.json"));
+  } catch {
+    return false;
+  }
+}
+
 /** Electron's package gives its binary's path, and downloads it the first time. In a process of its own, as it may hang or print. */
 function electronBinary(): string | undefined {
   const { stdout } = spawnSync(process.execPath, ["-p", 'require("electron")'], {
@@ -30,9 +40,10 @@ function electronBinary(): string | undefined {
 /** Runs the desktop app until it is closed, or says why it cannot. */
 async function runDesktop(path: string | undefined): Promise<string | undefined> {
   if (!hasDisplay()) return t("there is no display");
+  if (!hasElectronPackage()) return t("Electron is not installed");
   console.error(t("Starting Tamarack. The first start downloads Electron, which can take a few minutes."));
   const binary = electronBinary();
-  if (!binary) return t("Electron is not installed and could not be downloaded");
+  if (!binary) return t("Electron could not be downloaded");
   const startedAt = Date.now();
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
   const [code] = await once(

@@ -8,13 +8,15 @@ interface Question {
   yes: string;
   no?: string;
   danger?: boolean;
+  /** For a question that tells nothing of the payroll, and that a menu can ask while it is locked. */
+  overSignIn?: boolean;
 }
 
-export const confirm = ({ title, message, yes, no = t("Cancel"), danger }: Question): Promise<boolean> =>
+export const confirm = ({ title, message, yes, no = t("Cancel"), danger, overSignIn }: Question): Promise<boolean> =>
   new Promise((answer) => {
     modals.openConfirmModal({
       title,
-      zIndex: 400,
+      zIndex: overSignIn ? 700 : 400,
       children: <Text size="sm">{message}</Text>,
       labels: { confirm: yes, cancel: no },
       confirmProps: danger ? { color: "red.9" } : {},

@@ -1,4 +1,4 @@
-import { Button, Group, Text } from "@mantine/core";
+import { Group, Text } from "@mantine/core";
 import { IconAlertTriangle } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
 import type { Output } from "../../core/api.ts";
@@ -7,10 +7,11 @@ import { t } from "../../core/values/translate.ts";
 import { useCan } from "../access/access.ts";
 import { useRead } from "../api/queries.ts";
 import { ChangesButton } from "../audit/audit.tsx";
+import { KeyButton } from "../components/key-button.tsx";
 import { Loaded } from "../components/loaded.tsx";
 import { type ListColumn, LongList } from "../components/long-list.tsx";
 import { PreviewButton } from "../reports/preview-button.tsx";
-import { linkTo, navigate } from "../shell/router.ts";
+import { navigate } from "../shell/router.ts";
 import { Explanation } from "./explanation.tsx";
 import { RunFigures } from "./run-figures.tsx";
 
@@ -93,9 +94,9 @@ function Payments({ run, payments, warnings }: Reviewed): ReactNode {
         </Text>
         {can("audit.view") && <ChangesButton run={run.name} />}
         <PreviewButton name="register" run={run.name} label={t("Preview the register")} />
-        <Button component="a" href={linkTo("run/post")}>
+        <KeyButton shortcut="F10" onPress={() => navigate("run/post")}>
           {t("Go on to posting")}
-        </Button>
+        </KeyButton>
       </Group>
       <LongList
         label={t("Payments")}

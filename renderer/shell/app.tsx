@@ -1,3 +1,4 @@
+import { Button } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useEffect, useRef } from "react";
 import { t } from "../../core/values/translate.ts";
@@ -5,11 +6,15 @@ import type { OpenPayroll } from "../access/access.ts";
 import { PayrollContext, useMayVisit } from "../access/access.ts";
 import { SignIn } from "../access/sign-in.tsx";
 import { call, showPayroll } from "../api/call.ts";
+import { desktop } from "../api/transport.ts";
 import { Loaded } from "../components/loaded.tsx";
 import { Empty, Screen } from "../components/screen.tsx";
+import { Help } from "../help/help.tsx";
 import { NewPayroll } from "../welcome/new-payroll.tsx";
 import { Welcome } from "../welcome/welcome.tsx";
+import { DesktopLink } from "./desktop/desktop-link.tsx";
 import { Finder } from "./finder.tsx";
+import { useFocusOnArrival } from "./focus.ts";
 import { useKeys } from "./keys.ts";
 import { navigate, useRoute } from "./router.ts";
 import { sections } from "./sections.tsx";
@@ -33,16 +38,25 @@ function Shell({ company }: OpenPayroll): ReactNode {
   useEffect(() => {
     document.title = [section?.title, company].filter(Boolean).join(" · ");
   }, [section?.title, company]);
+  const stage = useFocusOnArrival(route.join("/"));
   return (
     <div className="shell">
+      <Button className="skip" onClick={() => stage.current?.focus()}>
+        {t("Skip the side bar")}
+      </Button>
       <SideBar current={section?.path} />
-      {section && (!named || mayVisit(route.join("/"))) ? (
-        <section.Screen route={named ? route.slice(1) : []} />
-      ) : (
-        <Screen title={section?.title ?? company}>
-          <Empty title={t("This is not open to you")} note={t("Your supervisor can give you the privilege for it.")} />
-        </Screen>
-      )}
+      <div className="stage" ref={stage} tabIndex={-1}>
+        {section && (!named || mayVisit(route.join("/"))) ? (
+          <section.Screen route={named ? route.slice(1) : []} />
+        ) : (
+          <Screen title={section?.title ?? company}>
+            <Empty
+              title={t("This is not open to you")}
+              note={t("Your supervisor can give you the privilege for it.")}
+            />
+          </Screen>
+        )}
+      </div>
       <Finder />
     </div>
   );
@@ -76,6 +90,12 @@ export function App(): ReactNode {
         {(open) => (open ? <Opened key={open.path} payroll={open} /> : first === "new" ? <NewPayroll /> : <Welcome />)}
       </Loaded>
       <WorkInProgress />
+      <Help isPayrollOpen={Boolean(payroll.data)} />
+      {desktop && !payroll.isPending && (
+        <PayrollContext value={payroll.data ?? undefined}>
+          <DesktopLink key={payroll.data?.path} desktop={desktop} payroll={payroll.data} />
+        </PayrollContext>
+      )}
     </>
   );
 }

@@ -74,7 +74,14 @@ export function Finder(): ReactNode {
   const [search, setSearch] = useState("");
   const prompt = t("Find an employee, a screen or a command");
   return (
-    <Spotlight.Root query={search} onQueryChange={setSearch} tagsToIgnore={[]}>
+    <Spotlight.Root
+      yOffset="10vh"
+      scrollable
+      maxHeight="70vh"
+      query={search}
+      onQueryChange={setSearch}
+      tagsToIgnore={[]}
+    >
       <Spotlight.Search placeholder={prompt} aria-label={prompt} leftSection={<IconSearch size={18} />} />
       <Spotlight.ActionsList>
         <Matches search={search} />

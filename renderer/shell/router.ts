@@ -36,4 +36,5 @@ function subscribe(listener: () => void): () => void {
   return () => listeners.delete(listener);
 }
 
+export const currentPath = (): string => shown;
 export const useRoute = (): string[] => useSyncExternalStore(subscribe, () => shown).split("/");

@@ -32,6 +32,7 @@ export const confirmDiscard = (): Promise<boolean> =>
     yes: t("Discard changes"),
     no: t("Keep editing"),
     danger: true,
+    overSignIn: true,
   });
 
 export async function mayLeave(): Promise<boolean> {

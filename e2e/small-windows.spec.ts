@@ -1,0 +1,27 @@
+import { expect } from "@playwright/test";
+import { test } from "./fixtures.ts";
+import { onEveryScreen } from "./screens.ts";
+
+/** Zoom halves the room that a page is told it has. */
+const WINDOWS = { "1280 x 720": { width: 1280, height: 720 }, "200% zoom": { width: 640, height: 360 } };
+
+/** Runs in the page. A table may scroll sideways in its own box; a screen or a dialog may not, nor cut a button's words. */
+function overflows() {
+  const parts = "html, .screen, .side-bar, [role=dialog], .help-pages article, .mantine-Button-label";
+  return [...document.querySelectorAll(parts)]
+    .filter((part) => part.scrollWidth > part.clientWidth + 1)
+    .map((part) => `${part.tagName} "${part.textContent.slice(0, 30)}" by ${part.scrollWidth - part.clientWidth}`);
+}
+
+test("no screen overflows sideways at 1280 x 720, or at 200% zoom of that", async ({ page, app }) => {
+  test.slow();
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await onEveryScreen(page, app, async (name) => {
+    for (const [size, viewport] of Object.entries(WINDOWS)) {
+      await page.setViewportSize(viewport);
+      expect.soft(await page.evaluate(overflows), `${name} at ${size}`).toEqual([]);
+      if (process.env.SHOTS)
+        await page.screenshot({ path: `${process.env.SHOTS}/${viewport.width}-${name.replace(/\W+/g, "_")}.png` }); // TEMP
+    }
+  });
+});

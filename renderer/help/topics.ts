@@ -1,0 +1,58 @@
+export const FIRST_PAGE = "getting-started";
+
+/** The manual's page for each address, and for what lies below it. A heading may follow the `#`. */
+export const TOPICS: Record<string, string> = {
+  run: "pay-run",
+  "run/set-up": "pay-run#types-of-run",
+  "run/review": "pay-run#warnings",
+  employees: "employees",
+  "employees/groups": "employees#many-at-once",
+  "employees/change": "employees#many-at-once",
+  reports: "reports",
+  "reports/stubs": "reports#stubs",
+  "reports/cheques": "reports#cheques",
+  "reports/stationery": "reports#cheques",
+  "reports/design": "report-generator",
+  banking: "direct-deposit",
+  "banking/deposits/profiles": "direct-deposit#bank-profiles",
+  "banking/journal": "journal",
+  "banking/journal/translation": "journal#translation",
+  "banking/journal/layouts": "journal#custom-layouts",
+  "banking/reconciliation": "reconciliation",
+  "banking/reconciliation/statement": "reconciliation#bank-statements",
+  "banking/remittances": "remittances",
+  "year-end": "year-end",
+  "year-end/boxes": "year-end#boxes",
+  "year-end/plans": "year-end#pension-adjustments",
+  "year-end/slips": "year-end#slips",
+  "year-end/filing": "year-end#filing",
+  "year-end/new-year": "year-end#a-new-year",
+  "year-end/roe": "records-of-employment",
+  "year-end/leaving": "records-of-employment#when-someone-leaves",
+  company: "setting-up",
+  "company/earnings": "setting-up#earnings",
+  "company/deductions": "deductions",
+  "company/accumulators": "setting-up#accumulators",
+  "company/jobs": "setting-up#jobs",
+  "company/levies": "remittances#levies",
+  "company/accounts": "setting-up#gl-codes",
+  utilities: "importing",
+  "utilities/export": "exporting",
+  "utilities/profiles": "importing#profiles",
+  "utilities/backups": "backups",
+  "utilities/verify": "backups",
+  "utilities/users": "users",
+  "utilities/audit": "users",
+  "utilities/calculator": "calculation",
+  "utilities/rates": "calculation#rates",
+};
+
+export const topicFor = (path: string): string =>
+  TOPICS[path] ?? (path.includes("/") ? topicFor(path.slice(0, path.lastIndexOf("/"))) : FIRST_PAGE);
+
+/** A heading's name in a link, as GitHub makes it, so that the manual's links work in both places. */
+export const slugOf = (heading: string): string =>
+  heading
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N} -]/gu, "")
+    .replaceAll(" ", "-");

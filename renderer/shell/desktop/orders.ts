@@ -1,0 +1,44 @@
+import { spotlight } from "@mantine/spotlight";
+import type { DesktopBridge, Order } from "../../../host/protocol.ts";
+import type { OpenPayroll } from "../../access/access.ts";
+import { call } from "../../api/call.ts";
+import { queryClient } from "../../api/queries.ts";
+import { openHelp } from "../../help/help.tsx";
+import { FIRST_PAGE } from "../../help/topics.ts";
+import { closePayroll, enterPayroll } from "../payroll.ts";
+import { jumpTo, navigate } from "../router.ts";
+import { mayLeave } from "../unsaved.ts";
+
+async function open(path: string | null): Promise<void> {
+  if (!path || path === queryClient.getQueryData<OpenPayroll | null>(["payroll.current"])?.path) return;
+  if (!(await mayLeave())) return;
+  await call("payroll.open", { path });
+  await enterPayroll();
+}
+
+async function startNew(): Promise<void> {
+  if (!(await mayLeave())) return;
+  await closePayroll({ asking: false });
+  jumpTo("new");
+}
+
+export async function obey(desktop: DesktopBridge, order: Order): Promise<void> {
+  switch (order.kind) {
+    case "visit":
+      return navigate(order.path);
+    case "open":
+      return open(order.path);
+    case "choose":
+      return open(await desktop.choosePayroll());
+    case "new":
+      return startNew();
+    case "close":
+      return closePayroll();
+    case "find":
+      return spotlight.open();
+    case "help":
+      return openHelp();
+    case "manual":
+      return openHelp(FIRST_PAGE);
+  }
+}

@@ -1,0 +1,47 @@
+import type { RefObject } from "react";
+import { useEffect, useRef } from "react";
+
+const DIALOG = "[role=dialog]";
+
+/** Where the focus has been, latest last: one place for the screen, and one for each dialog over it. */
+let trail: HTMLElement[] = [];
+
+function noteFocus({ target }: FocusEvent): void {
+  if (!(target instanceof HTMLElement)) return;
+  trail = [...trail.filter((each) => each.isConnected && each.closest(DIALOG) !== target.closest(DIALOG)), target];
+}
+
+/** Our dialogs close by being removed, so the library cannot give the focus back to what opened them. */
+function returnFocus(): void {
+  const last = trail.at(-1);
+  if (!last || last.isConnected || document.activeElement !== document.body) return;
+  trail = trail.filter((each) => each.isConnected);
+  if (last.closest(DIALOG)) trail.at(-1)?.focus({ preventScroll: true });
+}
+
+/** Left alone, the library closes every open dialog on one Escape. */
+function closeTopDialog(event: KeyboardEvent): void {
+  if (event.key !== "Escape" || !(event.target instanceof HTMLElement)) return;
+  // That mark is on a field whose own list is open.
+  if (document.querySelectorAll(DIALOG).length < 2 || event.target.dataset.mantineStopPropagation === "true") return;
+  const close = event.target.closest(DIALOG)?.querySelector<HTMLElement>(".mantine-Modal-close, .mantine-Drawer-close");
+  if (!close) return;
+  event.stopImmediatePropagation();
+  close.click();
+}
+
+// On loading, so that these come before any dialog's own listeners.
+window.addEventListener("keydown", closeTopDialog, { capture: true });
+window.addEventListener("focusin", noteFocus);
+new MutationObserver(returnFocus).observe(document.body, { childList: true, subtree: true });
+
+/** On going to a screen, the next Tab is in that screen and not in the side bar. Give the ref to what holds it. */
+export function useFocusOnArrival(path: string): RefObject<HTMLDivElement | null> {
+  const holder = useRef<HTMLDivElement>(null);
+  const shown = useRef(path);
+  useEffect(() => {
+    if (shown.current !== path && !holder.current?.contains(document.activeElement)) holder.current?.focus();
+    shown.current = path;
+  }, [path]);
+  return holder;
+}
