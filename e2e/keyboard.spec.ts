@@ -44,19 +44,20 @@ test("the whole pay cycle, with no mouse", async ({ page, app }) => {
   await expect(heading(page, "Payroll cost")).toBeVisible();
   const { name: run } = await app.call("runs.next");
 
-  await tabTo(page, page.getByRole("link", { name: "Pay run", exact: true }));
   await find(page, "set up an additional");
   await tabTo(page, field(page, "Message on every stub"));
   await page.keyboard.type("Keyed blind");
   await page.keyboard.press("F10");
 
   await tabTo(page, page.locator('[data-cell="0 0"]'));
+  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("ArrowRight");
   await page.keyboard.type("61.25");
   await page.keyboard.press("Enter");
   await page.keyboard.press("F2");
   await expect(page.getByRole("dialog").locator(":focus")).toBeVisible();
   await page.keyboard.press("Escape");
-  await expect(page.locator('[data-cell="1 0"]')).toBeFocused();
+  await expect(page.locator('[data-cell="2 1"]')).toBeFocused();
   await page.keyboard.press("F7");
 
   const first = page.getByRole("table", { name: "Payments" }).getByRole("button").first();
@@ -84,8 +85,8 @@ test("the whole pay cycle, with no mouse", async ({ page, app }) => {
 });
 
 test("the side bar can be skipped, and choosing from it moves the focus to the screen", async ({ page, app }) => {
-  await app.openSample("employees", { employees: 2 });
-  await expect(heading(page, "Employees")).toBeVisible();
+  await app.openSample("", { employees: 2 });
+  await expect(heading(page, "Home")).toBeVisible();
   await tabTo(page, page.getByRole("link", { name: "Company", exact: true }));
   await page.keyboard.press("Enter");
   await expect(heading(page, "Company")).toBeVisible();

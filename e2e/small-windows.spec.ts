@@ -13,6 +13,13 @@ function overflows() {
     .map((part) => `${part.tagName} "${part.textContent.slice(0, 30)}" by ${part.scrollWidth - part.clientWidth}`);
 }
 
+/** Runs in the page. A table's fixed columns can leave no room for its others, with no overflow to show for it. */
+function squeezedFields() {
+  return [...document.querySelectorAll("select, input.mantine-Input-input:not([type=hidden])")]
+    .filter((field) => field.checkVisibility() && field.offsetWidth < 60)
+    .map((field) => `${field.ariaLabel ?? field.labels[0]?.textContent} is ${field.offsetWidth} wide`);
+}
+
 test("no screen overflows sideways at 1280 x 720, or at 200% zoom of that", async ({ page, app }) => {
   test.slow();
   await page.emulateMedia({ reducedMotion: "reduce" });
@@ -20,6 +27,7 @@ test("no screen overflows sideways at 1280 x 720, or at 200% zoom of that", asyn
     for (const [size, viewport] of Object.entries(WINDOWS)) {
       await page.setViewportSize(viewport);
       expect.soft(await page.evaluate(overflows), `${name} at ${size}`).toEqual([]);
+      expect.soft(await page.evaluate(squeezedFields), `${name} at ${size}`).toEqual([]);
       if (process.env.SHOTS)
         await page.screenshot({ path: `${process.env.SHOTS}/${viewport.width}-${name.replace(/\W+/g, "_")}.png` }); // TEMP
     }

@@ -1,7 +1,9 @@
 import { ActionIcon, Button, Group, Stack, Table, Text } from "@mantine/core";
 import { IconChevronDown, IconChevronUp, IconPlus, IconTrash } from "@tabler/icons-react";
 import { Fragment, type ReactNode, useState } from "react";
+import { sumOf } from "../../core/values/money.ts";
 import { t } from "../../core/values/translate.ts";
+import { WideTable } from "../components/wide-table.tsx";
 import { useEditorContext } from "./editor.tsx";
 import type { FieldProps } from "./fields.tsx";
 
@@ -50,6 +52,7 @@ export function ListField<Item>({ name, items, columns, next, addLabel, empty, m
       isOpen: Boolean(unfolded[index] || ((isAtFault || unfolded[index] === undefined) && more?.isUsed(item))),
     };
   });
+  const buttonsWidth = more ? 78 : 44;
   return (
     <>
       {items.length === 0 ? (
@@ -59,7 +62,7 @@ export function ListField<Item>({ name, items, columns, next, addLabel, empty, m
           </Text>
         )
       ) : (
-        <Table withRowBorders={false} horizontalSpacing={4} verticalSpacing={4} layout="fixed">
+        <WideTable verticalSpacing={4} leastWidth={sumOf(columns, ({ width = 170 }) => width) + buttonsWidth}>
           <Table.Thead>
             <Table.Tr>
               {columns.map(({ title, width }) => (
@@ -67,7 +70,7 @@ export function ListField<Item>({ name, items, columns, next, addLabel, empty, m
                   {title}
                 </Table.Th>
               ))}
-              <Table.Td w={more ? 78 : 44} />
+              <Table.Td w={buttonsWidth} />
             </Table.Tr>
           </Table.Thead>
           <Table.Tbody>
@@ -129,7 +132,7 @@ export function ListField<Item>({ name, items, columns, next, addLabel, empty, m
               </Fragment>
             ))}
           </Table.Tbody>
-        </Table>
+        </WideTable>
       )}
       <div>
         <Button

@@ -57,7 +57,7 @@ function LineEntry({ rows, codes }: { rows: Row[]; codes: StoredCode[] }): React
   return (
     <Form editor={editor}>
       <Paper p="sm" onKeyDown={onKeyDown}>
-        <Group gap={6} align="flex-start" wrap="nowrap">
+        <Group gap={6} align="flex-start" wrap="nowrap" className="wraps-when-small">
           <Box w={96} flex="none">
             <TextField name="employee" label={t("Employee")} placeholder={t("Number")} autoFocus />
           </Box>

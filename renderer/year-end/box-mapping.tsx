@@ -7,6 +7,7 @@ import { call } from "../api/call.ts";
 import { useRead } from "../api/queries.ts";
 import { Loaded } from "../components/loaded.tsx";
 import { Panel } from "../components/screen.tsx";
+import { WideTable } from "../components/wide-table.tsx";
 import { SaveButton } from "../forms/editor.tsx";
 import type { Choices } from "../forms/fields.tsx";
 import { ChoiceField } from "../forms/fields.tsx";
@@ -60,7 +61,7 @@ function Placements({
   const [federal, quebec] = [choicesFor(false), choicesFor(true)];
   return (
     placements.some((placement) => placement.kind === kind) && (
-      <Table withRowBorders={false} horizontalSpacing={4} verticalSpacing={3} layout="fixed" aria-label={title}>
+      <WideTable leastWidth={820} verticalSpacing={3} aria-label={title}>
         <Table.Thead>
           <Table.Tr>
             <Table.Th>{title}</Table.Th>
@@ -103,7 +104,7 @@ function Placements({
               ),
           )}
         </Table.Tbody>
-      </Table>
+      </WideTable>
     )
   );
 }

@@ -27,6 +27,7 @@ export function Step({ number, title, isDone, onTick, note, needsCare, children 
       component="li"
       aria-label={title}
       wrap="nowrap"
+      className="wraps-when-small"
       py={8}
       mih={58}
       style={{ borderTop: "1px solid var(--line)" }}
@@ -41,7 +42,7 @@ export function Step({ number, title, isDone, onTick, note, needsCare, children 
       >
         {isDone ? <IconCheck size={16} /> : <Text size="xs">{number}</Text>}
       </ThemeIcon>
-      <Box flex={1}>
+      <Box flex="1 1 300px">
         <Text size="sm" fw={600}>
           {title}
         </Text>
@@ -49,7 +50,7 @@ export function Step({ number, title, isDone, onTick, note, needsCare, children 
           {note}
         </Text>
       </Box>
-      <Group gap="xs" wrap="nowrap" flex="none">
+      <Group gap="xs" wrap="nowrap" flex="none" ml="auto">
         {children}
         {onTick && (
           <Checkbox

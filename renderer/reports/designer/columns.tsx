@@ -56,7 +56,7 @@ function SumAdder({ add }: { add(column: Designed): void }): ReactNode {
         value={chosen}
         onChange={setChosen}
       />
-      <Button variant="default" onClick={addSum}>
+      <Button flex="none" variant="default" onClick={addSum}>
         {t("Add the sum")}
       </Button>
     </Group>

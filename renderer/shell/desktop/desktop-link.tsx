@@ -38,7 +38,7 @@ export function DesktopLink({
   };
   // Compared as text, because building the menus again closes one that is open.
   const text = JSON.stringify(state);
-  useEffect(() => desktop.showMenus(JSON.parse(text)), [desktop, text]);
+  useEffect(() => void desktop.showMenus(JSON.parse(text)), [desktop, text]);
 
   useEffect(() => {
     desktop.onOrder((order) => void obey(desktop, order).catch(notifyFailure));
