@@ -75,6 +75,11 @@ export async function onEveryScreen(page, app, check) {
   }
   await inDialog("F1", "help");
   await inDialog("Control+k", "finder");
+  await app.call("users.save", { id: "clerk" });
+  await app.call("access.signOut");
+  await page.reload();
+  await expect(page.getByRole("dialog", { name: "Sign in" })).toBeVisible();
+  await look("sign-in");
 
   async function inDialog(key, name) {
     await page.keyboard.press(key);

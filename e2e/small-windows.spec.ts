@@ -28,8 +28,6 @@ test("no screen overflows sideways at 1280 x 720, or at 200% zoom of that", asyn
       await page.setViewportSize(viewport);
       expect.soft(await page.evaluate(overflows), `${name} at ${size}`).toEqual([]);
       expect.soft(await page.evaluate(squeezedFields), `${name} at ${size}`).toEqual([]);
-      if (process.env.SHOTS)
-        await page.screenshot({ path: `${process.env.SHOTS}/${viewport.width}-${name.replace(/\W+/g, "_")}.png` }); // TEMP
     }
   });
 });

@@ -1,7 +1,12 @@
 import { type CSSVariablesResolver, createTheme } from "@mantine/core";
 import { t } from "../core/values/translate.ts";
 
-const closeButtonProps = { "aria-label": t("Close") };
+const closeButtonProps = {
+  // Read on drawing, by when the language is known.
+  get "aria-label"(): string {
+    return t("Close");
+  },
+};
 
 export const theme = createTheme({
   primaryColor: "pine",

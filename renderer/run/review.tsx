@@ -77,13 +77,12 @@ function Payments({ run, payments, warnings }: Reviewed): ReactNode {
   const warned = new Set(warnings.map(({ employeeId }) => employeeId));
   const changed = new Set(warnings.flatMap(({ kind, employeeId }) => (kind === "large-change" ? employeeId : [])));
   const rows = payments.toSorted((a, b) => Number(warned.has(b.employeeId)) - Number(warned.has(a.employeeId)));
-  const amounts = (title: string, of: (payment: Payment) => number): ListColumn<Payment> => ({
-    title,
-    width: 116,
-    figure: true,
-    cell: (payment) => formatAmount(of(payment)),
-    total: formatAmount(sumOf(payments, of)),
-  });
+  const amounts = (title: string, of: (payment: Payment) => number): ListColumn<Payment> => {
+    const total = formatAmount(sumOf(payments, of));
+    // No wider than its total needs, so that the last column shows in a small window.
+    const width = Math.max(96, total.length * 8 + 26);
+    return { title, width, figure: true, cell: (payment) => formatAmount(of(payment)), total };
+  };
   return (
     <>
       <RunFigures run={run} />

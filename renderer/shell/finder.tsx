@@ -75,6 +75,7 @@ export function Finder(): ReactNode {
   const prompt = t("Find an employee, a screen or a command");
   return (
     <Spotlight.Root
+      attributes={{ content: { "aria-label": t("Find") } }}
       yOffset="10vh"
       scrollable
       maxHeight="70vh"
