@@ -44,7 +44,12 @@ async function start(path: string | undefined): Promise<BrowserWindow> {
 
   const opened = path && (await core.call({ id: "open", name: "payroll.open", input: { path } }));
   if (opened && "error" in opened) dialog.showErrorBox(t("The payroll could not be opened"), opened.error.message);
-  if (!window.isDestroyed()) await window.loadURL(APP_ADDRESS);
+  try {
+    await window.loadURL(APP_ADDRESS);
+  } catch (error) {
+    // Closing the window while it loads is no failure.
+    if (!window.isDestroyed()) throw error;
+  }
   return window;
 }
 

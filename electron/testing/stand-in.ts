@@ -120,7 +120,7 @@ function standIn({ isFirst = true, isPackaged = true }) {
 let launches = 0;
 
 /** Runs the built main bundle afresh, with `home` for the user's own folder, until its page has loaded or it has quit. */
-export async function launch(home, { args = [], beforeReady, bundle = MAIN_BUNDLE, ...options } = {}) {
+export async function launch(home, { args = [], beforeReady, ...options } = {}) {
   const { electron, seen, ready, loaded, exited } = standIn(options);
   launches += 1;
   globalThis.electronStandIn = electron;
@@ -134,7 +134,7 @@ export async function launch(home, { args = [], beforeReady, bundle = MAIN_BUNDL
   Object.assign(process.env, { HOME: home, USERPROFILE: home, XDG_CONFIG_HOME: "" });
   process.argv = ["tamarack", ...args];
   process.once("worker", (worker) => Object.assign(seen, { worker }));
-  await import(`${bundle}?launch=${launches}`);
+  await import(`${MAIN_BUNDLE}?launch=${launches}`);
   hooks.deregister();
   beforeReady?.(electron.app);
   ready.resolve();
