@@ -40,9 +40,9 @@ export const TOPICS: Record<string, string> = {
   "utilities/export": "exporting",
   "utilities/profiles": "importing#profiles",
   "utilities/backups": "backups",
-  "utilities/verify": "backups",
+  "utilities/verify": "backups#when-something-goes-wrong",
   "utilities/users": "users",
-  "utilities/audit": "users",
+  "utilities/audit": "users#the-audit-trail",
   "utilities/calculator": "calculation",
   "utilities/rates": "calculation#rates",
 };
