@@ -1,4 +1,4 @@
-import { Button, Group, Text } from "@mantine/core";
+import { Group, Text } from "@mantine/core";
 import { IconAlertTriangle } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
 import type { Output } from "../../core/api.ts";
@@ -7,10 +7,11 @@ import { t } from "../../core/values/translate.ts";
 import { useCan } from "../access/access.ts";
 import { useRead } from "../api/queries.ts";
 import { ChangesButton } from "../audit/audit.tsx";
+import { KeyButton } from "../components/key-button.tsx";
 import { Loaded } from "../components/loaded.tsx";
 import { type ListColumn, LongList } from "../components/long-list.tsx";
 import { PreviewButton } from "../reports/preview-button.tsx";
-import { linkTo, navigate } from "../shell/router.ts";
+import { navigate } from "../shell/router.ts";
 import { Explanation } from "./explanation.tsx";
 import { RunFigures } from "./run-figures.tsx";
 
@@ -76,13 +77,12 @@ function Payments({ run, payments, warnings }: Reviewed): ReactNode {
   const warned = new Set(warnings.map(({ employeeId }) => employeeId));
   const changed = new Set(warnings.flatMap(({ kind, employeeId }) => (kind === "large-change" ? employeeId : [])));
   const rows = payments.toSorted((a, b) => Number(warned.has(b.employeeId)) - Number(warned.has(a.employeeId)));
-  const amounts = (title: string, of: (payment: Payment) => number): ListColumn<Payment> => ({
-    title,
-    width: 116,
-    figure: true,
-    cell: (payment) => formatAmount(of(payment)),
-    total: formatAmount(sumOf(payments, of)),
-  });
+  const amounts = (title: string, of: (payment: Payment) => number): ListColumn<Payment> => {
+    const total = formatAmount(sumOf(payments, of));
+    // No wider than its total needs, so that the last column shows in a small window.
+    const width = Math.max(96, total.length * 8 + 26);
+    return { title, width, figure: true, cell: (payment) => formatAmount(of(payment)), total };
+  };
   return (
     <>
       <RunFigures run={run} />
@@ -93,9 +93,9 @@ function Payments({ run, payments, warnings }: Reviewed): ReactNode {
         </Text>
         {can("audit.view") && <ChangesButton run={run.name} />}
         <PreviewButton name="register" run={run.name} label={t("Preview the register")} />
-        <Button component="a" href={linkTo("run/post")}>
+        <KeyButton shortcut="F10" onPress={() => navigate("run/post")}>
           {t("Go on to posting")}
-        </Button>
+        </KeyButton>
       </Group>
       <LongList
         label={t("Payments")}

@@ -74,7 +74,15 @@ export function Finder(): ReactNode {
   const [search, setSearch] = useState("");
   const prompt = t("Find an employee, a screen or a command");
   return (
-    <Spotlight.Root query={search} onQueryChange={setSearch} tagsToIgnore={[]}>
+    <Spotlight.Root
+      attributes={{ content: { "aria-label": t("Find") } }}
+      yOffset="10vh"
+      scrollable
+      maxHeight="70vh"
+      query={search}
+      onQueryChange={setSearch}
+      tagsToIgnore={[]}
+    >
       <Spotlight.Search placeholder={prompt} aria-label={prompt} leftSection={<IconSearch size={18} />} />
       <Spotlight.ActionsList>
         <Matches search={search} />
