@@ -58,7 +58,8 @@ test("a newcomer moves ten people in, pays, corrects, lets one go, and files", a
       (n) => `${n},Surname${n},Alex,${sinOf(n)},1980-01-15,2020-01-15,2000,${n} Main St,Perth,K7H 1A1`,
     ),
   );
-  await app.visit("utilities/import/opening-balances");
+  await press(page, "Home");
+  await press(page, "Import opening balances");
   // 23 pays of 2,000.
   await importFile(
     "balances.csv",

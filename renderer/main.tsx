@@ -1,4 +1,5 @@
 import { startLanguage } from "./language/language.ts";
+import { Fault } from "./shell/fault.tsx";
 import "@fontsource-variable/inter";
 import "@mantine/core/styles.css";
 import "@mantine/notifications/styles.css";
@@ -21,7 +22,9 @@ createRoot(document.getElementById("app") as HTMLElement).render(
     <QueryClientProvider client={queryClient}>
       <ModalsProvider>
         <Notifications position="bottom-center" containerWidth={380} limit={3} />
-        <App />
+        <Fault>
+          <App />
+        </Fault>
       </ModalsProvider>
     </QueryClientProvider>
   </MantineProvider>,

@@ -21,7 +21,7 @@ test("the trail is filtered by employee, user, run and kind, and has exports too
   ]);
   expect(await listed({ kind: "outputs" })).toEqual(["supervisor: report register"]);
   const { changes } = await payroll.call("audit.list", { run: "2026-2", kinds: ["employees", "company"] });
-  expect(changes.map(({ differences }) => differences)).toEqual([[{ field: "position", before: "", after: "Joiner" }]]);
+  expect(changes.map(({ differences }) => differences)).toEqual([[{ field: "Position", before: "", after: "Joiner" }]]);
 });
 
 test.each([

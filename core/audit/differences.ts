@@ -1,6 +1,7 @@
 import { maskedAccount } from "../values/identifiers.ts";
 import { formatAmount } from "../values/money.ts";
 import { t } from "../values/translate.ts";
+import { fieldInWords } from "./wording.ts";
 
 /** One value that was added, changed or removed. */
 export interface Difference {
@@ -22,13 +23,6 @@ function shown(key: string, value: unknown): string {
     ? maskedAccount(String(value))
     : String(value);
 }
-
-const inWords = (key: string): string =>
-  key === "sin"
-    ? "SIN"
-    : /^[a-z]/.test(key)
-      ? key.replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
-      : key;
 
 /** A list's items are known by their codes where those are distinct, so that removing one does not shift the rest. */
 function partsOf(value: unknown): Map<string, unknown> {
@@ -58,5 +52,5 @@ export function differencesOf(before: unknown, after: unknown, path: string[] = 
   const isBlank = (value: unknown): boolean =>
     value === undefined || value === null || value === "" || value === false || value === 0;
   if (JSON.stringify(before) === JSON.stringify(after) || (isBlank(before) && isBlank(after))) return [];
-  return [{ field: path.map(inWords).join(" › "), before: shown(key, before), after: shown(key, after) }];
+  return [{ field: path.map(fieldInWords).join(" › "), before: shown(key, before), after: shown(key, after) }];
 }

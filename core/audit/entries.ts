@@ -9,6 +9,7 @@ import { fold } from "../values/text.ts";
 import { t } from "../values/translate.ts";
 import type { Difference } from "./differences.ts";
 import { differencesOf } from "./differences.ts";
+import { subjectInWords } from "./wording.ts";
 
 export const auditKindNames = () => ({
   employees: t("Employees"),
@@ -59,6 +60,8 @@ export interface AuditedChange {
   /** The run that was next to be posted. */
   run: string;
   subject: string;
+  /** The subject in the language in use. */
+  about: string;
   employee: string | null;
   differences: Difference[];
 }
@@ -113,7 +116,13 @@ export function* auditedChanges(
       .reverse()) {
       const number = /^(?:employee|hours) (\S+)/.exec(subject)?.[1] ?? null;
       if (!employee || number?.toLowerCase() === employee.toLowerCase())
-        yield { ...shared, subject, employee: number, differences: differencesOf(before, now) };
+        yield {
+          ...shared,
+          subject,
+          about: subjectInWords(subject),
+          employee: number,
+          differences: differencesOf(before, now),
+        };
     }
   }
 }

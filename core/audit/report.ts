@@ -41,7 +41,7 @@ function auditTrail(store: Store, choices: Choices): Report {
     user: t("User"),
     run: t("Run"),
     command: t("Action"),
-    subject: t("Subject"),
+    about: t("Subject"),
     field: t("Field"),
     before: t("Before"),
     after: t("After"),

@@ -7,7 +7,7 @@ import type { SessionContext } from "../commands/command.ts";
 import { readCompany } from "../company/company.ts";
 import { PAYROLL_EXTENSION } from "../payroll/folders.ts";
 import { lastPostedRun } from "../runs/run.ts";
-import { checkWhole, copyPayroll, overwritePayroll } from "../store/copies.ts";
+import { copyPayroll, isUndamaged, overwritePayroll } from "../store/copies.ts";
 import { onFile } from "../store/file-errors.ts";
 import { isPayroll } from "../store/signature.ts";
 import { newSnapshotPath, takeFileSnapshot } from "../store/snapshots.ts";
@@ -45,11 +45,8 @@ export function withUnpacked<T>(given: string, passphrase: string, work: (copy: 
         chmodSync(copy, 0o600);
       }
     });
-    try {
-      checkWhole(copy);
-    } catch {
+    if (!isUndamaged(copy))
       throw new Refusal("file", t("{{path}} is damaged. Choose another backup.", { path: backup }), "backup");
-    }
     try {
       amendCopy(copy, contentsOf);
     } catch (error) {
@@ -63,17 +60,6 @@ export function withUnpacked<T>(given: string, passphrase: string, work: (copy: 
     }
     return work(copy);
   });
-}
-
-function isWhole(path: string): boolean {
-  try {
-    checkWhole(path);
-    return isPayroll(path);
-  } catch (error) {
-    if (error instanceof Refusal && error.message === t("{{path}} is damaged. Restore it from a backup.", { path }))
-      return false;
-    throw error;
-  }
 }
 
 interface Restoring {
@@ -112,7 +98,7 @@ export function restoreBackup(session: SessionContext, input: Restoring) {
     throw new Refusal("invalid", t("The backup and the payroll are the same file."), "backup");
   if (exists && !(statSync(path).isFile() && (path.toLowerCase().endsWith(PAYROLL_EXTENSION) || isPayroll(path))))
     throw new Refusal("file", t("{{path}} is not a Tamarack payroll. Choose a .payroll file.", { path }), "path");
-  const isReadable = exists && isWhole(path);
+  const isReadable = exists && isPayroll(path) && isUndamaged(path);
   const user = isReadable ? authorise(session, path, input) : "";
 
   return withUnpacked(input.backup, input.passphrase, async (copy) => {

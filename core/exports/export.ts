@@ -14,6 +14,7 @@ import { readPayments } from "../runs/payments.ts";
 import { lastPostedRun, postedRun, runName } from "../runs/run.ts";
 import { usualPlan } from "../runs/set-up.ts";
 import { postedTotals, totalsAfter } from "../runs/totals.ts";
+import { inLanguage } from "../store/language.ts";
 import type { Store } from "../store/store.ts";
 import { yearOf } from "../values/dates.ts";
 import * as field from "../values/fields.ts";
@@ -90,7 +91,8 @@ export function exportByProfile(
     progress(index, subjects.length);
     return columns.map((column) => cellText(column.definition.value(subject, column.code) ?? "", column, profile));
   });
-  const titles = columns.map(
+  // Another program reads these, so they do not follow the user's language.
+  const titles = inLanguage("en", () => columnsOf(store, profile)).map(
     ({ title, code, definition }) => title || [definition.title, definition.of && code].filter(Boolean).join(" "),
   );
   const header = profile.hasHeader ? titles : undefined;

@@ -3,6 +3,7 @@ import { dayHeading } from "../banking/day-heading.ts";
 import type { Context } from "../commands/command.ts";
 import type { Report } from "../reports/report.ts";
 import { column } from "../reports/report.ts";
+import { inLanguage } from "../store/language.ts";
 import { Refusal } from "../values/refusal.ts";
 import { t } from "../values/translate.ts";
 import { chequeNumber, itemStatusNames, listItems } from "./items.ts";
@@ -16,19 +17,22 @@ export function chequesToExport(
   { first, last }: z.output<typeof chequeRange>,
 ): Report {
   if (last && Number(last) < Number(first)) throw new Refusal("invalid", t("The range ends before it starts."), "last");
-  const account = store.value<string>("SELECT account FROM postingAccounts WHERE purpose = 'netPay'");
-  const names = itemStatusNames();
-  const rows = listItems(store)
-    .filter(({ number }) =>
-      number ? Number(number) >= Number(first) && (!last || Number(number) <= Number(last)) : !first && !last,
-    )
-    .map((item) => ({ ...item, status: names[item.status], account }));
-  record({ subject: "cheque export", after: { first, last, rows: rows.length } });
-  const columns = [
-    ...itemColumns(),
-    column("status", t("Status"), "text"),
-    ...returnColumns(),
-    column("account", t("GL account"), "text"),
-  ];
-  return { ...dayHeading(store, t("Cheques"), today), landscape: true, tables: [{ columns, rows }] };
+  // Another program reads this, so it does not follow the user's language.
+  return inLanguage("en", () => {
+    const account = store.value<string>("SELECT account FROM postingAccounts WHERE purpose = 'netPay'");
+    const names = itemStatusNames();
+    const rows = listItems(store)
+      .filter(({ number }) =>
+        number ? Number(number) >= Number(first) && (!last || Number(number) <= Number(last)) : !first && !last,
+      )
+      .map((item) => ({ ...item, status: names[item.status], account }));
+    record({ subject: "cheque export", after: { first, last, rows: rows.length } });
+    const columns = [
+      ...itemColumns(),
+      column("status", t("Status"), "text"),
+      ...returnColumns(),
+      column("account", t("GL account"), "text"),
+    ];
+    return { ...dayHeading(store, t("Cheques"), today), landscape: true, tables: [{ columns, rows }] };
+  });
 }

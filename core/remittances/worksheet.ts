@@ -43,7 +43,7 @@ function formOf(store: Store, statement: Statement): Table {
       t("Remitting period, by pay date"),
       t("{{start}} to {{end}}", { start: formatDate(periodStart), end: formatDate(periodEnd) }),
     ],
-    [t("Due"), formatDate(dueDate)],
+    [t("Due date"), formatDate(dueDate)],
     [t("Gross payroll, to the dollar"), formatAmount(toWholeDollars(gross))],
     [t("Employees in the last pay period"), String(employeesInLastPeriod(store, statement))],
     [t("Amount to remit"), formatAmount(owed)],

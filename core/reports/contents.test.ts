@@ -179,8 +179,8 @@ test("the audit trail shows old and new values by run, and hides most of an acco
   await payroll.change(people[1], { ...salaried(250_000), bankAccounts: [{ ...ACCOUNT, account: "7777123" }] });
   const since = await payroll.report("audit-trail", { options: { fromRun: "2026-4", employee: "10" } });
   expect(cells(since, "run", "field", "before", "after").sort()).toEqual([
-    "2026-4 bank accounts › 1 › account •••345 •••123",
-    "2026-4 earnings › SALARY › amount 2,000.00 2,500.00",
+    "2026-4 Bank › 1 › Account •••345 •••123",
+    "2026-4 Earnings › SALARY › Amount 2,000.00 2,500.00",
   ]);
   expect(new Set(cells(await payroll.report("audit-trail", { options: { kind: "employees" } }), "run"))).toEqual(
     new Set(["2026-1", "2026-4"]),

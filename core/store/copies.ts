@@ -15,12 +15,14 @@ function withDatabase<T>(path: string, work: (database: Database.Database) => T)
 
 export const WAIT_FOR_LOCK_MS = 15_000;
 
-/** Reads every page of a payroll or a copy, and refuses one that is damaged. */
-export function checkWhole(path: string): void {
-  onFile(path, () => {
-    if (withDatabase(path, (database) => database.pragma("quick_check(1)", { simple: true })) !== "ok")
-      throw new Refusal("file", t("{{path}} is damaged. Restore it from a backup.", { path }), "path");
-  });
+/** Reads every page of a payroll or a copy. */
+export function isUndamaged(path: string): boolean {
+  try {
+    return withDatabase(path, (database) => database.pragma("quick_check(1)", { simple: true })) === "ok";
+  } catch (error) {
+    if (/^SQLITE_(CORRUPT|NOTADB)/.test(String((error as { code?: string }).code))) return false;
+    throw explainFileError(error, path);
+  }
 }
 
 /** Makes a file under another name and then renames it, so that half of one is never taken for a backup. */
@@ -45,7 +47,12 @@ export function copyPayroll(from: string, to: string, amend?: (copy: string) => 
       database.prepare("VACUUM INTO ?").run(partial);
     });
     amend?.(partial);
-    checkWhole(partial);
+    if (!isUndamaged(partial))
+      throw new Refusal(
+        "file",
+        t("The copy {{path}} did not read back whole. Try another disk.", { path: to }),
+        "path",
+      );
     // Whoever may use the payroll may use its copy.
     chmodSync(partial, statSync(from).mode | 0o600);
   });

@@ -6,7 +6,7 @@ import { type Cents, cents, Decimal, formatAmount, LARGEST_AMOUNT } from "./mone
 import { PROVINCES } from "./province.ts";
 import { type Problem, Refusal } from "./refusal.ts";
 import { tidy } from "./text.ts";
-import { t } from "./translate.ts";
+import { currentLanguage, t } from "./translate.ts";
 
 /** Schemas for the values in commands. Messages are made when needed, in the language then in use. */
 
@@ -136,7 +136,10 @@ export function problemsOf(error: z.ZodError): Problem[] {
 
 /** Parses the input, or refuses it with every field at fault. */
 export function validated<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
-  const result = schema.safeParse(input);
+  const result = schema.safeParse(
+    input,
+    currentLanguage() === "fr" ? { error: z.locales.frCA().localeError } : undefined,
+  );
   if (result.success) return result.data;
   const problems = problemsOf(result.error);
   throw new Refusal("invalid", problems[0]?.message ?? "", problems);

@@ -22,7 +22,7 @@ const summaryOf = ({ differences }: AuditedChange): string =>
 
 function Differences({ change, onClose }: { change: AuditedChange; onClose(): void }): ReactNode {
   return (
-    <Modal opened title={`${change.subject} · ${change.at} · ${change.user}`} size="xl" onClose={onClose} zIndex={300}>
+    <Modal opened title={`${change.about} · ${change.at} · ${change.user}`} size="xl" onClose={onClose} zIndex={300}>
       <Table
         data={{
           head: [t("Field"), t("Before"), t("After")],
@@ -55,7 +55,7 @@ function Changes({ filter }: { filter: Input<"audit.list"> }): ReactNode {
                 { title: t("When"), width: 164, cell: ({ at }) => at },
                 { title: t("User"), width: 110, cell: ({ user }) => user },
                 { title: t("Action"), width: 170, cell: ({ command }) => command },
-                { title: t("Subject"), width: 160, opens: true, cell: ({ subject }) => subject },
+                { title: t("Subject"), width: 160, opens: true, cell: ({ about }) => about },
                 { title: t("What changed"), cell: summaryOf },
               ]}
             />

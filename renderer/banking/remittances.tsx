@@ -62,7 +62,7 @@ function StatementDialog({ statement, onClose }: { statement: Statement; onClose
     >
       <Figures
         figures={[
-          [t("Due"), formatDate(dueDate)],
+          [t("Due date"), formatDate(dueDate)],
           [t("To remit"), formatAmount(owed)],
           [t("Paid"), formatAmount(paid)],
           [t("Balance"), formatAmount(balance)],
@@ -133,7 +133,7 @@ function Statements({ statements }: { statements: Statement[] }): ReactNode {
                 `${agency === "cra" ? t("CRA") : agencyNames()[agency]} ${accountNumber.slice(-6)}`,
             },
             {
-              title: t("Due"),
+              title: t("Due date"),
               width: 170,
               cell: ({ dueDate, balance }) =>
                 balance > 0 && dueDate < now ? (

@@ -91,7 +91,7 @@ function freeKey(fields: CustomField[], type: string): string {
 }
 
 function CustomFields({ fields }: { fields: CustomField[] }): ReactNode {
-  const types = { text: t("Text"), number: t("Number"), date: t("Date") };
+  const types = { text: t("Text"), number: t("A number"), date: t("Date") };
   const choicesFor = (key: string): Choices =>
     Object.entries(types).map(([type, name]) => {
       const value = key.startsWith(type) ? key : freeKey(fields, type);

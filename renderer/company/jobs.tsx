@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { Job } from "../../core/company/jobs.ts";
+import { withDecimalMark } from "../../core/values/numbers.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
 import { useRead } from "../api/queries.ts";
@@ -31,7 +32,12 @@ export function Jobs(): ReactNode {
               cell: ({ code }) => <span style={{ paddingLeft: (code.split("/").length - 1) * 16 }}>{code}</span>,
             },
             { title: t("Name"), opens: true, cell: ({ name }) => name },
-            { title: t("Burden"), width: 100, figure: true, cell: ({ burden }) => burden && `${burden}%` },
+            {
+              title: t("Burden"),
+              width: 100,
+              figure: true,
+              cell: ({ burden }) => burden && `${withDecimalMark(burden)}%`,
+            },
             statusColumn(),
           ]}
           fields={(_values, isNew) => (

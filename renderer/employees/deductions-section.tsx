@@ -5,7 +5,7 @@ import type { DeductionCode } from "../../core/pay/codes.ts";
 import { figuresOf } from "../../core/pay/deductions.ts";
 import { describeCode } from "../../core/pay/describe-code.ts";
 import type { StandingDeduction } from "../../core/pay/terms.ts";
-import { formatRate } from "../../core/values/numbers.ts";
+import { formatRate, withDecimalMark } from "../../core/values/numbers.ts";
 import { t } from "../../core/values/translate.ts";
 import { GlCodeField } from "../company/account-field.tsx";
 import { codeChoices, firstUnused, ofKind } from "../company/code-choices.ts";
@@ -41,7 +41,9 @@ export function DeductionsSection({ employee, codes }: { employee: EmployeeDetai
       <AmountField
         {...at(side)}
         placeholder={
-          codeOf(item).method === 1 ? formatRate(figuresOf(codeOf(item), item)[side] ?? "0") : t("By the method")
+          codeOf(item).method === 1
+            ? withDecimalMark(formatRate(figuresOf(codeOf(item), item)[side] ?? "0"))
+            : t("By the method")
         }
       />
     ),

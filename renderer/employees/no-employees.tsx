@@ -7,7 +7,7 @@ import { linkTo } from "../shell/router.ts";
 export const NoEmployees = (): ReactNode => (
   <Empty
     title={t("There is nobody to pay yet")}
-    note={t("Add your employees one by one, or bring them all in from a spreadsheet saved as CSV.")}
+    note={t("Add your employees one by one, or bring them all in from a spreadsheet.")}
     actions={
       <>
         <Button component="a" href={linkTo("employees/new")}>

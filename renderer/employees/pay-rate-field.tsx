@@ -4,7 +4,7 @@ import type { EarningCode } from "../../core/pay/codes.ts";
 import { cellFigure, cellKey } from "../../core/pay/rates.ts";
 import type { PayRate } from "../../core/pay/terms.ts";
 import { today } from "../../core/values/dates.ts";
-import { formatRate } from "../../core/values/numbers.ts";
+import { formatRate, withDecimalMark } from "../../core/values/numbers.ts";
 import { t } from "../../core/values/translate.ts";
 import { useRead } from "../api/queries.ts";
 import { useEditorContext } from "../forms/editor.tsx";
@@ -30,7 +30,11 @@ export function PayRateField({ code, payRate: { cell }, at, description }: Props
       const figure = cellFigure(scales, place, now);
       return figure === undefined
         ? []
-        : { place, value: cellKey(place), label: `${row.name}, ${column.name}: ${formatRate(figure)}` };
+        : {
+            place,
+            value: cellKey(place),
+            label: `${row.name}, ${column.name}: ${withDecimalMark(formatRate(figure))}`,
+          };
     }),
   );
   function choose(key: string): void {

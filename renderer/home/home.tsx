@@ -1,10 +1,11 @@
 import { Anchor, Button, Group, SimpleGrid, Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { Output } from "../../core/api.ts";
-import { formatDate } from "../../core/values/dates.ts";
+import { formatDate, monthOf } from "../../core/values/dates.ts";
 import { formatAmount } from "../../core/values/money.ts";
 import { agencyNames } from "../../core/values/remitting.ts";
 import { t } from "../../core/values/translate.ts";
+import { useCan } from "../access/access.ts";
 import { useRead } from "../api/queries.ts";
 import { Figures } from "../components/figures.tsx";
 import { Loaded } from "../components/loaded.tsx";
@@ -101,6 +102,18 @@ function FilingReminders({ slipsDue, yearsToAmend, roes: { due, firstDue, outOfD
   );
 }
 
+/** Before the first pay of a payroll that starts after January. */
+function OpeningReminder({ next }: Pick<Overview, "next">): ReactNode {
+  const runs = useRead("runs.list", {}).data;
+  const mayImport = useCan()("import");
+  if (!mayImport || !runs || runs.some(({ status }) => status === "posted") || monthOf(next.payDate) === 1) return null;
+  return (
+    <LinkedWarning to="utilities/import/opening-balances" link={t("Import opening balances")}>
+      {t("Was anyone paid earlier this year? Bring in their figures before the first pay.")}
+    </LinkedWarning>
+  );
+}
+
 function Due(overview: Overview): ReactNode {
   const { next, remittances, activeEmployees, awaitingBankFile, ratesNotice, slipsDue, recentRuns } = overview;
   const last = recentRuns.at(-1);
@@ -123,6 +136,7 @@ function Due(overview: Overview): ReactNode {
           {t("Run {{name}} is posted, but its bank file has not been made.", { name: awaitingBankFile })}
         </LinkedWarning>
       )}
+      {!last && <OpeningReminder next={next} />}
       <FilingReminders {...overview} />
       <Panel
         title={whenDue(next)}

@@ -1,8 +1,12 @@
 import type { PDFDocumentLoadingTask, PDFDocumentProxy } from "pdfjs-dist";
 import workerUrl from "pdfjs-dist/legacy/build/pdf.worker.min.mjs?url";
 import type { OutputFile } from "../../core/commands/command.ts";
+import type { PaperSize } from "../../core/values/paper.ts";
 import { PAPER_SIZES, POINTS_AN_INCH } from "../../core/values/paper.ts";
+import { Refusal } from "../../core/values/refusal.ts";
+import type { DesktopBridge } from "../../host/protocol.ts";
 import { bytesOf } from "../api/files.ts";
+import { desktop } from "../api/transport.ts";
 import { setWork } from "../api/work.ts";
 
 const PRINT_DPI = 200;
@@ -45,6 +49,25 @@ async function pageImage(pdf: PDFDocumentProxy, number: number): Promise<HTMLIma
   return image;
 }
 
+/**
+ * Electron's own `window.print` would shrink the pages to the printer's margins. A system's print job has one paper, so
+ * pages of another size or way round are a job of their own.
+ */
+async function printByPaper(bridge: DesktopBridge, pages: HTMLElement): Promise<void> {
+  const images = [...pages.querySelectorAll("img")];
+  try {
+    for (const [paper, sheets] of Map.groupBy(images, ({ className }) => className)) {
+      const [size, way] = paper.split("-");
+      pages.replaceChildren(...sheets);
+      const outcome = await bridge.print({ size: size as PaperSize, landscape: way === "wide" });
+      if ("error" in outcome) throw new Refusal(outcome.error.code, outcome.error.message);
+      if (!outcome.printed) return;
+    }
+  } finally {
+    pages.replaceChildren(...images);
+  }
+}
+
 /** Prints the pages as pictures at their true size, which works alike in Electron and in any browser. */
 export async function printPdf(...pdfs: PDFDocumentProxy[]): Promise<void> {
   const all = pdfs.flatMap((pdf) =>
@@ -68,6 +91,7 @@ export async function printPdf(...pdfs: PDFDocumentProxy[]): Promise<void> {
   if (stop.signal.aborted) return clearAway();
   document.querySelector(".printed-pages")?.remove();
   document.body.append(pages);
+  if (desktop) return printByPaper(desktop, pages).finally(clearAway);
   window.addEventListener("afterprint", clearAway, { once: true });
   window.print();
 }

@@ -81,7 +81,7 @@ function Due({ due, onStart }: Pick<List, "due"> & { onStart(ids: number[]): voi
           { title: t("Name"), cell: ({ name }) => name },
           { title: t("Last day"), width: 130, cell: ({ lastDay }) => formatDate(lastDay) },
           {
-            title: t("Due"),
+            title: t("Due date"),
             width: 170,
             cell: ({ dueDate, isOverdue }) =>
               isOverdue ? (

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import type { Step } from "../../core/statutory/trace.ts";
 import { formatDate } from "../../core/values/dates.ts";
 import { formatAmount, toCents } from "../../core/values/money.ts";
+import { withDecimalMark } from "../../core/values/numbers.ts";
 import { t } from "../../core/values/translate.ts";
 import { useRead } from "../api/queries.ts";
 import { Loaded } from "../components/loaded.tsx";
@@ -12,10 +13,10 @@ const shown = ({ value, unit }: Step): string =>
   unit === "amount"
     ? formatAmount(toCents(value))
     : unit === "percent"
-      ? `${value}%`
+      ? `${withDecimalMark(value)}%`
       : unit === "hours"
-        ? t("{{hours}} hours", { hours: value })
-        : value;
+        ? t("{{hours}} hours", { hours: withDecimalMark(value) })
+        : withDecimalMark(value);
 
 export function Steps({ steps }: { steps: Step[] }): ReactNode {
   const sections = Map.groupBy(

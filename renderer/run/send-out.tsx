@@ -46,7 +46,7 @@ export function SendOut({ run }: { run: string }): ReactNode {
                 }
               />
             )}
-            {can("banking") && <BankFilePanel posted={posted} />}
+            {can("banking") && posted.net !== posted.cheques && <BankFilePanel posted={posted} />}
             {can("journal") && <JournalPanel run={run} />}
           </SimpleGrid>
         </>

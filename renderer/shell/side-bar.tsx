@@ -17,6 +17,7 @@ import { t } from "../../core/values/translate.ts";
 import { useMayVisit, usePayroll } from "../access/access.ts";
 import { UserMenu } from "../access/user-menu.tsx";
 import { notifyFailure } from "../api/queries.ts";
+import { HelpLink } from "../help/help.tsx";
 import { otherLanguage, switchLanguage } from "../language/language.ts";
 import { closePayroll } from "./payroll.ts";
 import { linkTo } from "./router.ts";
@@ -61,6 +62,7 @@ export function SideBar({ current }: { current: string | undefined }): ReactNode
         rightSection={<Kbd size="xs">Ctrl K</Kbd>}
         onClick={spotlight.open}
       />
+      <HelpLink />
       <NavLink
         component="button"
         label={dark ? t("Light colours") : t("Dark colours")}

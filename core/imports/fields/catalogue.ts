@@ -83,7 +83,10 @@ function codeHeaders(kind: Kind, codes: readonly StoredCode[]): [string, Target]
   const entries = codes.flatMap((each) => {
     const [bare, worded = {}] = codeColumns(kind, each) ?? [];
     // "Regular hours" is an earning's name, and beside dollars it is that earning's hours.
-    const names = [each.name.replace(/ hours$/i, ""), each.code].map(squeezed);
+    const names = [each.name, each.frenchName]
+      .flatMap((name) => name.replace(/ hours$|^heures /i, "") || [])
+      .concat(each.code)
+      .map(squeezed);
     return bare ? names.map((name) => ({ code: each.code, name, bare, worded })) : [];
   });
   return [

@@ -27,9 +27,9 @@ const HEADERS: Partial<Record<BuiltInCode, string>> = {
   insurable: "Insurable earnings, Insurable, EI insurable earnings, Gains assurables",
   qpipInsurable: "QPIP insurable earnings, Gains assurables RQAP",
   assessable: "Assessable earnings, Gains cotisables",
-  cppExemption: "Basic exemption used, CPP exemption",
-  bonus: "Non-periodic pay",
-  lumpSum: "Lump sums",
+  cppExemption: "Basic exemption used, CPP exemption, Exemption de base utilisée",
+  bonus: "Non-periodic pay, Paiements non périodiques",
+  lumpSum: "Lump sums, Paiements forfaitaires",
 };
 
 function builtInFields(): Fields {

@@ -5,7 +5,7 @@ import type { PayRate, TaxMethod } from "../../pay/terms.ts";
 import type { Claim } from "../../statutory/input.ts";
 import { maskedAccount } from "../../values/identifiers.ts";
 import { formatAmount } from "../../values/money.ts";
-import { formatRate } from "../../values/numbers.ts";
+import { formatRate, withDecimalMark } from "../../values/numbers.ts";
 import { t } from "../../values/translate.ts";
 import type { Circumstances } from "./personal.ts";
 
@@ -17,7 +17,7 @@ function rateText({ amount, rate, cell }: PayRate, table: EarningsTable): string
     headings.find((each) => each.id === id)?.name;
   return listed(
     money(amount),
-    rate && formatRate(rate),
+    rate && withDecimalMark(formatRate(rate)),
     cell && `${nameIn(table.rows, cell.row)} / ${nameIn(table.columns, cell.column)}`,
   );
 }

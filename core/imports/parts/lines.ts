@@ -7,7 +7,7 @@ import type { CalendarDate } from "../../values/dates.ts";
 import { addDays, yearOf } from "../../values/dates.ts";
 import { validated } from "../../values/fields.ts";
 import { formatAmount } from "../../values/money.ts";
-import { formatRate } from "../../values/numbers.ts";
+import { formatRate, withDecimalMark } from "../../values/numbers.ts";
 import { readDate } from "../../values/read-date.ts";
 import { refuseProblems } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
@@ -122,7 +122,7 @@ function saveLines(pass: Pass, taken: readonly Taken[]): Saved {
 const lineText = ({ hours, rate, amount, workedOn, department, glAccount, job }: KeyedLine): string =>
   [
     hours && t("{{hours}} hours", { hours }),
-    rate && `× ${formatRate(rate)}`,
+    rate && `× ${withDecimalMark(formatRate(rate))}`,
     amount !== null && formatAmount(amount),
     workedOn,
     department,

@@ -119,7 +119,7 @@ export function ImportDialog({
               [t("Lines"), data.lines],
               [t("Matched"), data.matched],
               [t("Imported before"), data.alreadyImported],
-              [t("Left"), data.left.length],
+              [t("Lines left"), data.left.length],
             ]}
           />
         )}

@@ -9,7 +9,6 @@ import { call } from "../../api/call.ts";
 import { notifyFailure, useRead } from "../../api/queries.ts";
 import { placesInMenus } from "./menu-state.ts";
 import { obey } from "./orders.ts";
-import { printThroughDesktop } from "./print.ts";
 
 /** Keeps the native menus true to the window, and does what they ask. It draws nothing. */
 export function DesktopLink({
@@ -42,7 +41,6 @@ export function DesktopLink({
 
   useEffect(() => {
     desktop.onOrder((order) => void obey(desktop, order).catch(notifyFailure));
-    printThroughDesktop(desktop);
   }, [desktop]);
   return null;
 }
