@@ -89,7 +89,7 @@ test("a supervisor walks the checklist, files, amends and starts the new year", 
   await expect(step(page, "Balance the year")).toContainText("PIER differences: 0 · unexplained totals: 0");
   for (const name of ["PIER review", "Reconciliation", "T4 summary", "Print T4s", "RL-1 worksheet", "RL-1 summary"])
     await preview(page, name);
-  await press(page, "File");
+  await press(page, "Filing");
   await expect(page.getByRole("alert")).toContainText("someone to contact");
   await fill(page, { Name: "Pat Sample", Telephone: "613 555 0100", Email: "pat@example.com" });
   await page.keyboard.press("F10");

@@ -102,7 +102,7 @@ function ChecklistSteps({ state }: { state: State }): ReactNode {
         <>
           {preview("t4-summary", t("T4 summary"))}
           {hasT4As && preview("t4a-summary", t("T4A summary"))}
-          <LinkButton to="year-end/filing">{t("File")}</LinkButton>
+          <LinkButton to="year-end/filing">{t("Filing")}</LinkButton>
         </>
       ),
     },
