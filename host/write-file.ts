@@ -1,7 +1,7 @@
 import { closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { onFile } from "../core/store/file-errors.ts";
-import { isPayroll } from "../core/store/signature.ts";
+import { isEncrypted, isPayroll } from "../core/store/signature.ts";
 import { Refusal } from "../core/values/refusal.ts";
 import { t } from "../core/values/translate.ts";
 
@@ -11,7 +11,7 @@ export function checkOutputPath(path: string): void {
     statSync(dirname(resolve(path)));
     if (!existsSync(path)) return;
     if (statSync(path).isDirectory()) throw new Refusal("file", t("{{path}} is a folder. Name a file.", { path }));
-    if (statSync(path).isFile() && isPayroll(path))
+    if (statSync(path).isFile() && (isPayroll(path) || isEncrypted(path)))
       throw new Refusal("file", t("{{path}} is a payroll and will not be overwritten. Choose another name.", { path }));
   });
 }

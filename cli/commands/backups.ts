@@ -32,8 +32,9 @@ export async function restore(from: string, path: string, { dryRun }: { dryRun?:
   const source = { backup: from, passphrase: givenPassphrase() };
   await withSession(async (session) => {
     if (dryRun) return console.log(describe((await session.call("backups.inspect", source)).backup));
-    const { kept, ...restored } = await session.call("backups.restore", { ...source, ...credentials(), path });
+    const { kept, warning, ...restored } = await session.call("backups.restore", { ...source, ...credentials(), path });
     console.log(t("Restored {{contents}}", { contents: describe(restored) }));
+    if (warning) console.error(t("Warning: {{message}}", { message: warning }));
     if (kept) console.error(t("What it replaced is kept as {{path}}.", { path: kept }));
   }).catch((error: unknown) => {
     const isUnsaid = error instanceof Refusal && error.field === "passphrase" && !source.passphrase;

@@ -168,6 +168,8 @@ test("saving an employee keeps the parts that the user could not see", async () 
   const saved = await call("employees.change", { ...(await call("employees.get", { id: worker.id })), phone: "555" });
   expect(JSON.stringify(saved)).not.toMatch(new RegExp(`${RATES.source}|${IDENTITY.source}`));
   expect(await payroll.call("employees.get", { id: worker.id })).toEqual({ ...worker, phone: "555", version: 2 });
+  for (const typed of [{ sin: "130692544" }, hourly("99")])
+    expect((await refusalOf(call("employees.change", { ...saved, ...typed }))).code).toBe("forbidden");
 });
 
 test("someone who is confined to a group sees and changes nobody else", async () => {

@@ -1,4 +1,4 @@
-import type { User } from "../commands/command.ts";
+import type { Context, User } from "../commands/command.ts";
 import { listEmployees } from "../employees/list.ts";
 import type { Employee, EmployeeInput } from "../employees/schema.ts";
 import { LINES_AS_RUN_TOTALS } from "../runs/totals.ts";
@@ -26,8 +26,12 @@ export function veiledEmployee<Part extends Partial<Employee>>(
 export function withHiddenParts(
   input: EmployeeInput,
   existing: Employee | undefined,
-  { privileges }: User,
+  { user: { privileges }, require }: Context,
 ): EmployeeInput {
+  // What they could not have been shown, they typed. It is refused, not dropped.
+  if (input.sin || input.bankAccounts.length > 0) require("identity.view");
+  if (input.earnings.some(({ amount, rate, cell, changes }) => (amount ?? rate ?? cell) !== null || changes.length > 0))
+    require("rates.view");
   return {
     ...input,
     ...(!privileges.has("identity.view") && { sin: existing?.sin ?? "", bankAccounts: existing?.bankAccounts ?? [] }),

@@ -10,6 +10,7 @@ import {
   salaried,
   scratchFolder,
 } from "../testing/payroll.ts";
+import { sessionOf } from "../testing/users.ts";
 
 async function paidOnce() {
   const payroll = await newPayroll();
@@ -142,4 +143,25 @@ test("a practice copy makes only test files and void cheques, and payrolls are l
   expect((await refusalOf(call("payroll.delete", { company: "Erable" }))).field).toBe("company");
   const { kept } = await call("payroll.delete", { company: "erable & fils" });
   expect([existsSync(path), existsSync(kept), await listed()]).toEqual([false, true, [false]]);
+});
+
+test("a bank file that a restore forgets is warned of, then and when it is made again", async () => {
+  const { payroll, out } = await paidOnce();
+  await payroll.call("bank.saveProfile", BANK_PROFILE);
+  await payroll.call("backups.make", { path: out });
+  expect((await payroll.call("bank.export", {})).warning).toBeNull();
+  expect((await payroll.call("backups.inspect", { backup: out })).warning).toMatch(/bank files, 1; cheques, 0/);
+  for (let count = 0; count < 2; count += 1)
+    expect((await payroll.call("backups.restore", { backup: out })).warning).toMatch(/bank files, 1/);
+  expect((await payroll.call("bank.export", {})).warning).toMatch(/before a backup was restored/);
+  await payroll.call("payroll.open", { path: out });
+  expect((await payroll.call("bank.preview", {})).warning).toMatch(/This is a backup/);
+});
+
+test("only a supervisor restores a backup that has other users", async () => {
+  const { payroll, out } = await paidOnce();
+  await payroll.call("backups.make", { path: out });
+  const { call } = await sessionOf(payroll, { id: "ann", level: 4 });
+  expect((await refusalOf(call("backups.restore", { backup: out }))).code).toBe("forbidden");
+  await call("backups.restore", { backup: (await call("backups.temporary", {})).path });
 });

@@ -12,6 +12,7 @@ import {
 } from "../store/snapshots.ts";
 import { t } from "../values/translate.ts";
 import { amendCopy, checkBackupPath, writeBackup } from "./backup.ts";
+import { sentSince } from "./forgotten.ts";
 import { contentsOf, restoreBackup, withUnpacked } from "./restore.ts";
 
 const passphrase = z.string().max(500).default("");
@@ -81,10 +82,14 @@ export const backupCommands = {
       if (session.path()) session.require("backups.restore");
       const current = session.path() ? contentsOf(session.openStore()) : null;
       return withUnpacked(input.backup, input.passphrase, (copy) => {
-        const backup = amendCopy(copy, contentsOf);
+        const [backup, warning] = amendCopy(
+          copy,
+          (store) => [contentsOf(store), current && sentSince(store, session.openStore()).warning] as const,
+        );
         return {
           backup,
           current,
+          warning,
           suggestedPath: /^(.*\.payroll)-snapshots[\\/]/.exec(input.backup)?.[1] ?? unusedPath(backup.company),
         };
       });

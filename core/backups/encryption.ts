@@ -1,11 +1,12 @@
 import { createCipheriv, createDecipheriv, randomBytes } from "node:crypto";
 import { closeSync, fstatSync, fsyncSync, openSync, readSync, writeFileSync } from "node:fs";
 import { keyFrom } from "../access/secrets.ts";
+import { ENCRYPTED_MARK } from "../store/signature.ts";
 import { Refusal } from "../values/refusal.ts";
 import { t } from "../values/translate.ts";
 
 // An encrypted backup is this mark, a salt, a nonce, the payroll under AES-256-GCM, and the tag.
-const MARK = Buffer.from("TMRKENC1");
+const MARK = Buffer.from(ENCRYPTED_MARK);
 const [SALT, NONCE, TAG] = [16, 12, 16];
 const HEADER = MARK.length + SALT + NONCE;
 /** Fixed by the mark. */
@@ -30,9 +31,6 @@ function eachChunk(file: number, start: number, end: number, use: (chunk: Buffer
   for (let position = start; position < end; position += CHUNK)
     use(bytesAt(file, position, Math.min(CHUNK, end - position)));
 }
-
-export const isEncrypted = (path: string): boolean =>
-  withFile(path, "r", (file) => bytesAt(file, 0, MARK.length).equals(MARK));
 
 export function encryptFile(from: string, to: string, passphrase: string): void {
   const [salt, nonce] = [randomBytes(SALT), randomBytes(NONCE)];

@@ -9,13 +9,14 @@ import { PAYROLL_EXTENSION } from "../payroll/folders.ts";
 import { lastPostedRun } from "../runs/run.ts";
 import { copyPayroll, isUndamaged, overwritePayroll } from "../store/copies.ts";
 import { onFile } from "../store/file-errors.ts";
-import { isPayroll } from "../store/signature.ts";
+import { isEncrypted, isPayroll } from "../store/signature.ts";
 import { newSnapshotPath, takeFileSnapshot } from "../store/snapshots.ts";
 import type { Store } from "../store/store.ts";
 import { Refusal } from "../values/refusal.ts";
 import { t } from "../values/translate.ts";
 import { amendCopy, isSameFile, withScratchFile } from "./backup.ts";
-import { decryptFile, isEncrypted } from "./encryption.ts";
+import { decryptFile } from "./encryption.ts";
+import { rememberFiles, sentSince } from "./forgotten.ts";
 
 export function contentsOf(store: Store) {
   const last = lastPostedRun(store);
@@ -62,6 +63,12 @@ export function withUnpacked<T>(given: string, passphrase: string, work: (copy: 
   });
 }
 
+const accessIn = (store: Store): string =>
+  JSON.stringify([
+    store.all("SELECT id, level, privileges, groupId, passwordHash FROM users ORDER BY id"),
+    passwordPolicy(store),
+  ]);
+
 interface Restoring {
   backup: string;
   path?: string;
@@ -103,7 +110,12 @@ export function restoreBackup(session: SessionContext, input: Restoring) {
 
   return withUnpacked(input.backup, input.passphrase, async (copy) => {
     const contents = amendCopy(copy, (store) => {
-      const held = contentsOf(store);
+      const current = isReadable ? session.openStore() : undefined;
+      // An old backup must not be a way round the passwords, or back to privileges that were taken away.
+      if (current && accessIn(current) !== accessIn(store)) session.require("supervise");
+      const sent = current && sentSince(store, current);
+      rememberFiles(store, sent?.files ?? []);
+      const held = { ...contentsOf(store), warning: sent?.warning ?? null };
       writeAuditEntry(store, user, "backups.restore", [{ subject: "restore", after: { from: resolve(input.backup) } }]);
       return held;
     });

@@ -29,7 +29,7 @@ function blankEmployee(context: Context, { classId }: { classId?: number }): Emp
 function saveAsShown(context: Context, input: EmployeeInput, existing?: Employee): Employee {
   const { user } = context;
   return veiledEmployee(
-    saveEmployee(context, readEmployeeSetUp(context), withHiddenParts(input, existing, user), existing),
+    saveEmployee(context, readEmployeeSetUp(context), withHiddenParts(input, existing, context), existing),
     user,
   );
 }

@@ -4,7 +4,6 @@ import { FormulaError } from "./values.ts";
 
 export type Node = jsep.Expression & { at?: number };
 
-export const LONGEST_FORMULA = 1000;
 const DEEPEST_BRACKETS = 40;
 
 // A spreadsheet's operators in place of JavaScript's.

@@ -194,3 +194,20 @@ test.each([
   await payroll.hire({ tax: { commission: { income: 6_000_000 } } });
   expect((await load(payroll, "opening-balances", content)).warnings).toEqual([expect.stringMatching(message)]);
 });
+
+test("a corrected file never adds to the gross of the first", async () => {
+  const [payroll, employee] = await withTwo();
+  const earnings = async () => (await payroll.totals(employee)).earnings;
+  await load(payroll, "opening-balances", "Employee,SALARY,BONUS\n1,24000,2000\n");
+  await load(payroll, "opening-balances", "Employee,Gross\n1,26500\n");
+  expect(await earnings()).toEqual({ SALARY: 2_450_000, BONUS: 200_000 });
+  await load(payroll, "opening-balances", "Employee,Gross,SALARY,Pensionable\n1,24000,24000,26000\n");
+  expect(await earnings()).toEqual({ SALARY: 2_400_000 });
+  expect((await load(payroll, "opening-balances", "Employee,SALARY\n1,26000\n")).warnings.join()).toMatch(
+    /Give them again/,
+  );
+  await payroll.change(employee, { province: "AB" });
+  expect((await refusalOf(load(payroll, "opening-balances", "Employee,Gross\n1,26100\n"))).message).toMatch(
+    /has opening balances in ON/,
+  );
+});

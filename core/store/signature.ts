@@ -1,9 +1,9 @@
 import { closeSync, openSync, readSync } from "node:fs";
 
 export const APPLICATION_ID = 0x54_4d_52_4b; // "TMRK", at byte 68 of SQLite's header
+export const ENCRYPTED_MARK = "TMRKENC1";
 
-/** Read without SQLite, which would take an empty file for a new database. */
-export function isPayroll(path: string): boolean {
+function headerOf(path: string): Buffer {
   const header = Buffer.alloc(72);
   const file = openSync(path, "r");
   try {
@@ -11,5 +11,13 @@ export function isPayroll(path: string): boolean {
   } finally {
     closeSync(file);
   }
+  return header;
+}
+
+/** Read without SQLite, which would take an empty file for a new database. */
+export function isPayroll(path: string): boolean {
+  const header = headerOf(path);
   return header.toString("latin1", 0, 15) === "SQLite format 3" && header.readUInt32BE(68) === APPLICATION_ID;
 }
+
+export const isEncrypted = (path: string): boolean => headerOf(path).toString("latin1").startsWith(ENCRYPTED_MARK);

@@ -20,7 +20,7 @@ type Inspected = Output<"backups.inspect">;
 export const formatMoment = (instant: string): string =>
   new Date(instant).toLocaleString(`${currentLanguage()}-CA`, { dateStyle: "medium", timeStyle: "short" });
 
-function Comparison({ backup, current }: Inspected): ReactNode {
+function Comparison({ backup, current, warning }: Inspected): ReactNode {
   const sides = current ? [backup, current] : [backup];
   const row = (label: string, of: (side: Inspected["backup"]) => string | number) => [label, ...sides.map(of)];
   const body = [
@@ -44,6 +44,7 @@ function Comparison({ backup, current }: Inspected): ReactNode {
           )}
         </Notice>
       )}
+      {warning && <Notice kind="warning">{warning}</Notice>}
       <Hint>{t("Whatever this replaces is kept among the snapshots.")}</Hint>
     </>
   );

@@ -10,8 +10,6 @@ import { readHistories } from "../../runs/pay-history.ts";
 import { payeeOf } from "../../runs/payments.ts";
 import { codeNamer } from "../../runs/run.ts";
 import { readRunTerms } from "../../runs/terms.ts";
-import { LINES_AS_TOTALS } from "../../runs/totals.ts";
-import type { Store } from "../../store/store.ts";
 import { yearOf } from "../../values/dates.ts";
 import { fromTicks } from "../../values/hours.ts";
 import { cents, formatAmount, sumOf } from "../../values/money.ts";
@@ -20,6 +18,8 @@ import { t } from "../../values/translate.ts";
 import { totalFields } from "../fields/totals.ts";
 import type { Row } from "../rows.ts";
 import { refuseCell } from "../rows.ts";
+import type { Held, HeldTotal } from "./earlier-balances.ts";
+import { readHeld, warnOfGivenBases, withinGross } from "./earlier-balances.ts";
 import type { GivenFigure } from "./figures.ts";
 import { figureReader } from "./figures.ts";
 import { usualOpeningDate } from "./opening-date.ts";
@@ -31,29 +31,21 @@ import { payrollAccountOf } from "./personal.ts";
 interface Entry {
   employee: Employee;
   figures: GivenFigure[];
+  /** The file says where; otherwise that is taken from their record. */
+  isPlaced: boolean;
 }
-
-type Held = { amount: number; ticks: number };
 
 const isRunning = (role: string): boolean => role === "accrual" || role === "arrears";
 
-/** What is on file for the year, and for the balances that run on: all of it, or just what came as opening balances. */
-function readHeld(store: Store, year: number, openingOnly: boolean): Map<string, Held> {
-  const from = openingOnly ? `(${LINES_AS_TOTALS} WHERE type = 'opening')` : "totals";
-  const sql = `SELECT employeeId || ' ' || province || ' ' || payrollAccount || ' ' || role || ' ' || code AS key,
-    sum(amount) AS amount, sum(ticks) AS ticks FROM ${from} WHERE year IN (0, ?) GROUP BY 1`;
-  return new Map(store.all<Held & { key: string }>(sql, year).map((row) => [row.key, row]));
-}
-
 /** Gross and net check the other figures. With no earning beside it, gross is the employee's usual earning. */
-function withoutChecks({ employee, figures }: Entry, pass: Pass): GivenFigure[] {
+function withoutChecks({ employee, figures }: Entry, pass: Pass, earlier: readonly HeldTotal[]): GivenFigure[] {
   const [gross, net] = ["gross", "net"].map((code) => figures.find((figure) => figure.code === code));
   const rest = figures.filter((figure) => figure !== gross && figure !== net);
   const amountsOf = (role: string): GivenFigure[] =>
     rest.filter((figure) => figure.role === role && figure.unit === "amount");
   const sum = (role: string): number => sumOf(amountsOf(role), ({ quantity }) => quantity);
-  if (gross && amountsOf("earning").length === 0)
-    rest.push({ ...gross, role: "earning", code: employee.earnings[0]?.code ?? "SALARY" });
+  const isGrossAlone = amountsOf("earning").length === 0;
+  if (gross && isGrossAlone) rest.push({ ...gross, role: "earning", code: employee.earnings[0]?.code ?? "SALARY" });
   else if (gross && gross.quantity !== sum("earning")) {
     pass.reject(gross.line, {
       field: gross.at,
@@ -81,7 +73,7 @@ function withoutChecks({ employee, figures }: Entry, pass: Pass): GivenFigure[] 
       ),
     );
   }
-  return rest;
+  return gross && gross.mode !== "add" ? withinGross(rest, gross, isGrossAlone, earlier) : rest;
 }
 
 /** Opening balances and the balances of accumulators, all in one run that is neither journalised nor owed. */
@@ -120,7 +112,11 @@ export function totalsPart(pass: Pass): Part {
       if (mode !== "add" && (quantity !== 0 || !isRunning(role)))
         refuseRepeat(row, `${isRunning(role) ? employee.id : key} ${role} ${code} ${unit}`, "number");
     }
-    const entry = entries.get(key) ?? { employee, figures: [] };
+    const entry = entries.get(key) ?? {
+      employee,
+      figures: [],
+      isPlaced: row.text("paidIn") !== undefined || account !== undefined,
+    };
     entry.figures.push(...figures);
     entries.set(key, entry);
   }
@@ -153,13 +149,27 @@ export function totalsPart(pass: Pass): Part {
       const { employee } = entry;
       const payrollAccount = run.payrollAccount(employee.payrollAccount).number;
       const totals = new Map<string, Held & { figure: GivenFigure }>();
-      for (const figure of withoutChecks(entry, pass)) {
+      const isHere = (total: HeldTotal): boolean =>
+        total.province === employee.province && total.payrollAccount === payrollAccount;
+      const earlier = opening.get(employee.id) ?? [];
+      const elsewhere = earlier.find((total) => total.role === "earning" && total.amount !== 0 && !isHere(total));
+      if (elsewhere && !entry.isPlaced && entry.figures.some(({ role }) => !isRunning(role))) {
+        const message = t(
+          "This employee has opening balances in {{province}}, under {{account}}, which these would add to. Undo that import, or give the file a Province column.",
+          { province: elsewhere.province, account: elsewhere.payrollAccount },
+        );
+        pass.reject(entry.figures[0]?.line ?? 0, { field: "", message });
+      }
+      for (const figure of withoutChecks(entry, pass, earlier.filter(isHere))) {
         const { role, code, unit, quantity, line } = figure;
         const running = `${employee.id} ${role} ${code}`;
         if (isRunning(role) && quantity === 0 && filled.size === filled.add(running).size) continue;
         const mode = figure.mode ?? (layout.kind === "opening-balances" ? "opening" : "replace");
-        const place = isRunning(role) ? " " : `${employee.province} ${payrollAccount}`;
-        const before = (mode === "opening" ? opening : all).get(`${employee.id} ${place} ${role} ${code}`)?.[unit] ?? 0;
+        const before =
+          (mode === "opening" ? opening : all)
+            .get(employee.id)
+            ?.find((held) => held.role === role && held.code === code && (isRunning(role) || isHere(held)))?.[unit] ??
+          0;
         const change = mode === "add" ? quantity : quantity - before;
         const total = totals.get(`${role} ${code}`) ?? { figure, amount: 0, ticks: 0 };
         total[unit] += change;
@@ -185,6 +195,7 @@ export function totalsPart(pass: Pass): Part {
         amount: cents(amount),
         hours: ticks ? fromTicks(ticks) : null,
       }));
+      warnOfGivenBases(pass, changes, earlier.filter(isHere));
       const basis = {
         run,
         employee,
