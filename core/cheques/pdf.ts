@@ -52,6 +52,7 @@ export async function chequesPdf(
   const [left, down] = [fromMillimetres(setUp.shiftRight), fromMillimetres(setUp.shiftDown)];
   for (const [index, form] of forms.entries()) {
     progress(index, forms.length);
+    await paper.release();
     const place = setUp.stock === "three" ? index % 3 : PLACES[setUp.stock];
     if (setUp.stock !== "three" || place === 0) paper.newPage();
     if (outlined) drawOutline(paper, left, down + place * THIRD);

@@ -11,7 +11,7 @@ import type { Store } from "../store/store.ts";
 import { Refusal } from "../values/refusal.ts";
 import { t } from "../values/translate.ts";
 import { employeesWithSomethingKeyed, readBases } from "./bases.ts";
-import { addPayment, payeeOf } from "./payments.ts";
+import { addingPayments, payeeOf } from "./payments.ts";
 import { reversePayments } from "./reverse.ts";
 import { type Run, type RunSnapshot, unpostedRun } from "./run.ts";
 import { clearCalculation, type SetUp, setUpRun } from "./set-up.ts";
@@ -41,24 +41,25 @@ function payEmployees({ store, progress }: Context, run: Run): RunSnapshot {
   const chosen = new Set(scope);
   const employees = scope ? everyone.filter(({ id }) => chosen.has(id)) : everyone;
   const bases = readBases(store, terms, scope);
-  const warningsOf = employeeWarner(store, readCompany(store), run, everyone);
-
+  const warningsOf = employeeWarner(store, readCompany(store), run, everyone, scope);
   let paid = 0;
-  for (const [index, employee] of employees.entries()) {
-    progress(index, employees.length);
-    const basis = naming(employee, () => bases.of(employee));
-    const pay = naming(employee, () => (run.type === "advance" ? advancePay(basis) : grossToNet(basis)));
-    addWarnings(store, run, employee.id, warningsOf(basis, pay));
-    if (!pay) continue;
-    const payee = payeeOf(basis.employee, {
-      payrollAccount: terms.payrollAccount(employee.payrollAccount).number,
-      compensationClass: compensationClassOf(terms.levies, basis.employee)?.code ?? null,
-      message: basis.overrides.message || employee.message,
-    });
-    addPayment(store, run.id, payee, pay);
-    bases.count(payee.province, pay.lines);
-    paid += 1;
-  }
+  addingPayments(store, run.id, (add) => {
+    for (const [index, employee] of employees.entries()) {
+      progress(index, employees.length);
+      const basis = naming(employee, () => bases.of(employee));
+      const pay = naming(employee, () => (run.type === "advance" ? advancePay(basis) : grossToNet(basis)));
+      addWarnings(store, run, employee.id, warningsOf(basis, pay));
+      if (!pay) continue;
+      const payee = payeeOf(basis.employee, {
+        payrollAccount: terms.payrollAccount(employee.payrollAccount).number,
+        compensationClass: compensationClassOf(terms.levies, basis.employee)?.code ?? null,
+        message: basis.overrides.message || employee.message,
+      });
+      add(payee, pay);
+      bases.count(payee.province, pay.lines);
+      paid += 1;
+    }
+  });
   if (paid === 0 && run.type !== "normal") throw nobodyToPay(run);
   addWarnings(store, run, null, runWarnings(store, run, terms, everyone));
   return takeSnapshot(store, run.id, run.year, terms.ledger, keepEdition(store, run.payDate));

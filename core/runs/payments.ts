@@ -2,6 +2,7 @@ import type { Employee } from "../employees/schema.ts";
 import type { Deposit } from "../pay/deposits.ts";
 import type { PayLine } from "../pay/lines.ts";
 import type { Pay } from "../pay/pay.ts";
+import { batchInto } from "../store/batch.ts";
 import { among, type Store } from "../store/store.ts";
 import type { Address } from "../values/address.ts";
 import type { Cents } from "../values/money.ts";
@@ -63,68 +64,97 @@ export function payeeOf(employee: Employee, details: Pick<Payee, "payrollAccount
   };
 }
 
-export function addPayment(
+export type AddPayment = (payee: Payee, pay: Pay) => void;
+
+/** Adds payments to a run. They are all in the file once `work` has returned, and not before. */
+export function addingPayments(store: Store, runId: number, work: (add: AddPayment) => void): void {
+  const columns = `runId, ${PAYEE_COLUMNS}, gross, net, cheque, statutory`;
+  const payments = store.statement(`INSERT INTO payments (${columns}) VALUES (${columns.replace(/\w+/g, "?")})`);
+  const lines = batchInto(store, "lines", `paymentId, position, ${LINE_COLUMNS}`);
+  const deposits = batchInto(store, "deposits", "paymentId, position, institution, transit, account, amount");
+  work((payee, pay) => {
+    const id = payments.run(
+      runId,
+      payee.employeeId,
+      payee.number,
+      payee.surname,
+      payee.givenName,
+      JSON.stringify(payee.address),
+      payee.province,
+      payee.department,
+      payee.payrollAccount,
+      payee.language,
+      payee.message,
+      payee.compensationClass,
+      payee.accountsOnFile,
+      payee.reversalOf,
+      pay.gross,
+      pay.net,
+      pay.cheque,
+      pay.statutory && packStatutory(pay.statutory),
+    ).lastInsertRowid as number;
+    pay.lines.forEach((line, position) => {
+      lines.add(
+        id,
+        position,
+        line.role,
+        line.code,
+        line.amount,
+        line.ticks,
+        line.rate,
+        line.working,
+        line.limitedBy,
+        line.department,
+        line.job,
+        line.workedOn,
+        line.atOwnRate,
+        line.retroOf,
+        line.debit,
+        line.credit,
+      );
+    });
+    pay.deposits.forEach(({ institution, transit, account, amount }, position) => {
+      deposits.add(id, position, institution, transit, account, amount);
+    });
+  });
+  lines.flush();
+  deposits.flush();
+}
+
+export const addPayment = (store: Store, runId: number, payee: Payee, pay: Pay): void =>
+  addingPayments(store, runId, (add) => add(payee, pay));
+
+function partsOf<T>(
   store: Store,
   runId: number,
-  payee: Payee,
-  { gross, net, cheque, statutory, lines, deposits }: Pay,
-): void {
-  const paymentId = store.insert("payments", {
-    runId,
-    ...payee,
-    address: JSON.stringify(payee.address),
-    gross,
-    net,
-    cheque,
-    statutory: statutory && packStatutory(statutory),
-  });
-  const addLine = store.statement(
-    `INSERT INTO lines (paymentId, position, ${LINE_COLUMNS}) VALUES (?, ?, ${LINE_COLUMNS.replace(/\w+/g, "?")})`,
-  );
-  lines.forEach((line, position) => {
-    const { role, code, amount, ticks, rate, working, limitedBy, department, job, workedOn } = line;
-    addLine.run(
-      paymentId,
-      position,
-      role,
-      code,
-      amount,
-      ticks,
-      rate,
-      working,
-      limitedBy,
-      department,
-      job,
-      workedOn,
-      line.atOwnRate,
-      line.retroOf,
-      line.debit,
-      line.credit,
-    );
-  });
-  for (const [position, deposit] of deposits.entries()) store.insert("deposits", { paymentId, position, ...deposit });
+  employeeIds: readonly number[] | null,
+  table: string,
+  columns: string,
+): Map<number, T[]> {
+  const [chosen, parameter] = among("employeeId", employeeIds);
+  const sql = `SELECT paymentId, ${columns} FROM ${table}
+    WHERE paymentId IN (SELECT id FROM payments WHERE runId = ? AND ${chosen}) ORDER BY paymentId, position`;
+  return Map.groupBy(store.all<T & { paymentId: number }>(sql, runId, parameter), (row) => row.paymentId);
+}
+
+export function readPaymentsWithoutLines(
+  store: Store,
+  runId: number,
+  employeeIds: readonly number[] | null,
+): Omit<Payment, "lines">[] {
+  const [chosen, parameter] = among("employeeId", employeeIds);
+  const deposits = partsOf<Deposit>(store, runId, employeeIds, "deposits", "institution, transit, account, amount");
+  const sql = `SELECT id, ${PAYEE_COLUMNS}, gross, net, cheque FROM payments WHERE runId = ? AND ${chosen} ORDER BY id`;
+  return store
+    .all<Omit<Payment, "address" | "lines" | "deposits"> & { address: string }>(sql, runId, parameter)
+    .map((row) => ({ ...row, address: JSON.parse(row.address), deposits: deposits.get(row.id) ?? [] }));
 }
 
 /** A run's payments, or some employees'. They were added, and so come back, in order of employee number. */
 export function readPayments(store: Store, runId: number, employeeIds: readonly number[] | null = null): Payment[] {
-  const [chosen, parameter] = among("employeeId", employeeIds);
-  const from = `FROM payments WHERE runId = ? AND ${chosen}`;
-  const partsOf = <T>(table: string, columns: string): Map<number, T[]> => {
-    const sql = `SELECT paymentId, ${columns} FROM ${table} WHERE paymentId IN (SELECT id ${from}) ORDER BY paymentId, position`;
-    return Map.groupBy(store.all<T & { paymentId: number }>(sql, runId, parameter), (row) => row.paymentId);
-  };
-  const lines = partsOf<PayLine>("lines", LINE_COLUMNS);
-  const deposits = partsOf<Deposit>("deposits", "institution, transit, account, amount");
-  return store
-    .all<Omit<Payment, "address"> & { address: string }>(
-      `SELECT id, ${PAYEE_COLUMNS}, gross, net, cheque ${from} ORDER BY id`,
-      runId,
-      parameter,
-    )
-    .map((row) => ({
-      ...row,
-      address: JSON.parse(row.address),
-      lines: lines.get(row.id) ?? [],
-      deposits: deposits.get(row.id) ?? [],
-    }));
+  const lines = partsOf<PayLine>(store, runId, employeeIds, "lines", LINE_COLUMNS);
+  return readPaymentsWithoutLines(store, runId, employeeIds).map((payment) => ({
+    ...payment,
+    lines: lines.get(payment.id) ?? [],
+  }));
 }

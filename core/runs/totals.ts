@@ -4,7 +4,7 @@ import { type Cents, cents } from "../values/money.ts";
 import type { Province } from "../values/province.ts";
 import type { Run } from "./run.ts";
 
-type TotalRow = [employeeId: number, province: Province, role: Role, code: string, amount: number, ticks: number];
+type TotalRow = [province: Province, role: Role, code: string, amount: number, ticks: number];
 
 const ofYear = (column: string, otherwise: string): string =>
   `iif(role IN ('accrual', 'arrears'), ${otherwise}, ${column})`;
@@ -29,18 +29,8 @@ function add<Key>(sums: Map<Key, number>, key: Key, amount: number): void {
   sums.set(key, cents((sums.get(key) ?? 0) + amount));
 }
 
-function accumulate(
-  byEmployee: Map<number, Totals>,
-  store: Store,
-  sql: string,
-  ...parameters: (number | string | null)[]
-): Map<number, Totals> {
-  for (const [employeeId, province, role, code, amount, ticks] of store
-    .statement(sql)
-    .raw()
-    .all(...parameters) as TotalRow[]) {
-    const totals = byEmployee.get(employeeId) ?? {};
-    byEmployee.set(employeeId, totals);
+function addRows(totals: Totals, json: string): Totals {
+  for (const [province, role, code, amount, ticks] of JSON.parse(json) as TotalRow[]) {
     totals[role] ??= new Map<string, Cents>();
     add(totals[role], code, amount);
     if (role === "accrual" && ticks !== 0) {
@@ -51,42 +41,58 @@ function accumulate(
       add(totals.assessedIn, province, amount);
     }
   }
-  return byEmployee;
+  return totals;
 }
 
-const COLUMNS = "employeeId, province, role, code";
+/** An employee's rows come as one piece of JSON, which is quicker to read than they are, and a tenth the size to hold. */
+function packedRows(store: Store, from: string, ...parameters: (number | string | null)[]) {
+  const sql = `SELECT employeeId, json_group_array(json_array(province, role, code, amount, ticks)) AS json FROM ${from} GROUP BY year, employeeId`;
+  return store.all<{ employeeId: number; json: string }>(sql, ...parameters);
+}
+
+/** Totals by employee, unpacked afresh each time that they are asked for. */
+export interface TotalsByEmployee extends Iterable<[employeeId: number, totals: Totals]> {
+  get(employeeId: number): Totals | undefined;
+}
+
+function byEmployee(rows: ReturnType<typeof packedRows>): TotalsByEmployee {
+  const packed = Map.groupBy(rows, ({ employeeId }) => employeeId);
+  const unpack = (own: typeof rows): Totals => own.reduce((totals, { json }) => addRows(totals, json), {});
+  return {
+    get(employeeId) {
+      const own = packed.get(employeeId);
+      return own && unpack(own);
+    },
+    *[Symbol.iterator]() {
+      for (const [employeeId, own] of packed) yield [employeeId, unpack(own)];
+    },
+  };
+}
+
+function postedRows(store: Store, year: number, employeeIds: readonly number[] | null) {
+  const [chosen, parameter] = among("employeeId", employeeIds);
+  return packedRows(store, `totals WHERE year IN (0, ?) AND ${chosen}`, year, parameter);
+}
 
 /** The posted totals for a year, of everyone or of some. */
-export function postedTotals(
+export const postedTotals = (
   store: Store,
   year: number,
   employeeIds: readonly number[] | null = null,
-): Map<number, Totals> {
-  const [chosen, parameter] = among("employeeId", employeeIds);
-  return accumulate(
-    new Map(),
-    store,
-    `SELECT ${COLUMNS}, amount, ticks FROM totals WHERE year IN (0, ?) AND ${chosen}`,
-    year,
-    parameter,
-  );
-}
+): TotalsByEmployee => byEmployee(postedRows(store, year, employeeIds));
 
 export const postedTotalsOf = (store: Store, year: number, employeeId: number): Totals =>
   postedTotals(store, year, [employeeId]).get(employeeId) ?? {};
 
 /** Everyone's totals as they stood just after this run, whatever has been posted since. */
-export function totalsAfter(store: Store, run: Run): Map<number, Totals> {
-  const totals = postedTotals(store, run.year);
-  if (run.postedOrder === null)
-    return accumulate(
-      totals,
-      store,
-      `SELECT ${COLUMNS}, amount, ticks FROM (${LINES_AS_TOTALS} WHERE runs.id = ?)`,
-      run.id,
-    );
-  const later = `SELECT ${COLUMNS}, -sum(amount), -sum(ticks) FROM (${LINES_AS_TOTALS} WHERE postedOrder > ?) WHERE year IN (0, ?) GROUP BY ${COLUMNS}`;
-  return accumulate(totals, store, later, run.postedOrder, run.year);
+export function totalsAfter(store: Store, run: Run): TotalsByEmployee {
+  const later = `(SELECT year, employeeId, province, role, code, -sum(amount) AS amount, -sum(ticks) AS ticks
+    FROM (${LINES_AS_TOTALS} WHERE postedOrder > ?) WHERE year IN (0, ?) GROUP BY 1, 2, 3, 4, 5)`;
+  const difference =
+    run.postedOrder === null
+      ? packedRows(store, `(${LINES_AS_TOTALS} WHERE runs.id = ?)`, run.id)
+      : packedRows(store, later, run.postedOrder, run.year);
+  return byEmployee([...postedRows(store, run.year, null), ...difference]);
 }
 
 /** What a deduction has taken from an employee in all years. */

@@ -53,6 +53,12 @@ function inventLines(random: Random, { department, position }: Employee, posted:
   ];
 }
 
+/** Keys the next run's hours, after so many have been posted. */
+export function keySampleHours(store: Store, random: Random, employees: readonly Employee[], posted: number): void {
+  for (const employee of employees)
+    for (const line of inventLines(random, employee, posted)) addKeyedLine(store, employee.id, line);
+}
+
 /** Where Quebec's tax is not yet known, its employees move across the river rather than stop the sample. */
 function moveOutOfQuebec(store: Store, payDate: CalendarDate): void {
   const edition = findEdition(shippedEditions(), payDate);
@@ -100,8 +106,7 @@ export function fillSample(context: Context, options: z.output<typeof sampleSche
   for (let posted = 0; posted <= options.runs; posted += 1) {
     progress(posted, options.runs + 1);
     moveOutOfQuebec(store, nextRun(store).payDate);
-    for (const employee of employees)
-      for (const line of inventLines(random, employee, posted)) addKeyedLine(store, employee.id, line);
+    keySampleHours(store, random, employees, posted);
     if (posted === options.runs) break;
     calculateRun(quiet, {});
     postRun(quiet, undefined);

@@ -1,4 +1,5 @@
 import { Temporal } from "temporal-polyfill";
+import { remembered } from "./remember.ts";
 import type { Language } from "./translate.ts";
 import { currentLanguage } from "./translate.ts";
 
@@ -19,13 +20,18 @@ export function dateOf(year: number, month: number, day: number): CalendarDate |
   return exists && year >= 1000 && year <= 9999 ? moment.toISOString().slice(0, 10) : undefined;
 }
 
-const longDates: Partial<Record<Language, Intl.DateTimeFormat>> = {};
+const longDates: Partial<Record<Language, (date: CalendarDate) => string>> = {};
+
+function longDatesIn(language: Language): (date: CalendarDate) => string {
+  const { format } = new Intl.DateTimeFormat(`${language}-CA`, { dateStyle: "medium", timeZone: "UTC" });
+  return remembered((date) => format(new Date(`${date}T00:00:00Z`)));
+}
 
 /** `Jan 9, 2026`, or `9 janv. 2026`. */
 export function formatDate(date: CalendarDate): string {
   const language = currentLanguage();
-  longDates[language] ??= new Intl.DateTimeFormat(`${language}-CA`, { dateStyle: "medium", timeZone: "UTC" });
-  return longDates[language].format(new Date(`${date}T00:00:00Z`));
+  longDates[language] ??= longDatesIn(language);
+  return longDates[language](date);
 }
 
 const DAY_MS = 86_400_000;

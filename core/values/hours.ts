@@ -17,6 +17,7 @@ export function toTicks(hours: string): number {
 }
 
 export function fromTicks(ticks: number): string {
+  if (ticks % TICKS_PER_HOUR === 0) return String(ticks / TICKS_PER_HOUR);
   if (ticks % 3 === 0 || ticks % TICKS_PER_MINUTE !== 0) {
     return new Decimal(ticks).div(TICKS_PER_HOUR).toDecimalPlaces(6).toFixed();
   }

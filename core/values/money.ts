@@ -1,4 +1,5 @@
 import { Decimal as DecimalJs } from "decimal.js";
+import { remembered } from "./remember.ts";
 import { currentLanguage } from "./translate.ts";
 
 declare const centsBrand: unique symbol;
@@ -38,7 +39,7 @@ export function sumOf<T>(items: Iterable<T>, amountOf: (item: T) => number): Cen
   return cents(total);
 }
 
-function roundedQuotient(dividend: bigint, divisor: bigint): Cents {
+export function roundedQuotient(dividend: bigint, divisor: bigint): Cents {
   const magnitude = ((dividend < 0n ? -dividend : dividend) * 2n + divisor) / (divisor * 2n);
   return cents(Number(dividend < 0n ? -magnitude : magnitude));
 }
@@ -75,25 +76,34 @@ function lowestTerms(numerator: number, denominator: number): Ratio {
   return { numerator: numerator / a, denominator: denominator / a };
 }
 
-export function ratio(decimal: string): Ratio {
+export const ratio = remembered((decimal): Ratio => {
   const [whole = "", fraction = ""] = decimal.split(".");
   return lowestTerms(Number(whole + fraction), 10 ** fraction.length);
-}
+});
 
 export const ratioOf = (a: Ratio, b: Ratio): Ratio =>
   lowestTerms(a.numerator * b.denominator, a.denominator * b.numerator);
 
-export const percentRatio = (percent: string): Ratio => ratioOf(ratio(percent), { numerator: 100, denominator: 1 });
+export const percentRatio = remembered((percent): Ratio => ratioOf(ratio(percent), { numerator: 100, denominator: 1 }));
+
+const percents = new WeakMap<Ratio, string>();
 
 /** `5.95` for 0.0595. */
-export const ratioAsPercent = (rate: Ratio): string =>
-  new Decimal(rate.numerator).times(100).div(rate.denominator).toFixed();
+export function ratioAsPercent(rate: Ratio): string {
+  const percent = percents.get(rate) ?? new Decimal(rate.numerator).times(100).div(rate.denominator).toFixed();
+  percents.set(rate, percent);
+  return percent;
+}
 
 export const toDollars = (amount: number): Decimal => new Decimal(amount).div(100);
 
+const roundedCents = (dollars: Decimal | string): Cents =>
+  cents(new Decimal(dollars).times(100).toDecimalPlaces(0).toNumber());
+const centsInText = remembered(roundedCents);
+
 /** Rounds dollars to the cent, a half away from zero. */
 export const toCents = (dollars: Decimal | string): Cents =>
-  cents(new Decimal(dollars).times(100).toDecimalPlaces(0).toNumber());
+  typeof dollars === "string" ? centsInText(dollars) : roundedCents(dollars);
 
 /** Shares an amount by weights above zero. Left-over cents go to the largest remainders, so the parts add up. */
 export function split(amount: Cents, weights: readonly number[]): Cents[] {
@@ -113,12 +123,17 @@ export function plainAmount(amount: number): string {
   return `${amount < 0 ? "-" : ""}${digits.slice(0, -2)}.${digits.slice(-2)}`;
 }
 
+const MARKS = { en: { thousands: ",", decimal: "." }, fr: { thousands: "\u00a0", decimal: "," } };
+
 /** `1,234.5` or `1 234,5`, from a plain decimal. */
 export function formatDecimal(plain: string): string {
-  const [whole = "", fraction] = plain.split(".");
-  const [thousands, mark] = currentLanguage() === "fr" ? ["\u00a0", ","] : [",", "."];
-  const grouped = whole.length > 3 ? whole.replace(/\B(?=(\d{3})+$)/g, thousands) : whole;
-  return fraction === undefined ? grouped : grouped + mark + fraction;
+  const { thousands, decimal } = MARKS[currentLanguage()];
+  const point = plain.indexOf(".");
+  const firstDigit = plain.startsWith("-") ? 1 : 0;
+  let end = point < 0 ? plain.length : point;
+  let rest = point < 0 ? "" : decimal + plain.slice(point + 1);
+  for (; end - 3 > firstDigit; end -= 3) rest = thousands + plain.slice(end - 3, end) + rest;
+  return plain.slice(0, end) + rest;
 }
 
 /** `1,234.50`: for people. */

@@ -1,3 +1,4 @@
+import { parseFraction } from "../../values/fraction.ts";
 import { atLeastZero, Decimal, ratioAsPercent, sumOf } from "../../values/money.ts";
 import { formatRate } from "../../values/numbers.ts";
 import { type BuiltInCode, isBuiltIn } from "../built-in-codes.ts";
@@ -14,7 +15,7 @@ type Paid = Pick<Earned, "code" | "line">;
 
 const total = (paid: readonly Paid[]): Figure => dollars(atLeastZero(sumOf(paid, ({ line }) => line.amount)));
 export const rateFigure = (rate: string | undefined): Figure =>
-  rate ? new Figure(new Decimal(rate), formatRate(rate)) : NIL;
+  rate ? new Figure(parseFraction(rate), formatRate(rate)) : NIL;
 
 /** Reads a method's facts from the lines of a pay so far. Each is worked out only if the method asks for it. */
 export class FactsOfLines implements Facts {
@@ -29,10 +30,12 @@ export class FactsOfLines implements Facts {
   }
 
   private get paid(): Paid[] {
-    return this.lines.flatMap((line) => {
+    const paid: Paid[] = [];
+    for (const line of this.lines) {
       const code = line.role === "earning" && this.basis.run.earnings.get(line.code);
-      return code ? { code, line } : [];
-    });
+      if (code) paid.push({ code, line });
+    }
+    return paid;
   }
 
   private get selected(): readonly Paid[] {

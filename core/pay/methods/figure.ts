@@ -1,23 +1,32 @@
+import type { Fraction } from "../../values/fraction.ts";
+import {
+  added,
+  ceilingOf,
+  fractionOf,
+  inverted,
+  isGreater,
+  multiplied,
+  negated,
+  parseFraction,
+} from "../../values/fraction.ts";
 import { fromTicks, TICKS_PER_HOUR } from "../../values/hours.ts";
-import { type Cents, Decimal, formatAmount, toCents, toDollars } from "../../values/money.ts";
+import { type Cents, Decimal, formatAmount, roundedQuotient } from "../../values/money.ts";
+import { remembered } from "../../values/remember.ts";
 
 const SUM = 0;
 const PRODUCT = 1;
 const SINGLE = 2;
 
-/** A third times three must round as one does, not as 0.999… does. */
-const settled = (value: Decimal): Decimal => value.toDecimalPlaces(20);
-
 type Operand = Figure | number;
 
 /** An exact number that remembers the arithmetic that made it, so that a formula explains itself. */
 export class Figure {
-  readonly value: Decimal;
+  private readonly exact: Fraction;
   readonly text: string;
   private readonly rank: number;
 
-  constructor(value: Decimal, text: string, rank: number = SINGLE) {
-    this.value = value;
+  constructor(exact: Fraction, text: string, rank: number = SINGLE) {
+    this.exact = exact;
     this.text = text;
     this.rank = rank;
   }
@@ -26,8 +35,12 @@ export class Figure {
     return this.rank < rank ? `(${this.text})` : this.text;
   }
 
+  get value(): Decimal {
+    return new Decimal(String(this.exact.numerator)).div(String(this.exact.denominator));
+  }
+
   get isZero(): boolean {
-    return this.value.isZero();
+    return this.exact.numerator === 0n;
   }
 
   /** Null if there was no arithmetic. */
@@ -36,24 +49,24 @@ export class Figure {
   }
 
   get cents(): Cents {
-    return toCents(settled(this.value));
+    return roundedQuotient(this.exact.numerator * 100n, this.exact.denominator);
   }
 
   get ticks(): number {
-    return settled(this.value.times(TICKS_PER_HOUR)).round().toNumber() + 0;
+    return roundedQuotient(this.exact.numerator * BigInt(TICKS_PER_HOUR), this.exact.denominator);
   }
 
   plus(operand: Operand): Figure {
     const other = figureOf(operand);
     if (other.isZero || this.isZero) return other.isZero ? this : other;
-    return new Figure(this.value.plus(other.value), `${this.text} + ${other.text}`, SUM);
+    return new Figure(added(this.exact, other.exact), `${this.text} + ${other.text}`, SUM);
   }
 
   minus(operand: Operand): Figure {
     const other = figureOf(operand);
     return other.isZero
       ? this
-      : new Figure(this.value.minus(other.value), `${this.text} − ${other.within(PRODUCT)}`, SUM);
+      : new Figure(added(this.exact, negated(other.exact)), `${this.text} − ${other.within(PRODUCT)}`, SUM);
   }
 
   /** Like `minus`, but never below zero. */
@@ -63,7 +76,11 @@ export class Figure {
 
   times(operand: Operand): Figure {
     const other = figureOf(operand);
-    return new Figure(this.value.times(other.value), `${this.within(PRODUCT)} × ${other.within(PRODUCT)}`, PRODUCT);
+    return new Figure(
+      multiplied(this.exact, other.exact),
+      `${this.within(PRODUCT)} × ${other.within(PRODUCT)}`,
+      PRODUCT,
+    );
   }
 
   /** An average over no hours is nothing, not an error. */
@@ -71,11 +88,15 @@ export class Figure {
     const other = figureOf(operand);
     return other.isZero
       ? other
-      : new Figure(this.value.div(other.value), `${this.within(PRODUCT)} ÷ ${other.within(SINGLE)}`, PRODUCT);
+      : new Figure(
+          multiplied(this.exact, inverted(other.exact)),
+          `${this.within(PRODUCT)} ÷ ${other.within(SINGLE)}`,
+          PRODUCT,
+        );
   }
 
   exceeds(operand: Operand): boolean {
-    return settled(this.value).gt(settled(figureOf(operand).value));
+    return isGreater(this.exact, figureOf(operand).exact);
   }
 
   atMost(operand: Operand): Figure {
@@ -96,7 +117,7 @@ export class Figure {
   }
 
   roundedUp(): Figure {
-    return new Figure(settled(this.value).ceil(), `⌈${this.text}⌉`);
+    return new Figure(ceilingOf(this.exact), `⌈${this.text}⌉`);
   }
 
   toTheCent(): Figure {
@@ -104,10 +125,12 @@ export class Figure {
   }
 }
 
-export const plain = (value: string | number): Figure => new Figure(new Decimal(value), String(value));
-export const dollars = (amount: number): Figure => new Figure(toDollars(amount), formatAmount(amount));
-export const hours = (ticks: number): Figure => new Figure(new Decimal(ticks).div(TICKS_PER_HOUR), fromTicks(ticks));
-export const percent = (value: string): Figure => new Figure(new Decimal(value).div(100), `${value}%`);
+export const plain = (value: string | number): Figure => new Figure(parseFraction(String(value)), String(value));
+export const dollars = (amount: number): Figure => new Figure(fractionOf(amount, 100), formatAmount(amount));
+export const hours = (ticks: number): Figure => new Figure(fractionOf(ticks, TICKS_PER_HOUR), fromTicks(ticks));
+export const percent = remembered(
+  (value): Figure => new Figure(multiplied(parseFraction(value), fractionOf(1, 100)), `${value}%`),
+);
 
 export const NIL = plain(0);
 

@@ -4,6 +4,7 @@ import type { Value } from "../../formulas/values.ts";
 import type { Role, Totals } from "../../pay/lines.ts";
 import { hourlyRate, payRateOn, standingOf } from "../../pay/rates.ts";
 import type { Run } from "../../runs/run.ts";
+import type { TotalsByEmployee } from "../../runs/totals.ts";
 import { totalsAfter } from "../../runs/totals.ts";
 import type { Store } from "../../store/store.ts";
 import { Decimal, sumOf, toDollars } from "../../values/money.ts";
@@ -26,7 +27,7 @@ export function codeSums(
   last: Run | undefined,
   { balancesOf, endDate }: Surroundings,
 ): Record<string, CodeSum> {
-  let totals: Map<number, Totals> | undefined;
+  let totals: TotalsByEmployee | undefined;
   const pricing = readCodes(store);
   type Part = Pick<PaidLine, "role" | "code" | "ticks"> & { amount: number };
   const summing = (
@@ -45,7 +46,7 @@ export function codeSums(
   });
   const toDate = (label: string, kind: CodeSum["kind"], role: Role): CodeSum =>
     summing(label, kind, role, "amount", ({ person }) => {
-      totals ??= last ? totalsAfter(store, last) : new Map();
+      totals ??= last ? totalsAfter(store, last) : new Map<number, Totals>();
       return [...(totals.get(person.employeeId)?.[role] ?? [])].map(([code, amount]) => ({
         role,
         code,

@@ -34,10 +34,19 @@ export interface Paper {
   text(text: string, x: number, y: number, style: TextStyle): void;
   rule(left: number, right: number, y: number, color?: string): void;
   box(x: number, y: number, width: number, height: number, color: string): void;
+  /** Await this now and then in a long document: pdfkit and zlib let go of finished pages only on the next tick. */
+  release(): Promise<void>;
   finish(): Promise<Buffer>;
 }
 
-const inPoints = (value: number): number => Math.round(value * 100) / 100;
+const DECIMALS = Array.from({ length: 100 }, (_, hundredths) => String(hundredths / 100).slice(1));
+
+/** To two decimals. Whole numbers turn into text several times faster than fractions do. */
+function inPoints(value: number): string {
+  const hundredths = Math.round(value * 100);
+  const size = Math.abs(hundredths);
+  return `${hundredths < 0 ? "-" : ""}${Math.floor(size / 100)}${DECIMALS[size % 100]}`;
+}
 
 const colors = new Map<string, string>();
 function rgbOf(color: string): string {
@@ -45,6 +54,20 @@ function rgbOf(color: string): string {
     colors.get(color) ?? [...Buffer.from(color.slice(1), "hex")].map((part) => (part / 255).toFixed(3)).join(" ");
   colors.set(color, rgb);
   return rgb;
+}
+
+const PIECES_JOINED = 1000;
+
+/** pdfkit gives a few bytes at a time, and each piece weighs more than its bytes until it is joined to the others. */
+function gatherer() {
+  const joined: Buffer[] = [];
+  const pieces: Buffer[] = [];
+  return {
+    add(piece: Buffer): void {
+      if (pieces.push(piece) >= PIECES_JOINED) joined.push(Buffer.concat(pieces.splice(0)));
+    },
+    whole: (): Buffer => Buffer.concat([...joined.splice(0), ...pieces]),
+  };
 }
 
 export function createPaper(
@@ -70,13 +93,13 @@ export function createPaper(
   ];
   const faceOf = (style: TextStyle): Typeface => (style.bold ? bold : regular);
   const measure = (text: string, style: TextStyle): number => (faceOf(style).set(text).width * style.size) / 1000;
-  const chunks: Buffer[] = [];
-  document.on("data", (chunk: Buffer) => chunks.push(chunk));
+  const output = gatherer();
+  document.on("data", output.add);
 
   // The page's drawing operators, handed to pdfkit in one piece.
   let operators = "";
   function flush(): void {
-    if (operators) document.addContent(operators);
+    if (operators) document.addContent(Buffer.from(`${operators}\n`, "latin1") as unknown as string);
     operators = "";
   }
 
@@ -113,12 +136,13 @@ export function createPaper(
       operators += `${rgbOf(color)} RG 0.5 w ${inPoints(left)} ${inPoints(y)} m ${inPoints(right)} ${inPoints(y)} l S\n`;
     },
     box(x, y, boxWidth, boxHeight, color) {
-      operators += `${rgbOf(color)} rg ${[x, y, boxWidth, boxHeight].map(inPoints).join(" ")} re f\n`;
+      operators += `${rgbOf(color)} rg ${inPoints(x)} ${inPoints(y)} ${inPoints(boxWidth)} ${inPoints(boxHeight)} re f\n`;
     },
+    release: () => new Promise((resolve) => process.nextTick(resolve)),
     finish: () =>
       new Promise((resolve, reject) => {
         flush();
-        document.on("end", () => resolve(Buffer.concat(chunks))).on("error", reject);
+        document.on("end", () => resolve(output.whole())).on("error", reject);
         document.end();
       }),
   };

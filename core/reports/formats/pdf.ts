@@ -116,7 +116,7 @@ function drawFrame(paper: Paper, report: Report, page: number, pages: number): v
   paper.text(t("Page {{page}} of {{pages}}", { page, pages }), rightEdge, paper.height - 30, { ...foot, right: true });
 }
 
-export function pdfOf(report: Report, progress: Progress): Promise<Buffer> {
+export async function pdfOf(report: Report, progress: Progress): Promise<Buffer> {
   const paper = createPaper(report);
   const pages = paginate(paper, report, progress);
   for (const [index, strips] of pages.entries()) {
@@ -128,6 +128,7 @@ export function pdfOf(report: Report, progress: Progress): Promise<Buffer> {
       strip.draw(y);
       y += strip.height;
     }
+    await paper.release();
   }
   return paper.finish();
 }

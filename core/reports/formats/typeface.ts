@@ -1,4 +1,5 @@
 import { assetPath } from "../../store/assets.ts";
+import { remembered } from "../../values/remember.ts";
 
 /** The part of pdfkit's font object that is used here. pdfkit does not publish it; the PDF tests would catch a change. */
 interface EmbeddedFont {
@@ -36,15 +37,15 @@ export function embedTypeface(document: PDFKit.PDFDocument, fileName: string): T
       document.page.fonts[font.id] ??= font.ref();
       return font.id;
     },
-    set(text) {
-      let hex = "";
+    set: remembered((text) => {
+      const hex: string[] = [];
       let width = 0;
       for (const letter of text) {
         const glyphs = letters.get(letter) ?? learn(letter);
-        hex += glyphs.hex;
+        hex.push(glyphs.hex);
         width += glyphs.width;
       }
-      return { hex, width };
-    },
+      return { hex: hex.join(""), width };
+    }),
   };
 }

@@ -1,8 +1,8 @@
-import type { PayLine, Role, Totals } from "../../pay/lines.ts";
-import { amountOf } from "../../pay/lines.ts";
+import type { PayLine, Role } from "../../pay/lines.ts";
+import { amountOf, ROLES } from "../../pay/lines.ts";
+import type { TotalsByEmployee } from "../../runs/totals.ts";
 import { totalsAfter } from "../../runs/totals.ts";
 import type { Store } from "../../store/store.ts";
-import { sumOf } from "../../values/money.ts";
 import { t } from "../../values/translate.ts";
 import type { Choices } from "../definition.ts";
 import type { Paid, PaidLine } from "../paid.ts";
@@ -41,17 +41,25 @@ export function finalTotals(store: Store, { runs, only }: Span, choices: Choices
     }
   }
 
-  function tables(after: Map<number, Totals>): Table[] {
-    const everyone = [...after].flatMap(([id, totals]) => (!isNarrowed(choices) || people.has(id) ? totals : []));
+  function tables(after: TotalsByEmployee): Table[] {
+    const toDateSums: Partial<Record<Role | "heldTicks", Map<string, number>>> = {};
+    for (const [id, totals] of after) {
+      if (isNarrowed(choices) && !people.has(id)) continue;
+      for (const part of [...ROLES, "heldTicks"] as const) {
+        const sum = toDateSums[part] ?? new Map<string, number>();
+        toDateSums[part] = sum;
+        for (const [code, amount] of totals[part] ?? []) sum.set(code, (sum.get(code) ?? 0) + amount);
+      }
+    }
     const { codes, nameOf } = namesIn(store, runs);
     const tableOf = (role: Role, title: string, toDate: string): Table[] => {
       const rows = codes
         .map((code) => ({
           name: nameOf(code),
           hours: sums[role]?.get(code)?.ticks || null,
-          hoursHeld: (role === "accrual" && sumOf(everyone, (totals) => totals.heldTicks?.get(code) ?? 0)) || null,
+          hoursHeld: (role === "accrual" && toDateSums.heldTicks?.get(code)) || null,
           amount: sums[role]?.get(code)?.amount ?? 0,
-          yearToDate: sumOf(everyone, (totals) => totals[role]?.get(code) ?? 0),
+          yearToDate: toDateSums[role]?.get(code) ?? 0,
         }))
         .filter(({ hours, hoursHeld, amount, yearToDate }) => hours || hoursHeld || amount || yearToDate);
       const holdsHours = role === "accrual" && rows.some(({ hours, hoursHeld }) => hours || hoursHeld);
@@ -97,7 +105,7 @@ export function finalTotals(store: Store, { runs, only }: Span, choices: Choices
 }
 
 /** Everyone's totals just after the last of the runs. */
-export function totalsAtEnd(store: Store, { runs }: Span): Map<number, Totals> {
+export function totalsAtEnd(store: Store, { runs }: Span): TotalsByEmployee {
   const last = runs.at(-1);
   return last ? totalsAfter(store, last) : new Map();
 }

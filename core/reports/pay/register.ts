@@ -77,12 +77,13 @@ export function detailedRegister(store: Store, choices: Choices): Report {
       [...addressLines(paid.address), t("Works in {{province}}", { province: paid.province })].join(" · "),
       t("Taxable {{taxable}} · pensionable {{pensionable}} · insurable {{insurable}} and {{hours}} hours", bases),
     ]);
+    const totals = after.get(paid.employeeId) ?? {};
     for (const line of lines) {
       const { role, code, department, workedOn, ticks, rate, amount } = line;
       const kind = roles[role];
       if (!kind) continue;
       const isLast = span.only && line === lines.findLast((other) => other.role === role && other.code === code);
-      const toDate = isLast ? totalOf(after.get(paid.employeeId) ?? {}, role, code) : null;
+      const toDate = isLast ? totalOf(totals, role, code) : null;
       rows.push({
         ...cells,
         payment: paid.id,

@@ -9,7 +9,7 @@ import { listedName, safeFileName } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
 import { REPORT_CHOICES } from "../definition.ts";
 import { stubSetUp } from "./set-up.ts";
-import type { Stub } from "./stub.ts";
+import type { PackedStub } from "./stub.ts";
 import { chosenStubs } from "./stubs.ts";
 
 const request = z.strictObject({
@@ -69,7 +69,7 @@ export const stubCommands = {
       const files: OutputFile[] = [];
       for (const { own, password } of parts) {
         progress(files.length, parts.length);
-        const { payment } = own[0] as Stub;
+        const { payment } = own[0] as PackedStub;
         const name = safeFileName(`${payment.number} ${heading.date} ${listedName(payment)}`);
         files.push(
           outputFile(`${name}.pdf`, "application/pdf", await stubsPdf(heading, own, setUp, () => {}, password)),

@@ -9,7 +9,7 @@ import type { Paper } from "../formats/paper.ts";
 import { createPaper, INK, MARGIN } from "../formats/paper.ts";
 import type { Heading } from "../report.ts";
 import type { StubSetUp } from "./set-up.ts";
-import type { Stub, StubSection } from "./stub.ts";
+import type { PackedStub, Stub, StubSection } from "./stub.ts";
 import { stubFigures } from "./stub.ts";
 
 const RIGHT = PAPER_SIZES.letter.short - MARGIN;
@@ -138,9 +138,9 @@ function drawStub(paper: Paper, stub: Stub, setUp: StubSetUp): void {
     paper.text(line, MARGIN + 6, nextRow() + ROW_HEIGHT - 4.5, style);
 }
 
-export function stubsPdf(
+export async function stubsPdf(
   heading: Heading,
-  stubs: readonly Stub[],
+  stubs: readonly PackedStub[],
   setUp: StubSetUp,
   progress: Progress,
   password?: string,
@@ -148,7 +148,8 @@ export function stubsPdf(
   const paper = createPaper({ ...heading, layout: undefined, landscape: false }, password);
   for (const [index, stub] of stubs.entries()) {
     progress(index, stubs.length);
-    inLanguage(stub.payment.language, () => drawStub(paper, stub, setUp));
+    inLanguage(stub.payment.language, () => drawStub(paper, stub.unpack(), setUp));
+    await paper.release();
   }
   return paper.finish();
 }

@@ -1,9 +1,9 @@
 import type { Progress } from "../../commands/command.ts";
 import { customFields } from "../../company/custom-fields.ts";
 import { readEmployee } from "../../employees/records.ts";
-import { totalOf } from "../../pay/lines.ts";
-import type { Payment } from "../../runs/payments.ts";
-import { readPayments } from "../../runs/payments.ts";
+import type { PayLine, Role } from "../../pay/lines.ts";
+import { payLine, totalOf } from "../../pay/lines.ts";
+import { readPaymentsWithoutLines } from "../../runs/payments.ts";
 import type { Run, RunSnapshot } from "../../runs/run.ts";
 import { codeNamer, codeOrder, snapshotOf } from "../../runs/run.ts";
 import { totalsAfter } from "../../runs/totals.ts";
@@ -11,6 +11,7 @@ import { inLanguage } from "../../store/language.ts";
 import type { Store } from "../../store/store.ts";
 import { formatDate } from "../../values/dates.ts";
 import { formatSin } from "../../values/identifiers.ts";
+import type { Cents } from "../../values/money.ts";
 import { runTitle } from "../../values/run-types.ts";
 import type { Language } from "../../values/translate.ts";
 import { t } from "../../values/translate.ts";
@@ -19,9 +20,17 @@ import type { Naming } from "./sections.ts";
 import { stubSections } from "./sections.ts";
 import type { StubSetUp } from "./set-up.ts";
 import { stubSetUp } from "./set-up.ts";
-import type { Stub } from "./stub.ts";
+import type { PackedStub, Stub } from "./stub.ts";
 
-const AT_A_TIME = 500;
+type PackedLine = [role: Role, code: string, amount: Cents, ticks: number, rate: string | null];
+
+const PACKED_LINES = `SELECT json_group_array(json_array(role, code, amount, ticks, rate) ORDER BY position)
+  FROM lines WHERE paymentId = ? AND role <> 'base'`;
+
+const unpackLines = (json: string): PayLine[] =>
+  (JSON.parse(json) as PackedLine[]).map(([role, code, amount, ticks, rate]) =>
+    payLine(role, code, amount, { ticks, rate }),
+  );
 
 function namingIn(language: Language, { codeNames, frenchNames }: RunSnapshot): Naming {
   // The starter codes' names are in the catalogue.
@@ -32,7 +41,7 @@ function namingIn(language: Language, { codeNames, frenchNames }: RunSnapshot): 
   return { order: codeOrder(codeNames), nameOf: codeNamer(Object.fromEntries(names)) };
 }
 
-function factReader(store: Store, setUp: StubSetUp): (run: Run, payment: Payment) => Stub["facts"] {
+function factReader(store: Store, setUp: StubSetUp): (run: Run, payment: Stub["payment"]) => Stub["facts"] {
   const fields = customFields.read(store).fields.filter(({ key }) => setUp.customFields.includes(key));
   const needsRecord = setUp.sin || setUp.glAccount || setUp.birthDate || fields.length > 0;
   return (run, { employeeId, number, department }) => {
@@ -56,43 +65,47 @@ function factReader(store: Store, setUp: StubSetUp): (run: Run, payment: Payment
 }
 
 /** The stubs of these payments, in their order. */
-export function readStubs(
+export function readPackedStubs(
   store: Store,
   payments: readonly Pick<Paid, "id" | "employeeId" | "run">[],
   progress: Progress,
-): Stub[] {
+): PackedStub[] {
   const setUp = stubSetUp.read(store);
   const factsOf = factReader(store, setUp);
-  const stubs = new Map<number, Stub>();
+  const linesOf = store.statement(PACKED_LINES).pluck();
+  const stubs = new Map<number, PackedStub>();
   for (const [run, inRun] of Map.groupBy(payments, (paid) => paid.run)) {
     const snapshot = snapshotOf(store, run);
     const totals = totalsAfter(store, run);
     const namings: Partial<Record<Language, Naming>> = {};
-    for (let first = 0; first < inRun.length; first += AT_A_TIME) {
+    for (const payment of readPaymentsWithoutLines(
+      store,
+      run.id,
+      inRun.map(({ employeeId }) => employeeId),
+    )) {
       progress(stubs.size, payments.length);
-      for (const whole of readPayments(
-        store,
-        run.id,
-        inRun.slice(first, first + AT_A_TIME).map(({ employeeId }) => employeeId),
-      )) {
-        const { lines, ...payment } = whole;
-        const own = totals.get(payment.employeeId) ?? {};
-        const stub = inLanguage(payment.language, (): Stub => {
-          const naming = namings[payment.language] ?? namingIn(payment.language, snapshot);
-          namings[payment.language] = naming;
+      const { id, employeeId, language, message } = payment;
+      const lines = linesOf.get(id) as string;
+      const facts = inLanguage(language, () => factsOf(run, payment));
+      const unpack = (): Stub =>
+        inLanguage(language, () => {
+          const own = totals.get(employeeId) ?? {};
+          namings[language] ??= namingIn(language, snapshot);
           return {
             run,
             company: snapshot.company,
             payment,
-            facts: factsOf(run, whole),
-            sections: stubSections(lines, own, naming, snapshot, setUp.hiddenAccumulators),
+            facts,
+            sections: stubSections(unpackLines(lines), own, namings[language], snapshot, setUp.hiddenAccumulators),
             netToDate: totalOf(own, "net", "net"),
-            messages: [...new Set([run.options.message, payment.message])].filter(Boolean),
+            messages: [...new Set([run.options.message, message])].filter(Boolean),
           };
         });
-        stubs.set(payment.id, stub);
-      }
+      stubs.set(id, { payment, unpack });
     }
   }
-  return payments.map(({ id }) => stubs.get(id) as Stub);
+  return payments.map(({ id }) => stubs.get(id) as PackedStub);
 }
+
+export const readStubs = (...choice: Parameters<typeof readPackedStubs>): Stub[] =>
+  readPackedStubs(...choice).map((stub) => stub.unpack());

@@ -32,6 +32,12 @@ export interface Stub {
   messages: string[];
 }
 
+/** A stub that has been read from the file, and is put together only when it is wanted, since 20,000 are too many to hold. */
+export interface PackedStub {
+  payment: Stub["payment"];
+  unpack(): Stub;
+}
+
 export const summedLine = (description: string, lines: readonly StubLine[]): StubLine => ({
   description,
   hours: sumOf(lines, (line) => line.hours ?? 0) || null,

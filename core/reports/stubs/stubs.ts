@@ -11,9 +11,9 @@ import type { Heading, Report, ReportRow } from "../report.ts";
 import { column, textColumn } from "../report.ts";
 import { personColumns, selectionOf } from "../selection.ts";
 import { spanOf } from "../span.ts";
-import { readStubs } from "./read.ts";
+import { readPackedStubs } from "./read.ts";
 import { stubSetUp } from "./set-up.ts";
-import type { Stub } from "./stub.ts";
+import type { PackedStub, Stub } from "./stub.ts";
 
 const MOST_STUBS = 30_000;
 
@@ -33,7 +33,7 @@ function rowsOf({ payment, run, sections, netToDate }: Stub): ReportRow[] {
   ];
 }
 
-export function chosenStubs(store: Store, choices: Choices): { heading: Heading; stubs: Stub[] } {
+export function chosenStubs(store: Store, choices: Choices): { heading: Heading; stubs: PackedStub[] } {
   const span = spanOf(store, choices);
   const { paidBy } = choices.options;
   const runs = span.only ? span.runs : span.runs.filter(({ type }) => type !== "adjustment" && type !== "opening");
@@ -47,7 +47,7 @@ export function chosenStubs(store: Store, choices: Choices): { heading: Heading;
         most: formatDecimal(String(MOST_STUBS)),
       }),
     );
-  return { heading: span.heading(t("Pay stubs")), stubs: readStubs(store, payments, choices.progress) };
+  return { heading: span.heading(t("Pay stubs")), stubs: readPackedStubs(store, payments, choices.progress) };
 }
 
 export function stubsReport(store: Store, choices: Choices): Report {
@@ -69,7 +69,7 @@ export function stubsReport(store: Store, choices: Choices): Report {
     columns,
     // A PDF has no use for them.
     get rows(): ReportRow[] {
-      rows ??= stubs.flatMap(rowsOf);
+      rows ??= stubs.flatMap((stub) => rowsOf(stub.unpack()));
       return rows;
     },
   };

@@ -3,6 +3,7 @@ import type { Employee } from "../../employees/schema.ts";
 import { isEmployedIn, isRegularPay } from "../../pay/employment.ts";
 import type { Pay } from "../../pay/pay.ts";
 import type { Store } from "../../store/store.ts";
+import { among } from "../../store/store.ts";
 import { formatAmount } from "../../values/money.ts";
 import { listedName } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
@@ -15,16 +16,28 @@ import type { Warning } from "./warning.ts";
 type Warner = (basis: EmployeeBasis, pay: Pay | undefined) => Warning[];
 
 /** Sets each employee's pay against their last one, the company's limits, and everyone else's bank accounts. */
-export function employeeWarner(store: Store, company: Company, run: Run, everyone: readonly Employee[]): Warner {
+export function employeeWarner(
+  store: Store,
+  company: Company,
+  run: Run,
+  everyone: readonly Employee[],
+  scope: readonly number[] | null,
+): Warner {
   const holders = Map.groupBy(
     everyone.flatMap((employee) => bankAccountKeys(employee).map((key) => ({ key, employee }))),
     ({ key }) => key,
   );
   const last = (column: string, condition: string): string =>
-    `(SELECT ${column} FROM standingPayments WHERE employeeId = :id AND ${condition} ORDER BY id DESC LIMIT 1)`;
-  const lastPay = store
-    .statement(`SELECT ${last("net", "type IN ('normal', 'extra')")}, ${last("accountsOnFile", "true")}`)
-    .raw();
+    `(SELECT ${column} FROM standingPayments WHERE employeeId = employees.id AND ${condition} ORDER BY id DESC LIMIT 1)`;
+  const [chosen, parameter] = among("id", scope);
+  const lastPays = new Map(
+    store
+      .all<{ id: number; net: number | null; accounts: string | null }>(
+        `SELECT id, ${last("net", "type IN ('normal', 'extra')")} AS net, ${last("accountsOnFile", "true")} AS accounts FROM employees WHERE ${chosen}`,
+        parameter,
+      )
+      .map((row) => [row.id, row]),
+  );
 
   const reportedTo = new Map(
     store.statement("SELECT employeeId, max(lastDay) FROM roes WHERE status = 'issued' GROUP BY 1").raw().all() as [
@@ -47,16 +60,16 @@ export function employeeWarner(store: Store, company: Company, run: Run, everyon
 
   function* moneyWarnings(basis: EmployeeBasis, { net, deposits }: Pay): Generator<Warning> {
     const { employee } = basis;
-    const [lastNet, lastAccounts] = lastPay.get({ id: employee.id }) as [number | null, string | null];
-    const values = {
+    const { net: lastNet = null, accounts: lastAccounts = null } = lastPays.get(employee.id) ?? {};
+    const values = () => ({
       net: formatAmount(net),
       last: formatAmount(lastNet ?? 0),
       most: formatAmount(company.maximumNet ?? 0),
-    };
+    });
     if (company.maximumNet !== null && net > company.maximumNet)
       yield {
         kind: "over-maximum",
-        message: t("The net of {{net}} is over the company's maximum of {{most}}.", values),
+        message: t("The net of {{net}} is over the company's maximum of {{most}}.", values()),
       };
     if (
       lastNet !== null &&
@@ -65,7 +78,7 @@ export function employeeWarner(store: Store, company: Company, run: Run, everyon
     ) {
       yield {
         kind: "large-change",
-        message: t("The net of {{net}} is a large change from {{last}} last time.", values),
+        message: t("The net of {{net}} is a large change from {{last}} last time.", values()),
       };
     }
     if (deposits.length === 0) return;
@@ -76,8 +89,8 @@ export function employeeWarner(store: Store, company: Company, run: Run, everyon
         message: t("The bank details have changed since the last pay. Confirm them with the employee in person."),
       };
     const sharer = keys
-      .flatMap((key) => holders.get(key) ?? [])
-      .find((holder) => holder.employee.id !== employee.id)?.employee;
+      .map((key) => holders.get(key)?.find((holder) => holder.employee.id !== employee.id))
+      .find(Boolean)?.employee;
     if (sharer)
       yield {
         kind: "bank-shared",

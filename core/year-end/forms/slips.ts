@@ -169,7 +169,7 @@ function drawCopy(sheet: Sheet, { heading, year, form, address, forEmployer, ame
 }
 
 /** Each employee gets a page with two copies. The employer's are two different slips to a page. */
-export function drawSlips(printing: Printing, progress: Progress): Promise<Buffer> {
+export async function drawSlips(printing: Printing, progress: Progress): Promise<Buffer> {
   const paper = createPaper(printing.heading);
   const all = boxesOf(printing.form);
   const copies = printing.slips.flatMap((slip) => {
@@ -183,6 +183,7 @@ export function drawSlips(printing: Printing, progress: Progress): Promise<Buffe
     if (index % 2 === 0) paper.newPage();
     else paper.rule(0, paper.width, COPY_HEIGHT);
     drawCopy(createSheet(paper, (index % 2) * COPY_HEIGHT), printing, copy);
+    await paper.release();
   }
   return paper.finish();
 }

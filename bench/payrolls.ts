@@ -1,0 +1,62 @@
+import { GUARD } from "../core/access/guard.ts";
+import { COMMANDS, createSession } from "../core/api.ts";
+import type { Dispatcher } from "../core/commands/dispatcher.ts";
+import { createDispatcher } from "../core/commands/dispatcher.ts";
+import { readEmployees } from "../core/employees/records.ts";
+import { knownEditions } from "../core/rates/editions.ts";
+import type { NextRun } from "../core/runs/set-up.ts";
+import { seededRandom } from "../core/sample/random.ts";
+import { keySampleHours } from "../core/sample/sample.ts";
+import { editionFor } from "../core/statutory/edition.ts";
+import { openPayroll } from "../core/store/payroll-file.ts";
+import type { Store } from "../core/store/store.ts";
+
+export const YEAR = 2026;
+
+/** A session that posts without first taking its snapshot. */
+export async function openWithoutSnapshots(path: string): Promise<Dispatcher> {
+  const session = createDispatcher(
+    { ...COMMANDS, "runs.post": { ...COMMANDS["runs.post"], snapshot: undefined } },
+    GUARD,
+  );
+  await session.dispatch("payroll.open", { path });
+  return session;
+}
+
+/** The sample company, with so many runs posted and the next one keyed. */
+export async function makeSample(path: string, employees: number, runs: number): Promise<string> {
+  const session = createSession();
+  await session.call("payroll.createSample", { path, employees, runs, year: YEAR });
+  session.close();
+  return path;
+}
+
+function changing(path: string, work: (store: Store) => void): void {
+  const store = openPayroll(path);
+  store.write(() => work(store));
+  store.close();
+}
+
+/** Nobody has the rates of years to come, so the sample's year lends its own. They never leave the scratch folder. */
+export function lendRates(path: string, years: number): void {
+  changing(path, (store) => {
+    const { file } = editionFor(knownEditions(store), `${YEAR}-12-31`);
+    for (let year = YEAR + 1; year <= YEAR + years; year += 1) {
+      const lent = { ...file, id: `${year}-01`, firstDay: `${year}-01-01`, lastDay: `${year}-12-31` };
+      store.insert("installedEditions", { id: lent.id, file: JSON.stringify(lent) });
+    }
+  });
+}
+
+/** Posts runs, keying the next after each, until the one with this name is next. */
+export async function payUntil(path: string, name: string): Promise<string> {
+  const session = await openWithoutSnapshots(path);
+  const random = seededRandom(2);
+  for (let posted = 1; ((await session.dispatch("runs.next", {})) as NextRun).name !== name; posted += 1) {
+    await session.dispatch("runs.calculate", {});
+    await session.dispatch("runs.post", {});
+    changing(path, (store) => keySampleHours(store, random, readEmployees(store), posted));
+  }
+  session.close();
+  return path;
+}
