@@ -43,7 +43,7 @@ async function press(page: Page, keys: string[]): Promise<void> {
 
 async function drive(page: Page, address: string) {
   const firstRow = page.locator('tr[aria-rowindex="2"]');
-  const firstCell = page.locator('[data-cell="0 1"]');
+  const firstCell = page.locator('input.cell[aria-label^="Bonus"]').first();
   await page.goto(`${address}#/utilities`, { waitUntil: "networkidle" });
   const listShown = await timed(() => page.goto(`${address}#/employees`).then(() => firstRow.waitFor()));
   const listScroll = await framesDuring(page, () => scroll(page));
@@ -51,7 +51,7 @@ async function drive(page: Page, address: string) {
   const gridShown = await timed(() => page.goto(`${address}#/run/hours`).then(() => firstCell.waitFor()));
   await firstCell.click();
   const gridKeys = await framesDuring(page, () => press(page, Array(10).fill(["7", "2", "Enter"]).flat()));
-  for (const invalid of await page.locator('input.cell[aria-invalid="true"]').all()) await invalid.press("Escape");
+
   const gridScroll = await framesDuring(page, () => scroll(page));
   const calculating = await framesDuring(page, async () => {
     const answered = page.waitForResponse(/runs\.calculate/, { timeout: 300_000 });

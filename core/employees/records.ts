@@ -18,6 +18,19 @@ export function readEmployees(store: Store, ids: readonly number[] | null = null
     .sort(byNumber);
 }
 
+const AT_A_TIME = 200;
+
+/** The same, a few at a time, for work that need not hold them all. */
+export function* eachEmployee(store: Store, ids: readonly number[] | null = null): Generator<Employee> {
+  const [chosen, parameter] = among("id", ids);
+  const ordered = store
+    .all<{ id: number; number: string }>(`SELECT id, number FROM employees WHERE ${chosen}`, parameter)
+    .sort(byNumber)
+    .map(({ id }) => id);
+  for (let first = 0; first < ordered.length; first += AT_A_TIME)
+    yield* readEmployees(store, ordered.slice(first, first + AT_A_TIME));
+}
+
 export function readEmployee(store: Store, id: number): Employee {
   const [employee] = readEmployees(store, [id]);
   if (!employee) throw new Refusal("not-found", t("There is no such employee. They may have been deleted."));

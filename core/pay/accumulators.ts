@@ -22,7 +22,7 @@ export const quantityOf = ({ unit }: AccumulatorCode, line: Pick<PayLine, "amoun
 
 const changeLine = ({ code, unit }: AccumulatorCode, quantity: number, details: Partial<PayLine> = {}): PayLine =>
   unit === "hours"
-    ? payLine("accrual", code, ZERO, { ...details, ticks: cents(quantity) })
+    ? payLine("accrual", code, ZERO, { ticks: cents(quantity), ...details })
     : payLine("accrual", code, cents(quantity), details);
 
 /** The earning that a whole balance is paid as. */
@@ -82,7 +82,8 @@ const ownOf = ({ employee }: PayBasis, accumulator: AccumulatorCode): StandingAc
 const accrued = ({ unit }: AccumulatorCode, figure: Figure): number => (unit === "hours" ? figure.ticks : figure.cents);
 
 /** Cuts what is keyed against an accumulator that may not go below zero. */
-function withinBalance(basis: PayBasis, accumulator: AccumulatorCode, earned: readonly Earned[]): Earned[] {
+function withinBalance(basis: PayBasis, accumulator: AccumulatorCode, earned: readonly Earned[]): readonly Earned[] {
+  if (!earned.some(({ code }) => code.paidFrom === accumulator.code)) return earned;
   let left: number = atLeastZero(
     balanceOf(basis.history.totals, accumulator) +
       accrued(accumulator, accrualOf(basis, accumulator, ownOf(basis, accumulator), earned)),
@@ -182,13 +183,11 @@ export function accumulate(basis: PayBasis, given: readonly Earned[]): Accumulat
       maximum === null ? Infinity : atLeastZero((unit === "hours" ? toTicks(maximum) : toCents(maximum)) - held);
     const earnedNow = accrued(accumulator, figure);
     const added = Math.min(earnedNow, room);
-    const accounts =
-      journalize && unit === "dollars"
-        ? { debit: accumulator.expenseAccount, credit: accumulator.liabilityAccount }
-        : {};
+    const isBooked = journalize && unit === "dollars";
     result.accruals.push(
       changeLine(accumulator, added, {
-        ...accounts,
+        debit: isBooked ? accumulator.expenseAccount : null,
+        credit: isBooked ? accumulator.liabilityAccount : null,
         working: figure.working,
         limitedBy: added < earnedNow ? "accumulator-maximum" : null,
       }),
@@ -197,5 +196,6 @@ export function accumulate(basis: PayBasis, given: readonly Earned[]): Accumulat
     if (own && wholeOut > 0) result.earned.push(...payOutOf(basis, accumulator, own, wholeOut, added));
     result.payOuts.push(changeLine(accumulator, -keyedOut - wholeOut));
   }
-  return { ...result, earned: result.earned.map((each) => untaxedOnPayOut(basis, each)) };
+  result.earned = result.earned.map((each) => untaxedOnPayOut(basis, each));
+  return result;
 }

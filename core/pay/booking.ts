@@ -1,3 +1,4 @@
+import { concatMap } from "../values/lists.ts";
 import { cents, percentRatio, ratio, scale, split, times, ZERO } from "../values/money.ts";
 import { heldAccumulatorOf } from "./accumulators.ts";
 import type { Earned } from "./earnings.ts";
@@ -34,7 +35,7 @@ function bookedEarning(basis: PayBasis, earned: Earned): PayLine[] {
 
 /** The earning lines with their accounts, and the burden of those charged to a job. */
 export function bookedEarnings(basis: PayBasis, earned: readonly Earned[]): PayLine[] {
-  const lines = earned.flatMap((each) => bookedEarning(basis, each));
+  const lines = concatMap(earned, (each) => bookedEarning(basis, each));
   for (const { line } of earned) {
     const burden = line.job && basis.run.burdenOf(line.job);
     if (burden)
@@ -70,9 +71,9 @@ export function bookedCosts(basis: PayBasis, costs: readonly PayLine[], earned: 
   }
   const paying = places.filter(({ amount }) => amount > 0);
 
-  return costs.flatMap((cost) => {
+  return concatMap(costs, (cost) => {
     const { debit: company } = cost;
-    if (cost.amount === 0) return { ...cost, debit: null, credit: null };
+    if (cost.amount === 0) return [{ ...cost, debit: null, credit: null }];
     const own = ownAccountOf(basis, cost);
     const home = () => ({
       department: employee.department,

@@ -1,3 +1,4 @@
+import { concatMap } from "../values/lists.ts";
 import { atLeastZero, type Cents, cents, formatAmount, lesser, sumOf, ZERO } from "../values/money.ts";
 import type { DeductionCode, DeductionLimits, Parameters } from "./codes.ts";
 import { isEmployedIn, isOnStaffIn, isRegularPay } from "./employment.ts";
@@ -48,7 +49,7 @@ function outcomeOn(basis: PayBasis, code: DeductionCode, own: StandingDeduction,
 /** A second cheque bears what the whole period calls for, less what the first ones did, so a fixed amount is taken once. */
 function outcomeFor(basis: PayBasis, code: DeductionCode, own: StandingDeduction, lines: readonly PayLine[]): Outcome {
   const { inPeriod } = basis.history;
-  const earlier = inPeriod.flatMap((pay) => pay.lines);
+  const earlier = concatMap(inPeriod, (pay) => pay.lines);
   // A regular pay owes the deduction in full unless a cheque before it has already borne some.
   const counts = isRegularPay(basis)
     ? earlier.some((line) => line.code === code.code && line.amount !== 0)
@@ -162,13 +163,10 @@ export function planDeduction(
 }
 
 /** The employer's part, as a cost that is yet to be booked. */
-export function benefitLine({ code, benefit: { amount, ...how } }: PlannedDeduction): PayLine {
-  const accounts = code.benefitInCash
-    ? { debit: code.expenseAccount }
-    : code.journalizeBenefit
-      ? { debit: code.expenseAccount, credit: code.liabilityAccount }
-      : {};
-  return payLine(benefitRoleOf(code), code.code, amount, { ...how, ...accounts });
+export function benefitLine({ code, benefit: { amount, working, limitedBy } }: PlannedDeduction): PayLine {
+  const debit = code.benefitInCash || code.journalizeBenefit ? code.expenseAccount : null;
+  const credit = !code.benefitInCash && code.journalizeBenefit ? code.liabilityAccount : null;
+  return payLine(benefitRoleOf(code), code.code, amount, { working, limitedBy, debit, credit });
 }
 
 /** `shortBy` says why less was taken than was wanted. */

@@ -1,4 +1,5 @@
 import { toTicks } from "../values/hours.ts";
+import { concatMap } from "../values/lists.ts";
 import { cents, formatAmount, ratio, split, sumOf, times, toCents, ZERO } from "../values/money.ts";
 import { type Problem, Refusal } from "../values/refusal.ts";
 import { t } from "../values/translate.ts";
@@ -66,15 +67,18 @@ export function charged(
   { run, employee }: PayBasis,
   code: EarningCode,
   priced: Priced,
-  details: Partial<PayLine> = {},
+  { workedOn, atOwnRate }: Partial<Pick<PayLine, "workedOn" | "atOwnRate">> = {},
   keyed: Charge = USUAL_CHARGE,
 ): Earned[] {
   const earned = (charge: Charge, part: Priced): Earned => ({
     code,
     glAccount: charge.glAccount,
     line: payLine("earning", code.code, part.amount, {
-      ...details,
-      ...part,
+      ticks: part.ticks,
+      rate: part.rate,
+      working: part.working,
+      workedOn,
+      atOwnRate,
       department: charge.department || employee.department,
       job: charge.job || null,
     }),
@@ -111,7 +115,7 @@ export function fromKeyedLine(basis: PayBasis, keyed: KeyedLine): Earned[] {
   if (amount !== null) return charged(basis, code, { amount, ticks, rate: null, working: null }, { workedOn }, keyed);
   if (rate !== null) return charged(basis, code, pricedAt(ticks, rate), { workedOn }, keyed);
   const atOwnRate = baseOf(run, code).rateRule.kind === "normal" ? 1 : 0;
-  return priceHours(run, employee, code, ticks, workedOn).flatMap((priced) =>
+  return concatMap(priceHours(run, employee, code, ticks, workedOn), (priced) =>
     charged(basis, code, priced, { workedOn, atOwnRate }, keyed),
   );
 }
@@ -166,7 +170,7 @@ export function earningsOf(basis: PayBasis): Earned[] {
   return [
     ...withStanding(
       basis,
-      keyed.flatMap((line) => fromKeyedLine(basis, line)),
+      concatMap(keyed, (line) => fromKeyedLine(basis, line)),
       isPaid,
     ),
     ...backPay.map((line) => ({ code: run.earnings.get(line.code) as EarningCode, line, glAccount: "" })),

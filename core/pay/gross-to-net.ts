@@ -1,6 +1,7 @@
 import { contributions } from "../statutory/contributions.ts";
 import { grossUp } from "../statutory/gross-up.ts";
 import { toTicks } from "../values/hours.ts";
+import { concatMap } from "../values/lists.ts";
 import { type Cents, formatAmount, LARGEST_AMOUNT, sumOf } from "../values/money.ts";
 import { Refusal } from "../values/refusal.ts";
 import { t } from "../values/translate.ts";
@@ -38,9 +39,9 @@ function planDeductions(basis: PayBasis, earned: readonly Earned[], wages: reado
   const regularLines = earned.every(({ code }) => code.periodic)
     ? lines
     : earned.flatMap(({ code, line }) => (code.periodic ? line : []));
-  const plans = basis.run.deductions.flatMap(
-    (code) => (methodOf(code).stage === "earnings" && planDeduction(basis, code, lines, regularLines)) || [],
-  );
+  const plans = basis.run.deductions
+    .map((code) => (methodOf(code).stage === "earnings" ? planDeduction(basis, code, lines, regularLines) : undefined))
+    .filter((plan) => plan !== undefined);
 
   let known: PayLine[] | undefined;
   for (const code of basis.run.deductions) {
@@ -91,7 +92,7 @@ function payFor(basis: PayBasis, given: readonly Earned[]): Pay | undefined {
     plans.every(({ due, benefit }) => due.amount === 0 && benefit.amount === 0);
   if (isIdle && Object.values(basis.overrides.statutory).every((amount) => !amount)) return undefined;
 
-  const wages = [...earnedWages, ...plans.flatMap(wagesOfBenefit)];
+  const wages = [...earnedWages, ...concatMap(plans, wagesOfBenefit)];
   const earnings = [
     ...earned.map(({ line }) => line),
     ...plans.filter(({ code }) => code.benefitInCash).map(benefitLine),

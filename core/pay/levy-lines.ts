@@ -1,5 +1,6 @@
 import type { StatutoryInput } from "../statutory/input.ts";
 import { assessablePart, healthTax, labourStandards, territorialTax } from "../statutory/levies.ts";
+import { concatMap } from "../values/lists.ts";
 import {
   atLeastZero,
   type Cents,
@@ -34,7 +35,7 @@ export const remunerationOf = ({
 /** The payroll tax that the Northwest Territories and Nunavut take from the employee. */
 export function territorialLines(basis: PayBasis, wages: readonly Wage[]): PayLine[] {
   const { run, employee, history } = basis;
-  return (["NT", "NU"] as const).flatMap((territory) => {
+  return concatMap(["NT", "NU"] as const, (territory) => {
     const earned = sumOf(wages, ({ amount, subjectTo, part, territory: workedIn }) =>
       subjectTo.tax && part !== "lumpSum" && (workedIn ?? employee.province) === territory ? amount : 0,
     );

@@ -1,5 +1,5 @@
 import type { CalendarDate } from "../values/dates.ts";
-import { type Cents, sumOf, ZERO } from "../values/money.ts";
+import { type Cents, cents, ZERO } from "../values/money.ts";
 import type { Province } from "../values/province.ts";
 
 /**
@@ -59,8 +59,11 @@ export function payLine(role: Role, code: string, amount: Cents, details: Partia
   };
 }
 
-export const amountOf = (lines: readonly PayLine[], role: Role, code?: string): Cents =>
-  sumOf(lines, (line) => (line.role === role && (code === undefined || line.code === code) ? line.amount : 0));
+export function amountOf(lines: readonly PayLine[], role: Role, code?: string): Cents {
+  let total = 0;
+  for (const line of lines) if (line.role === role && (code === undefined || line.code === code)) total += line.amount;
+  return cents(total);
+}
 
 /** One employee's posted totals: this year's, except for accruals and arrears, which run on from year to year. */
 export interface Totals extends Partial<Record<Role, Map<string, Cents>>> {

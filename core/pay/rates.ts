@@ -1,5 +1,6 @@
 import { addDays, type CalendarDate, inForceOn, weekdaysIn } from "../values/dates.ts";
 import { fromTicks, payForTicks } from "../values/hours.ts";
+import { concatMap } from "../values/lists.ts";
 import { type Cents, cents, Decimal, formatAmount, scale, split, sumOf, toCents, ZERO } from "../values/money.ts";
 import { formatRate } from "../values/numbers.ts";
 import type { PayPeriod } from "../values/pay-calendar.ts";
@@ -16,8 +17,9 @@ export const cellKey = ({ row, column }: TableCell): string => `${row}:${column}
 
 /** Scales are kept in order of date. */
 export function cellFigure(scales: Scales, cell: TableCell, date: CalendarDate): string | undefined {
-  const figures = scales.filter(({ cells }) => cells[cellKey(cell)] !== undefined);
-  return (figures.findLast(({ from }) => from === null || from <= date) ?? figures[0])?.cells[cellKey(cell)];
+  const key = cellKey(cell);
+  const figures = scales.filter(({ cells }) => cells[key] !== undefined);
+  return (figures.findLast(({ from }) => from === null || from <= date) ?? figures[0])?.cells[key];
 }
 
 export function payRateOn(scales: Scales, standing: StandingEarning, date: CalendarDate): Omit<PayRate, "cell"> {
@@ -62,8 +64,8 @@ function spansOf(
     const [before, after] = [payRateOn(scales, standing, addDays(date, -1)), payRateOn(scales, standing, date)];
     return before.amount !== after.amount || before.rate !== after.rate;
   };
-  const dates = [...standing.changes, ...scales].flatMap(({ from }) =>
-    from && from > periodStart && from <= periodEnd && isChange(from) ? from : [],
+  const dates = concatMap([...standing.changes, ...scales], ({ from }) =>
+    from && from > periodStart && from <= periodEnd && isChange(from) ? [from] : [],
   );
   if (dates.length === 0) return whole;
   const starts = [periodStart, ...new Set(dates.sort())];

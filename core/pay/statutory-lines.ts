@@ -30,10 +30,11 @@ export const withheldLine = (
   basis: Poster,
   code: StatutoryCode,
   amount: Cents,
-  details: Partial<PayLine> = {},
+  { working, limitedBy }: Partial<Pick<PayLine, "working" | "limitedBy">> = {},
 ): PayLine =>
   payLine("deduction", code, amount, {
-    ...details,
+    working,
+    limitedBy,
     credit: basis.run.ledger.whole(accountFor(basis, STATUTORY_POSTINGS[code].payable)),
   });
 

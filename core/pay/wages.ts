@@ -1,3 +1,4 @@
+import { concatMap } from "../values/lists.ts";
 import { type Cents, cents, sumOf } from "../values/money.ts";
 import { accumulatorMethodOf } from "./accumulator-methods.ts";
 import { type EarningCode, isFlatTaxed, type SubjectTo, type Territory } from "./codes.ts";
@@ -33,12 +34,14 @@ export const wagesOfBenefit = ({ code, benefit, benefitOnBonus }: PlannedDeducti
 ];
 
 export const wagesOfAccruals = ({ accumulators }: RunTerms, accruals: readonly PayLine[]): Wage[] =>
-  accumulators.flatMap((accumulator) => {
+  concatMap(accumulators, (accumulator) => {
     const { taxedAs } = accumulatorMethodOf(accumulator);
     return taxedAs
-      ? regularWage(
-          taxedAs,
-          sumOf(accruals, ({ code, amount }) => (code === accumulator.code ? amount : 0)),
-        )
+      ? [
+          regularWage(
+            taxedAs,
+            sumOf(accruals, ({ code, amount }) => (code === accumulator.code ? amount : 0)),
+          ),
+        ]
       : [];
   });

@@ -103,7 +103,8 @@ export function withhold(basis: PayBasis, pay: ToWithhold): Withholding {
       .map((plan) => [plan, wantedBy(plan)]),
   );
   for (;;) {
-    const { taken, ...withholding } = takeOnce(basis, pay, assumed);
+    const withholding = takeOnce(basis, pay, assumed);
+    const { taken } = withholding;
     const cut = [...assumed].filter(([plan, amount]) => taken.get(plan) !== amount);
     if (cut.length === 0) return toNetCheque(basis, withholding);
     for (const [plan] of cut) assumed.set(plan, taken.get(plan) as Cents);

@@ -8,7 +8,8 @@ type TotalRow = [province: Province, role: Role, code: string, amount: number, t
 
 const ofYear = (column: string, otherwise: string): string =>
   `iif(role IN ('accrual', 'arrears'), ${otherwise}, ${column})`;
-const RUN_LINES = "runs JOIN payments ON runId = runs.id JOIN lines ON paymentId = payments.id";
+// CROSS JOIN keeps this order. Left to choose, SQLite may read every line of every year.
+const RUN_LINES = "runs CROSS JOIN payments ON runId = runs.id CROSS JOIN lines ON paymentId = payments.id";
 
 /** Lines as rows of the totals table. Year 0 is for balances that run on from year to year. */
 export const LINES_AS_TOTALS = `

@@ -15,8 +15,11 @@ const PLAIN_LETTERS: Record<string, string> = {
   "‘": "'",
 };
 
+const PLAIN_WORDS = /^[!-~]+(?: [!-~]+)*$/;
+
 /** Lower case, without accents or extra spaces: the form in which text is searched and matched. */
 export function fold(text: string): string {
+  if (PLAIN_WORDS.test(text)) return text.toLowerCase();
   return text
     .normalize("NFKD")
     .replace(/[\p{M}\p{Cf}]/gu, "")

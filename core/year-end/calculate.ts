@@ -1,7 +1,7 @@
 import { readCodes } from "../codes/codes.ts";
 import type { Progress } from "../commands/command.ts";
 import { employeeGroups, memberTest } from "../employees/groups.ts";
-import { readEmployees } from "../employees/records.ts";
+import { eachEmployee } from "../employees/records.ts";
 import type { Employee } from "../employees/schema.ts";
 import { placedOn } from "../pay/employment.ts";
 import { pensionMonthsOf } from "../pay/statutory-input.ts";
@@ -166,7 +166,8 @@ export function calculateSlips(store: Store, year: number, progress: Progress): 
   const codes = readCodes(store);
   const items = mappedItems(codes, setUp.placements);
   const holdings = readHoldings(store, year, items);
-  if (holdings.size === 0) return [];
+  const { employeeIds } = holdings;
+  if (employeeIds.length === 0) return [];
   const terms = {
     year,
     codes,
@@ -176,8 +177,11 @@ export function calculateSlips(store: Store, year: number, progress: Progress): 
     plans: plansInForce(setUp, items),
     dentalCodeOf: dentalCoder(store, setUp),
   };
-  return readEmployees(store, [...holdings.keys()]).flatMap((employee, index) => {
-    progress(index, holdings.size);
-    return slipsOfEmployee(store, terms, employee, holdings.get(employee.id) ?? []);
-  });
+  const slips: CalculatedSlip[] = [];
+  let done = 0;
+  for (const employee of eachEmployee(store, employeeIds)) {
+    progress(done++, employeeIds.length);
+    slips.push(...slipsOfEmployee(store, terms, employee, holdings.of(employee.id)));
+  }
+  return slips;
 }

@@ -92,25 +92,37 @@ function t4aTaxRows(store: Store, year: number, items: readonly Item[]): TotalRo
   );
 }
 
-/** Everyone's holdings, by employee. */
-export function readHoldings(store: Store, year: number, items: readonly Item[]): Map<number, Holding[]> {
-  const holdings = new Map<number, Holding[]>();
-  const openings = `SELECT ${HOLDER}, '${DERIVED}', code, sum(amount), 0 FROM ${YEAR_LINES} AND type = 'opening' AND code IN ('pensionable', 'cppExemption') GROUP BY ${HOLDER}, code`;
-  for (const rows of [
-    rowsOf(store, `SELECT ${HOLDER}, role, code, amount, ticks FROM totals WHERE year = ?`, year),
-    rowsOf(store, openings, year),
-    accruedRows(store, year, items),
-    t4aTaxRows(store, year, items),
-  ]) {
-    for (const [employeeId, province, payrollAccount, role, code, amount, ticks] of rows) {
-      const own = holdings.get(employeeId) ?? [];
-      holdings.set(employeeId, own);
-      const holding =
-        own.find((each) => each.province === province && each.payrollAccount === payrollAccount) ??
-        new Holding(employeeId, province, payrollAccount);
-      if (!own.includes(holding)) own.push(holding);
-      holding.add(role, code, amount, ticks);
-    }
+function holdingsFrom(rows: readonly TotalRow[]): Holding[] {
+  const holdings: Holding[] = [];
+  for (const [employeeId, province, payrollAccount, role, code, amount, ticks] of rows) {
+    const holding =
+      holdings.find((each) => each.province === province && each.payrollAccount === payrollAccount) ??
+      new Holding(employeeId, province, payrollAccount);
+    if (!holdings.includes(holding)) holdings.push(holding);
+    holding.add(role, code, amount, ticks);
   }
   return holdings;
+}
+
+/** Who has holdings, and a way to read each one's: everyone's are too many to hold at once. */
+export function readHoldings(
+  store: Store,
+  year: number,
+  items: readonly Item[],
+): { employeeIds: number[]; of(employeeId: number): Holding[] } {
+  const openings = `SELECT ${HOLDER}, '${DERIVED}', code, sum(amount), 0 FROM ${YEAR_LINES} AND type = 'opening' AND code IN ('pensionable', 'cppExemption') GROUP BY ${HOLDER}, code`;
+  const derived = Map.groupBy(
+    [...rowsOf(store, openings, year), ...accruedRows(store, year, items), ...t4aTaxRows(store, year, items)],
+    ([employeeId]) => employeeId,
+  );
+  const withTotals = store
+    .statement("SELECT DISTINCT employeeId FROM totals WHERE year = ?")
+    .pluck()
+    .all(year) as number[];
+  const totals = `SELECT json_group_array(json_array(${HOLDER}, role, code, amount, ticks)) FROM totals WHERE year = ? AND employeeId = ?`;
+  return {
+    employeeIds: [...new Set([...withTotals, ...derived.keys()])],
+    of: (employeeId) =>
+      holdingsFrom([...JSON.parse(store.value(totals, year, employeeId)), ...(derived.get(employeeId) ?? [])]),
+  };
 }

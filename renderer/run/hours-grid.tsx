@@ -1,11 +1,10 @@
 import { Anchor } from "@mantine/core";
 import { IconPencil } from "@tabler/icons-react";
-import { type ClipboardEvent, type KeyboardEvent, type ReactNode, useState } from "react";
+import { type ClipboardEvent, type KeyboardEvent, type ReactNode, useMemo, useState } from "react";
 import { flushSync } from "react-dom";
 import type { Output } from "../../core/api.ts";
 import { formatTicks, toTicks } from "../../core/values/hours.ts";
-import { formatAmount, sumOf } from "../../core/values/money.ts";
-import { parseAmount } from "../../core/values/numbers.ts";
+import { formatAmount, ratio, times } from "../../core/values/money.ts";
 import { t } from "../../core/values/translate.ts";
 import { notifyFailure } from "../api/queries.ts";
 import { type ListColumn, LongList } from "../components/long-list.tsx";
@@ -27,12 +26,16 @@ const MOVES: Record<string, [rows: number, columns: number]> = {
 
 const within = (value: number, count: number): number => Math.max(0, Math.min(count - 1, value));
 
+const centsIn = (plain: string): number => times(100, ratio(plain));
+
 function totalOf(rows: GridRow[], { code, type }: Grid["columns"][number]): string {
-  const texts = rows.map((row) => row.cells[code]?.text ?? row.standing[code] ?? "").filter(Boolean);
-  if (texts.length === 0) return "";
-  return type === "hourly"
-    ? formatTicks(sumOf(texts, toTicks))
-    : formatAmount(sumOf(texts, (text) => parseAmount(text) ?? 0));
+  const [read, format] = type === "hourly" ? [toTicks, formatTicks] : [centsIn, formatAmount];
+  let total: number | undefined;
+  for (const { cells, standing } of rows) {
+    const text = cells[code]?.text ?? standing[code];
+    if (text) total = (total ?? 0) + read(text);
+  }
+  return total === undefined ? "" : format(total);
 }
 
 export function HoursGrid({
@@ -42,6 +45,8 @@ export function HoursGrid({
   onOpenLines,
 }: Grid & { drafts: CellDrafts; onOpenLines(row: GridRow): void }): ReactNode {
   const [focusedRow, setFocusedRow] = useState<number>();
+  // Every key draws the grid again, and must not add up 20,000 rows again.
+  const totals = useMemo(() => columns.map((column) => totalOf(rows, column)), [rows, columns]);
 
   function focusCell(row: number, column: number): void {
     // The row has to be drawn before its cell can take the focus.
@@ -98,7 +103,7 @@ export function HoursGrid({
       bare: true,
       total: (
         <div className="figure" style={{ paddingInline: 10 }}>
-          {totalOf(rows, column)}
+          {totals[left]}
         </div>
       ),
       cell(row, top) {

@@ -1,6 +1,6 @@
 import { Box, Button, Group, SegmentedControl, Text, TextInput } from "@mantine/core";
 import { IconSearch } from "@tabler/icons-react";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useMemo, useState } from "react";
 import { Refusal } from "../../core/values/refusal.ts";
 import { fold, matcherFor } from "../../core/values/text.ts";
 import { t } from "../../core/values/translate.ts";
@@ -24,17 +24,22 @@ const MOST_FAULTS_SHOWN = 3;
 
 function Grid({ drafts, search }: { drafts: CellDrafts; search: string }): ReactNode {
   const [opened, setOpened] = useState<GridRow>();
-  const matches = matcherFor(search);
+  const grid = useRead("hours.grid", {});
+  const everyone = grid.data?.rows;
+  const shown = useMemo(() => {
+    const matches = matcherFor(search);
+    return (search ? everyone?.filter(({ number, name }) => matches(fold(`${number} ${name}`))) : everyone) ?? [];
+  }, [everyone, search]);
   const faults = drafts.all.filter(({ error }) => error).slice(0, MOST_FAULTS_SHOWN);
   return (
-    <Loaded query={useRead("hours.grid", {})}>
+    <Loaded query={grid}>
       {({ rows, columns }) =>
         rows.length === 0 ? (
           <NoEmployees />
         ) : (
           <>
             <HoursGrid
-              rows={search ? rows.filter(({ number, name }) => matches(fold(`${number} ${name}`))) : rows}
+              rows={shown}
               columns={columns}
               drafts={drafts}
               onOpenLines={(row) => drafts.save().then(() => setOpened(row))}

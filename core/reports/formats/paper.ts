@@ -34,6 +34,8 @@ export interface Paper {
   text(text: string, x: number, y: number, style: TextStyle): void;
   rule(left: number, right: number, y: number, color?: string): void;
   box(x: number, y: number, width: number, height: number, color: string): void;
+  /** Shows a drawing that many pages share, `down` from where it is drawn. The file holds it once for each key. */
+  stencil(key: string, down: number, draw: () => void): void;
   /** Await this now and then in a long document: pdfkit and zlib let go of finished pages only on the next tick. */
   release(): Promise<void>;
   finish(): Promise<Buffer>;
@@ -103,6 +105,25 @@ export function createPaper(
     operators = "";
   }
 
+  const stencils = new Map<string, { name: string; reference: PDFKit.PDFKitReference }>();
+
+  function cutStencil(key: string, draw: () => void) {
+    const ofPage = operators;
+    operators = "";
+    draw();
+    const reference = document.ref({
+      Type: "XObject",
+      Subtype: "Form",
+      BBox: [0, 0, width, height],
+      Resources: { Font: { ...document.page.fonts } },
+    });
+    reference.end(operators);
+    operators = ofPage;
+    const stencil = { name: `S${stencils.size}`, reference };
+    stencils.set(key, stencil);
+    return stencil;
+  }
+
   function wrap(text: string, style: TextStyle & { width: number }): string[] {
     const fits = (line: string): boolean => measure(line.trimEnd(), style) <= style.width + 0.01;
     if (fits(text)) return [text];
@@ -137,6 +158,11 @@ export function createPaper(
     },
     box(x, y, boxWidth, boxHeight, color) {
       operators += `${rgbOf(color)} rg ${inPoints(x)} ${inPoints(y)} ${inPoints(boxWidth)} ${inPoints(boxHeight)} re f\n`;
+    },
+    stencil(key, down, draw) {
+      const { name, reference } = stencils.get(key) ?? cutStencil(key, draw);
+      document.page.xobjects[name] = reference;
+      operators += `q 1 0 0 1 0 ${inPoints(down)} cm /${name} Do Q\n`;
     },
     release: () => new Promise((resolve) => process.nextTick(resolve)),
     finish: () =>

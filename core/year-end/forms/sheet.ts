@@ -5,6 +5,23 @@ import { formatAmount } from "../../values/money.ts";
 const CAPTION = { size: 5.6, color: INK.text };
 export const FIELD_HEIGHT = 15;
 
+const TAB_WIDTH = 19;
+
+function drawEmptyField(
+  paper: Paper,
+  box: string,
+  lines: readonly string[],
+  x: number,
+  y: number,
+  width: number,
+): void {
+  const sheet = createSheet(paper, 0);
+  sheet.caption(lines, x, y, width);
+  if (box) paper.box(x, y, TAB_WIDTH, FIELD_HEIGHT, INK.tint);
+  sheet.frame(x, y, width, FIELD_HEIGHT);
+  sheet.text(box, x + 2.5, y + 10.5, { size: 7.5, bold: true });
+}
+
 /** Draws the parts of a government form, measured from the top of one copy. Captions are in both languages whatever the window's is. */
 export function createSheet(paper: Paper, top: number) {
   const frame = (x: number, y: number, width: number, height: number): void => {
@@ -30,11 +47,8 @@ export function createSheet(paper: Paper, top: number) {
       y: number,
       width: number,
     ): void {
-      const tab = box ? 19 : 0;
-      caption(lines, x, y, width);
-      if (box) paper.box(x, top + y, tab, FIELD_HEIGHT, INK.tint);
-      frame(x, y, width, FIELD_HEIGHT);
-      text(box, x + 2.5, y + 10.5, { size: 7.5, bold: true });
+      const tab = box ? TAB_WIDTH : 0;
+      paper.stencil(`${x} ${y} ${width} ${box} ${lines}`, top, () => drawEmptyField(paper, box, lines, x, y, width));
       const style = { size: 9.5, width: width - tab - 7 };
       if (typeof value === "number") text(formatAmount(value), x + width - 4, y + 11, { ...style, right: true });
       else text(value ?? "", x + tab + 4, y + 11, style);
