@@ -54,9 +54,10 @@ async function drive(page: Page, address: string) {
 
   const gridScroll = await framesDuring(page, () => scroll(page));
   const calculating = await framesDuring(page, async () => {
-    const answered = page.waitForResponse(/runs\.calculate/, { timeout: 300_000 });
-    await page.getByRole("button", { name: "Calculate" }).click();
-    await (await answered).finished();
+    const [answer] = await Promise.all([page.waitForResponse(/runs\.calculate/), page.keyboard.press("F7")]);
+    await answer.finished();
+    await page.waitForURL(/review/, { timeout: 300_000 });
+    await firstRow.last().waitFor({ timeout: 300_000 });
   });
   return { listShown, listScroll, listKeys, gridShown, gridKeys, gridScroll, calculating };
 }

@@ -20,10 +20,14 @@ export function listEmployees(
   const isMember = groupId ? memberTest(employeeGroups.get(store, groupId)) : () => true;
   return store
     .all<Listed>("SELECT id, number, surname, givenName, status, province, department, position, moves FROM employees")
-    .map(({ surname, givenName, moves, ...row }) => ({
-      ...row,
-      province: inForceOn<Employee["moves"][number]>(JSON.parse(moves), today)?.province ?? row.province,
-      name: listedName({ surname, givenName }),
+    .map((row) => ({
+      id: row.id,
+      number: row.number,
+      status: row.status,
+      province: inForceOn<Employee["moves"][number]>(JSON.parse(row.moves), today)?.province ?? row.province,
+      department: row.department,
+      position: row.position,
+      name: listedName(row),
     }))
     .filter(
       (row) =>

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { type Codes, readCodes } from "../codes/codes.ts";
 import type { Context } from "../commands/command.ts";
 import { readCompany } from "../company/company.ts";
-import { readEmployee, readEmployees } from "../employees/records.ts";
+import { eachEmployee, readEmployee } from "../employees/records.ts";
 import type { EarningCode } from "../pay/codes.ts";
 import { keyedLineProblem } from "../pay/earnings.ts";
 import { isEmployedIn } from "../pay/employment.ts";
@@ -27,6 +27,16 @@ export interface Cell {
   text: string;
   /** It stands for several lines, or for one with more than its figure, so it is changed line by line. */
   detailed: boolean;
+}
+
+export interface GridRow {
+  employeeId: number;
+  number: string;
+  name: string;
+  cells: Record<string, Cell | undefined>;
+  /** What each earning pays if nothing is keyed. */
+  standing: Record<string, string>;
+  hasOverrides: boolean;
 }
 
 function cellOf(code: EarningCode, lines: KeyedLine[]): Cell | undefined {
@@ -62,33 +72,34 @@ export function hoursGrid({ store, user }: Context) {
     if (code.rateRule.kind === "normal") return plainAmount(priceSalary(pricing, earning).amount);
     return code.rateRule.kind === "fixed" ? code.rateRule.rate : "";
   };
-  return {
-    columns: earnings.map(({ code, name, type }) => ({ code, name, type })),
-    rows: readEmployees(store, employeeIds)
-      .filter(
-        (employee) =>
-          employeeIds !== null || isEmployedIn(employee, run) || waiting.has(employee.id) || overrides.has(employee.id),
-      )
-      .map((employee) => {
-        const lines = Map.groupBy(waiting.get(employee.id) ?? [], ({ code }) => code);
-        const cells: Record<string, Cell | undefined> = Object.fromEntries(
-          earnings.map((code) => [code.code, cellOf(code, lines.get(code.code) ?? [])]),
-        );
-        const standing: Record<string, string> = Object.fromEntries(
-          isRegular(run) && isEmployedIn(employee, run)
-            ? employee.earnings.map((earning) => [earning.code, standingText(earning)])
-            : [],
-        );
-        return {
-          employeeId: employee.id,
-          number: employee.number,
-          name: listedName(employee),
-          cells,
-          standing,
-          hasOverrides: overrides.has(employee.id),
-        };
-      }),
-  };
+  const rows: GridRow[] = [];
+  for (const employee of eachEmployee(store, employeeIds)) {
+    const [lines = [], hasOverrides, isEmployed] = [
+      waiting.get(employee.id),
+      overrides.has(employee.id),
+      isEmployedIn(employee, run),
+    ];
+    if (employeeIds === null && !isEmployed && lines.length === 0 && !hasOverrides) continue;
+    const row: GridRow = {
+      employeeId: employee.id,
+      number: employee.number,
+      name: listedName(employee),
+      cells: {},
+      standing: {},
+      hasOverrides,
+    };
+    for (const code of earnings) {
+      const cell = cellOf(
+        code,
+        lines.filter((line) => line.code === code.code),
+      );
+      if (cell) row.cells[code.code] = cell;
+    }
+    if (isRegular(run) && isEmployed)
+      for (const earning of employee.earnings) row.standing[earning.code] = standingText(earning);
+    rows.push(row);
+  }
+  return { columns: earnings.map(({ code, name, type }) => ({ code, name, type })), rows };
 }
 
 export const cellChangeSchema = z.strictObject({

@@ -1,6 +1,6 @@
 import { Anchor } from "@mantine/core";
 import { defaultRangeExtractor, useVirtualizer } from "@tanstack/react-virtual";
-import { Fragment, type ReactNode, useRef } from "react";
+import { Fragment, memo, type ReactNode, useRef } from "react";
 
 const ROW_HEIGHT = 36;
 const FLEXIBLE_WIDTH = 170;
@@ -39,6 +39,39 @@ const Spacer = ({ height }: { height: number }): ReactNode =>
     </tr>
   );
 
+const styleOf = <Row,>({ figure, bare, pinnedAt }: ListColumn<Row>) => ({
+  className: pinnedAt !== undefined ? "pinned" : bare ? "bare" : figure ? "figure" : undefined,
+  style: { left: pinnedAt },
+});
+
+const withKeys = <Row,>(columns: ListColumn<Row>[]) => columns.map((column, place) => ({ ...column, key: `${place}` }));
+
+function ListRow<Row>({
+  row,
+  index,
+  columns,
+  onOpen,
+}: { row: Row; index: number } & Pick<Props<Row>, "columns" | "onOpen">): ReactNode {
+  return (
+    <tr aria-rowindex={index + 2} data-opens={onOpen ? "" : undefined} onClick={onOpen && (() => onOpen(row))}>
+      {withKeys(columns).map((column) => (
+        <td key={column.key} {...styleOf(column)}>
+          {column.opens ? (
+            <Anchor component="button" type="button" size="sm" fw={500}>
+              {column.cell(row, index)}
+            </Anchor>
+          ) : (
+            column.cell(row, index)
+          )}
+        </td>
+      ))}
+    </tr>
+  );
+}
+
+/** Scrolling then draws only the rows that come into view. */
+const SteadyRow = memo(ListRow) as typeof ListRow;
+
 export function LongList<Row>({ label, rows, columns, keyOf, onOpen, keep, maxHeight }: Props<Row>): ReactNode {
   const scroller = useRef<HTMLElement>(null);
   const virtualizer = useVirtualizer({
@@ -52,11 +85,7 @@ export function LongList<Row>({ label, rows, columns, keyOf, onOpen, keep, maxHe
       ),
   });
   const items = virtualizer.getVirtualItems();
-  const styleOf = ({ figure, bare, pinnedAt }: ListColumn<Row>) => ({
-    className: pinnedAt !== undefined ? "pinned" : bare ? "bare" : figure ? "figure" : undefined,
-    style: { left: pinnedAt },
-  });
-  const keyed = columns.map((column, place) => ({ ...column, key: `${place}` }));
+  const keyed = withKeys(columns);
   return (
     <section ref={scroller} className={maxHeight ? "list" : "list fills"} style={{ maxHeight }} aria-label={label}>
       <table
@@ -85,23 +114,7 @@ export function LongList<Row>({ label, rows, columns, keyOf, onOpen, keep, maxHe
             return (
               <Fragment key={keyOf(row)}>
                 <Spacer height={start - (items[place - 1]?.end ?? 0)} />
-                <tr
-                  aria-rowindex={index + 2}
-                  data-opens={onOpen ? "" : undefined}
-                  onClick={onOpen && (() => onOpen(row))}
-                >
-                  {keyed.map((column) => (
-                    <td key={column.key} {...styleOf(column)}>
-                      {column.opens ? (
-                        <Anchor component="button" type="button" size="sm" fw={500}>
-                          {column.cell(row, index)}
-                        </Anchor>
-                      ) : (
-                        column.cell(row, index)
-                      )}
-                    </td>
-                  ))}
-                </tr>
+                <SteadyRow row={row} index={index} columns={columns} onOpen={onOpen} />
               </Fragment>
             );
           })}

@@ -14,6 +14,7 @@ type Grid = Output<"hours.grid">;
 export type GridRow = Grid["rows"][number];
 
 const PAGE = 15;
+const LONGEST_USUAL_TOTAL = "999,999.99".length;
 const MOVES: Record<string, [rows: number, columns: number]> = {
   ArrowUp: [-1, 0],
   ArrowDown: [1, 0],
@@ -98,7 +99,7 @@ export function HoursGrid({
   const earningColumns = columns.map(
     (column, left): ListColumn<GridRow> => ({
       title: column.type === "hourly" ? column.name : `${column.name} ($)`,
-      width: 108,
+      width: (totals[left]?.length ?? 0) > LONGEST_USUAL_TOTAL ? 136 : 108,
       figure: true,
       bare: true,
       total: (

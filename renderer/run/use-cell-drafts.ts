@@ -18,6 +18,8 @@ export interface Draft extends CellAddress {
   text: string;
   /** What the cell held when typing began. */
   was: string;
+  /** The typing is over. A save that has been waiting its turn must not take half a figure. */
+  isFinished?: boolean;
   error?: string;
 }
 
@@ -78,7 +80,7 @@ export function useCellDrafts(): CellDrafts {
   }
 
   async function saveWaiting(): Promise<void> {
-    const waiting = [...drafts.values()].filter(({ error }) => !error);
+    const waiting = [...drafts.values()].filter(({ isFinished, error }) => isFinished && !error);
     if (waiting.length === 0) return;
     await saveBatch(waiting);
     redraw();
@@ -86,6 +88,7 @@ export function useCellDrafts(): CellDrafts {
   }
 
   async function save(): Promise<Draft[]> {
+    for (const draft of drafts.values()) draft.isFinished = true;
     queue.current = queue.current.then(saveWaiting);
     await queue.current;
     return [...drafts.values()];
