@@ -60,7 +60,7 @@ export async function measureSize(folder: string, { employees, runs }: Size, wit
   const path = copyOf(keyed, `${keyed}.open`);
   const list = inWorker({ path, name: "employees.list", input: {} });
   const one = inWorker({ path, name: "runs.preview", input: { employeeId: Math.ceil(employees / 2) }, repeats: 21 });
-  const calculating = inWorker({ path, name: "runs.calculate", input: {}, repeats: rounds });
+  const calculating = inWorker({ path, name: "runs.calculate", input: {}, repeats: rounds - 2 });
   const posting = inWorker({ path, name: "runs.post", input: {} });
   return [
     ["Calculate a run", "0.5 s", shownTime(run.calculate)],

@@ -3,7 +3,7 @@ import type { FilingContact } from "../../company/contact.ts";
 import { phoneParts } from "../../company/contact.ts";
 import { createCutter } from "../../exchange/findings.ts";
 import type { XmlTree } from "../../exchange/xml.ts";
-import { plainAmount } from "../../values/money.ts";
+import { plainAmount, sumOf } from "../../values/money.ts";
 import type { Box, FiledForm } from "../boxes.ts";
 import { boxesOf } from "../boxes.ts";
 import type { Boxes, Slip, SlipContent } from "../slip.ts";
@@ -139,7 +139,7 @@ function contactTree({ name, phone }: Submission["contact"]): XmlTree {
 function returnTree({ form, year, kind, note, company, contact }: Submission, bn: string, slips: FiledSlip[]): XmlTree {
   const all = boxesOf(form);
   const { cut } = createCutter();
-  const trees = slips.flatMap((slip) => slipTrees(form, slip, all));
+  const trees = slips.map((slip) => () => slipTrees(form, slip, all));
   const counted = slips.filter(({ type }) => type !== "C");
   const total = (...boxes: string[]): string | undefined => written(boxTotal(counted, ...boxes) || undefined);
   const untotalled = all.filter(
@@ -153,7 +153,7 @@ function returnTree({ form, year, kind, note, company, contact }: Submission, bn
     [`${party}_ADDR`]: addressTree(company.address, "", cut),
     CNTC: contactTree(contact),
     tx_yr: String(year),
-    slp_cnt: String(trees.length),
+    slp_cnt: String(sumOf(slips, ({ content }) => sheetsOf(content, all).length)),
     PPRTR_SIN: { pprtr_1_sin: firstOwner, pprtr_2_sin: secondOwner },
     rpt_tcd: kind === "original" ? "O" : "A",
     fileramendmentnote: note,
