@@ -37,13 +37,13 @@ const rangeOptions = (): ReportOption[] => [
 ];
 
 /** A range of surnames takes in all that begin with its end: A to C has Côté. */
-function chosenSlips(store: Store, year: number, form: SlipForm, { options, employeeId }: Choices): Slip[] {
+function chosenSlips(store: Store, year: number, form: SlipForm, { options, employeeId, progress }: Choices): Slip[] {
   const bySurname = options.by === "surname";
   const [first, last] = [fold(String(options.first)), fold(String(options.last))];
   const keyOf = ({ content }: Slip): string => fold(bySurname ? listedName(content) : content.number);
   const compare = (a: string, b: string): number =>
     compareNaturally(a.replace(/^0+(?=\d)/, ""), b.replace(/^0+(?=\d)/, ""));
-  return currentSlips(store, year)
+  return currentSlips(store, year, progress)
     .filter(
       (slip) =>
         slip.form === form &&

@@ -119,9 +119,9 @@ const inOrder = (slips: readonly StoredSlip[]): Slip[] =>
 export const storedSlips = (store: Store, year: number): Slip[] => inOrder(selectSlips(store, "year", year));
 
 /** The slips as creating them now would leave them, so that nothing is printed or checked from old figures. */
-export function currentSlips(store: Store, year: number): Slip[] {
+export function currentSlips(store: Store, year: number, progress: Progress = () => {}): Slip[] {
   const stored = selectSlips(store, "year", year);
-  return inOrder(creationState(store, year) === "current" ? stored : recalculated(store, year, stored, () => {}));
+  return inOrder(creationState(store, year) === "current" ? stored : recalculated(store, year, stored, progress));
 }
 
 export const standingSlips = (store: Store, year: number, form: SlipForm): Slip[] =>
@@ -132,7 +132,10 @@ export function createSlips({ store, record, progress }: Context, year: number):
   const stored = selectSlips(store, "year", year);
   const unchanged = new Set(stored);
   const written = recalculated(store, year, stored, progress).filter((slip) => !unchanged.has(slip));
-  for (const slip of written) writeSlip(store, slip);
+  for (const [index, slip] of written.entries()) {
+    progress(index, written.length);
+    writeSlip(store, slip);
+  }
   updateTaxYear(store, year, { fingerprint: fingerprintOf(store, year) });
   const added = written.filter(({ id }) => id === 0).length;
   const counts = { added, changed: written.length - added };
