@@ -54,10 +54,9 @@ async function drive(page: Page, address: string) {
 
   const gridScroll = await framesDuring(page, () => scroll(page));
   const calculating = await framesDuring(page, async () => {
-    const [answer] = await Promise.all([page.waitForResponse(/runs\.calculate/), page.keyboard.press("F7")]);
-    await answer.finished();
-    await page.waitForURL(/review/, { timeout: 300_000 });
-    await firstRow.last().waitFor({ timeout: 300_000 });
+    await page.keyboard.press("F7");
+    await page.waitForURL(/review/, { timeout: 60_000 });
+    await firstRow.last().waitFor({ timeout: 60_000 });
   });
   return { listShown, listScroll, listKeys, gridShown, gridKeys, gridScroll, calculating };
 }
