@@ -1,11 +1,10 @@
 import { Anchor } from "@mantine/core";
 import { IconPencil } from "@tabler/icons-react";
-import { type ClipboardEvent, type KeyboardEvent, type ReactNode, useState } from "react";
+import { type ClipboardEvent, type KeyboardEvent, type ReactNode, useMemo, useState } from "react";
 import { flushSync } from "react-dom";
 import type { Output } from "../../core/api.ts";
 import { formatTicks, toTicks } from "../../core/values/hours.ts";
-import { formatAmount, sumOf } from "../../core/values/money.ts";
-import { parseAmount } from "../../core/values/numbers.ts";
+import { formatAmount, ratio, times } from "../../core/values/money.ts";
 import { t } from "../../core/values/translate.ts";
 import { notifyFailure } from "../api/queries.ts";
 import { type ListColumn, LongList } from "../components/long-list.tsx";
@@ -15,6 +14,7 @@ type Grid = Output<"hours.grid">;
 export type GridRow = Grid["rows"][number];
 
 const PAGE = 15;
+const LONGEST_USUAL_TOTAL = "999,999.99".length;
 const MOVES: Record<string, [rows: number, columns: number]> = {
   ArrowUp: [-1, 0],
   ArrowDown: [1, 0],
@@ -27,12 +27,16 @@ const MOVES: Record<string, [rows: number, columns: number]> = {
 
 const within = (value: number, count: number): number => Math.max(0, Math.min(count - 1, value));
 
+const centsIn = (plain: string): number => times(100, ratio(plain));
+
 function totalOf(rows: GridRow[], { code, type }: Grid["columns"][number]): string {
-  const texts = rows.map((row) => row.cells[code]?.text ?? row.standing[code] ?? "").filter(Boolean);
-  if (texts.length === 0) return "";
-  return type === "hourly"
-    ? formatTicks(sumOf(texts, toTicks))
-    : formatAmount(sumOf(texts, (text) => parseAmount(text) ?? 0));
+  const [read, format] = type === "hourly" ? [toTicks, formatTicks] : [centsIn, formatAmount];
+  let total: number | undefined;
+  for (const { cells, standing } of rows) {
+    const text = cells[code]?.text ?? standing[code];
+    if (text) total = (total ?? 0) + read(text);
+  }
+  return total === undefined ? "" : format(total);
 }
 
 export function HoursGrid({
@@ -42,6 +46,8 @@ export function HoursGrid({
   onOpenLines,
 }: Grid & { drafts: CellDrafts; onOpenLines(row: GridRow): void }): ReactNode {
   const [focusedRow, setFocusedRow] = useState<number>();
+  // Every key draws the grid again, and must not add up 20,000 rows again.
+  const totals = useMemo(() => columns.map((column) => totalOf(rows, column)), [rows, columns]);
 
   function focusCell(row: number, column: number): void {
     // The row has to be drawn before its cell can take the focus.
@@ -93,12 +99,12 @@ export function HoursGrid({
   const earningColumns = columns.map(
     (column, left): ListColumn<GridRow> => ({
       title: column.type === "hourly" ? column.name : `${column.name} ($)`,
-      width: 108,
+      width: (totals[left]?.length ?? 0) > LONGEST_USUAL_TOTAL ? 136 : 108,
       figure: true,
       bare: true,
       total: (
         <div className="figure" style={{ paddingInline: 10 }}>
-          {totalOf(rows, column)}
+          {totals[left]}
         </div>
       ),
       cell(row, top) {
