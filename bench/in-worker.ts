@@ -18,7 +18,7 @@ export interface Measured {
 }
 
 const { path, name, input, repeats = 0 } = JSON.parse(process.argv[2] ?? "") as Task;
-const core = startCore(new URL("../dist/node/worker.js", import.meta.url));
+const core = startCore({ workerFile: new URL("../dist/node/worker.js", import.meta.url) });
 
 async function call(name: string, input: object): Promise<void> {
   const outcome = await core.call({ id: name, name, input });

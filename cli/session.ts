@@ -1,5 +1,5 @@
 import type { Session } from "../core/api.ts";
-import { createSession } from "../core/api.ts";
+import { createOnDemandSession } from "./on-demand.ts";
 
 let userId: string | undefined;
 
@@ -14,7 +14,7 @@ export const credentials = (): { user: string | undefined; password: string } =>
 });
 
 export async function withSession<T>(work: (session: Session) => Promise<T>): Promise<T> {
-  const session = createSession();
+  const session = createOnDemandSession();
   try {
     return await work(session);
   } finally {

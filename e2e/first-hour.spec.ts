@@ -84,10 +84,10 @@ test("a newcomer moves ten people in, pays, corrects, lets one go, and files", a
   await calculateAndPost("2026-3");
   await look();
   await press(page, "Start the next run");
-  await field(page, "Type of run").selectOption("Additional");
+  await field(page, "Type of run").selectOption("Extra");
+  await expect(field(page, "Period end")).toHaveValue("2026-12-04");
   await look();
   await page.keyboard.press("F10");
-  await page.getByRole("textbox", { name: /Surname2,.*Salary|Salary.*Surname2,/ }).fill("2000");
   await calculateAndPost("2026-4");
 
   await app.visit("employees/3");

@@ -20,6 +20,8 @@ interface Pending {
 }
 
 const CLOSING_MS = 2000;
+/** Left alone, V8 gives new objects 128 MB or more on a large computer, and is no faster for it. */
+const YOUNG_HEAP_MB = 24;
 
 /** The worker's bundle lies beside the hosts' own. */
 const WORKER_FILE = "worker.js";
@@ -39,7 +41,7 @@ export function startCore({ workerFile = new URL(WORKER_FILE, import.meta.url), 
 
   function start(): Worker {
     let detail = "";
-    return new Worker(workerFile)
+    return new Worker(workerFile, { resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB } })
       .on("message", ({ id, ...message }: FromWorker) => {
         if ("progress" in message) return pending.get(id)?.onProgress?.(...message.progress);
         pending.get(id)?.settle(message);

@@ -76,7 +76,7 @@ describe("the French catalogue (mend it with `node scripts/translations.ts --tid
     expect(Object.values(catalogue).filter((french) => faulty.test(french))).toEqual([]);
   });
 
-  test("can be checked: only the names of codes on a stub reach t() in a variable", () => {
-    expect(computed.map((place) => place.split(":")[0])).toEqual(["core/reports/stubs/read.ts"]);
+  test("can be checked: nothing reaches t() in a variable", () => {
+    expect(computed).toEqual([]);
   });
 });

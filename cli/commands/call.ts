@@ -1,10 +1,11 @@
 import { text } from "node:stream/consumers";
-import { COMMANDS } from "../../core/api.ts";
+
 import { Refusal } from "../../core/values/refusal.ts";
 import { t } from "../../core/values/translate.ts";
 import { withPayroll } from "../session.ts";
 
-export function listCommands(): void {
+export async function listCommands(): Promise<void> {
+  const { COMMANDS } = await import("../../core/api.ts");
   console.log(Object.keys(COMMANDS).sort().join("\n"));
 }
 

@@ -1,8 +1,10 @@
 import { z } from "zod";
+import { forgottenFiles } from "../backups/forgotten.ts";
 import type { Context } from "../commands/command.ts";
 import { readCompany } from "../company/company.ts";
 import type { Run } from "../runs/run.ts";
 import { postedRun, runName } from "../runs/run.ts";
+import { BACKUP_EXTENSION } from "../store/snapshots.ts";
 import type { Store } from "../store/store.ts";
 import type { CalendarDate } from "../values/dates.ts";
 import { daysBetween, formatDate } from "../values/dates.ts";
@@ -150,6 +152,19 @@ function cautionsOf(shares: Share[], profile: BankProfile, trial: boolean, today
   return cautions;
 }
 
+/** The history of files cannot be trusted in a backup, or for what a restore has undone. */
+function doubtOf({ store, part }: Share): string | null {
+  if (store.path.endsWith(BACKUP_EXTENSION))
+    return t("This is a backup, which does not know what has been sent since. Use the payroll itself.");
+  const forgotten = forgottenFiles(store).find(({ run, payDate }) => run === part.run && payDate === part.payDate);
+  return forgotten
+    ? t(
+        "File {{number}} was made for this run on {{date}}, before a backup was restored. If the bank has it, everyone would be paid twice.",
+        { number: forgotten.fileNumber, date: formatDate(forgotten.createdOn) },
+      )
+    : null;
+}
+
 function newFilePlan(
   { today }: Context,
   shares: BankFilePlan["shares"],
@@ -174,7 +189,9 @@ function newFilePlan(
         "This replaces file {{number}} of {{date}}. If the bank takes both, everyone is paid twice.",
         described(earlier),
       )
-    : null;
+    : trial
+      ? null
+      : doubtOf(shares[0]);
   return { shares, test, trial, source: { profile }, warning, cautions: cautionsOf(shares, profile, trial, today) };
 }
 

@@ -124,3 +124,22 @@ test("a cheque's stub with too many lines still adds up", async () => {
   // 398.42 of statutory deductions, and forty of a dollar.
   expect([sum(column.slice(0, -1), Number), column.at(-1)]).toEqual([43_842, 43_842]);
 });
+
+test("a cheque that has gone through the bank is never printed again, and reversing its pay says so", async () => {
+  const { payroll, people, pages, numbers } = await paidByCheque(3);
+  await pages("print", { firstNumber: 100 });
+  await payroll.call("reconciliation.markReturned", { number: "102", returnedOn: "2026-01-12" });
+  for (const [name, input] of [
+    ["restart", { from: 101, spoiledTo: 101, firstNumber: 200 }],
+    ["reprint", { number: 102, firstNumber: 102 }],
+  ])
+    expect((await refusalOf(pages(name, input))).message).toMatch(/102 has gone through the bank/);
+  expect(await numbers()).toBe("100:1 101:2 102:3");
+  const { warnings } = await payroll.reverse("2026-1", people[1], people[2]);
+  expect(warnings.map(({ message }) => message)).toEqual([
+    expect.stringMatching(/101 has been issued/),
+    expect.stringMatching(/102 has gone through/),
+  ]);
+  const byHand = payroll.calculate({ type: "manual", employeeIds: [people[0].id], chequeNumber: "0100" });
+  expect((await refusalOf(byHand)).field).toBe("chequeNumber");
+});

@@ -25,6 +25,12 @@ interface Form {
 const USED_NUMBERS = `SELECT number FROM cheques UNION ALL
   SELECT CAST(options ->> 'chequeNumber' AS INTEGER) FROM runs WHERE options ->> 'chequeNumber' <> ''`;
 
+const isCashed = (store: Store, number: number): boolean =>
+  store.get(
+    "SELECT 1 FROM cheques JOIN returnedItems ON key = 'pay ' || paymentId || ' ' || number WHERE number = ?",
+    number,
+  ) !== undefined;
+
 /** After the last that was printed, past any that were written by hand. Null before the first. */
 export function nextChequeNumber(store: Store): number | null {
   const last = store.get<Form>("SELECT number FROM cheques ORDER BY batch DESC, number DESC LIMIT 1")?.number;
@@ -108,17 +114,15 @@ function formOf(store: Store, number: number, at: string): Form & { run: Run } {
   return { ...form, run: selectRuns(store, "id = ?", form.runId)[0] as Run };
 }
 
-function makeVoid({ store, record }: Context, number: number): void {
-  if (
-    store.get(
-      "SELECT 1 FROM returnedItems JOIN cheques ON key = 'pay ' || paymentId || ' ' || number WHERE number = ?",
-      number,
-    )
-  )
+function refuseCashed(store: Store, number: number): void {
+  if (isCashed(store, number))
     throw new Refusal(
       "wrong-state",
-      t("Cheque {{number}} has gone through the bank, so it cannot be made void.", { number }),
+      t("Cheque {{number}} has gone through the bank, so it cannot be printed again.", { number }),
     );
+}
+
+function makeVoid({ store, record }: Context, number: number): void {
   store.update("cheques", { void: 1 }, { number });
   record({ subject: `cheque ${number}`, before: { void: false }, after: { void: true } });
 }
@@ -143,6 +147,7 @@ export function renumberCheque(
       t("The pay of cheque {{number}} has been reversed, so it cannot be printed.", { number }),
       "number",
     );
+  refuseCashed(context.store, number);
   if (newNumber === number) {
     context.record({ subject: `cheque ${number}`, after: { printedAgain: true } });
     return { run, numbered: [{ number, paid }] };
@@ -194,6 +199,7 @@ export function restartCheques(
       "from",
     );
 
+  for (const { number } of forms) refuseCashed(store, number);
   refuseUsed(store, last.number + 1, lastSpoiled, "spoiledTo");
   for (let number = from; number <= lastSpoiled; number += 1) {
     if (number > last.number)

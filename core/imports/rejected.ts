@@ -4,7 +4,7 @@ import type { OutputFile } from "../commands/command.ts";
 import { outputFile } from "../commands/command.ts";
 import { maskedAccount } from "../values/identifiers.ts";
 import type { Problem } from "../values/refusal.ts";
-import { safeFileName } from "../values/text.ts";
+import { notAFormula, safeFileName } from "../values/text.ts";
 import { t } from "../values/translate.ts";
 import type { GridRow } from "./files/grid.ts";
 import type { Layout } from "./layout.ts";
@@ -39,9 +39,8 @@ export function problemText({ line, column, value, reason }: RowProblem): string
     : t("Line {{line}}: {{message}}", { line, message });
 }
 
-/** A spreadsheet would run text that starts like a formula. The apostrophe keeps it text, and an import takes it off. */
-export const keptAsText = (text: string): string =>
-  /^[=+\-@]/.test(text) && !/^-[\d.,: ]+$/.test(text) ? `'${text}` : text;
+/** A negative number stays one. An import takes the apostrophe off again. */
+export const keptAsText = (text: string): string => (/^-[\d.,: ]+$/.test(text) ? text : notAFormula(text));
 
 /** The rows in the file's own layout, so that they load the same way once corrected. With a header, each says why. */
 export function rejectedFile(

@@ -4,6 +4,7 @@ import { outputFile } from "../commands/command.ts";
 import { glLayout } from "../company/gl-layout.ts";
 import { spanOf } from "../reports/span.ts";
 import { postedRun, runName } from "../runs/run.ts";
+import { inLanguage } from "../store/language.ts";
 import type { Store } from "../store/store.ts";
 import * as field from "../values/fields.ts";
 import { partsOf, writtenCode } from "../values/gl-code.ts";
@@ -88,7 +89,8 @@ function prepare({ store, progress }: Context, request: JournalRequest) {
     };
     if (encoding === "windows-1252")
       checkAccounts(journal, fitsWindows1252, t("This file's character set lacks a letter of an account."));
-    return format.write(journal);
+    // A ledger is given the same file whoever exports it.
+    return inLanguage("en", () => format.write(journal));
   }
   return {
     format,

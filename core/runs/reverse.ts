@@ -21,6 +21,18 @@ function* warningsOf(store: Store, original: Run, { id, employeeId, net, cheque 
       ),
     };
   }
+  const number =
+    store.get<{ number: number }>("SELECT number FROM cheques WHERE paymentId = ? AND NOT void", id)?.number ??
+    original.options.chequeNumber;
+  if (cheque > 0 && number) {
+    const isCashed = store.get("SELECT 1 FROM returnedItems WHERE key = ?", `pay ${id} ${number}`);
+    yield {
+      kind: "cheque-issued",
+      message: isCashed
+        ? t("Cheque {{number}} has gone through the bank. Reversing does not get the money back.", { number })
+        : t("Cheque {{number}} has been issued. Get it back, or stop its payment at the bank.", { number }),
+    };
+  }
   if (store.get("SELECT 1 FROM standingPayments WHERE employeeId = ? AND id > ?", employeeId, id)) {
     yield {
       kind: "paid-since",

@@ -13,7 +13,9 @@ import { problemIf, Refusal, refuseProblems } from "../values/refusal.ts";
 import { PAY_RUN_TYPES, paysEmployees, type RunType } from "../values/run-types.ts";
 import { t } from "../values/translate.ts";
 import {
+  isRegular,
   lastNormalRun,
+  lastPostedRun,
   nextRunNumber,
   postedRun,
   type Run,
@@ -45,8 +47,26 @@ export type SetUp = z.output<typeof setUpSchema>;
 const periodOf = ({ periodStart, periodEnd, payDate }: PayPeriod): PayPeriod => ({ periodStart, periodEnd, payDate });
 const planOf = (run: RunPlan): RunPlan => ({ ...periodOf(run), type: run.type, options: run.options });
 
+/** Straight after a reversal, a run for the same people is there to put that pay right, and so is for its period. */
+function planToRepay(store: Store, employeeIds: number[] | null | undefined): Run | undefined {
+  const last = lastPostedRun(store);
+  const reversed = last?.type === "reversal" ? last.options.employeeIds : null;
+  const isForThem =
+    employeeIds === undefined || (employeeIds?.length && employeeIds.every((id) => reversed?.includes(id)));
+  if (!reversed || !isForThem) return undefined;
+  const original = postedRun(store, last?.options.reverses ?? undefined);
+  return isRegular(original)
+    ? { ...original, options: { ...USUAL_OPTIONS, leftOut: original.options.leftOut, employeeIds: reversed } }
+    : undefined;
+}
+
 /** The dates and options that a run of this type starts with. */
-export function usualPlan(store: Store, type: RunType, reverses: string | null = null): RunPlan {
+export function usualPlan(
+  store: Store,
+  type: RunType,
+  reverses: string | null = null,
+  employeeIds?: number[] | null,
+): RunPlan {
   const open = unpostedRun(store);
   if (open?.type === type && (reverses === null || reverses === open.options.reverses)) return planOf(open);
   if (type === "reversal") {
@@ -66,6 +86,8 @@ export function usualPlan(store: Store, type: RunType, reverses: string | null =
         options: { ...USUAL_OPTIONS, leftOut: last?.options.leftOut ?? [] },
       };
   if (type === "normal") return { ...next, type };
+  const repaid = type === "extra" && planToRepay(store, employeeIds);
+  if (repaid) return { ...planOf(repaid), type };
   const addsToLast = (type === "additional" || type === "manual") && last;
   return {
     ...periodOf(addsToLast || next),
@@ -102,6 +124,16 @@ function extraPeriodProblems(store: Store, periodStart: CalendarDate, periodEnd:
     }),
   );
 }
+
+const isChequeNumberUsed = (store: Store, number: string): boolean =>
+  number !== "" &&
+  store.get(
+    `SELECT 1 FROM cheques WHERE number = ? UNION ALL
+     SELECT 1 FROM runs WHERE options ->> 'chequeNumber' <> '' AND CAST(options ->> 'chequeNumber' AS INTEGER) = ?
+       AND EXISTS (SELECT 1 FROM standingPayments WHERE runId = runs.id)`,
+    Number(number),
+    Number(number),
+  ) !== undefined;
 
 function checkPlan(store: Store, { type, periodStart, periodEnd, payDate, options }: RunPlan): void {
   const last = lastNormalRun(store);
@@ -141,6 +173,11 @@ function checkPlan(store: Store, { type, periodStart, periodEnd, payDate, option
       type === "manual" && options.chequeNumber === "",
       "chequeNumber",
       t("Enter the number of the cheque."),
+    ),
+    ...problemIf(
+      type === "manual" && isChequeNumberUsed(store, options.chequeNumber),
+      "chequeNumber",
+      t("Cheque {{number}} has been used already. Check its number.", { number: options.chequeNumber }),
     ),
     ...problemIf(type === "reversal" && employeeIds === null, "employeeIds", t("Choose whose pay to reverse.")),
     ...(original
@@ -193,7 +230,7 @@ export function setUpRun(
 ): Run {
   const open = unpostedRun(store);
   const type = wanted ?? open?.type ?? "normal";
-  const usual = usualPlan(store, type, chosen.reverses);
+  const usual = usualPlan(store, type, chosen.reverses, chosen.employeeIds);
   const options: RunOptions = { ...usual.options, ...given(chosen), reverses: usual.options.reverses };
   if (options.employeeIds?.length === 0) options.employeeIds = null;
   const plan = { ...usual, ...given(type === "reversal" ? { payDate } : { periodStart, periodEnd, payDate }), options };

@@ -1,5 +1,5 @@
 import { type Cents, Decimal, plainAmount, ratio, scale } from "./money.ts";
-import { parseNumber } from "./numbers.ts";
+import { parseNumber, withDecimalMark } from "./numbers.ts";
 
 /**
  * Hours are text: `7.5`, or `7:20` where no decimal is exact. They are added as whole ticks, a unit that holds both
@@ -39,6 +39,8 @@ export function parseHours(
 
 /** Hours to two decimals, for reports. */
 export const formatTicks = (ticks: number): string => plainAmount(scale(ticks, 100, TICKS_PER_HOUR));
+
+export const shownHours = (ticks: number): string => withDecimalMark(formatTicks(ticks));
 
 export function payForTicks(ticks: number, hourlyRate: string): Cents {
   const { numerator, denominator } = ratio(hourlyRate);

@@ -58,3 +58,6 @@ export const safeFileName = (text: string): string =>
   tidy(text.replace(/[<>:"/\\|?*]/g, " "))
     .slice(0, 100)
     .replace(/^[. ]+|[. ]+$/g, "") || "payroll";
+
+/** A spreadsheet would run text that starts like a formula. The apostrophe keeps it text. */
+export const notAFormula = (text: string): string => (/^[=+\-@\t\r]/.test(text) ? `'${text}` : text);

@@ -136,6 +136,7 @@ export function yearEndReports(): ReportDefinition[] {
     },
     {
       name: "rl-1",
+      isForm: true,
       title: t("RL-1 worksheet"),
       ...yearly,
       description: t("Each Quebec employee's boxes, for keying into Revenu Québec's service."),

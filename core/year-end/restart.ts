@@ -12,7 +12,9 @@ import { isOnStaffIn } from "../pay/employment.ts";
 import { unusedPath } from "../payroll/folders.ts";
 import { lastNormalRun } from "../runs/run.ts";
 import { takenEver } from "../runs/totals.ts";
+import { HANDED_OVER } from "../runs/warnings/run.ts";
 import { createPayroll } from "../store/payroll-file.ts";
+import { readSetting, writeSetting } from "../store/settings.ts";
 import type { Row, Store } from "../store/store.ts";
 import { addDays, formatDate, yearOf } from "../values/dates.ts";
 import * as field from "../values/fields.ts";
@@ -147,6 +149,8 @@ export function restartPayroll(
     }),
   );
   created.close();
+  const handOver = { name, firstDay, version: readSetting(old, HANDED_OVER)?.version };
+  writeSetting(old, HANDED_OVER, handOver);
   context.record({ subject: "restart", after: { ...input, path: created.path } });
   return { path: created.path, employees: staying.length };
 }

@@ -4,9 +4,8 @@ import type { Blocks } from "../../core/roe/blocks.ts";
 import type { Source } from "../../core/roe/fill.ts";
 import type { Roe } from "../../core/roe/records.ts";
 import { formatDate } from "../../core/values/dates.ts";
-import { formatTicks } from "../../core/values/hours.ts";
+import { shownHours } from "../../core/values/hours.ts";
 import { formatAmount, sumOf } from "../../core/values/money.ts";
-import { withDecimalMark } from "../../core/values/numbers.ts";
 import { t } from "../../core/values/translate.ts";
 import { Hint } from "../components/hint.tsx";
 import { AmountField, ChoiceField, CountField, choicesOf, DateField, FieldGrid, TextField } from "../forms/fields.tsx";
@@ -111,7 +110,7 @@ export function EarningsFields({ roe: { calculated, sources, totalEarnings }, bl
                     hideLabel
                   />
                 </Table.Td>
-                <Table.Td className="figure">{withDecimalMark(formatTicks(sumOf(own, ({ ticks }) => ticks)))}</Table.Td>
+                <Table.Td className="figure">{shownHours(sumOf(own, ({ ticks }) => ticks))}</Table.Td>
                 <Table.Td pl="lg">
                   {own.map(describeSource).join(" · ") || t("No pay")}{" "}
                   {was !== amount && (

@@ -4,9 +4,8 @@ import type { KeyboardEvent, ReactNode } from "react";
 import type { Input, Output } from "../../core/api.ts";
 import type { StoredCode } from "../../core/codes/schema.ts";
 import { BLANK_LINE } from "../../core/pay/earnings.ts";
-import { formatTicks, toTicks } from "../../core/values/hours.ts";
+import { shownHours, toTicks } from "../../core/values/hours.ts";
 import { formatAmount, sumOf } from "../../core/values/money.ts";
-import { withDecimalMark } from "../../core/values/numbers.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
 import { useAction, useRead } from "../api/queries.ts";
@@ -48,7 +47,7 @@ function LineEntry({ rows, codes }: { rows: Row[]; codes: StoredCode[] }): React
   const remove = useAction((row: Row) => call("hours.removeLine", { was: asRead(row) }));
   const names = new Map(codes.map(({ code, name }) => [code, name]));
   const totals: Record<string, string> = {
-    hours: withDecimalMark(formatTicks(sumOf(rows, ({ line }) => toTicks(line.hours ?? "0")))),
+    hours: shownHours(sumOf(rows, ({ line }) => toTicks(line.hours ?? "0"))),
     amount: formatAmount(sumOf(rows, ({ line }) => line.amount ?? 0)),
   };
   const onKeyDown = ({ key, target }: KeyboardEvent): void => {

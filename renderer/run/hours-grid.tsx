@@ -3,8 +3,9 @@ import { IconPencil } from "@tabler/icons-react";
 import { type ClipboardEvent, type KeyboardEvent, type ReactNode, useMemo, useState } from "react";
 import { flushSync } from "react-dom";
 import type { Output } from "../../core/api.ts";
-import { formatTicks, toTicks } from "../../core/values/hours.ts";
+import { shownHours, toTicks } from "../../core/values/hours.ts";
 import { formatAmount, ratio, times } from "../../core/values/money.ts";
+import { withDecimalMark } from "../../core/values/numbers.ts";
 import { t } from "../../core/values/translate.ts";
 import { notifyFailure } from "../api/queries.ts";
 import { type ListColumn, LongList } from "../components/long-list.tsx";
@@ -30,7 +31,7 @@ const within = (value: number, count: number): number => Math.max(0, Math.min(co
 const centsIn = (plain: string): number => times(100, ratio(plain));
 
 function totalOf(rows: GridRow[], { code, type }: Grid["columns"][number]): string {
-  const [read, format] = type === "hourly" ? [toTicks, formatTicks] : [centsIn, formatAmount];
+  const [read, format] = type === "hourly" ? [toTicks, shownHours] : [centsIn, formatAmount];
   let total: number | undefined;
   for (const { cells, standing } of rows) {
     const text = cells[code]?.text ?? standing[code];
@@ -121,8 +122,8 @@ export function HoursGrid({
             title={draft?.error ?? (detailed ? t("Has lines of its own. Press Enter to open them.") : undefined)}
             autoComplete="off"
             readOnly={detailed}
-            placeholder={row.standing[code]}
-            value={draft?.text ?? saved?.text ?? ""}
+            placeholder={withDecimalMark(row.standing[code] ?? "") || undefined}
+            value={draft?.text ?? withDecimalMark(saved?.text ?? "")}
             onChange={(event) => type(row, code, event.currentTarget.value)}
             onFocus={(event) => {
               setFocusedRow(top);

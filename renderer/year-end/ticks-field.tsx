@@ -1,8 +1,7 @@
 import { Checkbox, Stack } from "@mantine/core";
 import type { ReactNode } from "react";
-import { formatTicks } from "../../core/values/hours.ts";
+import { shownHours } from "../../core/values/hours.ts";
 import { formatAmount } from "../../core/values/money.ts";
-import { withDecimalMark } from "../../core/values/numbers.ts";
 import { t } from "../../core/values/translate.ts";
 import type { Choices, FieldProps } from "../forms/fields.tsx";
 import { useField } from "../forms/fields.tsx";
@@ -30,4 +29,4 @@ export function TicksField({
 }
 
 export const heldAs = (amount: number, ticks: number): string =>
-  ticks === 0 ? formatAmount(amount) : t("{{hours}} hours", { hours: withDecimalMark(formatTicks(ticks)) });
+  ticks === 0 ? formatAmount(amount) : t("{{hours}} hours", { hours: shownHours(ticks) });

@@ -1,4 +1,5 @@
 import { plainAmount } from "../../values/money.ts";
+import { notAFormula } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
 import { entryName, journalColumns } from "../journal.ts";
 import type { JournalExport, JournalFormat } from "./format.ts";
@@ -10,7 +11,6 @@ import {
   debitAndCreditText,
   describedLine,
   documentNumber,
-  notAFormula,
   rowsOf,
   slashedDate,
 } from "./text.ts";

@@ -1,4 +1,5 @@
 import { plainAmount } from "../../values/money.ts";
+import { notAFormula } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
 import type { JournalExport, LedgerLine } from "./format.ts";
 import {
@@ -9,7 +10,6 @@ import {
   describedLine,
   documentNumber,
   memoOf,
-  notAFormula,
   rowsOf,
   slashedDate,
   textLines,

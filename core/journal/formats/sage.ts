@@ -1,8 +1,9 @@
 import { plainAmount } from "../../values/money.ts";
+import { notAFormula } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
 import { merged } from "../journal.ts";
 import type { JournalExport } from "./format.ts";
-import { checkAccounts, csvText, describedLine, documentNumber, memoOf, notAFormula, textLines } from "./text.ts";
+import { checkAccounts, csvText, describedLine, documentNumber, memoOf, textLines } from "./text.ts";
 
 const SAGE_50_COMMENT_LENGTH = 39;
 

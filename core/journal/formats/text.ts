@@ -3,14 +3,11 @@ import iconv from "iconv-lite";
 import type { CalendarDate } from "../../values/dates.ts";
 import { plainAmount } from "../../values/money.ts";
 import { Refusal } from "../../values/refusal.ts";
-import { fold } from "../../values/text.ts";
+import { fold, notAFormula } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
 import { entryName } from "../journal.ts";
 import type { Target } from "../targets.ts";
 import type { JournalExport, JournalFormat, LedgerEntry, LedgerLine } from "./format.ts";
-
-/** A spreadsheet would run text that starts like a formula. The apostrophe keeps it text. */
-export const notAFormula = (text: string): string => (/^[=+\-@]/.test(text) ? `'${text}` : text);
 
 export const csvText = (rows: string[][], quoted = false): string =>
   stringify(rows, { record_delimiter: "windows", quoted, quoted_empty: quoted });

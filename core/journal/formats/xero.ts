@@ -1,8 +1,9 @@
 import { plainAmount } from "../../values/money.ts";
 import { Refusal } from "../../values/refusal.ts";
+import { notAFormula } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
 import type { JournalExport } from "./format.ts";
-import { classOf, csvText, describedLine, memoOf, notAFormula, rowsOf, slashedDate } from "./text.ts";
+import { classOf, csvText, describedLine, memoOf, rowsOf, slashedDate } from "./text.ts";
 
 const MOST_LINES = 300;
 

@@ -1,7 +1,7 @@
 import { plainAmount } from "../../values/money.ts";
 import { Refusal } from "../../values/refusal.ts";
+import { notAFormula } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
-import { notAFormula } from "../formats/text.ts";
 import type { RecordFacts } from "./dictionary.ts";
 import type { LayoutField } from "./layout.ts";
 import type { NamedPiece } from "./pieces.ts";

@@ -1,5 +1,6 @@
 import type { CustomField } from "../../company/custom-fields.ts";
 import type { Value, ValueType } from "../../formulas/values.ts";
+import { inLanguage } from "../../store/language.ts";
 import type { CalendarDate } from "../../values/dates.ts";
 import { TICKS_PER_HOUR, toTicks } from "../../values/hours.ts";
 import { formatSin } from "../../values/identifiers.ts";
@@ -33,6 +34,9 @@ export interface Field {
   adds?: boolean;
   of(record: SourceRecord): Value;
 }
+
+/** Saved filters compare these words, so they are the same in every language. */
+const inEnglish = <T>(names: () => T): T => inLanguage("en", names);
 
 export const inHours = (ticks: number): Decimal => new Decimal(ticks).div(TICKS_PER_HOUR);
 
@@ -77,7 +81,7 @@ const hours = (name: string, label: string, of: (record: SourceRecord) => number
 });
 
 function employeeFields({ customFields, today, endDate }: Surroundings): Field[] {
-  const statuses = statusNames();
+  const statuses = inEnglish(statusNames);
   return [
     text("Number", t("Employee number"), ({ person }) => person.number),
     text("Name", t("Name"), ({ person }) => listedName(person)),
@@ -150,7 +154,7 @@ const payFields = (): Field[] => [
 ];
 
 function runFields(): Field[] {
-  const types = runTypeNames();
+  const types = inEnglish(runTypeNames);
   return [
     text("Run", t("Run"), ({ paid }) => paid?.run.name),
     text("RunType", t("Type of run"), ({ paid }) => paid && types[paid.run.type]),
@@ -161,7 +165,7 @@ function runFields(): Field[] {
 }
 
 export function fieldsOf(source: SourceName, around: Surroundings): Field[] {
-  const roles = roleNames();
+  const roles = inEnglish(roleNames);
   const lineOf = ({ lines }: SourceRecord): PaidLine => lines[0] as PaidLine;
   const accrued = ({ lines, code }: SourceRecord): PaidLine | undefined =>
     lines.find((line) => line.role === "accrual" && line.code === code);

@@ -6,7 +6,7 @@ import { ofType } from "../../formulas/values.ts";
 import type { CalendarDate } from "../../values/dates.ts";
 import { yearOf } from "../../values/dates.ts";
 import { Decimal } from "../../values/money.ts";
-import { parseNumber } from "../../values/numbers.ts";
+import { readNumber } from "../../values/numbers.ts";
 import { parseDate } from "../../values/read-date.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
@@ -21,7 +21,11 @@ function valueTerm({ type }: Test, { value }: Condition, field: string, today: C
   };
   const constant =
     type === "number"
-      ? new Decimal(parseNumber(value) ?? refuse(t("Enter a number with at most four decimals, such as 17.65.")))
+      ? new Decimal(
+          readNumber(value, ".") ??
+            readNumber(value, ",") ??
+            refuse(t("Enter a number with at most four decimals, such as 17.65.")),
+        )
       : type === "date"
         ? (parseDate(value, yearOf(today) + 5) ?? refuse(t("Enter a real date as year-month-day, such as 2026-03-31.")))
         : type === "truth"

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { keptRecords } from "../../commands/kept.ts";
 import * as field from "../../values/fields.ts";
-import { t } from "../../values/translate.ts";
+import { currentLanguage, t } from "../../values/translate.ts";
 
 export const SOURCES = ["employees", "payments", "lines", "accumulators", "journal"] as const;
 export type SourceName = (typeof SOURCES)[number];
@@ -14,7 +14,13 @@ const formula = z
   .max(1000, { error: () => t("Use at most {{most}} characters.", { most: 1000 }) })
   .default("");
 
-const condition = z.strictObject({ formula, test: field.oneOf(TESTS).default("="), value: field.optionalText(200) });
+const condition = z.strictObject({
+  formula,
+  test: field.oneOf(TESTS).default("="), // A saved 1,250 is read the English way, so one that is typed in French is kept as 1.250.
+  value: field
+    .optionalText(200)
+    .overwrite((text) => (currentLanguage() === "fr" ? text.replace(/^(-?\d{1,3}),(\d{3})$/, "$1.$2") : text)),
+});
 export type Condition = z.output<typeof condition>;
 
 export interface Filter {

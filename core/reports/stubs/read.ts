@@ -3,6 +3,7 @@ import { customFields } from "../../company/custom-fields.ts";
 import { readEmployee } from "../../employees/records.ts";
 import type { PayLine, Role } from "../../pay/lines.ts";
 import { payLine, totalOf } from "../../pay/lines.ts";
+import { starterCodes } from "../../payroll/starter.ts";
 import { readPaymentsWithoutLines } from "../../runs/payments.ts";
 import type { Run, RunSnapshot } from "../../runs/run.ts";
 import { codeNamer, codeOrder, snapshotOf } from "../../runs/run.ts";
@@ -33,10 +34,13 @@ const unpackLines = (json: string): PayLine[] =>
   );
 
 function namingIn(language: Language, { codeNames, frenchNames }: RunSnapshot): Naming {
-  // The starter codes' names are in the catalogue.
+  const startersIn = (each: Language) =>
+    new Map(inLanguage(each, () => starterCodes(undefined)).map(({ code, name }) => [code, name]));
+  const [own, other] = [startersIn(language), startersIn(language === "fr" ? "en" : "fr")];
+  // A starter code that has not been renamed has its name in both languages.
   const names = Object.entries(codeNames).map(([code, name]) => [
     code,
-    (language === "fr" && frenchNames[code]) || t(name),
+    (language === "fr" && frenchNames[code]) || (other.get(code) === name ? own.get(code) : name),
   ]);
   return { order: codeOrder(codeNames), nameOf: codeNamer(Object.fromEntries(names)) };
 }

@@ -2,11 +2,17 @@ import type { Employee } from "../../employees/schema.ts";
 import { batchBalance } from "../../hours/batch.ts";
 import { isEmployedIn } from "../../pay/employment.ts";
 import type { RunTerms } from "../../pay/terms.ts";
+import { readSetting } from "../../store/settings.ts";
 import type { Store } from "../../store/store.ts";
-import { formatDate } from "../../values/dates.ts";
+import type { CalendarDate } from "../../values/dates.ts";
+import { addDays, formatDate } from "../../values/dates.ts";
 import { t } from "../../values/translate.ts";
 import { lastNormalRun, type Run } from "../run.ts";
 import { payDateWarning, type Warning } from "./warning.ts";
+
+/** The setting that a change of ownership leaves in the old employer's payroll. */
+export const HANDED_OVER = "handedOver";
+const LONGEST_LEAD_DAYS = 7;
 
 function* normalRunWarnings(
   store: Store,
@@ -53,6 +59,23 @@ export function* runWarnings(
   const notBankingDay = !terms.allByCheque && payDateWarning(run.payDate);
   if (notBankingDay) yield { kind: "not-banking-day", message: notBankingDay };
   if (run.type === "normal") yield* normalRunWarnings(store, run, terms, everyone);
+  const handOver = readSetting<{ name: string; firstDay: CalendarDate }>(store, HANDED_OVER);
+  if (handOver && run.periodEnd >= handOver.firstDay)
+    yield {
+      kind: "handed-over",
+      message: t("{{name}} pays these employees from {{date}}, in a payroll of its own. They would be paid twice.", {
+        name: handOver.name,
+        date: formatDate(handOver.firstDay),
+      }),
+    };
+  if (run.type === "extra" && run.payDate < addDays(run.periodStart, -LONGEST_LEAD_DAYS))
+    yield {
+      kind: "far-period",
+      message: t(
+        "This run uses up the period {{start}} to {{end}}, which is well after its pay date. Check the period.",
+        { start: formatDate(run.periodStart), end: formatDate(run.periodEnd) },
+      ),
+    };
   const last = lastNormalRun(store);
   if (last && run.payDate < last.payDate) {
     yield {

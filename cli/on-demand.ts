@@ -1,0 +1,30 @@
+import { GUARD } from "../core/access/guard.ts";
+import type { Session } from "../core/api.ts";
+import type { Command, Progress } from "../core/commands/command.ts";
+import { createDispatcher } from "../core/commands/dispatcher.ts";
+
+type Table = Record<string, Command>;
+
+/** Where the usual commands are, by the first word of their names. Any other comes from the whole table. */
+const FEATURES = new Map<string, () => Promise<Table>>([
+  ["access", async () => (await import("../core/access/commands.ts")).accessCommands],
+  ["bank", async () => (await import("../core/banking/commands.ts")).bankingCommands],
+  ["employees", async () => (await import("../core/employees/commands.ts")).employeeCommands],
+  ["hours", async () => (await import("../core/hours/commands.ts")).hoursCommands],
+  ["journal", async () => (await import("../core/journal/commands.ts")).journalCommands],
+  ["payroll", async () => (await import("../core/payroll/commands.ts")).payrollCommands],
+  ["runs", async () => (await import("../core/runs/commands.ts")).runCommands],
+  ["slips", async () => (await import("../core/year-end/commands.ts")).yearEndCommands],
+]);
+
+/** A session that loads a feature when it is first called. Await each call before making the next. */
+export function createOnDemandSession(): Session {
+  const table: Table = {};
+  const dispatcher = createDispatcher(table, GUARD);
+  async function dispatch(name: string, input: unknown, progress?: Progress): Promise<unknown> {
+    Object.assign(table, await FEATURES.get(name.split(".")[0] ?? "")?.());
+    if (!Object.hasOwn(table, name)) Object.assign(table, (await import("../core/api.ts")).COMMANDS);
+    return dispatcher.dispatch(name, input, progress);
+  }
+  return { ...dispatcher, dispatch, call: dispatch as Session["call"] };
+}
