@@ -78,8 +78,8 @@ test("the audit trail is searched, and a review shows what changed since the las
   await app.visit("utilities/audit");
   await fill(page, { "Employee number": "2" });
   await expect(page.getByRole("table", { name: "Changes" }).getByRole("button")).toHaveText([
-    "employee 2",
-    "employee 2",
+    "Employee 2",
+    "Employee 2",
   ]);
   await expectAccessible(page, "the audit trail");
 });

@@ -12,8 +12,10 @@ test("every report of the sample company comes in every format, and its PDF hold
   const reports = await call("reports.list", {});
   expect(reports.length).toBeGreaterThan(25);
   for (const { name, isForm, period } of reports) {
+    // Each report that is made goes into the audit trail, which would grow between formats.
+    const options = name === "audit-trail" ? { kind: "company" } : {};
     const render = async (format) =>
-      bytesOf(await call("reports.render", { name, format, ...(period === "year" && { year: 2026 }) }));
+      bytesOf(await call("reports.render", { name, format, options, ...(period === "year" && { year: 2026 }) }));
     const [{ columns, rows }] = JSON.parse((await render("json")).toString()).tables;
     const pages = await pdfPages(await render("pdf"));
     expect((await render("csv")).toString().trim().split("\r\n"), name).toHaveLength(rows.length + 1);

@@ -26,11 +26,16 @@ test("for anyone else it is still the next period, with a warning if the pay dat
   expect([review.run.periodEnd, kindsOf(review).includes("far-period")]).toEqual(["2026-02-20", true]);
 });
 
-test("a salary that is paid again in an additional run warns that it has no insurable hours", async () => {
+test("a salary that is paid again in an additional run has the reversed period's insurable hours", async () => {
   const { payroll, wronged } = await afterReversal();
   await payroll.key(wronged, { code: "SALARY", amount: 200_000 });
-  const period = { periodStart: "2026-01-10", periodEnd: "2026-01-23" };
-  expect(kindsOf(await payroll.calculate({ type: "additional", ...period }))).toContain("no-insurable-hours");
+  expect((await payroll.pay({ type: "additional", employeeIds: [wronged.id] })).run).toMatchObject({
+    periodEnd: "2026-01-23",
+    payDate: "2026-02-06",
+  });
+  expect(
+    (await payroll.report("employee-profile", { year: 2026, employeeId: wronged.id })).tables[0].total.insurableHours,
+  ).toBe("240.00");
 });
 
 test("after a change of ownership, the old payroll warns before paying the new owner's periods", async () => {

@@ -86,8 +86,8 @@ export function usualPlan(
         options: { ...USUAL_OPTIONS, leftOut: last?.options.leftOut ?? [] },
       };
   if (type === "normal") return { ...next, type };
-  const repaid = type === "extra" && planToRepay(store, employeeIds);
-  if (repaid) return { ...planOf(repaid), type };
+  const repaid = type !== "advance" && planToRepay(store, employeeIds);
+  if (repaid) return { ...planOf(repaid), type, payDate: (type !== "extra" && last?.payDate) || repaid.payDate };
   const addsToLast = (type === "additional" || type === "manual") && last;
   return {
     ...periodOf(addsToLast || next),

@@ -91,11 +91,15 @@ function freeKey(fields: CustomField[], type: string): string {
 }
 
 function CustomFields({ fields }: { fields: CustomField[] }): ReactNode {
-  const types = { text: t("Text"), number: t("A number"), date: t("Date") };
+  const labels = {
+    text: (number: string) => t("Text {{number}}", { number }),
+    number: (number: string) => t("Number {{number}}", { number }),
+    date: (number: string) => t("Date {{number}}", { number }),
+  };
   const choicesFor = (key: string): Choices =>
-    Object.entries(types).map(([type, name]) => {
+    Object.entries(labels).map(([type, labelOf]) => {
       const value = key.startsWith(type) ? key : freeKey(fields, type);
-      return { value, label: `${name} ${value.slice(type.length)}` };
+      return { value, label: labelOf(value.slice(type.length)) };
     });
   return (
     <Panel

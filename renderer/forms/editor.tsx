@@ -44,7 +44,8 @@ export function useEditor<Values extends object, Saved>({
   const [saving, setSaving] = useState(false);
   const busy = useRef(false);
   const isChanged = (): boolean => JSON.stringify(form.getValues()) !== JSON.stringify(form.getInitialValues());
-  useUnsavedWork({ exists: () => !transient && isChanged() });
+  const underWay = useRef<Promise<unknown>>(undefined);
+  useUnsavedWork({ exists: () => !transient && isChanged(), settle: async () => void (await underWay.current) });
 
   async function attempt(work: () => Promise<unknown>): Promise<boolean> {
     if (busy.current) return false;
@@ -81,7 +82,13 @@ export function useEditor<Values extends object, Saved>({
     void refresh();
   }
 
-  return { form, values: form.values, failure, saving, isChanged, attempt, submit: () => void attempt(saveNow) };
+  function submit(): void {
+    // Leaving just after F10 waits for the save, and so asks nothing. A transient form's own work may be to leave.
+    const started = busy.current ? undefined : attempt(saveNow);
+    if (started && !transient) underWay.current = started;
+  }
+
+  return { form, values: form.values, failure, saving, isChanged, attempt, submit };
 }
 
 type AnyEditor = Editor<Record<string, unknown>>;

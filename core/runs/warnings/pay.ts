@@ -1,7 +1,6 @@
 import { balanceOf, quantityOf } from "../../pay/accumulators.ts";
 import { builtInNames, isBuiltIn } from "../../pay/built-in-codes.ts";
 import { isEmployedIn, isRegularPay } from "../../pay/employment.ts";
-import type { PayLine } from "../../pay/lines.ts";
 import { amountOf, totalOf } from "../../pay/lines.ts";
 import type { Pay } from "../../pay/pay.ts";
 import { pensionMonthsOf } from "../../pay/statutory-input.ts";
@@ -115,27 +114,9 @@ function* amountWarnings({ run, history: { totals } }: EmployeeBasis, { lines }:
   }
 }
 
-/** Only a normal or an extra run counts a salary's usual hours. */
-function* uncountedHours({ run, history }: EmployeeBasis, { lines }: Pay): Generator<Warning> {
-  if (run.isRegular || history.inPeriod.some(({ isRegular }) => isRegular)) return;
-  const isSalary = ({ role, code }: PayLine): boolean => {
-    const earning = run.earnings.get(code);
-    return role === "earning" && earning?.type === "salary" && earning.periodic && earning.insurableHours;
-  };
-  if (
-    lines.some(isSalary) &&
-    lines.some(({ code, amount, ticks }) => code === "insurable" && amount > 0 && ticks === 0)
-  )
-    yield {
-      kind: "no-insurable-hours",
-      message: t("This salary has no insurable hours. Pay it in an extra run, or override the hours for this pay."),
-    };
-}
-
 /** What is unusual in how one pay was worked out. */
 export const payWarnings = (basis: EmployeeBasis, pay: Pay): Warning[] => [
   ...amountWarnings(basis, pay),
   ...periodWarnings(basis),
-  ...uncountedHours(basis, pay),
   ...statutoryWarnings(basis, pay),
 ];
