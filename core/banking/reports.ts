@@ -1,7 +1,7 @@
 import { reconciliationReports } from "../reconciliation/reports.ts";
 import type { ReportDefinition } from "../reports/definition.ts";
 import type { Report } from "../reports/report.ts";
-import { column, runHeading, totalled } from "../reports/report.ts";
+import { column, dayHeading, runHeading, totalled } from "../reports/report.ts";
 import { chosenRun } from "../reports/span.ts";
 import type { Run } from "../runs/run.ts";
 import { snapshotOf } from "../runs/run.ts";
@@ -13,7 +13,6 @@ import { compareNaturally } from "../values/text.ts";
 import { t } from "../values/translate.ts";
 import { listBankFiles } from "./bank-files.ts";
 import { creditsOf, reversedDeposits } from "./credits.ts";
-import { dayHeading } from "./day-heading.ts";
 import { numberField } from "./layouts/fixed-width.ts";
 
 function directDeposits(store: Store, run: Run): Report {

@@ -1,8 +1,7 @@
 import { z } from "zod";
-import { dayHeading } from "../banking/day-heading.ts";
 import type { Context } from "../commands/command.ts";
 import type { Report } from "../reports/report.ts";
-import { column } from "../reports/report.ts";
+import { column, dayHeading } from "../reports/report.ts";
 import { inLanguage } from "../store/language.ts";
 import { Refusal } from "../values/refusal.ts";
 import { t } from "../values/translate.ts";

@@ -1,8 +1,7 @@
-import { dayHeading } from "../banking/day-heading.ts";
 import type { Choices, ReportDefinition, ReportOption } from "../reports/definition.ts";
 import { grouped } from "../reports/grouping.ts";
 import type { Column, Report, ReportRow, Table } from "../reports/report.ts";
-import { column, totalled } from "../reports/report.ts";
+import { column, dayHeading, totalled } from "../reports/report.ts";
 import type { Store } from "../store/store.ts";
 import { formatDate } from "../values/dates.ts";
 import { compareNaturally } from "../values/text.ts";
@@ -137,7 +136,7 @@ export const reconciliationReports = (): ReportDefinition[] => [
     title: t("Returned cheques"),
     description: t("What has gone through the bank, with any difference in amount."),
     family: "banking",
-    period: "day",
+    period: "dates",
     options: [orderOption(6), { key: "archived", label: t("Include archived cheques"), kind: "switch" }],
     build: returned,
   },

@@ -8,6 +8,7 @@ import { byNumber, detailsOf, readEmployees } from "../employees/records.ts";
 import { saveEmployee } from "../employees/save.ts";
 import type { Employee } from "../employees/schema.ts";
 import { readEmployeeSetUp } from "../employees/set-up.ts";
+import type { Balance } from "../reports/pay/balances.ts";
 import { usualPlan } from "../runs/set-up.ts";
 import type { Store } from "../store/store.ts";
 import { yearOf } from "../values/dates.ts";
@@ -27,14 +28,6 @@ export const newYearSchema = z.strictObject({
   retireCodes: field.list(field.payCode, 1000),
   retireEmployeeIds: field.list(field.id, 20_000),
 });
-
-export interface Balance {
-  employeeId: number;
-  role: "accrual" | "arrears";
-  code: string;
-  amount: number;
-  ticks: number;
-}
 
 const leftOf = (then: number, now: number): number =>
   then * now <= 0 ? 0 : Math.sign(then) * Math.min(Math.abs(then), Math.abs(now));

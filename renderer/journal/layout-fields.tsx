@@ -9,7 +9,7 @@ import { useEditorContext } from "../forms/editor.tsx";
 import type { FieldProps } from "../forms/fields.tsx";
 import { CheckField, ChoiceField, CountField, choicesOf, TextField, useField } from "../forms/fields.tsx";
 import { ListField } from "../forms/list-field.tsx";
-import { orderColumn } from "./order-column.tsx";
+import { orderColumn } from "../forms/order-column.tsx";
 
 export const newField = (value: string): LayoutField => ({
   value,

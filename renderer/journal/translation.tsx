@@ -9,11 +9,11 @@ import { SaveButton } from "../forms/editor.tsx";
 import { CheckField, ChoiceField, choicesOf, FieldGrid, TextField } from "../forms/fields.tsx";
 import type { ListFieldColumn } from "../forms/list-field.tsx";
 import { ListField } from "../forms/list-field.tsx";
+import { orderColumn } from "../forms/order-column.tsx";
 import { SettingForm } from "../forms/setting-form.tsx";
 import { navigate } from "../shell/router.ts";
 import type { FormatChoice } from "./formats.tsx";
 import { formatChoices, translationPath, useAddressedFormat, useFormat } from "./formats.tsx";
-import { orderColumn } from "./order-column.tsx";
 
 type TargetValues = Output<"journal.target">;
 

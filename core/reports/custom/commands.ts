@@ -37,7 +37,7 @@ function definitionIn(base64: string): CustomReport {
   } catch {
     throw notOurs;
   }
-  if (file?.kind !== FILE_KIND) throw notOurs;
+  if (file?.kind !== FILE_KIND || typeof file.format !== "number") throw notOurs;
   if (file.format !== 1)
     throw new Refusal(
       "invalid",

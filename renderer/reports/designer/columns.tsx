@@ -1,5 +1,4 @@
-import { ActionIcon, Button, Group, MultiSelect, NativeSelect, Select } from "@mantine/core";
-import { IconArrowUp } from "@tabler/icons-react";
+import { Button, Group, MultiSelect, NativeSelect, Select } from "@mantine/core";
 import { type ReactNode, useContext, useState } from "react";
 import type { CustomReport } from "../../../core/reports/custom/schema.ts";
 import { t } from "../../../core/values/translate.ts";
@@ -8,6 +7,7 @@ import { codeChoices, ofKind } from "../../company/code-choices.ts";
 import { useEditorContext } from "../../forms/editor.tsx";
 import { ChoiceField, CountField, choicesOf, TextField } from "../../forms/fields.tsx";
 import { ListField } from "../../forms/list-field.tsx";
+import { orderColumn } from "../../forms/order-column.tsx";
 import { FormulaField, VocabularyContext } from "./formula-field.tsx";
 
 type Designed = CustomReport["columns"][number];
@@ -63,23 +63,6 @@ function SumAdder({ add }: { add(column: Designed): void }): ReactNode {
   );
 }
 
-/** Moves an item of a list one place up. */
-export function MoveUp({ name, index }: { name: string; index: number }): ReactNode {
-  const { form } = useEditorContext();
-  return (
-    <ActionIcon
-      variant="subtle"
-      color="gray"
-      size="lg"
-      disabled={index === 0}
-      aria-label={t("Move row {{number}} up", { number: index + 1 })}
-      onClick={() => form.reorderListItem(name, { from: index, to: index - 1 })}
-    >
-      <IconArrowUp size={16} />
-    </ActionIcon>
-  );
-}
-
 export function Columns({ columns }: { columns: Designed[] }): ReactNode {
   const { form } = useEditorContext();
   const { fields } = useContext(VocabularyContext);
@@ -132,7 +115,7 @@ export function Columns({ columns }: { columns: Designed[] }): ReactNode {
             width: 130,
             field: (_column, at) => <ChoiceField {...at("total")} choices={choicesOf(totals)} />,
           },
-          { title: t("Move"), width: 64, field: (_column, _at, index) => <MoveUp name="columns" index={index} /> },
+          orderColumn("columns", columns),
         ]}
       />
       <Group align="flex-end" gap="xs">

@@ -13,10 +13,11 @@ import { Panel, Screen } from "../../components/screen.tsx";
 import { Form, FormFailure, SaveButton, useEditor } from "../../forms/editor.tsx";
 import { CheckField, ChoiceField, choicesOf, FieldGrid, TextField } from "../../forms/fields.tsx";
 import { ListField } from "../../forms/list-field.tsx";
+import { orderColumn } from "../../forms/order-column.tsx";
 import { jumpTo } from "../../shell/router.ts";
 import type { ListedRun } from "../period-fields.tsx";
 import { runChoices, startingPeriod } from "../period-fields.tsx";
-import { Columns, MoveUp, newColumn } from "./columns.tsx";
+import { Columns, newColumn } from "./columns.tsx";
 import { FilterFields, NO_FILTER } from "./filter.tsx";
 import { FormulaField, VocabularyContext } from "./formula-field.tsx";
 import { LivePreview } from "./preview.tsx";
@@ -61,7 +62,7 @@ const SortFields = ({ sorts }: Pick<CustomReport, "sorts">): ReactNode => (
           ),
         },
         { title: t("Largest first"), width: 110, field: (_sort, at) => <CheckField {...at("descending")} /> },
-        { title: t("Move"), width: 64, field: (_sort, _at, index) => <MoveUp name="sorts" index={index} /> },
+        orderColumn("sorts", sorts),
       ]}
     />
     <CheckField name="summaryOnly" label={t("Summary only: a row for each group")} />

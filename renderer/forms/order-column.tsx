@@ -2,8 +2,8 @@ import { ActionIcon } from "@mantine/core";
 import { IconArrowUp } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import { t } from "../../core/values/translate.ts";
-import { useEditorContext } from "../forms/editor.tsx";
-import type { ListFieldColumn } from "../forms/list-field.tsx";
+import { useEditorContext } from "./editor.tsx";
+import type { ListFieldColumn } from "./list-field.tsx";
 
 function MoveUp({ name, items, index }: { name: string; items: readonly object[]; index: number }): ReactNode {
   const { form } = useEditorContext();
