@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { expect } from "@playwright/test";
 import { passesCheckDigit } from "../core/values/check-digit.ts";
-import { field, fill, press, saveDialog, saved, test } from "./fixtures.ts";
+import { chooseRunType, field, fill, press, saveDialog, saved, test } from "./fixtures.ts";
 
 const NUMBERS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
 const sinOf = (number) => NUMBERS.map((digit) => `0400000${number - 1}${digit - 1}`).find(passesCheckDigit);
@@ -78,13 +78,13 @@ test("a newcomer moves ten people in, pays, corrects, lets one go, and files", a
   await page.getByRole("textbox", { name: /Surname2,.*Bonus|Bonus.*Surname2,/ }).fill("5000");
   await calculateAndPost("2026-2");
   await press(page, "Start the next run");
-  await field(page, "Type of run").selectOption("Reversal");
+  await chooseRunType(page, "Reversal");
   await page.getByRole("combobox", { name: "Employees" }).fill("Surname2");
   await page.getByRole("option", { name: "Surname2" }).click();
   await calculateAndPost("2026-3");
   await look();
   await press(page, "Start the next run");
-  await field(page, "Type of run").selectOption("Extra");
+  await chooseRunType(page, "Extra");
   await expect(field(page, "Period end")).toHaveValue("2026-12-04");
   await look();
   await page.keyboard.press("F10");

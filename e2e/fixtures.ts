@@ -78,3 +78,9 @@ export async function saved(page, button) {
   const [download] = await Promise.all([page.waitForEvent("download"), press(page, button)]);
   return readFileSync(await download.path());
 }
+
+/** The form is filled afresh for the type, so nothing can be typed until that has come. */
+export async function chooseRunType(page, label) {
+  await field(page, "Type of run").selectOption(label);
+  await expect(field(page, "Type of run").locator("option:checked")).toHaveText(label);
+}

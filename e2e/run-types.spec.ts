@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { field, fill, press, saveDialog, test } from "./fixtures.ts";
+import { chooseRunType, field, fill, press, saveDialog, test } from "./fixtures.ts";
 
 const SALARIED = {
   earnings: [
@@ -31,7 +31,7 @@ async function post(page, name) {
 test("an additional run is keyed line by line, against a batch total", async ({ page, app }) => {
   await afterOnePay(app);
   await app.call("jobs.save", { code: "BARN", name: "Barn" });
-  await field(page, "Type of run").selectOption("Additional");
+  await chooseRunType(page, "Additional");
   await expect(field(page, "Period end")).toHaveValue("2026-01-09");
   await press(page, "Go on to hours");
   await press(page, "Batch totals");
@@ -54,13 +54,13 @@ test("an additional run is keyed line by line, against a batch total", async ({ 
 
 test("a pay is reversed, once", async ({ page, app }) => {
   await afterOnePay(app);
-  await field(page, "Type of run").selectOption("Reversal");
+  await chooseRunType(page, "Reversal");
   await chooseEmployee(page, "Surname2");
   await press(page, "Calculate");
   await expect(netPay(page)).toContainText("-1,601.58");
   await post(page, "2026-2");
   await press(page, "Start the next run");
-  await field(page, "Type of run").selectOption("Reversal");
+  await chooseRunType(page, "Reversal");
   await expect(field(page, "Run to reverse")).toHaveValue("2026-1");
   await press(page, "Choose all");
   await press(page, "Calculate");
@@ -69,7 +69,7 @@ test("a pay is reversed, once", async ({ page, app }) => {
 
 test("an advance is paid, and a normal run that leaves it out does not take it back", async ({ page, app }) => {
   await afterOnePay(app);
-  await field(page, "Type of run").selectOption("Advance");
+  await chooseRunType(page, "Advance");
   await press(page, "Calculate");
   await expect(netPay(page)).toContainText("1,000.00");
   await post(page, "2026-2");
@@ -83,11 +83,11 @@ test("an advance is paid, and a normal run that leaves it out does not take it b
 
 test("a cheque written by hand needs its number, and an extra run can be dropped", async ({ page, app }) => {
   await afterOnePay(app);
-  await field(page, "Type of run").selectOption("Cheque written by hand");
+  await chooseRunType(page, "Cheque written by hand");
   await chooseEmployee(page, "Surname1");
   await press(page, "Go on to hours");
   await expect(field(page, "Cheque number")).toHaveAccessibleDescription(/Enter the number/);
-  await field(page, "Type of run").selectOption("Extra");
+  await chooseRunType(page, "Extra");
   await expect(field(page, "Period end")).toHaveValue("2026-01-23");
   await chooseEmployee(page, "Surname1");
   await press(page, "Go on to hours");
