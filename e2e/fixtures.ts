@@ -12,11 +12,23 @@ const COMPANY = {
   firstPayDate: "2026-01-09",
 };
 
+/** From the next page load on, every answer reaches the window late, as on a busy machine or a large payroll. */
+export const delayAnswers = (page, milliseconds) =>
+  page.addInitScript((delay) => {
+    const promptFetch = window.fetch;
+    window.fetch = async (...request) => {
+      const response = await promptFetch(...request);
+      await new Promise((resolve) => setTimeout(resolve, delay));
+      return response;
+    };
+  }, milliseconds);
+
 /** Each test has its own `tamarack serve`, in its own folder, and fails on any error in the page. */
 export const test = base.extend({
   async app({ page }, use) {
     const folder = mkdtempSync(join(tmpdir(), "tamarack-"));
     const { address, stop } = await startApp(folder, "serve");
+    if (process.env.TAMARACK_DELAY) await delayAnswers(page, Number(process.env.TAMARACK_DELAY));
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("console", (message) => message.type() === "error" && faults.push(message.text()));

@@ -39,7 +39,7 @@ function watchCommands(page) {
       await drawn();
       expect(underWay.size).toBe(0);
     }).toPass({ intervals: [20], timeout: 30_000 });
-    await expect(page.getByRole("status", { name: "Loading" })).toHaveCount(0);
+    await expect(page.getByRole("status", { name: /^(Loading|Chargement)$/ })).toHaveCount(0);
   };
 }
 
@@ -78,7 +78,7 @@ export async function onEveryScreen(page, app, check) {
   await app.call("users.save", { id: "clerk" });
   await app.call("access.signOut");
   await page.reload();
-  await expect(page.getByRole("dialog", { name: "Sign in" })).toBeVisible();
+  await expect(page.getByRole("dialog", { name: /^(Sign in|Se connecter)$/ })).toBeVisible();
   await look("sign-in");
 
   async function inDialog(key, name) {

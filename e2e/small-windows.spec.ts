@@ -20,14 +20,18 @@ function squeezedFields() {
     .map((field) => `${field.ariaLabel ?? field.labels[0]?.textContent} is ${field.offsetWidth} wide`);
 }
 
-test("no screen overflows sideways at 1280 x 720, or at 200% zoom of that", async ({ page, app }) => {
-  test.slow();
-  await page.emulateMedia({ reducedMotion: "reduce" });
-  await onEveryScreen(page, app, async (name) => {
-    for (const [size, viewport] of Object.entries(WINDOWS)) {
-      await page.setViewportSize(viewport);
-      expect.soft(await page.evaluate(overflows), `${name} at ${size}`).toEqual([]);
-      expect.soft(await page.evaluate(squeezedFields), `${name} at ${size}`).toEqual([]);
-    }
+for (const language of ["en", "fr"]) {
+  test(`no screen overflows sideways at 1280 x 720, or at 200% zoom of that (${language})`, async ({ page, app }) => {
+    test.slow();
+    await app.call("language.set", { language });
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    await onEveryScreen(page, app, async (name) => {
+      for (const [size, viewport] of Object.entries(WINDOWS)) {
+        await page.setViewportSize(viewport);
+        expect.soft(await page.evaluate(overflows), `${name} at ${size}`).toEqual([]);
+        expect.soft(await page.evaluate(squeezedFields), `${name} at ${size}`).toEqual([]);
+      }
+    });
+    await expect(page.locator("html")).toHaveAttribute("lang", `${language}-CA`);
   });
-});
+}

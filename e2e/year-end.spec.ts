@@ -25,6 +25,13 @@ async function preview(page, name) {
   await expect(page.getByRole("dialog")).toBeHidden();
 }
 
+async function markFiled(page, form) {
+  const row = page.getByRole("row", { name: `${form} originals` });
+  await row.getByRole("button", { name: "Mark as filed" }).click();
+  await press(page, "It is filed");
+  await expect(row.getByRole("button", { name: "Undo" })).toBeVisible();
+}
+
 test("a supervisor walks the checklist, files, amends and starts the new year", async ({ page, app }) => {
   test.slow();
   const deductions = [
@@ -96,11 +103,9 @@ test("a supervisor walks the checklist, files, amends and starts the new year", 
   expect(String(await saved(page, "Write the T4 file (2)"))).toMatch(
     /<empt_incamt>5100.00<.*<epaid_hlth_pln_amt>20.00</s,
   );
-  await press(page, "Mark as filed");
-  await press(page, "It is filed");
+  await markFiled(page, "T4");
   expect(String(await saved(page, "Write the T4A file (1)"))).toContain("<fee_or_oth_srvc_amt>750.00<");
-  await press(page, "Mark as filed");
-  await press(page, "It is filed");
+  await markFiled(page, "T4A");
   await expect(page.getByText("No slips are waiting to be filed.")).toBeVisible();
   await expectAccessible(page, "filing");
   await openTab(page, "Checklist");

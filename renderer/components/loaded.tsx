@@ -4,6 +4,12 @@ import type { ReactNode } from "react";
 import { t } from "../../core/values/translate.ts";
 import { Notice } from "./notice.tsx";
 
+export const Loading = (): ReactNode => (
+  <Center p="xl">
+    <Loader size="sm" role="status" aria-label={t("Loading")} />
+  </Center>
+);
+
 /** Shows a query's answer. One that fails on being read again keeps its last answer, and so any typing in it. */
 export function Loaded<Data>({
   query,
@@ -14,9 +20,5 @@ export function Loaded<Data>({
 }): ReactNode {
   if (query.data !== undefined) return children(query.data);
   if (query.error) return <Notice kind="error">{query.error.message}</Notice>;
-  return (
-    <Center p="xl">
-      <Loader size="sm" role="status" aria-label={t("Loading")} />
-    </Center>
-  );
+  return <Loading />;
 }

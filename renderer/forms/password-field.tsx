@@ -10,6 +10,7 @@ export function PasswordField(props: FieldProps): ReactNode {
   return (
     <PasswordInput
       {...shared}
+      aria-invalid={Boolean(shared.error)}
       autoComplete="off"
       value={value ?? ""}
       onChange={(event) => set(event.currentTarget.value)}

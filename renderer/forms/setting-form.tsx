@@ -1,9 +1,9 @@
 import { Stack } from "@mantine/core";
 import type { UseQueryResult } from "@tanstack/react-query";
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { t } from "../../core/values/translate.ts";
 import { notify } from "../api/queries.ts";
-import { Loaded } from "../components/loaded.tsx";
+import { Loaded, Loading } from "../components/loaded.tsx";
 import { Form, FormFailure, useEditor } from "./editor.tsx";
 
 interface Props<Values> {
@@ -34,5 +34,9 @@ export function SettingForm<Values extends object>({
   query,
   ...props
 }: Props<Values> & { query: UseQueryResult<Values> }): ReactNode {
+  // Another screen may hold a copy from before its own save, and saving over that would be refused as a conflict.
+  const [isCurrent, setCurrent] = useState(false);
+  if (!isCurrent && query.isFetching) return <Loading />;
+  if (!isCurrent) setCurrent(true);
   return <Loaded query={query}>{(initial) => <SettingFields initial={initial} {...props} />}</Loaded>;
 }

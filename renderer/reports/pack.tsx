@@ -43,10 +43,10 @@ function ChoosePack({
 export function PackPanel({ run }: { run?: string }): ReactNode {
   const [choosing, setChoosing] = useState(false);
   const pack = useRead("reports.packSetUp", {}).data;
-  const reports = useRead("reports.list", {}).data?.filter(({ family }) => family !== "set-up") ?? [];
+  const reports = useRead("reports.list", {}).data?.filter(({ family }) => family !== "set-up");
   const print = useAction(async () => printFiles(await call("reports.pack", { run })));
   const save = useAction(async () => Promise.all((await call("reports.pack", { run, zipped: true })).map(saveFile)));
-  const chosen = reports.filter(({ name }) => pack?.reports.includes(name));
+  const chosen = reports?.filter(({ name }) => pack?.reports.includes(name)) ?? [];
   return (
     <Panel title={t("Pay-run pack")} note={chosen.map(({ title }) => title).join(" · ")}>
       <Group gap="xs">
@@ -60,7 +60,7 @@ export function PackPanel({ run }: { run?: string }): ReactNode {
           {t("Choose reports")}
         </Button>
       </Group>
-      {choosing && pack && (
+      {choosing && pack && reports && (
         <ChoosePack
           pack={{ ...pack, reports: pack.reports.filter((name) => chosen.some((each) => each.name === name)) }}
           reports={reports}

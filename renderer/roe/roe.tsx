@@ -6,7 +6,7 @@ import { formatDate } from "../../core/values/dates.ts";
 import { listedName } from "../../core/values/text.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
-import { notify, useAction, useRead } from "../api/queries.ts";
+import { notify, reread, useAction, useRead } from "../api/queries.ts";
 import { confirm } from "../components/confirm.tsx";
 import { KeyButton } from "../components/key-button.tsx";
 import { Loaded } from "../components/loaded.tsx";
@@ -189,7 +189,12 @@ function RoeForm({
 export function RoeScreen({ id }: { id: number }): ReactNode {
   const [tab, setTab] = useState("details");
   const [roe, codes] = [useRead("roe.get", { id }), useRead("roe.codes", {}).data];
-  const write = useFiling<undefined>(() => call("roe.export", { ids: [id] }));
+  const write = useFiling<undefined>(async () => {
+    const written = await call("roe.export", { ids: [id] });
+    // Issuing starts the form again, which would close whatever had been opened from it meanwhile.
+    await reread("roe.get");
+    return written;
+  });
   // The form starts again whenever the record, or the history behind it, changes.
   return (
     <Box miw={0}>

@@ -90,7 +90,7 @@ function Steps({
           );
         })}
       </Stepper>
-      {step === "set-up" && <SetUp next={next} />}
+      {step === "set-up" && <SetUp key={next.name} next={next} />}
       {step === "hours" && <Hours />}
       {step === "review" && (calculated ? <Review run={next.name} /> : <NotCalculated {...next} />)}
       {step === "post" && (calculated ? <PostStep run={next.name} /> : <NotCalculated {...next} />)}

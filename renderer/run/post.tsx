@@ -15,6 +15,8 @@ function Posting({ run }: { run: RunSummary }): ReactNode {
   const post = useAction(async () => {
     await call("runs.post", { calculation: run.calculation ?? undefined });
     await reread("runs.list");
+    // Or the next set-up could open on the run that has just been posted. It comes last, as it replaces this step.
+    await reread("runs.next");
     jumpTo("run/send");
   });
   const split = { deposits: formatAmount(run.net - run.cheques), cheques: formatAmount(run.cheques) };

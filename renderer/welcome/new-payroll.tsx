@@ -155,7 +155,10 @@ function Wizard(starter: Starter): ReactNode {
         {step === LAST_STEP ? (
           <SaveButton label={t("Create payroll")} />
         ) : (
-          <Button onClick={() => editor.attempt(checkStep)}>{t("Next")}</Button>
+          // Not `disabled`, which would drop the keyboard's focus between steps.
+          <Button aria-disabled={editor.saving} onClick={() => editor.attempt(checkStep)}>
+            {t("Next")}
+          </Button>
         )}
       </Group>
     </Form>
