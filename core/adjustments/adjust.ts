@@ -8,10 +8,12 @@ import { readHistories } from "../runs/pay-history.ts";
 import { payeeOf } from "../runs/payments.ts";
 import type { Run } from "../runs/run.ts";
 import { readRunTerms } from "../runs/terms.ts";
+import { postedInsurableTicks } from "../runs/totals.ts";
+import { yearOf } from "../values/dates.ts";
 import * as field from "../values/fields.ts";
 import { refuseProblems, repeats } from "../values/refusal.ts";
 import { t } from "../values/translate.ts";
-import { adjustmentLines, changeProblems, openingProblems, totalChangeSchema } from "./lines.ts";
+import { adjustmentLines, changeProblems, hoursProblems, openingProblems, totalChangeSchema } from "./lines.ts";
 import { adjustmentPlan, postAdjustmentRun } from "./run.ts";
 
 export const adjustmentSchema = z.strictObject({
@@ -49,6 +51,9 @@ export function adjustTotals(
     refuseProblems(changeProblems(basis, changes, `entries.${index}.changes`));
     if (type === "opening") refuseProblems(openingProblems(basis, changes, `entries.${index}.changes`));
     const lines = adjustmentLines(basis, changes, journalize && type === "adjustment");
+    refuseProblems(
+      hoursProblems(postedInsurableTicks(store, yearOf(date), employeeId), lines, changes, `entries.${index}.changes`),
+    );
     histories.count(employee.province, lines);
     const payee = payeeOf(employee, {
       payrollAccount: run.payrollAccount(employee.payrollAccount).number,

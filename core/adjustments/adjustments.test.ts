@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { newPayroll, refusalOf, salaried } from "../testing/payroll.ts";
+import { hourly, newPayroll, refusalOf, salaried } from "../testing/payroll.ts";
 
 const earning = (code, amount) => ({ role: "earning", code, amount });
 const deduction = (code, amount) => ({ role: "deduction", code, amount });
@@ -92,4 +92,40 @@ test("the EI history is corrected and added to by period, with no change to the 
   expect((await payroll.totals({ id: employeeId })).bases.insurable).toBe(200_000);
   const stray = { employeeId, reason: "A slip", periods: [{ ...periods[1], periodEnd: "2025-12-20" }] };
   expect((await refusalOf(payroll.call("eiHistory.correct", stray))).message).toMatch(/Dec 26, 2025/);
+});
+
+test("insurable hours cannot be taken below zero, whether they are given or follow", async () => {
+  const payroll = await newPayroll();
+  const employee = await payroll.hire(hourly("25"));
+  await payroll.key(employee, { code: "REG", hours: "10" });
+  await payroll.pay();
+  for (const change of [earning("REG", -100), { role: "base", code: "insurable" }]) {
+    expect(await refusalOf(payroll.adjust(employee, [{ ...change, hours: "-10.5" }]))).toMatchObject({
+      field: "entries.0.changes.0.hours",
+      message: expect.stringContaining("insurable hours below zero"),
+    });
+  }
+  expect((await payroll.adjust(employee, [{ ...earning("REG", -25_000), hours: "-10" }])).name).toBe("2026-A1");
+});
+
+test("with the contributions on an earlier bonus in the opening balances, a second is taxed as if both were paid here", async () => {
+  const secondBonus = async (payroll, employee) => {
+    await payroll.key(employee, { code: "BONUS", amount: 400_000 });
+    const [{ federalTax, provincialTax, net }] = (await payroll.pay()).payments;
+    return { federalTax, provincialTax, net };
+  };
+  const whole = await newPayroll();
+  const stayer = await whole.hire(salaried(200_000));
+  await whole.key(stayer, { code: "BONUS", amount: 600_000 });
+  await whole.pay();
+  const { earnings, deductions, bases } = await whole.totals(stayer);
+
+  const moved = await newPayroll({ firstPayDate: "2026-01-23" });
+  const mover = await moved.hire(salaried(200_000));
+  const balances = Object.entries({ earning: earnings, deduction: deductions, base: bases }).flatMap(([role, totals]) =>
+    Object.entries(totals).map(([code, amount]) => ({ role, code, amount })),
+  );
+  expect(balances.map(({ code }) => code)).toEqual(expect.arrayContaining(["bonusF5", "bonusCpp", "bonusEi"]));
+  await moved.adjust(mover, balances, { type: "opening", date: "2026-01-09" });
+  expect(await secondBonus(moved, mover)).toEqual(await secondBonus(whole, stayer));
 });

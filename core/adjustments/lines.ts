@@ -15,7 +15,7 @@ import { regularWage, type Wage, wageOfEarning } from "../pay/wages.ts";
 import { monthOf, yearOf } from "../values/dates.ts";
 import * as field from "../values/fields.ts";
 import { toTicks } from "../values/hours.ts";
-import { cents, scale, times, ZERO } from "../values/money.ts";
+import { cents, scale, sumOf, times, ZERO } from "../values/money.ts";
 import { type Problem, problemIf, repeats } from "../values/refusal.ts";
 import { t } from "../values/translate.ts";
 
@@ -77,6 +77,21 @@ export const changeProblems = (basis: PayBasis, changes: readonly TotalChange[],
     return message ? { field: `${at}.${index}.${key}`, message } : [];
   }),
 ];
+
+/** Insurable hours may be given or may follow from an earning's, so they are judged from the lines. */
+export function hoursProblems(
+  postedTicks: number,
+  lines: readonly PayLine[],
+  changes: readonly TotalChange[],
+  at: string,
+): Problem[] {
+  const ticks = sumOf(lines, (line) => (line.code === "insurable" ? line.ticks : 0));
+  return problemIf(
+    ticks < 0 && postedTicks + ticks < 0,
+    `${at}.${changes.findIndex((change) => change.role !== "accrual" && ticksOf(change) < 0)}.hours`,
+    t("This would take the year's insurable hours below zero."),
+  );
+}
 
 /** A balance covers the year so far, so what is pensionable cannot follow from it if that changed on the way. */
 export function openingProblems(

@@ -16,6 +16,12 @@ export const ADJUSTABLE: Partial<Record<Role, readonly BuiltInCode[]>> = {
     "assessable",
     "cppExemption",
     "bonus",
+    "bonusRetirementSavings",
+    "bonusDuesAndSupport",
+    "bonusF5",
+    "bonusCpp",
+    "bonusEi",
+    "bonusQpip",
     "lumpSum",
   ],
 };

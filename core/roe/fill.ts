@@ -13,7 +13,7 @@ import { t } from "../values/translate.ts";
 import type { Blocks, Reason } from "./blocks.ts";
 import { endsEmployment, isForGood, PERIOD_RULES, reasonNames } from "./codes.ts";
 import type { InsurablePay, PaidEarning } from "./history.ts";
-import { insurablePays, isForWork } from "./history.ts";
+import { insurablePays, isForWork, reversedPeriodEnds } from "./history.ts";
 import type { RoeTerms } from "./set-up.ts";
 
 /** One pay's part in one period of block 15C. */
@@ -258,6 +258,13 @@ export function fillRoe(store: Store, terms: RoeTerms, employee: Employee, stint
           t(
             "Some runs paid other periods than the company's present ones. Each is counted where it ends: check block 15C.",
           ),
+      ),
+      ...reversedPeriodEnds(store, terms, employee.id, pays).flatMap((end) =>
+        warningIf(end >= laterOf(oldestStart, firstDay) && end <= finalEnd, () =>
+          t("The pay for the period ending {{date}} was reversed and not paid again, so it counts as nil.", {
+            date: formatDate(end),
+          }),
+        ),
       ),
       ...warningIf(calendar.isSpread, () =>
         t("Each pay is spread over its weeks, by days. Confirm this way of averaging with Service Canada."),

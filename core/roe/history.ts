@@ -127,6 +127,22 @@ export function insurablePays(store: Store, terms: RoeTerms, employeeId: number)
   );
 }
 
+/** The last days of periods whose pay was reversed, with none in its place. */
+export function reversedPeriodEnds(
+  store: Store,
+  { calendar }: RoeTerms,
+  employeeId: number,
+  pays: readonly InsurablePay[],
+): CalendarDate[] {
+  const sql = `SELECT DISTINCT periodEnd FROM payments CROSS JOIN runs ON runs.id = runId
+    WHERE employeeId = ? AND status = 'posted' AND series = '' AND reversalOf IS NULL
+    AND payments.id NOT IN (SELECT id FROM standingPayments WHERE employeeId = ?) ORDER BY periodEnd`;
+  const ends = store
+    .all<{ periodEnd: CalendarDate }>(sql, employeeId, employeeId)
+    .map(({ periodEnd }) => calendar.paidPeriodOf(periodEnd).periodEnd);
+  return [...new Set(ends)].filter((end) => !pays.some(({ period }) => period.periodEnd === end));
+}
+
 /** It pays for time worked, and not only money such as vacation pay or a bonus. */
 export const isForWork = ({ origin, ticks, earnings }: InsurablePay, { blockOf }: RoeTerms): boolean =>
   origin === "keyed"

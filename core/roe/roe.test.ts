@@ -142,8 +142,11 @@ test("late hours go back to their period, reversed pay is left out, and there is
     await payroll.pay();
   }
   await payroll.reverse("2026-2", employee);
-  const { blocks, sources } = await payroll.start(employee);
+  const { blocks, sources, findings } = await payroll.start(employee);
   expect([amountsOf(blocks), blocks.hours]).toEqual([[20_166.67, 0, 75_000], 96]);
+  expect(findings.filter(({ message }) => message.includes("reversed"))).toEqual([
+    { severity: "warning", message: expect.stringContaining("Jan 23, 2026") },
+  ]);
   expect(sources.map(({ period, run, origin }) => [period, run, origin])).toEqual([
     [1, "2026-3", "pay"],
     [3, "2026-1", "pay"],

@@ -96,6 +96,13 @@ export function totalsAfter(store: Store, run: Run): TotalsByEmployee {
   return byEmployee([...postedRows(store, run.year, null), ...difference]);
 }
 
+export const postedInsurableTicks = (store: Store, year: number, employeeId: number): number =>
+  store.value(
+    "SELECT coalesce(sum(ticks), 0) FROM totals WHERE year = ? AND employeeId = ? AND code = 'insurable'",
+    year,
+    employeeId,
+  );
+
 /** What a deduction has taken from an employee in all years. */
 export const takenEver = (store: Store, employeeId: number, code: string): Cents =>
   store.value(

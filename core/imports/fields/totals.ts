@@ -29,6 +29,13 @@ const HEADERS: Partial<Record<BuiltInCode, string>> = {
   assessable: "Assessable earnings, Gains cotisables",
   cppExemption: "Basic exemption used, CPP exemption, Exemption de base utilisée",
   bonus: "Non-periodic pay, Paiements non périodiques",
+  bonusRetirementSavings: "Pension and RRSP on non-periodic pay, RPA et REER sur la paie non périodique",
+  bonusDuesAndSupport:
+    "Dues and support on non-periodic pay, Cotisations syndicales et pension alimentaire sur la paie non périodique",
+  bonusF5: "Additional contributions on non-periodic pay, Cotisations supplémentaires sur la paie non périodique",
+  bonusCpp: "CPP or QPP on non-periodic pay, RPC ou RRQ sur la paie non périodique",
+  bonusEi: "EI on non-periodic pay, AE sur la paie non périodique",
+  bonusQpip: "QPIP on non-periodic pay, RQAP sur la paie non périodique",
   lumpSum: "Lump sums, Paiements forfaitaires",
 };
 
