@@ -1,6 +1,6 @@
 import { GUARD } from "../core/access/guard.ts";
 import type { Session } from "../core/api.ts";
-import type { Command, Progress } from "../core/commands/command.ts";
+import type { Command, Outlet, Progress } from "../core/commands/command.ts";
 import { createDispatcher } from "../core/commands/dispatcher.ts";
 
 type Table = Record<string, Command>;
@@ -21,10 +21,10 @@ const FEATURES = new Map<string, () => Promise<Table>>([
 export function createOnDemandSession(): Session {
   const table: Table = {};
   const dispatcher = createDispatcher(table, GUARD);
-  async function dispatch(name: string, input: unknown, progress?: Progress): Promise<unknown> {
+  async function dispatch(name: string, input: unknown, progress?: Progress, outlet?: Outlet): Promise<unknown> {
     Object.assign(table, await FEATURES.get(name.split(".")[0] ?? "")?.());
     if (!Object.hasOwn(table, name)) Object.assign(table, (await import("../core/api.ts")).COMMANDS);
-    return dispatcher.dispatch(name, input, progress);
+    return dispatcher.dispatch(name, input, progress, outlet);
   }
   return { ...dispatcher, dispatch, call: dispatch as Session["call"] };
 }

@@ -37,6 +37,9 @@ test("backup and restore, plain and encrypted", async () => {
   expect(tamarack("backup", "a.payroll", "--out", "plain").status).toBe(0);
   expect(tamarack("backup", "a.payroll", "--out", "plain").stderr).toMatch(/--force/);
   expect(withPassphrase("backup", "a.payroll", "--out", "secret", "--encrypt").status).toBe(0);
+  expect(tamarack("report", "a.payroll", "register", "--format", "csv", "--out", "secret", "--force").stderr).toMatch(
+    /will not be overwritten/,
+  );
   for (const step of ["calculate", "post"]) tamarack(step, "a.payroll");
   expect(tamarack("restore", "plain", "a.payroll", "--dry-run").stdout).toMatch(/Employees: 3\. Last run: 2026-1/);
   expect(register("a.payroll")).not.toBe(first);

@@ -1,12 +1,12 @@
 import { once } from "node:events";
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { request } from "node:http";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { expect, onTestFinished, test } from "vitest";
 import { scratchFolder } from "../core/testing/payroll.ts";
 import { LARGEST_REQUEST_BYTES } from "./server.ts";
-import { startApp } from "./testing/tamarack.ts";
+import { startApp, tamarackIn } from "./testing/tamarack.ts";
 
 async function served(...args) {
   const folder = scratchFolder();
@@ -93,4 +93,18 @@ test("long work reports its progress and can be cancelled", async () => {
 test.runIf(process.platform === "linux")("with no display, the app says so and serves a browser", async () => {
   const { ask, base, messages } = await served();
   expect([(await ask(base)).status, messages()]).toEqual([200, expect.stringMatching(/no display/)]);
+});
+
+test("a long report is the same file by the route, on disk and printed, and a refusal leaves no part of one", async () => {
+  const { folder, call } = await served("serve");
+  const path = join(folder, "a.payroll");
+  await call("payroll.createSample", { path, employees: 150, runs: 1 });
+  const { result } = JSON.parse((await call("reports.render", { name: "stubs", format: "csv" })).body);
+  const bytes = Buffer.from(result.base64, "base64");
+  const report = (name, ...more) => tamarackIn(folder)("report", path, name, "--format", "csv", ...more);
+  expect(bytes.length).toBeGreaterThan(100_000);
+  expect(report("stubs").stdout).toBe(bytes.toString());
+  expect([report("stubs", "--out", "out.csv").status, report("nothing", "--out", "out.txt").status]).toEqual([0, 1]);
+  expect(readFileSync(join(folder, "out.csv")).equals(bytes)).toBe(true);
+  expect(readdirSync(folder).filter((name) => name.startsWith("out."))).toEqual(["out.csv"]);
 });

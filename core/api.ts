@@ -8,7 +8,7 @@ import { backupCommands } from "./backups/commands.ts";
 import { bankingCommands } from "./banking/commands.ts";
 import { chequeCommands } from "./cheques/commands.ts";
 import { codeCommands } from "./codes/commands.ts";
-import type { PayrollCommand, Progress, SessionCommand } from "./commands/command.ts";
+import type { Outlet, PayrollCommand, Progress, SessionCommand } from "./commands/command.ts";
 import { createDispatcher, type Dispatcher, type SessionOptions } from "./commands/dispatcher.ts";
 import { companyCommands } from "./company/commands.ts";
 import { employeeCommands } from "./employees/commands.ts";
@@ -66,7 +66,12 @@ export type Output<Name extends CommandName> =
       : never;
 
 export interface Session extends Dispatcher {
-  call<Name extends CommandName>(name: Name, input: Input<Name>, progress?: Progress): Promise<Output<Name>>;
+  call<Name extends CommandName>(
+    name: Name,
+    input: Input<Name>,
+    progress?: Progress,
+    outlet?: Outlet,
+  ): Promise<Output<Name>>;
 }
 
 /** One user's way into the core, with at most one payroll open. */

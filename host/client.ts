@@ -16,7 +16,15 @@ interface Pending {
   callerId: string;
   cancelled: Int32Array;
   onProgress?: ProgressListener;
+  /** The start of a long file, in base 64. */
+  pieces: string[];
   settle(outcome: Outcome): void;
+}
+
+function withPieces(pieces: string[], outcome: Outcome): Outcome {
+  if (pieces.length === 0 || "error" in outcome) return outcome;
+  const rest = outcome.result as { base64: string };
+  return { result: { ...rest, base64: [...pieces, rest.base64].join("") } };
 }
 
 const CLOSING_MS = 2000;
@@ -43,8 +51,10 @@ export function startCore({ workerFile = new URL(WORKER_FILE, import.meta.url), 
     let detail = "";
     return new Worker(workerFile, { resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB } })
       .on("message", ({ id, ...message }: FromWorker) => {
-        if ("progress" in message) return pending.get(id)?.onProgress?.(...message.progress);
-        pending.get(id)?.settle(message);
+        const call = pending.get(id);
+        if ("progress" in message) return call?.onProgress?.(...message.progress);
+        if ("piece" in message) return call?.pieces.push(message.piece);
+        call?.settle(withPieces(call.pieces, message));
         pending.delete(id);
       })
       .on("error", (error: Error) => {
@@ -68,7 +78,7 @@ export function startCore({ workerFile = new URL(WORKER_FILE, import.meta.url), 
       const message: ToWorker = { ...request, id: String(sent), cancelled: new Int32Array(new SharedArrayBuffer(4)) };
       worker ??= start();
       worker.postMessage(message);
-      pending.set(message.id, { callerId: request.id, cancelled: message.cancelled, onProgress, settle });
+      pending.set(message.id, { callerId: request.id, cancelled: message.cancelled, onProgress, pieces: [], settle });
     });
 
   worker = start();

@@ -16,7 +16,8 @@ export type Outcome = { result: unknown } | { error: RefusalData };
 export type ProgressListener = (done: number, total: number) => void;
 
 export type ToWorker = Request & { cancelled: Int32Array };
-export type FromWorker = { id: string } & (Outcome | { progress: [done: number, total: number] });
+/** A `piece` is the next part of a long file, in base 64. */
+export type FromWorker = { id: string } & (Outcome | { progress: [done: number, total: number] } | { piece: string });
 
 /** What a menu or the system asks of the window, which first asks about any unsaved work. */
 export type Order =

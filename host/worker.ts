@@ -22,13 +22,14 @@ async function run({ id, name, input, payroll, cancelled }: ToWorker): Promise<u
     );
   }
   let reportedAt = performance.now();
-  return session.dispatch(name, input, (done, total) => {
+  const progress = (done: number, total: number): void => {
     // Shared memory, because a busy worker reads no messages.
     if (Atomics.load(cancelled, 0) !== 0) throw new Refusal("cancelled", t("Cancelled. Nothing was changed."));
     if (performance.now() - reportedAt < REPORT_EVERY_MS) return;
     reportedAt = performance.now();
     send({ id, progress: [done, total] });
-  });
+  };
+  return session.dispatch(name, input, progress, (piece) => send({ id, piece: piece.toString("base64") }));
 }
 
 port.on("message", (request: ToWorker) => {

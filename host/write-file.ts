@@ -16,24 +16,57 @@ export function checkOutputPath(path: string): void {
   });
 }
 
+/** A file that is written piece by piece, and gets its name only once it is whole. */
+export interface GrowingFile {
+  add(piece: Buffer): void;
+  finish(rest: Buffer): void;
+  /** Removes what was written, unless it was finished. */
+  release(): void;
+}
+
+export function growingFile(path: string): GrowingFile {
+  checkOutputPath(path);
+  // A pipe or a device cannot be replaced by renaming, so it gets nothing until there is all.
+  if (existsSync(path) && !statSync(path).isFile()) {
+    const pieces: Buffer[] = [];
+    return {
+      add: (piece) => void pieces.push(piece),
+      finish: (rest) => onFile(path, () => writeFileSync(path, Buffer.concat([...pieces, rest]))),
+      release() {},
+    };
+  }
+  const partial = `${path}.${process.pid}.partial`;
+  let file: number | undefined = onFile(path, () => openSync(partial, "wx"));
+  const add = (piece: Buffer): void => onFile(path, () => writeFileSync(file as number, piece));
+  function close(): void {
+    const open = file;
+    file = undefined;
+    if (open !== undefined) closeSync(open);
+  }
+  return {
+    add,
+    finish(rest) {
+      add(rest);
+      onFile(path, () => {
+        fsyncSync(file as number);
+        close();
+        checkOutputPath(path);
+        renameSync(partial, path);
+      });
+    },
+    release() {
+      close();
+      rmSync(partial, { force: true });
+    },
+  };
+}
+
 /** Leaves the whole file or none: half a bank file must never be found and sent. */
 export function writeWholeFile(path: string, content: Buffer): void {
-  checkOutputPath(path);
-  onFile(path, () => {
-    // A pipe or a device cannot be replaced by renaming.
-    if (existsSync(path) && !statSync(path).isFile()) return writeFileSync(path, content);
-    const partial = `${path}.${process.pid}.partial`;
-    const file = openSync(partial, "wx");
-    try {
-      try {
-        writeFileSync(file, content);
-        fsyncSync(file);
-      } finally {
-        closeSync(file);
-      }
-      renameSync(partial, path);
-    } finally {
-      rmSync(partial, { force: true });
-    }
-  });
+  const file = growingFile(path);
+  try {
+    file.finish(content);
+  } finally {
+    file.release();
+  }
 }

@@ -27,6 +27,12 @@ export interface Guard {
 /** Tells how far long work has come, and throws if the user has cancelled it. */
 export type Progress = (done: number, total: number) => void;
 
+/**
+ * Takes the start of a long file piece by piece, as it is made; the command's result then holds only the rest.
+ * A piece is a multiple of three bytes, so that pieces in base 64 can be joined as they are.
+ */
+export type Outlet = (piece: Buffer) => void;
+
 export interface Change {
   /** What changed, such as `employee 007`. */
   subject: string;
@@ -90,7 +96,7 @@ export interface PayrollCommand<Schema extends z.ZodType, Result, Output> {
   /** Runs inside the transaction. */
   handle(context: Context, input: z.output<Schema>): Result;
   /** Runs after it, so that slow work such as drawing a PDF holds no lock. */
-  finish?(result: Result, progress: Progress): Promise<Output>;
+  finish?(result: Result, progress: Progress, outlet?: Outlet): Promise<Output>;
 }
 
 export interface SessionCommand<Schema extends z.ZodType, Output> {

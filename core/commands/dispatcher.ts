@@ -8,7 +8,7 @@ import { PRIVILEGES } from "../values/privileges.ts";
 import { Refusal } from "../values/refusal.ts";
 import { t } from "../values/translate.ts";
 import { audited, writeAuditNote } from "./audit.ts";
-import type { Command, Context, Guard, Progress, SessionContext, User } from "./command.ts";
+import type { Command, Context, Guard, Outlet, Progress, SessionContext, User } from "./command.ts";
 import { demand, perform } from "./perform.ts";
 import type { Sitting } from "./sitting.ts";
 import { sitAt } from "./sitting.ts";
@@ -22,7 +22,7 @@ export interface SessionOptions {
 }
 
 export interface Dispatcher {
-  dispatch(name: string, input: unknown, progress?: Progress): Promise<unknown>;
+  dispatch(name: string, input: unknown, progress?: Progress, outlet?: Outlet): Promise<unknown>;
   /** The open payroll's path. */
   path(): string | undefined;
   close(): void;
@@ -68,7 +68,7 @@ export function createDispatcher(
     return user;
   }
 
-  function dispatchNow(name: string, command: Command, input: unknown, progress: Progress): unknown {
+  function dispatchNow(name: string, command: Command, input: unknown, progress: Progress, outlet?: Outlet): unknown {
     const shared = { today: (options.today ?? today)(), progress };
     const contextOf = (store: Store, user: User): Omit<Context, "record"> => ({
       ...shared,
@@ -81,7 +81,7 @@ export function createDispatcher(
       const [{ store, admit }, user] = [openSitting(), signedIn()];
       demand(user, command.privilege);
       admit(user.id);
-      return perform(guard, name, command, contextOf(store, user), validated(command.input, input));
+      return perform(guard, name, command, contextOf(store, user), validated(command.input, input), outlet);
     }
 
     let view: Store | undefined;
@@ -120,11 +120,16 @@ export function createDispatcher(
     }
   }
 
-  async function dispatch(name: string, input: unknown, progress: Progress = () => {}): Promise<unknown> {
+  async function dispatch(
+    name: string,
+    input: unknown,
+    progress: Progress = () => {},
+    outlet?: Outlet,
+  ): Promise<unknown> {
     const command = Object.hasOwn(table, name) ? table[name] : undefined;
     if (!command) throw new Refusal("not-found", t("There is no command {{name}}.", { name }));
     try {
-      return await dispatchNow(name, command, input ?? {}, progress);
+      return await dispatchNow(name, command, input ?? {}, progress, outlet);
     } catch (error) {
       // A wrong password has a field, and has been noted already.
       const user = error instanceof Refusal && error.code === "forbidden" && !error.field ? sitting?.user() : undefined;

@@ -8,7 +8,7 @@ import { privilegeName } from "../values/privileges.ts";
 import { Refusal } from "../values/refusal.ts";
 import { t } from "../values/translate.ts";
 import { audited, writeAuditNote } from "./audit.ts";
-import type { Change, Context, Guard, PayrollCommand, User } from "./command.ts";
+import type { Change, Context, Guard, Outlet, PayrollCommand, User } from "./command.ts";
 import { keptSetting } from "./kept.ts";
 export const snapshotPolicy = keptSetting("snapshots", { keep: field.wholeNumber(1, 1000).default(5) });
 
@@ -63,10 +63,11 @@ export async function perform(
   command: PayrollCommand<z.ZodType, unknown, unknown>,
   base: Omit<Context, "record">,
   input: unknown,
+  outlet?: Outlet,
 ): Promise<unknown> {
   const { store, user, progress } = base;
   const { effect } = command;
-  const finished = (result: unknown): unknown => (command.finish ? command.finish(result, progress) : result);
+  const finished = (result: unknown): unknown => (command.finish ? command.finish(result, progress, outlet) : result);
 
   if (effect === "read" || effect === "output") {
     const changes: Change[] = [];

@@ -48,7 +48,7 @@ export const reportCommands = {
         format,
       };
     },
-    finish: ({ report, format }, progress) => renderReport(report, format, progress),
+    finish: ({ report, format }, progress, outlet) => renderReport(report, format, progress, outlet),
   }),
 
   "reports.preferences": command({

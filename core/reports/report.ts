@@ -1,4 +1,4 @@
-import type { Progress } from "../commands/command.ts";
+import type { Outlet, Progress } from "../commands/command.ts";
 import { readCompany } from "../company/company.ts";
 import type { Run, RunSnapshot } from "../runs/run.ts";
 import type { Store } from "../store/store.ts";
@@ -59,7 +59,7 @@ export interface Report {
   footer?: string;
   layout?: PageLayout;
   /** For a report that is a form on paper rather than a table. */
-  drawPdf?(progress: Progress): Promise<Buffer>;
+  drawPdf?(progress: Progress, outlet?: Outlet): Promise<Buffer>;
 }
 
 export const column = (key: string, title: string, kind: ColumnKind = "amount"): Column => ({ key, title, kind });

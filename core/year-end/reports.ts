@@ -84,7 +84,7 @@ function slipCopies(store: Store, form: FiledForm, choices: Choices): Report {
   return {
     ...heading,
     tables,
-    drawPdf: async (progress) => (await import("./forms/slips.ts")).drawSlips(printing, progress),
+    drawPdf: async (progress, outlet) => (await import("./forms/slips.ts")).drawSlips(printing, progress, outlet),
   };
 }
 

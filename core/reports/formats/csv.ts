@@ -1,16 +1,29 @@
 import { stringify } from "csv-stringify/sync";
+import type { Outlet, Progress } from "../../commands/command.ts";
 import { notAFormula } from "../../values/text.ts";
 import { isFigure, plainCell } from "../cells.ts";
-import type { Table } from "../report.ts";
+import type { ReportRow, Table } from "../report.ts";
+import { createSpool } from "./spool.ts";
+
+const ROWS_AT_ONCE = 1000;
+
+const hasAccents = (record: string[]): boolean => record.some((text) => /\P{ASCII}/u.test(text));
 
 /** A row a record and no totals, so that a column can be summed. */
-export function csvOf({ columns, rows }: Table): Buffer {
-  const records = rows.map((row) =>
+export function csvOf({ columns, rows }: Table, progress?: Progress, outlet?: Outlet): Buffer {
+  const header = columns.map(({ title }) => notAFormula(title));
+  const recordOf = (row: ReportRow): string[] =>
     columns.map(({ key, kind }) =>
       isFigure(kind) ? plainCell(kind, row[key]) : notAFormula(plainCell(kind, row[key])),
-    ),
-  );
-  const text = stringify([columns.map(({ title }) => notAFormula(title)), ...records], { record_delimiter: "windows" });
+    );
+  const spool = createSpool(outlet);
+  const write = (records: string[][], bom = false): void =>
+    spool.add(Buffer.from(stringify(records, { record_delimiter: "windows", bom })));
   // Excel needs the byte-order mark to read accents; some accounting packages choke on it. So only where it is needed.
-  return Buffer.from(/\P{ASCII}/u.test(text) ? `\ufeff${text}` : text);
+  write([header], hasAccents(header) || rows.some((row) => hasAccents(recordOf(row))));
+  for (let done = 0; done < rows.length; done += ROWS_AT_ONCE) {
+    progress?.(done, rows.length);
+    write(rows.slice(done, done + ROWS_AT_ONCE).map(recordOf));
+  }
+  return spool.rest();
 }

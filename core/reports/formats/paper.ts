@@ -1,6 +1,9 @@
+import { once } from "node:events";
 import PDFDocument from "pdfkit";
+import type { Outlet } from "../../commands/command.ts";
 import { PAPER_SIZES } from "../../values/paper.ts";
 import type { Report } from "../report.ts";
+import { createSpool } from "./spool.ts";
 import { embedTypeface, type Typeface } from "./typeface.ts";
 
 export const INK = {
@@ -58,23 +61,9 @@ function rgbOf(color: string): string {
   return rgb;
 }
 
-const PIECES_JOINED = 1000;
-
-/** pdfkit gives a few bytes at a time, and each piece weighs more than its bytes until it is joined to the others. */
-function gatherer() {
-  const joined: Buffer[] = [];
-  const pieces: Buffer[] = [];
-  return {
-    add(piece: Buffer): void {
-      if (pieces.push(piece) >= PIECES_JOINED) joined.push(Buffer.concat(pieces.splice(0)));
-    },
-    whole: (): Buffer => Buffer.concat([...joined.splice(0), ...pieces]),
-  };
-}
-
 export function createPaper(
   { title, company, date, landscape, layout }: Pick<Report, "title" | "company" | "date" | "landscape" | "layout">,
-  password?: string,
+  { password, outlet }: { password?: string; outlet?: Outlet } = {},
 ): Paper {
   const { short, long } = PAPER_SIZES[layout?.paper ?? "letter"];
   const isWide = layout && layout.orientation !== "usual" ? layout.orientation === "landscape" : landscape;
@@ -95,8 +84,8 @@ export function createPaper(
   ];
   const faceOf = (style: TextStyle): Typeface => (style.bold ? bold : regular);
   const measure = (text: string, style: TextStyle): number => (faceOf(style).set(text).width * style.size) / 1000;
-  const output = gatherer();
-  document.on("data", output.add);
+  const spool = createSpool(outlet);
+  document.on("data", spool.add);
 
   // The page's drawing operators, handed to pdfkit in one piece.
   let operators = "";
@@ -165,11 +154,12 @@ export function createPaper(
       operators += `q 1 0 0 1 0 ${inPoints(down)} cm /${name} Do Q\n`;
     },
     release: () => new Promise((resolve) => process.nextTick(resolve)),
-    finish: () =>
-      new Promise((resolve, reject) => {
-        flush();
-        document.on("end", () => resolve(output.whole())).on("error", reject);
-        document.end();
-      }),
+    async finish() {
+      flush();
+      const ended = once(document, "end");
+      document.end();
+      await ended;
+      return spool.rest();
+    },
   };
 }

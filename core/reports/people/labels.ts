@@ -1,4 +1,4 @@
-import type { Progress } from "../../commands/command.ts";
+import type { Outlet, Progress } from "../../commands/command.ts";
 import type { Store } from "../../store/store.ts";
 import { addressLines } from "../../values/address.ts";
 import { Refusal } from "../../values/refusal.ts";
@@ -73,13 +73,14 @@ export function labels(store: Store, choices: Choices): Report {
     textColumn("postalCode", t("Postal code")),
     textColumn("department", t("Department")),
   ];
-  async function drawPdf(progress: Progress): Promise<Buffer> {
-    const paper = (await import("../formats/paper.ts")).createPaper(heading);
+  async function drawPdf(progress: Progress, outlet?: Outlet): Promise<Buffer> {
+    const paper = (await import("../formats/paper.ts")).createPaper(heading, { outlet });
     for (const [index, lines] of texts.entries()) {
       progress(index, texts.length);
       const place = (index + used) % aSheet;
       if (index === 0 || place === 0) paper.newPage();
       drawLabel(paper, sheet, place, lines, outlines === true);
+      await paper.release();
     }
     return paper.finish();
   }

@@ -72,7 +72,7 @@ export const stubCommands = {
         const { payment } = own[0] as PackedStub;
         const name = safeFileName(`${payment.number} ${heading.date} ${listedName(payment)}`);
         files.push(
-          outputFile(`${name}.pdf`, "application/pdf", await stubsPdf(heading, own, setUp, () => {}, password)),
+          outputFile(`${name}.pdf`, "application/pdf", await stubsPdf(heading, own, setUp, () => {}, { password })),
         );
       }
       return zipOf(heading.fileStem, files);

@@ -1,4 +1,4 @@
-import type { Progress } from "../../commands/command.ts";
+import type { Outlet, Progress } from "../../commands/command.ts";
 import { inLanguage } from "../../store/language.ts";
 import { addressLines } from "../../values/address.ts";
 import { maskedAccount } from "../../values/identifiers.ts";
@@ -143,9 +143,9 @@ export async function stubsPdf(
   stubs: readonly PackedStub[],
   setUp: StubSetUp,
   progress: Progress,
-  password?: string,
+  options: { password?: string; outlet?: Outlet },
 ): Promise<Buffer> {
-  const paper = createPaper({ ...heading, layout: undefined, landscape: false }, password);
+  const paper = createPaper({ ...heading, layout: undefined, landscape: false }, options);
   for (const [index, stub] of stubs.entries()) {
     progress(index, stubs.length);
     inLanguage(stub.payment.language, () => drawStub(paper, stub.unpack(), setUp));

@@ -1,4 +1,4 @@
-import type { Progress } from "../../commands/command.ts";
+import type { Outlet, Progress } from "../../commands/command.ts";
 import { inLanguage } from "../../store/language.ts";
 import type { Store } from "../../store/store.ts";
 import { formatDecimal } from "../../values/money.ts";
@@ -73,7 +73,7 @@ export function stubsReport(store: Store, choices: Choices): Report {
       return rows;
     },
   };
-  const drawPdf = async (progress: Progress): Promise<Buffer> =>
-    (await import("./pdf.ts")).stubsPdf(heading, stubs, setUp, progress);
+  const drawPdf = async (progress: Progress, outlet?: Outlet): Promise<Buffer> =>
+    (await import("./pdf.ts")).stubsPdf(heading, stubs, setUp, progress, { outlet });
   return { ...heading, landscape: false, tables: [table], drawPdf: stubs.length > 0 ? drawPdf : undefined };
 }
