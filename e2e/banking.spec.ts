@@ -211,6 +211,7 @@ test("cheques are keyed, returned, matched with a statement and archived", async
   await field(page, "Show").selectOption("Returned");
   await press(page, "502");
   await saveDialog(page);
+  await expect(page.getByRole("button", { name: "502", exact: true })).toBeHidden();
   await field(page, "Show").selectOption("Outstanding");
   await press(page, "502");
   await press(page, "Change or delete");

@@ -1,5 +1,50 @@
 import { expect } from "@playwright/test";
-import { chooseRunType, delayAnswers, field, fill, press, test } from "./fixtures.ts";
+import { chooseRunType, delayAnswers, field, fill, press, saveDialog, test } from "./fixtures.ts";
+
+/** A command is done at once, but its first answer waits to be let through. */
+async function holdAnswer(page, command) {
+  const [done, free] = [Promise.withResolvers(), Promise.withResolvers()];
+  await page.route(
+    ({ pathname }) => pathname.endsWith(`/api/${command}`),
+    async (route) => {
+      const response = await route.fetch();
+      done.resolve();
+      await free.promise;
+      await route.fulfill({ response });
+    },
+    { times: 1 },
+  );
+  return { done: done.promise, letThrough: free.resolve };
+}
+
+test("a figure that was asked for before a save is not what shows after it", async ({ page, app }) => {
+  await app.openPlain([{ earnings: [{ code: "SALARY", amount: 200_000 }] }]);
+  await app.call("leaving.record", { employeeId: 1, lastDay: "2026-01-02", reason: "E00" });
+  const preview = await holdAnswer(page, "runs.preview");
+  await app.visit("year-end/leaving/1");
+  await preview.done;
+  await press(page, "Final pay");
+  await saveDialog(page);
+  await expect(page.getByText(/^It is keyed/)).toBeVisible();
+  preview.letThrough();
+  // Half the period, and 4% of that.
+  await expect(page.getByRole("group", { name: "Next pay" })).toContainText("Gross 1,040.00");
+});
+
+test("a calculation that ends does not take the clerk from what they have begun to type", async ({ page, app }) => {
+  await app.openPlain([{ earnings: [{ code: "SALARY", amount: 200_000 }] }]);
+  const calculation = await holdAnswer(page, "runs.calculate");
+  await app.visit("run/review");
+  await press(page, "Calculate");
+  await calculation.done;
+  await app.visit("employees/1");
+  await fill(page, { Position: "Joiner" });
+  const refreshed = page.waitForRequest(/employees\.get/);
+  calculation.letThrough();
+  await refreshed;
+  await page.keyboard.press("F10");
+  await expect.poll(async () => (await app.call("employees.get", { id: 1 })).position).toBe("Joiner");
+});
 
 test("the set-up after an advance is a normal run's, however soon it is opened", async ({ page, app }) => {
   await app.openPlain([
@@ -17,28 +62,26 @@ test("the set-up after an advance is a normal run's, however soon it is opened",
 test("the pack's choices wait for the list of reports, so that none is dropped", async ({ page, app }) => {
   await app.openPlain([]);
   const { reports } = await app.call("reports.packSetUp");
-  const { promise: listed, resolve: finishList } = Promise.withResolvers();
-  await page.route(/reports\.list/, (route) => listed.then(() => route.continue()));
+  const list = await holdAnswer(page, "reports.list");
   await app.call("runs.calculate");
   await app.call("runs.post");
   const packRead = page.waitForResponse(/reports\.packSetUp/);
   await app.visit("run/send");
   await packRead;
   await press(page, "Choose reports");
-  finishList();
+  list.letThrough();
   await expect(page.getByRole("dialog").getByRole("checkbox", { checked: true })).toHaveCount(reports.length);
 });
 
 test("a new payroll's Next says that it is busy, and keeps the focus", async ({ page, app }) => {
-  const { promise: checked, resolve: finishCheck } = Promise.withResolvers();
-  await page.route(/payroll\.preview/, (route) => checked.then(() => route.continue()));
+  const check = await holdAnswer(page, "payroll.preview");
   await app.visit("new");
   await fill(page, { "Company name": "Érable & Fils", "CRA payroll account": "123456782RP0001" });
   await field(page, "Province of employment").selectOption("Ontario");
   const next = page.getByRole("button", { name: "Next" });
   await next.press("Enter");
   await expect(next).toBeDisabled();
-  finishCheck();
+  check.letThrough();
   await expect(field(page, "First pay date")).toBeVisible();
   await expect(next).toBeEnabled();
   await expect(next).toBeFocused();

@@ -36,8 +36,17 @@ export function useRead<Name extends CommandName>(
   });
 }
 
+function readAgain(queryKey?: [CommandName]): Promise<void> {
+  // Left alone, a first reading that is under way would be kept, though it may be from before the change.
+  void queryClient.cancelQueries({
+    queryKey,
+    predicate: (query) => query.state.data === undefined && query.isActive() && !query.isStatic(),
+  });
+  return queryClient.invalidateQueries({ queryKey });
+}
+
 /** Reads again all that is on the screen. */
-export const refresh = (): Promise<void> => queryClient.invalidateQueries();
+export const refresh = (): Promise<void> => readAgain();
 
 export const notify = (message: string): void => void notifications.show({ message });
 export function notifyFailure(error: Error): void {
@@ -69,6 +78,6 @@ export function useAction<Argument = void>(work: (argument: Argument) => Promise
   return { run: (argument) => (isPending ? undefined : mutate(argument)), running: isPending };
 }
 
-export const reread = (name: CommandName): Promise<void> => queryClient.invalidateQueries({ queryKey: [name] });
+export const reread = (name: CommandName): Promise<void> => readAgain([name]);
 
 window.addEventListener(SIGNED_OUT, () => void reread("payroll.current"));

@@ -4,16 +4,17 @@ import { useCan } from "../access/access.ts";
 import { call } from "../api/call.ts";
 import { reread, useAction } from "../api/queries.ts";
 import { KeyButton } from "../components/key-button.tsx";
-import { jumpTo } from "../shell/router.ts";
+import { jumpAfter } from "../shell/router.ts";
 
 /** `before` saves what is being typed, and refuses if it cannot. */
 export function CalculateButton({ before }: { before?(): Promise<void> }): ReactNode {
-  const calculate = useAction(async () => {
-    await before?.();
-    await call("runs.calculate", {});
-    await reread("runs.next");
-    jumpTo("run/review");
-  });
+  const calculate = useAction(() =>
+    jumpAfter(async () => {
+      await before?.();
+      await call("runs.calculate", {});
+      await reread("runs.next");
+    }, "run/review"),
+  );
   if (!useCan()("runs.calculate")) return null;
   return (
     <KeyButton shortcut="F7" onPress={calculate.run} loading={calculate.running}>

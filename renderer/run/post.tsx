@@ -8,17 +8,18 @@ import { reread, useAction, useRead } from "../api/queries.ts";
 import { Loaded } from "../components/loaded.tsx";
 import { Notice } from "../components/notice.tsx";
 import { Panel } from "../components/screen.tsx";
-import { jumpTo } from "../shell/router.ts";
+import { jumpAfter } from "../shell/router.ts";
 import { RunFigures } from "./run-figures.tsx";
 
 function Posting({ run }: { run: RunSummary }): ReactNode {
-  const post = useAction(async () => {
-    await call("runs.post", { calculation: run.calculation ?? undefined });
-    await reread("runs.list");
-    // Or the next set-up could open on the run that has just been posted. It comes last, as it replaces this step.
-    await reread("runs.next");
-    jumpTo("run/send");
-  });
+  const post = useAction(() =>
+    jumpAfter(async () => {
+      await call("runs.post", { calculation: run.calculation ?? undefined });
+      await reread("runs.list");
+      // Or the next set-up could open on the run that has just been posted. It comes last, as it replaces this step.
+      await reread("runs.next");
+    }, "run/send"),
+  );
   const split = { deposits: formatAmount(run.net - run.cheques), cheques: formatAmount(run.cheques) };
   return (
     <>

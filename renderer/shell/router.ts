@@ -20,6 +20,13 @@ export function jumpTo(path: string): void {
   show(path);
 }
 
+/** Someone who went elsewhere during the work may be typing there, and is left where they are. */
+export async function jumpAfter(work: () => Promise<unknown>, path: string): Promise<void> {
+  const from = shown;
+  await work();
+  if (shown === from) jumpTo(path);
+}
+
 export async function navigate(path: string): Promise<void> {
   if (path !== shown && (await mayLeave())) jumpTo(path);
 }
