@@ -86,3 +86,37 @@ test("a new payroll's Next says that it is busy, and keeps the focus", async ({ 
   await expect(next).toBeEnabled();
   await expect(next).toBeFocused();
 });
+
+test("a late word of which payroll is open does not shut the clerk out of the next one", async ({ page, app }) => {
+  await app.openPlain([{ surname: "Tremblay" }]);
+  await app.visit("utilities/backups");
+  await expect(page.getByRole("navigation")).toBeVisible();
+  const current = await holdAnswer(page, "payroll.current");
+  await press(page, "Copy as a practice payroll");
+  await current.done;
+  await press(page, "Close payroll");
+  await page.getByRole("button", { name: /\(practice\)/ }).click();
+  await expect(page.getByRole("navigation")).toContainText("Practice");
+  const arrived = page.waitForResponse(/payroll\.current/);
+  current.letThrough();
+  await arrived;
+  await page.getByRole("navigation").getByRole("link", { name: "Employees" }).click();
+  await expect(page.getByText(/Tremblay/)).toBeVisible();
+});
+
+test("an import that ends does not take the clerk from what they have begun to type", async ({ page, app }) => {
+  await app.openPlain([{ earnings: [{ code: "REG", rate: "20" }] }]);
+  const loading = await holdAnswer(page, "imports.run");
+  await app.visit("utilities/import/hours");
+  await page
+    .locator("input[type=file]")
+    .setInputFiles({ name: "clock.csv", mimeType: "text/csv", buffer: Buffer.from("Number,Code,Hours\n1,REG,8\n") });
+  await press(page, "Import");
+  await loading.done;
+  await app.visit("employees/1");
+  await fill(page, { Position: "Joiner" });
+  loading.letThrough();
+  await expect(page.getByText("Rows imported: 1.")).toBeVisible();
+  await page.keyboard.press("F10");
+  await expect.poll(async () => (await app.call("employees.get", { id: 1 })).position).toBe("Joiner");
+});

@@ -14,7 +14,7 @@ import { KeyButton } from "../components/key-button.tsx";
 import { Notice } from "../components/notice.tsx";
 import { Form, useEditor } from "../forms/editor.tsx";
 import { AmountField, CheckField, CountField, DateField, FieldGrid, HoursField } from "../forms/fields.tsx";
-import { jumpTo } from "../shell/router.ts";
+import { jumpAfter } from "../shell/router.ts";
 import { Folded } from "./folded.tsx";
 import type { ChosenFile, Inspection } from "./kinds.ts";
 import { Outcome } from "./outcome.tsx";
@@ -29,6 +29,8 @@ interface Props {
   buttons: ReactNode;
   onDone(): void;
 }
+
+const SHOWN_AT: Partial<Record<Layout["kind"], string>> = { hours: "run/hours", employees: "employees" };
 
 type Choices = Pick<Input<"imports.run">, "date" | "again" | "expected">;
 
@@ -54,14 +56,15 @@ export function CheckStep({
     placeholderData: keepPreviousData,
     staleTime: "static",
   });
-  const run = useAction(async () => {
-    const { rows, rejectedFile } = await call("imports.run", { ...request, skipRejected });
-    notify(t("Rows imported: {{rows}}.", { rows }));
-    onDone();
-    if (rejectedFile) await saveFile(rejectedFile);
-    else if (layout.kind === "hours" || layout.kind === "employees")
-      jumpTo(layout.kind === "hours" ? "run/hours" : "employees");
-  });
+  const run = useAction(() =>
+    jumpAfter(async () => {
+      const { rows, rejectedFile } = await call("imports.run", { ...request, skipRejected });
+      notify(t("Rows imported: {{rows}}.", { rows }));
+      onDone();
+      if (!rejectedFile) return SHOWN_AT[layout.kind];
+      await saveFile(rejectedFile);
+    }),
+  );
   const saveRejected = useAction(async () => data?.rejectedFile && saveFile(data.rejectedFile));
   const asked = error instanceof Refusal && error.code === "ambiguous" ? error.field : undefined;
   const isReady =

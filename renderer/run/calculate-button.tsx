@@ -13,7 +13,8 @@ export function CalculateButton({ before }: { before?(): Promise<void> }): React
       await before?.();
       await call("runs.calculate", {});
       await reread("runs.next");
-    }, "run/review"),
+      return "run/review";
+    }),
   );
   if (!useCan()("runs.calculate")) return null;
   return (

@@ -18,7 +18,8 @@ function Posting({ run }: { run: RunSummary }): ReactNode {
       await reread("runs.list");
       // Or the next set-up could open on the run that has just been posted. It comes last, as it replaces this step.
       await reread("runs.next");
-    }, "run/send"),
+      return "run/send";
+    }),
   );
   const split = { deposits: formatAmount(run.net - run.cheques), cheques: formatAmount(run.cheques) };
   return (

@@ -21,9 +21,10 @@ import { sections } from "./sections.tsx";
 import { SideBar } from "./side-bar.tsx";
 import { WorkInProgress } from "./work-in-progress.tsx";
 
-async function currentPayroll() {
+async function currentPayroll({ signal }: { signal: AbortSignal }) {
   const payroll = await call("payroll.current", {});
-  showPayroll(payroll?.path);
+  // An answer that was given up on may name a payroll that has since been closed.
+  if (!signal.aborted) showPayroll(payroll?.path);
   return payroll;
 }
 

@@ -20,11 +20,11 @@ export function jumpTo(path: string): void {
   show(path);
 }
 
-/** Someone who went elsewhere during the work may be typing there, and is left where they are. */
-export async function jumpAfter(work: () => Promise<unknown>, path: string): Promise<void> {
+/** Goes where the work says, if anywhere. Someone who went elsewhere meanwhile may be typing, and is left there. */
+export async function jumpAfter(work: () => Promise<string | undefined>): Promise<void> {
   const from = shown;
-  await work();
-  if (shown === from) jumpTo(path);
+  const path = await work();
+  if (path !== undefined && shown === from) jumpTo(path);
 }
 
 export async function navigate(path: string): Promise<void> {
