@@ -1,6 +1,6 @@
 import { rmSync } from "node:fs";
 import Database from "better-sqlite3";
-import { dropSnapshot, takeFileSnapshot } from "../core/store/snapshots.ts";
+import { dropSnapshot, takeFileSnapshot } from "../core/platform/store/snapshots.ts";
 import { copyOf } from "./copy.ts";
 import { openWithoutSnapshots } from "./payrolls.ts";
 import { median, timed } from "./timing.ts";

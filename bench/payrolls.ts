@@ -1,15 +1,15 @@
-import { GUARD } from "../core/access/guard.ts";
+import { GUARD } from "../core/administration/access/guard.ts";
 import { COMMANDS, createSession } from "../core/api.ts";
-import type { Dispatcher } from "../core/commands/dispatcher.ts";
-import { createDispatcher } from "../core/commands/dispatcher.ts";
-import { readEmployees } from "../core/employees/records.ts";
-import { knownEditions } from "../core/rates/editions.ts";
-import type { NextRun } from "../core/runs/set-up.ts";
-import { seededRandom } from "../core/sample/random.ts";
-import { keySampleHours } from "../core/sample/sample.ts";
-import { editionFor } from "../core/statutory/edition.ts";
-import { openPayroll } from "../core/store/payroll-file.ts";
-import type { Store } from "../core/store/store.ts";
+import { seededRandom } from "../core/app/sample/random.ts";
+import { keySampleHours } from "../core/app/sample/sample.ts";
+import { editionFor } from "../core/calculation/statutory/edition.ts";
+import type { Dispatcher } from "../core/platform/commands/dispatcher.ts";
+import { createDispatcher } from "../core/platform/commands/dispatcher.ts";
+import { openPayroll } from "../core/platform/store/payroll-file.ts";
+import type { Store } from "../core/platform/store/store.ts";
+import type { NextRun } from "../core/processing/runs/set-up.ts";
+import { readEmployees } from "../core/records/employees/records.ts";
+import { knownEditions } from "../core/records/rates/editions.ts";
 
 export const YEAR = 2026;
 

@@ -1,8 +1,8 @@
-import { editionOn } from "../core/rates/editions.ts";
-import { postedRun } from "../core/runs/run.ts";
-import { unpackStatutory } from "../core/runs/statutory-record.ts";
-import { calculateStatutory } from "../core/statutory/calculate.ts";
-import { openPayroll } from "../core/store/payroll-file.ts";
+import { calculateStatutory } from "../core/calculation/statutory/calculate.ts";
+import { openPayroll } from "../core/platform/store/payroll-file.ts";
+import { postedRun } from "../core/processing/payments/run.ts";
+import { unpackStatutory } from "../core/processing/payments/statutory-record.ts";
+import { editionOn } from "../core/records/rates/editions.ts";
 import { medianOf, timed } from "./timing.ts";
 
 const CALCULATIONS = 100_000;

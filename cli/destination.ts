@@ -1,6 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import type { Session } from "../core/api.ts";
-import type { Outlet, OutputFile } from "../core/commands/command.ts";
+import type { Outlet, OutputFile } from "../core/platform/commands/command.ts";
 import { Refusal } from "../core/values/refusal.ts";
 import { t } from "../core/values/translate.ts";
 import { checkOutputPath, growingFile } from "../host/write-file.ts";

@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from "node:fs";
-import { onFile } from "../core/store/file-errors.ts";
+import { onFile } from "../core/platform/store/file-errors.ts";
 import { LARGEST_IMPORT_BYTES, tooLargeMessage } from "../core/values/limits.ts";
 import { Refusal } from "../core/values/refusal.ts";
 import { t } from "../core/values/translate.ts";

@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { workbook } from "../core/imports/testing/files.ts";
 import { scratchFolder } from "../core/testing/payroll.ts";
+import { workbook } from "../core/transfer/imports/testing/files.ts";
 import { tamarackIn } from "./testing/tamarack.ts";
 
 const INIT = "--company Acme --account 123456782RP0001 --province ON --frequency biweekly --first-pay-date 2026-07-10";

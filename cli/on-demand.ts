@@ -1,20 +1,20 @@
-import { GUARD } from "../core/access/guard.ts";
+import { GUARD } from "../core/administration/access/guard.ts";
 import type { Session } from "../core/api.ts";
-import type { Command, Outlet, Progress } from "../core/commands/command.ts";
-import { createDispatcher } from "../core/commands/dispatcher.ts";
+import type { Command, Outlet, Progress } from "../core/platform/commands/command.ts";
+import { createDispatcher } from "../core/platform/commands/dispatcher.ts";
 
 type Table = Record<string, Command>;
 
 /** Where the usual commands are, by the first word of their names. Any other comes from the whole table. */
 const FEATURES = new Map<string, () => Promise<Table>>([
-  ["access", async () => (await import("../core/access/commands.ts")).accessCommands],
-  ["bank", async () => (await import("../core/banking/commands.ts")).bankingCommands],
-  ["employees", async () => (await import("../core/employees/commands.ts")).employeeCommands],
-  ["hours", async () => (await import("../core/hours/commands.ts")).hoursCommands],
-  ["journal", async () => (await import("../core/journal/commands.ts")).journalCommands],
-  ["payroll", async () => (await import("../core/payroll/commands.ts")).payrollCommands],
-  ["runs", async () => (await import("../core/runs/commands.ts")).runCommands],
-  ["slips", async () => (await import("../core/year-end/commands.ts")).yearEndCommands],
+  ["access", async () => (await import("../core/administration/access/commands.ts")).accessCommands],
+  ["bank", async () => (await import("../core/outputs/banking/commands.ts")).bankingCommands],
+  ["employees", async () => (await import("../core/administration/set-up/employee-commands.ts")).employeeCommands],
+  ["hours", async () => (await import("../core/processing/runs/hours-commands.ts")).hoursCommands],
+  ["journal", async () => (await import("../core/outputs/journal/commands.ts")).journalCommands],
+  ["payroll", async () => (await import("../core/app/payroll-files/commands.ts")).payrollCommands],
+  ["runs", async () => (await import("../core/processing/runs/commands.ts")).runCommands],
+  ["slips", async () => (await import("../core/outputs/year-end/commands.ts")).yearEndCommands],
 ]);
 
 /** A session that loads a feature when it is first called. Await each call before making the next. */

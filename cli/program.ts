@@ -23,7 +23,8 @@ export function createProgram(): Command {
     .exitOverride()
     .enablePositionalOptions();
   program.hook("preAction", async () => {
-    if (process.env.TAMARACK_LANGUAGE?.startsWith("fr")) (await import("../core/store/language.ts")).speak("fr");
+    if (process.env.TAMARACK_LANGUAGE?.startsWith("fr"))
+      (await import("../core/platform/store/language.ts")).speak("fr");
   });
 
   program.argument("[file]", "a payroll to open in the app").action(async (file?: string) => {

@@ -1,31 +1,32 @@
 import type { z } from "zod";
-import { accessCommands } from "./access/commands.ts";
-import { GUARD } from "./access/guard.ts";
-import { adjustmentCommands } from "./adjustments/commands.ts";
-import { auditCommands } from "./audit/commands.ts";
-import { backPayCommands } from "./back-pay/commands.ts";
-import { backupCommands } from "./backups/commands.ts";
-import { bankingCommands } from "./banking/commands.ts";
-import { chequeCommands } from "./cheques/commands.ts";
-import { codeCommands } from "./codes/commands.ts";
-import type { Outlet, PayrollCommand, Progress, SessionCommand } from "./commands/command.ts";
-import { createDispatcher, type Dispatcher, type SessionOptions } from "./commands/dispatcher.ts";
-import { companyCommands } from "./company/commands.ts";
-import { employeeCommands } from "./employees/commands.ts";
-import { exportCommands } from "./exports/commands.ts";
-import { homeCommands } from "./home/commands.ts";
-import { hoursCommands } from "./hours/commands.ts";
-import { importCommands } from "./imports/commands.ts";
-import { journalCommands } from "./journal/commands.ts";
-import { payrollCommands } from "./payroll/commands.ts";
-import { rateCommands } from "./rates/commands.ts";
-import { reconciliationCommands } from "./reconciliation/commands.ts";
-import { remittanceCommands } from "./remittances/commands.ts";
-import { reportCommands } from "./reports/commands.ts";
-import { roeCommands } from "./roe/commands.ts";
-import { runCommands } from "./runs/commands.ts";
-import { verifyCommands } from "./verify/commands.ts";
-import { yearEndCommands } from "./year-end/commands.ts";
+import { accessCommands } from "./administration/access/commands.ts";
+import { GUARD } from "./administration/access/guard.ts";
+import { backupCommands } from "./administration/backups/commands.ts";
+import { codeCommands } from "./administration/set-up/code-commands.ts";
+import { companyCommands } from "./administration/set-up/company-commands.ts";
+import { employeeCommands } from "./administration/set-up/employee-commands.ts";
+import { homeCommands } from "./app/home/commands.ts";
+import { payrollCommands } from "./app/payroll-files/commands.ts";
+import { reportCommands } from "./app/report-catalogue/commands.ts";
+import { verifyCommands } from "./app/verify/commands.ts";
+import { auditCommands } from "./outputs/audit/commands.ts";
+import { bankingCommands } from "./outputs/banking/commands.ts";
+import { chequeCommands } from "./outputs/cheques/commands.ts";
+import { journalCommands } from "./outputs/journal/commands.ts";
+import { reconciliationCommands } from "./outputs/reconciliation/commands.ts";
+import { remittanceCommands } from "./outputs/remittances/commands.ts";
+import { roeCommands } from "./outputs/roe/commands.ts";
+import { yearEndCommands } from "./outputs/year-end/commands.ts";
+import type { Outlet, PayrollCommand, Progress, SessionCommand } from "./platform/commands/command.ts";
+import { createDispatcher, type Dispatcher, type SessionOptions } from "./platform/commands/dispatcher.ts";
+import { adjustmentCommands } from "./processing/adjustments/commands.ts";
+import { backPayCommands } from "./processing/back-pay/commands.ts";
+import { runCommands } from "./processing/runs/commands.ts";
+import { hoursCommands } from "./processing/runs/hours-commands.ts";
+import { rateCommands } from "./records/rates/commands.ts";
+import { exportCommands } from "./transfer/exports/commands.ts";
+import { grandmasterCommands } from "./transfer/grandmaster/commands.ts";
+import { importCommands } from "./transfer/imports/commands.ts";
 
 /** Everything that the product can do. Names, inputs and results are promised to outside programs: add, never change. */
 export const COMMANDS = {
@@ -43,6 +44,7 @@ export const COMMANDS = {
   ...homeCommands,
   ...hoursCommands,
   ...importCommands,
+  ...grandmasterCommands,
   ...journalCommands,
   ...payrollCommands,
   ...rateCommands,

@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { workbook } from "../core/imports/testing/files.ts";
+import { workbook } from "../core/transfer/imports/testing/files.ts";
 import { expectAccessible } from "./accessible.ts";
 import { field, fill, openTab, press, saveDialog, saved, test } from "./fixtures.ts";
 

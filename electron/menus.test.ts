@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { assetPath } from "../core/store/assets.ts";
+import { assetPath } from "../core/platform/assets.ts";
 import { launched } from "./testing/launched.ts";
 
 const STATE = {

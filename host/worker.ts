@@ -1,6 +1,6 @@
 import { type MessagePort, parentPort } from "node:worker_threads";
 import { createSession } from "../core/api.ts";
-import { speak } from "../core/store/language.ts";
+import { speak } from "../core/platform/store/language.ts";
 import { Refusal } from "../core/values/refusal.ts";
 import { t } from "../core/values/translate.ts";
 import { refusalOf } from "./faults.ts";

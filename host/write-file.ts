@@ -1,7 +1,7 @@
 import { closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { onFile } from "../core/store/file-errors.ts";
-import { isEncrypted, isPayroll } from "../core/store/signature.ts";
+import { onFile } from "../core/platform/store/file-errors.ts";
+import { isEncrypted, isPayroll } from "../core/platform/store/signature.ts";
 import { Refusal } from "../core/values/refusal.ts";
 import { t } from "../core/values/translate.ts";
 

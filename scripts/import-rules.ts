@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { FOLDER_ORDER } from "./layers.ts";
 
 interface Import {
   target: string;
@@ -18,32 +19,28 @@ function importsOf(file: string, source: string): Import[] {
 }
 
 const OURS = /^(core|host|cli|electron|renderer|scripts)\//;
-const VALUES = /^core\/values\//;
-const PURE = /^core\/(values|statutory|pay)\//;
+const PURE = /^core\/(values|calculation)\//;
 
-/** What each part may import of the project's own. The first that matches the file decides. */
-const LAYERS: [part: RegExp, mayImport: RegExp][] = [
-  [VALUES, VALUES],
-  [/^core\/statutory\//, /^core\/(values|statutory)\//],
-  [/^core\/pay\//, PURE],
-  [/^core\/store\//, /^core\/(values|store)\//],
-  [/^core\/commands\//, /^core\/(values|store|commands)\//],
-  [/^core\//, /^core\/(?!api\.ts)/],
-  [/^host\//, /^(host\/|core\/(api\.ts|values|store))/],
+/** Parts that may use only some of what lies below them. */
+const NARROWER: [part: RegExp, mayImport: RegExp][] = [
+  [/^host\//, /^(host\/|core\/(api\.ts|values\/|platform\/(store\/|assets\.ts)))/],
   [/^electron\//, /^(electron|host|core\/values)\//],
   [/^cli\//, /^(cli|host|core)\//],
-  [/^renderer\//, /^(renderer|core\/(values|pay))\//],
+  [/^renderer\//, /^(renderer|core\/(values|calculation\/gross-to-net))\//],
 ];
+
+const placeOf = (file: string): number => FOLDER_ORDER.findIndex((folder) => file.startsWith(folder));
 
 function isAllowed(file: string, { target, typeOnly }: Import): boolean {
   if (OURS.test(target)) {
+    if (placeOf(target) < 0 || placeOf(target) > placeOf(file)) return false;
     if (typeOnly && file.startsWith("renderer/") && /^(core|host)\//.test(target)) return true;
-    return LAYERS.find(([part]) => part.test(file))?.[1].test(target) ?? true;
+    return NARROWER.find(([part]) => part.test(file))?.[1].test(target) ?? true;
   }
   if (/^electron$/.test(target)) return file.startsWith("electron/");
   if (/^(react|@mantine)/.test(target)) return file.startsWith("renderer/");
   if (/^(commander|node:https?)$/.test(target)) return file.startsWith("cli/");
-  if (target === "better-sqlite3") return file.startsWith("core/store/");
+  if (target === "better-sqlite3") return file.startsWith("core/platform/store/");
   return !(target.startsWith("node:") && (PURE.test(file) || file.startsWith("renderer/")));
 }
 
@@ -61,11 +58,14 @@ function cyclesIn(graph: Map<string, Import[]>): string[] {
   return cycles;
 }
 
-/** Imports that point the wrong way, and cycles, among sources keyed by their path from the root. */
+/** Folders with no place in the order, imports that point up, and cycles, among sources keyed by their path from the root. */
 export function importProblems(sources: Map<string, string>): string[] {
   const graph = new Map([...sources].map(([file, source]) => [file, importsOf(file, source)]));
   const wrongWay = [...graph].flatMap(([file, imports]) =>
     imports.filter((each) => !isAllowed(file, each)).map(({ target }) => `${file} may not import ${target}`),
   );
-  return [...wrongWay, ...cyclesIn(graph)];
+  const unplaced = [...sources.keys()]
+    .filter((file) => placeOf(file) < 0)
+    .map((file) => `${file} is in no folder of scripts/layers.ts`);
+  return [...unplaced, ...wrongWay, ...cyclesIn(graph)];
 }

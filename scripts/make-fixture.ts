@@ -4,10 +4,10 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { createSession } from "../core/api.ts";
-import { MIGRATIONS } from "../core/store/migrations.ts";
+import { MIGRATIONS } from "../core/platform/store/migrations.ts";
 
 // Writes the fixtures of the latest format. Run it once, when that format is added.
-const fixtures = fileURLToPath(new URL("../core/store/fixtures", import.meta.url));
+const fixtures = fileURLToPath(new URL("../core/platform/store/fixtures", import.meta.url));
 const stem = join(fixtures, `format-${MIGRATIONS.length}`);
 const folder = mkdtempSync(join(tmpdir(), "tamarack-"));
 const path = join(folder, "fixture.payroll");

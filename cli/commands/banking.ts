@@ -1,5 +1,5 @@
 import type { Input, Output } from "../../core/api.ts";
-import { decodeText } from "../../core/imports/decode.ts";
+import { decodeText } from "../../core/platform/files/decode.ts";
 import { formatAmount } from "../../core/values/money.ts";
 import { t } from "../../core/values/translate.ts";
 import type { Destination } from "../destination.ts";

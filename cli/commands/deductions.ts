@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
-import { GUARD } from "../../core/access/guard.ts";
-import { createDispatcher } from "../../core/commands/dispatcher.ts";
-import { decodeText } from "../../core/imports/decode.ts";
-import { rateCommands } from "../../core/rates/commands.ts";
-import { onFile } from "../../core/store/file-errors.ts";
+import { GUARD } from "../../core/administration/access/guard.ts";
+import { createDispatcher } from "../../core/platform/commands/dispatcher.ts";
+import { decodeText } from "../../core/platform/files/decode.ts";
+import { onFile } from "../../core/platform/store/file-errors.ts";
+import { rateCommands } from "../../core/records/rates/commands.ts";
 import { Refusal } from "../../core/values/refusal.ts";
 import { t } from "../../core/values/translate.ts";
 import { describeFailure } from "../messages.ts";

@@ -1,12 +1,12 @@
 import { existsSync } from "node:fs";
 import { basename } from "node:path";
 import type { Input, Session } from "../../core/api.ts";
-import type { Target } from "../../core/imports/fields/catalogue.ts";
-import type { Layout } from "../../core/imports/layout.ts";
-import { KINDS } from "../../core/imports/layout.ts";
-import type { ImportSummary } from "../../core/imports/load.ts";
-import { importProfiles } from "../../core/imports/profiles.ts";
-import { problemText } from "../../core/imports/rejected.ts";
+import type { Target } from "../../core/transfer/imports/fields/catalogue.ts";
+import type { Layout } from "../../core/transfer/imports/layout.ts";
+import { KINDS } from "../../core/transfer/imports/layout.ts";
+import type { ImportSummary } from "../../core/transfer/imports/load.ts";
+import { importProfiles } from "../../core/transfer/imports/profiles.ts";
+import { problemText } from "../../core/transfer/imports/rejected.ts";
 import { validated } from "../../core/values/fields.ts";
 import { parseAmount, parseNumber } from "../../core/values/numbers.ts";
 import { Refusal } from "../../core/values/refusal.ts";

@@ -1,5 +1,5 @@
-import type { CodeKind } from "../../core/imports/layout.ts";
-import { CODE_KINDS } from "../../core/imports/layout.ts";
+import type { CodeKind } from "../../core/transfer/imports/layout.ts";
+import { CODE_KINDS } from "../../core/transfer/imports/layout.ts";
 import { t } from "../../core/values/translate.ts";
 import { withPayroll } from "../session.ts";
 import { readData, sidesOf } from "./data-file.ts";

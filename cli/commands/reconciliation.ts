@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import type { Input } from "../../core/api.ts";
-import { columnsSchema } from "../../core/reconciliation/statements/columns.ts";
+import { columnsSchema } from "../../core/outputs/reconciliation/statements/columns.ts";
 import * as field from "../../core/values/fields.ts";
 import { validated } from "../../core/values/fields.ts";
 import { plainAmount } from "../../core/values/money.ts";

@@ -6,8 +6,8 @@ import { notifyFailure } from "../api/queries.ts";
 import { Form, FormFailure, useEditor } from "../forms/editor.tsx";
 import { ChoiceField, TextField } from "../forms/fields.tsx";
 import { PasswordField } from "../forms/password-field.tsx";
-import { closePayroll, enterPayroll } from "../shell/payroll.ts";
-import type { OpenPayroll } from "./access.ts";
+import type { OpenPayroll } from "../session/access.ts";
+import { closePayroll, enterPayroll } from "../session/payroll.ts";
 import { RecoveryCode } from "./recovery-code.tsx";
 
 /** It covers the whole window, so that a locked screen shows nothing and keeps what was being typed. */

@@ -9,7 +9,7 @@ import { reread, useAction } from "../api/queries.ts";
 import { useEditor } from "../forms/editor.tsx";
 import { FormDialog } from "../forms/form-dialog.tsx";
 import { PasswordField, typedAlike } from "../forms/password-field.tsx";
-import { usePayroll } from "./access.ts";
+import { usePayroll } from "../session/access.ts";
 
 const BEAT_MS = 15_000;
 

@@ -1,6 +1,6 @@
 import { Button, Checkbox, SimpleGrid, Stack, Table } from "@mantine/core";
 import { type ReactNode, useState } from "react";
-import type { StoredUser } from "../../core/access/users.ts";
+import type { StoredUser } from "../../core/administration/access/users.ts";
 import type { Privilege } from "../../core/values/privileges.ts";
 import {
   entailedBy,

@@ -1,4 +1,4 @@
-import type { OutputFile } from "../../core/commands/command.ts";
+import type { OutputFile } from "../../core/platform/commands/command.ts";
 import { Refusal } from "../../core/values/refusal.ts";
 import { t } from "../../core/values/translate.ts";
 import { notify } from "./queries.ts";

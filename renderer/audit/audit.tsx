@@ -2,7 +2,7 @@ import { Button, Modal, Stack, Table, Text } from "@mantine/core";
 import { useDebouncedValue } from "@mantine/hooks";
 import { type ReactNode, useState } from "react";
 import type { Input } from "../../core/api.ts";
-import type { AuditedChange } from "../../core/audit/entries.ts";
+import type { AuditedChange } from "../../core/outputs/audit/entries.ts";
 import { t } from "../../core/values/translate.ts";
 import { useRead } from "../api/queries.ts";
 import { Loaded } from "../components/loaded.tsx";
@@ -10,7 +10,7 @@ import { LongList } from "../components/long-list.tsx";
 import { Panel } from "../components/screen.tsx";
 import { Form, useEditor } from "../forms/editor.tsx";
 import { ChoiceField, choicesOf, DateField, FieldGrid, TextField } from "../forms/fields.tsx";
-import { linkTo } from "../shell/router.ts";
+import { linkTo } from "../navigation/router.ts";
 
 const summaryOf = ({ differences }: AuditedChange): string =>
   differences

@@ -1,9 +1,8 @@
 import { Button, Group, Stack } from "@mantine/core";
 import { type ReactNode, useState } from "react";
-import type { SnapshotReason } from "../../core/store/snapshots.ts";
+import type { SnapshotReason } from "../../core/platform/store/snapshots.ts";
 import { formatDecimal } from "../../core/values/money.ts";
 import { t } from "../../core/values/translate.ts";
-import { useCan, usePayroll } from "../access/access.ts";
 import { call } from "../api/call.ts";
 import { notify, useAction, useRead } from "../api/queries.ts";
 import { desktop } from "../api/transport.ts";
@@ -17,7 +16,8 @@ import { CountField, FieldGrid, TextField } from "../forms/fields.tsx";
 import { FormDialog } from "../forms/form-dialog.tsx";
 import { PasswordField, typedAlike } from "../forms/password-field.tsx";
 import { SettingFields } from "../forms/setting-form.tsx";
-import { enterPayroll } from "../shell/payroll.ts";
+import { useCan, usePayroll } from "../session/access.ts";
+import { enterPayroll } from "../session/payroll.ts";
 import { formatMoment, RestoreDialog } from "./restore.tsx";
 
 function BackUpDialog({ suggestedPath, onClose }: { suggestedPath: string; onClose(): void }): ReactNode {

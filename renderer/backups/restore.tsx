@@ -12,8 +12,8 @@ import { useEditor } from "../forms/editor.tsx";
 import { TextField } from "../forms/fields.tsx";
 import { FormDialog } from "../forms/form-dialog.tsx";
 import { PasswordField } from "../forms/password-field.tsx";
-import { enterPayroll } from "../shell/payroll.ts";
-import { FilePicker } from "../welcome/file-picker.tsx";
+import { FilePicker } from "../pickers/file-picker.tsx";
+import { enterPayroll } from "../session/payroll.ts";
 
 type Inspected = Output<"backups.inspect">;
 

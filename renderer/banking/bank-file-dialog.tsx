@@ -2,21 +2,21 @@ import { Button, Checkbox, Group, Modal, NativeSelect, Stack, TextInput } from "
 import type { ReactNode } from "react";
 import { useState } from "react";
 import type { Input, Output } from "../../core/api.ts";
-import type { BankFile } from "../../core/banking/bank-files.ts";
+import type { BankFile } from "../../core/outputs/banking/bank-files.ts";
 import { formatDate } from "../../core/values/dates.ts";
 import { formatAmount } from "../../core/values/money.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
 import { saveFile } from "../api/files.ts";
 import { useAction, useRead } from "../api/queries.ts";
-import { confirm } from "../components/confirm.tsx";
 import { Figures } from "../components/figures.tsx";
 import { Hint } from "../components/hint.tsx";
 import { KeyButton } from "../components/key-button.tsx";
 import { Loaded } from "../components/loaded.tsx";
 import { LongList } from "../components/long-list.tsx";
 import { Notice } from "../components/notice.tsx";
-import { linkTo } from "../shell/router.ts";
+import { confirm } from "../navigation/confirm.tsx";
+import { linkTo } from "../navigation/router.ts";
 import { AddPayrollButton, PayrollRow } from "./other-payrolls.tsx";
 
 type Request = Input<"bank.export">;

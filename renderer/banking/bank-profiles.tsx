@@ -1,7 +1,7 @@
 import { Autocomplete, Checkbox } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { BankPreset } from "../../core/banking/presets.ts";
-import type { BankProfile } from "../../core/banking/profile.ts";
+import type { BankPreset } from "../../core/outputs/banking/presets.ts";
+import type { BankProfile } from "../../core/outputs/banking/profile.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
 import { useRead } from "../api/queries.ts";

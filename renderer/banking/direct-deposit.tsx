@@ -1,7 +1,7 @@
 import { Button, NativeSelect } from "@mantine/core";
 import type { ReactNode } from "react";
 import { useState } from "react";
-import type { BankFile } from "../../core/banking/bank-files.ts";
+import type { BankFile } from "../../core/outputs/banking/bank-files.ts";
 import { formatDate } from "../../core/values/dates.ts";
 import { formatAmount } from "../../core/values/money.ts";
 import { paysEmployees } from "../../core/values/run-types.ts";
@@ -10,11 +10,11 @@ import { useRead } from "../api/queries.ts";
 import { Hint } from "../components/hint.tsx";
 import { LongList } from "../components/long-list.tsx";
 import { Panel } from "../components/screen.tsx";
-import { PreviewButton } from "../reports/preview-button.tsx";
-import { linkTo } from "../shell/router.ts";
+import { Views } from "../components/views.tsx";
+import { PreviewButton } from "../documents/preview-button.tsx";
+import { linkTo } from "../navigation/router.ts";
 import { BankFileButton } from "./bank-file-dialog.tsx";
 import { BankProfiles } from "./bank-profiles.tsx";
-import { Views } from "./views.tsx";
 
 const statusOf = ({ replaced, test }: BankFile): string => (replaced ? t("Replaced") : test ? t("Test") : t("Live"));
 

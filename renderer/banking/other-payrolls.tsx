@@ -5,7 +5,7 @@ import { useState } from "react";
 import { t } from "../../core/values/translate.ts";
 import { useAction } from "../api/queries.ts";
 import { desktop } from "../api/transport.ts";
-import { FilePicker } from "../welcome/file-picker.tsx";
+import { FilePicker } from "../pickers/file-picker.tsx";
 
 export function AddPayrollButton({ onPick }: { onPick(path: string): Promise<void> }): ReactNode {
   const [browsing, setBrowsing] = useState(false);

@@ -1,7 +1,7 @@
 import { ActionIcon, Group, Stack, Table, Text } from "@mantine/core";
 import { IconTrash } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
-import type { Statement } from "../../core/remittances/statements.ts";
+import type { Statement } from "../../core/outputs/remittances/statements.ts";
 import { formatDate, today } from "../../core/values/dates.ts";
 import { formatAmount, sumOf } from "../../core/values/money.ts";
 import { provinceNames } from "../../core/values/province.ts";
@@ -9,18 +9,18 @@ import { agencyNames, remitterTypeNames } from "../../core/values/remitting.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
 import { useAction, useRead } from "../api/queries.ts";
-import { confirm } from "../components/confirm.tsx";
 import { Figures } from "../components/figures.tsx";
 import { Hint } from "../components/hint.tsx";
 import { Loaded } from "../components/loaded.tsx";
 import { type ListColumn, LongList } from "../components/long-list.tsx";
 import { Panel } from "../components/screen.tsx";
+import { PreviewButton } from "../documents/preview-button.tsx";
 import { SaveButton, useEditor } from "../forms/editor.tsx";
 import { AmountField, ChoiceField, CountField, choicesOf, DateField, FieldGrid, TextField } from "../forms/fields.tsx";
 import { FormDialog } from "../forms/form-dialog.tsx";
 import { ListField } from "../forms/list-field.tsx";
 import { SettingForm } from "../forms/setting-form.tsx";
-import { PreviewButton } from "../reports/preview-button.tsx";
+import { confirm } from "../navigation/confirm.tsx";
 
 const keyOf = ({ agency, account, periodEnd }: Statement): string => `${agency} ${account} ${periodEnd}`;
 const periodOf = ({ periodStart, periodEnd }: Statement): string =>

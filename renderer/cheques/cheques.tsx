@@ -1,8 +1,8 @@
 import { Button, Group, NativeSelect } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import type { Output } from "../../core/api.ts";
-import type { IssuedCheque } from "../../core/cheques/issued.ts";
-import type { OutputFile } from "../../core/commands/command.ts";
+import type { OutputFile } from "../../core/platform/commands/command.ts";
+import type { IssuedCheque } from "../../core/processing/payments/issued-cheques.ts";
 import { formatAmount, sumOf } from "../../core/values/money.ts";
 import { paysEmployees } from "../../core/values/run-types.ts";
 import { t } from "../../core/values/translate.ts";
@@ -11,11 +11,11 @@ import { KeyButton } from "../components/key-button.tsx";
 import { Loaded } from "../components/loaded.tsx";
 import { LongList } from "../components/long-list.tsx";
 import { Empty, Screen } from "../components/screen.tsx";
-import { PdfDialog } from "../reports/pdf-view.tsx";
-import type { ListedRun } from "../reports/period-fields.tsx";
-import { runChoices } from "../reports/period-fields.tsx";
-import { PreviewButton } from "../reports/preview-button.tsx";
-import { jumpTo, linkTo } from "../shell/router.ts";
+import { PdfDialog } from "../documents/pdf-view.tsx";
+import type { ListedRun } from "../documents/period-fields.tsx";
+import { runChoices } from "../documents/period-fields.tsx";
+import { PreviewButton } from "../documents/preview-button.tsx";
+import { jumpTo, linkTo } from "../navigation/router.ts";
 import type { PrintTask } from "./print-dialog.tsx";
 import { PrintDialog } from "./print-dialog.tsx";
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { OutputFile } from "../../core/commands/command.ts";
+import type { OutputFile } from "../../core/platform/commands/command.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
 import { Hint } from "../components/hint.tsx";

@@ -1,18 +1,18 @@
 import { Box, Button, Stack, Table } from "@mantine/core";
 import { type ReactNode, useState } from "react";
-import type { ChequeSetUp } from "../../core/cheques/set-up.ts";
-import type { OutputFile } from "../../core/commands/command.ts";
-import type { StubSetUp } from "../../core/reports/stubs/set-up.ts";
+import type { ChequeSetUp } from "../../core/outputs/cheques/set-up.ts";
+import type { StubSetUp } from "../../core/outputs/reports/stubs/set-up.ts";
+import type { OutputFile } from "../../core/platform/commands/command.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
 import { notify, useRead } from "../api/queries.ts";
-import { codeChoices, ofKind } from "../company/code-choices.ts";
 import { Loaded } from "../components/loaded.tsx";
 import { Panel, Screen } from "../components/screen.tsx";
+import { SortField } from "../documents/choice-fields.tsx";
+import { PdfDialog } from "../documents/pdf-view.tsx";
 import { Form, FormFailure, SaveButton, useEditor } from "../forms/editor.tsx";
 import { CheckField, ChoiceField, choicesOf, DecimalField, FieldGrid, ManyChoicesField } from "../forms/fields.tsx";
-import { SortField } from "../reports/choice-fields.tsx";
-import { PdfDialog } from "../reports/pdf-view.tsx";
+import { codeChoices, ofKind } from "../pickers/code-choices.ts";
 
 function StubFields(): ReactNode {
   const fields = useRead("company.customFields", {}).data?.fields ?? [];

@@ -1,7 +1,7 @@
 import { Button, Stack } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import type { Output } from "../../core/api.ts";
-import { postingPurposeNames } from "../../core/pay/posting.ts";
+import { postingPurposeNames } from "../../core/calculation/gross-to-net/posting.ts";
 import { type GlPart, writtenCode } from "../../core/values/gl-code.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
@@ -15,7 +15,7 @@ import { FormDialog } from "../forms/form-dialog.tsx";
 import { ListField } from "../forms/list-field.tsx";
 import { RecordPanel } from "../forms/record-panel.tsx";
 import { SettingFields } from "../forms/setting-form.tsx";
-import { AccountField } from "./account-field.tsx";
+import { AccountField } from "../pickers/account-field.tsx";
 import { statusColumn } from "./status-column.ts";
 
 type Layout = Output<"accounts.list">["layout"];

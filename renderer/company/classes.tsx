@@ -1,7 +1,7 @@
 import { MultiSelect, Stack } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { Output } from "../../core/api.ts";
-import type { CustomField } from "../../core/company/custom-fields.ts";
+import type { CustomField } from "../../core/records/company/custom-fields.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
 import { useRead } from "../api/queries.ts";
@@ -12,7 +12,7 @@ import { ChoiceField, type Choices, FieldGrid, type FieldProps, TextField, useFi
 import { ListField } from "../forms/list-field.tsx";
 import { RecordPanel } from "../forms/record-panel.tsx";
 import { SettingForm } from "../forms/setting-form.tsx";
-import { codeChoices, ofKind } from "./code-choices.ts";
+import { codeChoices, ofKind } from "../pickers/code-choices.ts";
 
 const NEW_CLASS: Output<"classes.list">[number] = {
   id: 0,

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { POSTING_PURPOSES } from "../../core/pay/posting.ts";
+import { POSTING_PURPOSES } from "../../core/calculation/gross-to-net/posting.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
 import { useRead } from "../api/queries.ts";
@@ -8,7 +8,7 @@ import { SaveButton } from "../forms/editor.tsx";
 import { AmountField, CheckField, CountField, DecimalField, FieldGrid, TextField } from "../forms/fields.tsx";
 import { ListField } from "../forms/list-field.tsx";
 import { SettingForm } from "../forms/setting-form.tsx";
-import { OwnAccountsField } from "./account-field.tsx";
+import { OwnAccountsField } from "../pickers/account-field.tsx";
 import { EmployerFields, ScheduleFields } from "./company-fields.tsx";
 
 export const Details = (): ReactNode => (

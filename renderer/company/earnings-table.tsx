@@ -1,8 +1,8 @@
 import { ActionIcon, Button, Group, NativeSelect, Table, TextInput } from "@mantine/core";
 import { IconPlus, IconX } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
-import type { EarningsTable as Values } from "../../core/company/earnings-table.ts";
-import { cellKey } from "../../core/pay/rates.ts";
+import { cellKey } from "../../core/calculation/gross-to-net/rates.ts";
+import type { EarningsTable as Values } from "../../core/records/company/earnings-table.ts";
 import { Decimal } from "../../core/values/money.ts";
 import { parseNumber } from "../../core/values/numbers.ts";
 import { t } from "../../core/values/translate.ts";

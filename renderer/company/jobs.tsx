@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Job } from "../../core/company/jobs.ts";
+import type { Job } from "../../core/records/company/jobs.ts";
 import { withDecimalMark } from "../../core/values/numbers.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { PostingPurpose } from "../../core/pay/posting.ts";
-import type { LevyAccounts } from "../../core/pay/terms.ts";
+import type { PostingPurpose } from "../../core/calculation/gross-to-net/posting.ts";
+import type { LevyAccounts } from "../../core/calculation/gross-to-net/terms.ts";
 import { ZERO } from "../../core/values/money.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
@@ -20,7 +20,7 @@ import {
 import { ListField } from "../forms/list-field.tsx";
 import { SettingForm } from "../forms/setting-form.tsx";
 import { ProvinceField } from "../forms/shared-fields.tsx";
-import { OwnAccountsField } from "./account-field.tsx";
+import { OwnAccountsField } from "../pickers/account-field.tsx";
 
 const posting = (label: string, purposes: PostingPurpose[]) => ({
   label,

@@ -1,6 +1,6 @@
 import { Button, type ButtonProps, Text } from "@mantine/core";
 import type { ReactNode } from "react";
-import { useKeys } from "../shell/keys.ts";
+import { useKeys } from "../navigation/keys.ts";
 
 interface Props extends ButtonProps {
   shortcut: keyof Parameters<typeof useKeys>[0];

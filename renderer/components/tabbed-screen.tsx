@@ -1,7 +1,7 @@
 import { Tabs } from "@mantine/core";
 import type { ReactNode } from "react";
-import { useMayVisit } from "../access/access.ts";
-import { navigate } from "../shell/router.ts";
+import { navigate } from "../navigation/router.ts";
+import { useMayVisit } from "../session/access.ts";
 import { Screen } from "./screen.tsx";
 
 export interface Tab {

@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
-import type { StoredCode } from "../../core/codes/schema.ts";
-import type { EmployeeDetails } from "../../core/employees/schema.ts";
-import type { StandingAccumulator } from "../../core/pay/terms.ts";
+import type { StandingAccumulator } from "../../core/calculation/gross-to-net/terms.ts";
+import type { StoredCode } from "../../core/records/codes/schema.ts";
+import type { EmployeeDetails } from "../../core/records/employees/schema.ts";
 import { t } from "../../core/values/translate.ts";
-import { GlCodeField } from "../company/account-field.tsx";
-import { codeChoices, firstUnused, ofKind } from "../company/code-choices.ts";
 import { Panel } from "../components/screen.tsx";
 import { ChoiceField, choicesOf, DecimalField } from "../forms/fields.tsx";
 import { ListField } from "../forms/list-field.tsx";
+import { GlCodeField } from "../pickers/account-field.tsx";
+import { codeChoices, firstUnused, ofKind } from "../pickers/code-choices.ts";
 
 export const payOutNames = (): Record<StandingAccumulator["pay"], string> => ({
   never: t("Never: hold it"),

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { EmployeeDetails } from "../../core/employees/schema.ts";
+import type { EmployeeDetails } from "../../core/records/employees/schema.ts";
 import { t } from "../../core/values/translate.ts";
 import { Panel } from "../components/screen.tsx";
 import { AmountField, TextField } from "../forms/fields.tsx";

@@ -1,20 +1,20 @@
 import type { ReactNode } from "react";
-import type { StoredCode } from "../../core/codes/schema.ts";
-import type { EmployeeDetails } from "../../core/employees/schema.ts";
-import type { DeductionCode } from "../../core/pay/codes.ts";
-import { figuresOf } from "../../core/pay/deductions.ts";
-import { describeCode } from "../../core/pay/describe-code.ts";
-import type { StandingDeduction } from "../../core/pay/terms.ts";
+import type { DeductionCode } from "../../core/calculation/gross-to-net/codes.ts";
+import { figuresOf } from "../../core/calculation/gross-to-net/deductions.ts";
+import { describeCode } from "../../core/calculation/gross-to-net/describe-code.ts";
+import type { StandingDeduction } from "../../core/calculation/gross-to-net/terms.ts";
+import type { StoredCode } from "../../core/records/codes/schema.ts";
+import type { EmployeeDetails } from "../../core/records/employees/schema.ts";
 import { formatRate, withDecimalMark } from "../../core/values/numbers.ts";
 import { t } from "../../core/values/translate.ts";
-import { GlCodeField } from "../company/account-field.tsx";
-import { codeChoices, firstUnused, ofKind } from "../company/code-choices.ts";
 import { NO_LIMITS } from "../company/codes/blanks.ts";
 import { LimitFields, ParameterFields } from "../company/codes/figure-fields.tsx";
 import { Panel } from "../components/screen.tsx";
 import { useEditorContext } from "../forms/editor.tsx";
 import { AmountField, ChoiceField, FieldGrid } from "../forms/fields.tsx";
 import { ListField, type ListFieldColumn } from "../forms/list-field.tsx";
+import { GlCodeField } from "../pickers/account-field.tsx";
+import { codeChoices, firstUnused, ofKind } from "../pickers/code-choices.ts";
 
 const blankDeduction = (code: string): StandingDeduction => ({
   code,

@@ -1,18 +1,18 @@
 import { Box, Stack, Text } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { StoredCode } from "../../core/codes/schema.ts";
-import type { EmployeeDetails } from "../../core/employees/schema.ts";
-import type { EarningCode } from "../../core/pay/codes.ts";
-import { describeRate } from "../../core/pay/describe-code.ts";
-import { USUAL_CHARGE } from "../../core/pay/earnings.ts";
-import type { StandingEarning } from "../../core/pay/terms.ts";
+import type { EarningCode } from "../../core/calculation/gross-to-net/codes.ts";
+import { describeRate } from "../../core/calculation/gross-to-net/describe-code.ts";
+import { USUAL_CHARGE } from "../../core/calculation/gross-to-net/earnings.ts";
+import type { StandingEarning } from "../../core/calculation/gross-to-net/terms.ts";
+import type { StoredCode } from "../../core/records/codes/schema.ts";
+import type { EmployeeDetails } from "../../core/records/employees/schema.ts";
 import { t } from "../../core/values/translate.ts";
-import { GlCodeField, JobField } from "../company/account-field.tsx";
-import { codeChoices, firstUnused, ofKind } from "../company/code-choices.ts";
 import { Panel } from "../components/screen.tsx";
 import { useEditorContext } from "../forms/editor.tsx";
 import { ChoiceField, choicesOf, DateField, DecimalField, FieldGrid, HoursField, TextField } from "../forms/fields.tsx";
 import { ListField } from "../forms/list-field.tsx";
+import { GlCodeField, JobField } from "../pickers/account-field.tsx";
+import { codeChoices, firstUnused, ofKind } from "../pickers/code-choices.ts";
 import { AccumulatorsPanel } from "./accumulators-panel.tsx";
 import { PayRateField } from "./pay-rate-field.tsx";
 

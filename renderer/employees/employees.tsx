@@ -3,18 +3,18 @@ import { IconSearch } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
 import { statusNames } from "../../core/values/statuses.ts";
 import { t } from "../../core/values/translate.ts";
-import { useCan } from "../access/access.ts";
 import { call } from "../api/call.ts";
 import { useAction, useRead } from "../api/queries.ts";
 import { KeyButton } from "../components/key-button.tsx";
 import { Loaded } from "../components/loaded.tsx";
 import { LongList } from "../components/long-list.tsx";
 import { Empty, Screen } from "../components/screen.tsx";
-import { linkTo, navigate } from "../shell/router.ts";
+import { linkTo, navigate } from "../navigation/router.ts";
+import { NoEmployees } from "../pickers/no-employees.tsx";
+import { useCan } from "../session/access.ts";
 import { ChangeMany } from "./change-many.tsx";
 import { EmployeeScreen } from "./employee.tsx";
 import { Groups } from "./groups.tsx";
-import { NoEmployees } from "./no-employees.tsx";
 
 function EmployeeList(): ReactNode {
   const [search, setSearch] = useState("");

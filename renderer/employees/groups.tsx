@@ -1,6 +1,6 @@
 import { Box } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { EmployeeGroup } from "../../core/employees/groups.ts";
+import type { EmployeeGroup } from "../../core/records/employees/groups.ts";
 import { provinceNames } from "../../core/values/province.ts";
 import { statusNames } from "../../core/values/statuses.ts";
 import { t } from "../../core/values/translate.ts";
@@ -11,7 +11,7 @@ import { Loaded } from "../components/loaded.tsx";
 import { Screen } from "../components/screen.tsx";
 import { choicesOf, ManyChoicesField, TagsField, TextField } from "../forms/fields.tsx";
 import { RecordPanel } from "../forms/record-panel.tsx";
-import { EmployeesField } from "./employees-field.tsx";
+import { EmployeesField } from "../pickers/employees-field.tsx";
 
 const NEW_GROUP: EmployeeGroup = {
   id: 0,

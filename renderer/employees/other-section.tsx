@@ -1,10 +1,9 @@
 import { Stack } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { EmployeeDetails } from "../../core/employees/schema.ts";
-import { EXPENSE_PURPOSES } from "../../core/pay/posting.ts";
+import { EXPENSE_PURPOSES } from "../../core/calculation/gross-to-net/posting.ts";
+import type { EmployeeDetails } from "../../core/records/employees/schema.ts";
 import { t } from "../../core/values/translate.ts";
 import { useRead } from "../api/queries.ts";
-import { GlCodeField, OwnAccountsField } from "../company/account-field.tsx";
 import { Panel } from "../components/screen.tsx";
 import {
   CheckField,
@@ -17,6 +16,7 @@ import {
   type FieldProps,
   TextField,
 } from "../forms/fields.tsx";
+import { GlCodeField, OwnAccountsField } from "../pickers/account-field.tsx";
 
 export function PayrollAccountField(props: FieldProps): ReactNode {
   const { payrollAccount = "", otherAccounts = [] } = useRead("company.get", {}).data ?? {};

@@ -7,7 +7,7 @@ import { useRead } from "../api/queries.ts";
 import { Loaded } from "../components/loaded.tsx";
 import { LongList } from "../components/long-list.tsx";
 import { Empty } from "../components/screen.tsx";
-import { Explanation } from "../run/explanation.tsx";
+import { Explanation } from "../pay/explanation.tsx";
 
 export function PastPays({ employeeId }: { employeeId: number }): ReactNode {
   const [explained, setExplained] = useState<string>();

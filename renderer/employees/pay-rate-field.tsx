@@ -1,8 +1,8 @@
 import { Group, NativeSelect } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { EarningCode } from "../../core/pay/codes.ts";
-import { cellFigure, cellKey } from "../../core/pay/rates.ts";
-import type { PayRate } from "../../core/pay/terms.ts";
+import type { EarningCode } from "../../core/calculation/gross-to-net/codes.ts";
+import { cellFigure, cellKey } from "../../core/calculation/gross-to-net/rates.ts";
+import type { PayRate } from "../../core/calculation/gross-to-net/terms.ts";
 import { today } from "../../core/values/dates.ts";
 import { formatRate, withDecimalMark } from "../../core/values/numbers.ts";
 import { t } from "../../core/values/translate.ts";

@@ -1,12 +1,12 @@
 import { Stack } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { EmployeeDetails } from "../../core/employees/schema.ts";
+import type { EmployeeDetails } from "../../core/records/employees/schema.ts";
 import { statusNames } from "../../core/values/statuses.ts";
 import { t } from "../../core/values/translate.ts";
-import { useCan } from "../access/access.ts";
 import { Panel } from "../components/screen.tsx";
 import { ChoiceField, choicesOf, DateField, FieldGrid, TextField } from "../forms/fields.tsx";
 import { AddressFields, ProvinceField } from "../forms/shared-fields.tsx";
+import { useCan } from "../session/access.ts";
 import { languageNames } from "./other-section.tsx";
 
 const SinField = (): ReactNode => useCan()("identity.view") && <TextField name="sin" label={t("SIN")} />;

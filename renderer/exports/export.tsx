@@ -1,7 +1,7 @@
 import { Button, Group, NativeSelect, Stack } from "@mantine/core";
 import type { ReactNode } from "react";
 import { useState } from "react";
-import type { ExportProfile } from "../../core/exports/profiles.ts";
+import type { ExportProfile } from "../../core/transfer/exports/profiles.ts";
 import { formatDate } from "../../core/values/dates.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";

@@ -1,6 +1,6 @@
 import { Group, Stack } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { ExportColumn, ExportProfile } from "../../core/exports/profiles.ts";
+import type { ExportColumn, ExportProfile } from "../../core/transfer/exports/profiles.ts";
 import { t } from "../../core/values/translate.ts";
 import { useRead } from "../api/queries.ts";
 import { useEditorContext } from "../forms/editor.tsx";

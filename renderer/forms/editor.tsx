@@ -5,7 +5,7 @@ import { t } from "../../core/values/translate.ts";
 import { refresh } from "../api/queries.ts";
 import { KeyButton } from "../components/key-button.tsx";
 import { Notice } from "../components/notice.tsx";
-import { useUnsavedWork } from "../shell/unsaved.ts";
+import { useUnsavedWork } from "../navigation/unsaved.ts";
 
 /** A form whose values are a command's input. The core does all checking, and its refusals land on the fields. */
 export interface Editor<Values> {

@@ -2,9 +2,9 @@ import { Box, Button, Group, Modal, Stack } from "@mantine/core";
 import type { ReactNode } from "react";
 import { t } from "../../core/values/translate.ts";
 import { refresh } from "../api/queries.ts";
-import { confirm } from "../components/confirm.tsx";
 import { KeyButton } from "../components/key-button.tsx";
-import { confirmDiscard } from "../shell/unsaved.ts";
+import { confirm } from "../navigation/confirm.tsx";
+import { confirmDiscard } from "../navigation/unsaved.ts";
 import { type Editor, Form, FormFailure, SaveButton } from "./editor.tsx";
 
 interface Props<Values> {

@@ -3,7 +3,7 @@ import { useHotkeys, useWindowEvent } from "@mantine/hooks";
 import { IconHelp } from "@tabler/icons-react";
 import { lazy, type ReactNode, Suspense, useState } from "react";
 import { t } from "../../core/values/translate.ts";
-import { currentPath } from "../shell/router.ts";
+import { currentPath } from "../navigation/router.ts";
 import { topicFor } from "./topics.ts";
 
 const OPEN_HELP = "open-help";

@@ -1,6 +1,6 @@
 import { Box, ColorSwatch, Group, Stack, Text, Tooltip } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { RunSummary } from "../../core/runs/summary.ts";
+import type { RunSummary } from "../../core/processing/runs/summary.ts";
 import { formatDate } from "../../core/values/dates.ts";
 import { formatAmount } from "../../core/values/money.ts";
 import { t } from "../../core/values/translate.ts";

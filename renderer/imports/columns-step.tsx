@@ -1,7 +1,7 @@
 import { Button, Checkbox, Group, NativeSelect, NumberInput, Table, Text } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { Separator } from "../../core/imports/files/grid.ts";
-import type { Layout, LayoutColumn } from "../../core/imports/layout.ts";
+import type { Separator } from "../../core/platform/files/grid.ts";
+import type { Layout, LayoutColumn } from "../../core/transfer/imports/layout.ts";
 import { t } from "../../core/values/translate.ts";
 import { Notice } from "../components/notice.tsx";
 import { ChoiceField, CountField, choicesOf, FieldGrid } from "../forms/fields.tsx";

@@ -1,14 +1,14 @@
 import { Anchor } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { PastImport } from "../../core/imports/history.ts";
+import type { PastImport } from "../../core/transfer/imports/history.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
 import { notify, useAction, useRead } from "../api/queries.ts";
-import { confirm } from "../components/confirm.tsx";
 import { Hint } from "../components/hint.tsx";
 import { Loaded } from "../components/loaded.tsx";
 import { LongList } from "../components/long-list.tsx";
 import { Panel } from "../components/screen.tsx";
+import { confirm } from "../navigation/confirm.tsx";
 import { kindName } from "./kinds.ts";
 
 const WHEN = new Intl.DateTimeFormat("en-CA", { dateStyle: "short", timeStyle: "short", hourCycle: "h23" });

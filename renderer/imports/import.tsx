@@ -1,13 +1,13 @@
 import { Group, NativeSelect, Stack, Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import { useState } from "react";
-import type { Kind } from "../../core/imports/layout.ts";
+import type { Kind } from "../../core/transfer/imports/layout.ts";
 import { t } from "../../core/values/translate.ts";
 import { useRead } from "../api/queries.ts";
 import { Hint } from "../components/hint.tsx";
 import { Panel } from "../components/screen.tsx";
 import { choicesOf } from "../forms/fields.tsx";
-import { jumpTo, useRoute } from "../shell/router.ts";
+import { jumpTo, useRoute } from "../navigation/router.ts";
 import { ChooseFile } from "./choose-file.tsx";
 import { ImportHistory } from "./history.tsx";
 import type { ChosenFile } from "./kinds.ts";

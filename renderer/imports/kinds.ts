@@ -1,6 +1,6 @@
 import type { Output } from "../../core/api.ts";
-import type { Separator } from "../../core/imports/files/grid.ts";
-import type { CodeKind, Kind } from "../../core/imports/layout.ts";
+import type { Separator } from "../../core/platform/files/grid.ts";
+import type { CodeKind, Kind } from "../../core/transfer/imports/layout.ts";
 import { t } from "../../core/values/translate.ts";
 import type { Choices } from "../forms/fields.tsx";
 import { choicesOf } from "../forms/fields.tsx";

@@ -1,7 +1,7 @@
 import { Text } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { Kind } from "../../core/imports/layout.ts";
-import type { ImportSummary } from "../../core/imports/load.ts";
+import type { Kind } from "../../core/transfer/imports/layout.ts";
+import type { ImportSummary } from "../../core/transfer/imports/load.ts";
 import { t } from "../../core/values/translate.ts";
 import { Figures } from "../components/figures.tsx";
 import { Hint } from "../components/hint.tsx";

@@ -1,7 +1,7 @@
 import { NativeSelect } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { Layout } from "../../core/imports/layout.ts";
-import type { RowProblem } from "../../core/imports/rejected.ts";
+import type { Layout } from "../../core/transfer/imports/layout.ts";
+import type { RowProblem } from "../../core/transfer/imports/rejected.ts";
 import { t } from "../../core/values/translate.ts";
 import { choicesOf } from "../forms/fields.tsx";
 import type { Inspection } from "./kinds.ts";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Layout } from "../../core/imports/layout.ts";
+import type { Layout } from "../../core/transfer/imports/layout.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
 import { notify } from "../api/queries.ts";

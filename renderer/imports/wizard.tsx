@@ -3,7 +3,7 @@ import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { useRef, useState } from "react";
 import type { Output } from "../../core/api.ts";
-import type { Kind, Layout } from "../../core/imports/layout.ts";
+import type { Kind, Layout } from "../../core/transfer/imports/layout.ts";
 import { Refusal } from "../../core/values/refusal.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";

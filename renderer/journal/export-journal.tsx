@@ -11,10 +11,10 @@ import { KeyButton } from "../components/key-button.tsx";
 import { Loaded } from "../components/loaded.tsx";
 import { Notice } from "../components/notice.tsx";
 import { Empty, Panel } from "../components/screen.tsx";
+import { PreviewButton } from "../documents/preview-button.tsx";
 import { Form, FormFailure, useEditor } from "../forms/editor.tsx";
 import { CheckField, ChoiceField, choicesOf, FieldGrid, TextField } from "../forms/fields.tsx";
-import { PreviewButton } from "../reports/preview-button.tsx";
-import { jumpTo, linkTo } from "../shell/router.ts";
+import { jumpTo, linkTo } from "../navigation/router.ts";
 import type { FormatChoice } from "./formats.tsx";
 import { formatChoices, saveJournal, translationPath, useAddressedFormat, useFormat } from "./formats.tsx";
 

@@ -4,9 +4,9 @@ import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
 import { saveFile } from "../api/files.ts";
 import { useRead } from "../api/queries.ts";
-import { confirm } from "../components/confirm.tsx";
 import type { Choices } from "../forms/fields.tsx";
-import { useRoute } from "../shell/router.ts";
+import { confirm } from "../navigation/confirm.tsx";
+import { useRoute } from "../navigation/router.ts";
 
 export type FormatChoice = Output<"journal.formats">[number];
 

@@ -4,7 +4,7 @@ import { useState } from "react";
 import { t } from "../../core/values/translate.ts";
 import { useAction } from "../api/queries.ts";
 import { Panel } from "../components/screen.tsx";
-import { linkTo } from "../shell/router.ts";
+import { linkTo } from "../navigation/router.ts";
 import { formatChoices, saveJournal, useFormat } from "./formats.tsx";
 
 export function JournalPanel({ run }: { run: string }): ReactNode {

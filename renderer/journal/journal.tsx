@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { t } from "../../core/values/translate.ts";
-import { Views } from "../banking/views.tsx";
+import { Views } from "../components/views.tsx";
 import { ExportJournal } from "./export-journal.tsx";
 import { JournalHistory } from "./history.tsx";
 import { Layouts } from "./layouts.tsx";

@@ -1,7 +1,7 @@
 import { Autocomplete, Box, Button, Group, SimpleGrid, Stack, Title } from "@mantine/core";
 import { IconPlus } from "@tabler/icons-react";
 import type { ReactNode } from "react";
-import type { JournalLayout, LayoutField } from "../../core/journal/layouts/layout.ts";
+import type { JournalLayout, LayoutField } from "../../core/outputs/journal/layouts/layout.ts";
 import { t } from "../../core/values/translate.ts";
 import { useRead } from "../api/queries.ts";
 import { Hint } from "../components/hint.tsx";

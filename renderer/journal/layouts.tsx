@@ -2,7 +2,7 @@ import { Button, Textarea } from "@mantine/core";
 import type { ReactNode } from "react";
 import { useState } from "react";
 import type { Output } from "../../core/api.ts";
-import type { JournalLayout } from "../../core/journal/layouts/layout.ts";
+import type { JournalLayout } from "../../core/outputs/journal/layouts/layout.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
 import { useRead } from "../api/queries.ts";

@@ -11,7 +11,7 @@ import type { ListFieldColumn } from "../forms/list-field.tsx";
 import { ListField } from "../forms/list-field.tsx";
 import { orderColumn } from "../forms/order-column.tsx";
 import { SettingForm } from "../forms/setting-form.tsx";
-import { navigate } from "../shell/router.ts";
+import { navigate } from "../navigation/router.ts";
 import type { FormatChoice } from "./formats.tsx";
 import { formatChoices, translationPath, useAddressedFormat, useFormat } from "./formats.tsx";
 

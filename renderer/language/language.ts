@@ -2,7 +2,7 @@ import type { Language } from "../../core/values/translate.ts";
 import { addCatalogue, currentLanguage, setLanguage } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
 import { notifyFailure } from "../api/queries.ts";
-import { mayLeave } from "../shell/unsaved.ts";
+import { mayLeave } from "../navigation/unsaved.ts";
 
 /** The one that was chosen, or at first the computer's own. */
 export async function startLanguage(): Promise<void> {

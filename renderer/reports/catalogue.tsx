@@ -1,12 +1,12 @@
 import { Anchor, Button, Group, SimpleGrid, Text } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { ReportFamily } from "../../core/reports/definition.ts";
+import type { ReportFamily } from "../../core/outputs/reports/definition.ts";
 import { t } from "../../core/values/translate.ts";
 import { KeyButton } from "../components/key-button.tsx";
 import { Panel, Screen } from "../components/screen.tsx";
-import { linkTo, navigate } from "../shell/router.ts";
-import type { ListedReport } from "./choice-fields.tsx";
-import { PackPanel } from "./pack.tsx";
+import type { ListedReport } from "../documents/choice-fields.tsx";
+import { PackPanel } from "../documents/pack.tsx";
+import { linkTo, navigate } from "../navigation/router.ts";
 
 const familyNames = (): Record<ReportFamily, string> => ({
   pay: t("Pay"),

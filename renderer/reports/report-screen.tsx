@@ -1,17 +1,14 @@
 import { Accordion, Button, Stack } from "@mantine/core";
 import { useDebouncedValue } from "@mantine/hooks";
 import { type ReactNode, useEffect, useRef } from "react";
-import type { OptionValue } from "../../core/reports/definition.ts";
-import type { ReportPreferences } from "../../core/reports/preferences.ts";
+import type { OptionValue } from "../../core/outputs/reports/definition.ts";
+import type { ReportPreferences } from "../../core/outputs/reports/preferences.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
 import { notifyFailure, useRead } from "../api/queries.ts";
 import { Loaded } from "../components/loaded.tsx";
 import { Screen } from "../components/screen.tsx";
-import { Form, useEditor } from "../forms/editor.tsx";
-import { CheckField } from "../forms/fields.tsx";
-import { linkTo } from "../shell/router.ts";
-import type { ListedReport } from "./choice-fields.tsx";
+import type { ListedReport } from "../documents/choice-fields.tsx";
 import {
   CodesField,
   EmployeeFilterFields,
@@ -19,11 +16,14 @@ import {
   NO_FILTERS,
   OptionFields,
   SortField,
-} from "./choice-fields.tsx";
-import type { ListedRun } from "./period-fields.tsx";
-import { PeriodFields, periodChoice, startingPeriod } from "./period-fields.tsx";
-import type { ReportChoice } from "./report-view.tsx";
-import { ReportView } from "./report-view.tsx";
+} from "../documents/choice-fields.tsx";
+import type { ListedRun } from "../documents/period-fields.tsx";
+import { PeriodFields, periodChoice, startingPeriod } from "../documents/period-fields.tsx";
+import type { ReportChoice } from "../documents/report-view.tsx";
+import { ReportView } from "../documents/report-view.tsx";
+import { Form, useEditor } from "../forms/editor.tsx";
+import { CheckField } from "../forms/fields.tsx";
+import { linkTo } from "../navigation/router.ts";
 import { SeparateStubsButton } from "./separate-stubs.tsx";
 
 const TYPING_PAUSE_MS = 350;

@@ -3,10 +3,10 @@ import { useRead } from "../api/queries.ts";
 import { Cheques } from "../cheques/cheques.tsx";
 import { Stationery } from "../cheques/stationery.tsx";
 import { Loaded } from "../components/loaded.tsx";
+import type { ListedReport } from "../documents/choice-fields.tsx";
+import type { ListedRun } from "../documents/period-fields.tsx";
 import { Catalogue } from "./catalogue.tsx";
-import type { ListedReport } from "./choice-fields.tsx";
 import { Designer } from "./designer/designer.tsx";
-import type { ListedRun } from "./period-fields.tsx";
 import { ReportScreen } from "./report-screen.tsx";
 
 export function Reports({ route: [name, detail] }: { route: string[] }): ReactNode {

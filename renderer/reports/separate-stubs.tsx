@@ -5,10 +5,10 @@ import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
 import { saveFile } from "../api/files.ts";
 import { Hint } from "../components/hint.tsx";
+import type { ReportChoice } from "../documents/report-view.tsx";
 import { useEditor } from "../forms/editor.tsx";
 import { ChoiceField, choicesOf, TextField } from "../forms/fields.tsx";
 import { FormDialog } from "../forms/form-dialog.tsx";
-import type { ReportChoice } from "./report-view.tsx";
 
 type Protection = Required<Pick<Input<"stubs.separate">, "protection" | "password">>;
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { RoeSetUp } from "../../core/roe/set-up.ts";
+import type { RoeSetUp } from "../../core/outputs/roe/set-up.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
 import { useRead } from "../api/queries.ts";

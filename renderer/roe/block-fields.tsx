@@ -1,8 +1,8 @@
 import { Stack, Table, Text, TextInput } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { Blocks } from "../../core/roe/blocks.ts";
-import type { Source } from "../../core/roe/fill.ts";
-import type { Roe } from "../../core/roe/records.ts";
+import type { Blocks } from "../../core/outputs/roe/blocks.ts";
+import type { Source } from "../../core/outputs/roe/fill.ts";
+import type { Roe } from "../../core/outputs/roe/records.ts";
 import { formatDate } from "../../core/values/dates.ts";
 import { shownHours } from "../../core/values/hours.ts";
 import { formatAmount, sumOf } from "../../core/values/money.ts";

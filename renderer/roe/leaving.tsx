@@ -8,13 +8,13 @@ import { call } from "../api/call.ts";
 import { useRead } from "../api/queries.ts";
 import { Loaded } from "../components/loaded.tsx";
 import { Panel, Screen } from "../components/screen.tsx";
-import { NextPay } from "../employees/next-pay.tsx";
+import { LinkButton, Step, Steps } from "../components/steps.tsx";
 import { useEditor } from "../forms/editor.tsx";
 import { CheckField, ChoiceField, DateField, FieldGrid } from "../forms/fields.tsx";
 import { FormDialog } from "../forms/form-dialog.tsx";
-import { ThisPayDialog } from "../run/this-pay/dialog.tsx";
-import { LinkButton, Step, Steps } from "../year-end/steps.tsx";
-import { heldAs, TicksField } from "../year-end/ticks-field.tsx";
+import { NextPay } from "../pay/next-pay.tsx";
+import { ThisPayDialog } from "../pay/this-pay-dialog.tsx";
+import { heldAs, TicksField } from "../pickers/checkboxes-field.tsx";
 import { coded } from "./choices.ts";
 
 type State = Output<"leaving.get"> & { employeeId: number };

@@ -6,10 +6,10 @@ import { formatAmount, sumOf } from "../../core/values/money.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
 import { useAction } from "../api/queries.ts";
-import { confirm } from "../components/confirm.tsx";
 import { Hint } from "../components/hint.tsx";
 import { LongList } from "../components/long-list.tsx";
 import { Empty } from "../components/screen.tsx";
+import { confirm } from "../navigation/confirm.tsx";
 
 type Owed = Output<"backPay.list">[number];
 type Decision = Input<"backPay.decide">["decision"];

@@ -5,12 +5,12 @@ import type { Output } from "../../core/api.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
 import { useRead } from "../api/queries.ts";
-import { codeChoices, ofKind } from "../company/code-choices.ts";
 import { Hint } from "../components/hint.tsx";
 import { useEditor } from "../forms/editor.tsx";
 import { ChoiceField, HoursField } from "../forms/fields.tsx";
 import { FormDialog } from "../forms/form-dialog.tsx";
 import { ListField } from "../forms/list-field.tsx";
+import { codeChoices, ofKind } from "../pickers/code-choices.ts";
 
 const ALL_HOURS = { code: null as string | null, hours: "" };
 

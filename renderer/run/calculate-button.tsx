@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { t } from "../../core/values/translate.ts";
-import { useCan } from "../access/access.ts";
 import { call } from "../api/call.ts";
 import { reread, useAction } from "../api/queries.ts";
 import { KeyButton } from "../components/key-button.tsx";
-import { jumpAfter } from "../shell/router.ts";
+import { jumpAfter } from "../navigation/router.ts";
+import { useCan } from "../session/access.ts";
 
 /** `before` saves what is being typed, and refuses if it cannot. */
 export function CalculateButton({ before }: { before?(): Promise<void> }): ReactNode {

@@ -1,6 +1,6 @@
 import { Button, Text } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { RunSummary } from "../../core/runs/summary.ts";
+import type { RunSummary } from "../../core/processing/runs/summary.ts";
 import { formatAmount } from "../../core/values/money.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
@@ -8,7 +8,7 @@ import { reread, useAction, useRead } from "../api/queries.ts";
 import { Loaded } from "../components/loaded.tsx";
 import { Notice } from "../components/notice.tsx";
 import { Panel } from "../components/screen.tsx";
-import { jumpAfter } from "../shell/router.ts";
+import { jumpAfter } from "../navigation/router.ts";
 import { RunFigures } from "./run-figures.tsx";
 
 function Posting({ run }: { run: RunSummary }): ReactNode {

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { RunSummary } from "../../core/runs/summary.ts";
+import type { RunSummary } from "../../core/processing/runs/summary.ts";
 import { formatAmount } from "../../core/values/money.ts";
 import { t } from "../../core/values/translate.ts";
 import { Figures } from "../components/figures.tsx";

@@ -2,16 +2,16 @@ import { Button, SimpleGrid } from "@mantine/core";
 import type { ReactNode } from "react";
 import { formatAmount } from "../../core/values/money.ts";
 import { t } from "../../core/values/translate.ts";
-import { useCan } from "../access/access.ts";
 import { useRead } from "../api/queries.ts";
 import { BankFilePanel } from "../banking/bank-file-panel.tsx";
 import { Loaded } from "../components/loaded.tsx";
 import { Notice } from "../components/notice.tsx";
 import { Panel } from "../components/screen.tsx";
+import { PackPanel } from "../documents/pack.tsx";
+import { PreviewButton } from "../documents/preview-button.tsx";
 import { JournalPanel } from "../journal/journal-panel.tsx";
-import { PackPanel } from "../reports/pack.tsx";
-import { PreviewButton } from "../reports/preview-button.tsx";
-import { linkTo } from "../shell/router.ts";
+import { linkTo } from "../navigation/router.ts";
+import { useCan } from "../session/access.ts";
 import { RunFigures } from "./run-figures.tsx";
 
 export function SendOut({ run }: { run: string }): ReactNode {

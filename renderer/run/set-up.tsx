@@ -1,7 +1,7 @@
 import { Button, Stack } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { Output } from "../../core/api.ts";
-import type { RunPlan } from "../../core/runs/run.ts";
+import type { RunPlan } from "../../core/processing/payments/run.ts";
 import { formatDate } from "../../core/values/dates.ts";
 import { PAY_RUN_TYPES, paysEmployees, runTitle, runTypeNames } from "../../core/values/run-types.ts";
 import { t } from "../../core/values/translate.ts";
@@ -9,10 +9,10 @@ import { call } from "../api/call.ts";
 import { reread, useAction, useRead } from "../api/queries.ts";
 import { Notice } from "../components/notice.tsx";
 import { Panel } from "../components/screen.tsx";
-import { EmployeesField } from "../employees/employees-field.tsx";
 import { Form, FormFailure, SaveButton, useEditor } from "../forms/editor.tsx";
 import { CheckField, ChoiceField, DateField, FieldGrid, TextField } from "../forms/fields.tsx";
-import { jumpTo } from "../shell/router.ts";
+import { jumpTo } from "../navigation/router.ts";
+import { EmployeesField } from "../pickers/employees-field.tsx";
 import { Selections } from "./selections.tsx";
 
 type PayRunType = (typeof PAY_RUN_TYPES)[number];

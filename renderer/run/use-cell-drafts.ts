@@ -3,7 +3,7 @@ import type { Output } from "../../core/api.ts";
 import { Refusal } from "../../core/values/refusal.ts";
 import { call } from "../api/call.ts";
 import { queryClient, reread } from "../api/queries.ts";
-import { useUnsavedWork } from "../shell/unsaved.ts";
+import { useUnsavedWork } from "../navigation/unsaved.ts";
 
 type Grid = Output<"hours.grid">;
 const GRID_KEY = ["hours.grid", {}];

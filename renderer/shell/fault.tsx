@@ -2,7 +2,7 @@ import { Button, Container } from "@mantine/core";
 import { Component, type ReactNode } from "react";
 import { t } from "../../core/values/translate.ts";
 import { Empty } from "../components/screen.tsx";
-import { jumpTo } from "./router.ts";
+import { jumpTo } from "../navigation/router.ts";
 
 /** A fault in drawing would otherwise leave the window blank. React has no hook for catching one. */
 export class Fault extends Component<{ children: ReactNode }, { hasFailed: boolean }> {

@@ -3,9 +3,9 @@ import { IconSearch } from "@tabler/icons-react";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { fold, matcherFor } from "../../core/values/text.ts";
 import { t } from "../../core/values/translate.ts";
-import { useMayVisit } from "../access/access.ts";
 import { useRead } from "../api/queries.ts";
-import { navigate } from "./router.ts";
+import { navigate } from "../navigation/router.ts";
+import { useMayVisit } from "../session/access.ts";
 import { sections } from "./sections.tsx";
 
 const MOST_SHOWN = 8;

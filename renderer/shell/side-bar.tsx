@@ -14,13 +14,13 @@ import { IconLanguage, IconLogout, IconMoon, IconSearch, IconSun } from "@tabler
 import type { ReactNode } from "react";
 import icon from "../../assets/icon.svg";
 import { t } from "../../core/values/translate.ts";
-import { useMayVisit, usePayroll } from "../access/access.ts";
 import { UserMenu } from "../access/user-menu.tsx";
 import { notifyFailure } from "../api/queries.ts";
 import { HelpLink } from "../help/help.tsx";
 import { otherLanguage, switchLanguage } from "../language/language.ts";
-import { closePayroll } from "./payroll.ts";
-import { linkTo } from "./router.ts";
+import { linkTo } from "../navigation/router.ts";
+import { useMayVisit, usePayroll } from "../session/access.ts";
+import { closePayroll } from "../session/payroll.ts";
 import { sections } from "./sections.tsx";
 
 export function SideBar({ current }: { current: string | undefined }): ReactNode {

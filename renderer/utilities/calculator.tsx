@@ -11,7 +11,7 @@ import { Panel } from "../components/screen.tsx";
 import { Form, FormFailure, useEditor } from "../forms/editor.tsx";
 import { CheckField, ChoiceField, CountField, choicesOf, DateField, FieldGrid, RateField } from "../forms/fields.tsx";
 import { ProvinceField } from "../forms/shared-fields.tsx";
-import { Steps } from "../run/explanation.tsx";
+import { Steps } from "../pay/explanation.tsx";
 
 type Question = Input<"calculator.pay">;
 type Answer = Output<"calculator.pay">;

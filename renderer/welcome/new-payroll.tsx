@@ -14,8 +14,8 @@ import { Notice } from "../components/notice.tsx";
 import { Panel } from "../components/screen.tsx";
 import { Form, FormFailure, SaveButton, useEditor } from "../forms/editor.tsx";
 import { FieldGrid, TextField } from "../forms/fields.tsx";
-import { enterPayroll } from "../shell/payroll.ts";
-import { navigate } from "../shell/router.ts";
+import { navigate } from "../navigation/router.ts";
+import { enterPayroll } from "../session/payroll.ts";
 
 type Starter = Output<"payroll.starter">;
 type Preview = Output<"payroll.preview">;

@@ -19,9 +19,9 @@ import { notify, useAction } from "../api/queries.ts";
 import { desktop } from "../api/transport.ts";
 import { RestoreDialog } from "../backups/restore.tsx";
 import { otherLanguage, switchLanguage } from "../language/language.ts";
-import { enterPayroll } from "../shell/payroll.ts";
-import { jumpTo } from "../shell/router.ts";
-import { FilePicker } from "./file-picker.tsx";
+import { jumpTo } from "../navigation/router.ts";
+import { FilePicker } from "../pickers/file-picker.tsx";
+import { enterPayroll } from "../session/payroll.ts";
 import { PayrollList } from "./payroll-list.tsx";
 
 const Choice = ({

@@ -1,8 +1,8 @@
 import { Table, Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { Output } from "../../core/api.ts";
+import type { Placement } from "../../core/outputs/year-end/mapping.ts";
 import { t } from "../../core/values/translate.ts";
-import type { Placement } from "../../core/year-end/mapping.ts";
 import { call } from "../api/call.ts";
 import { useRead } from "../api/queries.ts";
 import { Loaded } from "../components/loaded.tsx";

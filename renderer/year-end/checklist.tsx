@@ -8,9 +8,9 @@ import { call } from "../api/call.ts";
 import { useAction, useRead } from "../api/queries.ts";
 import { Loaded } from "../components/loaded.tsx";
 import { Panel } from "../components/screen.tsx";
-import { PreviewButton } from "../reports/preview-button.tsx";
+import { LinkButton, Step, Steps } from "../components/steps.tsx";
+import { PreviewButton } from "../documents/preview-button.tsx";
 import { PrintSlips } from "./print-slips.tsx";
-import { LinkButton, Step, Steps } from "./steps.tsx";
 import { useYear, YearSelect } from "./year.tsx";
 
 type State = Output<"yearEnd.checklist">;

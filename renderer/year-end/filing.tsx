@@ -2,20 +2,20 @@ import { Button, Group, Stack, TextInput } from "@mantine/core";
 import type { ReactNode } from "react";
 import { useState } from "react";
 import type { Output } from "../../core/api.ts";
+import type { SlipFile } from "../../core/outputs/year-end/filing/files.ts";
 import { formatDate } from "../../core/values/dates.ts";
 import { t } from "../../core/values/translate.ts";
-import type { SlipFile } from "../../core/year-end/filing/files.ts";
 import { call } from "../api/call.ts";
 import { saveFile } from "../api/files.ts";
 import { useAction, useRead } from "../api/queries.ts";
-import { confirm } from "../components/confirm.tsx";
+import { ContactForm } from "../company/contact.tsx";
 import { Hint } from "../components/hint.tsx";
 import { Loaded } from "../components/loaded.tsx";
 import { LongList } from "../components/long-list.tsx";
 import { Panel } from "../components/screen.tsx";
-import { ContactForm } from "./contact.tsx";
-import { Findings, useFiling } from "./findings.tsx";
-import { LinkButton } from "./steps.tsx";
+import { LinkButton } from "../components/steps.tsx";
+import { Findings, useFiling } from "../documents/findings.tsx";
+import { confirm } from "../navigation/confirm.tsx";
 import { useYear, YearSelect } from "./year.tsx";
 
 function Files({ year, counts, files, lacking }: Output<"yearEnd.checklist">): ReactNode {

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
+import type { RegisteredPlan } from "../../core/outputs/year-end/set-up.ts";
 import { t } from "../../core/values/translate.ts";
-import type { RegisteredPlan } from "../../core/year-end/set-up.ts";
 import { useRead } from "../api/queries.ts";
 import { Hint } from "../components/hint.tsx";
 import { Panel } from "../components/screen.tsx";

@@ -3,9 +3,9 @@ import { useDebouncedValue } from "@mantine/hooks";
 import type { ReactNode } from "react";
 import { useState } from "react";
 import { t } from "../../core/values/translate.ts";
+import { ReportView } from "../documents/report-view.tsx";
 import { Form, useEditor } from "../forms/editor.tsx";
 import { CheckField, ChoiceField, choicesOf, TextField } from "../forms/fields.tsx";
-import { ReportView } from "../reports/report-view.tsx";
 import { useYear } from "./year.tsx";
 
 const EVERYONE = { copy: "employee", by: "number", first: "", last: "", changed: false };

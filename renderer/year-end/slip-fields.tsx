@@ -1,10 +1,10 @@
 import { Group, NativeSelect, Stack, Tabs, Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import { useState } from "react";
+import type { SlipForm } from "../../core/outputs/year-end/boxes.ts";
+import type { SlipContent } from "../../core/outputs/year-end/slip.ts";
 import { formatAmount } from "../../core/values/money.ts";
 import { t } from "../../core/values/translate.ts";
-import type { SlipForm } from "../../core/year-end/boxes.ts";
-import type { SlipContent } from "../../core/year-end/slip.ts";
 import { useRead } from "../api/queries.ts";
 import { useEditorContext } from "../forms/editor.tsx";
 import { AmountField, CheckField, ChoiceField, choicesOf, FieldGrid, TextField } from "../forms/fields.tsx";

@@ -4,7 +4,7 @@ import { createContext, Fragment, useContext, useState } from "react";
 import { t } from "../../core/values/translate.ts";
 import { useRead } from "../api/queries.ts";
 import { Loaded } from "../components/loaded.tsx";
-import { mayLeave } from "../shell/unsaved.ts";
+import { mayLeave } from "../navigation/unsaved.ts";
 
 interface TaxYear {
   year: number;

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { assetPath } from "../../core/store/assets.ts";
+import { assetPath } from "../../core/platform/assets.ts";
 import type { Result } from "./result.ts";
 
 type Tree = Record<string, unknown>;

@@ -1,6 +1,6 @@
 import { Stack, Text } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { BankItem } from "../../../core/reconciliation/items.ts";
+import type { BankItem } from "../../../core/outputs/reconciliation/items.ts";
 import { formatDate } from "../../../core/values/dates.ts";
 import { formatAmount, sumOf } from "../../../core/values/money.ts";
 import { t } from "../../../core/values/translate.ts";

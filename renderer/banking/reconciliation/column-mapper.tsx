@@ -1,7 +1,7 @@
 import { Checkbox, NativeSelect, SimpleGrid } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { Output } from "../../../core/api.ts";
-import type { StatementColumns } from "../../../core/reconciliation/statements/columns.ts";
+import type { StatementColumns } from "../../../core/outputs/reconciliation/statements/columns.ts";
 import { t } from "../../../core/values/translate.ts";
 
 export type StatementShape = NonNullable<Output<"reconciliation.describeStatement">>;

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { useState } from "react";
 import type { Input } from "../../../core/api.ts";
-import type { BankItem } from "../../../core/reconciliation/items.ts";
+import type { BankItem } from "../../../core/outputs/reconciliation/items.ts";
 import { today } from "../../../core/values/dates.ts";
 import { t } from "../../../core/values/translate.ts";
 import { call } from "../../api/call.ts";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { t } from "../../../core/values/translate.ts";
-import { Views } from "../views.tsx";
+import { Views } from "../../components/views.tsx";
 import { Cheques } from "./cheques.tsx";
 import { BankStatement } from "./statement.tsx";
 import { Upkeep } from "./upkeep.tsx";

@@ -1,7 +1,7 @@
 import { Button, Checkbox, FileButton, Group, Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import { useRef, useState } from "react";
-import type { Leftover } from "../../../core/reconciliation/matching.ts";
+import type { Leftover } from "../../../core/outputs/reconciliation/matching.ts";
 import { formatDate } from "../../../core/values/dates.ts";
 import { LARGEST_IMPORT_BYTES, tooLargeMessage } from "../../../core/values/limits.ts";
 import { formatAmount } from "../../../core/values/money.ts";

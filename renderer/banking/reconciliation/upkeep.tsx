@@ -1,7 +1,7 @@
 import { Button, Group, NativeSelect } from "@mantine/core";
 import type { ReactNode } from "react";
 import { useState } from "react";
-import type { Arrivals } from "../../../core/reconciliation/shared-account.ts";
+import type { Arrivals } from "../../../core/outputs/reconciliation/shared-account.ts";
 import { today } from "../../../core/values/dates.ts";
 import { t } from "../../../core/values/translate.ts";
 import { call } from "../../api/call.ts";
@@ -9,10 +9,10 @@ import { saveFile } from "../../api/files.ts";
 import { notify, refresh, useAction, useRead } from "../../api/queries.ts";
 import { Notice } from "../../components/notice.tsx";
 import { Panel } from "../../components/screen.tsx";
+import { PreviewButton } from "../../documents/preview-button.tsx";
 import { useEditor } from "../../forms/editor.tsx";
 import { CheckField, choicesOf, DateField, FieldGrid, TextField } from "../../forms/fields.tsx";
 import { FormDialog } from "../../forms/form-dialog.tsx";
-import { PreviewButton } from "../../reports/preview-button.tsx";
 import { AddPayrollButton, PayrollRow } from "../other-payrolls.tsx";
 
 function ReportButtons(): ReactNode {

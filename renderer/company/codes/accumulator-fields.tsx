@@ -1,12 +1,15 @@
 import type { ReactNode } from "react";
-import type { StoredCode } from "../../../core/codes/schema.ts";
-import { ACCUMULATOR_METHODS, accumulatorMethodOf } from "../../../core/pay/accumulator-methods.ts";
-import type { AccumulatorCode } from "../../../core/pay/codes.ts";
+import {
+  ACCUMULATOR_METHODS,
+  accumulatorMethodOf,
+} from "../../../core/calculation/gross-to-net/accumulator-methods.ts";
+import type { AccumulatorCode } from "../../../core/calculation/gross-to-net/codes.ts";
+import type { StoredCode } from "../../../core/records/codes/schema.ts";
 import { t } from "../../../core/values/translate.ts";
 import { Hint } from "../../components/hint.tsx";
 import { useEditorContext } from "../../forms/editor.tsx";
 import { CheckField, ChoiceField, DecimalField, FieldGrid } from "../../forms/fields.tsx";
-import { codeChoices, ofKind } from "../code-choices.ts";
+import { codeChoices, ofKind } from "../../pickers/code-choices.ts";
 import { BothAccounts, SelectedEarnings } from "./shared-fields.tsx";
 
 export function AccumulatorFields({

@@ -1,5 +1,5 @@
-import type { StoredCode } from "../../../core/codes/schema.ts";
-import { type DeductionLimits, SUBJECT_TO_NOTHING } from "../../../core/pay/codes.ts";
+import { type DeductionLimits, SUBJECT_TO_NOTHING } from "../../../core/calculation/gross-to-net/codes.ts";
+import type { StoredCode } from "../../../core/records/codes/schema.ts";
 
 const NEW_CODE = { code: "", name: "", frenchName: "", retired: false, version: 0, expenseAccount: "" };
 

@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
-import type { StoredCode } from "../../../core/codes/schema.ts";
-import { describeCode } from "../../../core/pay/describe-code.ts";
+import { describeCode } from "../../../core/calculation/gross-to-net/describe-code.ts";
+import type { StoredCode } from "../../../core/records/codes/schema.ts";
 import { t } from "../../../core/values/translate.ts";
 import { call } from "../../api/call.ts";
 import { useRead } from "../../api/queries.ts";
 import { Loaded } from "../../components/loaded.tsx";
 import { CheckField, FieldGrid, TextField } from "../../forms/fields.tsx";
 import { RecordPanel } from "../../forms/record-panel.tsx";
-import { ofKind } from "../code-choices.ts";
+import { ofKind } from "../../pickers/code-choices.ts";
 import { statusColumn } from "../status-column.ts";
 import { AccumulatorFields } from "./accumulator-fields.tsx";
 import { BLANK_CODES } from "./blanks.ts";

@@ -1,8 +1,8 @@
 import { Divider } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { StoredCode } from "../../../core/codes/schema.ts";
-import type { DeductionCode } from "../../../core/pay/codes.ts";
-import { methodOf } from "../../../core/pay/methods/table.ts";
+import type { DeductionCode } from "../../../core/calculation/gross-to-net/codes.ts";
+import { methodOf } from "../../../core/calculation/gross-to-net/methods/table.ts";
+import type { StoredCode } from "../../../core/records/codes/schema.ts";
 import { t } from "../../../core/values/translate.ts";
 import {
   CheckField,
@@ -14,7 +14,7 @@ import {
   TextField,
 } from "../../forms/fields.tsx";
 import { ListField } from "../../forms/list-field.tsx";
-import { codeChoices, ofKind } from "../code-choices.ts";
+import { codeChoices, ofKind } from "../../pickers/code-choices.ts";
 import { LimitFields, ParameterFields } from "./figure-fields.tsx";
 import { MethodPicker } from "./method-picker.tsx";
 import { BothAccounts, SelectedEarnings, SubjectToFields } from "./shared-fields.tsx";

@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
-import type { StoredCode } from "../../../core/codes/schema.ts";
-import type { EarningCode } from "../../../core/pay/codes.ts";
+import type { EarningCode } from "../../../core/calculation/gross-to-net/codes.ts";
+import type { StoredCode } from "../../../core/records/codes/schema.ts";
 import { provinceNames } from "../../../core/values/province.ts";
 import { t } from "../../../core/values/translate.ts";
 import { useEditorContext } from "../../forms/editor.tsx";
 import { CheckField, ChoiceField, choicesOf, DecimalField, FieldGrid, RateField } from "../../forms/fields.tsx";
-import { AccountField } from "../account-field.tsx";
-import { codeChoices, ofKind } from "../code-choices.ts";
+import { AccountField } from "../../pickers/account-field.tsx";
+import { codeChoices, ofKind } from "../../pickers/code-choices.ts";
 import { SubjectToFields } from "./shared-fields.tsx";
 
 const BLANK_RULES: Record<string, object> = { normal: {}, fixed: { rate: "" }, multiple: { factor: "", of: "" } };

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import type { DeductionLimits, Parameters } from "../../../core/pay/codes.ts";
-import type { ParameterUnit } from "../../../core/pay/methods/method.ts";
-import { methodOf } from "../../../core/pay/methods/table.ts";
+import type { DeductionLimits, Parameters } from "../../../core/calculation/gross-to-net/codes.ts";
+import type { ParameterUnit } from "../../../core/calculation/gross-to-net/methods/method.ts";
+import { methodOf } from "../../../core/calculation/gross-to-net/methods/table.ts";
 import { formatAmount } from "../../../core/values/money.ts";
 import { t } from "../../../core/values/translate.ts";
 import { AmountField, DecimalField, FieldGrid } from "../../forms/fields.tsx";

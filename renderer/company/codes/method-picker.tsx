@@ -1,9 +1,13 @@
 import { type ComboboxParsedItemGroup, Paper, Select, Text } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { DeductionCode } from "../../../core/pay/codes.ts";
-import { describeExample, exampleFigures, workedExample } from "../../../core/pay/methods/example.ts";
-import type { Figure } from "../../../core/pay/methods/figure.ts";
-import { methodGroups, methodOf } from "../../../core/pay/methods/table.ts";
+import type { DeductionCode } from "../../../core/calculation/gross-to-net/codes.ts";
+import {
+  describeExample,
+  exampleFigures,
+  workedExample,
+} from "../../../core/calculation/gross-to-net/methods/example.ts";
+import type { Figure } from "../../../core/calculation/gross-to-net/methods/figure.ts";
+import { methodGroups, methodOf } from "../../../core/calculation/gross-to-net/methods/table.ts";
 import { formatAmount } from "../../../core/values/money.ts";
 import { fold, matcherFor } from "../../../core/values/text.ts";
 import { t } from "../../../core/values/translate.ts";

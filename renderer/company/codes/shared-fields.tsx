@@ -1,10 +1,10 @@
 import { Fieldset, Group } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { StoredCode } from "../../../core/codes/schema.ts";
+import type { StoredCode } from "../../../core/records/codes/schema.ts";
 import { t } from "../../../core/values/translate.ts";
 import { CheckField, FieldGrid, ManyChoicesField } from "../../forms/fields.tsx";
-import { AccountField } from "../account-field.tsx";
-import { codeChoices, ofKind } from "../code-choices.ts";
+import { AccountField } from "../../pickers/account-field.tsx";
+import { codeChoices, ofKind } from "../../pickers/code-choices.ts";
 
 export const SubjectToFields = ({ name, legend }: { name: string; legend: string }): ReactNode => (
   <Fieldset legend={legend} py="xs">

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { TaxMethod } from "../../../core/pay/terms.ts";
-import type { Claim } from "../../../core/statutory/input.ts";
+import type { TaxMethod } from "../../../core/calculation/gross-to-net/terms.ts";
+import type { Claim } from "../../../core/calculation/statutory/input.ts";
 import { t } from "../../../core/values/translate.ts";
 import { useEditorContext } from "../../forms/editor.tsx";
 import { AmountField, ChoiceField, CountField, choicesOf, DecimalField } from "../../forms/fields.tsx";

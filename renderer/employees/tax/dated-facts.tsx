@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { EmployeeDetails } from "../../../core/employees/schema.ts";
-import type { TaxFacts } from "../../../core/pay/terms.ts";
+import type { TaxFacts } from "../../../core/calculation/gross-to-net/terms.ts";
+import type { EmployeeDetails } from "../../../core/records/employees/schema.ts";
 import { ZERO } from "../../../core/values/money.ts";
 import { t } from "../../../core/values/translate.ts";
 import { Panel } from "../../components/screen.tsx";

@@ -1,6 +1,6 @@
 import { Checkbox, Stack } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { EmployeeDetails } from "../../../core/employees/schema.ts";
+import type { EmployeeDetails } from "../../../core/records/employees/schema.ts";
 import { t } from "../../../core/values/translate.ts";
 import { Panel } from "../../components/screen.tsx";
 import { useEditorContext } from "../../forms/editor.tsx";

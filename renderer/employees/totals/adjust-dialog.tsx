@@ -1,18 +1,18 @@
 import { NativeSelect, Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { Input, Output } from "../../../core/api.ts";
-import type { StoredCode } from "../../../core/codes/schema.ts";
-import { ADJUSTABLE } from "../../../core/pay/adjustable.ts";
-import { builtInNames } from "../../../core/pay/built-in-codes.ts";
+import { ADJUSTABLE } from "../../../core/calculation/gross-to-net/adjustable.ts";
+import { builtInNames } from "../../../core/calculation/gross-to-net/built-in-codes.ts";
+import type { StoredCode } from "../../../core/records/codes/schema.ts";
 import { t } from "../../../core/values/translate.ts";
 import { call } from "../../api/call.ts";
 import { notify } from "../../api/queries.ts";
-import { ofKind } from "../../company/code-choices.ts";
 import { Hint } from "../../components/hint.tsx";
 import { useEditor } from "../../forms/editor.tsx";
 import { AmountField, CheckField, DateField, FieldGrid, HoursField, TextField } from "../../forms/fields.tsx";
 import { FormDialog } from "../../forms/form-dialog.tsx";
 import { ListField } from "../../forms/list-field.tsx";
+import { ofKind } from "../../pickers/code-choices.ts";
 import { shownTotal } from "./shown-total.ts";
 
 type Request = Required<Input<"totals.adjust">>;

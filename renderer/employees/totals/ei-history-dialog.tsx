@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { InsurablePeriod } from "../../../core/adjustments/ei-history.ts";
+import type { InsurablePeriod } from "../../../core/processing/adjustments/ei-history.ts";
 import { ZERO } from "../../../core/values/money.ts";
 import { t } from "../../../core/values/translate.ts";
 import { call } from "../../api/call.ts";

@@ -1,6 +1,6 @@
 import { Box, Button, Group, NativeSelect, Stack, Table, Text } from "@mantine/core";
 import { type ReactNode, useState } from "react";
-import type { StoredCode } from "../../../core/codes/schema.ts";
+import type { StoredCode } from "../../../core/records/codes/schema.ts";
 import { formatAmount } from "../../../core/values/money.ts";
 import { t } from "../../../core/values/translate.ts";
 import { useRead } from "../../api/queries.ts";

@@ -1,13 +1,13 @@
 import { Button, Group, MultiSelect, NativeSelect, Select } from "@mantine/core";
 import { type ReactNode, useContext, useState } from "react";
-import type { CustomReport } from "../../../core/reports/custom/schema.ts";
+import type { CustomReport } from "../../../core/outputs/reports/custom/schema.ts";
 import { t } from "../../../core/values/translate.ts";
 import { useRead } from "../../api/queries.ts";
-import { codeChoices, ofKind } from "../../company/code-choices.ts";
 import { useEditorContext } from "../../forms/editor.tsx";
 import { ChoiceField, CountField, choicesOf, TextField } from "../../forms/fields.tsx";
 import { ListField } from "../../forms/list-field.tsx";
 import { orderColumn } from "../../forms/order-column.tsx";
+import { codeChoices, ofKind } from "../../pickers/code-choices.ts";
 import { FormulaField, VocabularyContext } from "./formula-field.tsx";
 
 type Designed = CustomReport["columns"][number];

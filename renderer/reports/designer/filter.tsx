@@ -1,6 +1,6 @@
 import { Button, Group, Stack } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { Condition, Filter } from "../../../core/reports/custom/schema.ts";
+import type { Condition, Filter } from "../../../core/outputs/reports/custom/schema.ts";
 import { t } from "../../../core/values/translate.ts";
 import { useEditorContext } from "../../forms/editor.tsx";
 import { ChoiceField, choicesOf, TextField } from "../../forms/fields.tsx";

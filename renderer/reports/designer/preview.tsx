@@ -1,14 +1,14 @@
 import { Table } from "@mantine/core";
 import { useDebouncedValue } from "@mantine/hooks";
 import { type ReactNode, useEffect } from "react";
-import type { CustomReport } from "../../../core/reports/custom/schema.ts";
+import type { CustomReport } from "../../../core/outputs/reports/custom/schema.ts";
 import { Refusal } from "../../../core/values/refusal.ts";
 import { t } from "../../../core/values/translate.ts";
 import { useRead } from "../../api/queries.ts";
 import { Hint } from "../../components/hint.tsx";
 import { Notice } from "../../components/notice.tsx";
+import type { ReportChoice } from "../../documents/report-view.tsx";
 import { useEditorContext } from "../../forms/editor.tsx";
-import type { ReportChoice } from "../report-view.tsx";
 
 const TYPING_PAUSE_MS = 400;
 

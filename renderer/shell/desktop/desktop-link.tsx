@@ -3,10 +3,10 @@ import type { ReactNode } from "react";
 import { useEffect } from "react";
 import { currentLanguage } from "../../../core/values/translate.ts";
 import type { DesktopBridge, MenuState } from "../../../host/protocol.ts";
-import type { OpenPayroll } from "../../access/access.ts";
-import { useCan, useMayVisit } from "../../access/access.ts";
 import { call } from "../../api/call.ts";
 import { notifyFailure, useRead } from "../../api/queries.ts";
+import type { OpenPayroll } from "../../session/access.ts";
+import { useCan, useMayVisit } from "../../session/access.ts";
 import { placesInMenus } from "./menu-state.ts";
 import { obey } from "./orders.ts";
 

@@ -1,13 +1,13 @@
 import { spotlight } from "@mantine/spotlight";
 import type { DesktopBridge, Order } from "../../../host/protocol.ts";
-import type { OpenPayroll } from "../../access/access.ts";
 import { call } from "../../api/call.ts";
 import { queryClient } from "../../api/queries.ts";
 import { openHelp } from "../../help/help.tsx";
 import { FIRST_PAGE } from "../../help/topics.ts";
-import { closePayroll, enterPayroll } from "../payroll.ts";
-import { jumpTo, navigate } from "../router.ts";
-import { mayLeave } from "../unsaved.ts";
+import { jumpTo, navigate } from "../../navigation/router.ts";
+import { mayLeave } from "../../navigation/unsaved.ts";
+import type { OpenPayroll } from "../../session/access.ts";
+import { closePayroll, enterPayroll } from "../../session/payroll.ts";
 
 async function open(path: string | null): Promise<void> {
   if (!path || path === queryClient.getQueryData<OpenPayroll | null>(["payroll.current"])?.path) return;

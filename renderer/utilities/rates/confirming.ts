@@ -1,6 +1,6 @@
 import { Refusal } from "../../../core/values/refusal.ts";
 import { t } from "../../../core/values/translate.ts";
-import { confirm } from "../../components/confirm.tsx";
+import { confirm } from "../../navigation/confirm.tsx";
 
 /** Tries the work, and again once the user has confirmed figures that the core finds surprising. */
 export async function confirming<Result>(work: (confirmed: boolean) => Promise<Result>): Promise<Result> {

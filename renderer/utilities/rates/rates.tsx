@@ -7,12 +7,12 @@ import { t } from "../../../core/values/translate.ts";
 import { call } from "../../api/call.ts";
 import { base64Of, saveFile } from "../../api/files.ts";
 import { notify, useAction, useRead } from "../../api/queries.ts";
-import { confirm } from "../../components/confirm.tsx";
 import { Figures } from "../../components/figures.tsx";
 import { Hint } from "../../components/hint.tsx";
 import { Loaded } from "../../components/loaded.tsx";
 import { Notice } from "../../components/notice.tsx";
 import { Panel } from "../../components/screen.tsx";
+import { confirm } from "../../navigation/confirm.tsx";
 import { confirming } from "./confirming.ts";
 import { MissingFigures } from "./missing-figures.tsx";
 

@@ -1,0 +1,108 @@
+import { basename } from "node:path";
+import { z } from "zod";
+import { command, sessionCommand } from "../../platform/commands/command.ts";
+import { snapshotPolicy } from "../../platform/commands/perform.ts";
+import { defaultFolder, filePath, PAYROLL_EXTENSION, unusedPath } from "../../platform/store/folders.ts";
+import {
+  BACKUP_EXTENSION,
+  listSnapshots,
+  pruneSnapshots,
+  snapshotFolder,
+  takeFileSnapshot,
+} from "../../platform/store/snapshots.ts";
+import { t } from "../../values/translate.ts";
+import { amendCopy, checkBackupPath, writeBackup } from "./backup.ts";
+import { sentSince } from "./forgotten.ts";
+import { contentsOf, restoreBackup, withUnpacked } from "./restore.ts";
+
+const passphrase = z.string().max(500).default("");
+const ofBackup = z.strictObject({ backup: filePath, passphrase });
+const MAKING = { privilege: "backups.make", effect: "output" } as const;
+
+export const backupCommands = {
+  "backups.list": command({
+    input: z.strictObject({}),
+    privilege: ["backups.make", "backups.restore"],
+    effect: "read",
+    handle: ({ store, today }) => ({
+      snapshots: listSnapshots(store.path),
+      folder: snapshotFolder(store.path),
+      policy: snapshotPolicy.read(store),
+      suggestedPath: unusedPath(
+        `${basename(store.path, PAYROLL_EXTENSION)} ${today}`,
+        defaultFolder(),
+        BACKUP_EXTENSION,
+      ),
+    }),
+  }),
+
+  "backups.savePolicy": command({
+    input: snapshotPolicy.schema,
+    privilege: "backups.restore",
+    effect: "write",
+    handle: snapshotPolicy.save,
+  }),
+
+  "backups.make": command({
+    ...MAKING,
+    input: z.strictObject({
+      path: filePath,
+      passphrase: passphrase.refine((text) => text === "" || text.length >= 8, {
+        error: () => t("Use a password of at least {{least}} characters.", { least: 8 }),
+      }),
+      replace: z.boolean().default(false),
+    }),
+    handle({ store, record, user }, input) {
+      checkBackupPath(store.path, input.path, input.replace);
+      record({ subject: "backup", after: { to: input.path, encrypted: input.passphrase !== "" } });
+      return { payroll: store.path, user: user.id, ...input };
+    },
+    finish: ({ payroll, path, passphrase: secret, user }) => writeBackup(payroll, path, secret, user),
+  }),
+
+  /** A copy to go back to, which takes the place of the last such. */
+  "backups.temporary": command({
+    ...MAKING,
+    input: z.strictObject({}),
+    handle({ store, record }) {
+      record({ subject: "temporary backup" });
+      return { payroll: store.path, keep: snapshotPolicy.read(store).keep };
+    },
+    async finish({ payroll, keep }) {
+      const path = takeFileSnapshot(payroll, "temporary");
+      pruneSnapshots(payroll, keep);
+      return { path };
+    },
+  }),
+
+  /** What a backup holds, beside what the open payroll does. */
+  "backups.inspect": sessionCommand({
+    input: ofBackup,
+    handle(session, input) {
+      if (session.path()) session.require("backups.restore");
+      const current = session.path() ? contentsOf(session.openStore()) : null;
+      return withUnpacked(input.backup, input.passphrase, (copy) => {
+        const [backup, warning] = amendCopy(
+          copy,
+          (store) => [contentsOf(store), current && sentSince(store, session.openStore()).warning] as const,
+        );
+        return {
+          backup,
+          current,
+          warning,
+          suggestedPath: /^(.*\.payroll)-snapshots[\\/]/.exec(input.backup)?.[1] ?? unusedPath(backup.company),
+        };
+      });
+    },
+  }),
+
+  /** Into the open payroll, unless `path` names another or a new one. It is then the open one. */
+  "backups.restore": sessionCommand({
+    input: ofBackup.extend({
+      path: filePath.optional(),
+      user: z.string().max(200).optional(),
+      password: z.string().max(200).default(""),
+    }),
+    handle: restoreBackup,
+  }),
+};

@@ -1,0 +1,133 @@
+import { z } from "zod";
+import { type Context, command, reading } from "../../platform/commands/command.ts";
+import type { Store } from "../../platform/store/store.ts";
+import { checkVersion } from "../../platform/store/versions.ts";
+import { employeeClasses, saveEmployeeClass } from "../../records/employees/classes.ts";
+import { employeeGroups } from "../../records/employees/groups.ts";
+import { listEmployees, nextEmployeeNumber } from "../../records/employees/list.ts";
+import { readEmployee } from "../../records/employees/records.ts";
+import type { Employee, EmployeeInput } from "../../records/employees/schema.ts";
+import { type EmployeeDetails, employeeSchema } from "../../records/employees/schema.ts";
+import { readEmployeeSetUp, withDefaults } from "../../records/employees/set-up.ts";
+import * as field from "../../values/fields.ts";
+import { Refusal } from "../../values/refusal.ts";
+import { t } from "../../values/translate.ts";
+import { veiledEmployee, withHiddenParts } from "../access/veil.ts";
+import { changeMany, changeManySchema } from "./change-many.ts";
+import { deleteEmployee, saveEmployee } from "./save-employee.ts";
+
+const byId = z.strictObject({ id: field.id });
+const CHANGE = { privilege: "employees.change", effect: "edit" } as const;
+
+function blankEmployee(context: Context, { classId }: { classId?: number }): EmployeeDetails {
+  const chosen = classId ? employeeClasses.get(context.store, classId) : undefined;
+  const { id: _id, name: _name, version: _version, ...defaults } = chosen ?? {};
+  const blank = employeeSchema.parse({ number: nextEmployeeNumber(context.store), surname: "-", ...defaults });
+  return { ...withDefaults(blank, readEmployeeSetUp(context)), surname: "" };
+}
+
+function saveAsShown(context: Context, input: EmployeeInput, existing?: Employee): Employee {
+  const { user } = context;
+  return veiledEmployee(
+    saveEmployee(context, readEmployeeSetUp(context), withHiddenParts(input, existing, context), existing),
+    user,
+  );
+}
+
+function changeManyWithRates(
+  context: Context,
+  input: z.output<typeof changeManySchema>,
+): ReturnType<typeof changeMany> {
+  context.require("rates.view");
+  return changeMany(context, input);
+}
+
+const confines = (store: Store, groupId: number): string | undefined =>
+  store.get<{ id: string }>("SELECT id FROM users WHERE groupId = ?", groupId)?.id;
+
+export const employeeCommands = {
+  "employees.list": command({
+    input: z.strictObject({ search: z.string().max(200).default(""), groupId: field.orNull(field.id) }),
+    privilege: "company.view",
+    effect: "read",
+    handle: listEmployees,
+  }),
+  "employees.get": command({
+    input: byId,
+    privilege: "employees.view",
+    effect: "read",
+    handle: ({ store }, { id }) => readEmployee(store, id),
+  }),
+  /** A new employee's form, filled with the company's defaults or those of a class. */
+  "employees.blank": command({
+    input: z.strictObject({ classId: field.id.optional() }),
+    privilege: "employees.add",
+    effect: "read",
+    handle: blankEmployee,
+  }),
+  "employees.add": command({
+    input: employeeSchema,
+    privilege: "employees.add",
+    effect: "edit",
+    handle: saveAsShown,
+  }),
+  "employees.change": command({
+    input: employeeSchema.extend({ id: field.id, version: z.int() }),
+    ...CHANGE,
+    concerns: ({ id }) => [id],
+    handle(context, { id, version, ...input }) {
+      const existing = readEmployee(context.store, id);
+      checkVersion(existing.version, version);
+      return saveAsShown(context, input, existing);
+    },
+  }),
+  "employees.delete": command({
+    input: byId,
+    privilege: "employees.delete",
+    effect: "edit",
+    handle: (context, { id }) => deleteEmployee(context, id),
+  }),
+  "employees.previewMany": command({
+    input: changeManySchema,
+    privilege: "employees.change",
+    effect: "rehearse",
+    handle: changeManyWithRates,
+  }),
+  "employees.changeMany": command({ input: changeManySchema, ...CHANGE, handle: changeManyWithRates }),
+
+  "groups.list": reading("company.view", employeeGroups.list),
+  "groups.save": command({
+    input: employeeGroups.schema,
+    privilege: "employees.change",
+    effect: "write",
+    handle(context, group) {
+      // Widening such a group widens what a user may see.
+      if (confines(context.store, group.id)) context.require("supervise");
+      return employeeGroups.save(context, group);
+    },
+  }),
+  "groups.delete": command({
+    input: byId,
+    privilege: "employees.change",
+    effect: "write",
+    handle(context, input) {
+      const id = confines(context.store, input.id);
+      if (id) throw new Refusal("wrong-state", t("User {{id}} is confined to this group. Change that first.", { id }));
+      return employeeGroups.remove(context, input);
+    },
+  }),
+
+  "classes.list": reading("company.view", employeeClasses.list),
+  "classes.save": command({
+    input: employeeClasses.schema,
+    privilege: "company.change",
+    effect: "write",
+    handle: saveEmployeeClass,
+  }),
+  "classes.delete": command({
+    input: byId,
+    privilege: "company.change",
+    effect: "write",
+    handle: employeeClasses.remove,
+  }),
+};

@@ -1,0 +1,108 @@
+import { accumulatorMethodOf } from "../../calculation/gross-to-net/accumulator-methods.ts";
+import type { DeductionCode, PayCode } from "../../calculation/gross-to-net/codes.ts";
+import type { Context } from "../../platform/commands/command.ts";
+import type { Store } from "../../platform/store/store.ts";
+import { checkVersion } from "../../platform/store/versions.ts";
+import { listCodes } from "../../records/codes/codes.ts";
+import { codeProblems, codesUsedBy } from "../../records/codes/rules.ts";
+import type { StoredCode } from "../../records/codes/schema.ts";
+import { unknownAccounts } from "../../records/company/gl-accounts.ts";
+import { employeeWith, isMentioned } from "../../records/company/mentions.ts";
+import { readEmployees } from "../../records/employees/records.ts";
+import { type Problem, problemIf, Refusal, refuseProblems } from "../../values/refusal.ts";
+import { t } from "../../values/translate.ts";
+
+const isKeyed = (store: Store, code: string): boolean =>
+  store.get("SELECT 1 FROM keyedLines WHERE code = ?", code) !== undefined;
+
+function deductionChangeProblems(store: Store, before: DeductionCode, after: DeductionCode): Problem[] {
+  const owns = readEmployees(store).flatMap(({ deductions }) => deductions.filter(({ code }) => code === after.code));
+  const lost = owns.find(({ group }) => group !== null && !after.groups.some(({ name }) => name === group))?.group;
+  return [
+    ...problemIf(
+      before.method !== after.method && owns.some(({ parameters }) => Object.keys(parameters).length > 0),
+      "method",
+      t("Some employees have their own figures for this method. Clear those first, or add another deduction."),
+    ),
+    ...problemIf(
+      lost !== undefined,
+      "groups",
+      t("Some employees are in the group {{name}}. Move them before removing or renaming it.", { name: lost ?? "" }),
+    ),
+  ];
+}
+
+/** A change that would give another meaning to figures already entered or held for employees. */
+function changeProblems(store: Store, before: PayCode, after: PayCode): Problem[] {
+  const message = t("This code is in use, so that cannot change. Retire it and add another.");
+  const isGiven = (): boolean => employeeWith(store, "code", after.code) !== undefined;
+  if (before.kind === "earning" && after.kind === "earning") {
+    const gainsOwnRate = (before.rateRule.kind === "normal") !== (after.rateRule.kind === "normal");
+    return [
+      ...problemIf(before.type !== after.type && (isGiven() || isKeyed(store, after.code)), "type", message),
+      ...problemIf(gainsOwnRate && isGiven(), "rateRule.kind", message),
+    ];
+  }
+  if (before.kind === "accumulator" && after.kind === "accumulator") {
+    const isHeld =
+      store.get("SELECT 1 FROM totals WHERE year = 0 AND code = ? AND (amount <> 0 OR ticks <> 0)", after.code) !==
+      undefined;
+    const [wasTaxed, isTaxed] = [before, after].map((code) => accumulatorMethodOf(code).taxedAs !== undefined);
+    return [
+      ...problemIf(isHeld && before.unit !== after.unit, "unit", message),
+      ...problemIf(isHeld && wasTaxed !== isTaxed, "method", message),
+    ];
+  }
+  return before.kind === "deduction" && after.kind === "deduction" ? deductionChangeProblems(store, before, after) : [];
+}
+
+export function saveCode({ store, record, require }: Context, input: StoredCode): StoredCode {
+  const all = listCodes(store);
+  const before = all.find(({ code }) => code === input.code);
+  require(`${input.kind}s.${before ? "change" : "add"}`);
+  if (before && (input.version === 0 || before.kind !== input.kind)) {
+    throw new Refusal(
+      "invalid",
+      t("The code {{code}} is taken by {{name}}. Use another.", { code: before.code, name: before.name }),
+      "code",
+    );
+  }
+  checkVersion(before?.version ?? 0, input.version);
+  const after = { ...input, version: input.version + 1 };
+  const { code, kind, name, version, expenseAccount, liabilityAccount, ...rules } = {
+    liabilityAccount: null,
+    ...after,
+  };
+  refuseProblems([
+    ...codeProblems(
+      input,
+      all.filter((other) => other !== before),
+    ),
+    ...unknownAccounts(store, liabilityAccount === null ? { expenseAccount } : { expenseAccount, liabilityAccount }),
+    ...(before ? changeProblems(store, before, input) : []),
+  ]);
+  const row = { kind, name, version, expenseAccount, liabilityAccount, rules: JSON.stringify(rules) };
+  if (before) store.update("codes", row, { code });
+  else
+    store.insert("codes", { code, position: store.value("SELECT coalesce(max(position), 0) + 1 FROM codes"), ...row });
+  record({ subject: `${kind} ${code}`, before, after });
+  return after;
+}
+
+/** Only for a code that nothing has ever used. */
+export function deleteCode({ store, record, require }: Context, { code }: { code: string }): null {
+  const all = listCodes(store);
+  const before = all.find((each) => each.code === code);
+  if (!before) throw new Refusal("not-found", t("There is no such code as {{code}}.", { code }));
+  require(`${before.kind}s.delete`);
+  const isUsed =
+    all.some((other) => codesUsedBy(other).includes(code)) ||
+    isMentioned(store, "code", code) ||
+    isKeyed(store, code) ||
+    store.get("SELECT 1 FROM runTotals WHERE code = ?", code);
+  if (isUsed)
+    throw new Refusal("wrong-state", t("{{name}} is in use, so it is kept. Retire it instead.", { name: before.name }));
+  store.run("DELETE FROM codes WHERE code = ?", code);
+  record({ subject: `${before.kind} ${code}`, before });
+  return null;
+}

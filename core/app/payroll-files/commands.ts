@@ -1,0 +1,99 @@
+import { z } from "zod";
+import { accessStatus } from "../../administration/access/commands.ts";
+import { setUpPayroll } from "../../administration/set-up/new-payroll.ts";
+import type { SessionContext } from "../../platform/commands/command.ts";
+import { sessionCommand } from "../../platform/commands/command.ts";
+import { onFile } from "../../platform/store/file-errors.ts";
+import { browse, filePath, unusedPath } from "../../platform/store/folders.ts";
+import type { Store } from "../../platform/store/store.ts";
+import { payDateWarning } from "../../processing/runs/warnings/warning.ts";
+import type { StarterAccount } from "../../records/codes/starters.ts";
+import { STARTER_NUMBERS, starterAccounts, starterCodes } from "../../records/codes/starters.ts";
+import { companySchema, completeCompany, readCompany } from "../../records/company/company.ts";
+import { makesTestFilesOnly } from "../../records/company/practice.ts";
+import { yearOf } from "../../values/dates.ts";
+import * as field from "../../values/fields.ts";
+import { periodAfter, periodsInYear } from "../../values/pay-calendar.ts";
+import { t } from "../../values/translate.ts";
+import { fillSample, sampleSchema } from "../sample/sample.ts";
+import { languageCommands } from "./language-commands.ts";
+import { payrollListCommands } from "./list-commands.ts";
+import { listPayroll } from "./own-settings.ts";
+
+const path = filePath;
+const accounts = z.partialRecord(z.enum(Object.keys(STARTER_NUMBERS) as StarterAccount[]), field.glAccount).default({});
+const newPayroll = companySchema.extend({ accounts });
+
+const describe = (store: Store) =>
+  onFile(store.path, () => ({
+    path: store.path,
+    company: readCompany(store).name,
+    isPractice: makesTestFilesOnly(store),
+  }));
+
+function entered({ settingsFile }: SessionContext, store: Store) {
+  const payroll = describe(store);
+  listPayroll(settingsFile, payroll);
+  return payroll;
+}
+
+export const payrollCommands = {
+  ...languageCommands,
+  ...payrollListCommands,
+  "payroll.current": sessionCommand({
+    input: z.strictObject({}),
+    handle: (session) => (session.path() ? { ...describe(session.openStore()), ...accessStatus(session) } : null),
+  }),
+  "payroll.open": sessionCommand({
+    input: z.strictObject({ path }),
+    handle: (session, input) => entered(session, session.open(input.path)),
+  }),
+  "payroll.close": sessionCommand({
+    input: z.strictObject({}),
+    handle(session) {
+      session.close();
+      return null;
+    },
+  }),
+  "payroll.starter": sessionCommand({
+    input: z.strictObject({}),
+    handle: () => ({ accounts: starterAccounts(), codes: starterCodes(undefined) }),
+  }),
+  /** Checks a new payroll's details and shows what they come to, without making it. */
+  "payroll.preview": sessionCommand({
+    input: newPayroll.extend({ folder: path.optional() }),
+    handle(_session, { accounts: _, folder, ...input }) {
+      const company = completeCompany(input);
+      const first = periodAfter(company, undefined);
+      const second = periodAfter(company, first.periodEnd);
+      return {
+        periods: [first, second, periodAfter(company, second.periodEnd)],
+        periodsPerYear: periodsInYear(company, yearOf(first.payDate)),
+        warning: payDateWarning(first.payDate) ?? null,
+        suggestedPath: unusedPath(company.name, folder),
+      };
+    },
+  }),
+  "payroll.create": sessionCommand({
+    input: newPayroll.extend({ path }),
+    handle: (session, { path, accounts, ...company }) => ({
+      ...entered(
+        session,
+        session.create(path, (context) => setUpPayroll(context, company, accounts)),
+      ),
+      warning: payDateWarning(company.firstPayDate) ?? null,
+    }),
+  }),
+  "payroll.createSample": sessionCommand({
+    input: sampleSchema.extend({ path: path.optional() }),
+    handle: (session, { path, ...options }) =>
+      entered(
+        session,
+        session.create(path ?? unusedPath(t("Sample company")), (context) => fillSample(context, options)),
+      ),
+  }),
+  "payroll.browse": sessionCommand({
+    input: z.strictObject({ folder: path.optional() }),
+    handle: (_session, { folder }) => browse(folder),
+  }),
+};

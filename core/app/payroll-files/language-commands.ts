@@ -1,0 +1,23 @@
+import { z } from "zod";
+import { sessionCommand } from "../../platform/commands/command.ts";
+import { speak } from "../../platform/store/language.ts";
+import * as field from "../../values/fields.ts";
+import { LANGUAGES } from "../../values/translate.ts";
+import { changeOwnSettings, readOwnSettings } from "./own-settings.ts";
+
+export const languageCommands = {
+  /** Null until one has been chosen. */
+  "language.get": sessionCommand({
+    input: z.strictObject({}),
+    handle: ({ settingsFile }) => readOwnSettings(settingsFile).language,
+  }),
+
+  "language.set": sessionCommand({
+    input: z.strictObject({ language: field.oneOf(LANGUAGES) }),
+    handle({ settingsFile }, { language }) {
+      speak(language);
+      changeOwnSettings(settingsFile, () => ({ language }));
+      return language;
+    },
+  }),
+};

@@ -1,0 +1,79 @@
+import { existsSync, rmSync } from "node:fs";
+import { basename, dirname, resolve } from "node:path";
+import { z } from "zod";
+import { demandSecret } from "../../administration/access/sign-in.ts";
+import { passwordPolicy } from "../../administration/access/users.ts";
+import { amendCopy, checkBackupPath } from "../../administration/backups/backup.ts";
+import { refuseIfShared } from "../../administration/backups/restore.ts";
+import { writeAuditEntry, writeAuditNote } from "../../platform/commands/audit.ts";
+import { sessionCommand } from "../../platform/commands/command.ts";
+import { copyPayroll } from "../../platform/store/copies.ts";
+import { onFile } from "../../platform/store/file-errors.ts";
+import { filePath, PAYROLL_EXTENSION, unusedPath } from "../../platform/store/folders.ts";
+import { readSetting, writeSetting } from "../../platform/store/settings.ts";
+import { takeFileSnapshot } from "../../platform/store/snapshots.ts";
+import { readCompany } from "../../records/company/company.ts";
+import { Refusal } from "../../values/refusal.ts";
+import { fold } from "../../values/text.ts";
+import { t } from "../../values/translate.ts";
+import { forgetPayroll, listPayroll, readOwnSettings } from "./own-settings.ts";
+
+export const payrollListCommands = {
+  /** Those that this person has opened, latest first. */
+  "payrolls.list": sessionCommand({
+    input: z.strictObject({}),
+    handle: ({ settingsFile }) =>
+      readOwnSettings(settingsFile).payrolls.map((payroll) => ({ ...payroll, isThere: existsSync(payroll.path) })),
+  }),
+
+  "payrolls.forget": sessionCommand({
+    input: z.strictObject({ path: filePath }),
+    handle({ settingsFile }, { path }) {
+      forgetPayroll(settingsFile, path);
+      return null;
+    },
+  }),
+
+  /** A copy to try things on. Its bank files are tests and its cheques void. */
+  "payroll.copy": sessionCommand({
+    input: z.strictObject({ path: filePath.optional() }),
+    handle(session, input) {
+      const user = session.require("backups.make");
+      const store = session.openStore();
+      const path = resolve(
+        input.path ??
+          unusedPath(t("{{name}} (practice)", { name: basename(store.path, PAYROLL_EXTENSION) }), dirname(store.path)),
+      );
+      checkBackupPath(store.path, path, false);
+      const change = { subject: "practice payroll", after: { to: path } };
+      copyPayroll(store.path, path, (copy) =>
+        amendCopy(copy, (practice) => {
+          if (!readSetting(practice, "practice")) writeSetting(practice, "practice", {});
+          writeAuditEntry(practice, user.id, "payroll.copy", [change]);
+        }),
+      );
+      writeAuditNote(store, user.id, "payroll.copy", [change]);
+      listPayroll(session.settingsFile, { path, company: readCompany(store).name, isPractice: true });
+      return { path };
+    },
+  }),
+
+  /** A last snapshot is kept, since pay records must be kept for years. */
+  "payroll.delete": sessionCommand({
+    input: z.strictObject({ company: z.string().max(200), password: z.string().max(200).default("") }),
+    handle(session, { company, password }) {
+      const { id } = session.require("supervise");
+      const store = session.openStore();
+      if (fold(company) !== fold(readCompany(store).name))
+        throw new Refusal("invalid", t("Type the company's name to show that you mean this one."), "company");
+      if (passwordPolicy(store)) demandSecret(store, session.now, id, "password", password);
+      refuseIfShared(session);
+      session.write(({ record }) => record({ subject: "payroll", after: { deleted: true } }));
+      const kept = takeFileSnapshot(store.path, "deleting");
+      session.close();
+      onFile(store.path, () => rmSync(store.path));
+      forgetPayroll(session.settingsFile, store.path);
+      return { kept };
+    },
+  }),
+};

@@ -1,0 +1,106 @@
+import { t } from "../../values/translate.ts";
+import { type AccumulatorCode, SUBJECT_TO_NOTHING, type SubjectTo } from "./codes.ts";
+import { type Figure, NIL, percent, plain } from "./methods/figure.ts";
+
+export interface AccrualFacts {
+  earnings: Figure;
+  hours: Figure;
+  normalHours: Figure;
+  baseRate: Figure;
+}
+
+type Unit = AccumulatorCode["unit"];
+
+export interface AccumulatorMethod {
+  name(): string;
+  /** What the rate is. Absent if there is none. */
+  rateLabel?(): string;
+  units: readonly Unit[];
+  /** Where it counts hours and keeps dollars, or the other way round. */
+  needsBaseRate?: Unit;
+  /** It adds the same each period, however many cheques there are. */
+  isFixed?: boolean;
+  /** What is withheld on it as it accrues, and so not again when it is paid. */
+  taxedAs?: SubjectTo;
+  accrue(rate: string, facts: AccrualFacts, unit: Unit): Figure;
+}
+
+const EITHER = ["dollars", "hours"] as const;
+const TAXED: SubjectTo = { ...SUBJECT_TO_NOTHING, tax: true, quebecTax: true, cpp: true, ei: true };
+
+const valued = (hours: Figure, { baseRate }: AccrualFacts, unit: Unit): Figure =>
+  unit === "hours" ? hours : hours.times(baseRate);
+
+const ON_EARNINGS = {
+  rateLabel: () => t("Percent"),
+  units: ["dollars"],
+  accrue: (rate, { earnings }) => percent(rate).times(earnings),
+} satisfies Partial<AccumulatorMethod>;
+
+/** By their numbers in GrandMaster II. */
+export const ACCUMULATOR_METHODS: ReadonlyMap<number, AccumulatorMethod> = new Map<number, AccumulatorMethod>([
+  [1, { ...ON_EARNINGS, name: () => t("Percent of earnings") }],
+  [2, { ...ON_EARNINGS, name: () => t("Percent of earnings, taxed as it accrues"), taxedAs: TAXED }],
+  [
+    3,
+    {
+      name: () => t("Percent of hours"),
+      rateLabel: () => t("Percent"),
+      units: EITHER,
+      needsBaseRate: "dollars",
+      accrue: (rate, facts, unit) => valued(percent(rate).times(facts.hours), facts, unit),
+    },
+  ],
+  [
+    4,
+    {
+      name: () => t("Fixed amount each pay"),
+      rateLabel: () => t("Each pay"),
+      units: EITHER,
+      isFixed: true,
+      accrue: plain,
+    },
+  ],
+  [5, { name: () => t("No calculation: changed by adjustments"), units: EITHER, accrue: () => NIL }],
+  [
+    6,
+    {
+      name: () => t("Fixed hours each pay"),
+      rateLabel: () => t("Hours each pay"),
+      units: EITHER,
+      needsBaseRate: "dollars",
+      isFixed: true,
+      accrue: (rate, facts, unit) => valued(plain(rate), facts, unit),
+    },
+  ],
+  [
+    7,
+    {
+      name: () => t("Rate × hours ÷ normal hours"),
+      rateLabel: () => t("For a full pay"),
+      units: EITHER,
+      accrue: (rate, { hours, normalHours }) => plain(rate).times(hours).over(normalHours),
+    },
+  ],
+  [
+    8,
+    {
+      ...ON_EARNINGS,
+      name: () => t("Percent of earnings, taxed and assessed as it accrues"),
+      taxedAs: { ...TAXED, wcb: true },
+    },
+  ],
+  [
+    10,
+    {
+      name: () => t("Percent of earnings ÷ the base rate"),
+      rateLabel: () => t("Percent"),
+      units: ["hours"],
+      needsBaseRate: "hours",
+      accrue: (rate, { earnings, baseRate }) => percent(rate).times(earnings).over(baseRate),
+    },
+  ],
+]);
+
+export const accumulatorMethodOf = (code: { method: number }): AccumulatorMethod =>
+  ACCUMULATOR_METHODS.get(code.method) as AccumulatorMethod;

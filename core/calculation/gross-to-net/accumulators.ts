@@ -1,0 +1,201 @@
+import { toTicks } from "../../values/hours.ts";
+import { atLeastZero, cents, scale, sumOf, toCents, ZERO } from "../../values/money.ts";
+import { Refusal } from "../../values/refusal.ts";
+import { t } from "../../values/translate.ts";
+import { accumulatorMethodOf } from "./accumulator-methods.ts";
+import type { AccumulatorCode, EarningCode } from "./codes.ts";
+import { charged, type Earned, selectedFrom, usualEarningsOf } from "./earnings.ts";
+import { isRegularPay, normalTicksOf } from "./employment.ts";
+import { type PayLine, payLine, type Totals, totalOf } from "./lines.ts";
+import { rateFigure } from "./methods/facts.ts";
+import { dollars, type Figure, hours, NIL } from "./methods/figure.ts";
+import { hourlyRate, pricedAt } from "./rates.ts";
+import type { PayBasis, Pricing, StandingAccumulator } from "./terms.ts";
+
+// A quantity here is cents or ticks, as the accumulator's unit says.
+
+export const balanceOf = (totals: Totals, { code, unit }: AccumulatorCode): number =>
+  unit === "hours" ? (totals.heldTicks?.get(code) ?? 0) : totalOf(totals, "accrual", code);
+
+export const quantityOf = ({ unit }: AccumulatorCode, line: Pick<PayLine, "amount" | "ticks">): number =>
+  unit === "hours" ? line.ticks : line.amount;
+
+const changeLine = ({ code, unit }: AccumulatorCode, quantity: number, details: Partial<PayLine> = {}): PayLine =>
+  unit === "hours"
+    ? payLine("accrual", code, ZERO, { ticks: cents(quantity), ...details })
+    : payLine("accrual", code, cents(quantity), details);
+
+/** The earning that a whole balance is paid as. */
+export const payOutCodeOf = ({ earnings }: Pricing, accumulator: AccumulatorCode): EarningCode | undefined =>
+  [...earnings.values()].find(
+    ({ paidFrom, type, retired }) =>
+      paidFrom === accumulator.code && !retired && (type === "hourly") === (accumulator.unit === "hours"),
+  );
+
+/** For someone who has no such accumulator, an earning that is paid out of one is an ordinary earning. */
+export function heldAccumulatorOf(
+  { run, employee, history }: PayBasis,
+  { paidFrom }: EarningCode,
+): AccumulatorCode | undefined {
+  const source = paidFrom === null ? undefined : run.accumulators.find(({ code }) => code === paidFrom);
+  return source &&
+    (employee.accumulators.some(({ code }) => code === paidFrom) || balanceOf(history.totals, source) !== 0)
+    ? source
+    : undefined;
+}
+
+/** Someone on a salary has the rate that it comes to over their normal hours. */
+function rateFor(basis: PayBasis, code: string | null): Figure {
+  const { run, employee } = basis;
+  const earning = run.earnings.get(code ?? "");
+  const salary = (): number =>
+    sumOf(usualEarningsOf(basis), (each) =>
+      each.code.type === "salary" && each.code.insurableHours ? each.line.amount : 0,
+    );
+  const rate = earning && hourlyRate(run, employee, earning, run.periodEnd);
+  return rate ? rateFigure(rate) : dollars(salary()).over(hours(normalTicksOf(basis)));
+}
+
+/** A pay-out never accrues on itself. */
+function accrualOf(
+  basis: PayBasis,
+  accumulator: AccumulatorCode,
+  own: StandingAccumulator | undefined,
+  earned: readonly Earned[],
+): Figure {
+  const method = accumulatorMethodOf(accumulator);
+  if (!own || accumulator.retired || basis.run.leftOut.has(accumulator.code) || earned.length === 0) return NIL;
+  if (method.isFixed && !isRegularPay(basis)) return NIL;
+  const selected = selectedFrom(earned, accumulator.earnings).filter(({ code }) => code.paidFrom !== accumulator.code);
+  const facts = {
+    earnings: dollars(sumOf(selected, ({ line }) => line.amount)),
+    hours: hours(sumOf(selected, ({ line }) => line.ticks)),
+    normalHours: hours(normalTicksOf(basis)),
+    baseRate: method.needsBaseRate === accumulator.unit ? rateFor(basis, accumulator.baseEarning) : NIL,
+  };
+  return method.accrue(own.rate ?? accumulator.rate, facts, accumulator.unit);
+}
+
+const ownOf = ({ employee }: PayBasis, accumulator: AccumulatorCode): StandingAccumulator | undefined =>
+  employee.accumulators.find(({ code }) => code === accumulator.code);
+
+const accrued = ({ unit }: AccumulatorCode, figure: Figure): number => (unit === "hours" ? figure.ticks : figure.cents);
+
+/** Cuts what is keyed against an accumulator that may not go below zero. */
+function withinBalance(basis: PayBasis, accumulator: AccumulatorCode, earned: readonly Earned[]): readonly Earned[] {
+  if (!earned.some(({ code }) => code.paidFrom === accumulator.code)) return earned;
+  let left: number = atLeastZero(
+    balanceOf(basis.history.totals, accumulator) +
+      accrued(accumulator, accrualOf(basis, accumulator, ownOf(basis, accumulator), earned)),
+  );
+  return earned.map((each) => {
+    if (heldAccumulatorOf(basis, each.code) !== accumulator) return each;
+    const wanted = quantityOf(accumulator, each.line);
+    const given = Math.min(wanted, left);
+    left -= given;
+    if (given === wanted) return each;
+    return {
+      ...each,
+      line: {
+        ...each.line,
+        amount: scale(each.line.amount, given, wanted),
+        ticks: scale(each.line.ticks, given, wanted),
+        limitedBy: "balance",
+      },
+    };
+  });
+}
+
+/** What is paid on every cheque is regular pay; an older balance is taxed as its earning says. */
+function payOutOf(
+  basis: PayBasis,
+  accumulator: AccumulatorCode,
+  own: StandingAccumulator,
+  balance: number,
+  fresh: number,
+): Earned[] {
+  const code = payOutCodeOf(basis.run, accumulator);
+  if (!code)
+    throw new Refusal("invalid", t("No earning pays out {{name}}. Add one under Company.", { name: accumulator.name }));
+  if (accumulator.unit === "hours") {
+    const rate = rateFor(basis, code.code).value.toDecimalPlaces(6);
+    if (rate.isZero())
+      throw new Refusal(
+        "invalid",
+        t("This employee has no {{code}} rate to pay out {{name}} at. Add one to their earnings.", {
+          code: code.code,
+          name: accumulator.name,
+        }),
+      );
+    return charged(basis, code, pricedAt(balance, rate.toFixed()));
+  }
+  const regular = own.pay === "always" ? Math.min(balance, atLeastZero(fresh)) : 0;
+  const part = (as: EarningCode, amount: number): Earned[] =>
+    amount === 0 ? [] : charged(basis, as, { amount: cents(amount), ticks: 0, rate: null, working: null });
+  return [...part({ ...code, periodic: true }, regular), ...part(code, balance - regular)];
+}
+
+/** What was withheld on as it accrued is not withheld on again. */
+function untaxedOnPayOut(basis: PayBasis, earned: Earned): Earned {
+  const source = heldAccumulatorOf(basis, earned.code);
+  const taxedAs = source && accumulatorMethodOf(source).taxedAs;
+  if (!taxedAs) return earned;
+  return {
+    ...earned,
+    code: {
+      ...earned.code,
+      subjectTo: {
+        tax: false,
+        quebecTax: false,
+        cpp: false,
+        ei: false,
+        wcb: earned.code.subjectTo.wcb && !taxedAs.wcb,
+      },
+    },
+  };
+}
+
+export interface Accumulated {
+  /** With pay-outs cut to their balances, and whole balances added. */
+  earned: Earned[];
+  /** What this pay adds, as costs that are yet to be booked. */
+  accruals: PayLine[];
+  payOuts: PayLine[];
+}
+
+export function accumulate(basis: PayBasis, given: readonly Earned[]): Accumulated {
+  const { run, history } = basis;
+  const paid = run.accumulators.reduce(
+    (lines, each) => (each.allowNegative ? lines : withinBalance(basis, each, lines)),
+    given,
+  );
+  const result: Accumulated = { earned: [...paid], accruals: [], payOuts: [] };
+  for (const accumulator of run.accumulators) {
+    const own = ownOf(basis, accumulator);
+    const keyedOut = sumOf(paid, ({ code, line }) =>
+      heldAccumulatorOf(basis, code) === accumulator ? quantityOf(accumulator, line) : 0,
+    );
+    if (!own && keyedOut === 0) continue;
+    const held = balanceOf(history.totals, accumulator) - keyedOut;
+    const figure = accrualOf(basis, accumulator, own, paid);
+    const { maximum, unit, journalize } = accumulator;
+    const room =
+      maximum === null ? Infinity : atLeastZero((unit === "hours" ? toTicks(maximum) : toCents(maximum)) - held);
+    const earnedNow = accrued(accumulator, figure);
+    const added = Math.min(earnedNow, room);
+    const isBooked = journalize && unit === "dollars";
+    result.accruals.push(
+      changeLine(accumulator, added, {
+        debit: isBooked ? accumulator.expenseAccount : null,
+        credit: isBooked ? accumulator.liabilityAccount : null,
+        working: figure.working,
+        limitedBy: added < earnedNow ? "accumulator-maximum" : null,
+      }),
+    );
+    const wholeOut = own && own.pay !== "never" ? atLeastZero(held + added) : 0;
+    if (own && wholeOut > 0) result.earned.push(...payOutOf(basis, accumulator, own, wholeOut, added));
+    result.payOuts.push(changeLine(accumulator, -keyedOut - wholeOut));
+  }
+  result.earned = result.earned.map((each) => untaxedOnPayOut(basis, each));
+  return result;
+}

@@ -1,0 +1,79 @@
+import { type Cents, cents, formatAmount, ratio, split, sumOf, times, ZERO } from "../../values/money.ts";
+import type { PayPeriod } from "../../values/pay-calendar.ts";
+import type { AccumulatorCode, EarningCode } from "./codes.ts";
+import { amountOf, type PayLine, payLine } from "./lines.ts";
+import { baseOf, priceHours, priceSalary, type Rated, standingOf } from "./rates.ts";
+import type { Pricing } from "./terms.ts";
+
+export interface PastPay extends PayPeriod {
+  paymentId: number;
+  run: string;
+  periodsPerYear: number;
+  /** Its earnings that were priced from the employee's own rates. */
+  lines: PayLine[];
+  /** Retroactive pay already given for it. */
+  madeUp: Cents;
+}
+
+export interface Shortfall extends PastPay {
+  paid: Cents;
+  due: Cents;
+  owed: Cents;
+}
+
+type Terms = Pricing & { accumulators: readonly AccumulatorCode[] };
+
+/** What lines of one earning and one date come to at the rates now on file. */
+function repriced(terms: Terms, employee: Rated, pay: PastPay, lines: PayLine[]): Cents {
+  const [{ code: name, workedOn }] = lines as [PayLine];
+  const code = terms.earnings.get(name) as EarningCode;
+  const standing = standingOf(employee, baseOf(terms, code));
+  const paid = amountOf(lines, "earning");
+  // What comes out of money held was settled when it accrued.
+  if (!standing || terms.accumulators.some((each) => each.code === code.paidFrom && each.unit === "dollars"))
+    return paid;
+  const pricing = { ...terms, ...pay };
+  if (code.type === "salary") {
+    const { amount } = priceSalary(pricing, standing);
+    return code.rateRule.kind === "multiple" ? times(amount, ratio(code.rateRule.factor)) : amount;
+  }
+  const priced = priceHours(
+    pricing,
+    employee,
+    code,
+    sumOf(lines, ({ ticks }) => ticks),
+    workedOn,
+  );
+  const ratesOf = (items: { rate: string | null }[]): string =>
+    [...new Set(items.map(({ rate }) => Number(rate)))].join();
+  // Lines were rounded one by one, so pricing their sum at the same rate could differ by a cent.
+  return priced.length === 1 && ratesOf(priced) === ratesOf(lines) ? paid : sumOf(priced, ({ amount }) => amount);
+}
+
+export function shortfallOf(terms: Terms, employee: Rated, pay: PastPay): Shortfall {
+  const groups = Map.groupBy(pay.lines, ({ code, workedOn }) => `${code} ${workedOn}`);
+  const due = sumOf(groups.values(), (lines) => repriced(terms, employee, pay, lines));
+  const paid = cents(amountOf(pay.lines, "earning") + pay.madeUp);
+  return { ...pay, paid, due, owed: cents(due - paid) };
+}
+
+/** Each pay is made up in the departments and jobs that bore it. It brings no hours. */
+export function backPayLines(code: string, shortfalls: readonly Shortfall[]): PayLine[] {
+  return shortfalls.flatMap(({ paymentId, lines, owed, due, paid, periodEnd }) => {
+    const places = [...Map.groupBy(lines, ({ department, job }) => JSON.stringify([department, job])).values()];
+    const amounts = split(
+      owed,
+      places.map((same) => Math.max(1, amountOf(same, "earning"))),
+    );
+    const working = `${formatAmount(due)} − ${formatAmount(paid)}`;
+    return places.map(([first], index) =>
+      payLine("earning", code, amounts[index] ?? ZERO, {
+        department: first?.department,
+        job: first?.job,
+        workedOn: periodEnd,
+        retroOf: paymentId,
+        working,
+      }),
+    );
+  });
+}

@@ -1,0 +1,117 @@
+import type { Cents } from "../../values/money.ts";
+
+interface CodeBase {
+  code: string;
+  name: string;
+  /** A retired code stays on past pays and is left out of new ones. */
+  retired: boolean;
+}
+
+export interface SubjectTo {
+  tax: boolean;
+  quebecTax: boolean;
+  cpp: boolean;
+  /** QPIP follows this one. */
+  ei: boolean;
+  wcb: boolean;
+}
+
+export const SUBJECT_TO_NOTHING: Readonly<SubjectTo> = {
+  tax: false,
+  quebecTax: false,
+  cpp: false,
+  ei: false,
+  wcb: false,
+};
+
+/** For a salary, a fixed rate is the amount of each pay. */
+export type RateRule =
+  { kind: "normal" } | { kind: "fixed"; rate: string } | { kind: "multiple"; factor: string; of: string };
+
+export const NATURES = ["wages", "commission", "retroactive", "lump-sum", "retiring-allowance"] as const;
+export type Territory = "NT" | "NU";
+
+export interface EarningCode extends CodeBase {
+  kind: "earning";
+  type: "salary" | "hourly";
+  rateRule: RateRule;
+  /** Lump sums and retiring allowances are taxed at flat rates. */
+  nature: (typeof NATURES)[number];
+  /** Other non-periodic earnings are taxed by the bonus method. */
+  periodic: boolean;
+  subjectTo: SubjectTo;
+  insurableHours: boolean;
+  /** The accumulator that this earning is paid out of. */
+  paidFrom: string | null;
+  /** For work done in a territory by someone who is employed elsewhere. */
+  territory: Territory | null;
+  /** Only the premium of a multiple goes to its own account, and the rest to its base's. */
+  splitPremium: boolean;
+  expenseAccount: string;
+}
+
+export const TAX_TREATMENTS = ["none", "rpp", "rrsp", "union", "support"] as const;
+
+/** A method's figures by key, as decimal strings. */
+export type Parameters = Record<string, string>;
+
+/** Each is on what the employee pays. An employee's own take the place of the code's. */
+export interface DeductionLimits {
+  payMaximum: Cents | null;
+  yearlyMaximum: Cents | null;
+  lifetimeMaximum: Cents | null;
+  /** The net that this deduction must leave in a period. */
+  protectedNet: Cents | null;
+  /** The same, as a percent of the pay after statutory deductions. */
+  protectedPercent: string | null;
+}
+
+export interface DeductionCode extends CodeBase, DeductionLimits {
+  kind: "deduction";
+  method: number;
+  parameters: Parameters;
+  groups: { name: string; parameters: Parameters }[];
+  /** The earnings that the method works on; all of them if empty. */
+  earnings: string[];
+  /** For a method that works on other deductions; all that come before it if empty. */
+  deductions: string[];
+  taxTreatment: (typeof TAX_TREATMENTS)[number];
+  /** What is taken buys labour-sponsored fund shares, which earn a tax credit. */
+  labourFund: boolean;
+  /** Its amount is paid out by an advance run, and only what was advanced is taken back. */
+  advance: boolean;
+  benefitSubjectTo: SubjectTo;
+  /** The employer's part is paid to the employee, as an allowance. */
+  benefitInCash: boolean;
+  /** The employer's part goes on during leave, and in periods with no earnings. */
+  benefitWithoutPay: boolean;
+  journalizeBenefit: boolean;
+  printBenefit: boolean;
+  carriesArrears: boolean;
+  /** When pay runs short, lower numbers are taken first. */
+  priority: number;
+  liabilityAccount: string;
+  expenseAccount: string;
+}
+
+export interface AccumulatorCode extends CodeBase {
+  kind: "accumulator";
+  method: number;
+  unit: "dollars" | "hours";
+  rate: string;
+  earnings: string[];
+  /** The hourly earning whose rate turns hours into dollars, or dollars into hours. */
+  baseEarning: string | null;
+  /** In its unit. */
+  maximum: string | null;
+  allowNegative: boolean;
+  journalize: boolean;
+  forNewEmployees: boolean;
+  liabilityAccount: string;
+  expenseAccount: string;
+}
+
+export type PayCode = EarningCode | DeductionCode | AccumulatorCode;
+
+export const isFlatTaxed = ({ nature }: EarningCode): boolean =>
+  nature === "lump-sum" || nature === "retiring-allowance";

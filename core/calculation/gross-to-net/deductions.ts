@@ -1,0 +1,196 @@
+import { concatMap } from "../../values/lists.ts";
+import { atLeastZero, type Cents, cents, formatAmount, lesser, sumOf, ZERO } from "../../values/money.ts";
+import type { DeductionCode, DeductionLimits, Parameters } from "./codes.ts";
+import { isEmployedIn, isOnStaffIn, isRegularPay } from "./employment.ts";
+import { amountOf, type Limit, type PayLine, payLine, type Role, totalOf } from "./lines.ts";
+import { FactsOfLines } from "./methods/facts.ts";
+import { dollars, type Figure, NIL } from "./methods/figure.ts";
+import type { Outcome } from "./methods/method.ts";
+import { methodOf } from "./methods/table.ts";
+import type { PayBasis, StandingDeduction } from "./terms.ts";
+
+export interface Worked {
+  amount: Cents;
+  working: string | null;
+  limitedBy: Limit | null;
+}
+
+/** A deduction as it would be if the pay could bear it. */
+export interface PlannedDeduction {
+  code: DeductionCode;
+  limits: DeductionLimits;
+  due: Worked;
+  /** The arrears to take in this pay. Below zero, they were taken for a pay that has since been reversed. */
+  arrears: Cents;
+  /** How much of what is due comes of non-periodic pay. */
+  onBonus: Cents;
+  benefit: Worked;
+  benefitOnBonus: Cents;
+}
+
+const NOTHING: Worked = { amount: ZERO, working: null, limitedBy: null };
+
+export const wantedBy = (plan: PlannedDeduction): Cents => cents(plan.due.amount + plan.arrears);
+export const benefitRoleOf = ({ benefitInCash }: DeductionCode): Role => (benefitInCash ? "earning" : "employer");
+
+export const figuresOf = (code: DeductionCode, own: Pick<StandingDeduction, "group" | "parameters">): Parameters => ({
+  ...code.parameters,
+  ...code.groups.find(({ name }) => name === own.group)?.parameters,
+  ...own.parameters,
+});
+
+function outcomeOn(basis: PayBasis, code: DeductionCode, own: StandingDeduction, lines: readonly PayLine[]): Outcome {
+  const outcome = methodOf(code).calculate(figuresOf(code, own), new FactsOfLines(basis, code, lines));
+  if (own.deduction !== null) outcome.deduction = dollars(own.deduction);
+  if (own.benefit !== null) outcome.benefit = dollars(own.benefit);
+  return outcome;
+}
+
+/** A second cheque bears what the whole period calls for, less what the first ones did, so a fixed amount is taken once. */
+function outcomeFor(basis: PayBasis, code: DeductionCode, own: StandingDeduction, lines: readonly PayLine[]): Outcome {
+  const { inPeriod } = basis.history;
+  const earlier = concatMap(inPeriod, (pay) => pay.lines);
+  // A regular pay owes the deduction in full unless a cheque before it has already borne some.
+  const counts = isRegularPay(basis)
+    ? earlier.some((line) => line.code === code.code && line.amount !== 0)
+    : inPeriod.length > 0;
+  if (!counts) return outcomeOn(basis, code, own, lines);
+  const place = basis.run.deductions.indexOf(code);
+  const later = new Set(basis.run.deductions.slice(place).map((each) => each.code));
+  const before = earlier.filter((line) => line.role !== "deduction" || !later.has(line.code));
+  const [whole, already] = [outcomeOn(basis, code, own, [...before, ...lines]), outcomeOn(basis, code, own, before)];
+  const rest = (side: "deduction" | "benefit"): Figure =>
+    (whole[side] ?? NIL).toTheCent().minus((already[side] ?? NIL).toTheCent());
+  return { ...whole, deduction: rest("deduction"), benefit: rest("benefit") };
+}
+
+const worked = (figure: Figure | undefined): Worked =>
+  figure ? { amount: figure.cents, working: figure.working, limitedBy: null } : NOTHING;
+const overridden = (amount: Cents): Worked => ({ amount, working: null, limitedBy: "override" });
+
+function capped(figure: Worked, maximum: number | null | undefined, used: () => number, limitedBy: Limit): Worked {
+  if (!maximum || figure.amount <= 0) return figure;
+  const room = atLeastZero(maximum - used());
+  return room < figure.amount ? { ...figure, amount: room, limitedBy } : figure;
+}
+
+const limitsOf = (code: DeductionLimits, own: DeductionLimits): DeductionLimits => ({
+  payMaximum: own.payMaximum ?? code.payMaximum,
+  yearlyMaximum: own.yearlyMaximum ?? code.yearlyMaximum,
+  lifetimeMaximum: own.lifetimeMaximum ?? code.lifetimeMaximum,
+  protectedNet: own.protectedNet ?? code.protectedNet,
+  protectedPercent: own.protectedPercent ?? code.protectedPercent,
+});
+
+/** Which sides the method works out. With no earnings, only those that the company has asked for. */
+function sidesOf(basis: PayBasis, code: DeductionCode, hasEarnings: boolean): { deduction: boolean; benefit: boolean } {
+  if (hasEarnings) return { deduction: true, benefit: true };
+  const { run, employee } = basis;
+  const deduction = isRegularPay(basis) && run.arrearsOnZeroGross && isEmployedIn(employee, run);
+  return {
+    deduction,
+    benefit: deduction || (isRegularPay(basis) && code.benefitWithoutPay && isOnStaffIn(employee, run)),
+  };
+}
+
+/** `lines` are the pay so far, and `regularLines` the same without non-periodic earnings. */
+export function planDeduction(
+  basis: PayBasis,
+  code: DeductionCode,
+  lines: readonly PayLine[],
+  regularLines: readonly PayLine[] = lines,
+): PlannedDeduction | undefined {
+  const { run, employee, history } = basis;
+  const own = code.retired ? undefined : employee.deductions.find((each) => each.code === code.code);
+  const override = basis.overrides.deductions.find((each) => each.code === code.code);
+  const owing = totalOf(history.totals, "arrears", code.code);
+  const isLeftOut = run.leftOut.has(code.code);
+  if (override ? override.off : isLeftOut || (!own && owing === 0)) return undefined;
+
+  const hasEarnings = lines.some(({ role }) => role === "earning");
+  const limits = own ? limitsOf(code, own) : code;
+  if (code.advance) {
+    const isLeaving =
+      employee.status === "terminated" || (employee.terminationDate ?? "") > (employee.rehireDate ?? "");
+    const arrears =
+      hasEarnings && (run.isRegular || override || isLeaving) ? lesser(owing, override?.deduction ?? owing) : ZERO;
+    return { code, limits, due: NOTHING, arrears, onBonus: ZERO, benefit: NOTHING, benefitOnBonus: ZERO };
+  }
+
+  const sides = sidesOf(basis, code, hasEarnings);
+  const outcome = own && !isLeftOut && sides.benefit ? outcomeFor(basis, code, own, lines) : {};
+  const takenThisYear = (): number => totalOf(history.totals, "deduction", code.code) + owing;
+  const takenThisPeriod = (): number => sumOf(history.inPeriod, (pay) => amountOf(pay.lines, "deduction", code.code));
+  let due =
+    override?.deduction != null
+      ? overridden(override.deduction)
+      : capped(
+          worked(sides.deduction ? outcome.deduction : undefined),
+          limits.payMaximum,
+          takenThisPeriod,
+          "pay-maximum",
+        );
+  due = capped(due, limits.yearlyMaximum, takenThisYear, "yearly-maximum");
+  due = capped(due, outcome.yearlyDeduction?.cents, takenThisYear, "yearly-maximum");
+  due = capped(due, limits.lifetimeMaximum, () => history.takenEver(code.code) + owing, "lifetime-maximum");
+  const benefit =
+    override?.benefit != null
+      ? overridden(override.benefit)
+      : capped(
+          worked(outcome.benefit),
+          outcome.yearlyBenefit?.cents,
+          () => totalOf(history.totals, benefitRoleOf(code), code.code),
+          "yearly-maximum",
+        );
+
+  const arrears = hasEarnings
+    ? capped({ ...NOTHING, amount: owing }, limits.payMaximum, () => takenThisPeriod() + due.amount, "pay-maximum")
+        .amount
+    : ZERO;
+  if (regularLines === lines) return { code, limits, due, arrears, onBonus: ZERO, benefit, benefitOnBonus: ZERO };
+  // Whatever is more than the regular pay alone calls for is not annualised, an override included.
+  const usual = own && !isLeftOut ? outcomeFor(basis, code, own, regularLines) : {};
+  const beyond = ({ amount }: Worked, figure: Figure | undefined): Cents => atLeastZero(amount - worked(figure).amount);
+  return {
+    code,
+    limits,
+    due,
+    arrears,
+    benefit,
+    onBonus: beyond(due, usual.deduction),
+    benefitOnBonus: beyond(benefit, usual.benefit),
+  };
+}
+
+/** The employer's part, as a cost that is yet to be booked. */
+export function benefitLine({ code, benefit: { amount, working, limitedBy } }: PlannedDeduction): PayLine {
+  const debit = code.benefitInCash || code.journalizeBenefit ? code.expenseAccount : null;
+  const credit = !code.benefitInCash && code.journalizeBenefit ? code.liabilityAccount : null;
+  return payLine(benefitRoleOf(code), code.code, amount, { working, limitedBy, debit, credit });
+}
+
+/** `shortBy` says why less was taken than was wanted. */
+export function deductionLines(
+  { run }: PayBasis,
+  plan: PlannedDeduction,
+  taken: Cents,
+  shortBy: Limit | null,
+): PayLine[] {
+  const { code, due, arrears } = plan;
+  const working =
+    arrears === 0 || due.amount === 0
+      ? due.working
+      : `${due.working ?? formatAmount(due.amount)} + ${formatAmount(arrears)}`;
+  // What is due is taken before arrears are.
+  const arrearsChange =
+    code.carriesArrears || code.advance ? due.amount - taken : -lesser(arrears, atLeastZero(taken - due.amount));
+  const paidOff = taken === 0 && due.limitedBy === "lifetime-maximum";
+  return [
+    payLine("deduction", code.code, taken, {
+      working,
+      limitedBy: shortBy ?? (paidOff ? null : due.limitedBy),
+      credit: run.ledger.whole(code.liabilityAccount),
+    }),
+    payLine("arrears", code.code, cents(arrearsChange)),
+  ];
+}

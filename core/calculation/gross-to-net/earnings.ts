@@ -1,0 +1,191 @@
+import { toTicks } from "../../values/hours.ts";
+import { concatMap } from "../../values/lists.ts";
+import { cents, formatAmount, ratio, split, sumOf, times, toCents, ZERO } from "../../values/money.ts";
+import { type Problem, Refusal } from "../../values/refusal.ts";
+import { t } from "../../values/translate.ts";
+import type { EarningCode } from "./codes.ts";
+import { isEmployedIn, isRegularPay } from "./employment.ts";
+import { type PayLine, payLine } from "./lines.ts";
+import {
+  baseOf,
+  EVENTUALLY,
+  hourlyRate,
+  type Priced,
+  pricedAt,
+  priceHours,
+  priceSalary,
+  type Rated,
+  standingOf,
+} from "./rates.ts";
+import type { Charge, KeyedLine, PayBasis, Pricing, StandingEarning } from "./terms.ts";
+
+export interface Earned {
+  code: EarningCode;
+  line: PayLine;
+  /** As keyed or distributed. The line gets its whole account when it is booked. */
+  glAccount: string;
+}
+
+export const USUAL_CHARGE: Readonly<Charge> = { department: "", glAccount: "", job: "" };
+export const BLANK_LINE: Readonly<Omit<KeyedLine, "code">> = {
+  hours: null,
+  rate: null,
+  amount: null,
+  workedOn: null,
+  ...USUAL_CHARGE,
+};
+
+const WHOLE = 1_000_000; // 100%, to four decimals
+
+/** Why this line cannot be paid to this employee, if it cannot. */
+export function keyedLineProblem(pricing: Pricing, employee: Rated, keyed: KeyedLine): Problem | undefined {
+  const code = pricing.earnings.get(keyed.code);
+  const values = { code: keyed.code };
+  if (!code)
+    return {
+      field: "code",
+      message: t("There is no earning {{code}}. Add it under Company, or choose another.", values),
+    };
+  if (code.retired) return { field: "code", message: t("The earning {{code}} is retired. Choose another.", values) };
+  if (keyed.amount !== null) return undefined;
+  if (keyed.hours === null)
+    return { field: code.type === "hourly" ? "hours" : "amount", message: t("Enter hours or an amount.") };
+  if (keyed.rate !== null || toTicks(keyed.hours) === 0) return undefined;
+  if (code.type === "salary")
+    return { field: "amount", message: t("{{code}} is paid as an amount, not by the hour. Enter the amount.", values) };
+  if (hourlyRate(pricing, employee, code, EVENTUALLY) !== undefined) return undefined;
+  return {
+    field: "rate",
+    message: t("This employee has no {{code}} rate. Add one to their earnings, or give the line a rate.", {
+      code: baseOf(pricing, code).code,
+    }),
+  };
+}
+
+/** An earning as it is charged: where it was keyed to, or else by the employee's distribution. */
+export function charged(
+  { run, employee }: PayBasis,
+  code: EarningCode,
+  priced: Priced,
+  { workedOn, atOwnRate }: Partial<Pick<PayLine, "workedOn" | "atOwnRate">> = {},
+  keyed: Charge = USUAL_CHARGE,
+): Earned[] {
+  const earned = (charge: Charge, part: Priced): Earned => ({
+    code,
+    glAccount: charge.glAccount,
+    line: payLine("earning", code.code, part.amount, {
+      ticks: part.ticks,
+      rate: part.rate,
+      working: part.working,
+      workedOn,
+      atOwnRate,
+      department: charge.department || employee.department,
+      job: charge.job || null,
+    }),
+  });
+  const own = standingOf(employee, code)?.distribution;
+  const shares = own?.length ? own : standingOf(employee, baseOf(run, code))?.distribution;
+  if (!shares?.length || keyed.department || keyed.glAccount || keyed.job) return [earned(keyed, priced)];
+
+  const parts = shares.map((charge) => ({
+    charge: charge as Charge,
+    weight: times(WHOLE / 100, ratio(charge.percent)),
+  }));
+  const rest = cents(WHOLE - sumOf(parts, ({ weight }) => weight));
+  if (rest > 0) parts.push({ charge: USUAL_CHARGE, weight: rest });
+  const weights = parts.map(({ weight }) => weight);
+  const [amounts, ticks] = [split(priced.amount, weights), split(cents(priced.ticks), weights)];
+  return parts.map(({ charge, weight }, index) =>
+    earned(charge, {
+      amount: amounts[index] ?? ZERO,
+      ticks: ticks[index] ?? 0,
+      rate: priced.rate,
+      working: `${weight / (WHOLE / 100)}% × ${priced.working ?? formatAmount(priced.amount)}`,
+    }),
+  );
+}
+
+export function fromKeyedLine(basis: PayBasis, keyed: KeyedLine): Earned[] {
+  const { run, employee } = basis;
+  const problem = keyedLineProblem(run, employee, keyed);
+  if (problem) throw new Refusal("invalid", problem.message);
+  const code = run.earnings.get(keyed.code) as EarningCode;
+  const { amount, rate, workedOn } = keyed;
+  const ticks = keyed.hours === null ? 0 : toTicks(keyed.hours);
+  if (amount !== null) return charged(basis, code, { amount, ticks, rate: null, working: null }, { workedOn }, keyed);
+  if (rate !== null) return charged(basis, code, pricedAt(ticks, rate), { workedOn }, keyed);
+  const atOwnRate = baseOf(run, code).rateRule.kind === "normal" ? 1 : 0;
+  return concatMap(priceHours(run, employee, code, ticks, workedOn), (priced) =>
+    charged(basis, code, priced, { workedOn, atOwnRate }, keyed),
+  );
+}
+
+function fromStandingEarning(
+  basis: PayBasis,
+  standing: StandingEarning,
+  code: EarningCode,
+  others: readonly Earned[],
+): Earned[] {
+  const { rateRule } = code;
+  if (code.type === "hourly")
+    return standing.hours === null
+      ? []
+      : fromKeyedLine(basis, { ...BLANK_LINE, code: code.code, hours: standing.hours });
+  if (rateRule.kind === "normal") return charged(basis, code, priceSalary(basis.run, standing), { atOwnRate: 1 });
+  if (rateRule.kind === "fixed")
+    return charged(basis, code, { amount: toCents(rateRule.rate), ticks: 0, rate: null, working: null });
+  const bases = others.filter((each) => each.code.code === rateRule.of);
+  const base = sumOf(bases, ({ line }) => line.amount);
+  const priced = {
+    amount: times(base, ratio(rateRule.factor)),
+    ticks: 0,
+    rate: null,
+    working: `${rateRule.factor} × ${formatAmount(base)}`,
+  };
+  return charged(basis, code, priced, { atOwnRate: bases[0]?.line.atOwnRate });
+}
+
+/** Keyed lines take the place of the standing earning with the same code, for this pay only. */
+function withStanding(basis: PayBasis, keyed: readonly Earned[], isPaid: (code: EarningCode) => boolean): Earned[] {
+  const standing: Earned[] = [];
+  // Multiples come last, since a salary's multiple is of what its base came to.
+  for (const isMultiple of [false, true]) {
+    for (const earning of basis.employee.earnings) {
+      const code = basis.run.earnings.get(earning.code) as EarningCode;
+      if ((code.rateRule.kind === "multiple") !== isMultiple || code.retired || !isPaid(code)) continue;
+      standing.push(...fromStandingEarning(basis, earning, code, isMultiple ? [...standing, ...keyed] : []));
+    }
+  }
+  return [...standing, ...keyed];
+}
+
+/** Salaries and usual hours, as if nothing were keyed. */
+export const usualEarningsOf = (basis: PayBasis): Earned[] => withStanding(basis, [], () => true);
+
+export function earningsOf(basis: PayBasis): Earned[] {
+  const { run, employee, keyed, backPay } = basis;
+  const paysStanding = isRegularPay(basis) && isEmployedIn(employee, run);
+  const isPaid = ({ code }: EarningCode): boolean =>
+    paysStanding && !run.leftOut.has(code) && !keyed.some((line) => line.code === code);
+  return [
+    ...withStanding(
+      basis,
+      concatMap(keyed, (line) => fromKeyedLine(basis, line)),
+      isPaid,
+    ),
+    ...backPay.map((line) => ({ code: run.earnings.get(line.code) as EarningCode, line, glAccount: "" })),
+  ].filter(({ line }) => line.amount !== 0 || line.ticks !== 0);
+}
+
+/** A salary with no hours of its own counts the normal hours of a pay, once. */
+export function insurableTicks(earned: readonly Pick<Earned, "code" | "line">[], normalTicks: number): number {
+  const counted = earned.filter(({ code }) => code.insurableHours);
+  const salary = counted.filter(({ code }) => code.type === "salary");
+  const needsNormalHours = sumOf(salary, ({ line }) => line.amount) > 0 && salary.every(({ line }) => line.ticks === 0);
+  return sumOf(counted, ({ line }) => line.ticks) + (needsNormalHours ? normalTicks : 0);
+}
+
+export const selectedFrom = <Item extends Pick<Earned, "code">>(
+  earned: readonly Item[],
+  codes: readonly string[],
+): readonly Item[] => (codes.length === 0 ? earned : earned.filter(({ code }) => codes.includes(code.code)));

@@ -1,0 +1,104 @@
+import { concatMap } from "../../values/lists.ts";
+import {
+  atLeastZero,
+  type Cents,
+  formatAmount,
+  lesser,
+  percentRatio,
+  ratioAsPercent,
+  sumOf,
+  times,
+} from "../../values/money.ts";
+import type { StatutoryInput } from "../statutory/input.ts";
+import { assessablePart, healthTax, labourStandards, territorialTax } from "../statutory/levies.ts";
+import { type PayLine, totalOf } from "./lines.ts";
+import type { StatutoryCode } from "./posting.ts";
+import { baseLine, employerLine, withheldLine } from "./statutory-lines.ts";
+import type { CompensationClass, EmployeeTerms, LevyAccounts, LevyTerms, PayBasis } from "./terms.ts";
+import type { Wage } from "./wages.ts";
+
+/** The employee's own class if it is of the province where they work, and else that province's first. */
+export function compensationClassOf({ classes }: LevyTerms, employee: EmployeeTerms): CompensationClass | undefined {
+  if (employee.compensationExempt) return undefined;
+  const local = classes.filter(({ province }) => province === employee.province);
+  return local.find(({ code }) => code === employee.compensationClass) ?? local[0];
+}
+
+/** What health taxes are levied on. */
+export const remunerationOf = ({
+  province,
+  regular,
+  bonus,
+}: Pick<StatutoryInput, "province" | "regular" | "bonus">): number =>
+  province === "QC" ? regular.quebecTaxable + bonus.quebecTaxable : regular.taxable + bonus.taxable;
+
+/** The payroll tax that the Northwest Territories and Nunavut take from the employee. */
+export function territorialLines(basis: PayBasis, wages: readonly Wage[]): PayLine[] {
+  const { run, employee, history } = basis;
+  return concatMap(["NT", "NU"] as const, (territory) => {
+    const earned = sumOf(wages, ({ amount, subjectTo, part, territory: workedIn }) =>
+      subjectTo.tax && part !== "lumpSum" && (workedIn ?? employee.province) === territory ? amount : 0,
+    );
+    if (earned === 0) return [];
+    const tax = territorialTax(
+      run.edition,
+      employee.province !== territory,
+      totalOf(history.totals, "base", `earnedIn${territory}`),
+      earned,
+    );
+    return [withheldLine(basis, `payrollTax${territory}`, tax), baseLine(`earnedIn${territory}`, earned)];
+  });
+}
+
+/** The employer's levies, as costs that are yet to be booked, and the bases that their maxima go by. */
+export function levyLines(
+  basis: PayBasis,
+  remuneration: number,
+  wages: readonly Wage[],
+): { costs: PayLine[]; bases: PayLine[] } {
+  const { run, employee, history } = basis;
+  const { province } = employee;
+  const lines: { costs: PayLine[]; bases: PayLine[] } = { costs: [], bases: [] };
+  const add = (
+    code: StatutoryCode,
+    amount: Cents,
+    working: string | null,
+    { journalize, accounts }: LevyAccounts,
+  ): void => {
+    const line = employerLine(basis, code, amount, working, accounts);
+    lines.costs.push(journalize ? line : { ...line, debit: null, credit: null });
+  };
+
+  const rated = compensationClassOf(run.levies, employee);
+  const covered = sumOf(wages, ({ amount, subjectTo }) => (subjectTo.wcb ? amount : 0));
+  if (rated && covered !== 0) {
+    const assessable = assessablePart(
+      run.edition,
+      rated.province,
+      history.totals.assessedIn?.get(province) ?? 0,
+      covered,
+    );
+    add("wcb", times(assessable, percentRatio(rated.rate)), `${rated.rate}% × ${formatAmount(assessable)}`, rated);
+    lines.bases.push(baseLine("assessable", assessable), baseLine("aboveAssessable", covered - assessable));
+  }
+  const health = run.levies.healthTaxes.get(province);
+  if (health) {
+    const { payroll: before, healthTax: accrued } = history.payrollIn(province);
+    // A reversal of a pay that was within the exemption leaves more accrued than the year calls for.
+    const amount = lesser(
+      healthTax(health, before, remuneration),
+      atLeastZero(healthTax(health, 0, before + remuneration) - accrued),
+    );
+    const taxed = Math.max(0, before + remuneration - health.exemption) - Math.max(0, before - health.exemption);
+    add("healthTax", amount, `${ratioAsPercent(health.rate)}% × ${formatAmount(taxed)}`, health);
+  }
+  if (province === "QC" && run.levies.labourStandards) {
+    add(
+      "labourStandards",
+      labourStandards(run.edition, totalOf(history.totals, "base", "quebecTaxable"), remuneration),
+      null,
+      health ?? { journalize: true, accounts: [] },
+    );
+  }
+  return lines;
+}

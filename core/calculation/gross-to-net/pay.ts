@@ -1,0 +1,35 @@
+import type { Cents } from "../../values/money.ts";
+import type { StatutoryInput } from "../statutory/input.ts";
+import { type Deposit, payOut } from "./deposits.ts";
+import { amountOf, type PayLine } from "./lines.ts";
+import type { PayBasis } from "./terms.ts";
+
+export interface Pay {
+  gross: Cents;
+  net: Cents;
+  cheque: Cents;
+  deposits: Deposit[];
+  lines: PayLine[];
+  /** Kept with the payment, so that its steps can be shown again at any time. An advance has none. */
+  statutory: StatutoryInput | null;
+}
+
+export const hasFigure = (line: PayLine): boolean => line.amount !== 0 || line.ticks !== 0;
+
+/** Nothing if every line is empty. An empty line is kept only to say what cut it. */
+export function payOf(
+  { run, employee }: PayBasis,
+  all: readonly PayLine[],
+  statutory: StatutoryInput | null,
+): Pay | undefined {
+  const lines = all.filter((line) => hasFigure(line) || line.limitedBy !== null);
+  if (!lines.some((line) => hasFigure(line) || line.limitedBy === "balance")) return undefined;
+  const net = amountOf(lines, "net");
+  return {
+    gross: amountOf(lines, "earning"),
+    net,
+    lines,
+    statutory,
+    ...payOut(net, run.allByCheque ? [] : employee.bankAccounts),
+  };
+}

@@ -1,0 +1,217 @@
+import { type CalendarDate, daysBetween, laterOf, yearOf } from "../../values/dates.ts";
+import { atLeastZero, type Cents, cents, greater, lesser, scale, sumOf, times, ZERO } from "../../values/money.ts";
+import { taxesOnRegularPart } from "../statutory/calculate.ts";
+import { contributoryMonths } from "../statutory/contributory-months.ts";
+import {
+  bothParts,
+  type Claim,
+  NO_PAY,
+  type PayPart,
+  type StatutoryInput,
+  type TaxClaims,
+  type Wages,
+  type YearToDate,
+} from "../statutory/input.ts";
+import type { BuiltInCode } from "./built-in-codes.ts";
+import type { PlannedDeduction } from "./deductions.ts";
+import { usualEarningsOf } from "./earnings.ts";
+import { isEmployedIn } from "./employment.ts";
+import { amountOf, type Role, type Totals, totalOf } from "./lines.ts";
+import type { EmployeeTerms, PayBasis, TaxFacts } from "./terms.ts";
+import type { Wage } from "./wages.ts";
+import { wageOfEarning } from "./wages.ts";
+
+const WAGES: (keyof Wages)[] = ["taxable", "quebecTaxable", "pensionable", "insurable", "qpipInsurable"];
+const NO_CLAIM: Claim = { kind: "code", code: 0 };
+
+export const pensionMonthsOf = (
+  { province, birthDate, deathDate, tax: { elections, disabilities } }: EmployeeTerms,
+  payDate: CalendarDate,
+) => contributoryMonths({ province, birthDate, deathDate, elections, disabilities }, payDate);
+
+/** The wages by what they are subject to, less what this employee is exempt from. */
+export function partsOf(
+  employee: EmployeeTerms,
+  contributes: boolean,
+  wages: readonly Wage[],
+): { regular: PayPart; bonus: PayPart; lumpSum: Cents } {
+  const [regular, bonus] = [{ ...NO_PAY }, { ...NO_PAY }];
+  let lumpSum = 0;
+  for (const { amount, subjectTo, part: which } of wages) {
+    const part = which === "regular" ? regular : bonus;
+    if (which === "lumpSum") lumpSum += subjectTo.tax ? amount : 0;
+    else {
+      if (subjectTo.tax) part.taxable = cents(part.taxable + amount);
+      if (subjectTo.quebecTax) part.quebecTaxable = cents(part.quebecTaxable + amount);
+    }
+    if (subjectTo.cpp) part.pensionable = cents(part.pensionable + amount);
+    if (subjectTo.ei) part.insurable = part.qpipInsurable = cents(part.insurable + amount);
+  }
+  const { tax, province } = employee;
+  const exempt: Partial<Record<keyof Wages, boolean>> = {
+    quebecTaxable: province !== "QC",
+    pensionable: tax.cppExempt || !contributes,
+    insurable: tax.eiExempt,
+    qpipInsurable: province !== "QC" || tax.qpipExempt,
+  };
+  for (const key of WAGES) if (exempt[key]) regular[key] = bonus[key] = ZERO;
+  return { regular, bonus, lumpSum: cents(lumpSum) };
+}
+
+function yearToDateOf(totals: Totals, inQuebec: boolean): YearToDate {
+  const total = (role: Role, code: BuiltInCode): Cents => totalOf(totals, role, code);
+  return {
+    pensionable: total("base", "pensionable"),
+    insurable: total("base", "insurable"),
+    exemption: total("base", "cppExemption"),
+    cpp: total("deduction", inQuebec ? "qpp" : "cpp"),
+    cpp2: total("deduction", inQuebec ? "qpp2" : "cpp2"),
+    otherPlan: total("deduction", inQuebec ? "cpp" : "qpp"),
+    otherPlan2: total("deduction", inQuebec ? "cpp2" : "qpp2"),
+    ei: cents(total("deduction", "ei") + total("deduction", "eiQuebec")),
+    qpip: total("deduction", "qpip"),
+    employerQpip: total("employer", "qpip"),
+    bonus: total("base", "bonus"),
+    bonusRetirementSavings: total("base", "bonusRetirementSavings"),
+    bonusDuesAndSupport: total("base", "bonusDuesAndSupport"),
+    bonusF5: total("base", "bonusF5"),
+    bonusCpp: total("base", "bonusCpp"),
+    bonusEi: total("base", "bonusEi"),
+    bonusQpip: total("base", "bonusQpip"),
+    lumpSum: total("base", "lumpSum"),
+    labourFundShares: total("base", "labourFundShares"),
+  };
+}
+
+function claimsOf({ run, employee: { tax } }: PayBasis): TaxClaims {
+  // One that starts late in the year is spread over the pays that are left.
+  const authorised = (kind: TaxFacts["authorisations"][number]["kind"]): Cents =>
+    sumOf(tax.authorisations, ({ kind: its, amount, from }) =>
+      its === kind && from <= run.payDate && yearOf(from) === yearOf(run.payDate)
+        ? scale(amount, run.periodsPerYear, run.paysLeftFrom(from))
+        : 0,
+    );
+  return {
+    federalClaim: tax.nonResident ? NO_CLAIM : tax.federalClaim,
+    provincialClaim: tax.nonResident ? NO_CLAIM : tax.provincialClaim,
+    northernDeduction: tax.northernDeduction,
+    authorisedDeductions: authorised("authorisedDeductions"),
+    quebecDeductions: cents(tax.quebecDeductions + authorised("quebecDeductions")),
+    federalCredits: authorised("federalCredits"),
+    provincialCredits: authorised("provincialCredits"),
+    labourFundShares: tax.labourFundShares,
+    ontarioDependants: tax.ontarioDependants,
+  };
+}
+
+/** What a bonus is taxed on top of when the period has no regular pay: the latest, or else the usual earnings. */
+function latestRegularOf(basis: PayBasis, contributes: boolean): PayPart | undefined {
+  const { run, employee, keyed, history } = basis;
+  const usual = usualEarningsOf(basis).map(({ code, line }) => wageOfEarning(code, line.amount));
+  const paysWages =
+    (usual.length > 0 && isEmployedIn(employee, run)) || keyed.some(({ code }) => run.earnings.get(code)?.periodic);
+  if (
+    (run.isRegular && paysWages) ||
+    history.inPeriod.some((pay) => pay.isRegular && pay.statutory.regular.taxable > 0)
+  )
+    return undefined;
+  return history.latestRegular() ?? partsOf(employee, contributes, usual).regular;
+}
+
+const ROUNDING_OF_A_YEAR = 100;
+
+/** A reversal of an early pay leaves CPP2 taken on earnings that are no longer above the ceiling. */
+function cpp2OverpaidOf(
+  { run: { edition }, employee }: PayBasis,
+  months: number,
+  { cpp2, otherPlan2, pensionable }: YearToDate,
+): Cents | undefined {
+  if (cpp2 + otherPlan2 === 0) return undefined;
+  const plan = employee.province === "QC" ? edition.qpp : edition.cpp;
+  const overpaid = cents(
+    cpp2 + otherPlan2 - times(atLeastZero(pensionable - scale(plan.ympe, months, 12)), plan.secondRate),
+  );
+  return overpaid > ROUNDING_OF_A_YEAR ? overpaid : undefined;
+}
+
+function earlierOf({ run, history: { inPeriod } }: PayBasis, yearToDate: YearToDate): StatutoryInput["earlier"] {
+  const [first] = inPeriod;
+  if (!first) return undefined;
+  const borne = inPeriod.map(({ statutory }) => taxesOnRegularPart(run.edition, statutory));
+  return {
+    taxes: {
+      federal: sumOf(borne, ({ federal }) => federal),
+      provincial: sumOf(borne, ({ provincial }) => provincial),
+    },
+    regular: inPeriod.reduce((sum, { statutory }) => bothParts(sum, statutory.regular), NO_PAY),
+    exemption: sumOf(inPeriod, ({ lines }) => amountOf(lines, "base", "cppExemption")),
+    yearToDate: first.isThisYear ? first.statutory.yearToDate : yearToDate,
+  };
+}
+
+/** Only for someone on commission, whose exemption goes by days and not by periods. */
+function daysSincePaid({ run, employee, history }: PayBasis): number | undefined {
+  const { commission, federalMethod, provincialMethod } = employee.tax;
+  if (!commission && federalMethod.kind !== "salesperson" && provincialMethod.kind !== "salesperson") return undefined;
+  const since = laterOf(
+    `${yearOf(run.payDate) - 1}-12-31`,
+    history.lastPayDate() ?? employee.rehireDate ?? employee.startDate ?? "",
+  );
+  return Math.max(0, daysBetween(since, run.payDate));
+}
+
+/** The statutory input for these wages, before any deduction lowers the taxable pay. */
+export function statutoryInputOf(basis: PayBasis, wages: readonly Wage[]): StatutoryInput {
+  const { run, employee, history, overrides } = basis;
+  const inQuebec = employee.province === "QC";
+  const { months, stopped } = pensionMonthsOf(employee, run.payDate);
+  const { regular, bonus, lumpSum } = partsOf(employee, !stopped, wages);
+  if (overrides.insurableEarnings !== null) regular.insurable = cents(overrides.insurableEarnings - bonus.insurable);
+  for (const key of WAGES) {
+    // A correction that takes one part below zero comes off the other.
+    const whole = regular[key] + bonus[key];
+    bonus[key] = atLeastZero(lesser(bonus[key], whole));
+    regular[key] = cents(whole - bonus[key]);
+  }
+  const yearToDate = yearToDateOf(history.totals, inQuebec);
+  return {
+    province: employee.province,
+    periodsPerYear: run.periodsPerYear,
+    cppMonths: months,
+    regular,
+    bonus,
+    lumpSum: lumpSum || undefined,
+    latestRegular: bonus.taxable > 0 ? latestRegularOf(basis, !stopped) : undefined,
+    cpp2Overpaid: cpp2OverpaidOf(basis, months, yearToDate),
+    earlier: earlierOf(basis, yearToDate),
+    commission: employee.tax.commission ?? undefined,
+    daysSincePaid: daysSincePaid(basis),
+    claims: claimsOf(basis),
+    yearToDate,
+    eiRateChanged: totalOf(history.totals, "deduction", inQuebec ? "ei" : "eiQuebec") !== 0,
+    employerEiMultiple: run.payrollAccount(employee.payrollAccount).eiMultiple,
+  };
+}
+
+/** Lowers taxable pay by the deductions that come before tax, each from the part of the pay that it was taken on. */
+export function withPreTaxDeductions(
+  input: StatutoryInput,
+  taken: ReadonlyMap<PlannedDeduction, Cents>,
+): StatutoryInput {
+  if (taken.size === 0) return input;
+  const [regular, bonus, claims] = [{ ...input.regular }, { ...input.bonus }, { ...input.claims }];
+  for (const [{ code, onBonus }, amount] of taken) {
+    if (code.labourFund) claims.labourFundShares = atLeastZero(claims.labourFundShares + amount);
+    if (code.taxTreatment === "none") continue;
+    const kind = code.taxTreatment === "rpp" || code.taxTreatment === "rrsp" ? "retirementSavings" : "duesAndSupport";
+    const regularLeft = atLeastZero(regular.taxable - regular.retirementSavings - regular.duesAndSupport);
+    const otherLeft = atLeastZero(
+      bonus.taxable + (input.lumpSum ?? 0) - bonus.retirementSavings - bonus.duesAndSupport,
+    );
+    const fromRegular =
+      amount > 0 ? amount - lesser(otherLeft, greater(lesser(amount, onBonus), amount - regularLeft)) : amount;
+    regular[kind] = cents(regular[kind] + fromRegular);
+    bonus[kind] = cents(bonus[kind] + amount - fromRegular);
+  }
+  return { ...input, regular, bonus, claims };
+}

@@ -1,0 +1,250 @@
+import type { CalendarDate } from "../../values/dates.ts";
+import type { Cents, Ratio } from "../../values/money.ts";
+import type { PayPeriod } from "../../values/pay-calendar.ts";
+import type { Province } from "../../values/province.ts";
+import type { PensionFacts } from "../statutory/contributory-months.ts";
+import type { Edition } from "../statutory/edition.ts";
+import type { Claim, PayPart, StatutoryInput } from "../statutory/input.ts";
+import type { HealthTaxTerms } from "../statutory/levies.ts";
+import type { AccumulatorCode, DeductionCode, DeductionLimits, EarningCode, Parameters } from "./codes.ts";
+import type { Ledger } from "./ledger.ts";
+import type { PayLine, Totals } from "./lines.ts";
+import type { OwnAccount, PostingAccounts } from "./posting.ts";
+
+/** A place in the earnings table, by the ids of its row and column. */
+export interface TableCell {
+  row: number;
+  column: number;
+}
+
+/** Figures keyed `row:column`. The first scale has no date; a cell that a later one leaves out keeps its figure. */
+export type Scales = readonly { from: CalendarDate | null; cells: Record<string, string> }[];
+
+/** What earnings are priced from. */
+export interface Pricing {
+  earnings: ReadonlyMap<string, EarningCode>;
+  scales: Scales;
+}
+
+export interface LevyAccounts {
+  journalize: boolean;
+  accounts: OwnAccount[];
+}
+
+export interface CompensationClass extends LevyAccounts {
+  code: string;
+  province: Exclude<Province, "ZZ">;
+  /** Dollars for each hundred of assessable earnings. */
+  rate: string;
+}
+
+export interface LevyTerms {
+  classes: readonly CompensationClass[];
+  healthTaxes: ReadonlyMap<Province, HealthTaxTerms & LevyAccounts>;
+  labourStandards: boolean;
+}
+
+export interface PayrollAccountTerms {
+  number: string;
+  eiMultiple: Ratio;
+  accounts: PostingAccounts;
+}
+
+/** What is the same for everyone in a run. */
+export interface RunTerms extends PayPeriod, Pricing {
+  /** A normal or extra run, which pays salaries and usual hours. */
+  isRegular: boolean;
+  edition: Edition;
+  periodsPerYear: number;
+  paysLeftFrom(date: CalendarDate): number;
+  /** The hours of a pay, where the employee has none of their own. */
+  normalTicks: number;
+  /** In order of priority. */
+  deductions: readonly DeductionCode[];
+  accumulators: readonly AccumulatorCode[];
+  /** Codes that count in this run only where something is keyed for them. */
+  leftOut: ReadonlySet<string>;
+  arrearsOnZeroGross: boolean;
+  allByCheque: boolean;
+  /** Null gives the company's main account. */
+  payrollAccount(number: string | null): PayrollAccountTerms;
+  levies: LevyTerms;
+  /** A percent of the wages charged to the job. */
+  burdenOf(job: string): string | null;
+  ledger: Ledger;
+}
+
+/** A salary has an amount and an hourly earning a rate, unless it is linked to a cell. */
+export interface PayRate {
+  amount: Cents | null;
+  rate: string | null;
+  cell: TableCell | null;
+}
+
+/** Where wages are charged. Each is blank where the usual one will do. */
+export interface Charge {
+  department: string;
+  glAccount: string;
+  job: string;
+}
+
+export interface StandingEarning extends PayRate {
+  code: string;
+  per: "pay" | "year";
+  /** The hours of an hourly earning, if they are the same every pay. */
+  hours: string | null;
+  /** Later rates, each with the day that it takes effect. */
+  changes: (PayRate & { from: CalendarDate })[];
+  /** What the percents leave over is charged as usual. */
+  distribution: (Charge & { percent: string })[];
+}
+
+export interface StandingDeduction extends DeductionLimits {
+  code: string;
+  group: string | null;
+  parameters: Parameters;
+  /** Fixed amounts that take the place of the method's. */
+  deduction: Cents | null;
+  benefit: Cents | null;
+  glAccount: string;
+}
+
+export interface StandingAccumulator {
+  code: string;
+  rate: string | null;
+  pay: "never" | "always" | "this-time";
+  glAccount: string;
+}
+
+export interface BankAccount {
+  institution: string;
+  transit: string;
+  account: string;
+  /** The most to deposit here; null takes all that is left. */
+  amount: Cents | null;
+}
+
+export type TaxMethod =
+  | { kind: "formula" | "exempt" }
+  | { kind: "fixed" | "net-cheque"; amount: Cents }
+  | { kind: "percent" | "salesperson"; percent: string };
+
+export const AUTHORISATIONS = [
+  "authorisedDeductions",
+  "federalCredits",
+  "provincialCredits",
+  "quebecDeductions",
+] as const;
+
+export interface TaxFacts extends Pick<PensionFacts, "elections" | "disabilities"> {
+  federalClaim: Claim;
+  provincialClaim: Claim;
+  federalMethod: TaxMethod;
+  provincialMethod: TaxMethod;
+  nonResident: boolean;
+  additionalTax: Cents;
+  additionalQuebecTax: Cents;
+  northernDeduction: Cents;
+  /** For the year, from form TP-1015.3. */
+  quebecDeductions: Cents;
+  /** Bought each pay, other than through a deduction. */
+  labourFundShares: Cents;
+  ontarioDependants: number;
+  /** Each holds from its date to the end of that year. */
+  authorisations: { kind: (typeof AUTHORISATIONS)[number]; amount: Cents; from: CalendarDate }[];
+  commission: { income: Cents; expenses: Cents } | null;
+  cppExempt: boolean;
+  eiExempt: boolean;
+  qpipExempt: boolean;
+}
+
+/** What the calculation needs to know of an employee. */
+export interface EmployeeTerms {
+  status: "active" | "on-leave" | "terminated";
+  /** The province of employment, until the first move. */
+  province: Province;
+  moves: { from: CalendarDate; province: Province; provincialClaim: Claim }[];
+  payrollAccount: string | null;
+  department: string;
+  glAccount: string;
+  accounts: OwnAccount[];
+  /** Null is the province's first class. */
+  compensationClass: string | null;
+  compensationExempt: boolean;
+  birthDate: CalendarDate | null;
+  deathDate: CalendarDate | null;
+  startDate: CalendarDate | null;
+  terminationDate: CalendarDate | null;
+  rehireDate: CalendarDate | null;
+  hoursPerPay: string | null;
+  fullTimePercent: string;
+  /** By the keys of the company's custom fields, such as `number1`. */
+  custom: Record<string, string>;
+  tax: TaxFacts;
+  earnings: StandingEarning[];
+  deductions: StandingDeduction[];
+  accumulators: StandingAccumulator[];
+  bankAccounts: BankAccount[];
+}
+
+/** A line keyed or imported for the next pay. */
+export interface KeyedLine extends Charge {
+  code: string;
+  hours: string | null;
+  rate: string | null;
+  amount: Cents | null;
+  workedOn: CalendarDate | null;
+}
+
+export const OVERRIDABLE = ["federalTax", "provincialTax", "cpp", "cpp2", "ei", "qpip"] as const;
+
+/** Changes for one pay only. Null leaves a figure to the calculation. */
+export interface Overrides {
+  deductions: { code: string; off: boolean; deduction: Cents | null; benefit: Cents | null; glAccount: string }[];
+  statutory: Record<(typeof OVERRIDABLE)[number], Cents | null>;
+  insurableHours: string | null;
+  insurableEarnings: Cents | null;
+  /** Pays as much of this earning as makes the cheque come to this net. */
+  grossUp: { code: string; net: Cents } | null;
+  message: string;
+}
+
+export const NO_OVERRIDES: Readonly<Overrides> = {
+  deductions: [],
+  statutory: { federalTax: null, provincialTax: null, cpp: null, cpp2: null, ei: null, qpip: null },
+  insurableHours: null,
+  insurableEarnings: null,
+  grossUp: null,
+  message: "",
+};
+
+/** A posted pay of the same period. */
+export interface EarlierPay {
+  isRegular: boolean;
+  isThisYear: boolean;
+  lines: readonly PayLine[];
+  statutory: StatutoryInput;
+}
+
+/** What was paid before. The functions are asked only in the few cases that need them. */
+export interface PayHistory {
+  totals: Totals;
+  inPeriod: readonly EarlierPay[];
+  latestRegular(): PayPart | undefined;
+  lastPayDate(): CalendarDate | undefined;
+  takenEver(code: string): Cents;
+  /** The employer's payroll in a province so far this year, those before this employee in the run included. */
+  payrollIn(province: Province): { payroll: number; healthTax: number };
+}
+
+/** All that one pay is worked from. */
+export interface PayBasis {
+  run: RunTerms;
+  /** As on the pay date: see `placedOn`. */
+  employee: EmployeeTerms;
+  keyed: readonly KeyedLine[];
+  overrides: Overrides;
+  /** Retroactive pay that has been approved. */
+  backPay: readonly PayLine[];
+  history: PayHistory;
+}

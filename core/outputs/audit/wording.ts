@@ -1,0 +1,86 @@
+import type { Language } from "../../values/translate.ts";
+import { currentLanguage, t } from "../../values/translate.ts";
+
+// The trail is written in English, with the names that the command table uses. The commonest are put in words on showing.
+
+export function subjectInWords(subject: string): string {
+  const [, kind = "", name = ""] = /^(\S+) (.+)$/.exec(subject) ?? [];
+  const kinds: Record<string, string> = {
+    employee: t("Employee"),
+    hours: t("Hours"),
+    run: t("Run"),
+    earning: t("Earning"),
+    deduction: t("Deduction"),
+    accumulator: t("Accumulator"),
+    account: t("Account"),
+    job: t("Job"),
+    user: t("User"),
+    group: t("Group"),
+    report: t("Report"),
+    cheque: t("Cheque"),
+    cheques: t("Cheques"),
+  };
+  const whole: Record<string, string> = {
+    company: t("Company"),
+    "sign-in": t("Sign in"),
+    passwords: t("Passwords"),
+    levies: t("Levies"),
+  };
+  if (Object.hasOwn(whole, subject)) return whole[subject] as string;
+  return Object.hasOwn(kinds, kind) ? `${kinds[kind]} ${name}` : subject;
+}
+
+const fieldNames = (): Record<string, string> => ({
+  number: t("Number"),
+  name: t("Name"),
+  surname: t("Surname"),
+  givenName: t("Given name"),
+  sin: t("SIN"),
+  status: t("Status"),
+  language: t("Language"),
+  province: t("Province"),
+  department: t("Department"),
+  position: t("Position"),
+  birthDate: t("Birth date"),
+  startDate: t("Start date"),
+  terminationDate: t("Termination date"),
+  rehireDate: t("Rehire date"),
+  phone: t("Phone"),
+  email: t("Email"),
+  address: t("Address"),
+  street: t("Street address"),
+  city: t("City"),
+  postalCode: t("Postal code"),
+  tax: t("Tax"),
+  earnings: t("Earnings"),
+  deductions: t("Deductions"),
+  accumulators: t("Accumulators"),
+  bankAccounts: t("Bank"),
+  institution: t("Institution"),
+  transit: t("Transit"),
+  account: t("Account"),
+  glAccount: t("GL account"),
+  code: t("Code"),
+  amount: t("Amount"),
+  rate: t("Rate"),
+  hours: t("Hours"),
+  deduction: t("Deduction"),
+  gross: t("Gross"),
+  net: t("Net"),
+  total: t("Total"),
+  payDate: t("Pay date"),
+  periodStart: t("Period start"),
+  periodEnd: t("Period end"),
+  notes: t("Notes"),
+});
+
+const named: Partial<Record<Language, Map<string, string>>> = {};
+
+export function fieldInWords(key: string): string {
+  const language = currentLanguage();
+  named[language] ??= new Map(Object.entries(fieldNames()));
+  return (
+    named[language].get(key) ??
+    (/^[a-z]/.test(key) ? key.replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`) : key)
+  );
+}

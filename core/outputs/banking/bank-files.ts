@@ -1,0 +1,94 @@
+import { deflateSync, inflateSync } from "node:zlib";
+import type { Store } from "../../platform/store/store.ts";
+import type { Run } from "../../processing/payments/run.ts";
+import { makesTestFilesOnly } from "../../records/company/practice.ts";
+import type { CalendarDate } from "../../values/dates.ts";
+import type { Cents } from "../../values/money.ts";
+import { Refusal } from "../../values/refusal.ts";
+import { t } from "../../values/translate.ts";
+import type { BankProfile } from "./profile.ts";
+import { advanceFileNumber } from "./profile.ts";
+
+/** Numbers start again after 9999, so only this many of the latest files count as having used theirs. */
+const FILES_REMEMBERED = 5000;
+
+/** One payroll's share of a file. */
+export interface BankFilePart {
+  company: string;
+  path: string;
+  run: string;
+  payDate: CalendarDate;
+  deposits: number;
+  total: Cents;
+}
+
+export interface BankFile {
+  id: number;
+  run: string;
+  payDate: CalendarDate;
+  profile: string;
+  originatorId: string;
+  /** 0 if it has the bank's test number. */
+  fileNumber: number;
+  test: boolean;
+  createdOn: CalendarDate;
+  deposits: number;
+  total: Cents;
+  /** This payroll's comes first. */
+  parts: BankFilePart[];
+  fileName: string;
+  /** The path of the payroll that made it, if that is another. */
+  heldBy: string | null;
+  replaced: 0 | 1;
+}
+
+const selectFiles = (store: Store, where: string, ...parameters: number[]): BankFile[] =>
+  store
+    .all<Omit<BankFile, "parts"> & { parts: string }>(
+      `SELECT id, run, payDate, profile, originatorId, fileNumber, test, createdOn, deposits, total, parts, fileName, heldBy, replaced
+       FROM bankFiles WHERE ${where} ORDER BY id DESC`,
+      ...parameters,
+    )
+    .map((row) => ({ ...row, test: Boolean(row.test), parts: JSON.parse(row.parts) }));
+
+export const listBankFiles = (store: Store): BankFile[] => selectFiles(store, "true");
+
+/** The file that pays the run. A practice copy does not count the live files that it was copied with. */
+export const bankFileOf = (store: Store, run: Run): BankFile | undefined =>
+  selectFiles(store, "runId = ? AND NOT replaced AND test = ?", run.id, Number(makesTestFilesOnly(store)))[0];
+
+export const isSameFile = (a: BankFile | undefined, b: BankFile | undefined): boolean =>
+  a !== undefined && a.originatorId === b?.originatorId && a.fileNumber === b.fileNumber && a.createdOn === b.createdOn;
+
+export const bytesOfBankFile = (store: Store, { id }: BankFile): Buffer =>
+  inflateSync(store.value<Buffer>("SELECT deflated FROM bankFiles WHERE id = ?", id));
+
+/** With a run, it becomes that run's file in place of any other. */
+export function keepBankFile(
+  store: Store,
+  run: Run | null,
+  file: Omit<BankFile, "id" | "replaced">,
+  bytes: Buffer | null,
+): BankFile {
+  if (run) store.run("UPDATE bankFiles SET replaced = 1 WHERE runId = ?", run.id);
+  if (file.fileNumber > 0) advanceFileNumber(store, file.originatorId, file.fileNumber);
+  const row = {
+    ...file,
+    runId: run?.id ?? null,
+    test: Number(file.test),
+    parts: JSON.stringify(file.parts),
+    deflated: bytes && deflateSync(bytes),
+    replaced: 0,
+  };
+  return { id: store.insert("bankFiles", row), ...file, replaced: 0 };
+}
+
+export function checkNumberIsFree(store: Store, { originatorId, nextFileNumber }: BankProfile): void {
+  const sql = `SELECT 1 FROM (SELECT fileNumber FROM bankFiles WHERE originatorId = ? AND fileNumber > 0 ORDER BY id DESC LIMIT ?) WHERE fileNumber = ?`;
+  if (!store.get(sql, originatorId, FILES_REMEMBERED, nextFileNumber)) return;
+  const message = t(
+    "File number {{number}} has been used, and the bank would reject it. Set the next file number under Banking.",
+    { number: nextFileNumber },
+  );
+  throw new Refusal("conflict", message, "nextFileNumber");
+}

@@ -1,0 +1,58 @@
+import { z } from "zod";
+import { demandAccessTo } from "../../administration/access/sign-in.ts";
+import type { Context } from "../../platform/commands/command.ts";
+import { onFile } from "../../platform/store/file-errors.ts";
+import { openPayroll } from "../../platform/store/payroll-file.ts";
+import type { Store } from "../../platform/store/store.ts";
+import { makesTestFilesOnly } from "../../records/company/practice.ts";
+import { Refusal } from "../../values/refusal.ts";
+import { t } from "../../values/translate.ts";
+
+/** The same for a payroll and each copy of it, wherever they are kept. */
+export const identityOf = (store: Store): string => store.value<string>("SELECT hash FROM audit ORDER BY id LIMIT 1");
+
+export const payrollPath = z.string().regex(/^[^\0]+$/, { error: () => t("Name a file.") });
+
+/** The only place where banking opens another payroll. Each is closed when the work ends. */
+export function withOtherPayrolls<T>(context: Context, paths: readonly string[], work: (others: Store[]) => T): T {
+  const own = context.store;
+  const others: Store[] = [];
+  try {
+    const identities = new Set([identityOf(own)]);
+    for (const path of paths) {
+      const other = openPayroll(path);
+      others.push(other);
+      inPayroll(other, () => demandAccessTo(other, context, "banking"));
+      if (identities.size === identities.add(identityOf(other)).size) {
+        throw new Refusal(
+          "invalid",
+          t("{{path}} is a payroll that is already included, or a copy of one. Leave it out.", { path: other.path }),
+        );
+      }
+      if (makesTestFilesOnly(other) && !makesTestFilesOnly(own)) {
+        throw new Refusal(
+          "invalid",
+          t("{{path}} is a sample or practice payroll, and cannot be mixed with real pay.", { path: other.path }),
+        );
+      }
+    }
+    return work(others);
+  } finally {
+    for (const other of others) other.close();
+  }
+}
+
+/** Holds every payroll's write lock until the work is done, and undoes the work in all of them if it is refused. */
+export function writingAll<T>([first, ...rest]: readonly Store[], work: () => T): T {
+  return first ? first.write(() => writingAll(rest, work)) : work();
+}
+
+/** Says which payroll a refusal is about. */
+export function inPayroll<T>(other: Store, work: () => T): T {
+  try {
+    return onFile(other.path, work);
+  } catch (error) {
+    if (!(error instanceof Refusal) || error.code === "file") throw error;
+    throw new Refusal(error.code, t("In {{path}}: {{message}}", { path: other.path, message: error.message }));
+  }
+}

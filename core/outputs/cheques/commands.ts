@@ -1,0 +1,77 @@
+import { z } from "zod";
+import type { OutputFile, Progress } from "../../platform/commands/command.ts";
+import { command, reading } from "../../platform/commands/command.ts";
+import { issuedCheques } from "../../processing/payments/issued-cheques.ts";
+import { postedRun, runName } from "../../processing/payments/run.ts";
+import * as field from "../../values/fields.ts";
+import { alignmentJob, chequeJob } from "./forms.ts";
+import { LARGEST_CHEQUE_NUMBER, nextChequeNumber, numberCheques, renumberCheque, restartCheques } from "./numbering.ts";
+import type { ChequeJob } from "./pdf.ts";
+import { chequeSetUp, saveChequeSetUp } from "./set-up.ts";
+
+const number = field.wholeNumber(1, LARGEST_CHEQUE_NUMBER);
+const printing = { privilege: "banking", effect: "write" } as const;
+const finish = async (job: ChequeJob, progress: Progress): Promise<OutputFile> =>
+  (await import("./pdf.ts")).chequesPdf(job, progress);
+/** The numbers are taken by then, so the drawing is not to be cancelled. */
+const finishPrinting = (job: ChequeJob): Promise<OutputFile> => finish(job, () => {});
+
+export const chequeCommands = {
+  "cheques.setUp": reading("banking", chequeSetUp.read),
+  "cheques.saveSetUp": command({
+    input: chequeSetUp.schema,
+    privilege: "company.change",
+    effect: "write",
+    handle: saveChequeSetUp,
+  }),
+  "cheques.alignment": command({
+    input: chequeSetUp.schema,
+    privilege: "banking",
+    effect: "read",
+    handle: alignmentJob,
+    finish,
+  }),
+
+  "cheques.list": command({
+    input: z.strictObject({ run: runName.optional() }),
+    privilege: "banking",
+    effect: "read",
+    handle({ store }, input) {
+      const run = postedRun(store, input.run);
+      const cheques = issuedCheques(store, [run.id]);
+      const waiting =
+        run.type === "manual" ? 0 : cheques.filter((cheque) => cheque.number === null && !cheque.reversed).length;
+      return { run: run.name, isByHand: run.type === "manual", cheques, waiting, nextNumber: nextChequeNumber(store) };
+    },
+  }),
+
+  "cheques.print": command({
+    ...printing,
+    input: z.strictObject({ run: runName.optional(), firstNumber: number, withDeposits: field.flag() }),
+    handle(context, input) {
+      const run = postedRun(context.store, input.run);
+      return chequeJob(context, run, numberCheques(context, run, input.firstNumber, input.withDeposits));
+    },
+    finish: finishPrinting,
+  }),
+
+  "cheques.reprint": command({
+    ...printing,
+    input: z.strictObject({ number, firstNumber: number }),
+    handle(context, input) {
+      const { run, numbered } = renumberCheque(context, input.number, input.firstNumber);
+      return chequeJob(context, run, numbered);
+    },
+    finish: finishPrinting,
+  }),
+
+  "cheques.restart": command({
+    ...printing,
+    input: z.strictObject({ from: number, spoiledTo: field.orNull(number), firstNumber: number }),
+    handle(context, input) {
+      const { run, numbered } = restartCheques(context, input);
+      return chequeJob(context, run, numbered);
+    },
+    finish: finishPrinting,
+  }),
+};

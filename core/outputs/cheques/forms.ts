@@ -1,0 +1,78 @@
+import type { Context } from "../../platform/commands/command.ts";
+import { inLanguage } from "../../platform/store/language.ts";
+import type { Store } from "../../platform/store/store.ts";
+import type { Run } from "../../processing/payments/run.ts";
+import { readCompany } from "../../records/company/company.ts";
+import { makesTestFilesOnly } from "../../records/company/practice.ts";
+import { readEmployee } from "../../records/employees/records.ts";
+import { addressLines } from "../../values/address.ts";
+import { currentLanguage, t } from "../../values/translate.ts";
+import type { Paid } from "../reports/paid.ts";
+import { readStubs } from "../reports/stubs/read.ts";
+import { stubSetUp } from "../reports/stubs/set-up.ts";
+import type { Stub } from "../reports/stubs/stub.ts";
+import type { ChequeForm } from "./face.ts";
+import type { ChequeJob } from "./pdf.ts";
+import type { ChequeSetUp } from "./set-up.ts";
+import { chequeSetUp } from "./set-up.ts";
+
+/** A number, and the payment that is printed on its form. */
+export interface Numbered {
+  number: number;
+  paid: Paid;
+}
+
+function payeeLines(store: Store, { payment }: Stub, { creditToBank }: ChequeSetUp): string[] {
+  const name = `${payment.givenName} ${payment.surname}`.trim();
+  const [account] = creditToBank ? readEmployee(store, payment.employeeId).bankAccounts : [];
+  if (!account?.bank) return [name, ...addressLines(payment.address)];
+  return [
+    account.bank,
+    t("For the account of {{name}}", { name }),
+    `${account.institution}-${account.transit}-${account.account}`,
+  ];
+}
+
+export function chequeJob({ store, progress }: Context, run: Run, numbered: readonly Numbered[]): ChequeJob {
+  const setUp = chequeSetUp.read(store);
+  const isPractice = makesTestFilesOnly(store);
+  const stubs = readStubs(
+    store,
+    numbered.map(({ paid }) => paid),
+    progress,
+  );
+  const forms = numbered.map(({ number }, index): ChequeForm => {
+    const stub = stubs[index] as Stub;
+    const language = setUp.language === "employee" ? stub.payment.language : setUp.language;
+    const amount = stub.payment.cheque > 0 && !isPractice ? stub.payment.cheque : null;
+    return {
+      number,
+      company: stub.company,
+      date: run.payDate,
+      amount,
+      language,
+      stub,
+      payee: inLanguage(language, () => payeeLines(store, stub, setUp)),
+    };
+  });
+  return { title: t("Cheques {{run}}", { run: run.name }), forms, setUp, stubSetUp: stubSetUp.read(store) };
+}
+
+/** For plain paper, to hold against the stock. */
+export function alignmentJob({ store, today }: Context, setUp: ChequeSetUp): ChequeJob {
+  const form: ChequeForm = {
+    number: 0,
+    company: readCompany(store),
+    date: today,
+    amount: 0,
+    language: setUp.language === "employee" ? currentLanguage() : setUp.language,
+    payee: [t("VOID. This is not a cheque."), t("Street address"), t("City")],
+  };
+  return {
+    title: t("Cheque alignment"),
+    forms: setUp.stock === "three" ? [form, form, form] : [form],
+    setUp,
+    stubSetUp: stubSetUp.read(store),
+    outlined: true,
+  };
+}

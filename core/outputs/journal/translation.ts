@@ -1,0 +1,68 @@
+import { z } from "zod";
+import * as field from "../../values/fields.ts";
+import { t } from "../../values/translate.ts";
+
+const MOST_STARS = 4;
+
+const starsIn = (text: string): number => text.split("*").length - 1;
+
+const pattern = (text: z.ZodType<string, string | undefined>) =>
+  text.refine((value) => starsIn(value) <= MOST_STARS, {
+    error: () => t("Use * at most {{most}} times.", { most: MOST_STARS }),
+  });
+
+const ruleShape = { from: pattern(field.requiredText(70)), to: field.optionalText(160) };
+const usesOnlyItsStars = [
+  ({ from, to }: Rule) => starsIn(to) <= starsIn(from),
+  {
+    path: ["to"] as PropertyKey[],
+    error: () => t("Each * here repeats a * of the pattern, and the pattern has fewer."),
+  },
+] as const;
+
+export interface Rule {
+  /** `*` is any text and `?` any one character. */
+  from: string;
+  /** Each `*` is what the same `*` matched. Blank leaves the code as it is. */
+  to: string;
+}
+
+export const ruleSchema = z.strictObject(ruleShape).refine(...usesOnlyItsStars);
+
+/** `name` is the vendor or customer that QuickBooks wants on a payable or receivable. */
+export const accountRuleSchema = z
+  .strictObject({ ...ruleShape, department: pattern(field.optionalText(60)), name: field.optionalText(100) })
+  .refine(...usesOnlyItsStars);
+
+const expressionOf = (text: string): RegExp =>
+  new RegExp(
+    `^${text
+      .replace(/[$()+.[\\\]^{|}]/g, "\\$&")
+      .replaceAll("?", ".")
+      .replaceAll("*", "(.*)")}$`,
+    "iu",
+  );
+
+/** Finds the first rule that matches, and gives it with its stars filled in. */
+export function translator<Own extends Rule & { department?: string }>(
+  rules: readonly Own[],
+): (code: string, department?: string) => Own | undefined {
+  const compiled = rules.map((rule) => ({
+    rule,
+    code: expressionOf(rule.from),
+    department: expressionOf(rule.department || "*"),
+  }));
+  const found = new Map<string, Own | undefined>();
+  function find(code: string, department: string): Own | undefined {
+    for (const each of compiled) {
+      const stars = each.department.test(department) ? each.code.exec(code)?.slice(1) : undefined;
+      if (stars) return { ...each.rule, to: each.rule.to.replaceAll("*", () => stars.shift() ?? "") };
+    }
+    return undefined;
+  }
+  return (code, department = "") => {
+    const key = `${code}\n${department}`;
+    if (!found.has(key)) found.set(key, find(code, department));
+    return found.get(key);
+  };
+}

@@ -1,0 +1,124 @@
+import type { Column, ColumnKind } from "../../../platform/documents/report.ts";
+import { column } from "../../../platform/documents/report.ts";
+import { readingFormula, termOf } from "../../../platform/formulas/compile.ts";
+import type { Term, ValueType } from "../../../platform/formulas/values.ts";
+import { applying } from "../../../platform/formulas/values.ts";
+import type { Store } from "../../../platform/store/store.ts";
+import { codeNamer } from "../../../processing/payments/run.ts";
+import { listCodes } from "../../../records/codes/codes.ts";
+import { customFields } from "../../../records/company/custom-fields.ts";
+import type { CalendarDate } from "../../../values/dates.ts";
+import type { Decimal } from "../../../values/money.ts";
+import type { Problem } from "../../../values/refusal.ts";
+import { problemIf, Refusal, refuseProblems } from "../../../values/refusal.ts";
+import { t } from "../../../values/translate.ts";
+import { namesIn } from "../paid.ts";
+import type { Balance } from "../pay/balances.ts";
+import { balancesAfter, balancesOn } from "../pay/balances.ts";
+import type { Span } from "../span.ts";
+import { codeSums } from "./code-sums.ts";
+import type { Surroundings } from "./fields.ts";
+import { fieldsOf } from "./fields.ts";
+import { filterTerm } from "./filter.ts";
+import type { SourceRecord } from "./records.ts";
+import type { CustomReport, SourceName } from "./schema.ts";
+import type { Keep, Kept, TotalName } from "./scopes.ts";
+import { groupScope, recordScope, totalTerm } from "./scopes.ts";
+
+/** A column, ready to be filled. */
+export interface PlannedColumn {
+  column: Column;
+  place: number;
+  decimals: number;
+  total?: Omit<Term<Kept[]>, "at"> & { decimals: number };
+}
+
+/** The names that a report on this source can use, over these runs. */
+export function vocabularyOf(
+  store: Store,
+  source: SourceName,
+  { runs, byDate }: Pick<Span, "runs" | "byDate">,
+  today: CalendarDate,
+  endDate: CalendarDate,
+) {
+  const codes = listCodes(store);
+  let balances: Map<number, Balance[]> | undefined;
+  const around: Surroundings = {
+    nameOf: codeNamer(Object.fromEntries(codes.map(({ code, name }) => [code, name]))),
+    accounts: namesIn(store, runs).accounts,
+    balancesOf(employeeId) {
+      const last = runs.at(-1);
+      balances ??= last && !byDate ? balancesAfter(store, last) : balancesOn(store, endDate);
+      return balances.get(employeeId) ?? [];
+    },
+    customFields: customFields.read(store).fields,
+    today,
+    endDate,
+  };
+  const [fields, sums] = [fieldsOf(source, around), codeSums(store, runs.at(-1), around)];
+  return { around, fields, sums, scope: recordScope(fields, sums, codes) };
+}
+
+/** Reads every formula of a report, and refuses it with all its mistakes at once. */
+export function planOf(report: CustomReport, { scope, fields, around }: ReturnType<typeof vocabularyOf>) {
+  const problems: Problem[] = [];
+  const trying = <T>(work: () => T): T[] => {
+    try {
+      return [work()];
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      problems.push(...error.problems);
+      return [];
+    }
+  };
+  const terms: Term<SourceRecord>[] = [];
+  const keep: Keep = (term) => (terms.includes(term) ? terms.indexOf(term) : terms.push(term) - 1);
+  const titleOf = (formula: string): string =>
+    fields.find(({ name }) => name.toUpperCase() === formula.trim().toUpperCase())?.label ?? formula;
+  const kindOf = (type: ValueType, decimals: number): ColumnKind =>
+    type === "date" ? "date" : type !== "number" ? "text" : decimals === 0 ? "whole" : "decimal";
+
+  const columns = report.columns.flatMap(({ title, formula, decimals, total, totalFormula }, index) =>
+    trying(() =>
+      readingFormula(formula, `columns.${index}.formula`, (node): PlannedColumn => {
+        const exact = termOf(node, scope);
+        // Totals are of the figures as they are shown, so that the column adds up on paper.
+        const term =
+          exact.type === "number"
+            ? { ...exact, of: applying([exact], (value: Decimal) => value.toDecimalPlaces(decimals)) }
+            : exact;
+        const ofGroup =
+          total === "formula"
+            ? readingFormula(totalFormula, `columns.${index}.totalFormula`, (whole) =>
+                termOf(whole, groupScope(scope, keep)),
+              )
+            : total === "none"
+              ? undefined
+              : totalTerm(total.toUpperCase() as TotalName, term, keep);
+        return {
+          column: column(`column${index + 1}`, title || titleOf(formula), kindOf(term.type, decimals)),
+          place: keep(term),
+          decimals,
+          total: ofGroup && { ...ofGroup, decimals: total === "count" ? 0 : decimals },
+        };
+      }),
+    ),
+  );
+  const sorts = report.sorts.flatMap((sort, index) =>
+    trying(() =>
+      readingFormula(sort.formula, `sorts.${index}.formula`, (node) => ({
+        ...sort,
+        title: titleOf(sort.formula),
+        place: keep(termOf(node, scope)),
+      })),
+    ),
+  );
+  const [filter] = trying(() => filterTerm(report.filter, "filter", scope, around.today));
+  const hasTotals = report.columns.some(({ total }) => total !== "none");
+  refuseProblems([
+    ...problems,
+    ...problemIf(report.summaryOnly && !hasTotals, "summaryOnly", t("A summary shows totals. Give a column one.")),
+  ]);
+  return { columns, sorts, filter, terms };
+}
+export type Plan = ReturnType<typeof planOf>;

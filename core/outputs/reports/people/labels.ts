@@ -1,0 +1,98 @@
+import type { Outlet, Progress } from "../../../platform/commands/command.ts";
+import type { Paper } from "../../../platform/documents/formats/paper.ts";
+import type { Report } from "../../../platform/documents/report.ts";
+import { textColumn } from "../../../platform/documents/report.ts";
+import type { Store } from "../../../platform/store/store.ts";
+import { addressLines } from "../../../values/address.ts";
+import { Refusal } from "../../../values/refusal.ts";
+import { tidy } from "../../../values/text.ts";
+import { t } from "../../../values/translate.ts";
+import type { Choices, ReportOption } from "../definition.ts";
+import { choiceOption, switchOption } from "../definition.ts";
+import { dayHeading } from "../headings.ts";
+import { chosenStaff, personColumns } from "../selection.ts";
+import type { LabelSheet } from "./label-sheets.ts";
+import { labelSheetOf, sheetOptions } from "./label-sheets.ts";
+
+const INSET = 8;
+const LARGEST_TYPE = 10.5;
+
+export const labelOptions = (): ReportOption[] => [
+  choiceOption("show", t("Show"), {
+    address: t("Name and address"),
+    both: t("Number, name and address"),
+    timecard: t("Number, name and department"),
+  }),
+  { key: "message", label: t("A line on every label"), kind: "text" },
+  { key: "skip", label: t("Labels already used on the first sheet"), kind: "text" },
+  ...sheetOptions(),
+  switchOption("outlines", t("Show the edges, to test on plain paper")),
+];
+
+function drawLabel(paper: Paper, sheet: LabelSheet, place: number, lines: string[], outlined: boolean): void {
+  const [x, y] = [
+    sheet.left + (place % sheet.across) * sheet.stepAcross,
+    sheet.top + Math.floor(place / sheet.across) * sheet.stepDown,
+  ];
+  if (outlined) paper.box(x + 0.5, y + 0.5, sheet.width - 1, sheet.height - 1, "#e4e9e6");
+  const wrapped = (size: number): string[] =>
+    lines.flatMap((line) => paper.wrap(line, { size, width: sheet.width - 2 * INSET }));
+  let size = LARGEST_TYPE;
+  while (size > 3 && wrapped(size).length * size * 1.2 > sheet.height - INSET) size -= 0.5;
+  const shown = wrapped(size);
+  const top = y + (sheet.height - shown.length * size * 1.2) / 2;
+  for (const [index, line] of shown.entries())
+    paper.text(line, x + INSET, top + size * (0.95 + index * 1.2), { size, color: "#000000" });
+}
+
+export function labels(store: Store, choices: Choices): Report {
+  const { show, message, skip, outlines } = choices.options;
+  const sheet = labelSheetOf(choices);
+  const aSheet = sheet.across * sheet.down;
+  const used = Number(skip);
+  if (!Number.isInteger(used) || used < 0 || used >= aSheet)
+    throw new Refusal(
+      "invalid",
+      t("A sheet has {{count}} labels. Enter how many of them are used, or nothing.", { count: aSheet }),
+      "options.skip",
+    );
+  const { staff, selection } = chosenStaff(store, choices);
+  const texts = staff.map((person) =>
+    [
+      show === "address" ? "" : person.number,
+      `${person.givenName} ${person.surname}`.trim(),
+      ...(show === "timecard" ? [person.department] : addressLines(person.address)),
+      tidy(String(message)),
+    ].filter(Boolean),
+  );
+  const heading = { ...dayHeading(store, t("Labels"), choices.today), landscape: false };
+  const columns = [
+    ...personColumns(),
+    textColumn("street", t("Address")),
+    textColumn("city", t("City")),
+    textColumn("region", t("Province")),
+    textColumn("postalCode", t("Postal code")),
+    textColumn("department", t("Department")),
+  ];
+  async function drawPdf(progress: Progress, outlet?: Outlet): Promise<Buffer> {
+    const paper = (await import("../../../platform/documents/formats/paper.ts")).createPaper(heading, { outlet });
+    for (const [index, lines] of texts.entries()) {
+      progress(index, texts.length);
+      const place = (index + used) % aSheet;
+      if (index === 0 || place === 0) paper.newPage();
+      drawLabel(paper, sheet, place, lines, outlines === true);
+      await paper.release();
+    }
+    return paper.finish();
+  }
+  return {
+    ...heading,
+    tables: [
+      {
+        columns,
+        rows: staff.map((person) => ({ ...selection.cells(person), ...person.address, department: person.department })),
+      },
+    ],
+    drawPdf: texts.length > 0 ? drawPdf : undefined,
+  };
+}

@@ -1,0 +1,21 @@
+import { z } from "zod";
+import { pageLayout } from "../../platform/documents/layout.ts";
+import { readSetting, writeSetting } from "../../platform/store/settings.ts";
+import type { Store } from "../../platform/store/store.ts";
+import { REPORT_CHOICES } from "./definition.ts";
+
+const { sort, subtotals, newPage, options } = REPORT_CHOICES;
+
+/** How a report was last set. Only the layout holds outside the window and the pack, so that scripts get what they ask for. */
+export const reportPreferences = z.strictObject({ layout: pageLayout.prefault({}), sort, subtotals, newPage, options });
+export type ReportPreferences = z.output<typeof reportPreferences>;
+
+export function readPreferences(store: Store, name: string): ReportPreferences {
+  const { version: _version, ...kept } = readSetting<ReportPreferences>(store, `report ${name}`) ?? { version: 0 };
+  return reportPreferences.parse(kept);
+}
+
+/** The last to save wins: nothing of worth is lost. */
+export function savePreferences(store: Store, name: string, preferences: ReportPreferences): void {
+  writeSetting(store, `report ${name}`, { ...preferences, version: readSetting(store, `report ${name}`)?.version });
+}

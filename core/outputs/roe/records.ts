@@ -1,0 +1,166 @@
+import type { Context } from "../../platform/commands/command.ts";
+import type { Store } from "../../platform/store/store.ts";
+import type { Finding } from "../../platform/xml/findings.ts";
+import { warningIf } from "../../platform/xml/findings.ts";
+import { readEmployee } from "../../records/employees/records.ts";
+import type { CalendarDate } from "../../values/dates.ts";
+import { Refusal } from "../../values/refusal.ts";
+import { t } from "../../values/translate.ts";
+import type { BlockEdits, Blocks, Reason } from "./blocks.ts";
+import { totalEarningsOf } from "./blocks.ts";
+import { roeCalendarOf } from "./calendar.ts";
+import { roeFindings } from "./checks.ts";
+import type { RoeContact } from "./extract.ts";
+import { readRoeContact } from "./extract.ts";
+import type { Filled } from "./fill.ts";
+import { fillRoe } from "./fill.ts";
+import type { RoeTerms } from "./set-up.ts";
+
+export interface IssuedRoe extends Pick<Filled, "blocks" | "sources" | "separation"> {
+  contact: RoeContact;
+  /** What the history gave, before any edits. */
+  calculated: Blocks;
+}
+
+export interface RoeRow {
+  id: number;
+  employeeId: number;
+  /** `waived` stands for one that was issued elsewhere, or is not needed. */
+  status: "draft" | "issued" | "replaced" | "waived";
+  lastDay: CalendarDate;
+  reason: Reason;
+  edits: BlockEdits;
+  replaces: number | null;
+  /** ROE Web gives it once the record is submitted. */
+  serial: string;
+  issuedOn: CalendarDate | null;
+  issued: IssuedRoe | null;
+  /** The history's figures when it was last saved, issued or accepted as it is, and the last run posted then. */
+  history: string | null;
+  postedOrder: number | null;
+  version: number;
+}
+
+/** `rest` follows WHERE. */
+export const selectRoes = (store: Store, rest: string, ...parameters: (string | number)[]): RoeRow[] =>
+  store
+    .all<Omit<RoeRow, "edits" | "issued"> & { edits: string; issued: string | null }>(
+      `SELECT * FROM roes WHERE ${rest}`,
+      ...parameters,
+    )
+    .map((row) => ({ ...row, edits: JSON.parse(row.edits), issued: row.issued && JSON.parse(row.issued) }));
+
+export function readRoeRow(store: Store, id: number): RoeRow {
+  const [row] = selectRoes(store, "id = ?", id);
+  if (!row) throw new Refusal("not-found", t("This is no longer on file. It may have been deleted."));
+  return row;
+}
+
+/** Adds the record if its id is 0. */
+export function writeRoe(store: Store, { id, edits, issued, version, ...columns }: RoeRow): RoeRow {
+  const row = {
+    ...columns,
+    edits: JSON.stringify(edits),
+    issued: issued && JSON.stringify(issued),
+    version: version + 1,
+  };
+  if (id !== 0) store.update("roes", row, { id });
+  return readRoeRow(store, id || store.insert("roes", row));
+}
+
+export function earlierRoe(store: Store, { id, employeeId, lastDay, replaces }: RoeRow): RoeRow | undefined {
+  return selectRoes(
+    store,
+    "employeeId = ? AND status IN ('issued', 'waived') AND lastDay < ? AND id NOT IN (?, ?) ORDER BY lastDay DESC LIMIT 1",
+    employeeId,
+    lastDay,
+    id,
+    replaces ?? 0,
+  )[0];
+}
+
+/** What the pay history gives for a record now. */
+export function refill(store: Store, terms: RoeTerms, row: RoeRow): Filled {
+  const before = earlierRoe(store, row);
+  const earlier = before && {
+    lastDay: before.lastDay,
+    paymentIds: before.issued?.sources.map(({ paymentId }) => paymentId) ?? [],
+  };
+  // A later rehire must not move the first day of a record that has been issued.
+  const firstDay = row.issued?.blocks.firstDay ?? row.edits.firstDay;
+  const calendar = row.edits.periodType === "W" ? roeCalendarOf(terms.company, true) : terms.calendar;
+  return fillRoe(store, { ...terms, calendar }, readEmployee(store, row.employeeId), {
+    reason: row.reason,
+    lastDay: row.lastDay,
+    firstDay,
+    earlier,
+  });
+}
+
+export const withEdits = (calculated: Blocks, { periods = {}, ...fields }: BlockEdits): Blocks => ({
+  ...calculated,
+  ...fields,
+  periods: calculated.periods.map((period) => ({ ...period, amount: periods[period.periodEnd] ?? period.amount })),
+});
+
+/** The figures that make a record out of date when they change. */
+export const historyOf = ({ hours, periods, vacation, holidays, otherMonies }: Blocks): string =>
+  JSON.stringify([hours, periods, vacation.amount, holidays, otherMonies]);
+
+export function isOutOfDate(store: Store, terms: RoeTerms, row: RoeRow): boolean {
+  const sql = "SELECT 1 FROM payments CROSS JOIN runs ON runs.id = runId WHERE employeeId = ? AND postedOrder > ?";
+  // After a change of pay frequency, the old periods cannot be worked out again.
+  const isComparable = row.edits.periodType === "W" || row.issued?.calculated.periodType === terms.calendar.periodType;
+  if (row.status !== "issued" || !isComparable) return false;
+  return (
+    store.get(sql, row.employeeId, row.postedOrder) !== undefined &&
+    historyOf(refill(store, terms, row).blocks) !== row.history
+  );
+}
+
+/** A draft as the history now gives it, or an issued record as it was sent. */
+export function describeRoe({ store, today }: Pick<Context, "store" | "today">, terms: RoeTerms, row: RoeRow) {
+  const { issued, history: _history, postedOrder: _order, edits, ...details } = row;
+  if (issued)
+    return {
+      ...details,
+      ...issued,
+      findings: [] as Finding[],
+      totalEarnings: totalEarningsOf(issued.blocks),
+      isOutOfDate: isOutOfDate(store, terms, row),
+    };
+  const { blocks: calculated, doubts, ...trace } = refill(store, terms, row);
+  const [blocks, contact] = [withEdits(calculated, edits), readRoeContact(store)];
+  const hasTypedFigures =
+    Object.keys(edits.periods ?? {}).length > 0 ||
+    Boolean(edits.hours ?? edits.vacation ?? edits.holidays ?? edits.otherMonies);
+  const hidesPay = hasTypedFigures && row.history !== null && row.history !== historyOf(calculated);
+  const findings = [
+    ...roeFindings(blocks, contact, today, earlierRoe(store, row)?.lastDay),
+    ...doubts,
+    ...warningIf(hidesPay, () =>
+      t(
+        "Block 15 or 17 was edited, and pay has been posted for them since. Check the edited figures against the calculated ones.",
+      ),
+    ),
+    ...warningIf(row.replaces !== null && !blocks.amends, () =>
+      t(
+        "This takes the place of an earlier record. If that one was submitted, give its serial number; if it is still a draft in ROE Web, delete it there.",
+      ),
+    ),
+    ...warningIf(store.get("SELECT 1 FROM keyedLines WHERE runId IS NULL AND employeeId = ?", row.employeeId), () =>
+      t("Pay has been keyed for them and is not posted yet, so it is not on this record."),
+    ),
+  ];
+  return {
+    ...details,
+    ...trace,
+    blocks,
+    calculated,
+    contact,
+    findings,
+    totalEarnings: totalEarningsOf(blocks),
+    isOutOfDate: false,
+  };
+}
+export type Roe = ReturnType<typeof describeRoe>;

@@ -1,0 +1,92 @@
+import { z } from "zod";
+import type { EarningCode } from "../../calculation/gross-to-net/codes.ts";
+import type { Context } from "../../platform/commands/command.ts";
+import { keptSetting } from "../../platform/commands/kept.ts";
+import type { Store } from "../../platform/store/store.ts";
+import type { Codes } from "../../records/codes/codes.ts";
+import { readCodes } from "../../records/codes/codes.ts";
+import type { Company } from "../../records/company/company.ts";
+import { readCompany } from "../../records/company/company.ts";
+import type { CalendarDate } from "../../values/dates.ts";
+import * as field from "../../values/fields.ts";
+import { periodAfter } from "../../values/pay-calendar.ts";
+import { Refusal } from "../../values/refusal.ts";
+import { fold } from "../../values/text.ts";
+import { t } from "../../values/translate.ts";
+import type { RoeCalendar } from "./calendar.ts";
+import { roeCalendarOf } from "./calendar.ts";
+import { otherMoneyNames } from "./codes.ts";
+
+/** Where an earning goes in block 17 when it is paid on leaving: 17A, 17B, a code of 17C, or nowhere. */
+const block = field.oneOf(["none", "vacation", "holiday", ...Object.keys(otherMoneyNames())]);
+
+export const roeSetUp = keptSetting("roe", {
+  earnings: field.list(z.strictObject({ code: field.payCode, block }), 2000),
+});
+export type RoeSetUp = z.output<typeof roeSetUp.schema>;
+
+const BY_NAME: [words: RegExp, block: string][] = [
+  [/\bvac/, "vacation"],
+  [/bonus|\bprime\b/, "B11"],
+  [/\bstat|holiday|ferie/, "holiday"],
+  [/severance|indemnite de depart/, "E00"],
+  [/lieu|notice|preavis/, "Y00"],
+];
+
+function usualBlockOf({ code, name, nature, paidFrom }: EarningCode, { accumulators }: Codes): string {
+  const source = accumulators.find((each) => each.code === paidFrom);
+  const words = fold(`${code} ${name} ${source?.code ?? ""} ${source?.name ?? ""}`);
+  if (nature === "retiring-allowance") return /severance/.test(words) ? "E00" : "R00";
+  if (nature === "retroactive") return "J00";
+  if (source && /sick|maladie/.test(words)) return "I00";
+  if (source && /overtime|\bot\b|supplementaire/.test(words)) return "T00";
+  return BY_NAME.find(([pattern]) => pattern.test(words))?.[1] ?? (source || nature === "lump-sum" ? "O00" : "none");
+}
+
+/** Every earning, with the block chosen for it or else the one that its name and nature suggest. */
+export function describeRoeSetUp(store: Store): RoeSetUp {
+  const [saved, codes] = [roeSetUp.read(store), readCodes(store)];
+  const earnings = [...codes.earnings.values()].map(
+    (earning) =>
+      saved.earnings.find(({ code }) => code === earning.code) ?? {
+        code: earning.code,
+        block: usualBlockOf(earning, codes),
+      },
+  );
+  return { ...saved, earnings };
+}
+
+export function saveRoeSetUp(context: Context, input: RoeSetUp): RoeSetUp {
+  const codes = readCodes(context.store);
+  const earnings = input.earnings.filter(({ code, block }, index) => {
+    const earning = codes.earnings.get(code);
+    if (!earning)
+      throw new Refusal("invalid", t("There is no such code as {{code}}.", { code }), `earnings.${index}.code`);
+    return block !== usualBlockOf(earning, codes);
+  });
+  roeSetUp.save(context, { ...input, earnings });
+  return describeRoeSetUp(context.store);
+}
+
+/** What every record is worked from. Read it once for a whole batch. */
+export interface RoeTerms {
+  company: Company;
+  calendar: RoeCalendar;
+  codes: Codes;
+  blockOf: ReadonlyMap<string, string>;
+  /** The first day that this payroll paid for. */
+  began: CalendarDate;
+}
+
+export function readRoeTerms(store: Store): RoeTerms {
+  const company = readCompany(store);
+  return {
+    company,
+    calendar: roeCalendarOf(company),
+    codes: readCodes(store),
+    blockOf: new Map(describeRoeSetUp(store).earnings.map(({ code, block }) => [code, block])),
+    began:
+      store.value<string | null>("SELECT min(periodStart) FROM runs WHERE status = 'posted' AND series = ''") ??
+      periodAfter(company, undefined).periodStart,
+  };
+}

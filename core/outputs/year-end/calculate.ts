@@ -1,0 +1,187 @@
+import { placedOn } from "../../calculation/gross-to-net/employment.ts";
+import { pensionMonthsOf } from "../../calculation/gross-to-net/statutory-input.ts";
+import type { Progress } from "../../platform/commands/command.ts";
+import type { Store } from "../../platform/store/store.ts";
+import { readCodes } from "../../records/codes/codes.ts";
+import { employeeGroups, memberTest } from "../../records/employees/groups.ts";
+import { eachEmployee } from "../../records/employees/records.ts";
+import type { Employee } from "../../records/employees/schema.ts";
+import type { Box, SlipForm } from "./boxes.ts";
+import { readBoxes } from "./boxes.ts";
+import { datedBases, editionOfYear, inDateOrder, withinCeiling } from "./ceilings.ts";
+import { DERIVED, type Holding, readHoldings } from "./holdings.ts";
+import type { Item } from "./mapping.ts";
+import { mappedItems } from "./mapping.ts";
+import type { PensionTerms } from "./pension.ts";
+import { pensionAdjustments, plansInForce } from "./pension.ts";
+import type { YearSetUp } from "./set-up.ts";
+import { readYearSetUp } from "./set-up.ts";
+import type { Boxes, CalculatedSlip, SlipBasis, SlipContent } from "./slip.ts";
+import { BLANK_SLIP, withoutEmptyBoxes } from "./slip.ts";
+
+interface YearTerms extends PensionTerms {
+  items: Item[];
+  boxes: Map<string, Box>;
+  dentalCodeOf(employee: Employee): SlipContent["dentalCode"];
+}
+
+/** Box 45 goes by December 31, so someone who has left by then has no access. */
+function dentalCoder(store: Store, { year, dentalCode, dentalGroups }: YearSetUp): YearTerms["dentalCodeOf"] {
+  const lastDay = `${year}-12-31`;
+  const groups = employeeGroups.list(store);
+  const rules = dentalGroups.flatMap((rule) =>
+    groups.filter(({ id }) => id === rule.groupId).map((group) => ({ ...rule, isMember: memberTest(group) })),
+  );
+  return (employee) => {
+    const { terminationDate: left, rehireDate: back } = employee;
+    const hasLeft = left !== null && left < lastDay && !(back !== null && back > left && back <= lastDay);
+    return (
+      rules.find(({ isMember }) => isMember(placedOn(employee, lastDay)))?.dentalCode ?? (hasLeft ? "1" : dentalCode)
+    );
+  };
+}
+
+/** Box 14 and box A start from what was taxed at the time, and move only for what is mapped otherwise. */
+function placedAmounts({ items, boxes }: YearTerms, holding: Holding, inQuebec: boolean): Boxes {
+  const income = inQuebec ? "A" : "14";
+  const placed: Boxes = { [income]: holding.amount("base", inQuebec ? "quebecTaxable" : "taxable", "lumpSum") };
+  const add = (box: string, amount: number): void => {
+    placed[box] = (placed[box] ?? 0) + amount;
+  };
+  for (const item of items) {
+    const amount = holding.amount(item.role, item.code);
+    if (amount === 0) continue;
+    if (inQuebec ? item.isTaxedInQuebec : item.isTaxed) add(income, -amount);
+    const box = boxes.get(inQuebec ? item.quebecBox : item.box);
+    for (const each of box ? [box.box, ...box.within] : []) add(each, amount);
+  }
+  return placed;
+}
+
+function slipsOfEmployee(store: Store, terms: YearTerms, employee: Employee, unordered: Holding[]): CalculatedSlip[] {
+  const { year, edition } = terms;
+  const dated = unordered.length > 1 ? datedBases(store, year, employee.id) : [];
+  const holdings = inDateOrder(unordered, dated);
+  const insurable = withinCeiling(holdings, dated, "insurable", edition.ei.maxInsurable);
+  const pensionable = withinCeiling(holdings, dated, "pensionable", edition.cpp.yampe);
+  const qpipInsurable = withinCeiling(holdings, dated, "qpipInsurable", edition.qpip.maxInsurable);
+  const pensions = pensionAdjustments(terms, employee, holdings);
+  const { number, surname, givenName, sin, address } = employee;
+  const person = { ...BLANK_SLIP, number, surname, givenName, sin, address };
+  const dentalCode = terms.dentalCodeOf(employee);
+  const slips: CalculatedSlip[] = [];
+  const t4as = new Map<string, Boxes>();
+  const add = (
+    form: SlipForm,
+    province: string,
+    payrollAccount: string,
+    content: Partial<SlipContent>,
+    basis: SlipBasis = {},
+  ): void => {
+    const boxes = withoutEmptyBoxes(content.boxes ?? {});
+    if (Object.keys(boxes).length > 0)
+      slips.push({
+        form,
+        employeeId: employee.id,
+        province,
+        payrollAccount,
+        calculated: { ...person, ...content, boxes },
+        basis,
+      });
+  };
+
+  for (const [order, holding] of holdings.entries()) {
+    const { province, payrollAccount } = holding;
+    const withheld = (...codes: string[]): number => holding.amount("deduction", ...codes);
+    const { amount: adjustment = 0, registration = "", working = [], doubts = [] } = pensions[order] ?? {};
+    const t4aTax = holding.amount(DERIVED, "t4aTax");
+    const t4a = t4as.get(payrollAccount) ?? {};
+    t4as.set(payrollAccount, t4a);
+    const boxes: Boxes = {
+      "16": withheld("cpp"),
+      "16A": withheld("cpp2"),
+      "17": withheld("qpp"),
+      "17A": withheld("qpp2"),
+      "18": withheld("ei", "eiQuebec"),
+      "22": withheld("federalTax", "provincialTax") - t4aTax,
+      "24": insurable[order] ?? 0,
+      "26": pensionable[order] ?? 0,
+      "52": adjustment,
+      "55": withheld("qpip"),
+      "56": qpipInsurable[order] ?? 0,
+      "27": holding.amount("employer", "cpp"),
+      "27A": holding.amount("employer", "cpp2"),
+      "19": holding.amount("employer", "ei", "eiQuebec"),
+    };
+    for (const [box, amount] of Object.entries({ ...placedAmounts(terms, holding, false), "022": t4aTax })) {
+      if (terms.boxes.get(box)?.form === "T4A") t4a[box] = (t4a[box] ?? 0) + amount;
+      else boxes[box] = amount;
+    }
+    // Exempt means for the whole slip: it has income, and none of it ever counted.
+    const isExempt = (base: string, ...codes: string[]): boolean =>
+      Boolean(boxes["14"] || boxes["71"]) && holding.amount("base", base) === 0 && withheld(...codes) === 0;
+    add(
+      "T4",
+      province,
+      payrollAccount,
+      {
+        boxes,
+        dentalCode,
+        registration,
+        cppExempt: isExempt("pensionable", "cpp", "qpp"),
+        eiExempt: isExempt("insurable", "ei", "eiQuebec"),
+        qpipExempt: province === "QC" && isExempt("qpipInsurable", "qpip"),
+      },
+      {
+        order,
+        pensionMonths: pensionMonthsOf({ ...employee, province }, `${year}-12-31`).months,
+        exemption: holding.amount("base", "cppExemption"),
+        isExemptionPartial: holding.amount(DERIVED, "pensionable") > 0 && holding.amount(DERIVED, "cppExemption") === 0,
+        pensionWorking: working.join("; "),
+        doubts,
+      },
+    );
+    if (province !== "QC") continue;
+    add("RL-1", province, payrollAccount, {
+      boxes: {
+        ...placedAmounts(terms, holding, true),
+        BA: withheld("qpp"),
+        BB: withheld("qpp2"),
+        C: withheld("ei", "eiQuebec"),
+        E: withheld("quebecTax"),
+        G: Math.min(holding.amount("base", "pensionable"), withheld("qpp2") > 0 ? edition.qpp.yampe : edition.qpp.ympe),
+        H: withheld("qpip"),
+        I: qpipInsurable[order] ?? 0,
+      },
+    });
+  }
+  for (const [payrollAccount, boxes] of t4as)
+    add("T4A", "", payrollAccount, { boxes, dentalCode: boxes["016"] ? dentalCode : null });
+  return slips;
+}
+
+/** A year's slips from its posted pay, which goes by pay date. */
+export function calculateSlips(store: Store, year: number, progress: Progress): CalculatedSlip[] {
+  const setUp = readYearSetUp(store, year);
+  const codes = readCodes(store);
+  const items = mappedItems(codes, setUp.placements);
+  const holdings = readHoldings(store, year, items);
+  const { employeeIds } = holdings;
+  if (employeeIds.length === 0) return [];
+  const terms = {
+    year,
+    codes,
+    items,
+    boxes: readBoxes(),
+    edition: editionOfYear(store, year),
+    plans: plansInForce(setUp, items),
+    dentalCodeOf: dentalCoder(store, setUp),
+  };
+  const slips: CalculatedSlip[] = [];
+  let done = 0;
+  for (const employee of eachEmployee(store, employeeIds)) {
+    progress(done++, employeeIds.length);
+    slips.push(...slipsOfEmployee(store, terms, employee, holdings.of(employee.id)));
+  }
+  return slips;
+}

@@ -1,0 +1,59 @@
+import type { Edition } from "../../calculation/statutory/edition.ts";
+import type { Store } from "../../platform/store/store.ts";
+import { editionOn, knownEditions } from "../../records/rates/editions.ts";
+import { laterOf, yearOf } from "../../values/dates.ts";
+import { atLeastZero, sumOf } from "../../values/money.ts";
+import type { Holding } from "./holdings.ts";
+
+export interface DatedBase {
+  province: string;
+  payrollAccount: string;
+  code: string;
+  amount: number;
+}
+
+const isOf = (holding: Holding, { province, payrollAccount }: DatedBase): boolean =>
+  holding.province === province && holding.payrollAccount === payrollAccount;
+
+/** An employee's earnings pay by pay, oldest first. Only someone with several slips needs them. */
+export const datedBases = (store: Store, year: number, employeeId: number): DatedBase[] =>
+  store.all(
+    `SELECT province, payrollAccount, code, amount FROM payments CROSS JOIN runs ON runs.id = runId CROSS JOIN lines ON paymentId = payments.id
+     WHERE employeeId = ? AND year = ? AND status = 'posted' AND code IN ('taxable', 'pensionable', 'insurable', 'qpipInsurable')
+     ORDER BY payDate, postedOrder`,
+    employeeId,
+    year,
+  );
+
+export const inDateOrder = (holdings: readonly Holding[], dated: readonly DatedBase[]): Holding[] => {
+  const firstPay = (holding: Holding): number => dated.findIndex((base) => isOf(holding, base));
+  return holdings.toSorted((a, b) => firstPay(a) - firstPay(b));
+};
+
+/** Shares one yearly ceiling among an employee's slips, in the order in which the earnings were paid. */
+export function withinCeiling(
+  holdings: readonly Holding[],
+  dated: readonly DatedBase[],
+  code: string,
+  ceiling: number,
+): number[] {
+  const totals = holdings.map((holding) => holding.amount("base", code));
+  if (sumOf(totals, atLeastZero) <= ceiling) return totals;
+  if (holdings.length === 1) return [ceiling];
+  const shares = totals.map((total) => Math.min(0, total));
+  let room = ceiling;
+  for (const base of dated.filter((each) => each.code === code)) {
+    const index = holdings.findIndex((holding) => isOf(holding, base));
+    // A slip never takes more than its total, which is net of reversals.
+    const taken = atLeastZero(Math.min(base.amount, room, (totals[index] ?? 0) - (shares[index] ?? 0)));
+    shares[index] = (shares[index] ?? 0) + taken;
+    room -= taken;
+  }
+  return shares;
+}
+
+/** The year's ceilings are the same in each of its editions. */
+export function editionOfYear(store: Store, year: number): Edition {
+  const firstDays = knownEditions(store).flatMap(({ firstDay }) => (yearOf(firstDay) === year ? firstDay : []));
+  return editionOn(store, firstDays.reduce(laterOf, `${year}-01-01`));
+}

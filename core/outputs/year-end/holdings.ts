@@ -1,0 +1,128 @@
+import type { Store } from "../../platform/store/store.ts";
+import type { Cents } from "../../values/money.ts";
+import { scale, sumOf } from "../../values/money.ts";
+import type { Province } from "../../values/province.ts";
+import type { Item } from "./mapping.ts";
+import { NO_BOX } from "./mapping.ts";
+
+/** An employee's totals for a year in one province and account: what one slip is made from. */
+export class Holding {
+  readonly employeeId: number;
+  readonly province: Province;
+  readonly payrollAccount: string;
+  private readonly totals = new Map<string, { amount: number; ticks: number }>();
+
+  constructor(employeeId: number, province: Province, payrollAccount: string) {
+    this.employeeId = employeeId;
+    this.province = province;
+    this.payrollAccount = payrollAccount;
+  }
+
+  add(role: string, code: string, amount: number, ticks: number): void {
+    this.totals.set(`${role} ${code}`, { amount, ticks });
+  }
+
+  amount(role: string, ...codes: string[]): Cents {
+    return sumOf(codes, (code) => this.totals.get(`${role} ${code}`)?.amount ?? 0);
+  }
+
+  ticks(role: string, ...codes: string[]): number {
+    return sumOf(codes, (code) => this.totals.get(`${role} ${code}`)?.ticks ?? 0);
+  }
+}
+
+/** Totals that the file does not keep, and that are added to a holding under this role. */
+export const DERIVED = "derived";
+
+const YEAR_LINES =
+  "runs CROSS JOIN payments ON runId = runs.id CROSS JOIN lines ON paymentId = payments.id WHERE year = ? AND status = 'posted'";
+const HOLDER = "employeeId, province, payrollAccount";
+type TotalRow = [
+  employeeId: number,
+  province: Province,
+  payrollAccount: string,
+  role: string,
+  code: string,
+  amount: number,
+  ticks: number,
+];
+
+const rowsOf = (store: Store, sql: string, ...parameters: (string | number)[]): TotalRow[] =>
+  store
+    .statement(sql)
+    .raw()
+    .all(...parameters) as TotalRow[];
+
+/** What accrued in the year, before pay-outs. An adjustment is never taxed, so it counts only where accruals are not. */
+export function accruedRows(store: Store, year: number, items: readonly Item[]): TotalRow[] {
+  const sql = `SELECT ${HOLDER}, role, code, sum(amount), 0 FROM ${YEAR_LINES} AND role = 'accrual' AND code = ?
+    AND iif(series = '', working IS NOT NULL OR iif(reversalOf IS NULL, amount, -amount) > 0, type = 'adjustment' AND NOT ?) GROUP BY ${HOLDER}`;
+  return items
+    .filter(
+      ({ kind, isTaxed, box, quebecBox }) =>
+        kind === "accumulator" && (isTaxed || box !== NO_BOX || quebecBox !== NO_BOX),
+    )
+    .flatMap(({ code, isTaxed }) => rowsOf(store, sql, year, code, Number(isTaxed)));
+}
+
+/** Each payment's tax is shared between the T4 and the T4A by the taxable amounts that go to each. */
+function t4aTaxRows(store: Store, year: number, items: readonly Item[]): TotalRow[] {
+  const sql = `SELECT ${HOLDER}, sum(amount * (role || ' ' || code IN (SELECT value FROM json_each(?)))) AS part,
+    sum(amount * (code IN ('taxable', 'lumpSum'))) AS whole, sum(amount * (code IN ('federalTax', 'provincialTax'))) AS tax
+    FROM ${YEAR_LINES} AND employeeId IN (SELECT employeeId FROM totals WHERE year = ? AND role || ' ' || code IN (SELECT value FROM json_each(?)))
+    GROUP BY payments.id HAVING part <> 0 AND whole <> 0`;
+  const keys = items.flatMap(({ isTaxed, box, role, code }) =>
+    isTaxed && /^\d{3}$/.test(box) ? `${role} ${code}` : [],
+  );
+  if (keys.length === 0) return [];
+  type Share = Pick<Holding, "employeeId" | "province" | "payrollAccount"> & {
+    part: number;
+    whole: number;
+    tax: number;
+  };
+  const shares = store.all<Share>(sql, JSON.stringify(keys), year, year, JSON.stringify(keys));
+  return [...Map.groupBy(shares, (row) => `${row.employeeId} ${row.province} ${row.payrollAccount}`).values()].map(
+    (same) => {
+      const [{ employeeId, province, payrollAccount }] = same as [Share];
+      const tax = sumOf(same, ({ part, whole, tax }) =>
+        scale(tax, Math.min(Math.abs(part), Math.abs(whole)), Math.abs(whole)),
+      );
+      return [employeeId, province, payrollAccount, DERIVED, "t4aTax", tax, 0];
+    },
+  );
+}
+
+function holdingsFrom(rows: readonly TotalRow[]): Holding[] {
+  const holdings: Holding[] = [];
+  for (const [employeeId, province, payrollAccount, role, code, amount, ticks] of rows) {
+    const holding =
+      holdings.find((each) => each.province === province && each.payrollAccount === payrollAccount) ??
+      new Holding(employeeId, province, payrollAccount);
+    if (!holdings.includes(holding)) holdings.push(holding);
+    holding.add(role, code, amount, ticks);
+  }
+  return holdings;
+}
+
+/** Who has holdings, and a way to read each one's: everyone's are too many to hold at once. */
+export function readHoldings(
+  store: Store,
+  year: number,
+  items: readonly Item[],
+): { employeeIds: number[]; of(employeeId: number): Holding[] } {
+  const openings = `SELECT ${HOLDER}, '${DERIVED}', code, sum(amount), 0 FROM ${YEAR_LINES} AND type = 'opening' AND code IN ('pensionable', 'cppExemption') GROUP BY ${HOLDER}, code`;
+  const derived = Map.groupBy(
+    [...rowsOf(store, openings, year), ...accruedRows(store, year, items), ...t4aTaxRows(store, year, items)],
+    ([employeeId]) => employeeId,
+  );
+  const withTotals = store
+    .statement("SELECT DISTINCT employeeId FROM totals WHERE year = ?")
+    .pluck()
+    .all(year) as number[];
+  const totals = `SELECT json_group_array(json_array(${HOLDER}, role, code, amount, ticks)) FROM totals WHERE year = ? AND employeeId = ?`;
+  return {
+    employeeIds: [...new Set([...withTotals, ...derived.keys()])],
+    of: (employeeId) =>
+      holdingsFrom([...JSON.parse(store.value(totals, year, employeeId)), ...(derived.get(employeeId) ?? [])]),
+  };
+}

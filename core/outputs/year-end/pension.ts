@@ -1,0 +1,200 @@
+import { isFlatTaxed } from "../../calculation/gross-to-net/codes.ts";
+import { dollars, type Figure, hours, NIL, percent, plain } from "../../calculation/gross-to-net/methods/figure.ts";
+import type { Edition } from "../../calculation/statutory/edition.ts";
+import type { Codes } from "../../records/codes/codes.ts";
+import type { Employee } from "../../records/employees/schema.ts";
+import type { Cents } from "../../values/money.ts";
+import { atLeastZero, cents, dividedBy, formatAmount, split, sumOf, toWholeDollars } from "../../values/money.ts";
+import { t } from "../../values/translate.ts";
+import type { Holding } from "./holdings.ts";
+import type { Item } from "./mapping.ts";
+import type { RegisteredPlan, YearSetUp } from "./set-up.ts";
+
+const BENEFIT_FACTOR = 9;
+const OFFSET = 60_000;
+const SHARE_OF_PAY = "18";
+
+export interface MemberFacts {
+  /** The employee's and the employer's. */
+  contributions: number;
+  earnings: number;
+  ticks: number;
+  compensation: number;
+  months: number;
+}
+
+/** The calendar months in which they were employed for at least a day. */
+export function monthsEmployed(employee: Employee, year: number): number {
+  const { startDate, terminationDate, rehireDate } = employee;
+  const monthStarts = Array.from({ length: 12 }, (_, index) => `${year}-${String(index + 1).padStart(2, "0")}`);
+  const isBack = (month: string): boolean =>
+    rehireDate !== null && rehireDate > (terminationDate ?? "") && rehireDate.slice(0, 7) <= month;
+  return monthStarts.filter(
+    (month) =>
+      (startDate ?? "").slice(0, 7) <= month &&
+      (!terminationDate || month <= terminationDate.slice(0, 7) || isBack(month)),
+  ).length;
+}
+
+/** The year's credited service, and the earnings of a whole year at the same pace. */
+function serviceOf({ method, factor, type }: RegisteredPlan, facts: MemberFacts): { service: Figure; yearly: Figure } {
+  const earnings = dollars(facts.earnings);
+  if (method === "none" && type === "integrated") return { service: plain(1), yearly: earnings };
+  const share =
+    method === "factor" || method === "hourly"
+      ? hours(facts.ticks).over(plain(factor ?? 0))
+      : plain(facts.months).over(12);
+  const service = share.atMost(1);
+  // By the hour, more than a full year's hours are brought back down to it.
+  return { service, yearly: earnings.over(method === "hourly" ? share : service) };
+}
+
+function benefitEarned(plan: RegisteredPlan, facts: MemberFacts, { cpp, moneyPurchaseLimit }: Edition): Figure {
+  const limit = dollars(dividedBy(moneyPurchaseLimit, BENEFIT_FACTOR));
+  const rate = percent(plan.percent ?? "0");
+  if (plan.type === "percent-of-contributions") return rate.times(dollars(facts.contributions)).atMost(limit);
+  const { service, yearly } = serviceOf(plan, facts);
+  const ympe = dollars(cpp.ympe);
+  const above = yearly.exceeds(ympe)
+    ? percent(plan.percentAbove ?? plan.percent ?? "0").times(yearly.minus(ympe))
+    : NIL;
+  const amount = dollars(plan.amount ?? 0);
+  const forAYear =
+    plan.type === "integrated"
+      ? rate.times(yearly.atMost(ympe)).plus(above)
+      : plan.type === "fixed-monthly"
+        ? amount.times(12)
+        : amount;
+  return service.value.eq(1) ? forAYear.atMost(limit) : forAYear.atMost(limit).times(service);
+}
+
+export const isDefinedBenefit = ({ type }: RegisteredPlan): boolean =>
+  type !== "money-purchase" && type !== "profit-sharing";
+
+/** One plan's credit in whole dollars, with its arithmetic. */
+export function pensionCredit(
+  plan: RegisteredPlan,
+  facts: MemberFacts,
+  edition: Edition,
+): { amount: Cents; working: string; isCut: boolean } {
+  const limit = dollars(dividedBy(edition.moneyPurchaseLimit, plan.type === "profit-sharing" ? 2 : 1));
+  const credit = isDefinedBenefit(plan)
+    ? plain(BENEFIT_FACTOR)
+        .times(benefitEarned(plan, facts, edition))
+        .less(dollars(OFFSET))
+    : dollars(facts.contributions)
+        .atMost(percent(SHARE_OF_PAY).times(dollars(facts.compensation)))
+        .atMost(limit)
+        .atLeast(0);
+  return {
+    amount: toWholeDollars(credit.cents),
+    working: credit.text,
+    isCut: !isDefinedBenefit(plan) && credit.cents < facts.contributions,
+  };
+}
+
+export interface PensionTerms {
+  year: number;
+  edition: Edition;
+  codes: Codes;
+  plans: readonly RegisteredPlan[];
+}
+
+/** A deduction that goes to box 20 and has no plan of its own is taken to be money purchase. */
+export function plansInForce({ plans }: YearSetUp, items: readonly Item[]): RegisteredPlan[] {
+  const unlisted = items.filter(({ box, code }) => box === "20" && !plans.some((plan) => plan.code === code));
+  return [
+    ...plans,
+    ...unlisted.map(
+      ({ code }): RegisteredPlan => ({
+        code,
+        registration: "",
+        type: "money-purchase",
+        method: "none",
+        factor: null,
+        amount: null,
+        percent: null,
+        percentAbove: null,
+      }),
+    ),
+  ];
+}
+
+/** The adjustment is worked once for the whole year, then shared among the employee's slips by their earnings in the plan. */
+export function pensionAdjustments(
+  { year, edition, codes, plans }: PensionTerms,
+  employee: Employee,
+  holdings: readonly Holding[],
+) {
+  const results = holdings.map(() => ({
+    amount: 0,
+    registration: "",
+    working: [] as string[],
+    doubts: [] as string[],
+  }));
+  const total = (of: (holding: Holding) => number): number => sumOf(holdings, of);
+  const credits = plans.flatMap((plan) => {
+    const deduction = codes.deductions.find(({ code }) => code === plan.code);
+    const paidIn = (holding: Holding): number =>
+      holding.amount("deduction", plan.code) + holding.amount("employer", plan.code);
+    const isMember =
+      total(paidIn) > 0 || (isDefinedBenefit(plan) && employee.deductions.some(({ code }) => code === plan.code));
+    if (!deduction || !isMember) return [];
+    const counted =
+      deduction.earnings.length > 0
+        ? deduction.earnings
+        : [...codes.earnings.values()].flatMap((earning) => (isFlatTaxed(earning) ? [] : earning.code));
+    const earned = (holding: Holding): number => holding.amount("earning", ...counted);
+    const isSalaried = counted.some(
+      (code) =>
+        codes.earnings.get(code)?.type === "salary" &&
+        codes.earnings.get(code)?.insurableHours &&
+        total((holding) => holding.amount("earning", code)) > 0,
+    );
+    const facts = {
+      contributions: total(paidIn),
+      earnings: total(earned),
+      // A salary has no hours of its own.
+      ticks: total((holding) =>
+        isSalaried ? holding.ticks("base", "insurable") : holding.ticks("earning", ...counted),
+      ),
+      compensation: total((holding) => holding.amount("base", "taxable")),
+      months: monthsEmployed(employee, year),
+    };
+    const weights = holdings.map((holding) => atLeastZero(isDefinedBenefit(plan) ? earned(holding) : paidIn(holding)));
+    return weights.some(Boolean)
+      ? { plan, name: deduction.name, facts, weights, ...pensionCredit(plan, facts, edition) }
+      : [];
+  });
+  // Box 50 names the plan with the largest credit.
+  for (const { plan, name, facts, weights, amount, working, isCut } of credits.toSorted(
+    (a, b) => a.amount - b.amount,
+  )) {
+    const shares = split(cents(amount / 100), weights);
+    for (const [index, result] of results.entries()) {
+      if (!weights[index]) continue;
+      result.amount += (shares[index] ?? 0) * 100;
+      result.registration = plan.registration || result.registration;
+      result.working.push(`${plan.code}: ${working}`);
+      if (isCut)
+        result.doubts.push(
+          t(
+            "{{name}}: contributions of {{amount}} are above the year's limit, so the pension adjustment is cut to it. Ask the plan's administrator.",
+            { name, amount: formatAmount(facts.contributions) },
+          ),
+        );
+      if (
+        isDefinedBenefit(plan) &&
+        (plan.method === "factor" || plan.method === "hourly") &&
+        plan.type !== "percent-of-contributions" &&
+        facts.ticks <= 0
+      )
+        result.doubts.push(
+          t("{{name}} is measured by hours, and this employee has none. Enter the pension adjustment by hand.", {
+            name,
+          }),
+        );
+    }
+  }
+  return results;
+}

@@ -1,0 +1,156 @@
+import type { Report, Table } from "../../platform/documents/report.ts";
+import type { Store } from "../../platform/store/store.ts";
+import { lastPostedRun } from "../../processing/payments/run.ts";
+import { nextRun } from "../../processing/runs/set-up.ts";
+import { readCompany } from "../../records/company/company.ts";
+import { yearOf } from "../../values/dates.ts";
+import { compareNaturally, fold, listedName } from "../../values/text.ts";
+import { t } from "../../values/translate.ts";
+import type { Choices, ReportDefinition, ReportOption } from "../reports/definition.ts";
+import { roeWorksheetReport } from "../roe/worksheet.ts";
+import type { FiledForm, SlipForm } from "./boxes.ts";
+import { listSlipFiles, readSlipFile } from "./filing/files.ts";
+import { yearHeading } from "./heading.ts";
+import { pierReport } from "./pier.ts";
+import { reconciliationReport } from "./reconciliation.ts";
+import type { Slip } from "./slip.ts";
+import { isStanding } from "./slip.ts";
+import { currentSlips } from "./slips.ts";
+import { rl1Summary, rl1Worksheet, slipsTable, summaryReport } from "./summaries.ts";
+
+const yearIn = (store: Store, { year }: Choices): number =>
+  year ?? yearOf((lastPostedRun(store) ?? nextRun(store)).payDate);
+
+const rangeOptions = (): ReportOption[] => [
+  {
+    key: "by",
+    label: t("Order and range by"),
+    kind: "choice",
+    choices: [
+      { value: "number", label: t("Employee number") },
+      { value: "surname", label: t("Surname") },
+    ],
+  },
+  { key: "first", label: t("From"), kind: "text" },
+  { key: "last", label: t("To"), kind: "text" },
+  { key: "changed", label: t("Only slips waiting to be filed"), kind: "switch" },
+];
+
+/** A range of surnames takes in all that begin with its end: A to C has Côté. */
+function chosenSlips(store: Store, year: number, form: SlipForm, { options, employeeId, progress }: Choices): Slip[] {
+  const bySurname = options.by === "surname";
+  const [first, last] = [fold(String(options.first)), fold(String(options.last))];
+  const keyOf = ({ content }: Slip): string => fold(bySurname ? listedName(content) : content.number);
+  const compare = (a: string, b: string): number =>
+    compareNaturally(a.replace(/^0+(?=\d)/, ""), b.replace(/^0+(?=\d)/, ""));
+  return currentSlips(store, year, progress)
+    .filter(
+      (slip) =>
+        slip.form === form &&
+        slip.status !== "deleted" &&
+        !(options.changed && slip.status === "filed") &&
+        slip.employeeId === (employeeId ?? slip.employeeId),
+    )
+    .map((slip) => ({ slip, key: keyOf(slip) }))
+    .filter(
+      ({ key }) =>
+        (!first || compare(key, first) >= 0) &&
+        (!last || compare(bySurname ? key.slice(0, last.length) : key, last) <= 0),
+    )
+    .sort((a, b) => compare(a.key, b.key))
+    .map(({ slip }) => slip);
+}
+
+function slipCopies(store: Store, form: FiledForm, choices: Choices): Report {
+  const year = yearIn(store, choices);
+  const slips = chosenSlips(store, year, form, choices);
+  const heading = { ...yearHeading(store, t("{{form}} slips", { form }), year), landscape: false };
+  const tables: [Table] = [slipsTable(form, slips.filter(isStanding))];
+  if (slips.length === 0) return { ...heading, tables, notes: [t("There are no such slips.")] };
+  const amendedIds = new Set(
+    listSlipFiles(store, year)
+      .filter(({ kind, filedOn }) => kind === "amended" && filedOn)
+      .flatMap(({ id }) => readSlipFile(store, id).submission.slips.map((slip) => slip.id)),
+  );
+  const printing = {
+    heading,
+    year,
+    form,
+    slips,
+    amendedIds,
+    address: readCompany(store).address,
+    forEmployer: choices.options.copy === "employer",
+  };
+  return {
+    ...heading,
+    tables,
+    drawPdf: async (progress, outlet) => (await import("./forms/slips.ts")).drawSlips(printing, progress, outlet),
+  };
+}
+
+export function yearEndReports(): ReportDefinition[] {
+  const yearly = { family: "government", period: "year" } as const;
+  const copy: ReportOption = {
+    key: "copy",
+    label: t("Copy"),
+    kind: "choice",
+    choices: [
+      { value: "employee", label: t("Employee's") },
+      { value: "employer", label: t("Employer's") },
+    ],
+  };
+  return [
+    ...(["T4", "T4A"] as const).flatMap((form): ReportDefinition[] => [
+      {
+        name: form.toLowerCase(),
+        title: t("{{form}} slips", { form }),
+        ...yearly,
+        description: t("Copies of the {{form}} to hand out or keep, for everyone or a range.", { form }),
+        isForm: true,
+        options: [copy, ...rangeOptions()],
+        build: (store, choices) => slipCopies(store, form, choices),
+      },
+      {
+        name: `${form.toLowerCase()}-summary`,
+        title: t("{{form}} summary", { form }),
+        ...yearly,
+        description: t("Each account's {{form}} totals, against its remittances.", { form }),
+        options: [{ key: "slips", label: t("List the slips"), kind: "switch" }],
+        build: (store, choices) => summaryReport(store, yearIn(store, choices), form, choices.options.slips === true),
+      },
+    ]),
+    {
+      name: "pier",
+      title: t("PIER review"),
+      ...yearly,
+      description: t("CPP, QPP, EI and QPIP worked again from the slips, against what was withheld."),
+      options: [{ key: "all", label: t("List those that agree too"), kind: "switch" }],
+      build: (store, choices) => pierReport(store, yearIn(store, choices), choices.options.all === true),
+    },
+    {
+      name: "year-end-balance",
+      title: t("Year-end reconciliation"),
+      ...yearly,
+      description: t("Slips against registers, and registers against remittances."),
+      build: (store, choices) => reconciliationReport(store, yearIn(store, choices)),
+    },
+    {
+      name: "rl-1",
+      isForm: true,
+      title: t("RL-1 worksheet"),
+      ...yearly,
+      description: t("Each Quebec employee's boxes, for keying into Revenu Québec's service."),
+      options: rangeOptions().slice(0, -1),
+      build: (store, choices) =>
+        rl1Worksheet(store, yearIn(store, choices), chosenSlips(store, yearIn(store, choices), "RL-1", choices)),
+    },
+    {
+      name: "rl-1-summary",
+      title: t("RL-1 summary worksheet"),
+      ...yearly,
+      description: t("The year's totals for Revenu Québec, against its remittances."),
+      build: (store, choices) => rl1Summary(store, yearIn(store, choices)),
+    },
+    roeWorksheetReport(),
+  ];
+}

@@ -1,0 +1,133 @@
+import { z } from "zod";
+import type { CalendarDate } from "../../values/dates.ts";
+import type { Privilege } from "../../values/privileges.ts";
+import type { Presence } from "../store/presence.ts";
+import type { SnapshotReason } from "../store/snapshots.ts";
+import type { Store } from "../store/store.ts";
+
+export interface User {
+  id: string;
+  privileges: ReadonlySet<Privilege>;
+  /** The group of employees to which they are confined. */
+  groupId: number | null;
+}
+
+/** What the dispatcher asks about users, which are a feature like any other. */
+export interface Guard {
+  userOf(store: Store, id: string): User | undefined;
+  /** Who is signed in on opening, if nobody need be asked. */
+  presumedUser(store: Store, asksWho: boolean): string | undefined;
+  idleLimitMs(store: Store): number;
+  /** Undefined is everyone. */
+  reachOf(store: Store, user: User): Set<number> | undefined;
+  /** A connection that shows only what the user may see, to be closed after use. Undefined if they may see all. */
+  viewOf(store: Store, user: User): Store | undefined;
+}
+
+/** Tells how far long work has come, and throws if the user has cancelled it. */
+export type Progress = (done: number, total: number) => void;
+
+/**
+ * Takes the start of a long file piece by piece, as it is made; the command's result then holds only the rest.
+ * A piece is a multiple of three bytes, so that pieces in base 64 can be joined as they are.
+ */
+export type Outlet = (piece: Buffer) => void;
+
+export interface Change {
+  /** What changed, such as `employee 007`. */
+  subject: string;
+  before?: object;
+  after?: object;
+}
+
+/** What a command on an open payroll works with. */
+export interface Context {
+  store: Store;
+  today: CalendarDate;
+  progress: Progress;
+  user: User;
+  /** What they signed in with, for a command that must open another payroll as them. */
+  password: string | undefined;
+  /** Refuses unless the user has this privilege too. */
+  require(privilege: Privilege): void;
+  /** Adds old and new values to this command's audit entry. */
+  record(change: Change): void;
+}
+
+/** What a command that needs no payroll, or opens one, works with. */
+export interface SessionContext {
+  /** Only while someone is signed in, and only what they may see. */
+  store: Store | undefined;
+  today: CalendarDate;
+  now: number;
+  progress: Progress;
+  /** The file of this person's own settings, where the host keeps one. */
+  settingsFile: string | undefined;
+  path(): string | undefined;
+  /** The open payroll, whoever is or is not signed in. */
+  openStore(): Store;
+  user(): User | undefined;
+  /** Signs someone in, or out. */
+  admit(id: string | undefined, password?: string): void;
+  require(privilege: Privilege): User;
+  /** An audited transaction of the user who is signed in. */
+  write<T>(work: (context: Context) => T): T;
+  presence(): Presence | undefined;
+  /** Makes a payroll, audits its making, and opens it. */
+  create(path: string, fill: (context: Context) => void): Store;
+  open(path: string): Store;
+  close(): void;
+}
+
+export interface PayrollCommand<Schema extends z.ZodType, Result, Output> {
+  scope: "payroll";
+  input: Schema;
+  /** Of a list, any one will do. */
+  privilege: Privilege | readonly Privilege[];
+  /**
+   * An `edit` makes a calculated run stale. A `write` is for changes that cannot alter anyone's pay. What a `rehearse`
+   * changes is undone. An `output` is a `read` that is audited once it has succeeded. Those two see only what the user may.
+   */
+  effect: "read" | "output" | "rehearse" | "write" | "edit";
+  /** A copy of the payroll is kept from just before. */
+  snapshot?: SnapshotReason;
+  /** The employees whom a change is about. Without this, someone who is confined to a group cannot make it. */
+  concerns?(input: z.output<Schema>, store: Store): number[];
+  /** Runs inside the transaction. */
+  handle(context: Context, input: z.output<Schema>): Result;
+  /** Runs after it, so that slow work such as drawing a PDF holds no lock. */
+  finish?(result: Result, progress: Progress, outlet?: Outlet): Promise<Output>;
+}
+
+export interface SessionCommand<Schema extends z.ZodType, Output> {
+  scope: "session";
+  input: Schema;
+  handle(context: SessionContext, input: z.output<Schema>): Output;
+}
+
+export type Command = PayrollCommand<z.ZodType, unknown, unknown> | SessionCommand<z.ZodType, unknown>;
+
+export const command = <Schema extends z.ZodType, Result, Output = Result>(
+  definition: Omit<PayrollCommand<Schema, Result, Output>, "scope">,
+): PayrollCommand<Schema, Result, Output> => ({ scope: "payroll", ...definition });
+
+/** A command that takes nothing and reads one thing. */
+export const reading = <Result>(privilege: Privilege | readonly Privilege[], read: (store: Store) => Result) =>
+  command({ input: z.strictObject({}), privilege, effect: "read", handle: ({ store }) => read(store) });
+
+export const sessionCommand = <Schema extends z.ZodType, Output>(
+  definition: Omit<SessionCommand<Schema, Output>, "scope">,
+): SessionCommand<Schema, Output> => ({ scope: "session", ...definition });
+
+/** A file for the host to save or show. */
+export interface OutputFile {
+  fileName: string;
+  mediaType: string;
+  base64: string;
+}
+
+export const outputFile = (fileName: string, mediaType: string, content: Buffer): OutputFile => ({
+  fileName,
+  mediaType,
+  base64: content.toString("base64"),
+});

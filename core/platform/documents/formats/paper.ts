@@ -1,0 +1,165 @@
+import { once } from "node:events";
+import PDFDocument from "pdfkit";
+import { PAPER_SIZES } from "../../../values/paper.ts";
+import type { Outlet } from "../../commands/command.ts";
+import type { Report } from "../report.ts";
+import { createSpool } from "./spool.ts";
+import { embedTypeface, type Typeface } from "./typeface.ts";
+
+export const INK = {
+  text: "#1b1f1d",
+  quiet: "#5b6660",
+  rule: "#c9d0cc",
+  tint: "#eef3f0",
+  accent: "#1f6b4f",
+  alert: "#b3261e",
+};
+export const MARGIN = 40;
+
+export interface TextStyle {
+  size: number;
+  bold?: boolean;
+  color?: string;
+  /** `x` is the right edge. */
+  right?: boolean;
+  /** Wider text is set smaller, and never cut. */
+  width?: number;
+}
+
+/** Pages, drawn on in points from the top left. */
+export interface Paper {
+  width: number;
+  height: number;
+  newPage(): void;
+  measure(text: string, style: TextStyle): number;
+  /** The lines that the text makes in the style's width. A word that is too long is broken. */
+  wrap(text: string, style: TextStyle & { width: number }): string[];
+  text(text: string, x: number, y: number, style: TextStyle): void;
+  rule(left: number, right: number, y: number, color?: string): void;
+  box(x: number, y: number, width: number, height: number, color: string): void;
+  /** Shows a drawing that many pages share, `down` from where it is drawn. The file holds it once for each key. */
+  stencil(key: string, down: number, draw: () => void): void;
+  /** Await this now and then in a long document: pdfkit and zlib let go of finished pages only on the next tick. */
+  release(): Promise<void>;
+  finish(): Promise<Buffer>;
+}
+
+const DECIMALS = Array.from({ length: 100 }, (_, hundredths) => String(hundredths / 100).slice(1));
+
+/** To two decimals. Whole numbers turn into text several times faster than fractions do. */
+function inPoints(value: number): string {
+  const hundredths = Math.round(value * 100);
+  const size = Math.abs(hundredths);
+  return `${hundredths < 0 ? "-" : ""}${Math.floor(size / 100)}${DECIMALS[size % 100]}`;
+}
+
+const colors = new Map<string, string>();
+function rgbOf(color: string): string {
+  const rgb =
+    colors.get(color) ?? [...Buffer.from(color.slice(1), "hex")].map((part) => (part / 255).toFixed(3)).join(" ");
+  colors.set(color, rgb);
+  return rgb;
+}
+
+export function createPaper(
+  { title, company, date, landscape, layout }: Pick<Report, "title" | "company" | "date" | "landscape" | "layout">,
+  { password, outlet }: { password?: string; outlet?: Outlet } = {},
+): Paper {
+  const { short, long } = PAPER_SIZES[layout?.paper ?? "letter"];
+  const isWide = layout && layout.orientation !== "usual" ? layout.orientation === "landscape" : landscape;
+  const [width, height] = isWide ? [long, short] : [short, long];
+  const document = new PDFDocument({
+    autoFirstPage: false,
+    // This version of PDF is the one that encrypts with AES-256.
+    ...(password && {
+      userPassword: password,
+      pdfVersion: "1.7ext3",
+      permissions: { printing: "highResolution", copying: true, contentAccessibility: true },
+    }),
+    info: { Title: title, Author: company, Creator: "Tamarack Payroll", CreationDate: new Date(`${date}T12:00:00Z`) },
+  });
+  const [regular, bold] = [
+    embedTypeface(document, "NotoSans-Regular.ttf"),
+    embedTypeface(document, "NotoSans-SemiBold.ttf"),
+  ];
+  const faceOf = (style: TextStyle): Typeface => (style.bold ? bold : regular);
+  const measure = (text: string, style: TextStyle): number => (faceOf(style).set(text).width * style.size) / 1000;
+  const spool = createSpool(outlet);
+  document.on("data", spool.add);
+
+  // The page's drawing operators, handed to pdfkit in one piece.
+  let operators = "";
+  function flush(): void {
+    if (operators) document.addContent(Buffer.from(`${operators}\n`, "latin1") as unknown as string);
+    operators = "";
+  }
+
+  const stencils = new Map<string, { name: string; reference: PDFKit.PDFKitReference }>();
+
+  function cutStencil(key: string, draw: () => void) {
+    const ofPage = operators;
+    operators = "";
+    draw();
+    const reference = document.ref({
+      Type: "XObject",
+      Subtype: "Form",
+      BBox: [0, 0, width, height],
+      Resources: { Font: { ...document.page.fonts } },
+    });
+    reference.end(operators);
+    operators = ofPage;
+    const stencil = { name: `S${stencils.size}`, reference };
+    stencils.set(key, stencil);
+    return stencil;
+  }
+
+  function wrap(text: string, style: TextStyle & { width: number }): string[] {
+    const fits = (line: string): boolean => measure(line.trimEnd(), style) <= style.width + 0.01;
+    if (fits(text)) return [text];
+    const lines = [""];
+    for (const piece of text.split(/(?<=[ -])/).flatMap((word) => (fits(word) ? word : [...word]))) {
+      const last = lines.at(-1) as string;
+      if (last === "" || fits(last + piece)) lines[lines.length - 1] += piece;
+      else lines.push(piece);
+    }
+    return lines.map((line) => line.trim());
+  }
+
+  return {
+    width,
+    height,
+    newPage() {
+      flush();
+      document.addPage({ size: [width, height], margin: 0 });
+    },
+    measure,
+    wrap,
+    text(text, x, y, style) {
+      if (!text) return;
+      const face = faceOf(style);
+      const glyphs = face.set(text);
+      const size = Math.min(style.size, (((style.width ?? Infinity) + 0.01) * 1000) / glyphs.width);
+      const left = style.right ? x - (glyphs.width * size) / 1000 : x;
+      operators += `BT ${rgbOf(style.color ?? INK.text)} rg /${face.use()} ${inPoints(size)} Tf 1 0 0 -1 ${inPoints(left)} ${inPoints(y)} Tm <${glyphs.hex}> Tj ET\n`;
+    },
+    rule(left, right, y, color = INK.rule) {
+      operators += `${rgbOf(color)} RG 0.5 w ${inPoints(left)} ${inPoints(y)} m ${inPoints(right)} ${inPoints(y)} l S\n`;
+    },
+    box(x, y, boxWidth, boxHeight, color) {
+      operators += `${rgbOf(color)} rg ${inPoints(x)} ${inPoints(y)} ${inPoints(boxWidth)} ${inPoints(boxHeight)} re f\n`;
+    },
+    stencil(key, down, draw) {
+      const { name, reference } = stencils.get(key) ?? cutStencil(key, draw);
+      document.page.xobjects[name] = reference;
+      operators += `q 1 0 0 1 0 ${inPoints(down)} cm /${name} Do Q\n`;
+    },
+    release: () => new Promise((resolve) => process.nextTick(resolve)),
+    async finish() {
+      flush();
+      const ended = once(document, "end");
+      document.end();
+      await ended;
+      return spool.rest();
+    },
+  };
+}

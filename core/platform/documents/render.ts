@@ -1,0 +1,43 @@
+import { safeFileName } from "../../values/text.ts";
+import { type Outlet, type OutputFile, outputFile, type Progress } from "../commands/command.ts";
+import type { Report } from "./report.ts";
+
+export const REPORT_FORMATS = ["pdf", "csv", "xlsx", "json"] as const;
+export type ReportFormat = (typeof REPORT_FORMATS)[number];
+
+interface Writer {
+  mediaType: string;
+  write(report: Report, progress: Progress, outlet?: Outlet): Promise<Buffer>;
+}
+
+// Each writer is loaded when it is first used: most commands need none of them.
+const WRITERS: Record<ReportFormat, Writer> = {
+  pdf: {
+    mediaType: "application/pdf",
+    write: async (report, progress, outlet) =>
+      report.drawPdf?.(progress, outlet) ?? (await import("./formats/pdf.ts")).pdfOf(report, progress, outlet),
+  },
+  csv: {
+    mediaType: "text/csv",
+    write: async (report, progress, outlet) =>
+      (await import("./formats/csv.ts")).csvOf(report.tables[0], progress, outlet),
+  },
+  xlsx: {
+    mediaType: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    write: async (report) => (await import("./formats/xlsx.ts")).xlsxOf(report),
+  },
+  json: {
+    mediaType: "application/json",
+    write: async (report) => (await import("./formats/json.ts")).jsonOf(report),
+  },
+};
+
+export async function renderReport(
+  report: Report,
+  format: ReportFormat,
+  progress: Progress,
+  outlet?: Outlet,
+): Promise<OutputFile> {
+  const { mediaType, write } = WRITERS[format];
+  return outputFile(`${safeFileName(report.fileStem)}.${format}`, mediaType, await write(report, progress, outlet));
+}

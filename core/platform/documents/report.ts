@@ -1,0 +1,80 @@
+import type { CalendarDate } from "../../values/dates.ts";
+import { sumOf } from "../../values/money.ts";
+import { t } from "../../values/translate.ts";
+import type { Outlet, Progress } from "../commands/command.ts";
+import type { PageLayout } from "./layout.ts";
+
+/** `amount` cells hold cents and `hours` cells ticks. The kinds after `count` hold decimal strings: a `whole` is a year or the like, never grouped by thousands. */
+export type ColumnKind = "text" | "date" | "amount" | "hours" | "count" | "rate" | "decimal" | "whole";
+export type CellValue = string | number | null;
+
+export interface Column {
+  key: string;
+  title: string;
+  kind: ColumnKind;
+  /** The least width on paper, in points: room to write in. */
+  room?: number;
+  /** On paper a heading says it instead. */
+  onlyInData?: boolean;
+}
+
+export type ReportRow = Record<string, CellValue>;
+
+/** A heading or a subtotal that stands before the row numbered `at`. CSV leaves these out. */
+export type Break = { at: number; depth: number; label: string } & (
+  | { kind: "heading"; newPage?: boolean; details?: string[] }
+  | { kind: "subtotal"; row: ReportRow }
+);
+
+export interface Table {
+  title?: string;
+  columns: Column[];
+  rows: ReportRow[];
+  /** In the order in which they are printed. */
+  breaks?: Break[];
+  total?: ReportRow;
+}
+
+/** What every format is made from. */
+export interface Report {
+  title: string;
+  company: string;
+  /** Says which run or dates the report goes by. */
+  subtitle: string;
+  /** Made from a run that is not posted, and so may still change. */
+  draft: boolean;
+  /** Stamped on the PDF in place of today's date, so that a reprint is the same file. */
+  date: CalendarDate;
+  fileStem: string;
+  landscape: boolean;
+  /** The first is the report's data. The others summarise it, and a CSV leaves them out. */
+  tables: [Table, ...Table[]];
+  /** Printed after the last table. */
+  notes?: string[];
+  /** Printed on every page. */
+  footer?: string;
+  layout?: PageLayout;
+  /** For a report that is a form on paper rather than a table. */
+  drawPdf?(progress: Progress, outlet?: Outlet): Promise<Buffer>;
+}
+
+export const column = (key: string, title: string, kind: ColumnKind = "amount"): Column => ({ key, title, kind });
+
+export type Heading = Omit<Report, "tables" | "landscape">;
+
+/** The amounts and hours of some rows, added up under `label`, which goes in the first column. */
+export function sumsOf(columns: Column[], rows: ReportRow[], label: string): ReportRow {
+  const sums = columns
+    .filter(({ kind }) => kind === "amount" || kind === "hours")
+    .map(({ key }) => [key, sumOf(rows, (row) => Number(row[key] ?? 0))]);
+  return { [columns[0]?.key ?? ""]: label, ...Object.fromEntries(sums) };
+}
+
+export const totalled = (table: Omit<Table, "total">, label: string = t("Total")): Table => ({
+  ...table,
+  total: sumsOf(table.columns, table.rows, label),
+});
+
+export const textColumn = (key: string, title: string): Column => column(key, title, "text");
+
+export const onlyInData = (shown: Column): Column => ({ ...shown, onlyInData: true });

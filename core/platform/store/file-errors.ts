@@ -1,0 +1,53 @@
+import { Refusal } from "../../values/refusal.ts";
+import { t } from "../../values/translate.ts";
+import type { Store } from "./store.ts";
+
+function causeAndRemedy(code: string, path: string): string | undefined {
+  const values = { path };
+  if (/^SQLITE_(BUSY|LOCKED)/.test(code))
+    return t("{{path}} is busy with someone else's work. Try again in a moment.", values);
+  if (code === "SQLITE_READONLY_DBMOVED")
+    return t(
+      "{{path}} has been moved, replaced or deleted since it was opened. Nothing was saved. Close it, and open it where it now is.",
+      values,
+    );
+  if (/^(SQLITE_FULL|ENOSPC|EDQUOT|EFBIG)/.test(code))
+    return t("The disk that holds {{path}} is full. Free some space and try again.", values);
+  if (/^(SQLITE_READONLY|SQLITE_PERM|EACCES|EPERM|EROFS)/.test(code))
+    return t("You do not have permission to use {{path}}. Check the file and its folder.", values);
+  if (/^SQLITE_(CORRUPT|NOTADB)/.test(code)) return t("{{path}} is damaged. Restore it from a backup.", values);
+  if (/^SQLITE_(CANTOPEN|IOERR)/.test(code))
+    return t(
+      "{{path}} cannot be read or written. Check that its drive is connected and has room, and that you may write in its folder.",
+      values,
+    );
+  if (/^(ENOENT|ENOTDIR)/.test(code)) return t("{{path}} was not found. Check the name and its folder.", values);
+  if (code === "EISDIR") return t("{{path}} is a folder. Name a file.", values);
+  if (code === "ENAMETOOLONG") return t("{{path}} is too long a name. Use a shorter one.", values);
+  if (code === "EEXIST") return t("{{path}} already exists. Choose another name.", values);
+  return undefined;
+}
+
+/** Turns a fault of the disk or of SQLite into a refusal. Any other error is returned as it is. */
+export function explainFileError(error: unknown, path: string): unknown {
+  if (error instanceof Refusal || !(error instanceof Error) || !("code" in error)) return error;
+  const message = causeAndRemedy(String(error.code), path);
+  return message ? new Refusal("file", message, "path") : error;
+}
+
+export function onFile<T>(path: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw explainFileError(error, path);
+  }
+}
+
+/** For a note in the audit trail that must not keep anyone from reading a payroll on a read-only or full disk. */
+export function ifWritable(store: Store, work: () => unknown): void {
+  try {
+    store.write(work);
+  } catch (error) {
+    if (!/^SQLITE_(READONLY|CANTOPEN|FULL|IOERR|PERM)/.test(String((error as { code?: string }).code))) throw error;
+  }
+}

@@ -1,0 +1,25 @@
+import type { Store } from "../../platform/store/store.ts";
+import type { CalendarDate } from "../../values/dates.ts";
+
+/** The earliest date of the facts that are in only one of the lists. */
+export function firstDifference(
+  before: readonly { from: CalendarDate }[],
+  after: readonly { from: CalendarDate }[],
+): CalendarDate | undefined {
+  const onlyIn = (some: typeof before, others: typeof before): CalendarDate[] => {
+    const known = new Set(others.map((fact) => JSON.stringify(fact)));
+    return some.flatMap((fact) => (known.has(JSON.stringify(fact)) ? [] : fact.from));
+  };
+  return [...onlyIn(before, after), ...onlyIn(after, before)].sort()[0];
+}
+
+/** Marks the employee, so that only those whose past rates have changed need their past pays read. */
+export function noteBackDating(store: Store, employeeId: number, since: CalendarDate | undefined): void {
+  if (!since || !store.get("SELECT 1 FROM standingPayments WHERE employeeId = ? AND periodEnd >= ?", employeeId, since))
+    return;
+  store.run(
+    "INSERT INTO backPay VALUES (?, ?, 0) ON CONFLICT DO UPDATE SET since = min(since, excluded.since), approved = 0",
+    employeeId,
+    since,
+  );
+}

@@ -1,0 +1,89 @@
+import { type PastPay, type Shortfall, shortfallOf } from "../../calculation/gross-to-net/back-pay.ts";
+import type { EarningCode } from "../../calculation/gross-to-net/codes.ts";
+import type { PayLine } from "../../calculation/gross-to-net/lines.ts";
+import type { Store } from "../../platform/store/store.ts";
+import type { Codes } from "../../records/codes/codes.ts";
+import type { Employee } from "../../records/employees/schema.ts";
+import type { CalendarDate } from "../../values/dates.ts";
+import { atLeastZero, type Cents, cents, greater, lesser, sumOf, ZERO } from "../../values/money.ts";
+import { Refusal } from "../../values/refusal.ts";
+import { t } from "../../values/translate.ts";
+import { LINE_COLUMNS } from "../payments/payments.ts";
+
+export interface BackDated {
+  employeeId: number;
+  since: CalendarDate;
+  approved: 0 | 1;
+}
+
+export const readBackDated = (store: Store): Map<number, BackDated> =>
+  new Map(store.all<BackDated>("SELECT * FROM backPay").map((row) => [row.employeeId, row]));
+
+export function retroactiveCodeOf({ earnings }: Codes): EarningCode {
+  const code = [...earnings.values()].find(({ nature, retired }) => nature === "retroactive" && !retired);
+  if (!code) throw new Refusal("invalid", t("No earning is for retroactive pay. Add one under Company."));
+  return code;
+}
+
+/** What was waived may never have been paid, so it cancels a claim but never turns one round. */
+function lessWaived(shortfall: Shortfall, waived: Cents): Shortfall {
+  const { owed, paid } = shortfall;
+  const settled = owed > 0 ? lesser(owed, atLeastZero(waived)) : greater(owed, lesser(waived, 0));
+  return { ...shortfall, paid: cents(paid + settled), owed: cents(owed - settled) };
+}
+
+/** Each pay since the date against the rates now on file, less what has already been made up. */
+export function backPayOwed(
+  store: Store,
+  codes: Codes,
+  employee: Employee,
+  since: CalendarDate,
+): { shortfalls: Shortfall[]; owed: Cents } {
+  const byPayment = (sql: string): Map<number, Cents> =>
+    new Map(store.statement(sql).raw().all(employee.id) as [number, Cents][]);
+  const madeUp = byPayment(
+    "SELECT retroOf, sum(amount) FROM standingPayments JOIN lines ON paymentId = id WHERE employeeId = ? AND retroOf IS NOT NULL GROUP BY 1",
+  );
+  const waived = byPayment("SELECT id, amount FROM payments JOIN waivedBackPay ON paymentId = id WHERE employeeId = ?");
+  const pays = store.all<Omit<PastPay, "lines" | "madeUp"> & { stands: 0 | 1 }>(
+    `SELECT payments.id AS paymentId, name AS run, periodStart, periodEnd, payDate, statutory ->> '$.periodsPerYear' AS periodsPerYear,
+       EXISTS (SELECT 1 FROM standingPayments WHERE id = payments.id) AS stands
+     FROM payments JOIN runs ON runs.id = runId
+     WHERE employeeId = ? AND periodEnd >= ? AND status = 'posted' AND statutory IS NOT NULL ORDER BY 1`,
+    employee.id,
+    since,
+  );
+  const shortfalls = pays
+    .map((pay) => {
+      const lines = store.all<PayLine>(
+        `SELECT ${LINE_COLUMNS} FROM lines WHERE paymentId = ? AND atOwnRate ORDER BY position`,
+        pay.paymentId,
+      );
+      const past = { ...pay, lines, madeUp: madeUp.get(pay.paymentId) ?? ZERO };
+      return pay.stands
+        ? shortfallOf(codes, employee, past)
+        : { ...past, paid: past.madeUp, due: ZERO, owed: cents(-past.madeUp) };
+    })
+    .map((shortfall) => lessWaived(shortfall, waived.get(shortfall.paymentId) ?? ZERO))
+    .filter(({ owed }) => owed !== 0);
+  return { shortfalls, owed: sumOf(shortfalls, ({ owed }) => owed) };
+}
+
+/** Unmarks the employee, and remembers what was owed as settled. */
+export function waiveBackPay(store: Store, codes: Codes, employee: Employee): void {
+  const marked = store.get<BackDated>("DELETE FROM backPay WHERE employeeId = ? RETURNING *", employee.id);
+  for (const { paymentId, owed } of marked ? backPayOwed(store, codes, employee, marked.since).shortfalls : []) {
+    store.run(
+      "INSERT INTO waivedBackPay VALUES (?, ?) ON CONFLICT DO UPDATE SET amount = amount + excluded.amount",
+      paymentId,
+      owed,
+    );
+  }
+}
+
+/** A mark left by a change that was undone would make a later, undated raise look back-dated. */
+export function unmarkIfSettled(store: Store, codes: Codes, employee: Employee): void {
+  const marked = store.get<BackDated>("SELECT * FROM backPay WHERE employeeId = ?", employee.id);
+  if (marked && backPayOwed(store, codes, employee, marked.since).shortfalls.length === 0)
+    store.run("DELETE FROM backPay WHERE employeeId = ?", employee.id);
+}

@@ -1,0 +1,29 @@
+import { BASIC_CLAIMS, NO_PAY, START_OF_YEAR, type StatutoryInput } from "../../calculation/statutory/input.ts";
+
+/** Each payment keeps the input of its statutory calculation, less the many figures that are zero. */
+
+function withoutZeros<T extends object>(figures: T): Partial<T> {
+  const kept: Partial<T> = {};
+  for (const key in figures) if (figures[key] !== 0) kept[key] = figures[key];
+  return kept;
+}
+
+export const packStatutory = (input: StatutoryInput): string =>
+  JSON.stringify({
+    ...input,
+    regular: withoutZeros(input.regular),
+    bonus: withoutZeros(input.bonus),
+    claims: withoutZeros(input.claims),
+    yearToDate: withoutZeros(input.yearToDate),
+  });
+
+export function unpackStatutory(json: string): StatutoryInput {
+  const packed = JSON.parse(json) as StatutoryInput;
+  return {
+    ...packed,
+    regular: { ...NO_PAY, ...packed.regular },
+    bonus: { ...NO_PAY, ...packed.bonus },
+    claims: { ...BASIC_CLAIMS, ...packed.claims },
+    yearToDate: { ...START_OF_YEAR, ...packed.yearToDate },
+  };
+}

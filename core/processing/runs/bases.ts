@@ -1,0 +1,63 @@
+import { backPayLines } from "../../calculation/gross-to-net/back-pay.ts";
+import { placedOn } from "../../calculation/gross-to-net/employment.ts";
+import type { Overrides } from "../../calculation/gross-to-net/terms.ts";
+import { NO_OVERRIDES, type PayBasis, type RunTerms } from "../../calculation/gross-to-net/terms.ts";
+import type { Store } from "../../platform/store/store.ts";
+import type { Employee } from "../../records/employees/schema.ts";
+import { waitingLines } from "../../records/hours/keyed-lines.ts";
+import { readOverrides } from "../../records/hours/overrides.ts";
+import { type Cents, ZERO } from "../../values/money.ts";
+import { backPayOwed, readBackDated, retroactiveCodeOf } from "../back-pay/owed.ts";
+import { type Histories, readHistories } from "./pay-history.ts";
+
+export interface EmployeeBasis extends PayBasis {
+  employee: Employee;
+  /** Retroactive pay that is due, or overpaid, and is not in this pay. */
+  backPayWaiting: Cents;
+}
+
+export const PAYING_OUT_THIS_TIME = `SELECT id FROM employees WHERE instr(details, '"pay":"this-time"')`;
+
+/** A message or a deduction is no reason to pay someone. A refund, a benefit or a wanted net is. */
+const callsForPay = ({ grossUp, deductions, statutory }: Overrides): boolean =>
+  grossUp !== null ||
+  deductions.some(({ deduction, benefit }) => (deduction ?? 0) < 0 || benefit) ||
+  Object.values(statutory).some((amount) => (amount ?? 0) < 0);
+
+/** The ids of everyone with something to be paid. */
+export function employeesWithSomethingKeyed(store: Store): number[] {
+  const sql = `SELECT employeeId FROM keyedLines WHERE runId IS NULL UNION SELECT employeeId FROM backPay WHERE approved UNION ${PAYING_OUT_THIS_TIME}`;
+  const overridden = [...readOverrides(store)].flatMap(([id, overrides]) => (callsForPay(overrides) ? id : []));
+  return [...new Set([...(store.statement(sql).pluck().all() as number[]), ...overridden])];
+}
+
+/** Reads what a run's pays are worked from, in a few queries however many employees there are. */
+export function readBases(
+  store: Store,
+  run: RunTerms,
+  employeeIds: readonly number[] | null,
+): { of(employee: Employee): EmployeeBasis; count: Histories["count"] } {
+  const [waiting, overrides, backDated] = [
+    waitingLines(store, employeeIds),
+    readOverrides(store),
+    readBackDated(store),
+  ];
+  const histories = readHistories(store, run, employeeIds);
+  return {
+    count: histories.count,
+    of(employee) {
+      const marked = backDated.get(employee.id);
+      const { shortfalls = [], owed = ZERO } = marked ? backPayOwed(store, run, employee, marked.since) : {};
+      const isPaid = marked?.approved === 1 && owed > 0;
+      return {
+        run,
+        employee: placedOn(employee, run.payDate),
+        keyed: waiting.get(employee.id) ?? [],
+        overrides: overrides.get(employee.id) ?? NO_OVERRIDES,
+        backPay: isPaid ? backPayLines(retroactiveCodeOf(run).code, shortfalls) : [],
+        backPayWaiting: isPaid ? ZERO : owed,
+        history: histories.of(employee.id),
+      };
+    },
+  };
+}

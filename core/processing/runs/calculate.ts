@@ -1,0 +1,80 @@
+import { randomUUID } from "node:crypto";
+import { advancePay } from "../../calculation/gross-to-net/advance.ts";
+import { grossToNet } from "../../calculation/gross-to-net/gross-to-net.ts";
+import { compensationClassOf } from "../../calculation/gross-to-net/levy-lines.ts";
+import type { Context } from "../../platform/commands/command.ts";
+import type { Store } from "../../platform/store/store.ts";
+import { readCompany } from "../../records/company/company.ts";
+import { naming } from "../../records/employees/naming.ts";
+import { readEmployees } from "../../records/employees/records.ts";
+import { keepEdition } from "../../records/rates/editions.ts";
+import { Refusal } from "../../values/refusal.ts";
+import { t } from "../../values/translate.ts";
+import { addingPayments, payeeOf } from "../payments/payments.ts";
+import { type Run, type RunSnapshot, unpostedRun } from "../payments/run.ts";
+import { employeesWithSomethingKeyed, readBases } from "./bases.ts";
+import { reversePayments } from "./reverse.ts";
+import { clearCalculation, type SetUp, setUpRun } from "./set-up.ts";
+import { readRunTerms, takeSnapshot } from "./terms.ts";
+import { employeeWarner } from "./warnings/employee.ts";
+import { runWarnings } from "./warnings/run.ts";
+import { addWarnings } from "./warnings/warning.ts";
+
+/** Null is everyone. */
+export const scopeOf = (store: Store, { type, options }: Pick<Run, "type" | "options">): number[] | null =>
+  options.employeeIds ?? (type === "normal" || type === "advance" ? null : employeesWithSomethingKeyed(store));
+
+function nobodyToPay({ type }: Run): Refusal {
+  const message =
+    type === "advance"
+      ? t("Nobody in this run has an advance. Give them a deduction that is an advance, with its amount.")
+      : type === "extra"
+        ? t("This run pays nobody. Choose employees who have not been paid for the period, or key their hours.")
+        : t("This run pays nobody. It pays only what is keyed, so key hours or an amount first.");
+  return new Refusal("wrong-state", message);
+}
+
+function payEmployees({ store, progress }: Context, run: Run): RunSnapshot {
+  const terms = readRunTerms(store, run);
+  const scope = scopeOf(store, run);
+  const everyone = readEmployees(store);
+  const chosen = new Set(scope);
+  const employees = scope ? everyone.filter(({ id }) => chosen.has(id)) : everyone;
+  const bases = readBases(store, terms, scope);
+  const warningsOf = employeeWarner(store, readCompany(store), run, everyone, scope);
+  let paid = 0;
+  addingPayments(store, run.id, (add) => {
+    for (const [index, employee] of employees.entries()) {
+      progress(index, employees.length);
+      const basis = naming(employee, () => bases.of(employee));
+      const pay = naming(employee, () => (run.type === "advance" ? advancePay(basis) : grossToNet(basis)));
+      addWarnings(store, run, employee.id, warningsOf(basis, pay));
+      if (!pay) continue;
+      const payee = payeeOf(basis.employee, {
+        payrollAccount: terms.payrollAccount(employee.payrollAccount).number,
+        compensationClass: compensationClassOf(terms.levies, basis.employee)?.code ?? null,
+        message: basis.overrides.message || employee.message,
+      });
+      add(payee, pay);
+      bases.count(payee.province, pay.lines);
+      paid += 1;
+    }
+  });
+  if (paid === 0 && run.type !== "normal") throw nobodyToPay(run);
+  addWarnings(store, run, null, runWarnings(store, run, terms, everyone));
+  return takeSnapshot(store, run.id, run.year, terms.ledger, keepEdition(store, run.payDate));
+}
+
+/** Calculates the open run, or opens the next. What was keyed is only read, so this can be done any number of times. */
+export function calculateRun(context: Context, setUp: SetUp): Run {
+  const { store } = context;
+  const run = setUpRun(context, setUp);
+  clearCalculation(store, run.id);
+  const snapshot = run.type === "reversal" ? reversePayments(store, run) : payEmployees(context, run);
+  store.update(
+    "runs",
+    { status: "calculated", calculation: randomUUID(), snapshot: JSON.stringify(snapshot) },
+    { id: run.id },
+  );
+  return unpostedRun(store) as Run;
+}

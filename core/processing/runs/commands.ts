@@ -1,0 +1,101 @@
+import { z } from "zod";
+import { command, reading } from "../../platform/commands/command.ts";
+import type { Store } from "../../platform/store/store.ts";
+import { readCompany } from "../../records/company/company.ts";
+import { yearOf } from "../../values/dates.ts";
+import * as field from "../../values/fields.ts";
+import { periodsInYear } from "../../values/pay-calendar.ts";
+import { PAY_RUN_TYPES } from "../../values/run-types.ts";
+import { calculatedRun, runName, selectRuns, unpostedRun } from "../payments/run.ts";
+import { calculateRun } from "./calculate.ts";
+import { explainPay } from "./explain.ts";
+import { payHistory } from "./history.ts";
+import { postRun } from "./post.ts";
+import { previewPay, previewSchema } from "./preview.ts";
+import { reviewRun } from "./review.ts";
+import { discardUnpostedRun, nextRun, setUpRun, setUpSchema, usualPlan } from "./set-up.ts";
+import { summarize } from "./summary.ts";
+import { payDateWarning } from "./warnings/warning.ts";
+
+/** The last posted run if absent. */
+const ofRun = z.strictObject({ run: runName.optional() });
+const VIEW = { privilege: "pay.view", effect: "read" } as const;
+
+function describeNextRun(store: Store) {
+  const { name, type, options, status, periodStart, periodEnd, payDate } = nextRun(store);
+  return {
+    ...{ name, type, options, status, periodStart, periodEnd, payDate },
+    isSetUp: unpostedRun(store) !== undefined,
+    keyedLines: store.value<number>("SELECT count(*) FROM keyedLines WHERE runId IS NULL"),
+    periodsPerYear: periodsInYear(readCompany(store), yearOf(payDate)),
+    warning: payDateWarning(payDate) ?? null,
+  };
+}
+
+export const runCommands = {
+  "runs.next": reading("company.view", describeNextRun),
+  /** The dates and options that a run of a type would start with. */
+  "runs.plan": command({
+    input: z.strictObject({ type: field.oneOf(PAY_RUN_TYPES), reverses: field.orNull(runName) }),
+    privilege: "runs.calculate",
+    effect: "read",
+    handle: ({ store }, { type, reverses }) => usualPlan(store, type, reverses),
+  }),
+  "runs.setUp": command({ input: setUpSchema, privilege: "runs.calculate", effect: "edit", handle: setUpRun }),
+  "runs.discard": command({
+    input: z.strictObject({}),
+    privilege: "runs.calculate",
+    effect: "write",
+    handle({ store, record }) {
+      const before = unpostedRun(store);
+      if (before) record({ subject: `run ${before.name}`, before });
+      discardUnpostedRun(store);
+      return null;
+    },
+  }),
+  "runs.calculate": command({
+    input: setUpSchema,
+    privilege: "runs.calculate",
+    effect: "write",
+    handle: (context, input) => summarize(context.store, calculateRun(context, input)),
+  }),
+  "runs.preview": command({
+    input: previewSchema,
+    ...VIEW,
+    handle(context, input) {
+      context.require("rates.view");
+      return previewPay(context, input);
+    },
+  }),
+  "runs.review": command({
+    input: ofRun,
+    ...VIEW,
+    handle: ({ store }, { run }) => reviewRun(store, calculatedRun(store, run)),
+  }),
+  "runs.summary": command({
+    input: ofRun,
+    ...VIEW,
+    handle: ({ store }, { run }) => summarize(store, calculatedRun(store, run)),
+  }),
+  "runs.explain": command({
+    input: ofRun.extend({ employeeId: field.id }),
+    ...VIEW,
+    handle: ({ store }, { run, employeeId }) => explainPay(store, calculatedRun(store, run), employeeId),
+  }),
+  "runs.post": command({
+    input: z.strictObject({ calculation: z.string().optional() }),
+    privilege: "runs.post",
+    snapshot: "posting",
+    effect: "write",
+    handle: (context, { calculation }) => postRun(context, calculation),
+  }),
+  /** Runs that have figures, newest first. */
+  "runs.list": reading("company.view", (store) =>
+    selectRuns(store, "status IN ('calculated', 'posted') ORDER BY postedOrder DESC NULLS FIRST"),
+  ),
+  "runs.history": command({
+    input: z.strictObject({ employeeId: field.id, year: field.year.optional() }),
+    ...VIEW,
+    handle: ({ store }, { employeeId, year }) => payHistory(store, employeeId, year),
+  }),
+};

@@ -1,0 +1,33 @@
+import { expect, test } from "vitest";
+import { hourly, newPayroll, refusalOf } from "../../testing/payroll.ts";
+
+async function gridOfOne() {
+  const payroll = await newPayroll();
+  const employee = await payroll.hire(hourly("20"));
+  return {
+    key: (...lines) => payroll.key(employee, ...lines),
+    set: (...cells) =>
+      payroll.call("hours.setCells", { cells: cells.map((cell) => ({ employeeId: employee.id, ...cell })) }),
+    cells: async () => (await payroll.call("hours.grid", {})).rows[0].cells,
+  };
+}
+
+test("cells take hours and amounts as people type them, and a blank clears one", async () => {
+  const { set, cells } = await gridOfOne();
+  expect(await set({ code: "REG", text: "7:30" }, { code: "BONUS", text: "$1,200" })).toEqual(["7.5", "1200.00"]);
+  await set({ code: "REG", text: "" });
+  expect(await cells()).toEqual({ BONUS: { text: "1200.00", detailed: false } });
+});
+
+test("one bad cell saves none, and is named", async () => {
+  const { set, cells } = await gridOfOne();
+  expect((await refusalOf(set({ code: "REG", text: "8" }, { code: "OT", text: "eight" }))).field).toBe("cells.1.text");
+  expect(await cells()).toEqual({});
+});
+
+test("a cell does not overwrite a newer figure, or lines with details", async () => {
+  const { key, set } = await gridOfOne();
+  await key({ code: "REG", hours: "8" }, { code: "OT", hours: "2", department: "Shop" });
+  expect((await refusalOf(set({ code: "REG", text: "9", was: "" }))).message).toMatch(/Someone else/);
+  expect((await refusalOf(set({ code: "OT", text: "3" }))).message).toMatch(/lines of its own/);
+});

@@ -1,0 +1,95 @@
+import type { Store } from "../../platform/store/store.ts";
+import { readEmployees } from "../../records/employees/records.ts";
+import { type Cents, cents, formatAmount } from "../../values/money.ts";
+import { Refusal } from "../../values/refusal.ts";
+import { listedName } from "../../values/text.ts";
+import { t } from "../../values/translate.ts";
+import { addPayment, type Payment, readPayments } from "../payments/payments.ts";
+import { postedRun, type Run, type RunSnapshot, snapshotOf } from "../payments/run.ts";
+import { readLedger, takeSnapshot } from "./terms.ts";
+import { addWarnings, type Warning } from "./warnings/warning.ts";
+
+const negated = (amount: number): Cents => cents(-amount);
+
+function* warningsOf(store: Store, original: Run, { id, employeeId, net, cheque }: Payment): Generator<Warning> {
+  if (net > cheque && store.get("SELECT 1 FROM bankFiles WHERE runId = ?", original.id)) {
+    yield {
+      kind: "already-sent",
+      message: t(
+        "{{amount}} is in a bank file that has been made. Reversing does not get it back: ask the bank, or the employee.",
+        { amount: formatAmount(net - cheque) },
+      ),
+    };
+  }
+  const number =
+    store.get<{ number: number }>("SELECT number FROM cheques WHERE paymentId = ? AND NOT void", id)?.number ??
+    original.options.chequeNumber;
+  if (cheque > 0 && number) {
+    const isCashed = store.get("SELECT 1 FROM returnedItems WHERE key = ?", `pay ${id} ${number}`);
+    yield {
+      kind: "cheque-issued",
+      message: isCashed
+        ? t("Cheque {{number}} has gone through the bank. Reversing does not get the money back.", { number })
+        : t("Cheque {{number}} has been issued. Get it back, or stop its payment at the bank.", { number }),
+    };
+  }
+  if (store.get("SELECT 1 FROM standingPayments WHERE employeeId = ? AND id > ?", employeeId, id)) {
+    yield {
+      kind: "paid-since",
+      message: t("Paid again since. Those pays stay as they are, although their maxima and balances counted this one."),
+    };
+  }
+}
+
+/** Negates the stored cents of each chosen pay. Nothing is worked out again. */
+export function reversePayments(store: Store, run: Run): RunSnapshot {
+  const original = postedRun(store, run.options.reverses ?? undefined);
+  const payments = new Map(
+    readPayments(store, original.id, run.options.employeeIds).map((payment) => [payment.employeeId, payment]),
+  );
+  for (const employee of readEmployees(store, run.options.employeeIds)) {
+    const payment = payments.get(employee.id);
+    const values = { name: listedName(employee), run: original.name };
+    if (!payment) throw new Refusal("not-found", t("{{name}} was not paid in run {{run}}.", values), "employeeIds");
+    const earlier = store.get<{ name: string }>(
+      "SELECT name FROM payments JOIN runs ON runs.id = runId WHERE reversalOf = ?",
+      payment.id,
+    );
+    if (earlier)
+      throw new Refusal(
+        "conflict",
+        t("The pay of {{name}} in run {{run}} was already reversed, in run {{reversal}}.", {
+          ...values,
+          reversal: earlier.name,
+        }),
+        "employeeIds",
+      );
+    const { id, gross, net, cheque, lines, deposits, ...payee } = payment;
+    addPayment(
+      store,
+      run.id,
+      { ...payee, message: "", reversalOf: id },
+      {
+        gross: negated(gross),
+        net: negated(net),
+        cheque: negated(cheque),
+        lines: lines.map((line) => ({
+          ...line,
+          amount: negated(line.amount),
+          ticks: negated(line.ticks),
+          limitedBy: null,
+        })),
+        deposits: deposits.map(({ institution, transit, account, amount }) => ({
+          institution,
+          transit,
+          account,
+          amount: negated(amount),
+        })),
+        statutory: null,
+      },
+    );
+    addWarnings(store, run, employee.id, warningsOf(store, original, payment));
+  }
+  const { accountNames, jobNames } = snapshotOf(store, original);
+  return { ...takeSnapshot(store, run.id, run.year, readLedger(store), null), accountNames, jobNames };
+}

@@ -1,0 +1,247 @@
+import { z } from "zod";
+import type { Context } from "../../platform/commands/command.ts";
+import { readSetting, writeSetting } from "../../platform/store/settings.ts";
+import type { Store } from "../../platform/store/store.ts";
+import { readCompany } from "../../records/company/company.ts";
+import { readEmployees } from "../../records/employees/records.ts";
+import type { CalendarDate } from "../../values/dates.ts";
+import { daysBetween, formatDate, yearOf } from "../../values/dates.ts";
+import * as field from "../../values/fields.ts";
+import { type PayPeriod, periodAfter, periodContaining } from "../../values/pay-calendar.ts";
+import type { Problem } from "../../values/refusal.ts";
+import { problemIf, Refusal, refuseProblems } from "../../values/refusal.ts";
+import { PAY_RUN_TYPES, paysEmployees, type RunType } from "../../values/run-types.ts";
+import { t } from "../../values/translate.ts";
+import {
+  isRegular,
+  lastNormalRun,
+  lastPostedRun,
+  nextRunNumber,
+  postedRun,
+  type Run,
+  type RunOptions,
+  type RunPlan,
+  runOptionFields,
+  selectRuns,
+  USUAL_OPTIONS,
+  unpostedRun,
+} from "../payments/run.ts";
+
+const FARTHEST_PAY_DATE_DAYS = 366;
+/** A normal run that has been set up waits here while another kind goes first. */
+const PARKED = "parkedRun";
+
+/** What is left out stays as it is in the open run, or else is the usual for the type. */
+export const setUpSchema = z
+  .strictObject({
+    type: field.oneOf(PAY_RUN_TYPES),
+    periodStart: field.date,
+    periodEnd: field.date,
+    payDate: field.date,
+    ...runOptionFields,
+  })
+  .partial();
+
+export type SetUp = z.output<typeof setUpSchema>;
+
+const periodOf = ({ periodStart, periodEnd, payDate }: PayPeriod): PayPeriod => ({ periodStart, periodEnd, payDate });
+const planOf = (run: RunPlan): RunPlan => ({ ...periodOf(run), type: run.type, options: run.options });
+
+/** Straight after a reversal, a run for the same people is there to put that pay right, and so is for its period. */
+function planToRepay(store: Store, employeeIds: number[] | null | undefined): Run | undefined {
+  const last = lastPostedRun(store);
+  const reversed = last?.type === "reversal" ? last.options.employeeIds : null;
+  const isForThem =
+    employeeIds === undefined || (employeeIds?.length && employeeIds.every((id) => reversed?.includes(id)));
+  if (!reversed || !isForThem) return undefined;
+  const original = postedRun(store, last?.options.reverses ?? undefined);
+  return isRegular(original)
+    ? { ...original, options: { ...USUAL_OPTIONS, leftOut: original.options.leftOut, employeeIds: reversed } }
+    : undefined;
+}
+
+/** The dates and options that a run of this type starts with. */
+export function usualPlan(
+  store: Store,
+  type: RunType,
+  reverses: string | null = null,
+  employeeIds?: number[] | null,
+): RunPlan {
+  const open = unpostedRun(store);
+  if (open?.type === type && (reverses === null || reverses === open.options.reverses)) return planOf(open);
+  if (type === "reversal") {
+    const original = reverses
+      ? postedRun(store, reverses)
+      : selectRuns(store, "status = 'posted' ORDER BY postedOrder DESC").find(paysEmployees);
+    if (!original)
+      throw new Refusal("not-found", t("No run has been posted, so there is nothing to reverse."), "reverses");
+    return { ...periodOf(original), type, options: { ...USUAL_OPTIONS, employeeIds: [], reverses: original.name } };
+  }
+  const last = lastNormalRun(store);
+  const parked = open?.type === "normal" ? open : readSetting<RunPlan>(store, PARKED);
+  const next = parked
+    ? planOf(parked)
+    : {
+        ...periodAfter(readCompany(store), last?.periodEnd),
+        options: { ...USUAL_OPTIONS, leftOut: last?.options.leftOut ?? [] },
+      };
+  if (type === "normal") return { ...next, type };
+  const repaid = type !== "advance" && planToRepay(store, employeeIds);
+  if (repaid) return { ...planOf(repaid), type, payDate: (type !== "extra" && last?.payDate) || repaid.payDate };
+  const addsToLast = (type === "additional" || type === "manual") && last;
+  return {
+    ...periodOf(addsToLast || next),
+    type,
+    options: { ...USUAL_OPTIONS, leftOut: type === "advance" ? [] : next.options.leftOut },
+  };
+}
+
+export type NextRun = RunPlan & Pick<Run, "name" | "status" | "calculation">;
+
+/** The open run; or, if there is none, the one that the calendar says comes next. */
+export function nextRun(store: Store): NextRun {
+  const open = unpostedRun(store);
+  if (open) return open;
+  const plan = usualPlan(store, "normal");
+  const year = yearOf(plan.payDate);
+  return { ...plan, name: `${year}-${nextRunNumber(store, year, "")}`, status: "open", calculation: null };
+}
+
+/** A period that is a day off would be paid a second time. */
+function extraPeriodProblems(store: Store, periodStart: CalendarDate, periodEnd: CalendarDate): Problem[] {
+  const usual = periodContaining(readCompany(store), periodStart);
+  const known = [
+    usual,
+    usualPlan(store, "normal"),
+    ...selectRuns(store, "type = 'normal' AND periodEnd = ?", periodEnd),
+  ];
+  return problemIf(
+    !known.some((period) => period.periodStart === periodStart && period.periodEnd === periodEnd),
+    "periodEnd",
+    t("An extra run pays one whole period, such as {{start}} to {{end}}.", {
+      start: formatDate(usual.periodStart),
+      end: formatDate(usual.periodEnd),
+    }),
+  );
+}
+
+const isChequeNumberUsed = (store: Store, number: string): boolean =>
+  number !== "" &&
+  store.get(
+    `SELECT 1 FROM cheques WHERE number = ? UNION ALL
+     SELECT 1 FROM runs WHERE options ->> 'chequeNumber' <> '' AND CAST(options ->> 'chequeNumber' AS INTEGER) = ?
+       AND EXISTS (SELECT 1 FROM standingPayments WHERE runId = runs.id)`,
+    Number(number),
+    Number(number),
+  ) !== undefined;
+
+function checkPlan(store: Store, { type, periodStart, periodEnd, payDate, options }: RunPlan): void {
+  const last = lastNormalRun(store);
+  const { employeeIds, reverses } = options;
+  const original = type === "reversal" && reverses ? postedRun(store, reverses) : undefined;
+  refuseProblems([
+    ...problemIf(periodEnd < periodStart, "periodEnd", t("The period cannot end before it starts.")),
+    ...(type === "normal" && last
+      ? problemIf(
+          periodStart <= last.periodEnd,
+          "periodStart",
+          t("Run {{name}} paid up to {{date}}. Start this period after that day.", {
+            name: last.name,
+            date: formatDate(last.periodEnd),
+          }),
+        )
+      : []),
+    ...(type === "extra" ? extraPeriodProblems(store, periodStart, periodEnd) : []),
+    ...problemIf(
+      Math.abs(daysBetween(periodEnd, payDate)) > FARTHEST_PAY_DATE_DAYS,
+      "payDate",
+      t("The pay date is more than a year from the end of the period, {{date}}. Check the year.", {
+        date: formatDate(periodEnd),
+      }),
+    ),
+    ...problemIf(
+      employeeIds !== null && readEmployees(store, employeeIds).length !== new Set(employeeIds).size,
+      "employeeIds",
+      t("There is no such employee. They may have been deleted."),
+    ),
+    ...problemIf(
+      type === "manual" && employeeIds?.length !== 1,
+      "employeeIds",
+      t("Choose the one employee whom the cheque was for."),
+    ),
+    ...problemIf(
+      type === "manual" && options.chequeNumber === "",
+      "chequeNumber",
+      t("Enter the number of the cheque."),
+    ),
+    ...problemIf(
+      type === "manual" && isChequeNumberUsed(store, options.chequeNumber),
+      "chequeNumber",
+      t("Cheque {{number}} has been used already. Check its number.", { number: options.chequeNumber }),
+    ),
+    ...problemIf(type === "reversal" && employeeIds === null, "employeeIds", t("Choose whose pay to reverse.")),
+    ...(original
+      ? [
+          ...problemIf(
+            !paysEmployees(original),
+            "reverses",
+            t("Run {{name}} paid nobody, so it cannot be reversed. Make an adjustment instead.", {
+              name: original.name,
+            }),
+          ),
+          ...problemIf(
+            payDate < original.payDate,
+            "payDate",
+            t("A reversal cannot be dated before the pay, {{date}}.", { date: formatDate(original.payDate) }),
+          ),
+          ...problemIf(
+            yearOf(payDate) !== original.year,
+            "payDate",
+            t("A reversal is dated in {{year}}, the year whose totals it restores.", { year: original.year }),
+          ),
+        ]
+      : []),
+  ]);
+}
+
+export function clearCalculation(store: Store, runId: number): void {
+  store.run("DELETE FROM payments WHERE runId = ?", runId);
+  store.run("DELETE FROM warnings WHERE runId = ?", runId);
+}
+
+const unpark = (store: Store): void => void store.run("DELETE FROM settings WHERE name = ?", PARKED);
+
+/** Nothing that was keyed is lost. */
+export function discardUnpostedRun(store: Store, { evenParked = false } = {}): void {
+  if (evenParked) unpark(store);
+  const open = unpostedRun(store);
+  if (!open) return;
+  clearCalculation(store, open.id);
+  store.run("DELETE FROM runs WHERE id = ?", open.id);
+}
+
+const given = <T extends object>(values: T): Partial<T> =>
+  Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Partial<T>;
+
+/** Opens the next run if need be, and gives it this type, these dates and these options. */
+export function setUpRun(
+  { store, record }: Context,
+  { type: wanted, periodStart, periodEnd, payDate, ...chosen }: SetUp,
+): Run {
+  const open = unpostedRun(store);
+  const type = wanted ?? open?.type ?? "normal";
+  const usual = usualPlan(store, type, chosen.reverses, chosen.employeeIds);
+  const options: RunOptions = { ...usual.options, ...given(chosen), reverses: usual.options.reverses };
+  if (options.employeeIds?.length === 0) options.employeeIds = null;
+  const plan = { ...usual, ...given(type === "reversal" ? { payDate } : { periodStart, periodEnd, payDate }), options };
+  checkPlan(store, plan);
+
+  if (type === "normal") unpark(store);
+  else if (open?.type === "normal") writeSetting(store, PARKED, { ...planOf(open), version: 0 });
+  const year = yearOf(plan.payDate);
+  const row = { ...plan, options: JSON.stringify(options), year, number: nextRunNumber(store, year, "") };
+  if (open) store.update("runs", row, { id: open.id });
+  else store.insert("runs", { ...row, series: "", status: "open" });
+  record({ subject: `run ${year}-${row.number}`, before: open && planOf(open), after: plan });
+  return unpostedRun(store) as Run;
+}

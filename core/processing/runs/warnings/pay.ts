@@ -1,0 +1,122 @@
+import { balanceOf, quantityOf } from "../../../calculation/gross-to-net/accumulators.ts";
+import { builtInNames, isBuiltIn } from "../../../calculation/gross-to-net/built-in-codes.ts";
+import { isEmployedIn, isRegularPay } from "../../../calculation/gross-to-net/employment.ts";
+import { amountOf, totalOf } from "../../../calculation/gross-to-net/lines.ts";
+import type { Pay } from "../../../calculation/gross-to-net/pay.ts";
+import { pensionMonthsOf } from "../../../calculation/gross-to-net/statutory-input.ts";
+import type { RunTerms } from "../../../calculation/gross-to-net/terms.ts";
+import { formatDate } from "../../../values/dates.ts";
+import { shownHours } from "../../../values/hours.ts";
+import { formatAmount, sumOf } from "../../../values/money.ts";
+import { t } from "../../../values/translate.ts";
+import type { EmployeeBasis } from "../bases.ts";
+import type { Warning } from "./warning.ts";
+
+const nameOf = (run: RunTerms, code: string): string =>
+  (run.earnings.get(code) ?? run.deductions.find((each) => each.code === code))?.name ??
+  (builtInNames() as Record<string, string>)[code] ??
+  code;
+
+function* periodWarnings(basis: EmployeeBasis): Generator<Warning> {
+  const { run, employee, keyed } = basis;
+  const { startDate, terminationDate, rehireDate } = employee;
+  const { periodStart, periodEnd } = run;
+  const hasStandingPay = employee.earnings.some(
+    ({ code, hours }) =>
+      (hours !== null || run.earnings.get(code)?.type === "salary") && !keyed.some((line) => line.code === code),
+  );
+  const starts = [startDate, rehireDate].some((date) => date && date > periodStart && date <= periodEnd);
+  if (!isEmployedIn(employee, run)) {
+    if (keyed.length > 0)
+      yield { kind: "inactive", message: t("Not working in this period, but paid for the lines that were keyed.") };
+  } else if (
+    hasStandingPay &&
+    isRegularPay(basis) &&
+    (starts || (terminationDate && terminationDate >= periodStart && terminationDate < periodEnd))
+  ) {
+    yield {
+      kind: "part-period",
+      message: t("Started or left during the period, and is paid for all of it. Key the amount or hours to pay less."),
+    };
+  }
+  const stray = keyed.find(({ workedOn }) => workedOn && (workedOn < periodStart || workedOn > periodEnd))?.workedOn;
+  if (stray)
+    yield {
+      kind: "outside-period",
+      message: t("A line is dated {{date}}, outside this period. It is paid in this run.", { date: formatDate(stray) }),
+    };
+}
+
+function* statutoryWarnings(
+  { run, employee, overrides }: EmployeeBasis,
+  { lines, net, gross }: Pay,
+): Generator<Warning> {
+  const { tax } = employee;
+  if (!employee.sin) yield { kind: "no-sin", message: t("No SIN is on file.") };
+  const stopped = tax.cppExempt ? "exempt" : pensionMonthsOf(employee, run.payDate).stopped;
+  if (stopped) {
+    const messages = {
+      exempt: t("No CPP or QPP: marked as exempt."),
+      "under-18": t("No CPP or QPP: contributions start in the month after the 18th birthday."),
+      "over-age": t("No CPP or QPP: past the age at which contributions stop."),
+      disabled: t("No CPP or QPP: drawing a disability pension."),
+      elected: t("No CPP or QPP: elected to stop contributing."),
+    };
+    yield { kind: "no-cpp", message: messages[stopped] };
+  } else if (gross > 0 && amountOf(lines, "base", "pensionable") === 0)
+    yield { kind: "no-cpp", message: t("No CPP or QPP: none of these earnings is pensionable.") };
+  if (tax.eiExempt) yield { kind: "no-ei", message: t("No EI: marked as exempt.") };
+  else if (gross > 0 && amountOf(lines, "base", "insurable") === 0)
+    yield { kind: "no-ei", message: t("No EI: none of these earnings is insurable.") };
+  if (Object.values(overrides.statutory).some((amount) => amount !== null))
+    yield { kind: "overridden", message: t("A statutory deduction is overridden for this pay.") };
+  const method = [tax.federalMethod, tax.provincialMethod].find(({ kind }) => kind === "net-cheque");
+  if (method && "amount" in method && net < method.amount && run.isRegular) {
+    yield {
+      kind: "net-not-reached",
+      message: t("The pay is too small for the net cheque of {{amount}}.", { amount: formatAmount(method.amount) }),
+    };
+  }
+}
+
+function* amountWarnings({ run, history: { totals } }: EmployeeBasis, { lines }: Pay): Generator<Warning> {
+  for (const { code, amount, limitedBy } of lines) {
+    if (limitedBy === "balance")
+      yield {
+        kind: "cut-to-balance",
+        message: t("{{name}}: cut to {{amount}}, which is all that is held.", {
+          name: nameOf(run, code),
+          amount: formatAmount(amount),
+        }),
+      };
+    if (limitedBy !== "available-pay" && limitedBy !== "protected-net") continue;
+    const arrears = isBuiltIn(code) ? 0 : totalOf(totals, "arrears", code) + amountOf(lines, "arrears", code);
+    const values = { name: nameOf(run, code), taken: formatAmount(amount), arrears: formatAmount(arrears) };
+    const cause =
+      limitedBy === "protected-net"
+        ? t("{{name}}: the protected net allows only {{taken}}.", values)
+        : t("{{name}}: the pay could bear only {{taken}}.", values);
+    yield {
+      kind: "not-taken",
+      message: arrears > 0 ? `${cause} ${t("{{arrears}} is carried as arrears.", values)}` : cause,
+    };
+  }
+  for (const accumulator of run.accumulators) {
+    const change = sumOf(lines, (line) => (line.code === accumulator.code ? quantityOf(accumulator, line) : 0));
+    const left = balanceOf(totals, accumulator) + change;
+    if (change >= 0 || left >= 0) continue;
+    const balance =
+      accumulator.unit === "hours" ? t("{{hours}} hours", { hours: shownHours(left) }) : formatAmount(left);
+    yield {
+      kind: "overdrawn",
+      message: t("{{name}}: more is paid out than was held, leaving {{balance}}.", { name: accumulator.name, balance }),
+    };
+  }
+}
+
+/** What is unusual in how one pay was worked out. */
+export const payWarnings = (basis: EmployeeBasis, pay: Pay): Warning[] => [
+  ...amountWarnings(basis, pay),
+  ...periodWarnings(basis),
+  ...statutoryWarnings(basis, pay),
+];

@@ -1,0 +1,102 @@
+import { isEmployedIn } from "../../../calculation/gross-to-net/employment.ts";
+import type { RunTerms } from "../../../calculation/gross-to-net/terms.ts";
+import { readSetting } from "../../../platform/store/settings.ts";
+import type { Store } from "../../../platform/store/store.ts";
+import type { Employee } from "../../../records/employees/schema.ts";
+import { batchBalance } from "../../../records/hours/batch.ts";
+import type { CalendarDate } from "../../../values/dates.ts";
+import { addDays, formatDate } from "../../../values/dates.ts";
+import { t } from "../../../values/translate.ts";
+import { lastNormalRun, type Run } from "../../payments/run.ts";
+import { payDateWarning, type Warning } from "./warning.ts";
+
+/** The setting that a change of ownership leaves in the old employer's payroll. */
+export const HANDED_OVER = "handedOver";
+const LONGEST_LEAD_DAYS = 7;
+
+function* normalRunWarnings(
+  store: Store,
+  run: Run,
+  terms: RunTerms,
+  everyone: readonly Employee[],
+): Generator<Warning> {
+  const count = store.value<number>("SELECT count(*) FROM runs WHERE year = ? AND type = 'normal'", run.year);
+  if (count > terms.periodsPerYear) {
+    const message = t(
+      "This is pay {{count}} of {{year}}, which was planned with {{planned}}. The year's CPP exemption is kept within its limit, and tax may fall a little short.",
+      { count, year: run.year, planned: terms.periodsPerYear },
+    );
+    yield { kind: "extra-pay", message };
+  }
+  const chosen = new Set(run.options.employeeIds);
+  const others =
+    chosen.size === 0
+      ? 0
+      : everyone.filter((employee) => !chosen.has(employee.id) && isEmployedIn(employee, run)).length;
+  if (others > 0)
+    yield {
+      kind: "not-everyone",
+      message: t(
+        "Active employees left out of this run: {{count}}. Posting closes the period, and only an extra run can then pay them for it.",
+        { count: others },
+      ),
+    };
+  for (const { name, hours, keyed, isBalanced } of batchBalance(store).balances) {
+    if (!isBalanced)
+      yield {
+        kind: "batch",
+        message: t("{{name}}: {{keyed}} hours are keyed, but the batch total is {{hours}}.", { name, keyed, hours }),
+      };
+  }
+}
+
+export function* runWarnings(
+  store: Store,
+  run: Run,
+  terms: RunTerms,
+  everyone: readonly Employee[],
+): Generator<Warning> {
+  const notBankingDay = !terms.allByCheque && payDateWarning(run.payDate);
+  if (notBankingDay) yield { kind: "not-banking-day", message: notBankingDay };
+  if (run.type === "normal") yield* normalRunWarnings(store, run, terms, everyone);
+  const handOver = readSetting<{ name: string; firstDay: CalendarDate }>(store, HANDED_OVER);
+  if (handOver && run.periodEnd >= handOver.firstDay)
+    yield {
+      kind: "handed-over",
+      message: t("{{name}} pays these employees from {{date}}, in a payroll of its own. They would be paid twice.", {
+        name: handOver.name,
+        date: formatDate(handOver.firstDay),
+      }),
+    };
+  if (run.type === "extra" && run.payDate < addDays(run.periodStart, -LONGEST_LEAD_DAYS))
+    yield {
+      kind: "far-period",
+      message: t(
+        "This run uses up the period {{start}} to {{end}}, which is well after its pay date. Check the period.",
+        { start: formatDate(run.periodStart), end: formatDate(run.periodEnd) },
+      ),
+    };
+  const last = lastNormalRun(store);
+  if (last && run.payDate < last.payDate) {
+    yield {
+      kind: "out-of-order",
+      message: t("This pay is dated before run {{name}}, which was paid on {{date}}.", {
+        name: last.name,
+        date: formatDate(last.payDate),
+      }),
+    };
+  }
+  const leftOut = [...terms.earnings.values(), ...terms.deductions, ...terms.accumulators].filter(
+    ({ code, retired }) => !retired && terms.leftOut.has(code),
+  );
+  if (leftOut.length > 0)
+    yield {
+      kind: "left-out",
+      message: t("Not selected for this run: {{names}}.", { names: leftOut.map(({ name }) => name).join(", ") }),
+    };
+  for (const [account, problem] of terms.ledger.doubts)
+    yield {
+      kind: "gl-account",
+      message: t("Something is charged to account {{account}}. {{problem}}", { account, problem }),
+    };
+}

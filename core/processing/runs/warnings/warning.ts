@@ -1,0 +1,28 @@
+import type { Store } from "../../../platform/store/store.ts";
+import { bankingDayOnOrBefore } from "../../../values/banking-days.ts";
+import { type CalendarDate, formatDate } from "../../../values/dates.ts";
+import { t } from "../../../values/translate.ts";
+
+export interface Warning {
+  kind: string;
+  message: string;
+}
+
+/** With no employee, they are about the whole run. */
+export function addWarnings(
+  store: Store,
+  run: { id: number },
+  employeeId: number | null,
+  warnings: Iterable<Warning>,
+): void {
+  for (const warning of warnings) store.insert("warnings", { runId: run.id, employeeId, ...warning });
+}
+
+export function payDateWarning(payDate: CalendarDate): string | undefined {
+  const earlier = bankingDayOnOrBefore(payDate);
+  if (earlier === payDate) return undefined;
+  return t("{{date}} is not a banking day, so deposits will arrive late. The banking day before it is {{earlier}}.", {
+    date: formatDate(payDate),
+    earlier: formatDate(earlier),
+  });
+}

@@ -1,0 +1,40 @@
+import type { AccumulatorCode, DeductionCode } from "../../calculation/gross-to-net/codes.ts";
+import type { Pricing } from "../../calculation/gross-to-net/terms.ts";
+import type { Store } from "../../platform/store/store.ts";
+import { earningsTable } from "../company/earnings-table.ts";
+import type { StoredCode } from "./schema.ts";
+
+interface CodeRow {
+  code: string;
+  kind: string;
+  name: string;
+  expenseAccount: string;
+  liabilityAccount: string | null;
+  rules: string;
+  version: number;
+}
+
+export function listCodes(store: Store): StoredCode[] {
+  const sql = "SELECT code, kind, name, expenseAccount, liabilityAccount, rules, version FROM codes ORDER BY position";
+  return store.all<CodeRow>(sql).map(({ rules, liabilityAccount, ...columns }) => ({
+    ...columns,
+    ...(liabilityAccount === null ? {} : { liabilityAccount }),
+    ...JSON.parse(rules),
+  }));
+}
+
+export interface Codes extends Pricing {
+  /** In order of priority. */
+  deductions: readonly DeductionCode[];
+  accumulators: readonly AccumulatorCode[];
+}
+
+export function readCodes(store: Store): Codes {
+  const all = listCodes(store);
+  return {
+    earnings: new Map(all.filter((code) => code.kind === "earning").map((code) => [code.code, code])),
+    scales: earningsTable.read(store).scales,
+    deductions: all.filter((code) => code.kind === "deduction").sort((a, b) => a.priority - b.priority),
+    accumulators: all.filter((code) => code.kind === "accumulator"),
+  };
+}

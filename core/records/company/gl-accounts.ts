@@ -1,0 +1,133 @@
+import { z } from "zod";
+import { POSTING_PURPOSES, type PostingAccounts } from "../../calculation/gross-to-net/posting.ts";
+import type { Context } from "../../platform/commands/command.ts";
+import type { Store } from "../../platform/store/store.ts";
+import { checkVersion } from "../../platform/store/versions.ts";
+import * as field from "../../values/fields.ts";
+import { partsOf, shapeProblem, writtenCode } from "../../values/gl-code.ts";
+import { type Problem, Refusal, refuseProblems } from "../../values/refusal.ts";
+import { compareNaturally } from "../../values/text.ts";
+import { t } from "../../values/translate.ts";
+import { glLayout } from "./gl-layout.ts";
+import { isMentioned, replaceMentions } from "./mentions.ts";
+
+export interface GlAccount {
+  number: string;
+  name: string;
+  retired: boolean;
+  version: number;
+}
+
+export const glAccountSchema = z.strictObject({
+  number: field.glAccount,
+  name: field.requiredText(100),
+  retired: field.flag(),
+  /** The account being changed; absent for a new one. */
+  was: z.strictObject({ number: z.string(), version: z.int() }).optional(),
+});
+
+export const postingAccountsSchema = z.partialRecord(z.enum(POSTING_PURPOSES), field.glAccount);
+export const ownAccountsSchema = field.list(
+  z.strictObject({ purpose: field.oneOf(POSTING_PURPOSES), glAccount: field.glAccount }),
+);
+
+export const listGlAccounts = (store: Store): GlAccount[] =>
+  store
+    .all<GlAccount>("SELECT number, name, retired, version FROM glAccounts")
+    .map((account) => ({ ...account, retired: Boolean(account.retired) }))
+    .sort((a, b) => compareNaturally(a.number, b.number));
+
+const findGlAccount = (store: Store, number: string): GlAccount | undefined =>
+  listGlAccounts(store).find((account) => account.number === number);
+
+/** The company's own accounts always come from the chart. */
+export function unknownAccounts(store: Store, accountsByField: Record<string, string>): Problem[] {
+  return Object.entries(accountsByField).flatMap(([at, number]) =>
+    store.get("SELECT 1 FROM glAccounts WHERE number = ? AND NOT retired", number)
+      ? []
+      : { field: at, message: t("There is no account {{number}} in use. Add it under GL accounts first.", { number }) },
+  );
+}
+
+export const unknownOwnAccounts = (store: Store, accounts: readonly { glAccount: string }[], at: string): Problem[] =>
+  unknownAccounts(
+    store,
+    Object.fromEntries(accounts.map(({ glAccount }, index) => [`${at}.${index}.glAccount`, glAccount])),
+  );
+
+const isInSetUp = (store: Store, number: string): boolean =>
+  isMentioned(store, "glAccount", number) ||
+  store.get(
+    `SELECT 1 FROM codes WHERE ? IN (expenseAccount, liabilityAccount) UNION ALL SELECT 1 FROM postingAccounts WHERE account = ?
+     UNION ALL SELECT 1 FROM keyedLines WHERE runId IS NULL AND glAccount = ?`,
+    number,
+    number,
+    number,
+  ) !== undefined;
+
+const stillUsed = (number: string): string =>
+  t("A code, an employee or a keyed line still uses account {{number}}. Give it another first.", { number });
+
+/** A new number follows through to everything that uses the account. Past pays keep the number they had. */
+export function saveGlAccount(
+  { store, record, require }: Context,
+  { number, name, retired, was }: z.output<typeof glAccountSchema>,
+): GlAccount {
+  require(was ? "accounts.change" : "accounts.add");
+  if (number !== was?.number && store.get("SELECT 1 FROM glAccounts WHERE number = ?", number)) {
+    throw new Refusal(
+      "invalid",
+      t("There is already an account {{number}}. Use another number.", { number }),
+      "number",
+    );
+  }
+  const layout = glLayout.read(store);
+  const misfit = !retired && shapeProblem(layout, partsOf(layout, number));
+  if (misfit) throw new Refusal("invalid", misfit, "number");
+  const before = was && findGlAccount(store, was.number);
+  const after = { number, name, retired, version: (was?.version ?? 0) + 1 };
+  const row = { ...after, retired: Number(retired) };
+  if (was) {
+    checkVersion(before?.version ?? 0, was.version);
+    if (retired && isInSetUp(store, was.number)) throw new Refusal("invalid", stillUsed(was.number), "retired");
+    store.update("glAccounts", row, { number: was.number });
+    if (number !== was.number) {
+      replaceMentions(store, "glAccount", was.number, number);
+      store.run("UPDATE keyedLines SET glAccount = ? WHERE runId IS NULL AND glAccount = ?", number, was.number);
+    }
+  } else store.insert("glAccounts", row);
+  record({ subject: `account ${number}`, before, after });
+  return after;
+}
+
+export function deleteGlAccount({ store, record }: Context, { number }: { number: string }): null {
+  const before = findGlAccount(store, number);
+  if (!before) throw new Refusal("not-found", t("There is no account {{number}}.", { number }));
+  if (isInSetUp(store, number)) throw new Refusal("wrong-state", stillUsed(number));
+  const layout = glLayout.read(store);
+  const sql =
+    "SELECT 1 FROM runs JOIN payments ON runId = runs.id JOIN lines ON paymentId = payments.id WHERE status = 'posted' AND ? IN (debit, credit)";
+  if (store.get(sql, writtenCode(layout, partsOf(layout, number))))
+    throw new Refusal(
+      "wrong-state",
+      t("{{name}} is on posted pay, so it is kept. Retire it instead.", { name: before.name }),
+    );
+  store.run("DELETE FROM glAccounts WHERE number = ?", number);
+  record({ subject: `account ${number}`, before });
+  return null;
+}
+
+export function readPostingAccounts(store: Store): PostingAccounts {
+  const rows = store.all<{ purpose: string; account: string }>("SELECT purpose, account FROM postingAccounts");
+  return Object.fromEntries(rows.map(({ purpose, account }) => [purpose, account])) as PostingAccounts;
+}
+
+export function savePostingAccounts({ store, record }: Context, accounts: Partial<PostingAccounts>): PostingAccounts {
+  refuseProblems(unknownAccounts(store, accounts));
+  const before = readPostingAccounts(store);
+  for (const [purpose, account] of Object.entries(accounts))
+    store.run("REPLACE INTO postingAccounts VALUES (?, ?)", purpose, account);
+  const after = readPostingAccounts(store);
+  record({ subject: "posting accounts", before, after });
+  return after;
+}

@@ -1,0 +1,45 @@
+import { z } from "zod";
+import { command, reading } from "../../platform/commands/command.ts";
+import * as field from "../../values/fields.ts";
+import { codeNumbers, saveCodeNumbers } from "./code-finder.ts";
+import { listImports } from "./history.ts";
+import { fieldNamed, inspectFile } from "./inspect.ts";
+import { layoutFields } from "./layout.ts";
+import { importFile } from "./load.ts";
+import { importProfiles, saveImportProfile } from "./profiles.ts";
+import { fileSchema, importSchema } from "./request.ts";
+import { undoImport } from "./undo.ts";
+
+const byId = z.strictObject({ id: field.id });
+const WRITE = { privilege: "import", effect: "write" } as const;
+
+export const importCommands = {
+  "imports.inspect": command({ input: fileSchema, privilege: "import", effect: "read", handle: inspectFile }),
+  "imports.field": command({
+    input: z.strictObject({ kind: layoutFields.kind, name: field.requiredText(200) }),
+    privilege: "import",
+    effect: "read",
+    handle: fieldNamed,
+  }),
+  "imports.preview": command({ input: importSchema, privilege: "import", effect: "rehearse", handle: importFile }),
+  "imports.run": command({
+    input: importSchema,
+    privilege: "import",
+    effect: "edit",
+    snapshot: "importing",
+    handle: importFile,
+  }),
+  "imports.history": reading("import", (store) => listImports(store)),
+  "imports.undo": command({
+    input: byId,
+    privilege: "import",
+    effect: "edit",
+    snapshot: "importing",
+    handle: undoImport,
+  }),
+  "imports.profiles": reading("import", importProfiles.list),
+  "imports.saveProfile": command({ input: importProfiles.schema, ...WRITE, handle: saveImportProfile }),
+  "imports.deleteProfile": command({ input: byId, ...WRITE, handle: importProfiles.remove }),
+  "imports.codeNumbers": reading("import", codeNumbers.read),
+  "imports.saveCodeNumbers": command({ input: codeNumbers.schema, ...WRITE, handle: saveCodeNumbers }),
+};

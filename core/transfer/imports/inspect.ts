@@ -1,0 +1,62 @@
+import type { z } from "zod";
+import type { Context } from "../../platform/commands/command.ts";
+import { Refusal } from "../../values/refusal.ts";
+import { t } from "../../values/translate.ts";
+import type { Target } from "./fields/catalogue.ts";
+import { readCatalogue } from "./fields/catalogue.ts";
+import type { Field } from "./fields/field.ts";
+import { isNumeric } from "./fields/field.ts";
+import type { Kind, Layout } from "./layout.ts";
+import { locate } from "./locate.ts";
+import { type fileSchema, layoutFor } from "./request.ts";
+
+const SAMPLE_ROWS = 4;
+
+/** What the file looks like and how it would be read, for the user to correct. */
+export function inspectFile({ store }: Context, request: z.output<typeof fileSchema>) {
+  const layout = layoutFor(store, request);
+  const catalogue = readCatalogue(store, layout.kind);
+  const { grid, sheets, header, after, columns, unknown, missing, rival } = locate(
+    Buffer.from(request.base64, "base64"),
+    layout,
+    catalogue,
+  );
+  const rows = grid.top.filter(({ line }) => line > after).slice(0, SAMPLE_ROWS);
+  return {
+    // With a header, the separator is found again in each file.
+    layout: {
+      ...layout,
+      columns,
+      hasHeader: header !== undefined,
+      separator: header && grid.separator !== "fixed" ? layout.separator : grid.separator,
+    } satisfies Layout,
+    separator: grid.separator,
+    sheet: grid.sheet,
+    sheets,
+    hasRival: rival !== undefined,
+    samples: columns.map((_column, place) => rows.map(({ cells }) => (cells[place] ?? "").slice(0, 60))),
+    unknown,
+    missing,
+    fields: [...catalogue.fields].map(([key, { title, of, type }]) => ({
+      key,
+      title,
+      of: of === type ? undefined : of,
+      isNumeric: isNumeric(catalogue.fields.get(key) as Field),
+    })),
+    codes: catalogue.codes.map(({ kind, code, name }) => ({ kind, code, name })),
+  };
+}
+
+/** The field that a known header, or a field's key, stands for. */
+export function fieldNamed({ store }: Context, { kind, name }: { kind: Kind; name: string }): Target {
+  const { fields, guess } = readCatalogue(store, kind);
+  const target = fields.has(name) ? { field: name, code: "" } : guess(name);
+  if (target) return target;
+  throw new Refusal(
+    "invalid",
+    t("This kind of import has no field {{key}}. It has: {{keys}}.", {
+      key: name,
+      keys: [...fields.keys()].join(", "),
+    }),
+  );
+}

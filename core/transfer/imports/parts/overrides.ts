@@ -1,0 +1,58 @@
+import { isDeepStrictEqual } from "node:util";
+import type { Employee } from "../../../records/employees/schema.ts";
+import { overrideProblems, overridesOf, overridesSchema, writeOverrides } from "../../../records/hours/overrides.ts";
+import { validated } from "../../../values/fields.ts";
+import { formatAmount } from "../../../values/money.ts";
+import { refuseProblems } from "../../../values/refusal.ts";
+import { t } from "../../../values/translate.ts";
+import type { Row } from "../rows.ts";
+import { codeOf, hasAny, placing } from "../rows.ts";
+import type { Part, Pass } from "./part.ts";
+import { keepForUndo } from "./part.ts";
+
+/** Deductions and benefits for the next pay only. */
+export function overridesPart(pass: Pass): Part {
+  const { store, record } = pass.context;
+
+  function take(row: Row, employee: Employee): void {
+    const code = codeOf(row, "deduction");
+    const before = overridesOf(store, employee.id);
+    const own = before.deductions.find((each) => each.code === code);
+    const figure = (key: "deduction" | "benefit"): number | null => {
+      const [amount, was] = [row.amount(`${key}Override`), own?.[key] ?? null];
+      if (amount === undefined) return was;
+      return row.source(`${key}Override`)?.mode === "add" ? (was ?? 0) + amount : amount;
+    };
+    const changed = { ...own, code, off: false, deduction: figure("deduction"), benefit: figure("benefit") };
+    const deductions = own
+      ? before.deductions.map((each) => (each === own ? changed : each))
+      : [...before.deductions, changed];
+    const after = validated(overridesSchema, { ...before, deductions });
+    if (isDeepStrictEqual(after, before)) return;
+    refuseProblems(overrideProblems(store, after));
+    writeOverrides(store, employee.id, after);
+    keepForUndo(pass, employee.id, "overrides", before, after);
+    record({ subject: `hours ${employee.number}`, before, after });
+    const text = (each: { deduction: number | null; benefit: number | null } | undefined): string =>
+      [each?.deduction, each?.benefit]
+        .flatMap((amount) => (typeof amount === "number" ? formatAmount(amount) : []))
+        .join(" · ");
+    pass.count(row.line, own ? "changed" : "added");
+    pass.show(row.line, employee, () => [[t("{{code}}, next pay only", { code }), text(own), text(changed)]]);
+  }
+
+  return {
+    take(whole, employee) {
+      for (const row of whole
+        .each("deduction")
+        .filter((each) => hasAny(each, ["deductionOverride", "benefitOverride"]))) {
+        placing(
+          row,
+          (path) => `${path.split(".").at(-1)}Override`,
+          () => take(row, employee),
+        );
+      }
+    },
+    save: () => ({}),
+  };
+}

@@ -1,0 +1,124 @@
+import { placedOn } from "../../../calculation/gross-to-net/employment.ts";
+import { EXPENSE_PURPOSES } from "../../../calculation/gross-to-net/posting.ts";
+import type { Company } from "../../../records/company/company.ts";
+import type { EarningsTable } from "../../../records/company/earnings-table.ts";
+import type { EmployeeDetails } from "../../../records/employees/schema.ts";
+import type { EmployeeSetUp } from "../../../records/employees/set-up.ts";
+import { yearOf } from "../../../values/dates.ts";
+import type { GlLayout } from "../../../values/gl-code.ts";
+import { compact } from "../../../values/identifiers.ts";
+import type { PayPeriod } from "../../../values/pay-calendar.ts";
+import { parseProvince, provinceOfPostalCode } from "../../../values/province.ts";
+import { t } from "../../../values/translate.ts";
+import { joinedGlCode } from "../gl-parts.ts";
+import type { Row } from "../rows.ts";
+import { refuseCell } from "../rows.ts";
+import { bankAccountsFrom, padded } from "./bank-accounts.ts";
+import type { Pass } from "./part.ts";
+import { given } from "./part.ts";
+import { taxFrom } from "./tax-facts.ts";
+
+/** What a row is read against. */
+export interface Circumstances {
+  pass: Pass;
+  setUp: EmployeeSetUp;
+  glLayout: GlLayout;
+  table: EarningsTable;
+  next: PayPeriod;
+}
+
+/** Null is the company's main account. An account can be given by its end alone, such as RP0002. */
+export function payrollAccountOf(
+  row: Row,
+  key: string,
+  { payrollAccount, otherAccounts }: Company,
+): string | null | undefined {
+  const text = compact(row.text(key) ?? "");
+  if (!text) return undefined;
+  const [found, another] = [payrollAccount, ...otherAccounts.map(({ number }) => number)].filter(
+    (number) => number.endsWith(text) || number.slice(0, 9) === text,
+  );
+  if (!found || another) refuseCell(row, key, t("This does not name one of the company's payroll accounts."));
+  return found === payrollAccount ? null : found;
+}
+
+function namesFrom(row: Row): { surname?: string; givenName?: string } {
+  const name = row.text("name");
+  if (!name || row.source("surname")) return {};
+  if (row.source("givenName")) return { surname: name };
+  const [, surname, givenName] = /^([^,]+?) ?, ?(.*)$/.exec(name) ?? [];
+  return surname
+    ? { surname, givenName }
+    : refuseCell(row, "name", t("Write the name as “Surname, Given name”, or use a column for each."));
+}
+
+export const surnameIn = (row: Row): string | undefined => row.text("surname") ?? row.text("name")?.split(",")[0];
+
+/** The fields whose values are not kept just as they are read. */
+function converted(
+  row: Row,
+  draft: EmployeeDetails,
+  { setUp, glLayout, next }: Circumstances,
+): Record<string, unknown> {
+  const [region, postalCode, province] = [row.text("region"), row.text("postalCode"), row.text("province")];
+  const unlessZero = (key: string): string | undefined => (row.text(key) === "0" ? undefined : row.text(key));
+  const count = (text: string | undefined): number | undefined => (text === undefined ? undefined : Number(text));
+  if (province && draft.moves.length > 0 && province !== placedOn(draft, next.payDate).province) {
+    refuseCell(row, "province", t("This employee has dated moves between provinces. Add this one on their Tax tab."));
+  }
+  return {
+    sin: /^[0 -]+$/.test(row.text("sin") ?? "") ? undefined : padded(row.text("sin"), 9, 6),
+    street: row.text("street") && [row.text("street"), row.text("street2")].filter(Boolean).join(", "),
+    region: region ? (parseProvince(region) ?? region) : postalCode && provinceOfPostalCode(postalCode),
+    province: draft.moves.length > 0 ? undefined : province,
+    wageAccount: joinedGlCode(glLayout, { account: row.text("wageAccount"), subAccount: row.text("wageSubAccount") }),
+    payrollAccount: payrollAccountOf(row, "payrollAccount", setUp.company),
+    compensationClass: unlessZero("compensationClass"),
+    surveyRegion: count(unlessZero("surveyRegion")),
+    dependants: count(row.text("dependants")),
+    hoursPerPay: unlessZero("hoursPerPay"),
+    fullTimePercent: unlessZero("fullTimePercent"),
+  };
+}
+
+function expenseAccountsFrom(
+  row: Row,
+  accounts: EmployeeDetails["accounts"],
+  layout: GlLayout,
+): EmployeeDetails["accounts"] {
+  return EXPENSE_PURPOSES.reduce((kept, purpose) => {
+    const glAccount = joinedGlCode(layout, {
+      department: row.text(`${purpose}Department`),
+      account: row.text(`${purpose}Account`),
+      subAccount: row.text(`${purpose}SubAccount`),
+    });
+    const isSame = !glAccount || kept.some((own) => own.purpose === purpose && own.glAccount === glAccount);
+    return isSame ? kept : [...kept.filter((own) => own.purpose !== purpose), { purpose, glAccount }];
+  }, accounts);
+}
+
+/** The employee with the row's personal, tax and bank fields. A blank cell changes nothing. */
+export function withPersonal(row: Row, employee: EmployeeDetails, circumstances: Circumstances): EmployeeDetails {
+  const { pass, glLayout, next } = circumstances;
+  const draft = {
+    ...employee,
+    ...given(namesFrom(row)),
+    address: { ...employee.address },
+    tax: { ...employee.tax },
+    custom: { ...employee.custom },
+  };
+  const special = converted(row, draft, circumstances);
+  for (const [key, { path }] of pass.catalogue.fields) {
+    const value = path && (key in special ? special[key] : row.value(key));
+    if (!path || value === undefined) continue;
+    const [outer = "", inner] = path.split(".");
+    Object.assign(inner ? draft[outer as "address" | "tax" | "custom"] : draft, { [inner ?? outer]: value });
+  }
+  if (row.text("street2") && !row.text("street")) draft.address.street = row.text("street2") ?? "";
+  return {
+    ...draft,
+    tax: taxFrom(row, draft.tax, draft.province, yearOf(next.payDate), pass.warn),
+    accounts: expenseAccountsFrom(row, draft.accounts, glLayout),
+    bankAccounts: bankAccountsFrom(row, draft.bankAccounts, pass.warn),
+  };
+}

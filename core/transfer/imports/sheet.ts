@@ -1,0 +1,186 @@
+import type { GridRow } from "../../platform/files/grid.ts";
+import { MOST_IMPORT_ROWS, tooManyRows } from "../../values/limits.ts";
+import { Refusal } from "../../values/refusal.ts";
+import { fold } from "../../values/text.ts";
+import { t } from "../../values/translate.ts";
+import { unknownCodeMessage } from "./code-finder.ts";
+import { withoutZeros } from "./employee-finder.ts";
+import type { Catalogue } from "./fields/catalogue.ts";
+import type { Field } from "./fields/field.ts";
+import type { Layout, LayoutColumn } from "./layout.ts";
+import type { Located } from "./locate.ts";
+import { locate } from "./locate.ts";
+
+/** A column that is read, or a constant, which has no place in the file. */
+export interface Source {
+  place: number | undefined;
+  key: string;
+  field: Field;
+  /** What the user knows it by. */
+  label: string;
+  code: string;
+  set: number;
+  mode: LayoutColumn["mode"];
+  decimals: number;
+  constant: string;
+}
+
+export interface Sheet extends Located {
+  sources: Source[];
+  rows: GridRow[];
+  /** A last row that adds up the others. */
+  totalRow: GridRow | undefined;
+  warnings: string[];
+}
+
+function sourcesOf({ columns }: Located, layout: Layout, catalogue: Catalogue): Source[] {
+  const fieldFor = (key: string): Field => {
+    const found = catalogue.fields.get(key);
+    if (found) return found;
+    const message = /^(text|number|date)\d+$/.test(key)
+      ? t("This payroll has no custom field {{key}}. Add it under Company, or leave its column out.", { key })
+      : t("This kind of import has no field {{key}}. It has: {{keys}}.", {
+          key,
+          keys: [...catalogue.fields.keys()].join(", "),
+        });
+    throw new Refusal("invalid", message);
+  };
+  const codeFor = ({ of }: Field, text: string): string => {
+    if (!of || !text) return "";
+    const alias = layout.aliases.find(({ field, from }) => field === of && aliasKey(from) === aliasKey(text));
+    const code = catalogue.findCode(of, alias?.to ?? text);
+    if (!code) throw new Refusal("invalid", unknownCodeMessage(of, text));
+    return code;
+  };
+  const read = columns.flatMap(({ field: key, header, code, set, mode, decimals }, place): Source[] => {
+    if (!key) return [];
+    const field = fieldFor(key);
+    return [
+      {
+        place,
+        key,
+        field,
+        label: header || field.title,
+        code: codeFor(field, code),
+        set,
+        mode,
+        decimals,
+        constant: "",
+      },
+    ];
+  });
+  const identity = ({ key, code, set }: Source): string => `${key} ${code} ${set}`;
+  const [first, second] = [...Map.groupBy(read, identity).values()].find((alike) => alike.length > 1) ?? [];
+  if (first && second) {
+    throw new Refusal(
+      "invalid",
+      t("Two columns stand for {{name}}: “{{first}}” and “{{second}}”. Leave one out.", {
+        name: first.field.title,
+        first: first.label,
+        second: second.label,
+      }),
+    );
+  }
+  for (const { field: key, value } of layout.constants) {
+    const field = fieldFor(key);
+    const own = read.filter((source) => source.key === key);
+    for (const source of own) source.constant = value;
+    if (own.length === 0)
+      read.push({
+        place: undefined,
+        key,
+        field,
+        label: field.title,
+        code: "",
+        set: 0,
+        mode: null,
+        decimals: 0,
+        constant: value,
+      });
+  }
+  return read;
+}
+
+export const aliasKey = (text: string): string => withoutZeros(fold(text));
+
+const TOTAL = /^(grand |sub-? ?|sous-|report )?(tota(l|ls|ux)|sum|somme)\b| totals?:?$/;
+
+function refuseUnread({ header, columns, missing, rival, grid }: Located, layout: Layout, catalogue: Catalogue): void {
+  if (rival) {
+    throw new Refusal(
+      "ambiguous",
+      t("The sheets “{{first}}” and “{{second}}” both hold such rows. Say which to import.", {
+        first: grid.sheet,
+        second: rival,
+      }),
+      "sheet",
+    );
+  }
+  if (missing.length > 0)
+    throw new Refusal(
+      "invalid",
+      t("The file lacks these columns of the profile: {{names}}.", { names: missing.join(", ") }),
+    );
+  if (layout.columns.length === 0 && (!header || columns.every(({ field }) => !field))) {
+    const names = [...catalogue.fields.values()].flatMap(({ headers }) => headers.split(",")[0] || []);
+    throw new Refusal(
+      "invalid",
+      t("The file has no header row with column names. Add one, or use a profile. Known names include: {{names}}.", {
+        names: names.slice(0, 20).join(", "),
+      }),
+    );
+  }
+}
+
+/** The file's rows of data, without its titles, repeated headers, totals and footnotes. */
+export function readSheet(
+  bytes: Buffer,
+  layout: Layout,
+  catalogue: Catalogue,
+  isEmployee: (number: string) => boolean,
+): Sheet {
+  const located = locate(bytes, layout, catalogue);
+  refuseUnread(located, layout, catalogue);
+  const sources = sourcesOf(located, layout, catalogue);
+  const number = sources.find(({ key }) => key === "number");
+  if (!number) throw new Refusal("invalid", t("The file has no Number column, for the employee's number. Add one."));
+  if (sources.length === 1)
+    throw new Refusal("invalid", t("No column but the employee's number is known, so there is nothing to import."));
+
+  const { grid, header, after, unknown } = located;
+  const all = grid.rowsAfter(after);
+  const numberOf = ({ cells }: GridRow): string => cells[number.place ?? -1] ?? "";
+  const isTotal = (row: GridRow): boolean => {
+    if (/^\d+$/.test(numberOf(row))) return false;
+    return TOTAL.test(fold(numberOf(row) || (row.cells.find(Boolean) ?? ""))) && !isEmployee(numberOf(row));
+  };
+  const isRemark = ({ cells: [text = "", ...rest] }: GridRow): boolean =>
+    /^(#|[^\d\s]+ )[^;|]*$/.test(text) && !rest.some(Boolean);
+  const isHeader = ({ cells }: GridRow): boolean =>
+    header !== undefined && cells[0] === header.cells[0] && cells.join() === header.cells.join();
+  const kinds = Map.groupBy(all, (row) =>
+    isHeader(row) ? "header" : isTotal(row) ? "total" : isRemark(row) ? "remark" : "data",
+  );
+  const [rows, remarks, totalRow] = [kinds.get("data") ?? [], kinds.get("remark") ?? [], kinds.get("total")?.at(-1)];
+  if (rows.length > MOST_IMPORT_ROWS) throw tooManyRows();
+  if (rows.length === 0) throw new Refusal("invalid", t("The file has no rows to import."));
+  const hidden = rows.filter((row) => row.hidden).length;
+  const warnings = [
+    unknown.length > 0 && t("These columns are not known and were left out: {{names}}.", { names: unknown.join(", ") }),
+    remarks.length > 0 &&
+      t("These lines hold only a remark and were left out: {{lines}}.", {
+        lines: remarks
+          .slice(0, 20)
+          .map(({ line }) => line)
+          .join(", "),
+      }),
+    hidden > 0 && t("Rows that are hidden in the workbook are imported too: {{count}}.", { count: hidden }),
+  ].filter((warning) => warning !== false);
+  return {
+    ...located,
+    sources,
+    rows,
+    warnings,
+    totalRow: totalRow && totalRow.line > (rows.at(-1)?.line ?? 0) ? totalRow : undefined,
+  };
+}

@@ -1,0 +1,25 @@
+const within = (parent: string, names: string): string[] => names.split(" ").map((name) => `${parent}/${name}/`);
+
+/** The project's folders, lowest first. A file may import from its own folder and from those before it. */
+export const FOLDER_ORDER: readonly string[] = [
+  "core/values/",
+  ...within("core/calculation", "statutory gross-to-net"),
+  "core/platform/assets.ts",
+  ...within("core/platform", "store commands files xml documents formulas"),
+  ...within("core/records", "company rates codes employees hours"),
+  ...within("core/processing", "payments back-pay runs adjustments"),
+  ...within("core/administration", "access backups set-up"),
+  ...within("core/outputs", "reports remittances government audit cheques banking reconciliation journal roe year-end"),
+  ...within("core/transfer", "imports exports grandmaster"),
+  ...within("core/app", "verify home report-catalogue sample payroll-files"),
+  "core/api.ts",
+  "host/",
+  "electron/",
+  "cli/",
+  "renderer/theme.ts",
+  "renderer/styles.css",
+  ...within("renderer", "api navigation session components forms pickers documents language help"),
+  ...within("renderer", "company pay employees audit cheques journal banking run reports roe year-end"),
+  ...within("renderer", "imports exports backups access welcome utilities home shell"),
+  "renderer/main.tsx",
+];
