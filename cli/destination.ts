@@ -1,6 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import type { Session } from "../core/api.ts";
-import type { Outlet, OutputFile } from "../core/platform/commands/command.ts";
+import type { ChunkWriter, OutputFile } from "../core/platform/commands/command.ts";
 import { Refusal } from "../core/values/refusal.ts";
 import { t } from "../core/values/translate.ts";
 import { checkOutputPath, growingFile } from "../host/write-file.ts";
@@ -11,7 +11,7 @@ export interface Destination {
   force?: boolean;
 }
 
-type Make = (session: Session, outlet?: Outlet) => Promise<OutputFile>;
+type Make = (session: Session, writeChunk?: ChunkWriter) => Promise<OutputFile>;
 
 /** It is printed only once it is whole, so that a failure prints none of it. */
 async function printOutput(path: string, make: Make): Promise<void> {

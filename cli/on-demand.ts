@@ -1,6 +1,6 @@
 import { GUARD } from "../core/administration/access/guard.ts";
 import type { Session } from "../core/api.ts";
-import type { Command, Outlet, Progress } from "../core/platform/commands/command.ts";
+import type { ChunkWriter, Command, Progress } from "../core/platform/commands/command.ts";
 import { createDispatcher } from "../core/platform/commands/dispatcher.ts";
 
 type Table = Record<string, Command>;
@@ -21,10 +21,15 @@ const FEATURES = new Map<string, () => Promise<Table>>([
 export function createOnDemandSession(): Session {
   const table: Table = {};
   const dispatcher = createDispatcher(table, GUARD);
-  async function dispatch(name: string, input: unknown, progress?: Progress, outlet?: Outlet): Promise<unknown> {
+  async function dispatch(
+    name: string,
+    input: unknown,
+    progress?: Progress,
+    writeChunk?: ChunkWriter,
+  ): Promise<unknown> {
     Object.assign(table, await FEATURES.get(name.split(".")[0] ?? "")?.());
     if (!Object.hasOwn(table, name)) Object.assign(table, (await import("../core/api.ts")).COMMANDS);
-    return dispatcher.dispatch(name, input, progress, outlet);
+    return dispatcher.dispatch(name, input, progress, writeChunk);
   }
   return { ...dispatcher, dispatch, call: dispatch as Session["call"] };
 }

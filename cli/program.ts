@@ -24,7 +24,7 @@ export function createProgram(): Command {
     .enablePositionalOptions();
   program.hook("preAction", async () => {
     if (process.env.TAMARACK_LANGUAGE?.startsWith("fr"))
-      (await import("../core/platform/store/language.ts")).speak("fr");
+      (await import("../core/platform/store/language.ts")).switchLanguage("fr");
   });
 
   program.argument("[file]", "a payroll to open in the app").action(async (file?: string) => {

@@ -33,7 +33,7 @@ const sameSecret = (given: Buffer, secret: Buffer): boolean =>
   given.length === secret.length && timingSafeEqual(given, secret);
 
 /** The path below the token, for a request from this app's own page or from a local program that was given the address. */
-function admitted(request: IncomingMessage, token: string): string {
+function authorizedPath(request: IncomingMessage, token: string): string {
   const hosts = [LOOPBACK, "localhost"].map((name) => `${name}:${request.socket.localPort}`);
   const { host = "", origin } = request.headers;
   const [, given = "", ...rest] = (request.url ?? "").split("?")[0]?.split("/") ?? [];
@@ -98,7 +98,7 @@ export async function serve(core: Core, findPage: (name: string) => Page | undef
   const token = randomBytes(24).toString("base64url");
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    const path = admitted(request, token);
+    const path = authorizedPath(request, token);
     const [, route, argument = ""] = /^\/(api|cancel)\/([^/]+)$/.exec(path) ?? [];
     if (request.method !== (route ? "POST" : "GET")) throw new Rejection(405, t("Commands take POST, and pages GET."));
     if (route === "api") return answerCall(core, argument, request, response);

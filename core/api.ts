@@ -17,7 +17,7 @@ import { reconciliationCommands } from "./outputs/reconciliation/commands.ts";
 import { remittanceCommands } from "./outputs/remittances/commands.ts";
 import { roeCommands } from "./outputs/roe/commands.ts";
 import { yearEndCommands } from "./outputs/year-end/commands.ts";
-import type { Outlet, PayrollCommand, Progress, SessionCommand } from "./platform/commands/command.ts";
+import type { ChunkWriter, PayrollCommand, Progress, SessionCommand } from "./platform/commands/command.ts";
 import { createDispatcher, type Dispatcher, type SessionOptions } from "./platform/commands/dispatcher.ts";
 import { adjustmentCommands } from "./processing/adjustments/commands.ts";
 import { backPayCommands } from "./processing/back-pay/commands.ts";
@@ -72,7 +72,7 @@ export interface Session extends Dispatcher {
     name: Name,
     input: Input<Name>,
     progress?: Progress,
-    outlet?: Outlet,
+    writeChunk?: ChunkWriter,
   ): Promise<Output<Name>>;
 }
 

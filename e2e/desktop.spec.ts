@@ -13,7 +13,7 @@ function standInBridge() {
       return JSON.parse((await response.text()).trim().split("\n").at(-1));
     },
     showMenus: (menus) => Object.assign(window.seen, { menus }),
-    onOrder: (obey) => Object.assign(window.seen, { obey }),
+    onOrder: (handleOrder) => Object.assign(window.seen, { handleOrder }),
     async print(paper) {
       const pages = [...document.querySelectorAll(".printed-pages img")];
       window.seen.jobs.push({
@@ -28,7 +28,7 @@ function standInBridge() {
 
 test.beforeEach(({ page }) => page.addInitScript(standInBridge));
 
-const order = (page, kind, path) => page.evaluate((given) => window.seen.obey(given), { kind, path });
+const order = (page, kind, path) => page.evaluate((given) => window.seen.handleOrder(given), { kind, path });
 const menus = (page) => page.evaluate(() => window.seen.menus);
 const marks = async (page) =>
   (await menus(page))?.menus.find(({ label }) => label === "Process")?.groups[0].map(({ done }) => done);

@@ -3,7 +3,7 @@ import { app, BrowserWindow, dialog, type IpcMainInvokeEvent, ipcMain } from "el
 import { t } from "../core/values/translate.ts";
 import type { Core } from "../host/client.ts";
 import { refusalOf } from "../host/faults.ts";
-import { speak } from "../host/main-process.ts";
+import { switchLanguage } from "../host/main-process.ts";
 import type { MenuState, Paper, Request } from "../host/protocol.ts";
 import { writeWholeFile } from "../host/write-file.ts";
 import { CHANNELS } from "./channels.ts";
@@ -39,7 +39,7 @@ export function answerWindows(core: Core): void {
   );
   handle(CHANNELS.cancel, (_event, id: string) => core.cancel(id));
   handle(CHANNELS.showMenus, (event, state: MenuState) => {
-    speak(state.language);
+    switchLanguage(state.language);
     showMenus(windowOf(event), state);
   });
   handle(CHANNELS.print, ({ sender }, paper: Paper) => printAtActualSize(sender, paper));

@@ -3,7 +3,7 @@ import { app, type BrowserWindow, dialog, protocol } from "electron";
 import { t } from "../core/values/translate.ts";
 import { startCore } from "../host/client.ts";
 import { refusalOf } from "../host/faults.ts";
-import { speak } from "../host/main-process.ts";
+import { switchLanguage } from "../host/main-process.ts";
 import { pageFinder } from "../host/pages.ts";
 import type { Order } from "../host/protocol.ts";
 import { answerWindows } from "./bridge.ts";
@@ -29,7 +29,7 @@ function servePages(): void {
 
 async function start(path: string | undefined): Promise<BrowserWindow> {
   const remembered = recall();
-  speak(remembered.language);
+  switchLanguage(remembered.language);
   servePages();
   const window = createWindow(remembered);
   showMenus(window, { language: remembered.language, payroll: "none", recent: [], sections: [], menus: [] });

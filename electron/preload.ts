@@ -3,8 +3,8 @@ import type { DesktopBridge, Order } from "../host/protocol.ts";
 import { CHANNELS } from "./channels.ts";
 
 const early: Order[] = [];
-let obey = (order: Order): void => void early.push(order);
-ipcRenderer.on(CHANNELS.order, (_event, order: Order) => obey(order));
+let handleOrder = (order: Order): void => void early.push(order);
+ipcRenderer.on(CHANNELS.order, (_event, order: Order) => handleOrder(order));
 
 const bridge: DesktopBridge = {
   async call(request, onProgress) {
@@ -25,7 +25,7 @@ const bridge: DesktopBridge = {
   print: (paper) => ipcRenderer.invoke(CHANNELS.print, paper),
   showMenus: (state) => void ipcRenderer.invoke(CHANNELS.showMenus, state),
   onOrder(listener) {
-    obey = listener;
+    handleOrder = listener;
     for (const order of early.splice(0)) listener(order);
   },
 };

@@ -1,3 +1,3 @@
 // Electron's main process may not import the store. It needs only these, which touch no payroll.
 export { assetPath } from "../core/platform/assets.ts";
-export { speak } from "../core/platform/store/language.ts";
+export { switchLanguage } from "../core/platform/store/language.ts";

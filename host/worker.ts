@@ -1,6 +1,6 @@
 import { type MessagePort, parentPort } from "node:worker_threads";
 import { createSession } from "../core/api.ts";
-import { speak } from "../core/platform/store/language.ts";
+import { switchLanguage } from "../core/platform/store/language.ts";
 import { Refusal } from "../core/values/refusal.ts";
 import { t } from "../core/values/translate.ts";
 import { refusalOf } from "./faults.ts";
@@ -11,7 +11,7 @@ const REPORT_EVERY_MS = 100;
 const port = parentPort as MessagePort;
 const session = createSession({ asksWho: true, settingsFile: settingsFile() });
 const language = await session.call("language.get", {});
-if (language) speak(language);
+if (language) switchLanguage(language);
 const send = (message: FromWorker): void => port.postMessage(message);
 
 async function run({ id, name, input, payroll, cancelled }: ToWorker): Promise<unknown> {

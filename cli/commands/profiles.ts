@@ -14,10 +14,10 @@ export async function profiles(path: string, { load, force, ...options }: Option
   await withPayroll(path, async (session) => {
     if (matched.length > 0) {
       const { numbers, version } = await session.call("imports.codeNumbers", {});
-      const kept = numbers.filter(
+      const unchanged = numbers.filter(
         (old) => !matched.some(({ kind, number }) => kind === old.kind && number === old.number),
       );
-      await session.call("imports.saveCodeNumbers", { version, numbers: [...matched, ...kept] });
+      await session.call("imports.saveCodeNumbers", { version, numbers: [...matched, ...unchanged] });
     }
     for (const { name, saved, notes } of base64
       ? await session.call("imports.loadForms", { base64, replace: force })

@@ -18,8 +18,8 @@ export function report(
   { out, force, employee, set = [], ...choices }: Options,
 ): Promise<void> {
   const options = Object.fromEntries(set.map((pair) => [pair.replace(/=.*/s, ""), /=(.*)/s.exec(pair)?.[1] ?? true]));
-  return writeOutput(path, { out, force }, async (session, outlet) => {
+  return writeOutput(path, { out, force }, async (session, writeChunk) => {
     const employeeIds = employee && (await idsOf(session, employee));
-    return session.call("reports.render", { ...choices, name, options, employeeIds }, undefined, outlet);
+    return session.call("reports.render", { ...choices, name, options, employeeIds }, undefined, writeChunk);
   });
 }

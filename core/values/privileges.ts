@@ -73,7 +73,7 @@ const SET_UP: readonly Privilege[] = [
 ];
 
 /** What a privilege cannot be used without. */
-export function entailedBy(privilege: Privilege): readonly Privilege[] {
+export function prerequisitesOf(privilege: Privilege): readonly Privilege[] {
   if (privilege === "supervise") return PRIVILEGES;
   if (privilege === "yearEnd") return [...EVERY_VIEW, "employees.change", "totals.adjust"];
   if (privilege === "import") return [...EVERY_VIEW, "employees.add", "employees.change", "hours.key", "totals.adjust"];
@@ -87,8 +87,8 @@ export function entailedBy(privilege: Privilege): readonly Privilege[] {
   return SET_UP.includes(privilege) ? ["rates.view"] : [];
 }
 
-export function withEntailed(chosen: readonly Privilege[]): Privilege[] {
-  const all = new Set<Privilege>(["company.view", ...chosen, ...chosen.flatMap(entailedBy)]);
+export function withPrerequisites(chosen: readonly Privilege[]): Privilege[] {
+  const all = new Set<Privilege>(["company.view", ...chosen, ...chosen.flatMap(prerequisitesOf)]);
   return PRIVILEGES.filter((privilege) => all.has(privilege));
 }
 
@@ -125,7 +125,7 @@ const LOST_AT: Record<number, readonly Privilege[]> = {
 };
 
 export function privilegesAt(level: number): Privilege[] {
-  if (level >= 8) return withEntailed(level === 8 ? ["pay.view", "reports.run"] : ["hours.key"]);
+  if (level >= 8) return withPrerequisites(level === 8 ? ["pay.view", "reports.run"] : ["hours.key"]);
   const lost = LEVELS.slice(0, level).flatMap((each) => LOST_AT[each] ?? []);
   return PRIVILEGES.filter((privilege) => !lost.includes(privilege));
 }

@@ -3,16 +3,16 @@ import { type ReactNode, useState } from "react";
 import type { StoredUser } from "../../core/administration/access/users.ts";
 import type { Privilege } from "../../core/values/privileges.ts";
 import {
-  entailedBy,
   levelNames,
   otherPrivilegeNames,
+  prerequisitesOf,
   privilegeName,
   privilegesAt,
   privilegesOver,
   RECORD_KINDS,
   recordActionNames,
   recordKindNames,
-  withEntailed,
+  withPrerequisites,
 } from "../../core/values/privileges.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
@@ -40,10 +40,10 @@ function PrivilegeFields({ privileges }: UserForm): ReactNode {
       aria-label={privilegeName(privilege)}
       checked={privileges.includes(privilege)}
       onChange={({ currentTarget }) => {
-        const others = privileges.filter((each) => each !== privilege && !entailedBy(each).includes(privilege));
+        const others = privileges.filter((each) => each !== privilege && !prerequisitesOf(each).includes(privilege));
         form.setValues({
           level: null,
-          privileges: withEntailed(currentTarget.checked ? [...privileges, privilege] : others),
+          privileges: withPrerequisites(currentTarget.checked ? [...privileges, privilege] : others),
         });
       }}
     />

@@ -9,7 +9,7 @@ interface Props {
   title: string;
   isDone: boolean;
   /** For a step that only the user can know to be done. */
-  onTick?(done: boolean): void;
+  onMarkDone?(done: boolean): void;
   note: ReactNode;
   needsCare?: boolean;
   children?: ReactNode;
@@ -21,7 +21,7 @@ export const Steps = ({ label, children }: { label: string; children: ReactNode 
   </Box>
 );
 
-export function Step({ number, title, isDone, onTick, note, needsCare, children }: Props): ReactNode {
+export function Step({ number, title, isDone, onMarkDone, note, needsCare, children }: Props): ReactNode {
   return (
     <Group
       component="li"
@@ -52,11 +52,11 @@ export function Step({ number, title, isDone, onTick, note, needsCare, children 
       </Box>
       <Group gap="xs" wrap="nowrap" flex="none" ml="auto">
         {children}
-        {onTick && (
+        {onMarkDone && (
           <Checkbox
             aria-label={t("Done: {{step}}", { step: title })}
             defaultChecked={isDone}
-            onChange={(event) => onTick(event.currentTarget.checked)}
+            onChange={(event) => onMarkDone(event.currentTarget.checked)}
           />
         )}
       </Group>

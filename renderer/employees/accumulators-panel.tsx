@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { StandingAccumulator } from "../../core/calculation/gross-to-net/terms.ts";
+import type { EmployeeAccumulator } from "../../core/calculation/gross-to-net/terms.ts";
 import type { StoredCode } from "../../core/records/codes/schema.ts";
 import type { EmployeeDetails } from "../../core/records/employees/schema.ts";
 import { t } from "../../core/values/translate.ts";
@@ -9,7 +9,7 @@ import { ListField } from "../forms/list-field.tsx";
 import { GlCodeField } from "../pickers/account-field.tsx";
 import { codeChoices, firstUnused, ofKind } from "../pickers/code-choices.ts";
 
-export const payOutNames = (): Record<StandingAccumulator["pay"], string> => ({
+export const payOutNames = (): Record<EmployeeAccumulator["pay"], string> => ({
   never: t("Never: hold it"),
   always: t("Always"),
   "this-time": t("This time"),

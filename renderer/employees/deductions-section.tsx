@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { DeductionCode } from "../../core/calculation/gross-to-net/codes.ts";
 import { figuresOf } from "../../core/calculation/gross-to-net/deductions.ts";
 import { describeCode } from "../../core/calculation/gross-to-net/describe-code.ts";
-import type { StandingDeduction } from "../../core/calculation/gross-to-net/terms.ts";
+import type { EmployeeDeduction } from "../../core/calculation/gross-to-net/terms.ts";
 import type { StoredCode } from "../../core/records/codes/schema.ts";
 import type { EmployeeDetails } from "../../core/records/employees/schema.ts";
 import { formatRate, withDecimalMark } from "../../core/values/numbers.ts";
@@ -16,7 +16,7 @@ import { ListField, type ListFieldColumn } from "../forms/list-field.tsx";
 import { GlCodeField } from "../pickers/account-field.tsx";
 import { codeChoices, firstUnused, ofKind } from "../pickers/code-choices.ts";
 
-const blankDeduction = (code: string): StandingDeduction => ({
+const blankDeduction = (code: string): EmployeeDeduction => ({
   code,
   group: null,
   parameters: {},
@@ -26,15 +26,15 @@ const blankDeduction = (code: string): StandingDeduction => ({
   glAccount: "",
 });
 
-const hasOwnFigures = ({ parameters }: StandingDeduction): boolean => Object.values(parameters).some(Boolean);
+const hasOwnFigures = ({ parameters }: EmployeeDeduction): boolean => Object.values(parameters).some(Boolean);
 
 export function DeductionsSection({ employee, codes }: { employee: EmployeeDetails; codes: StoredCode[] }): ReactNode {
   const { form } = useEditorContext();
   const deductions = ofKind(codes, "deduction");
   const next = firstUnused(deductions, employee.deductions);
-  const codeOf = (item: StandingDeduction) =>
+  const codeOf = (item: EmployeeDeduction) =>
     deductions.find(({ code }) => code === item.code) as DeductionCode & StoredCode;
-  const fixed = (side: "deduction" | "benefit", title: string): ListFieldColumn<StandingDeduction> => ({
+  const fixed = (side: "deduction" | "benefit", title: string): ListFieldColumn<EmployeeDeduction> => ({
     title,
     width: 160,
     field: (item, at) => (

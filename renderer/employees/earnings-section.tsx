@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import type { EarningCode } from "../../core/calculation/gross-to-net/codes.ts";
 import { describeRate } from "../../core/calculation/gross-to-net/describe-code.ts";
 import { USUAL_CHARGE } from "../../core/calculation/gross-to-net/earnings.ts";
-import type { StandingEarning } from "../../core/calculation/gross-to-net/terms.ts";
+import type { EmployeeEarning } from "../../core/calculation/gross-to-net/terms.ts";
 import type { StoredCode } from "../../core/records/codes/schema.ts";
 import type { EmployeeDetails } from "../../core/records/employees/schema.ts";
 import { t } from "../../core/values/translate.ts";
@@ -18,7 +18,7 @@ import { PayRateField } from "./pay-rate-field.tsx";
 
 const NO_RATE = { amount: null, rate: null, cell: null };
 
-const blankEarning = (code: string): StandingEarning => ({
+const blankEarning = (code: string): EmployeeEarning => ({
   code,
   ...NO_RATE,
   per: "pay",
@@ -32,7 +32,7 @@ function RaisesAndDistribution({
   code,
   path,
 }: {
-  earning: StandingEarning;
+  earning: EmployeeEarning;
   code: EarningCode | undefined;
   path: string;
 }): ReactNode {

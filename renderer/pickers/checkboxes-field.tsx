@@ -7,7 +7,7 @@ import type { Choices, FieldProps } from "../forms/fields.tsx";
 import { useField } from "../forms/fields.tsx";
 
 /** Holds the values that are ticked, or with `inverted` those that are not. */
-export function TicksField({
+export function CheckboxesField({
   choices,
   inverted,
   ...props
@@ -17,7 +17,7 @@ export function TicksField({
     inverted ? choices.flatMap((choice) => (values.includes(choice.value) ? [] : choice.value)) : values;
   return (
     choices.length > 0 && (
-      <Checkbox.Group {...shared} value={flipped(value)} onChange={(ticked) => set(flipped(ticked))}>
+      <Checkbox.Group {...shared} value={flipped(value)} onChange={(checked) => set(flipped(checked))}>
         <Stack gap={6} my={6}>
           {choices.map((choice) => (
             <Checkbox key={choice.value} {...choice} />

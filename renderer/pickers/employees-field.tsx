@@ -13,14 +13,14 @@ interface Props extends FieldProps {
   /** Offers each saved group's members at one press. */
   withGroups?: boolean;
   /** Only these can be chosen. */
-  among?: number[];
+  limitedTo?: number[];
 }
 
 /** Holds employees' ids. */
-export function EmployeesField({ withGroups, among, ...props }: Props): ReactNode {
+export function EmployeesField({ withGroups, limitedTo, ...props }: Props): ReactNode {
   const { value, set, shared } = useField<number[] | null>(props);
   const chosen = value ?? [];
-  const allowed = among && new Set(among);
+  const allowed = limitedTo && new Set(limitedTo);
   const everyone = (useRead("employees.list", {}).data ?? []).filter(({ id }) => allowed?.has(id) ?? true);
   const groups = useRead("groups.list", {}).data ?? [];
   const add = (people: { id: number }[]): void =>
@@ -51,7 +51,7 @@ export function EmployeesField({ withGroups, among, ...props }: Props): ReactNod
         onChange={(ids) => set(ids.map(Number))}
       />
       <Group gap={6} mt={6}>
-        {among && (
+        {limitedTo && (
           <Button {...small} disabled={everyone.length === 0} onClick={() => add(everyone)}>
             {t("Choose all")}
           </Button>

@@ -14,7 +14,7 @@ import { CheckField, ChoiceField, DateField, FieldGrid } from "../forms/fields.t
 import { FormDialog } from "../forms/form-dialog.tsx";
 import { NextPay } from "../pay/next-pay.tsx";
 import { ThisPayDialog } from "../pay/this-pay-dialog.tsx";
-import { heldAs, TicksField } from "../pickers/checkboxes-field.tsx";
+import { CheckboxesField, heldAs } from "../pickers/checkboxes-field.tsx";
 import { coded } from "./choices.ts";
 
 type State = Output<"leaving.get"> & { employeeId: number };
@@ -59,7 +59,7 @@ function FinalPayDialog({ state: { employeeId, accumulators, finalPeriod }, onCl
   }));
   return (
     <FormDialog title={t("Final pay")} editor={editor} onClose={onClose}>
-      <TicksField
+      <CheckboxesField
         name="payOut"
         label={t("Pay out in full")}
         description={t("With whatever the final pay adds")}

@@ -52,7 +52,7 @@ function ReversalFields({ run, onChoose }: { run: string; onChoose(run: string):
         />
         <DateField name="payDate" label={t("Date of the reversal")} description={t("Decides the remitting period")} />
       </FieldGrid>
-      <EmployeesField name="employeeIds" label={t("Employees")} among={paid} />
+      <EmployeesField name="employeeIds" label={t("Employees")} limitedTo={paid} />
     </>
   );
 }

@@ -31,11 +31,11 @@ function slipsNote({ creation, counts, errors, warnings }: State): string {
 
 function ChecklistSteps({ state }: { state: State }): ReactNode {
   const { year, payToCome, creation, counts, discrepancies, unexplained, unremitted, lacking } = state;
-  const tick = useAction((input: Input<"yearEnd.tick">) => call("yearEnd.tick", input));
+  const markStep = useAction((input: Input<"yearEnd.tick">) => call("yearEnd.tick", input));
   const create = useAction(() => call("slips.create", { year }));
-  const ticked = (step: Input<"yearEnd.tick">["step"]) => ({
+  const manualStep = (step: Input<"yearEnd.tick">["step"]) => ({
     isDone: state.ticked.includes(step),
-    onTick: (done: boolean) => tick.run({ year, step, done }),
+    onMarkDone: (done: boolean) => markStep.run({ year, step, done }),
   });
   const preview = (name: string, label: string): ReactNode => <PreviewButton name={name} year={year} label={label} />;
   const waiting = counts.T4.original + counts.T4.amended + counts.T4A.original + counts.T4A.amended;
@@ -52,7 +52,7 @@ function ChecklistSteps({ state }: { state: State }): ReactNode {
     },
     {
       title: t("Check the boxes and plans"),
-      ...ticked("boxes"),
+      ...manualStep("boxes"),
       note: t("Where each code goes, pension adjustments, and dental coverage."),
       children: (
         <>
@@ -77,7 +77,7 @@ function ChecklistSteps({ state }: { state: State }): ReactNode {
     },
     {
       title: t("Balance the year"),
-      ...ticked("review"),
+      ...manualStep("review"),
       needsCare: discrepancies + unexplained > 0,
       note: t("PIER differences: {{discrepancies}} · unexplained totals: {{unexplained}} · left to remit: {{amount}}", {
         discrepancies,
@@ -108,7 +108,7 @@ function ChecklistSteps({ state }: { state: State }): ReactNode {
     },
     {
       title: t("Hand out the copies"),
-      ...ticked("copies"),
+      ...manualStep("copies"),
       note: t("Two to a page, for everyone or a range."),
       children: (
         <>
@@ -119,7 +119,7 @@ function ChecklistSteps({ state }: { state: State }): ReactNode {
     },
     counts["RL-1"].standing > 0 && {
       title: t("Key the RL-1s at Revenu Québec"),
-      ...ticked("quebec"),
+      ...manualStep("quebec"),
       note: t("These are worksheets. Its online service makes the official slips."),
       children: (
         <>
@@ -130,7 +130,7 @@ function ChecklistSteps({ state }: { state: State }): ReactNode {
     },
     {
       title: t("Report to workers' compensation"),
-      ...ticked("compensation"),
+      ...manualStep("compensation"),
       note: t("Assessable earnings and premiums for the year."),
       children: preview("workers-compensation", t("Workers' compensation")),
     },

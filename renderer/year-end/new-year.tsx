@@ -16,7 +16,7 @@ import type { Choices } from "../forms/fields.tsx";
 import { DateField, FieldGrid, ManyChoicesField, TextField } from "../forms/fields.tsx";
 import { FormDialog } from "../forms/form-dialog.tsx";
 import { confirm } from "../navigation/confirm.tsx";
-import { heldAs, TicksField } from "../pickers/checkboxes-field.tsx";
+import { CheckboxesField, heldAs } from "../pickers/checkboxes-field.tsx";
 import { EmployeesField } from "../pickers/employees-field.tsx";
 import { enterPayroll } from "../session/payroll.ts";
 import { useYear, YearSelect } from "./year.tsx";
@@ -82,7 +82,7 @@ function StartForm({ state }: { state: State }): ReactNode {
           </Notice>
         )}
         <FormFailure />
-        <TicksField
+        <CheckboxesField
           name="clear"
           label={t("Balances that carry")}
           description={t("As on December 31, less what has been used since")}
@@ -106,7 +106,7 @@ function StartForm({ state }: { state: State }): ReactNode {
           description={t("Those who have left, or were not paid all year: {{count}}", {
             count: state.employees.length,
           })}
-          among={state.employees.map(({ id }) => id)}
+          limitedTo={state.employees.map(({ id }) => id)}
         />
       </Panel>
     </Form>
@@ -147,7 +147,11 @@ function RestartDialog({ state, firstDay, onClose }: { state: State; firstDay: s
         <TextField name="payrollAccount" label={t("Payroll account")} />
         <DateField name="firstDay" label={t("First day")} />
       </FieldGrid>
-      <TicksField name="carry" label={t("Balances that the new employer takes over")} choices={balanceChoices(state)} />
+      <CheckboxesField
+        name="carry"
+        label={t("Balances that the new employer takes over")}
+        choices={balanceChoices(state)}
+      />
     </FormDialog>
   );
 }

@@ -4,7 +4,7 @@ import { command, reading, sessionCommand } from "../../platform/commands/comman
 import * as field from "../../values/fields.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
-import { demandSecret, signIn } from "./sign-in.ts";
+import { requireSecret, signIn } from "./sign-in.ts";
 import {
   deleteUser,
   findUser,
@@ -20,7 +20,7 @@ import {
 
 const nothing = z.strictObject({});
 const typed = z.string().max(200).default("");
-const SUPERVISING = { privilege: "supervise", effect: "write" } as const;
+const SUPERVISING = { privilege: "supervise", effect: "change-other" } as const;
 
 /** Who is signed in, and what the sign-in screen needs. */
 export function accessStatus({ user, openStore }: SessionContext) {
@@ -49,7 +49,7 @@ export const accessCommands = {
   "access.signOut": sessionCommand({
     input: nothing,
     handle(session) {
-      session.admit(undefined);
+      session.setUser(undefined);
       return accessStatus(session);
     },
   }),
@@ -59,7 +59,7 @@ export const accessCommands = {
     input: z.strictObject({ active: field.flag() }),
     handle(session, { active }) {
       const status = accessStatus(session);
-      if (active && status.user) session.admit(status.user.id);
+      if (active && status.user) session.setUser(status.user.id);
       return { ...status, others: session.presence()?.announce(status.user?.id ?? "") ?? [] };
     },
   }),
@@ -68,8 +68,8 @@ export const accessCommands = {
   "access.recover": sessionCommand({
     input: z.strictObject({ user: field.requiredText(200), code: typed, password: newPassword }),
     handle(session, { user, code, password }) {
-      const { id } = demandSecret(session.openStore(), session.now, user, "code", code);
-      session.admit(id, password);
+      const { id } = requireSecret(session.openStore(), session.now, user, "code", code);
+      session.setUser(id, password);
       return session.write((context) => {
         setPassword(context, id, password);
         return { recoveryCode: renewRecoveryCode(context) };
@@ -82,9 +82,9 @@ export const accessCommands = {
     handle(session, { current, password }) {
       const [store, { id }] = [session.openStore(), session.require("company.view")];
       if (findUser(store, id)?.hasPassword && passwordPolicy(store))
-        demandSecret(store, session.now, id, "password", current);
+        requireSecret(store, session.now, id, "password", current);
       session.write((context) => setPassword(context, id, password));
-      session.admit(id, password);
+      session.setUser(id, password);
       return null;
     },
   }),

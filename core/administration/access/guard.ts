@@ -1,6 +1,6 @@
 import type { Guard } from "../../platform/commands/command.ts";
+import { allowedEmployees, restrictedStore, seesEverything } from "./restricted-store.ts";
 import { findUser, isSupervisor, listUsers, passwordPolicy } from "./users.ts";
-import { reachOf, seesEverything, veiledStore } from "./veil.ts";
 
 /** How the dispatcher learns who someone is and what they may see. */
 export const GUARD: Guard = {
@@ -15,6 +15,6 @@ export const GUARD: Guard = {
   },
 
   idleLimitMs: (store) => (passwordPolicy(store)?.idleMinutes || Infinity) * 60_000,
-  reachOf,
-  viewOf: (store, user) => (seesEverything(user) ? undefined : veiledStore(store, user)),
+  allowedEmployees,
+  restrictedStoreFor: (store, user) => (seesEverything(user) ? undefined : restrictedStore(store, user)),
 };

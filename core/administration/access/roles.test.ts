@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { COMMANDS } from "../../api.ts";
 import { ACCOUNT, bytesOf, earningCode, hourly, newPayroll, refusalOf, salaried } from "../../testing/payroll.ts";
 import { sessionOf } from "../../testing/users.ts";
-import { LEVELS, privilegesAt, withEntailed } from "../../values/privileges.ts";
+import { LEVELS, privilegesAt, withPrerequisites } from "../../values/privileges.ts";
 
 // Written from the guide's table of levels, not from the commands: the lowest level that may use each. The first match counts.
 const NAMES_AND_LISTS =
@@ -43,7 +43,7 @@ test.each(LEVELS)("level %i may use what the guide gives it, and no other comman
     if (code !== (isAllowed(level, name) ? "invalid" : "forbidden")) wrong.push(`${name}: ${code}`);
   }
   expect(wrong).toEqual([]);
-  expect(privilegesAt(level)).toEqual(withEntailed(privilegesAt(level)));
+  expect(privilegesAt(level)).toEqual(withPrerequisites(privilegesAt(level)));
 });
 
 test("the commands that look after the file itself ask for their privileges too", async () => {
@@ -84,7 +84,7 @@ async function withSecrets() {
 }
 
 /** All the text that a user can get out of every command that reads, and every report. */
-async function allThatReaches({ dispatch, call }, employees) {
+async function everythingVisible({ dispatch, call }, employees) {
   const inputs = [
     {},
     { run: "2026-1" },
@@ -124,7 +124,7 @@ const READER = ["employees.view", "reports.define", "export", "hours.key"];
 
 test("a supervisor does get each of these, so the searches below can fail", async () => {
   const { payroll, worker, boss } = await withSecrets();
-  const found = await allThatReaches(await sessionOf(payroll, { id: "user", level: 1 }), [worker, boss]);
+  const found = await everythingVisible(await sessionOf(payroll, { id: "user", level: 1 }), [worker, boss]);
   for (const pattern of [RATES, SALARY, IDENTITY, /Bossworth/])
     expect(found(pattern)).toEqual(expect.arrayContaining(["employees.get", "reports.render"]));
 });
@@ -132,7 +132,7 @@ test("a supervisor does get each of these, so the searches below can fail", asyn
 test("an hours clerk never receives a rate, a salary or a SIN, and cannot lose one by saving", async () => {
   const { payroll, worker, boss } = await withSecrets();
   const clerk = await sessionOf(payroll, { id: "clerk" });
-  const found = await allThatReaches(clerk, [worker, boss]);
+  const found = await everythingVisible(clerk, [worker, boss]);
   expect([found(RATES), found(SALARY), found(IDENTITY)]).toEqual([[], [], []]);
 
   const shown = await clerk.call("hours.thisPay", { employeeId: worker.id });
@@ -154,12 +154,12 @@ test("an hours clerk never receives a rate, a salary or a SIN, and cannot lose o
 
 test("each view is kept from reports, exports, explanations and search alike", async () => {
   const { payroll, worker, boss } = await withSecrets();
-  const reaching = async (id, ...views) =>
-    allThatReaches(await sessionOf(payroll, { id, level: null, privileges: [...READER, ...views] }), [worker, boss]);
-  expect((await reaching("a", "pay.view", "rates.view"))(IDENTITY)).toEqual([]);
-  expect((await reaching("b", "pay.view", "identity.view"))(RATES)).toEqual([]);
-  expect((await reaching("c", "rates.view", "identity.view"))(/535\.?78/)).toEqual([]);
-  expect((await reaching("d", "pay.view"))(/535\.?78/)).toContain("runs.review");
+  const seenBy = async (id, ...views) =>
+    everythingVisible(await sessionOf(payroll, { id, level: null, privileges: [...READER, ...views] }), [worker, boss]);
+  expect((await seenBy("a", "pay.view", "rates.view"))(IDENTITY)).toEqual([]);
+  expect((await seenBy("b", "pay.view", "identity.view"))(RATES)).toEqual([]);
+  expect((await seenBy("c", "rates.view", "identity.view"))(/535\.?78/)).toEqual([]);
+  expect((await seenBy("d", "pay.view"))(/535\.?78/)).toContain("runs.review");
 });
 
 test("saving an employee keeps the parts that the user could not see", async () => {
@@ -182,7 +182,7 @@ test("someone who is confined to a group sees and changes nobody else", async ()
     groupId,
     privileges: [...READER, "employees.change", "pay.view", "rates.view", "identity.view"],
   });
-  const found = await allThatReaches(foreman, [worker, boss]);
+  const found = await everythingVisible(foreman, [worker, boss]);
   // 9,301.21 is the whole run's gross.
   expect(found(/Bossworth|8,?765\.?43|9,?301\.?21|130 ?692 ?544/)).toEqual([]);
   expect(found(/43\.21/)).toContain("reports.render");

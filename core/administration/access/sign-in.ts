@@ -22,7 +22,7 @@ interface Attempts {
 }
 
 /** Goes on only if the secret is right. Failures are counted in the file, so that starting again does not forget them. */
-export function demandSecret(
+export function requireSecret(
   store: Store,
   now: number,
   id: string,
@@ -78,14 +78,16 @@ export function demandSecret(
 
 export function signIn(session: SessionContext, id: string, password: string): void {
   const store = session.openStore();
-  const user = passwordPolicy(store) ? demandSecret(store, session.now, id, "password", password) : findUser(store, id);
+  const user = passwordPolicy(store)
+    ? requireSecret(store, session.now, id, "password", password)
+    : findUser(store, id);
   if (!user) throw new Refusal("not-found", t("There is no user {{id}}.", { id }), "user");
   ifWritable(store, () => writeAuditEntry(store, user.id, "access.signIn", [{ subject: "sign-in" }]));
-  session.admit(user.id, password);
+  session.setUser(user.id, password);
 }
 
 /** Another payroll with passwords must know this user by the same ID and password. */
-export function demandAccessTo(other: Store, { user, password }: Context, privilege: Privilege): void {
+export function requireAccessTo(other: Store, { user, password }: Context, privilege: Privilege): void {
   if (!passwordPolicy(other)) return;
   const refusal = new Refusal(
     "forbidden",
@@ -95,7 +97,7 @@ export function demandAccessTo(other: Store, { user, password }: Context, privil
   );
   if (!password || !findUser(other, user.id)?.privileges.includes(privilege)) throw refusal;
   try {
-    demandSecret(other, Date.now(), user.id, "password", password);
+    requireSecret(other, Date.now(), user.id, "password", password);
   } catch (error) {
     throw error instanceof Refusal ? refusal : error;
   }

@@ -6,7 +6,7 @@ import { employeeGroups } from "../../records/employees/groups.ts";
 import * as field from "../../values/fields.ts";
 import { compact } from "../../values/identifiers.ts";
 import type { Privilege } from "../../values/privileges.ts";
-import { PRIVILEGES, privilegeName, privilegesAt, WITHIN_A_GROUP, withEntailed } from "../../values/privileges.ts";
+import { PRIVILEGES, privilegeName, privilegesAt, WITHIN_A_GROUP, withPrerequisites } from "../../values/privileges.ts";
 import { problemIf, Refusal, refuseProblems } from "../../values/refusal.ts";
 import { fold, tidy } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
@@ -51,7 +51,7 @@ export const listUsers = (store: Store): StoredUser[] =>
     .map((row) => ({
       ...row,
       hasPassword: Boolean(row.hasPassword),
-      privileges: row.level ? privilegesAt(row.level) : withEntailed(JSON.parse(row.privileges)),
+      privileges: row.level ? privilegesAt(row.level) : withPrerequisites(JSON.parse(row.privileges)),
     }));
 
 export const findUser = (store: Store, id: string): StoredUser | undefined =>
@@ -62,7 +62,7 @@ export const isSupervisor = ({ privileges }: StoredUser): boolean => privileges.
 export const passwordPolicy = (store: Store): { idleMinutes: number; recoveryHash: string } | undefined =>
   store.get("SELECT * FROM passwordPolicy");
 
-function keepASupervisor(store: Store, at: string): void {
+function requireASupervisor(store: Store, at: string): void {
   if (listUsers(store).some((user) => isSupervisor(user) && (user.hasPassword || !passwordPolicy(store)))) return;
   throw new Refusal("wrong-state", t("A payroll needs a supervisor who can sign in. Make someone else one first."), at);
 }
@@ -78,7 +78,7 @@ export function saveUser(context: Context, { password, version, ...input }: z.ou
   if (before && version === 0)
     throw new Refusal("invalid", t("The name {{name}} is taken. Use another.", { name: input.id }), "id");
   checkVersion(before?.version ?? 0, version);
-  const privileges = input.level ? privilegesAt(input.level) : withEntailed(input.privileges);
+  const privileges = input.level ? privilegesAt(input.level) : withPrerequisites(input.privileges);
   const tooWide =
     input.groupId === null ? undefined : privileges.find((privilege) => !WITHIN_A_GROUP.includes(privilege));
   if (input.groupId !== null) employeeGroups.get(store, input.groupId);
@@ -105,7 +105,7 @@ export function saveUser(context: Context, { password, version, ...input }: z.ou
   if (before) store.update("users", row, { id });
   else store.insert("users", row);
   if (password) setPassword(context, id, password);
-  keepASupervisor(store, "level");
+  requireASupervisor(store, "level");
   const after = findUser(store, id) as StoredUser;
   record({ subject: `user ${id}`, before, after });
   return after;
@@ -115,7 +115,7 @@ export function deleteUser({ store, record }: Context, { id }: { id: string }): 
   const before = findUser(store, id);
   if (!before) throw new Refusal("not-found", t("There is no user {{id}}.", { id }), "id");
   store.run("DELETE FROM users WHERE id = ?", before.id);
-  keepASupervisor(store, "id");
+  requireASupervisor(store, "id");
   record({ subject: `user ${before.id}`, before });
   return null;
 }

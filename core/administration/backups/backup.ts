@@ -2,7 +2,7 @@ import { existsSync, mkdtempSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { writeAuditEntry } from "../../platform/commands/audit.ts";
-import { copyPayroll, makeWhole } from "../../platform/store/copies.ts";
+import { copyPayroll, writeAtomically } from "../../platform/store/copies.ts";
 import { onFile } from "../../platform/store/file-errors.ts";
 import { MIGRATIONS } from "../../platform/store/migrations.ts";
 import { openForReading, openPayroll } from "../../platform/store/payroll-file.ts";
@@ -62,7 +62,7 @@ export async function writeBackup(
   else {
     await withScratchFile((plain) => {
       copyPayroll(payroll, plain, sign);
-      makeWhole(path, (partial) => {
+      writeAtomically(path, (partial) => {
         encryptFile(plain, partial, passphrase);
         decryptFile(partial, plain, passphrase);
       });

@@ -39,7 +39,7 @@ export const backupCommands = {
   "backups.savePolicy": command({
     input: snapshotPolicy.schema,
     privilege: "backups.restore",
-    effect: "write",
+    effect: "change-other",
     handle: snapshotPolicy.save,
   }),
 

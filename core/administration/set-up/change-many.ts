@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { payRateOn } from "../../calculation/gross-to-net/rates.ts";
-import type { StandingEarning } from "../../calculation/gross-to-net/terms.ts";
+import type { EmployeeEarning } from "../../calculation/gross-to-net/terms.ts";
 import type { Context } from "../../platform/commands/command.ts";
 import { listEmployees } from "../../records/employees/list.ts";
 import { naming } from "../../records/employees/naming.ts";
@@ -78,7 +78,7 @@ function raise(
   const own = earnings.find((earning) => earning.code === code);
   if (!own || (inForceOn(own.changes, from) ?? own).cell) return undefined;
   // A change on the same day is replaced, so doing this twice raises nobody twice.
-  const earlier: StandingEarning = { ...own, changes: own.changes.filter((each) => each.from !== from) };
+  const earlier: EmployeeEarning = { ...own, changes: own.changes.filter((each) => each.from !== from) };
   const { amount, rate } = payRateOn(codes.scales, earlier, from);
   if (amount === null && rate === null) return undefined;
   const was = rate === null ? toDollars(amount ?? 0) : new Decimal(rate);

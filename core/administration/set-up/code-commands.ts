@@ -12,11 +12,16 @@ const toCodes = (...actions: ("add" | "change" | "delete")[]): Privilege[] =>
 
 export const codeCommands = {
   "codes.list": reading("company.view", listCodes),
-  "codes.save": command({ input: codeSchema, privilege: toCodes("add", "change"), effect: "edit", handle: saveCode }),
+  "codes.save": command({
+    input: codeSchema,
+    privilege: toCodes("add", "change"),
+    effect: "change-pay",
+    handle: saveCode,
+  }),
   "codes.delete": command({
     input: z.strictObject({ code: field.payCode }),
     privilege: toCodes("delete"),
-    effect: "edit",
+    effect: "change-pay",
     handle: deleteCode,
   }),
 };

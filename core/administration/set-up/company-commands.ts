@@ -18,7 +18,7 @@ import { deleteJob, jobCode, jobSchema, listJobs, saveJob } from "../../records/
 import { levies, saveLevies } from "../../records/company/levies.ts";
 import { saveEarningsTable } from "./save-earnings-table.ts";
 
-const CHANGE = { privilege: "company.change", effect: "edit" } as const;
+const CHANGE = { privilege: "company.change", effect: "change-pay" } as const;
 
 export const companyCommands = {
   "company.get": reading("company.view", readCompany),
@@ -49,13 +49,13 @@ export const companyCommands = {
   "accounts.save": command({
     input: glAccountSchema,
     privilege: ["accounts.add", "accounts.change"],
-    effect: "edit",
+    effect: "change-pay",
     handle: saveGlAccount,
   }),
   "accounts.delete": command({
     input: z.strictObject({ number: z.string() }),
     privilege: "accounts.delete",
-    effect: "edit",
+    effect: "change-pay",
     handle: deleteGlAccount,
   }),
   "accounts.assign": command({ input: postingAccountsSchema, ...CHANGE, handle: savePostingAccounts }),
@@ -65,13 +65,13 @@ export const companyCommands = {
   "jobs.save": command({
     input: jobSchema,
     privilege: ["accounts.add", "accounts.change"],
-    effect: "edit",
+    effect: "change-pay",
     handle: saveJob,
   }),
   "jobs.delete": command({
     input: z.strictObject({ code: jobCode }),
     privilege: "accounts.delete",
-    effect: "edit",
+    effect: "change-pay",
     handle: deleteJob,
   }),
 };

@@ -12,12 +12,12 @@ import { readEmployeeSetUp, withDefaults } from "../../records/employees/set-up.
 import * as field from "../../values/fields.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
-import { veiledEmployee, withHiddenParts } from "../access/veil.ts";
+import { restrictedEmployee, withHiddenParts } from "../access/restricted-store.ts";
 import { changeMany, changeManySchema } from "./change-many.ts";
 import { deleteEmployee, saveEmployee } from "./save-employee.ts";
 
 const byId = z.strictObject({ id: field.id });
-const CHANGE = { privilege: "employees.change", effect: "edit" } as const;
+const CHANGE = { privilege: "employees.change", effect: "change-pay" } as const;
 
 function blankEmployee(context: Context, { classId }: { classId?: number }): EmployeeDetails {
   const chosen = classId ? employeeClasses.get(context.store, classId) : undefined;
@@ -28,7 +28,7 @@ function blankEmployee(context: Context, { classId }: { classId?: number }): Emp
 
 function saveAsShown(context: Context, input: EmployeeInput, existing?: Employee): Employee {
   const { user } = context;
-  return veiledEmployee(
+  return restrictedEmployee(
     saveEmployee(context, readEmployeeSetUp(context), withHiddenParts(input, existing, context), existing),
     user,
   );
@@ -68,13 +68,13 @@ export const employeeCommands = {
   "employees.add": command({
     input: employeeSchema,
     privilege: "employees.add",
-    effect: "edit",
+    effect: "change-pay",
     handle: saveAsShown,
   }),
   "employees.change": command({
     input: employeeSchema.extend({ id: field.id, version: z.int() }),
     ...CHANGE,
-    concerns: ({ id }) => [id],
+    affectedEmployees: ({ id }) => [id],
     handle(context, { id, version, ...input }) {
       const existing = readEmployee(context.store, id);
       checkVersion(existing.version, version);
@@ -84,13 +84,13 @@ export const employeeCommands = {
   "employees.delete": command({
     input: byId,
     privilege: "employees.delete",
-    effect: "edit",
+    effect: "change-pay",
     handle: (context, { id }) => deleteEmployee(context, id),
   }),
   "employees.previewMany": command({
     input: changeManySchema,
     privilege: "employees.change",
-    effect: "rehearse",
+    effect: "dry-run",
     handle: changeManyWithRates,
   }),
   "employees.changeMany": command({ input: changeManySchema, ...CHANGE, handle: changeManyWithRates }),
@@ -99,7 +99,7 @@ export const employeeCommands = {
   "groups.save": command({
     input: employeeGroups.schema,
     privilege: "employees.change",
-    effect: "write",
+    effect: "change-other",
     handle(context, group) {
       // Widening such a group widens what a user may see.
       if (confines(context.store, group.id)) context.require("supervise");
@@ -109,7 +109,7 @@ export const employeeCommands = {
   "groups.delete": command({
     input: byId,
     privilege: "employees.change",
-    effect: "write",
+    effect: "change-other",
     handle(context, input) {
       const id = confines(context.store, input.id);
       if (id) throw new Refusal("wrong-state", t("User {{id}} is confined to this group. Change that first.", { id }));
@@ -121,13 +121,13 @@ export const employeeCommands = {
   "classes.save": command({
     input: employeeClasses.schema,
     privilege: "company.change",
-    effect: "write",
+    effect: "change-other",
     handle: saveEmployeeClass,
   }),
   "classes.delete": command({
     input: byId,
     privilege: "company.change",
-    effect: "write",
+    effect: "change-other",
     handle: employeeClasses.remove,
   }),
 };

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { sessionCommand } from "../../platform/commands/command.ts";
-import { speak } from "../../platform/store/language.ts";
+import { switchLanguage } from "../../platform/store/language.ts";
 import * as field from "../../values/fields.ts";
 import { LANGUAGES } from "../../values/translate.ts";
 import { changeOwnSettings, readOwnSettings } from "./own-settings.ts";
@@ -15,7 +15,7 @@ export const languageCommands = {
   "language.set": sessionCommand({
     input: z.strictObject({ language: field.oneOf(LANGUAGES) }),
     handle({ settingsFile }, { language }) {
-      speak(language);
+      switchLanguage(language);
       changeOwnSettings(settingsFile, () => ({ language }));
       return language;
     },

@@ -1,17 +1,17 @@
 import { copyFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, expect, test } from "vitest";
-import { speak } from "../../platform/store/language.ts";
+import { switchLanguage } from "../../platform/store/language.ts";
 import { bytesOf, earningCode, newPayroll, newSession, refusalOf, scratchFolder } from "../../testing/payroll.ts";
 import { pdfPages } from "../../testing/pdf.ts";
 import { parseHours } from "../../values/hours.ts";
 import { parseAmount, parseNumber } from "../../values/numbers.ts";
 
-afterEach(() => speak("en"));
+afterEach(() => switchLanguage("en"));
 
 test("in French a comma is the decimal mark, and a point still is one", () => {
   expect(parseNumber("17,125")).toBe("17125");
-  speak("fr");
+  switchLanguage("fr");
   expect([
     parseNumber("17,125"),
     parseNumber("17.125"),

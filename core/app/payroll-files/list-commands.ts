@@ -1,7 +1,7 @@
 import { existsSync, rmSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { z } from "zod";
-import { demandSecret } from "../../administration/access/sign-in.ts";
+import { requireSecret } from "../../administration/access/sign-in.ts";
 import { passwordPolicy } from "../../administration/access/users.ts";
 import { amendCopy, checkBackupPath } from "../../administration/backups/backup.ts";
 import { refuseIfShared } from "../../administration/backups/restore.ts";
@@ -66,7 +66,7 @@ export const payrollListCommands = {
       const store = session.openStore();
       if (fold(company) !== fold(readCompany(store).name))
         throw new Refusal("invalid", t("Type the company's name to show that you mean this one."), "company");
-      if (passwordPolicy(store)) demandSecret(store, session.now, id, "password", password);
+      if (passwordPolicy(store)) requireSecret(store, session.now, id, "password", password);
       refuseIfShared(session);
       session.write(({ record }) => record({ subject: "payroll", after: { deleted: true } }));
       const kept = takeFileSnapshot(store.path, "deleting");

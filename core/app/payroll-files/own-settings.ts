@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { z } from "zod";
-import { makeWhole } from "../../platform/store/copies.ts";
+import { writeAtomically } from "../../platform/store/copies.ts";
 import { LANGUAGES } from "../../values/translate.ts";
 
 const MOST_LISTED = 200;
@@ -29,7 +29,7 @@ export function changeOwnSettings(
   const settings = readOwnSettings(file);
   try {
     mkdirSync(dirname(file), { recursive: true });
-    makeWhole(file, (partial) => writeFileSync(partial, JSON.stringify({ ...settings, ...change(settings) })));
+    writeAtomically(file, (partial) => writeFileSync(partial, JSON.stringify({ ...settings, ...change(settings) })));
   } catch {
     // The list is then as it was.
   }

@@ -48,7 +48,7 @@ export const reportCommands = {
         format,
       };
     },
-    finish: ({ report, format }, progress, outlet) => renderReport(report, format, progress, outlet),
+    finish: ({ report, format }, progress, writeChunk) => renderReport(report, format, progress, writeChunk),
   }),
 
   "reports.preferences": command({
@@ -61,7 +61,7 @@ export const reportCommands = {
   "reports.remember": command({
     input: reportPreferences.extend({ name }),
     privilege: "reports.run",
-    effect: "write",
+    effect: "change-other",
     handle({ store }, { name: asked, ...preferences }) {
       const definition = findReport(store, asked);
       savePreferences(store, definition.name, {

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { readPreferences } from "../../outputs/reports/preferences.ts";
 import type { Context, OutputFile } from "../../platform/commands/command.ts";
 import { command, reading } from "../../platform/commands/command.ts";
-import { keptSetting } from "../../platform/commands/kept.ts";
+import { storedSetting } from "../../platform/commands/stored.ts";
 import { renderReport } from "../../platform/documents/render.ts";
 import type { Report } from "../../platform/documents/report.ts";
 import { calculatedRun, runName } from "../../processing/payments/run.ts";
@@ -12,7 +12,7 @@ import { t } from "../../values/translate.ts";
 import { buildReport, findReport, privilegeFor, reportDefinitions } from "./catalogue.ts";
 
 /** The reports that are printed together after a run. */
-export const reportPack = keptSetting("reportPack", {
+export const reportPack = storedSetting("reportPack", {
   reports: z.array(z.string().max(60)).max(50).default(["register", "stubs", "cheque-register", "journal"]),
 });
 
@@ -44,7 +44,7 @@ export const packCommands = {
   "reports.savePack": command({
     input: reportPack.schema,
     privilege: "reports.run",
-    effect: "write",
+    effect: "change-other",
     handle(context, input) {
       return reportPack.save(context, {
         ...input,

@@ -1,6 +1,6 @@
 import { firstBrokenAuditEntry } from "../../platform/commands/audit.ts";
 import type { Progress } from "../../platform/commands/command.ts";
-import { alteredRuns } from "../../platform/commands/seals.ts";
+import { alteredRuns } from "../../platform/commands/run-digests.ts";
 import type { Store } from "../../platform/store/store.ts";
 import { LINES_AS_RUN_TOTALS, LINES_AS_TOTALS } from "../../processing/payments/totals.ts";
 import { t } from "../../values/translate.ts";

@@ -10,7 +10,7 @@ import { type PayLine, payLine, type Totals, totalOf } from "./lines.ts";
 import { rateFigure } from "./methods/facts.ts";
 import { dollars, type Figure, hours, NIL } from "./methods/figure.ts";
 import { hourlyRate, pricedAt } from "./rates.ts";
-import type { PayBasis, Pricing, StandingAccumulator } from "./terms.ts";
+import type { EmployeeAccumulator, PayBasis, Pricing } from "./terms.ts";
 
 // A quantity here is cents or ticks, as the accumulator's unit says.
 
@@ -60,7 +60,7 @@ function rateFor(basis: PayBasis, code: string | null): Figure {
 function accrualOf(
   basis: PayBasis,
   accumulator: AccumulatorCode,
-  own: StandingAccumulator | undefined,
+  own: EmployeeAccumulator | undefined,
   earned: readonly Earned[],
 ): Figure {
   const method = accumulatorMethodOf(accumulator);
@@ -76,7 +76,7 @@ function accrualOf(
   return method.accrue(own.rate ?? accumulator.rate, facts, accumulator.unit);
 }
 
-const ownOf = ({ employee }: PayBasis, accumulator: AccumulatorCode): StandingAccumulator | undefined =>
+const ownOf = ({ employee }: PayBasis, accumulator: AccumulatorCode): EmployeeAccumulator | undefined =>
   employee.accumulators.find(({ code }) => code === accumulator.code);
 
 const accrued = ({ unit }: AccumulatorCode, figure: Figure): number => (unit === "hours" ? figure.ticks : figure.cents);
@@ -110,7 +110,7 @@ function withinBalance(basis: PayBasis, accumulator: AccumulatorCode, earned: re
 function payOutOf(
   basis: PayBasis,
   accumulator: AccumulatorCode,
-  own: StandingAccumulator,
+  own: EmployeeAccumulator,
   balance: number,
   fresh: number,
 ): Earned[] {

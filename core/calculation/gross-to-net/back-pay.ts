@@ -2,7 +2,7 @@ import { type Cents, cents, formatAmount, ratio, split, sumOf, times, ZERO } fro
 import type { PayPeriod } from "../../values/pay-calendar.ts";
 import type { AccumulatorCode, EarningCode } from "./codes.ts";
 import { amountOf, type PayLine, payLine } from "./lines.ts";
-import { baseOf, priceHours, priceSalary, type Rated, standingOf } from "./rates.ts";
+import { baseOf, employeeEarningOf, priceHours, priceSalary, type Rated } from "./rates.ts";
 import type { Pricing } from "./terms.ts";
 
 export interface PastPay extends PayPeriod {
@@ -27,14 +27,14 @@ type Terms = Pricing & { accumulators: readonly AccumulatorCode[] };
 function repriced(terms: Terms, employee: Rated, pay: PastPay, lines: PayLine[]): Cents {
   const [{ code: name, workedOn }] = lines as [PayLine];
   const code = terms.earnings.get(name) as EarningCode;
-  const standing = standingOf(employee, baseOf(terms, code));
+  const employeeEarning = employeeEarningOf(employee, baseOf(terms, code));
   const paid = amountOf(lines, "earning");
   // What comes out of money held was settled when it accrued.
-  if (!standing || terms.accumulators.some((each) => each.code === code.paidFrom && each.unit === "dollars"))
+  if (!employeeEarning || terms.accumulators.some((each) => each.code === code.paidFrom && each.unit === "dollars"))
     return paid;
   const pricing = { ...terms, ...pay };
   if (code.type === "salary") {
-    const { amount } = priceSalary(pricing, standing);
+    const { amount } = priceSalary(pricing, employeeEarning);
     return code.rateRule.kind === "multiple" ? times(amount, ratio(code.rateRule.factor)) : amount;
   }
   const priced = priceHours(

@@ -7,7 +7,7 @@ import { FactsOfLines } from "./methods/facts.ts";
 import { dollars, type Figure, NIL } from "./methods/figure.ts";
 import type { Outcome } from "./methods/method.ts";
 import { methodOf } from "./methods/table.ts";
-import type { PayBasis, StandingDeduction } from "./terms.ts";
+import type { EmployeeDeduction, PayBasis } from "./terms.ts";
 
 export interface Worked {
   amount: Cents;
@@ -33,13 +33,13 @@ const NOTHING: Worked = { amount: ZERO, working: null, limitedBy: null };
 export const wantedBy = (plan: PlannedDeduction): Cents => cents(plan.due.amount + plan.arrears);
 export const benefitRoleOf = ({ benefitInCash }: DeductionCode): Role => (benefitInCash ? "earning" : "employer");
 
-export const figuresOf = (code: DeductionCode, own: Pick<StandingDeduction, "group" | "parameters">): Parameters => ({
+export const figuresOf = (code: DeductionCode, own: Pick<EmployeeDeduction, "group" | "parameters">): Parameters => ({
   ...code.parameters,
   ...code.groups.find(({ name }) => name === own.group)?.parameters,
   ...own.parameters,
 });
 
-function outcomeOn(basis: PayBasis, code: DeductionCode, own: StandingDeduction, lines: readonly PayLine[]): Outcome {
+function outcomeOn(basis: PayBasis, code: DeductionCode, own: EmployeeDeduction, lines: readonly PayLine[]): Outcome {
   const outcome = methodOf(code).calculate(figuresOf(code, own), new FactsOfLines(basis, code, lines));
   if (own.deduction !== null) outcome.deduction = dollars(own.deduction);
   if (own.benefit !== null) outcome.benefit = dollars(own.benefit);
@@ -47,7 +47,7 @@ function outcomeOn(basis: PayBasis, code: DeductionCode, own: StandingDeduction,
 }
 
 /** A second cheque bears what the whole period calls for, less what the first ones did, so a fixed amount is taken once. */
-function outcomeFor(basis: PayBasis, code: DeductionCode, own: StandingDeduction, lines: readonly PayLine[]): Outcome {
+function outcomeFor(basis: PayBasis, code: DeductionCode, own: EmployeeDeduction, lines: readonly PayLine[]): Outcome {
   const { inPeriod } = basis.history;
   const earlier = concatMap(inPeriod, (pay) => pay.lines);
   // A regular pay owes the deduction in full unless a cheque before it has already borne some.

@@ -9,15 +9,15 @@ import { type PayLine, payLine } from "./lines.ts";
 import {
   baseOf,
   EVENTUALLY,
+  employeeEarningOf,
   hourlyRate,
   type Priced,
   pricedAt,
   priceHours,
   priceSalary,
   type Rated,
-  standingOf,
 } from "./rates.ts";
-import type { Charge, KeyedLine, PayBasis, Pricing, StandingEarning } from "./terms.ts";
+import type { Charge, EmployeeEarning, KeyedLine, PayBasis, Pricing } from "./terms.ts";
 
 export interface Earned {
   code: EarningCode;
@@ -83,8 +83,8 @@ export function charged(
       job: charge.job || null,
     }),
   });
-  const own = standingOf(employee, code)?.distribution;
-  const shares = own?.length ? own : standingOf(employee, baseOf(run, code))?.distribution;
+  const own = employeeEarningOf(employee, code)?.distribution;
+  const shares = own?.length ? own : employeeEarningOf(employee, baseOf(run, code))?.distribution;
   if (!shares?.length || keyed.department || keyed.glAccount || keyed.job) return [earned(keyed, priced)];
 
   const parts = shares.map((charge) => ({
@@ -120,18 +120,19 @@ export function fromKeyedLine(basis: PayBasis, keyed: KeyedLine): Earned[] {
   );
 }
 
-function fromStandingEarning(
+function fromEmployeeEarning(
   basis: PayBasis,
-  standing: StandingEarning,
+  employeeEarning: EmployeeEarning,
   code: EarningCode,
   others: readonly Earned[],
 ): Earned[] {
   const { rateRule } = code;
   if (code.type === "hourly")
-    return standing.hours === null
+    return employeeEarning.hours === null
       ? []
-      : fromKeyedLine(basis, { ...BLANK_LINE, code: code.code, hours: standing.hours });
-  if (rateRule.kind === "normal") return charged(basis, code, priceSalary(basis.run, standing), { atOwnRate: 1 });
+      : fromKeyedLine(basis, { ...BLANK_LINE, code: code.code, hours: employeeEarning.hours });
+  if (rateRule.kind === "normal")
+    return charged(basis, code, priceSalary(basis.run, employeeEarning), { atOwnRate: 1 });
   if (rateRule.kind === "fixed")
     return charged(basis, code, { amount: toCents(rateRule.rate), ticks: 0, rate: null, working: null });
   const bases = others.filter((each) => each.code.code === rateRule.of);
@@ -146,29 +147,33 @@ function fromStandingEarning(
 }
 
 /** Keyed lines take the place of the standing earning with the same code, for this pay only. */
-function withStanding(basis: PayBasis, keyed: readonly Earned[], isPaid: (code: EarningCode) => boolean): Earned[] {
-  const standing: Earned[] = [];
+function withUsualEarnings(
+  basis: PayBasis,
+  keyed: readonly Earned[],
+  isPaid: (code: EarningCode) => boolean,
+): Earned[] {
+  const usual: Earned[] = [];
   // Multiples come last, since a salary's multiple is of what its base came to.
   for (const isMultiple of [false, true]) {
     for (const earning of basis.employee.earnings) {
       const code = basis.run.earnings.get(earning.code) as EarningCode;
       if ((code.rateRule.kind === "multiple") !== isMultiple || code.retired || !isPaid(code)) continue;
-      standing.push(...fromStandingEarning(basis, earning, code, isMultiple ? [...standing, ...keyed] : []));
+      usual.push(...fromEmployeeEarning(basis, earning, code, isMultiple ? [...usual, ...keyed] : []));
     }
   }
-  return [...standing, ...keyed];
+  return [...usual, ...keyed];
 }
 
 /** Salaries and usual hours, as if nothing were keyed. */
-export const usualEarningsOf = (basis: PayBasis): Earned[] => withStanding(basis, [], () => true);
+export const usualEarningsOf = (basis: PayBasis): Earned[] => withUsualEarnings(basis, [], () => true);
 
 export function earningsOf(basis: PayBasis): Earned[] {
   const { run, employee, keyed, backPay } = basis;
-  const paysStanding = isRegularPay(basis) && isEmployedIn(employee, run);
+  const paysUsualEarnings = isRegularPay(basis) && isEmployedIn(employee, run);
   const isPaid = ({ code }: EarningCode): boolean =>
-    paysStanding && !run.leftOut.has(code) && !keyed.some((line) => line.code === code);
+    paysUsualEarnings && !run.leftOut.has(code) && !keyed.some((line) => line.code === code);
   return [
-    ...withStanding(
+    ...withUsualEarnings(
       basis,
       concatMap(keyed, (line) => fromKeyedLine(basis, line)),
       isPaid,

@@ -5,7 +5,7 @@ import { type Cents, cents, Decimal, formatAmount, scale, split, sumOf, toCents,
 import { formatRate } from "../../values/numbers.ts";
 import type { PayPeriod } from "../../values/pay-calendar.ts";
 import type { EarningCode } from "./codes.ts";
-import type { EmployeeTerms, PayRate, Pricing, Scales, StandingEarning, TableCell } from "./terms.ts";
+import type { EmployeeEarning, EmployeeTerms, PayRate, Pricing, Scales, TableCell } from "./terms.ts";
 
 export type Rated = Pick<EmployeeTerms, "earnings">;
 type Period = Pick<PayPeriod, "periodStart" | "periodEnd">;
@@ -22,8 +22,8 @@ export function cellFigure(scales: Scales, cell: TableCell, date: CalendarDate):
   return (figures.findLast(({ from }) => from === null || from <= date) ?? figures[0])?.cells[key];
 }
 
-export function payRateOn(scales: Scales, standing: StandingEarning, date: CalendarDate): Omit<PayRate, "cell"> {
-  const own = inForceOn(standing.changes, date) ?? standing;
+export function payRateOn(scales: Scales, employeeEarning: EmployeeEarning, date: CalendarDate): Omit<PayRate, "cell"> {
+  const own = inForceOn(employeeEarning.changes, date) ?? employeeEarning;
   if (!own.cell) return own;
   const figure = cellFigure(scales, own.cell, date);
   return figure === undefined ? { amount: null, rate: null } : { amount: toCents(figure), rate: figure };
@@ -33,7 +33,7 @@ export function payRateOn(scales: Scales, standing: StandingEarning, date: Calen
 export const baseOf = ({ earnings }: Pricing, code: EarningCode): EarningCode =>
   (code.rateRule.kind === "multiple" && earnings.get(code.rateRule.of)) || code;
 
-export const standingOf = ({ earnings }: Rated, code: EarningCode): StandingEarning | undefined =>
+export const employeeEarningOf = ({ earnings }: Rated, code: EarningCode): EmployeeEarning | undefined =>
   earnings.find((earning) => earning.code === code.code);
 
 /** A multiple is left unrounded: 1.5 × 17.65 is 26.475 an hour. */
@@ -44,27 +44,30 @@ export function hourlyRate(
   date: CalendarDate,
 ): string | undefined {
   const base = baseOf(pricing, code);
-  const standing = standingOf(employee, base);
+  const employeeEarning = employeeEarningOf(employee, base);
   const rate =
     base.rateRule.kind === "fixed"
       ? base.rateRule.rate
-      : (standing && payRateOn(pricing.scales, standing, date).rate) || undefined;
+      : (employeeEarning && payRateOn(pricing.scales, employeeEarning, date).rate) || undefined;
   return rate && code.rateRule.kind === "multiple" ? new Decimal(rate).times(code.rateRule.factor).toFixed() : rate;
 }
 
 /** The period cut where the rate changes, with the weekdays of each piece. */
 function spansOf(
   scales: Scales,
-  standing: StandingEarning | undefined,
+  employeeEarning: EmployeeEarning | undefined,
   { periodStart, periodEnd }: Period,
 ): { from: CalendarDate; days: number }[] {
   const whole = [{ from: periodEnd, days: 1 }];
-  if (!standing || (standing.changes.length === 0 && !standing.cell)) return whole;
+  if (!employeeEarning || (employeeEarning.changes.length === 0 && !employeeEarning.cell)) return whole;
   const isChange = (date: CalendarDate): boolean => {
-    const [before, after] = [payRateOn(scales, standing, addDays(date, -1)), payRateOn(scales, standing, date)];
+    const [before, after] = [
+      payRateOn(scales, employeeEarning, addDays(date, -1)),
+      payRateOn(scales, employeeEarning, date),
+    ];
     return before.amount !== after.amount || before.rate !== after.rate;
   };
-  const dates = concatMap([...standing.changes, ...scales], ({ from }) =>
+  const dates = concatMap([...employeeEarning.changes, ...scales], ({ from }) =>
     from && from > periodStart && from <= periodEnd && isChange(from) ? [from] : [],
   );
   if (dates.length === 0) return whole;
@@ -100,7 +103,7 @@ export function priceHours(
 ): Priced[] {
   const spans = workedOn
     ? [{ from: workedOn, days: 1 }]
-    : spansOf(pricing.scales, standingOf(employee, baseOf(pricing, code)), pricing);
+    : spansOf(pricing.scales, employeeEarningOf(employee, baseOf(pricing, code)), pricing);
   const shares =
     spans.length === 1
       ? [ticks]
@@ -112,13 +115,16 @@ export function priceHours(
 }
 
 /** A salary for one period. A change within the period counts by weekdays. */
-export function priceSalary(pricing: Pricing & Period & { periodsPerYear: number }, standing: StandingEarning): Priced {
-  const spans = spansOf(pricing.scales, standing, pricing).map(({ from, days }) => ({
+export function priceSalary(
+  pricing: Pricing & Period & { periodsPerYear: number },
+  employeeEarning: EmployeeEarning,
+): Priced {
+  const spans = spansOf(pricing.scales, employeeEarning, pricing).map(({ from, days }) => ({
     days,
-    amount: payRateOn(pricing.scales, standing, from).amount ?? ZERO,
+    amount: payRateOn(pricing.scales, employeeEarning, from).amount ?? ZERO,
   }));
   const allDays = sumOf(spans, ({ days }) => days);
-  const periods = standing.per === "year" ? pricing.periodsPerYear : 1;
+  const periods = employeeEarning.per === "year" ? pricing.periodsPerYear : 1;
   const amount = scale(
     sumOf(spans, (span) => span.amount * span.days),
     1,

@@ -88,7 +88,7 @@ export interface Charge {
   job: string;
 }
 
-export interface StandingEarning extends PayRate {
+export interface EmployeeEarning extends PayRate {
   code: string;
   per: "pay" | "year";
   /** The hours of an hourly earning, if they are the same every pay. */
@@ -99,7 +99,7 @@ export interface StandingEarning extends PayRate {
   distribution: (Charge & { percent: string })[];
 }
 
-export interface StandingDeduction extends DeductionLimits {
+export interface EmployeeDeduction extends DeductionLimits {
   code: string;
   group: string | null;
   parameters: Parameters;
@@ -109,7 +109,7 @@ export interface StandingDeduction extends DeductionLimits {
   glAccount: string;
 }
 
-export interface StandingAccumulator {
+export interface EmployeeAccumulator {
   code: string;
   rate: string | null;
   pay: "never" | "always" | "this-time";
@@ -181,9 +181,9 @@ export interface EmployeeTerms {
   /** By the keys of the company's custom fields, such as `number1`. */
   custom: Record<string, string>;
   tax: TaxFacts;
-  earnings: StandingEarning[];
-  deductions: StandingDeduction[];
-  accumulators: StandingAccumulator[];
+  earnings: EmployeeEarning[];
+  deductions: EmployeeDeduction[];
+  accumulators: EmployeeAccumulator[];
   bankAccounts: BankAccount[];
 }
 

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Change } from "../../platform/commands/command.ts";
-import { isSeal, readSeals } from "../../platform/commands/seals.ts";
+import { isRunDigest, readRunDigests } from "../../platform/commands/run-digests.ts";
 import type { Store } from "../../platform/store/store.ts";
 import { postedRun, runName } from "../../processing/payments/run.ts";
 import { nextRun } from "../../processing/runs/set-up.ts";
@@ -73,7 +73,7 @@ function localTime(instant: string): string {
 
 /** The entries in which runs were posted, oldest first, and last the run that is yet to be. */
 const postings = (store: Store): { id: number; run: string }[] => [
-  ...readSeals(store).filter(({ run }) => !run.includes("A")),
+  ...readRunDigests(store).filter(({ run }) => !run.includes("A")),
   { id: Number.MAX_SAFE_INTEGER, run: nextRun(store).name },
 ];
 
@@ -112,7 +112,7 @@ export function* auditedChanges(
       run: posted.find(({ id }) => id >= entry.id)?.run ?? "",
     };
     for (const { subject, before, after: now } of (JSON.parse(entry.changes) as Change[])
-      .filter((change) => !isSeal(change))
+      .filter((change) => !isRunDigest(change))
       .reverse()) {
       const number = /^(?:employee|hours) (\S+)/.exec(subject)?.[1] ?? null;
       if (!employee || number?.toLowerCase() === employee.toLowerCase())

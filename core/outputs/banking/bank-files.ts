@@ -64,7 +64,7 @@ export const bytesOfBankFile = (store: Store, { id }: BankFile): Buffer =>
   inflateSync(store.value<Buffer>("SELECT deflated FROM bankFiles WHERE id = ?", id));
 
 /** With a run, it becomes that run's file in place of any other. */
-export function keepBankFile(
+export function storeBankFile(
   store: Store,
   run: Run | null,
   file: Omit<BankFile, "id" | "replaced">,

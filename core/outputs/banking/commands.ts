@@ -15,17 +15,22 @@ export const bankingCommands = {
   "bank.saveProfile": command({
     input: bankProfileSchema,
     privilege: "banking",
-    effect: "write",
+    effect: "change-other",
     handle: saveBankProfile,
   }),
   "bank.deleteProfile": command({
     input: z.strictObject({ id: field.id }),
     privilege: "banking",
-    effect: "write",
+    effect: "change-other",
     handle: bankProfiles.remove,
   }),
   "bank.testFilesOnly": reading("company.view", makesTestFilesOnly),
   "bank.files": reading("banking", listBankFiles),
   "bank.preview": command({ input: bankFileRequest, privilege: "banking", effect: "read", handle: previewBankFile }),
-  "bank.export": command({ input: bankFileRequest, privilege: "banking", effect: "write", handle: exportBankFile }),
+  "bank.export": command({
+    input: bankFileRequest,
+    privilege: "banking",
+    effect: "change-other",
+    handle: exportBankFile,
+  }),
 };

@@ -4,7 +4,7 @@ import { outputFile } from "../../platform/commands/command.ts";
 import { makesTestFilesOnly } from "../../records/company/practice.ts";
 import { sumOf } from "../../values/money.ts";
 import type { BankFile } from "./bank-files.ts";
-import { bytesOfBankFile, keepBankFile } from "./bank-files.ts";
+import { bytesOfBankFile, storeBankFile } from "./bank-files.ts";
 import { reversedDeposits } from "./credits.ts";
 import { numberField } from "./layouts/fixed-width.ts";
 import { bankFileBytes } from "./layouts/write.ts";
@@ -47,13 +47,13 @@ function makeBankFile(
   // The others are saved first and get no bytes: a crash in between leaves a run marked as sent, never a file unmarked.
   for (const other of trial && !isNumbered ? [] : others) {
     inPayroll(other.store, () => {
-      const { total, heldBy } = keepBankFile(other.store, trial ? null : other.run, fileIn(other), null);
+      const { total, heldBy } = storeBankFile(other.store, trial ? null : other.run, fileIn(other), null);
       writeAuditEntry(other.store, own.part.company, "bank.export", [
         { subject: `bank file ${other.run.name}`, after: { fileNumber, total, test, heldBy } },
       ]);
     });
   }
-  return keepBankFile(store, trial ? null : own.run, fileIn(own), bytes);
+  return storeBankFile(store, trial ? null : own.run, fileIn(own), bytes);
 }
 
 /** A run's file is made once and kept, so that the bank can tell a second copy from a second payment. */

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { demandAccessTo } from "../../administration/access/sign-in.ts";
+import { requireAccessTo } from "../../administration/access/sign-in.ts";
 import type { Context } from "../../platform/commands/command.ts";
 import { onFile } from "../../platform/store/file-errors.ts";
 import { openPayroll } from "../../platform/store/payroll-file.ts";
@@ -22,7 +22,7 @@ export function withOtherPayrolls<T>(context: Context, paths: readonly string[],
     for (const path of paths) {
       const other = openPayroll(path);
       others.push(other);
-      inPayroll(other, () => demandAccessTo(other, context, "banking"));
+      inPayroll(other, () => requireAccessTo(other, context, "banking"));
       if (identities.size === identities.add(identityOf(other)).size) {
         throw new Refusal(
           "invalid",

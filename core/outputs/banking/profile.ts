@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Context } from "../../platform/commands/command.ts";
-import { keptRecords } from "../../platform/commands/kept.ts";
+import { storedRecords } from "../../platform/commands/stored.ts";
 import type { Store } from "../../platform/store/store.ts";
 import * as field from "../../values/fields.ts";
 import { problemIf, Refusal, refuseProblems } from "../../values/refusal.ts";
@@ -25,7 +25,7 @@ const presetFields = {
 };
 
 /** What the bank gives an employer who signs up for direct deposit. */
-export const bankProfiles = keptRecords("bank profile", {
+export const bankProfiles = storedRecords("bank profile", {
   format: field.oneOf(BANK_FORMATS).default("standard-005"),
   /** It is used when no profile is named. */
   usual: field.flag(),

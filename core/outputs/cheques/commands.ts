@@ -10,7 +10,7 @@ import type { ChequeJob } from "./pdf.ts";
 import { chequeSetUp, saveChequeSetUp } from "./set-up.ts";
 
 const number = field.wholeNumber(1, LARGEST_CHEQUE_NUMBER);
-const printing = { privilege: "banking", effect: "write" } as const;
+const printing = { privilege: "banking", effect: "change-other" } as const;
 const finish = async (job: ChequeJob, progress: Progress): Promise<OutputFile> =>
   (await import("./pdf.ts")).chequesPdf(job, progress);
 /** The numbers are taken by then, so the drawing is not to be cancelled. */
@@ -21,7 +21,7 @@ export const chequeCommands = {
   "cheques.saveSetUp": command({
     input: chequeSetUp.schema,
     privilege: "company.change",
-    effect: "write",
+    effect: "change-other",
     handle: saveChequeSetUp,
   }),
   "cheques.alignment": command({

@@ -44,12 +44,12 @@ export function nextChequeNumber(store: Store): number | null {
 }
 
 /** The run's payments that have not been reversed, in the order of printing. */
-function standingIn({ store, today, progress }: Context, run: Run): Paid[] {
-  const standing = new Set(
+function unreversedIn({ store, today, progress }: Context, run: Run): Paid[] {
+  const unreversed = new Set(
     store.all<{ id: number }>("SELECT id FROM standingPayments WHERE runId = ?", run.id).map(({ id }) => id),
   );
   const selection = selectionOf(store, { today, progress, options: {}, sort: chequeSetUp.read(store).sort });
-  return paidIn(store, [run], selection).filter(({ id }) => standing.has(id));
+  return paidIn(store, [run], selection).filter(({ id }) => unreversed.has(id));
 }
 
 function refuseUsed(store: Store, first: number, last: number, at: string): void {
@@ -94,7 +94,7 @@ export function numberCheques(context: Context, run: Run, first: number, withDep
   const waiting =
     run.type === "manual"
       ? []
-      : standingIn(context, run).filter(
+      : unreversedIn(context, run).filter(
           ({ id, cheque, net }) => !printed.has(id) && (cheque > 0 || (withDeposits && net > 0)),
         );
   if (waiting.length === 0)
@@ -140,7 +140,7 @@ export function renumberCheque(
       t("Cheque {{number}} is void. Reprint the one that replaced it.", { number }),
       "number",
     );
-  const paid = standingIn(context, run).find(({ id }) => id === form.paymentId);
+  const paid = unreversedIn(context, run).find(({ id }) => id === form.paymentId);
   if (!paid)
     throw new Refusal(
       "wrong-state",
@@ -190,8 +190,8 @@ export function restartCheques(
       t("Enter a whole number from {{least}} to {{most}}.", { least: from, most }),
       "spoiledTo",
     );
-  const standing = new Map(standingIn(context, run).map((paid) => [paid.id, paid]));
-  const payments = forms.flatMap(({ paymentId }) => standing.get(paymentId) ?? []);
+  const unreversed = new Map(unreversedIn(context, run).map((paid) => [paid.id, paid]));
+  const payments = forms.flatMap(({ paymentId }) => unreversed.get(paymentId) ?? []);
   if (payments.length === 0)
     throw new Refusal(
       "wrong-state",

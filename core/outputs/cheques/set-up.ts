@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Context } from "../../platform/commands/command.ts";
-import { keptSetting } from "../../platform/commands/kept.ts";
+import { storedSetting } from "../../platform/commands/stored.ts";
 import * as field from "../../values/fields.ts";
 import type { Problem } from "../../values/refusal.ts";
 import { problemIf, refuseProblems } from "../../values/refusal.ts";
@@ -28,7 +28,7 @@ const TYPE_HEIGHT = 3.5;
 const position = (x: string, y: string) =>
   z.strictObject({ x: field.decimal("5", "200"), y: field.decimal("5", "85") }).default({ x, y });
 
-export const chequeSetUp = keptSetting("chequeSetUp", {
+export const chequeSetUp = storedSetting("chequeSetUp", {
   stock: field.oneOf(["top", "middle", "bottom", "three"]).default("top"),
   companyName: field.flag(),
   number: field.flag(),

@@ -11,10 +11,15 @@ import { deleteLayout, journalLayouts, saveLayout } from "./layouts/layout.ts";
 import { targetOf, targetSchema } from "./targets.ts";
 
 const format = field.requiredText(60);
-const SET_UP = { privilege: "company.change", effect: "write" } as const;
+const SET_UP = { privilege: "company.change", effect: "change-other" } as const;
 
 export const journalCommands = {
-  "journal.export": command({ input: journalRequest, privilege: "journal", effect: "write", handle: exportJournal }),
+  "journal.export": command({
+    input: journalRequest,
+    privilege: "journal",
+    effect: "change-other",
+    handle: exportJournal,
+  }),
   "journal.preview": command({ input: journalRequest, privilege: "journal", effect: "read", handle: previewJournal }),
   "journal.exports": reading("journal", listJournalExports),
   "journal.formats": reading("company.view", (store) =>

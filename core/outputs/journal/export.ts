@@ -14,7 +14,7 @@ import { t } from "../../values/translate.ts";
 import { spanOf } from "../reports/span.ts";
 import { findJournalFormat } from "./formats/all.ts";
 import { checkAccounts, encoded, fitsWindows1252 } from "./formats/text.ts";
-import { exportedBeforeWarning, keepJournalExport } from "./history.ts";
+import { exportedBeforeWarning, recordJournalExport } from "./history.ts";
 import type { JournalEntry } from "./journal.ts";
 import { entryName, journalEntries, postsToLedger, totalDebits } from "./journal.ts";
 import { targetOf } from "./targets.ts";
@@ -133,7 +133,7 @@ export function exportJournal(context: Context, request: JournalRequest): Output
   const { format, runs, encoding, fileName, summary, write } = prepare(context, request);
   const bytes = encoded(write(), encoding);
   const { lines, debits, warning } = summary;
-  keepJournalExport(context.store, { exportedOn: context.today, format: format.name, fileName, lines, debits }, runs);
+  recordJournalExport(context.store, { exportedOn: context.today, format: format.name, fileName, lines, debits }, runs);
   context.record({
     subject: `journal ${entryName({ runs })}`,
     after: { format: format.name, debits, again: warning !== null },

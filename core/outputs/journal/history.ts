@@ -24,7 +24,7 @@ export const listJournalExports = (store: Store): JournalExportRecord[] =>
     )
     .map((row) => ({ ...row, runs: JSON.parse(row.runs) }));
 
-export function keepJournalExport(
+export function recordJournalExport(
   store: Store,
   record: Omit<JournalExportRecord, "id" | "runs">,
   runs: readonly Run[],

@@ -1,7 +1,7 @@
 import type { Table } from "../../platform/documents/report.ts";
 import { column, totalled } from "../../platform/documents/report.ts";
 import type { Store } from "../../platform/store/store.ts";
-import { among } from "../../platform/store/store.ts";
+import { idFilter } from "../../platform/store/store.ts";
 import type { Run } from "../../processing/payments/run.ts";
 import { codeNamer } from "../../processing/payments/run.ts";
 import { formatAmount, sumOf } from "../../values/money.ts";
@@ -22,7 +22,7 @@ const ONLY_IN_QUEBEC = ["healthTax", "wcb"];
 /** What the runs add to each agency's remittance, with the gross pay on each payroll account. */
 export function remittanceSummary(store: Store, runs: readonly Run[]): Table[] {
   const isPosted = runs.every(({ status }) => status === "posted");
-  const [inRuns, ids] = among(
+  const [inRuns, ids] = idFilter(
     "runId",
     runs.map(({ id }) => id),
   );

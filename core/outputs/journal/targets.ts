@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import { keptSetting } from "../../platform/commands/kept.ts";
+import { storedSetting } from "../../platform/commands/stored.ts";
 import * as field from "../../values/fields.ts";
 import { t } from "../../values/translate.ts";
 import { accountRuleSchema, ruleSchema } from "./translation.ts";
@@ -26,7 +26,7 @@ const shape = {
 export const targetSettingName = (key: string): string => `journal target ${key}`;
 
 /** How the payroll's codes and dates are put for one format. */
-export const targetOf = (key: string) => keptSetting(targetSettingName(key), shape);
+export const targetOf = (key: string) => storedSetting(targetSettingName(key), shape);
 
 export const targetSchema = targetOf("").schema;
 export type Target = z.output<typeof targetSchema>;

@@ -12,7 +12,7 @@ import { bringInCheques, sharingPayrolls } from "./shared-account.ts";
 import { describeStatement, importStatement, statementFile, statementRequest } from "./statements/import.ts";
 
 const READ = { privilege: "banking", effect: "read" } as const;
-const WRITE = { privilege: "banking", effect: "write" } as const;
+const WRITE = { privilege: "banking", effect: "change-other" } as const;
 
 export const reconciliationCommands = {
   "reconciliation.list": command({
@@ -43,7 +43,7 @@ export const reconciliationCommands = {
   "reconciliation.export": command({
     input: chequeRange,
     privilege: "banking",
-    effect: "write",
+    effect: "change-other",
     handle: chequesToExport,
     finish: (report, progress) => renderReport(report, "csv", progress),
   }),
@@ -51,7 +51,7 @@ export const reconciliationCommands = {
   "reconciliation.previewStatement": command({
     input: statementRequest,
     privilege: "banking",
-    effect: "rehearse",
+    effect: "dry-run",
     handle: importStatement,
   }),
   "reconciliation.importStatement": command({ input: statementRequest, ...WRITE, handle: importStatement }),

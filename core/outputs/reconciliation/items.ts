@@ -69,10 +69,10 @@ export function listItems(store: Store): BankItem[] {
       )
       .map((row) => [row.key, row]),
   );
-  const kept = store.all<Issued & Pick<BankItem, "key" | "id" | "version">>(
+  const saved = store.all<Issued & Pick<BankItem, "key" | "id" | "version">>(
     "SELECT 'item ' || id AS key, iif(origin IS NULL, id, NULL) AS id, version, number, date, payee, amount, payroll, run, cancelled FROM bankItems",
   );
-  return [...numberedCheques(store).map((cheque) => ({ ...cheque, id: null, version: 0 })), ...kept]
+  return [...numberedCheques(store).map((cheque) => ({ ...cheque, id: null, version: 0 })), ...saved]
     .map((item): BankItem => {
       const returned = returns.get(item.key);
       const status = returned ? (returned.archived ? "archived" : "returned") : (item.cancelled ?? "outstanding");

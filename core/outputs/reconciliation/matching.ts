@@ -1,6 +1,6 @@
 import type { Context } from "../../platform/commands/command.ts";
 import type { Store } from "../../platform/store/store.ts";
-import { among } from "../../platform/store/store.ts";
+import { idFilter } from "../../platform/store/store.ts";
 import type { CalendarDate } from "../../values/dates.ts";
 import { daysBetween, formatDate } from "../../values/dates.ts";
 import type { Cents } from "../../values/money.ts";
@@ -132,7 +132,7 @@ export function setLinesAside(
   { store, record }: Context,
   { ids, restore }: { ids: number[]; restore: boolean },
 ): { count: number } {
-  const [chosen, parameter] = among("id", ids);
+  const [chosen, parameter] = idFilter("id", ids);
   const count = store.run(`UPDATE statementLines SET setAside = ? WHERE ${chosen}`, Number(!restore), parameter);
   record({ subject: "statement lines", after: { ids, setAside: !restore } });
   matchStatementLines(store);

@@ -1,12 +1,12 @@
 import type { Context } from "../../platform/commands/command.ts";
-import { keptSetting } from "../../platform/commands/kept.ts";
+import { storedSetting } from "../../platform/commands/stored.ts";
 import * as field from "../../values/fields.ts";
 import { identityOf, inPayroll, payrollPath, withOtherPayrolls } from "../banking/other-payrolls.ts";
 import { listItems, numberedCheques } from "./items.ts";
 import { matchStatementLines } from "./matching.ts";
 
 /** The other payrolls whose cheques are drawn on the same bank account. */
-export const sharingPayrolls = keptSetting("sharingPayrolls", { paths: field.list(payrollPath, 50) });
+export const sharingPayrolls = storedSetting("sharingPayrolls", { paths: field.list(payrollPath, 50) });
 
 export interface Arrivals {
   added: number;

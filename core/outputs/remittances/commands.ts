@@ -11,7 +11,7 @@ import { t } from "../../values/translate.ts";
 import { remitter, saveRemitter } from "./remitter.ts";
 import { type Remittance, readStatements } from "./statements.ts";
 
-const RECORD = { privilege: "remittances.record", effect: "write" } as const;
+const RECORD = { privilege: "remittances.record", effect: "change-other" } as const;
 
 /** A refund, or an overpayment moved to another period, is a negative amount. */
 export const remittanceSchema = z.strictObject({
@@ -61,7 +61,7 @@ export const remittanceCommands = {
   "remittances.saveTypes": command({
     input: remitter.schema,
     privilege: "company.change",
-    effect: "write",
+    effect: "change-other",
     handle: saveRemitter,
   }),
 };

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Context } from "../../platform/commands/command.ts";
-import { keptSetting } from "../../platform/commands/kept.ts";
+import { storedSetting } from "../../platform/commands/stored.ts";
 import type { Store } from "../../platform/store/store.ts";
 import { type CalendarDate, yearOf } from "../../values/dates.ts";
 import * as field from "../../values/fields.ts";
@@ -11,7 +11,7 @@ import { t } from "../../values/translate.ts";
 const type = field.oneOf(REMITTER_TYPES);
 
 /** The agencies assign a type for a calendar year. Each entry holds until the next, and before the first it is regular. */
-export const remitter = keptSetting("remitter", {
+export const remitter = storedSetting("remitter", {
   types: field.list(
     z.strictObject({
       year: field.year,

@@ -11,8 +11,8 @@ export const reportPreferences = z.strictObject({ layout: pageLayout.prefault({}
 export type ReportPreferences = z.output<typeof reportPreferences>;
 
 export function readPreferences(store: Store, name: string): ReportPreferences {
-  const { version: _version, ...kept } = readSetting<ReportPreferences>(store, `report ${name}`) ?? { version: 0 };
-  return reportPreferences.parse(kept);
+  const { version: _version, ...saved } = readSetting<ReportPreferences>(store, `report ${name}`) ?? { version: 0 };
+  return reportPreferences.parse(saved);
 }
 
 /** The last to save wins: nothing of worth is lost. */

@@ -7,7 +7,7 @@ import { formatAmount, sumOf } from "../../values/money.ts";
 import { t } from "../../values/translate.ts";
 import type { Blocks } from "./blocks.ts";
 import { isMonthEnd } from "./calendar.ts";
-import { datesAllowedFor, isForGood, PERIOD_RULES } from "./codes.ts";
+import { datesAllowedFor, isPermanentDeparture, PERIOD_RULES } from "./codes.ts";
 import type { RoeContact } from "./extract.ts";
 import { roeTree } from "./extract.ts";
 
@@ -54,7 +54,7 @@ function dateFindings(
         date: formatDate(addDays(lastDay, -FARTHEST_AHEAD)),
       }),
     ),
-    ...errorIf(recall === "Y" && isForGood(reason), () =>
+    ...errorIf(recall === "Y" && isPermanentDeparture(reason), () =>
       t("Someone who quit, retired or was dismissed has no date of recall."),
     ),
     ...errorIf(recall === "Y" && (recallDate ?? "") <= lastDay, () =>

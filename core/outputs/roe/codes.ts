@@ -34,9 +34,9 @@ export const reasonNames = () => ({
 });
 
 /** They quit, retired or were dismissed, so there is no recall. */
-export const isForGood = (reason: string): boolean => /^[EGM]/.test(reason);
+export const isPermanentDeparture = (reason: string): boolean => /^[EGM]/.test(reason);
 /** The job ends. For the other reasons the employee stays on staff. */
-export const endsEmployment = (reason: string): boolean => isForGood(reason) || /^(A|K00|K13)/.test(reason);
+export const endsEmployment = (reason: string): boolean => isPermanentDeparture(reason) || /^(A|K00|K13)/.test(reason);
 
 /** Block 17C. */
 export const otherMoneyNames = () => ({

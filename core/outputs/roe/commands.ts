@@ -33,7 +33,7 @@ import { describeRoeSetUp, readRoeTerms, roeSetUp, saveRoeSetUp } from "./set-up
 const byId = z.strictObject({ id: field.id });
 const ofEmployee = z.strictObject({ employeeId: field.id });
 const READ = { privilege: "yearEnd", effect: "read" } as const;
-const WRITE = { privilege: "yearEnd", effect: "write" } as const;
+const WRITE = { privilege: "yearEnd", effect: "change-other" } as const;
 
 /** A change to one record, which answers with the record as it then stands. */
 const changing =
@@ -57,7 +57,7 @@ export const roeCommands = {
   "roe.saveSetUp": command({
     input: roeSetUp.schema,
     privilege: "company.change",
-    effect: "write",
+    effect: "change-other",
     handle: saveRoeSetUp,
   }),
   "roe.list": command({ input: z.strictObject({}), ...READ, handle: listRoes }),
@@ -111,11 +111,11 @@ export const roeCommands = {
     ...READ,
     handle: ({ store }, { employeeId }) => describeLeaving(store, employeeId),
   }),
-  "leaving.record": command({ input: leavingSchema, ...WRITE, effect: "edit", handle: recordLeaving }),
+  "leaving.record": command({ input: leavingSchema, ...WRITE, effect: "change-pay", handle: recordLeaving }),
   "leaving.prepareFinalPay": command({
     input: finalPaySchema,
     privilege: "runs.calculate",
-    effect: "edit",
+    effect: "change-pay",
     handle: prepareFinalPay,
   }),
 };

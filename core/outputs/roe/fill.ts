@@ -11,7 +11,7 @@ import { atLeastZero, cents, lesser, split, sumOf } from "../../values/money.ts"
 import type { PayPeriod } from "../../values/pay-calendar.ts";
 import { t } from "../../values/translate.ts";
 import type { Blocks, Reason } from "./blocks.ts";
-import { endsEmployment, isForGood, PERIOD_RULES, reasonNames } from "./codes.ts";
+import { endsEmployment, isPermanentDeparture, PERIOD_RULES, reasonNames } from "./codes.ts";
 import type { InsurablePay, PaidEarning } from "./history.ts";
 import { insurablePays, isForWork, reversedPeriodEnds } from "./history.ts";
 import type { RoeTerms } from "./set-up.ts";
@@ -31,7 +31,7 @@ export interface Filled {
   doubts: Finding[];
 }
 
-export interface Stint {
+export interface EmploymentPeriod {
   reason: Reason;
   lastDay: CalendarDate;
   /** Worked out if absent. */
@@ -42,7 +42,7 @@ export interface Stint {
 
 function usualFirstDay(
   { startDate, rehireDate }: Employee,
-  { lastDay, earlier }: Stint,
+  { lastDay, earlier }: EmploymentPeriod,
   pays: readonly InsurablePay[],
   terms: RoeTerms,
 ): CalendarDate {
@@ -61,9 +61,9 @@ function usualFirstDay(
 }
 
 /** Pay for later periods counts as paid on leaving, until the employee works again. */
-function paysOfStint(
+function paysOfEmployment(
   employee: Employee,
-  { lastDay, earlier }: Stint,
+  { lastDay, earlier }: EmploymentPeriod,
   firstDay: CalendarDate,
   pays: readonly InsurablePay[],
   terms: RoeTerms,
@@ -153,12 +153,12 @@ function block17Of(
 }
 
 /** A record's blocks from the posted pay, with the pays behind each figure. */
-export function fillRoe(store: Store, terms: RoeTerms, employee: Employee, stint: Stint): Filled {
+export function fillRoe(store: Store, terms: RoeTerms, employee: Employee, employment: EmploymentPeriod): Filled {
   const { calendar, company } = terms;
-  const { reason, lastDay } = stint;
+  const { reason, lastDay } = employment;
   const pays = insurablePays(store, terms, employee.id);
-  const firstDay = stint.firstDay ?? usualFirstDay(employee, stint, pays, terms);
-  const { own, finalEnd, isStillPaid } = paysOfStint(employee, stint, firstDay, pays, terms);
+  const firstDay = employment.firstDay ?? usualFirstDay(employee, employment, pays, terms);
+  const { own, finalEnd, isStillPaid } = paysOfEmployment(employee, employment, firstDay, pays, terms);
   const periods = [calendar.listedPeriodOf(lastDay)];
   for (
     let oldest = periods[0] as PayPeriod;
@@ -219,7 +219,7 @@ export function fillRoe(store: Store, terms: RoeTerms, employee: Employee, stint
       periodType: calendar.periodType,
       finalPeriodEnd: periods[0]?.periodEnd ?? lastDay,
       occupation: position,
-      recall: isForGood(reason) ? "N" : "U",
+      recall: isPermanentDeparture(reason) ? "N" : "U",
       recallDate: null,
       hours: Math.ceil(atLeastZero(sumOf(sources, ({ ticks }) => ticks)) / TICKS_PER_HOUR),
       periods: periods.map(({ periodEnd }, index) => ({
@@ -246,7 +246,7 @@ export function fillRoe(store: Store, terms: RoeTerms, employee: Employee, stint
           { date: formatDate(terms.began) },
         ),
       ),
-      ...warningIf(!employee.startDate && !employee.rehireDate && !stint.firstDay && !stint.earlier, () =>
+      ...warningIf(!employee.startDate && !employee.rehireDate && !employment.firstDay && !employment.earlier, () =>
         t("There is no start date, so the first day worked is taken from the first pay."),
       ),
       ...warningIf(isStillPaid && endsEmployment(reason), () =>

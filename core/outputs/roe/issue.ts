@@ -5,7 +5,7 @@ import { outputFile } from "../../platform/commands/command.ts";
 import type { Finding } from "../../platform/xml/findings.ts";
 import { aboutPerson, passFindings, warningIf } from "../../platform/xml/findings.ts";
 import { nextPostedOrder } from "../../processing/payments/run.ts";
-import { givenContactSchema, keepGivenContact } from "../../records/company/contact.ts";
+import { givenContactSchema, saveGivenContact } from "../../records/company/contact.ts";
 import { formatDate } from "../../values/dates.ts";
 import * as field from "../../values/fields.ts";
 import { problemIf, refuseProblems } from "../../values/refusal.ts";
@@ -89,7 +89,7 @@ export function issueRoes(context: Context, terms: RoeTerms, input: z.output<typ
       t("A serial number belongs to one employee's record."),
     ),
   );
-  keepGivenContact(context, input.contact);
+  saveGivenContact(context, input.contact);
   const notes: string[] = [];
   const ids = [...new Set(employeeIds)].map((employeeId) => {
     const given: BlockEdits = {

@@ -14,7 +14,7 @@ import { readRunTerms } from "../../processing/runs/terms.ts";
 import { readCompany } from "../../records/company/company.ts";
 import { detailsOf, readEmployee } from "../../records/employees/records.ts";
 import type { Employee } from "../../records/employees/schema.ts";
-import { standingAccumulator } from "../../records/employees/schema.ts";
+import { employeeAccumulatorSchema } from "../../records/employees/schema.ts";
 import { readEmployeeSetUp } from "../../records/employees/set-up.ts";
 import { addKeyedLine, waitingLinesOf } from "../../records/hours/keyed-lines.ts";
 import type { CalendarDate } from "../../values/dates.ts";
@@ -28,7 +28,7 @@ import { runTitle } from "../../values/run-types.ts";
 import { listedName } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
 import { reasonCode } from "./blocks.ts";
-import { endsEmployment, isForGood } from "./codes.ts";
+import { endsEmployment, isPermanentDeparture } from "./codes.ts";
 import { editDraft, startRoe } from "./drafts.ts";
 import { isOutOfDate, selectRoes } from "./records.ts";
 import { readRoeTerms } from "./set-up.ts";
@@ -71,7 +71,7 @@ export function recordLeaving(
       t("The last day cannot come before they started, on {{date}}.", { date: hired && formatDate(hired) }),
     ),
     ...problemIf(
-      recallDate !== null && isForGood(reason),
+      recallDate !== null && isPermanentDeparture(reason),
       "recallDate",
       t("Someone who quit, retired or was dismissed has no date of recall."),
     ),
@@ -82,7 +82,7 @@ export function recordLeaving(
     ),
   ]);
   // Someone who is laid off stays active, so that a rehire date is all it takes to pay them again.
-  const status = isForGood(reason) ? "terminated" : employee.status;
+  const status = isPermanentDeparture(reason) ? "terminated" : employee.status;
   saveEmployee(
     context,
     readEmployeeSetUp(context),
@@ -91,7 +91,7 @@ export function recordLeaving(
   );
   const draft = startRoe(context, readRoeTerms(store), { employeeId, lastDay, reason });
   if (recallDate || draft.edits.recallDate)
-    editDraft(context, draft, { recall: recallDate ? "Y" : isForGood(reason) ? "N" : "U", recallDate });
+    editDraft(context, draft, { recall: recallDate ? "Y" : isPermanentDeparture(reason) ? "N" : "U", recallDate });
   return null;
 }
 
@@ -161,7 +161,7 @@ export function prepareFinalPay(
     );
   const added = payOut
     .filter((code) => !employee.accumulators.some((own) => own.code === code))
-    .map((code) => standingAccumulator.parse({ code, rate: "0" }));
+    .map((code) => employeeAccumulatorSchema.parse({ code, rate: "0" }));
   const accumulators = [...employee.accumulators, ...added].map((own) =>
     own.pay === "always"
       ? own

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { EarningCode } from "../../calculation/gross-to-net/codes.ts";
 import type { Context } from "../../platform/commands/command.ts";
-import { keptSetting } from "../../platform/commands/kept.ts";
+import { storedSetting } from "../../platform/commands/stored.ts";
 import type { Store } from "../../platform/store/store.ts";
 import type { Codes } from "../../records/codes/codes.ts";
 import { readCodes } from "../../records/codes/codes.ts";
@@ -20,7 +20,7 @@ import { otherMoneyNames } from "./codes.ts";
 /** Where an earning goes in block 17 when it is paid on leaving: 17A, 17B, a code of 17C, or nowhere. */
 const block = field.oneOf(["none", "vacation", "holiday", ...Object.keys(otherMoneyNames())]);
 
-export const roeSetUp = keptSetting("roe", {
+export const roeSetUp = storedSetting("roe", {
   earnings: field.list(z.strictObject({ code: field.payCode, block }), 2000),
 });
 export type RoeSetUp = z.output<typeof roeSetUp.schema>;

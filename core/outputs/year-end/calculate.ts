@@ -9,7 +9,6 @@ import type { Employee } from "../../records/employees/schema.ts";
 import type { Box, SlipForm } from "./boxes.ts";
 import { readBoxes } from "./boxes.ts";
 import { datedBases, editionOfYear, inDateOrder, withinCeiling } from "./ceilings.ts";
-import { DERIVED, type Holding, readHoldings } from "./holdings.ts";
 import type { Item } from "./mapping.ts";
 import { mappedItems } from "./mapping.ts";
 import type { PensionTerms } from "./pension.ts";
@@ -18,6 +17,7 @@ import type { YearSetUp } from "./set-up.ts";
 import { readYearSetUp } from "./set-up.ts";
 import type { Boxes, CalculatedSlip, SlipBasis, SlipContent } from "./slip.ts";
 import { BLANK_SLIP, withoutEmptyBoxes } from "./slip.ts";
+import { DERIVED, readSlipTotals, type SlipTotals } from "./slip-totals.ts";
 
 interface YearTerms extends PensionTerms {
   items: Item[];
@@ -42,14 +42,14 @@ function dentalCoder(store: Store, { year, dentalCode, dentalGroups }: YearSetUp
 }
 
 /** Box 14 and box A start from what was taxed at the time, and move only for what is mapped otherwise. */
-function placedAmounts({ items, boxes }: YearTerms, holding: Holding, inQuebec: boolean): Boxes {
+function placedAmounts({ items, boxes }: YearTerms, slipTotals: SlipTotals, inQuebec: boolean): Boxes {
   const income = inQuebec ? "A" : "14";
-  const placed: Boxes = { [income]: holding.amount("base", inQuebec ? "quebecTaxable" : "taxable", "lumpSum") };
+  const placed: Boxes = { [income]: slipTotals.amount("base", inQuebec ? "quebecTaxable" : "taxable", "lumpSum") };
   const add = (box: string, amount: number): void => {
     placed[box] = (placed[box] ?? 0) + amount;
   };
   for (const item of items) {
-    const amount = holding.amount(item.role, item.code);
+    const amount = slipTotals.amount(item.role, item.code);
     if (amount === 0) continue;
     if (inQuebec ? item.isTaxedInQuebec : item.isTaxed) add(income, -amount);
     const box = boxes.get(inQuebec ? item.quebecBox : item.box);
@@ -58,14 +58,19 @@ function placedAmounts({ items, boxes }: YearTerms, holding: Holding, inQuebec: 
   return placed;
 }
 
-function slipsOfEmployee(store: Store, terms: YearTerms, employee: Employee, unordered: Holding[]): CalculatedSlip[] {
+function slipsOfEmployee(
+  store: Store,
+  terms: YearTerms,
+  employee: Employee,
+  unordered: SlipTotals[],
+): CalculatedSlip[] {
   const { year, edition } = terms;
   const dated = unordered.length > 1 ? datedBases(store, year, employee.id) : [];
-  const holdings = inDateOrder(unordered, dated);
-  const insurable = withinCeiling(holdings, dated, "insurable", edition.ei.maxInsurable);
-  const pensionable = withinCeiling(holdings, dated, "pensionable", edition.cpp.yampe);
-  const qpipInsurable = withinCeiling(holdings, dated, "qpipInsurable", edition.qpip.maxInsurable);
-  const pensions = pensionAdjustments(terms, employee, holdings);
+  const totalsBySlip = inDateOrder(unordered, dated);
+  const insurable = withinCeiling(totalsBySlip, dated, "insurable", edition.ei.maxInsurable);
+  const pensionable = withinCeiling(totalsBySlip, dated, "pensionable", edition.cpp.yampe);
+  const qpipInsurable = withinCeiling(totalsBySlip, dated, "qpipInsurable", edition.qpip.maxInsurable);
+  const pensions = pensionAdjustments(terms, employee, totalsBySlip);
   const { number, surname, givenName, sin, address } = employee;
   const person = { ...BLANK_SLIP, number, surname, givenName, sin, address };
   const dentalCode = terms.dentalCodeOf(employee);
@@ -90,11 +95,11 @@ function slipsOfEmployee(store: Store, terms: YearTerms, employee: Employee, uno
       });
   };
 
-  for (const [order, holding] of holdings.entries()) {
-    const { province, payrollAccount } = holding;
-    const withheld = (...codes: string[]): number => holding.amount("deduction", ...codes);
+  for (const [order, slipTotals] of totalsBySlip.entries()) {
+    const { province, payrollAccount } = slipTotals;
+    const withheld = (...codes: string[]): number => slipTotals.amount("deduction", ...codes);
     const { amount: adjustment = 0, registration = "", working = [], doubts = [] } = pensions[order] ?? {};
-    const t4aTax = holding.amount(DERIVED, "t4aTax");
+    const t4aTax = slipTotals.amount(DERIVED, "t4aTax");
     const t4a = t4as.get(payrollAccount) ?? {};
     t4as.set(payrollAccount, t4a);
     const boxes: Boxes = {
@@ -109,17 +114,17 @@ function slipsOfEmployee(store: Store, terms: YearTerms, employee: Employee, uno
       "52": adjustment,
       "55": withheld("qpip"),
       "56": qpipInsurable[order] ?? 0,
-      "27": holding.amount("employer", "cpp"),
-      "27A": holding.amount("employer", "cpp2"),
-      "19": holding.amount("employer", "ei", "eiQuebec"),
+      "27": slipTotals.amount("employer", "cpp"),
+      "27A": slipTotals.amount("employer", "cpp2"),
+      "19": slipTotals.amount("employer", "ei", "eiQuebec"),
     };
-    for (const [box, amount] of Object.entries({ ...placedAmounts(terms, holding, false), "022": t4aTax })) {
+    for (const [box, amount] of Object.entries({ ...placedAmounts(terms, slipTotals, false), "022": t4aTax })) {
       if (terms.boxes.get(box)?.form === "T4A") t4a[box] = (t4a[box] ?? 0) + amount;
       else boxes[box] = amount;
     }
     // Exempt means for the whole slip: it has income, and none of it ever counted.
     const isExempt = (base: string, ...codes: string[]): boolean =>
-      Boolean(boxes["14"] || boxes["71"]) && holding.amount("base", base) === 0 && withheld(...codes) === 0;
+      Boolean(boxes["14"] || boxes["71"]) && slipTotals.amount("base", base) === 0 && withheld(...codes) === 0;
     add(
       "T4",
       province,
@@ -135,8 +140,9 @@ function slipsOfEmployee(store: Store, terms: YearTerms, employee: Employee, uno
       {
         order,
         pensionMonths: pensionMonthsOf({ ...employee, province }, `${year}-12-31`).months,
-        exemption: holding.amount("base", "cppExemption"),
-        isExemptionPartial: holding.amount(DERIVED, "pensionable") > 0 && holding.amount(DERIVED, "cppExemption") === 0,
+        exemption: slipTotals.amount("base", "cppExemption"),
+        isExemptionPartial:
+          slipTotals.amount(DERIVED, "pensionable") > 0 && slipTotals.amount(DERIVED, "cppExemption") === 0,
         pensionWorking: working.join("; "),
         doubts,
       },
@@ -144,12 +150,15 @@ function slipsOfEmployee(store: Store, terms: YearTerms, employee: Employee, uno
     if (province !== "QC") continue;
     add("RL-1", province, payrollAccount, {
       boxes: {
-        ...placedAmounts(terms, holding, true),
+        ...placedAmounts(terms, slipTotals, true),
         BA: withheld("qpp"),
         BB: withheld("qpp2"),
         C: withheld("ei", "eiQuebec"),
         E: withheld("quebecTax"),
-        G: Math.min(holding.amount("base", "pensionable"), withheld("qpp2") > 0 ? edition.qpp.yampe : edition.qpp.ympe),
+        G: Math.min(
+          slipTotals.amount("base", "pensionable"),
+          withheld("qpp2") > 0 ? edition.qpp.yampe : edition.qpp.ympe,
+        ),
         H: withheld("qpip"),
         I: qpipInsurable[order] ?? 0,
       },
@@ -165,8 +174,8 @@ export function calculateSlips(store: Store, year: number, progress: Progress): 
   const setUp = readYearSetUp(store, year);
   const codes = readCodes(store);
   const items = mappedItems(codes, setUp.placements);
-  const holdings = readHoldings(store, year, items);
-  const { employeeIds } = holdings;
+  const totalsBySlip = readSlipTotals(store, year, items);
+  const { employeeIds } = totalsBySlip;
   if (employeeIds.length === 0) return [];
   const terms = {
     year,
@@ -181,7 +190,7 @@ export function calculateSlips(store: Store, year: number, progress: Progress): 
   let done = 0;
   for (const employee of eachEmployee(store, employeeIds)) {
     progress(done++, employeeIds.length);
-    slips.push(...slipsOfEmployee(store, terms, employee, holdings.of(employee.id)));
+    slips.push(...slipsOfEmployee(store, terms, employee, totalsBySlip.of(employee.id)));
   }
   return slips;
 }

@@ -3,7 +3,7 @@ import type { Store } from "../../platform/store/store.ts";
 import { editionOn, knownEditions } from "../../records/rates/editions.ts";
 import { laterOf, yearOf } from "../../values/dates.ts";
 import { atLeastZero, sumOf } from "../../values/money.ts";
-import type { Holding } from "./holdings.ts";
+import type { SlipTotals } from "./slip-totals.ts";
 
 export interface DatedBase {
   province: string;
@@ -12,8 +12,8 @@ export interface DatedBase {
   amount: number;
 }
 
-const isOf = (holding: Holding, { province, payrollAccount }: DatedBase): boolean =>
-  holding.province === province && holding.payrollAccount === payrollAccount;
+const isOf = (slipTotals: SlipTotals, { province, payrollAccount }: DatedBase): boolean =>
+  slipTotals.province === province && slipTotals.payrollAccount === payrollAccount;
 
 /** An employee's earnings pay by pay, oldest first. Only someone with several slips needs them. */
 export const datedBases = (store: Store, year: number, employeeId: number): DatedBase[] =>
@@ -25,25 +25,25 @@ export const datedBases = (store: Store, year: number, employeeId: number): Date
     year,
   );
 
-export const inDateOrder = (holdings: readonly Holding[], dated: readonly DatedBase[]): Holding[] => {
-  const firstPay = (holding: Holding): number => dated.findIndex((base) => isOf(holding, base));
-  return holdings.toSorted((a, b) => firstPay(a) - firstPay(b));
+export const inDateOrder = (totalsBySlip: readonly SlipTotals[], dated: readonly DatedBase[]): SlipTotals[] => {
+  const firstPay = (slipTotals: SlipTotals): number => dated.findIndex((base) => isOf(slipTotals, base));
+  return totalsBySlip.toSorted((a, b) => firstPay(a) - firstPay(b));
 };
 
 /** Shares one yearly ceiling among an employee's slips, in the order in which the earnings were paid. */
 export function withinCeiling(
-  holdings: readonly Holding[],
+  totalsBySlip: readonly SlipTotals[],
   dated: readonly DatedBase[],
   code: string,
   ceiling: number,
 ): number[] {
-  const totals = holdings.map((holding) => holding.amount("base", code));
+  const totals = totalsBySlip.map((slipTotals) => slipTotals.amount("base", code));
   if (sumOf(totals, atLeastZero) <= ceiling) return totals;
-  if (holdings.length === 1) return [ceiling];
+  if (totalsBySlip.length === 1) return [ceiling];
   const shares = totals.map((total) => Math.min(0, total));
   let room = ceiling;
   for (const base of dated.filter((each) => each.code === code)) {
-    const index = holdings.findIndex((holding) => isOf(holding, base));
+    const index = totalsBySlip.findIndex((slipTotals) => isOf(slipTotals, base));
     // A slip never takes more than its total, which is net of reversals.
     const taken = atLeastZero(Math.min(base.amount, room, (totals[index] ?? 0) - (shares[index] ?? 0)));
     shares[index] = (shares[index] ?? 0) + taken;

@@ -18,7 +18,7 @@ import type { SlipStatus } from "./slip.ts";
 import { creationState, currentSlips, updateTaxYear } from "./slips.ts";
 
 /** Steps that only the supervisor can know to be done. */
-export const TICKED_STEPS = ["boxes", "review", "copies", "quebec", "compensation"] as const;
+export const MANUAL_STEPS = ["boxes", "review", "copies", "quebec", "compensation"] as const;
 
 export const slipsDueOn = (year: number): CalendarDate => bankingDayOnOrAfter(addDays(`${year + 1}-03-01`, -1));
 
@@ -69,14 +69,14 @@ export function listYears({ store, today }: Context): { years: number[]; usual: 
   return { years, usual: isEarly ? latest - 1 : latest };
 }
 
-const tickedIn = (store: Store, year: number): string[] =>
+const stepsMarkedDone = (store: Store, year: number): string[] =>
   JSON.parse(store.get<{ ticked: string }>("SELECT ticked FROM taxYears WHERE year = ?", year)?.ticked ?? "[]");
 
-export function tickStep(
+export function markStep(
   { store, record }: Context,
   { year, step, done }: { year: number; step: string; done: boolean },
 ): string[] {
-  const ticked = [...tickedIn(store, year).filter((each) => each !== step), ...(done ? [step] : [])];
+  const ticked = [...stepsMarkedDone(store, year).filter((each) => each !== step), ...(done ? [step] : [])];
   updateTaxYear(store, year, { ticked: JSON.stringify(ticked) });
   record({ subject: `year end ${year}`, after: { step, done } });
   return ticked;
@@ -109,7 +109,7 @@ export function checklistOf(store: Store, year: number) {
         : unpostedRun(store)?.year === year
           ? (unpostedRun(store)?.payDate ?? null)
           : null,
-    ticked: tickedIn(store, year),
+    ticked: stepsMarkedDone(store, year),
     lacking: filingProblems(filingContact.read(store), slips).map(({ message }) => message),
     creation: creationState(store, year),
     counts: { T4: countsOf("T4"), T4A: countsOf("T4A"), "RL-1": countsOf("RL-1") },

@@ -5,7 +5,7 @@ import { filingContact } from "../../records/company/contact.ts";
 import * as field from "../../values/fields.ts";
 import { listedName } from "../../values/text.ts";
 import { boxLabel, readBoxes } from "./boxes.ts";
-import { checklistOf, listYears, TICKED_STEPS, tickStep } from "./checklist.ts";
+import { checklistOf, listYears, MANUAL_STEPS, markStep } from "./checklist.ts";
 import { addSlip, addSlipSchema, blankSlip, deleteSlip, deleteSlipSchema, saveSlip, saveSlipSchema } from "./edit.ts";
 import { slipFindings } from "./filing/checks.ts";
 import { exportSlips, exportSlipsSchema, finishSlipFile, markFiled, readSlipFile } from "./filing/files.ts";
@@ -18,7 +18,7 @@ import { createSlips, creationState, readSlip, storedSlips } from "./slips.ts";
 const ofYear = z.strictObject({ year: field.year });
 const byId = z.strictObject({ id: field.id });
 const READ = { privilege: "yearEnd", effect: "read" } as const;
-const WRITE = { privilege: "yearEnd", effect: "write" } as const;
+const WRITE = { privilege: "yearEnd", effect: "change-other" } as const;
 
 function listSlips(store: Store, year: number) {
   const boxes = readBoxes();
@@ -53,9 +53,9 @@ export const yearEndCommands = {
   "yearEnd.years": command({ input: z.strictObject({}), ...READ, handle: listYears }),
   "yearEnd.checklist": command({ input: ofYear, ...READ, handle: ({ store }, { year }) => checklistOf(store, year) }),
   "yearEnd.tick": command({
-    input: ofYear.extend({ step: field.oneOf(TICKED_STEPS), done: field.flag(true) }),
+    input: ofYear.extend({ step: field.oneOf(MANUAL_STEPS), done: field.flag(true) }),
     ...WRITE,
-    handle: tickStep,
+    handle: markStep,
   }),
   "yearEnd.boxes": reading("yearEnd", () =>
     [...readBoxes().values()].map((box) => ({ ...box, label: boxLabel(box.box) })),
@@ -69,7 +69,12 @@ export const yearEndCommands = {
   "yearEnd.contact": reading("yearEnd", filingContact.read),
   "yearEnd.saveContact": command({ input: filingContact.schema, ...WRITE, handle: filingContact.save }),
   "yearEnd.newYear": command({ input: ofYear, ...READ, handle: ({ store }, { year }) => describeNewYear(store, year) }),
-  "yearEnd.startNewYear": command({ input: newYearSchema, privilege: "yearEnd", effect: "edit", handle: startNewYear }),
+  "yearEnd.startNewYear": command({
+    input: newYearSchema,
+    privilege: "yearEnd",
+    effect: "change-pay",
+    handle: startNewYear,
+  }),
   "yearEnd.restart": command({ input: restartSchema, ...WRITE, handle: restartPayroll }),
 
   "slips.create": command({ input: ofYear, ...WRITE, handle: (context, { year }) => createSlips(context, year) }),

@@ -6,9 +6,9 @@ import type { Employee } from "../../records/employees/schema.ts";
 import type { Cents } from "../../values/money.ts";
 import { atLeastZero, cents, dividedBy, formatAmount, split, sumOf, toWholeDollars } from "../../values/money.ts";
 import { t } from "../../values/translate.ts";
-import type { Holding } from "./holdings.ts";
 import type { Item } from "./mapping.ts";
 import type { RegisteredPlan, YearSetUp } from "./set-up.ts";
+import type { SlipTotals } from "./slip-totals.ts";
 
 const BENEFIT_FACTOR = 9;
 const OFFSET = 60_000;
@@ -124,19 +124,19 @@ export function plansInForce({ plans }: YearSetUp, items: readonly Item[]): Regi
 export function pensionAdjustments(
   { year, edition, codes, plans }: PensionTerms,
   employee: Employee,
-  holdings: readonly Holding[],
+  totalsBySlip: readonly SlipTotals[],
 ) {
-  const results = holdings.map(() => ({
+  const results = totalsBySlip.map(() => ({
     amount: 0,
     registration: "",
     working: [] as string[],
     doubts: [] as string[],
   }));
-  const total = (of: (holding: Holding) => number): number => sumOf(holdings, of);
+  const total = (of: (slipTotals: SlipTotals) => number): number => sumOf(totalsBySlip, of);
   const credits = plans.flatMap((plan) => {
     const deduction = codes.deductions.find(({ code }) => code === plan.code);
-    const paidIn = (holding: Holding): number =>
-      holding.amount("deduction", plan.code) + holding.amount("employer", plan.code);
+    const paidIn = (slipTotals: SlipTotals): number =>
+      slipTotals.amount("deduction", plan.code) + slipTotals.amount("employer", plan.code);
     const isMember =
       total(paidIn) > 0 || (isDefinedBenefit(plan) && employee.deductions.some(({ code }) => code === plan.code));
     if (!deduction || !isMember) return [];
@@ -144,24 +144,26 @@ export function pensionAdjustments(
       deduction.earnings.length > 0
         ? deduction.earnings
         : [...codes.earnings.values()].flatMap((earning) => (isFlatTaxed(earning) ? [] : earning.code));
-    const earned = (holding: Holding): number => holding.amount("earning", ...counted);
+    const earned = (slipTotals: SlipTotals): number => slipTotals.amount("earning", ...counted);
     const isSalaried = counted.some(
       (code) =>
         codes.earnings.get(code)?.type === "salary" &&
         codes.earnings.get(code)?.insurableHours &&
-        total((holding) => holding.amount("earning", code)) > 0,
+        total((slipTotals) => slipTotals.amount("earning", code)) > 0,
     );
     const facts = {
       contributions: total(paidIn),
       earnings: total(earned),
       // A salary has no hours of its own.
-      ticks: total((holding) =>
-        isSalaried ? holding.ticks("base", "insurable") : holding.ticks("earning", ...counted),
+      ticks: total((slipTotals) =>
+        isSalaried ? slipTotals.ticks("base", "insurable") : slipTotals.ticks("earning", ...counted),
       ),
-      compensation: total((holding) => holding.amount("base", "taxable")),
+      compensation: total((slipTotals) => slipTotals.amount("base", "taxable")),
       months: monthsEmployed(employee, year),
     };
-    const weights = holdings.map((holding) => atLeastZero(isDefinedBenefit(plan) ? earned(holding) : paidIn(holding)));
+    const weights = totalsBySlip.map((slipTotals) =>
+      atLeastZero(isDefinedBenefit(plan) ? earned(slipTotals) : paidIn(slipTotals)),
+    );
     return weights.some(Boolean)
       ? { plan, name: deduction.name, facts, weights, ...pensionCredit(plan, facts, edition) }
       : [];

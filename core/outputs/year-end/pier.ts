@@ -9,7 +9,7 @@ import { t } from "../../values/translate.ts";
 import { editionOfYear } from "./ceilings.ts";
 import { yearHeading } from "./heading.ts";
 import type { Slip } from "./slip.ts";
-import { boxTotal, isStanding } from "./slip.ts";
+import { boxTotal, isInForce } from "./slip.ts";
 import { currentSlips } from "./slips.ts";
 
 /** Rounding pay by pay stays well within this. The CRA's own tolerance is not published. */
@@ -103,7 +103,7 @@ function linesOf(slips: Slip[], edition: Edition): PierLine[] {
 
 /** Works each employee's contributions again from the earnings on their T4s. */
 export function pierLines(store: Store, year: number, slips: readonly Slip[]): PierLine[] {
-  const t4s = slips.filter((slip) => slip.form === "T4" && isStanding(slip));
+  const t4s = slips.filter((slip) => slip.form === "T4" && isInForce(slip));
   if (t4s.length === 0) return [];
   const edition = editionOfYear(store, year);
   return [...Map.groupBy(t4s, ({ employeeId, id }) => employeeId ?? -id).values()].flatMap((own) =>

@@ -11,12 +11,12 @@ import { t } from "../../values/translate.ts";
 import { accountAt, COLLECTED, readStatements } from "../remittances/statements.ts";
 import { readBoxes } from "./boxes.ts";
 import { yearHeading } from "./heading.ts";
-import { accruedRows } from "./holdings.ts";
 import type { Item } from "./mapping.ts";
 import { mappedItems, NO_BOX } from "./mapping.ts";
 import { readYearSetUp } from "./set-up.ts";
 import type { Slip } from "./slip.ts";
-import { boxTotal, isStanding } from "./slip.ts";
+import { boxTotal, isInForce } from "./slip.ts";
+import { accruedRows } from "./slip-totals.ts";
 import { currentSlips } from "./slips.ts";
 
 export interface YearTotal {
@@ -60,7 +60,7 @@ function slipsToRegisters(store: Store, year: number, slips: readonly Slip[], to
     sumOf(items.filter(isWanted), ({ role, code }) => totalOfCodes(from, role, code));
   const withheld = (...codes: string[]): number => totalOfCodes(totals, "deduction", ...codes);
   const employer = (...codes: string[]): number => totalOfCodes(totals, "employer", ...codes);
-  const standing = slips.filter(isStanding);
+  const inForce = slips.filter(isInForce);
   const asCalculated = slips.map(({ calculated }) => ({ content: calculated }));
   const lines: [item: string, boxes: string[], registers: number][] = [
     [
@@ -90,7 +90,7 @@ function slipsToRegisters(store: Store, year: number, slips: readonly Slip[], to
   ];
   return lines
     .map(([item, own, registers]) => {
-      const onSlips = boxTotal(standing, ...own);
+      const onSlips = boxTotal(inForce, ...own);
       const byHand = onSlips - boxTotal(asCalculated, ...own);
       return { item, slips: onSlips, registers, byHand, unexplained: onSlips - registers - byHand };
     })

@@ -14,7 +14,7 @@ import { yearHeading } from "./heading.ts";
 import { pierReport } from "./pier.ts";
 import { reconciliationReport } from "./reconciliation.ts";
 import type { Slip } from "./slip.ts";
-import { isStanding } from "./slip.ts";
+import { isInForce } from "./slip.ts";
 import { currentSlips } from "./slips.ts";
 import { rl1Summary, rl1Worksheet, slipsTable, summaryReport } from "./summaries.ts";
 
@@ -65,7 +65,7 @@ function slipCopies(store: Store, form: FiledForm, choices: Choices): Report {
   const year = yearIn(store, choices);
   const slips = chosenSlips(store, year, form, choices);
   const heading = { ...yearHeading(store, t("{{form}} slips", { form }), year), landscape: false };
-  const tables: [Table] = [slipsTable(form, slips.filter(isStanding))];
+  const tables: [Table] = [slipsTable(form, slips.filter(isInForce))];
   if (slips.length === 0) return { ...heading, tables, notes: [t("There are no such slips.")] };
   const amendedIds = new Set(
     listSlipFiles(store, year)
@@ -84,7 +84,8 @@ function slipCopies(store: Store, form: FiledForm, choices: Choices): Report {
   return {
     ...heading,
     tables,
-    drawPdf: async (progress, outlet) => (await import("./forms/slips.ts")).drawSlips(printing, progress, outlet),
+    drawPdf: async (progress, writeChunk) =>
+      (await import("./forms/slips.ts")).drawSlips(printing, progress, writeChunk),
   };
 }
 

@@ -125,7 +125,7 @@ export function completeSlip(stored: StoredSlip): Slip {
   };
 }
 
-export const isStanding = ({ status }: Slip): boolean => status !== "deleted" && status !== "cancelled";
+export const isInForce = ({ status }: Slip): boolean => status !== "deleted" && status !== "cancelled";
 
 export const boxTotal = (slips: readonly { content: SlipContent }[], ...boxes: string[]): Cents =>
   sumOf(slips, ({ content }) => sumOf(boxes, (box) => content.boxes[box] ?? 0));

@@ -7,7 +7,7 @@ import type { SlipForm } from "./boxes.ts";
 import { FORMS } from "./boxes.ts";
 import { calculateSlips } from "./calculate.ts";
 import type { Slip, SlipKey, StoredSlip } from "./slip.ts";
-import { completeSlip, isStanding } from "./slip.ts";
+import { completeSlip, isInForce } from "./slip.ts";
 
 type SlipRow = Omit<StoredSlip, "calculated" | "basis" | "edits" | "filed" | "byHand" | "deleted"> &
   Record<"calculated" | "basis", string> &
@@ -66,8 +66,11 @@ const fingerprintOf = (store: Store, year: number): string =>
   );
 
 export function creationState(store: Store, year: number): "none" | "stale" | "current" {
-  const kept = store.get<{ fingerprint: string }>("SELECT fingerprint FROM taxYears WHERE year = ?", year)?.fingerprint;
-  return !kept ? "none" : kept === fingerprintOf(store, year) ? "current" : "stale";
+  const saved = store.get<{ fingerprint: string }>(
+    "SELECT fingerprint FROM taxYears WHERE year = ?",
+    year,
+  )?.fingerprint;
+  return !saved ? "none" : saved === fingerprintOf(store, year) ? "current" : "stale";
 }
 
 export function updateTaxYear(store: Store, year: number, columns: Record<string, string>): void {
@@ -81,7 +84,7 @@ const keyOf = ({ form, employeeId, province, payrollAccount }: SlipKey): string 
 /** The stored slips with what pay now gives laid under their edits. Those that nothing has changed come back as they were. */
 function recalculated(store: Store, year: number, stored: readonly StoredSlip[], progress: Progress): StoredSlip[] {
   const fresh = new Map(calculateSlips(store, year, progress).map((slip) => [keyOf(slip), slip]));
-  const kept = stored.map((slip) => {
+  const saved = stored.map((slip) => {
     const found = fresh.get(keyOf(slip));
     fresh.delete(keyOf(slip));
     const { calculated, basis } = found ?? { calculated: { ...slip.calculated, boxes: {} }, basis: {} };
@@ -90,7 +93,7 @@ function recalculated(store: Store, year: number, stored: readonly StoredSlip[],
       : { ...slip, calculated, basis };
   });
   return [
-    ...kept,
+    ...saved,
     ...[...fresh.values()].map((slip) => ({
       ...slip,
       id: 0,
@@ -124,8 +127,8 @@ export function currentSlips(store: Store, year: number, progress: Progress = ()
   return inOrder(creationState(store, year) === "current" ? stored : recalculated(store, year, stored, progress));
 }
 
-export const standingSlips = (store: Store, year: number, form: SlipForm): Slip[] =>
-  currentSlips(store, year).filter((slip) => slip.form === form && isStanding(slip));
+export const slipsInForce = (store: Store, year: number, form: SlipForm): Slip[] =>
+  currentSlips(store, year).filter((slip) => slip.form === form && isInForce(slip));
 
 /** Can be done any number of times: edits, deletions and what was filed all stay. */
 export function createSlips({ store, record, progress }: Context, year: number): { added: number; changed: number } {

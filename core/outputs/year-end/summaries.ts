@@ -12,8 +12,8 @@ import { sheetsOf } from "./filing/submission.ts";
 import { yearHeading } from "./heading.ts";
 import { registersToRemittances, registerTotals, totalOfCodes } from "./reconciliation.ts";
 import type { Slip } from "./slip.ts";
-import { boxTotal, isStanding } from "./slip.ts";
-import { currentSlips, standingSlips } from "./slips.ts";
+import { boxTotal, isInForce } from "./slip.ts";
+import { currentSlips, slipsInForce } from "./slips.ts";
 
 /** The CRA neither charges nor refunds this much or less. */
 const IGNORED_BALANCE = 200;
@@ -62,8 +62,8 @@ const REPORTED = { T4: ["16", "16A", "27", "27A", "18", "19", "22"], T4A: ["022"
 
 /** One account's remittances cover both forms. The T4A's tax is taken to be remitted first. */
 export function summaryReport(store: Store, year: number, form: FiledForm, listsSlips: boolean): Report {
-  const standing = currentSlips(store, year).filter(isStanding);
-  const slips = standing.filter((slip) => slip.form === form);
+  const inForce = currentSlips(store, year).filter(isInForce);
+  const slips = inForce.filter((slip) => slip.form === form);
   const all = boxesOf(form);
   const remittances = registersToRemittances(store, year, registerTotals(store, year));
   const accounts =
@@ -76,7 +76,7 @@ export function summaryReport(store: Store, year: number, form: FiledForm, lists
     const forT4As = lesser(
       remitted + opening,
       boxTotal(
-        standing.filter(({ payrollAccount }) => payrollAccount === account),
+        inForce.filter(({ payrollAccount }) => payrollAccount === account),
         "022",
       ),
     );
@@ -147,7 +147,7 @@ export function rl1Worksheet(store: Store, year: number, slips: readonly Slip[])
 export function rl1Summary(store: Store, year: number): Report {
   const company = readCompany(store);
   const totals = registerTotals(store, year);
-  const slips = standingSlips(store, year, "RL-1");
+  const slips = slipsInForce(store, year, "RL-1");
   const accountOf = ({ payrollAccount }: { payrollAccount: string }): string =>
     accountAt("quebec", company, payrollAccount);
   const remittances = registersToRemittances(store, year, totals).filter(({ agency }) => agency === "quebec");

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { ifWritable } from "../store/file-errors.ts";
 import type { Store } from "../store/store.ts";
 import type { Change, Context } from "./command.ts";
-import { isSeal, lastPostedOrder, sealsSince } from "./seals.ts";
+import { isRunDigest, lastPostedOrder, runDigestsSince } from "./run-digests.ts";
 
 interface Entry {
   at: string;
@@ -32,7 +32,11 @@ function narrowed(change: Change): Change {
 export function writeAuditEntry(store: Store, user: string, command: string, changes: Change[]): void {
   const entry = { at: new Date().toISOString(), user, command, changes: JSON.stringify(changes.map(narrowed)) };
   const previous = store.get<{ hash: string }>("SELECT hash FROM audit ORDER BY id DESC LIMIT 1");
-  store.insert("audit", { ...entry, seals: Number(changes.some(isSeal)), hash: hashOf(previous?.hash ?? "", entry) });
+  store.insert("audit", {
+    ...entry,
+    seals: Number(changes.some(isRunDigest)),
+    hash: hashOf(previous?.hash ?? "", entry),
+  });
 }
 
 /** The number of the first entry that does not follow from the one before it. */
@@ -66,6 +70,6 @@ export function audited<T>(name: string, context: Omit<Context, "record">, work:
   const changes: Change[] = [];
   const postedBefore = lastPostedOrder(store);
   const result = work({ ...context, record: (change) => changes.push(change) });
-  writeAuditEntry(store, user.id, name, [...changes, ...sealsSince(store, postedBefore)]);
+  writeAuditEntry(store, user.id, name, [...changes, ...runDigestsSince(store, postedBefore)]);
   return result;
 }

@@ -19,9 +19,9 @@ export interface Guard {
   presumedUser(store: Store, asksWho: boolean): string | undefined;
   idleLimitMs(store: Store): number;
   /** Undefined is everyone. */
-  reachOf(store: Store, user: User): Set<number> | undefined;
+  allowedEmployees(store: Store, user: User): Set<number> | undefined;
   /** A connection that shows only what the user may see, to be closed after use. Undefined if they may see all. */
-  viewOf(store: Store, user: User): Store | undefined;
+  restrictedStoreFor(store: Store, user: User): Store | undefined;
 }
 
 /** Tells how far long work has come, and throws if the user has cancelled it. */
@@ -31,7 +31,7 @@ export type Progress = (done: number, total: number) => void;
  * Takes the start of a long file piece by piece, as it is made; the command's result then holds only the rest.
  * A piece is a multiple of three bytes, so that pieces in base 64 can be joined as they are.
  */
-export type Outlet = (piece: Buffer) => void;
+export type ChunkWriter = (piece: Buffer) => void;
 
 export interface Change {
   /** What changed, such as `employee 007`. */
@@ -68,7 +68,7 @@ export interface SessionContext {
   openStore(): Store;
   user(): User | undefined;
   /** Signs someone in, or out. */
-  admit(id: string | undefined, password?: string): void;
+  setUser(id: string | undefined, password?: string): void;
   require(privilege: Privilege): User;
   /** An audited transaction of the user who is signed in. */
   write<T>(work: (context: Context) => T): T;
@@ -88,15 +88,15 @@ export interface PayrollCommand<Schema extends z.ZodType, Result, Output> {
    * An `edit` makes a calculated run stale. A `write` is for changes that cannot alter anyone's pay. What a `rehearse`
    * changes is undone. An `output` is a `read` that is audited once it has succeeded. Those two see only what the user may.
    */
-  effect: "read" | "output" | "rehearse" | "write" | "edit";
+  effect: "read" | "output" | "dry-run" | "change-pay" | "change-other";
   /** A copy of the payroll is kept from just before. */
   snapshot?: SnapshotReason;
   /** The employees whom a change is about. Without this, someone who is confined to a group cannot make it. */
-  concerns?(input: z.output<Schema>, store: Store): number[];
+  affectedEmployees?(input: z.output<Schema>, store: Store): number[];
   /** Runs inside the transaction. */
   handle(context: Context, input: z.output<Schema>): Result;
   /** Runs after it, so that slow work such as drawing a PDF holds no lock. */
-  finish?(result: Result, progress: Progress, outlet?: Outlet): Promise<Output>;
+  finish?(result: Result, progress: Progress, writeChunk?: ChunkWriter): Promise<Output>;
 }
 
 export interface SessionCommand<Schema extends z.ZodType, Output> {

@@ -8,10 +8,10 @@ import { explainFileError, onFile } from "../store/file-errors.ts";
 import { createPayroll, openPayroll } from "../store/payroll-file.ts";
 import type { Store } from "../store/store.ts";
 import { audited, writeAuditNote } from "./audit.ts";
-import type { Command, Context, Guard, Outlet, Progress, SessionContext, User } from "./command.ts";
-import { demand, perform } from "./perform.ts";
-import type { Sitting } from "./sitting.ts";
-import { sitAt } from "./sitting.ts";
+import type { ChunkWriter, Command, Context, Guard, Progress, SessionContext, User } from "./command.ts";
+import { perform, requirePrivilege } from "./perform.ts";
+import type { PayrollSession } from "./session.ts";
+import { openSession } from "./session.ts";
 
 export interface SessionOptions {
   /** With several users and no passwords, nobody is signed in until they say who they are. */
@@ -22,13 +22,13 @@ export interface SessionOptions {
 }
 
 export interface Dispatcher {
-  dispatch(name: string, input: unknown, progress?: Progress, outlet?: Outlet): Promise<unknown>;
+  dispatch(name: string, input: unknown, progress?: Progress, writeChunk?: ChunkWriter): Promise<unknown>;
   /** The open payroll's path. */
   path(): string | undefined;
   close(): void;
 }
 
-const FOUNDER: User = { id: "supervisor", privileges: new Set(PRIVILEGES), groupId: null };
+const FIRST_SUPERVISOR: User = { id: "supervisor", privileges: new Set(PRIVILEGES), groupId: null };
 
 /** The one way into the core: it validates, checks the privilege, opens the transaction and writes the audit entry. */
 export function createDispatcher(
@@ -37,11 +37,11 @@ export function createDispatcher(
   options: SessionOptions = {},
 ): Dispatcher {
   const now = options.now ?? Date.now;
-  let sitting: Sitting | undefined;
+  let session: PayrollSession | undefined;
 
   function close(): void {
-    sitting?.end();
-    sitting = undefined;
+    session?.end();
+    session = undefined;
   }
 
   function enter(store: Store): Store {
@@ -53,35 +53,41 @@ export function createDispatcher(
       throw error;
     }
     close();
-    sitting = sitAt(store, guard, now, userId);
+    session = openSession(store, guard, now, userId);
     return store;
   }
 
-  function openSitting(): Sitting {
-    if (!sitting) throw new Refusal("wrong-state", t("No payroll is open. Open one first."));
-    return sitting;
+  function currentSession(): PayrollSession {
+    if (!session) throw new Refusal("wrong-state", t("No payroll is open. Open one first."));
+    return session;
   }
 
   function signedIn(): User {
-    const user = openSitting().user();
+    const user = currentSession().user();
     if (!user) throw new Refusal("signed-out", t("Sign in to this payroll first."));
     return user;
   }
 
-  function dispatchNow(name: string, command: Command, input: unknown, progress: Progress, outlet?: Outlet): unknown {
+  function dispatchNow(
+    name: string,
+    command: Command,
+    input: unknown,
+    progress: Progress,
+    writeChunk?: ChunkWriter,
+  ): unknown {
     const shared = { today: (options.today ?? today)(), progress };
     const contextOf = (store: Store, user: User): Omit<Context, "record"> => ({
       ...shared,
       store,
       user,
-      password: sitting?.password(),
-      require: (privilege) => demand(user, privilege),
+      password: session?.password(),
+      require: (privilege) => requirePrivilege(user, privilege),
     });
     if (command.scope === "payroll") {
-      const [{ store, admit }, user] = [openSitting(), signedIn()];
-      demand(user, command.privilege);
-      admit(user.id);
-      return perform(guard, name, command, contextOf(store, user), validated(command.input, input), outlet);
+      const [{ store, setUser }, user] = [currentSession(), signedIn()];
+      requirePrivilege(user, command.privilege);
+      setUser(user.id);
+      return perform(guard, name, command, contextOf(store, user), validated(command.input, input), writeChunk);
     }
 
     let view: Store | undefined;
@@ -90,26 +96,27 @@ export function createDispatcher(
       now: now(),
       settingsFile: options.settingsFile,
       get store() {
-        const user = sitting?.user();
-        if (!sitting || !user) return undefined;
-        view ??= guard.viewOf(sitting.store, user);
-        return view ?? sitting.store;
+        const user = session?.user();
+        if (!session || !user) return undefined;
+        view ??= guard.restrictedStoreFor(session.store, user);
+        return view ?? session.store;
       },
-      path: () => sitting?.store.path,
-      openStore: () => openSitting().store,
-      user: () => sitting?.user(),
-      admit: (id, password) => openSitting().admit(id, password),
+      path: () => session?.store.path,
+      openStore: () => currentSession().store,
+      user: () => session?.user(),
+      setUser: (id, password) => currentSession().setUser(id, password),
       require(privilege) {
         const user = signedIn();
-        demand(user, privilege);
+        requirePrivilege(user, privilege);
         return user;
       },
       write(work) {
-        const { store } = openSitting();
+        const { store } = currentSession();
         return store.write(() => audited(name, contextOf(store, signedIn()), work));
       },
-      presence: () => sitting?.presence,
-      create: (path, fill) => enter(createPayroll(path, (store) => audited(name, contextOf(store, FOUNDER), fill))),
+      presence: () => session?.presence,
+      create: (path, fill) =>
+        enter(createPayroll(path, (store) => audited(name, contextOf(store, FIRST_SUPERVISOR), fill))),
       open: (path) => enter(openPayroll(path)),
       close,
     };
@@ -124,19 +131,19 @@ export function createDispatcher(
     name: string,
     input: unknown,
     progress: Progress = () => {},
-    outlet?: Outlet,
+    writeChunk?: ChunkWriter,
   ): Promise<unknown> {
     const command = Object.hasOwn(table, name) ? table[name] : undefined;
     if (!command) throw new Refusal("not-found", t("There is no command {{name}}.", { name }));
     try {
-      return await dispatchNow(name, command, input ?? {}, progress, outlet);
+      return await dispatchNow(name, command, input ?? {}, progress, writeChunk);
     } catch (error) {
       // A wrong password has a field, and has been noted already.
-      const user = error instanceof Refusal && error.code === "forbidden" && !error.field ? sitting?.user() : undefined;
-      if (sitting && user) writeAuditNote(sitting.store, user.id, "access.refused", [{ subject: name }]);
-      throw sitting ? explainFileError(error, sitting.store.path) : error;
+      const user = error instanceof Refusal && error.code === "forbidden" && !error.field ? session?.user() : undefined;
+      if (session && user) writeAuditNote(session.store, user.id, "access.refused", [{ subject: name }]);
+      throw session ? explainFileError(error, session.store.path) : error;
     }
   }
 
-  return { dispatch, path: () => sitting?.store.path, close };
+  return { dispatch, path: () => session?.store.path, close };
 }

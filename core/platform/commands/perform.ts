@@ -8,11 +8,11 @@ import type { SnapshotReason } from "../store/snapshots.ts";
 import { dropSnapshot, pruneSnapshots, takeFileSnapshot } from "../store/snapshots.ts";
 import type { Store } from "../store/store.ts";
 import { audited, writeAuditNote } from "./audit.ts";
-import type { Change, Context, Guard, Outlet, PayrollCommand, User } from "./command.ts";
-import { keptSetting } from "./kept.ts";
-export const snapshotPolicy = keptSetting("snapshots", { keep: field.wholeNumber(1, 1000).default(5) });
+import type { Change, ChunkWriter, Context, Guard, PayrollCommand, User } from "./command.ts";
+import { storedSetting } from "./stored.ts";
+export const snapshotPolicy = storedSetting("snapshots", { keep: field.wholeNumber(1, 1000).default(5) });
 
-export function demand(user: User, privilege: Privilege | readonly Privilege[]): void {
+export function requirePrivilege(user: User, privilege: Privilege | readonly Privilege[]): void {
   const choices = [privilege].flat();
   if (choices.some((each) => user.privileges.has(each))) return;
   throw new Refusal(
@@ -23,8 +23,8 @@ export function demand(user: User, privilege: Privilege | readonly Privilege[]):
   );
 }
 
-export function withView<T>(guard: Guard, store: Store, user: User, work: (seen: Store) => T): T {
-  const view = guard.viewOf(store, user);
+export function withRestrictedStore<T>(guard: Guard, store: Store, user: User, work: (seen: Store) => T): T {
+  const view = guard.restrictedStoreFor(store, user);
   try {
     return work(view ?? store);
   } finally {
@@ -63,29 +63,32 @@ export async function perform(
   command: PayrollCommand<z.ZodType, unknown, unknown>,
   base: Omit<Context, "record">,
   input: unknown,
-  outlet?: Outlet,
+  writeChunk?: ChunkWriter,
 ): Promise<unknown> {
   const { store, user, progress } = base;
   const { effect } = command;
-  const finished = (result: unknown): unknown => (command.finish ? command.finish(result, progress, outlet) : result);
+  const finished = (result: unknown): unknown =>
+    command.finish ? command.finish(result, progress, writeChunk) : result;
 
   if (effect === "read" || effect === "output") {
     const changes: Change[] = [];
     const record = (change: Change): void => void changes.push(change);
     const output = await finished(
-      withView(guard, store, user, (seen) => seen.read(() => command.handle({ ...base, store: seen, record }, input))),
+      withRestrictedStore(guard, store, user, (seen) =>
+        seen.read(() => command.handle({ ...base, store: seen, record }, input)),
+      ),
     );
     if (effect === "output") writeAuditNote(store, user.id, name, changes);
     return output;
   }
 
   const change = (context: Context): unknown => {
-    const reach = guard.reachOf(store, user);
-    if (reach && !command.concerns?.(input, store).every((id) => reach.has(id)))
+    const allowed = guard.allowedEmployees(store, user);
+    if (allowed && !command.affectedEmployees?.(input, store).every((id) => allowed.has(id)))
       throw new Refusal("forbidden", t("This reaches beyond your group of employees. Ask your supervisor."));
-    if (effect === "edit") store.run("UPDATE runs SET status = 'stale' WHERE status = 'calculated'");
+    if (effect === "change-pay") store.run("UPDATE runs SET status = 'stale' WHERE status = 'calculated'");
     return command.handle(context, input);
   };
-  if (effect === "rehearse") return finished(store.rehearse(() => change({ ...base, record: () => {} })));
+  if (effect === "dry-run") return finished(store.dryRun(() => change({ ...base, record: () => {} })));
   return finished(afterSnapshot(store, command.snapshot, () => store.write(() => audited(name, base, change))));
 }

@@ -1,7 +1,7 @@
 import type { CalendarDate } from "../../values/dates.ts";
 import { sumOf } from "../../values/money.ts";
 import { t } from "../../values/translate.ts";
-import type { Outlet, Progress } from "../commands/command.ts";
+import type { ChunkWriter, Progress } from "../commands/command.ts";
 import type { PageLayout } from "./layout.ts";
 
 /** `amount` cells hold cents and `hours` cells ticks. The kinds after `count` hold decimal strings: a `whole` is a year or the like, never grouped by thousands. */
@@ -55,7 +55,7 @@ export interface Report {
   footer?: string;
   layout?: PageLayout;
   /** For a report that is a form on paper rather than a table. */
-  drawPdf?(progress: Progress, outlet?: Outlet): Promise<Buffer>;
+  drawPdf?(progress: Progress, writeChunk?: ChunkWriter): Promise<Buffer>;
 }
 
 export const column = (key: string, title: string, kind: ColumnKind = "amount"): Column => ({ key, title, kind });

@@ -26,7 +26,7 @@ export function isUndamaged(path: string): boolean {
 }
 
 /** Makes a file under another name and then renames it, so that half of one is never taken for a backup. */
-export function makeWhole(path: string, make: (partial: string) => void): void {
+export function writeAtomically(path: string, make: (partial: string) => void): void {
   const partial = `${path}.${process.pid}.partial`;
   onFile(path, () => {
     closeSync(openSync(partial, "w", 0o600));
@@ -41,7 +41,7 @@ export function makeWhole(path: string, make: (partial: string) => void): void {
 
 /** A consistent copy, whoever else is writing, which is read back before it counts. */
 export function copyPayroll(from: string, to: string, amend?: (copy: string) => void): void {
-  makeWhole(to, (partial) => {
+  writeAtomically(to, (partial) => {
     withDatabase(from, (database) => {
       database.pragma("synchronous = FULL");
       database.prepare("VACUUM INTO ?").run(partial);

@@ -4,7 +4,7 @@ import { addCatalogue, currentLanguage, hasCatalogue, setLanguage } from "../../
 import { assetPath } from "../assets.ts";
 
 /** From now on, words, numbers and dates are in this language. */
-export function speak(language: Language): void {
+export function switchLanguage(language: Language): void {
   if (!hasCatalogue(language))
     addCatalogue(language, JSON.parse(readFileSync(assetPath(`translations/${language}.json`), "utf8")));
   setLanguage(language);
@@ -13,7 +13,7 @@ export function speak(language: Language): void {
 /** Does some work, which must not wait on anything, in another language. */
 export function inLanguage<T>(language: Language, work: () => T): T {
   const before = currentLanguage();
-  speak(language);
+  switchLanguage(language);
   try {
     return work();
   } finally {

@@ -20,7 +20,7 @@ export interface Store {
   read<T>(work: () => T): T;
   write<T>(work: () => T): T;
   /** Does the work, then undoes it. */
-  rehearse<T>(work: () => T): T;
+  dryRun<T>(work: () => T): T;
   close(): void;
 }
 
@@ -56,7 +56,7 @@ export function storeOn(database: Database.Database): Store {
     read: <T>(work: () => T) => transaction.deferred(work) as T,
     // Takes the write lock first, so that what the work reads cannot change under it.
     write: <T>(work: () => T) => transaction.immediate(work) as T,
-    rehearse(work) {
+    dryRun(work) {
       database.exec("BEGIN IMMEDIATE");
       try {
         return work();
@@ -69,5 +69,8 @@ export function storeOn(database: Database.Database): Store {
 }
 
 /** A condition that keeps the rows of some ids, or all rows if there is no list, and its one parameter. */
-export const among = (column: string, ids: readonly number[] | null): [condition: string, parameter: string | null] =>
+export const idFilter = (
+  column: string,
+  ids: readonly number[] | null,
+): [condition: string, parameter: string | null] =>
   ids ? [`${column} IN (SELECT value FROM json_each(?))`, JSON.stringify(ids)] : ["? IS NULL", null];

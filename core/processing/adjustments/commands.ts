@@ -8,7 +8,7 @@ export const adjustmentCommands = {
   "totals.adjust": command({
     input: adjustmentSchema,
     privilege: "totals.adjust",
-    effect: "edit",
+    effect: "change-pay",
     handle: adjustTotals,
   }),
   "eiHistory.list": command({
@@ -20,7 +20,7 @@ export const adjustmentCommands = {
   "eiHistory.correct": command({
     input: eiHistorySchema,
     privilege: "totals.adjust",
-    effect: "edit",
+    effect: "change-pay",
     handle: correctEiHistory,
   }),
 };

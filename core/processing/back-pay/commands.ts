@@ -35,7 +35,7 @@ export const backPayCommands = {
   "backPay.decide": command({
     input: z.strictObject({ employeeIds: z.array(field.id), decision: field.oneOf(["pay", "hold", "waive"]) }),
     privilege: "runs.calculate",
-    effect: "edit",
+    effect: "change-pay",
     handle({ store, record }, { employeeIds, decision }) {
       const codes = readCodes(store);
       if (decision === "pay") retroactiveCodeOf(codes);

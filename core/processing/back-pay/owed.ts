@@ -45,9 +45,9 @@ export function backPayOwed(
     "SELECT retroOf, sum(amount) FROM standingPayments JOIN lines ON paymentId = id WHERE employeeId = ? AND retroOf IS NOT NULL GROUP BY 1",
   );
   const waived = byPayment("SELECT id, amount FROM payments JOIN waivedBackPay ON paymentId = id WHERE employeeId = ?");
-  const pays = store.all<Omit<PastPay, "lines" | "madeUp"> & { stands: 0 | 1 }>(
+  const pays = store.all<Omit<PastPay, "lines" | "madeUp"> & { isUnreversed: 0 | 1 }>(
     `SELECT payments.id AS paymentId, name AS run, periodStart, periodEnd, payDate, statutory ->> '$.periodsPerYear' AS periodsPerYear,
-       EXISTS (SELECT 1 FROM standingPayments WHERE id = payments.id) AS stands
+       EXISTS (SELECT 1 FROM standingPayments WHERE id = payments.id) AS isUnreversed
      FROM payments JOIN runs ON runs.id = runId
      WHERE employeeId = ? AND periodEnd >= ? AND status = 'posted' AND statutory IS NOT NULL ORDER BY 1`,
     employee.id,
@@ -60,7 +60,7 @@ export function backPayOwed(
         pay.paymentId,
       );
       const past = { ...pay, lines, madeUp: madeUp.get(pay.paymentId) ?? ZERO };
-      return pay.stands
+      return pay.isUnreversed
         ? shortfallOf(codes, employee, past)
         : { ...past, paid: past.madeUp, due: ZERO, owed: cents(-past.madeUp) };
     })

@@ -1,5 +1,5 @@
 import type { Store } from "../../platform/store/store.ts";
-import { among } from "../../platform/store/store.ts";
+import { idFilter } from "../../platform/store/store.ts";
 import type { CalendarDate } from "../../values/dates.ts";
 import type { Cents } from "../../values/money.ts";
 
@@ -22,7 +22,7 @@ export interface IssuedCheque {
 
 /** The cheques of some posted runs, or of all, in the order of their numbers within each run. */
 export function issuedCheques(store: Store, runIds: readonly number[] | null = null): IssuedCheque[] {
-  const [inRuns, ids] = among("runId", runIds);
+  const [inRuns, ids] = idFilter("runId", runIds);
   const sql = `SELECT payments.id AS paymentId, runs.name AS run, payDate AS date, employeeId, payments.number AS employee,
       coalesce(CAST(cheques.number AS TEXT), nullif(options ->> 'chequeNumber', '')) AS number,
       trim(givenName || ' ' || surname) AS payee, cheque AS amount, coalesce(void, 0) AS void,

@@ -2,7 +2,7 @@ import type { Deposit } from "../../calculation/gross-to-net/deposits.ts";
 import type { PayLine } from "../../calculation/gross-to-net/lines.ts";
 import type { Pay } from "../../calculation/gross-to-net/pay.ts";
 import { batchInto } from "../../platform/store/batch.ts";
-import { among, type Store } from "../../platform/store/store.ts";
+import { idFilter, type Store } from "../../platform/store/store.ts";
 import type { Employee } from "../../records/employees/schema.ts";
 import type { Address } from "../../values/address.ts";
 import type { Cents } from "../../values/money.ts";
@@ -131,7 +131,7 @@ function partsOf<T>(
   table: string,
   columns: string,
 ): Map<number, T[]> {
-  const [chosen, parameter] = among("employeeId", employeeIds);
+  const [chosen, parameter] = idFilter("employeeId", employeeIds);
   const sql = `SELECT paymentId, ${columns} FROM ${table}
     WHERE paymentId IN (SELECT id FROM payments WHERE runId = ? AND ${chosen}) ORDER BY paymentId, position`;
   return Map.groupBy(store.all<T & { paymentId: number }>(sql, runId, parameter), (row) => row.paymentId);
@@ -142,7 +142,7 @@ export function readPaymentsWithoutLines(
   runId: number,
   employeeIds: readonly number[] | null,
 ): Omit<Payment, "lines">[] {
-  const [chosen, parameter] = among("employeeId", employeeIds);
+  const [chosen, parameter] = idFilter("employeeId", employeeIds);
   const deposits = partsOf<Deposit>(store, runId, employeeIds, "deposits", "institution, transit, account, amount");
   const sql = `SELECT id, ${PAYEE_COLUMNS}, gross, net, cheque FROM payments WHERE runId = ? AND ${chosen} ORDER BY id`;
   return store

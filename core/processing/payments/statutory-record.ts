@@ -3,9 +3,9 @@ import { BASIC_CLAIMS, NO_PAY, START_OF_YEAR, type StatutoryInput } from "../../
 /** Each payment keeps the input of its statutory calculation, less the many figures that are zero. */
 
 function withoutZeros<T extends object>(figures: T): Partial<T> {
-  const kept: Partial<T> = {};
-  for (const key in figures) if (figures[key] !== 0) kept[key] = figures[key];
-  return kept;
+  const nonZero: Partial<T> = {};
+  for (const key in figures) if (figures[key] !== 0) nonZero[key] = figures[key];
+  return nonZero;
 }
 
 export const packStatutory = (input: StatutoryInput): string =>

@@ -1,5 +1,5 @@
 import type { Role, Totals } from "../../calculation/gross-to-net/lines.ts";
-import { among, type Store } from "../../platform/store/store.ts";
+import { idFilter, type Store } from "../../platform/store/store.ts";
 import { type Cents, cents } from "../../values/money.ts";
 import type { Province } from "../../values/province.ts";
 import type { Run } from "./run.ts";
@@ -71,7 +71,7 @@ function byEmployee(rows: ReturnType<typeof packedRows>): TotalsByEmployee {
 }
 
 function postedRows(store: Store, year: number, employeeIds: readonly number[] | null) {
-  const [chosen, parameter] = among("employeeId", employeeIds);
+  const [chosen, parameter] = idFilter("employeeId", employeeIds);
   return packedRows(store, `totals WHERE year IN (0, ?) AND ${chosen}`, year, parameter);
 }
 

@@ -7,7 +7,7 @@ import type { Store } from "../../platform/store/store.ts";
 import { readCompany } from "../../records/company/company.ts";
 import { naming } from "../../records/employees/naming.ts";
 import { readEmployees } from "../../records/employees/records.ts";
-import { keepEdition } from "../../records/rates/editions.ts";
+import { storeEdition } from "../../records/rates/editions.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
 import { addingPayments, payeeOf } from "../payments/payments.ts";
@@ -62,7 +62,7 @@ function payEmployees({ store, progress }: Context, run: Run): RunSnapshot {
   });
   if (paid === 0 && run.type !== "normal") throw nobodyToPay(run);
   addWarnings(store, run, null, runWarnings(store, run, terms, everyone));
-  return takeSnapshot(store, run.id, run.year, terms.ledger, keepEdition(store, run.payDate));
+  return takeSnapshot(store, run.id, run.year, terms.ledger, storeEdition(store, run.payDate));
 }
 
 /** Calculates the open run, or opens the next. What was keyed is only read, so this can be done any number of times. */

@@ -41,11 +41,11 @@ export const runCommands = {
     effect: "read",
     handle: ({ store }, { type, reverses }) => usualPlan(store, type, reverses),
   }),
-  "runs.setUp": command({ input: setUpSchema, privilege: "runs.calculate", effect: "edit", handle: setUpRun }),
+  "runs.setUp": command({ input: setUpSchema, privilege: "runs.calculate", effect: "change-pay", handle: setUpRun }),
   "runs.discard": command({
     input: z.strictObject({}),
     privilege: "runs.calculate",
-    effect: "write",
+    effect: "change-other",
     handle({ store, record }) {
       const before = unpostedRun(store);
       if (before) record({ subject: `run ${before.name}`, before });
@@ -56,7 +56,7 @@ export const runCommands = {
   "runs.calculate": command({
     input: setUpSchema,
     privilege: "runs.calculate",
-    effect: "write",
+    effect: "change-other",
     handle: (context, input) => summarize(context.store, calculateRun(context, input)),
   }),
   "runs.preview": command({
@@ -86,7 +86,7 @@ export const runCommands = {
     input: z.strictObject({ calculation: z.string().optional() }),
     privilege: "runs.post",
     snapshot: "posting",
-    effect: "write",
+    effect: "change-other",
     handle: (context, { calculation }) => postRun(context, calculation),
   }),
   /** Runs that have figures, newest first. */

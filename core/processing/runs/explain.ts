@@ -3,7 +3,7 @@ import type { Limit, PayLine, Role } from "../../calculation/gross-to-net/lines.
 import { calculateStatutory } from "../../calculation/statutory/calculate.ts";
 import { createTrace, type Step } from "../../calculation/statutory/trace.ts";
 import type { Store } from "../../platform/store/store.ts";
-import { keptEdition } from "../../records/rates/editions.ts";
+import { storedEdition } from "../../records/rates/editions.ts";
 import { formatDate } from "../../values/dates.ts";
 import { formatTicks } from "../../values/hours.ts";
 import { maskedAccount } from "../../values/identifiers.ts";
@@ -68,7 +68,7 @@ export function explainPay(store: Store, run: Run, employeeId: number) {
   const snapshot = snapshotOf(store, run);
   const nameOf = codeNamer(snapshot.codeNames);
   const packed = store.value<string | null>("SELECT statutory FROM payments WHERE id = ?", payment.id);
-  const edition = packed && snapshot.edition ? keptEdition(store, snapshot.edition) : undefined;
+  const edition = packed && snapshot.edition ? storedEdition(store, snapshot.edition) : undefined;
   const trace = createTrace();
   if (packed && edition) calculateStatutory(edition, unpackStatutory(packed), trace);
 

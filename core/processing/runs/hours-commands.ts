@@ -16,7 +16,7 @@ import { cellChangeSchema, hoursGrid, setCells } from "./hours-grid.ts";
 
 const ofEmployee = z.strictObject({ employeeId: field.id });
 const READ = { privilege: "hours.key", effect: "read" } as const;
-const KEY = { privilege: "hours.key", effect: "edit" } as const;
+const KEY = { privilege: "hours.key", effect: "change-pay" } as const;
 
 const ofThatEmployee = ({ employeeId }: { employeeId: number }): number[] => [employeeId];
 
@@ -25,7 +25,7 @@ export const hoursCommands = {
   "hours.setCells": command({
     input: z.strictObject({ cells: z.array(cellChangeSchema).max(200_000) }),
     ...KEY,
-    concerns: ({ cells }) => cells.flatMap(ofThatEmployee),
+    affectedEmployees: ({ cells }) => cells.flatMap(ofThatEmployee),
     handle: (context, { cells }) => setCells(context, cells),
   }),
 
@@ -38,7 +38,7 @@ export const hoursCommands = {
   "hours.setLines": command({
     input: ofEmployee.extend({ lines: keyedLinesSchema, was: keyedLinesSchema.optional() }),
     ...KEY,
-    concerns: ofThatEmployee,
+    affectedEmployees: ofThatEmployee,
     handle: (context, { was, ...input }) => saveThisPay(context, { ...input, was: was ? { lines: was } : {} }).lines,
   }),
   "hours.thisPay": command({
@@ -46,19 +46,27 @@ export const hoursCommands = {
     ...READ,
     handle: ({ store }, { employeeId }) => thisPayOf(store, employeeId),
   }),
-  "hours.saveThisPay": command({ input: thisPaySchema, ...KEY, concerns: ofThatEmployee, handle: saveThisPay }),
+  "hours.saveThisPay": command({
+    input: thisPaySchema,
+    ...KEY,
+    affectedEmployees: ofThatEmployee,
+    handle: saveThisPay,
+  }),
 
   "hours.allLines": reading("hours.key", listLines),
   "hours.saveLine": command({
     input: saveLineSchema,
     ...KEY,
-    concerns: ({ employee, was }, store) => [employeeKeyedAs(store, employee), ...(was ? [was.employeeId] : [])],
+    affectedEmployees: ({ employee, was }, store) => [
+      employeeKeyedAs(store, employee),
+      ...(was ? [was.employeeId] : []),
+    ],
     handle: saveLine,
   }),
   "hours.removeLine": command({
     input: removeLineSchema,
     ...KEY,
-    concerns: ({ was }) => [was.employeeId],
+    affectedEmployees: ({ was }) => [was.employeeId],
     handle: removeLine,
   }),
   "hours.batch": reading("hours.key", batchBalance),

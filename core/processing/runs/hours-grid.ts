@@ -3,7 +3,7 @@ import type { EarningCode } from "../../calculation/gross-to-net/codes.ts";
 import { keyedLineProblem } from "../../calculation/gross-to-net/earnings.ts";
 import { isEmployedIn } from "../../calculation/gross-to-net/employment.ts";
 import { priceSalary } from "../../calculation/gross-to-net/rates.ts";
-import type { KeyedLine, StandingEarning } from "../../calculation/gross-to-net/terms.ts";
+import type { EmployeeEarning, KeyedLine } from "../../calculation/gross-to-net/terms.ts";
 import type { Context } from "../../platform/commands/command.ts";
 import { type Codes, readCodes } from "../../records/codes/codes.ts";
 import { readCompany } from "../../records/company/company.ts";
@@ -64,7 +64,7 @@ export function hoursGrid({ store, user }: Context) {
   const [waiting, overrides] = [waitingLines(store), readOverrides(store)];
   const { employeeIds, leftOut } = run.options;
   const earnings = [...codes.earnings.values()].filter((code) => !code.retired);
-  const standingText = (earning: StandingEarning): string => {
+  const usualFigureText = (earning: EmployeeEarning): string => {
     const code = codes.earnings.get(earning.code);
     if (!code || leftOut.includes(code.code)) return "";
     if (code.type === "hourly") return earning.hours ?? "";
@@ -96,7 +96,7 @@ export function hoursGrid({ store, user }: Context) {
       if (cell) row.cells[code.code] = cell;
     }
     if (isRegular(run) && isEmployed)
-      for (const earning of employee.earnings) row.standing[earning.code] = standingText(earning);
+      for (const earning of employee.earnings) row.standing[earning.code] = usualFigureText(earning);
     rows.push(row);
   }
   return { columns: earnings.map(({ code, name, type }) => ({ code, name, type })), rows };

@@ -1,6 +1,6 @@
 import { amountOf, type PayLine } from "../../calculation/gross-to-net/lines.ts";
 import type { EarlierPay, PayHistory } from "../../calculation/gross-to-net/terms.ts";
-import { among, type Store } from "../../platform/store/store.ts";
+import { idFilter, type Store } from "../../platform/store/store.ts";
 import { yearOf } from "../../values/dates.ts";
 import type { PayPeriod } from "../../values/pay-calendar.ts";
 import type { Province } from "../../values/province.ts";
@@ -21,16 +21,16 @@ function paysInPeriod(
     period.periodStart,
     period.periodEnd,
   );
-  const [chosen, parameter] = among("employeeId", employeeIds);
+  const [chosen, parameter] = idFilter("employeeId", employeeIds);
   const pays = runs.flatMap((run) => {
-    const standing = new Map(
+    const unreversed = new Map(
       store
         .statement(`SELECT id, statutory FROM standingPayments WHERE runId = ? AND ${chosen}`)
         .raw()
         .all(run.id, parameter) as [number, string][],
     );
     return readPayments(store, run.id, employeeIds).flatMap(({ id, employeeId, lines }) => {
-      const packed = standing.get(id);
+      const packed = unreversed.get(id);
       return packed
         ? {
             employeeId,

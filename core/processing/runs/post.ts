@@ -1,5 +1,5 @@
 import type { Context } from "../../platform/commands/command.ts";
-import { among, type Store } from "../../platform/store/store.ts";
+import { idFilter, type Store } from "../../platform/store/store.ts";
 import { readCodes } from "../../records/codes/codes.ts";
 import { detailsOf, readEmployees, writeEmployee } from "../../records/employees/records.ts";
 import { overridesOf, writeOverrides } from "../../records/hours/overrides.ts";
@@ -32,7 +32,7 @@ function consumeKeyed({ store, record }: Context, run: Run): void {
       after: writeEmployee(store, { ...detailsOf(employee), accumulators, status }, employee),
     });
   }
-  const [chosen, parameter] = among("employeeId", scope);
+  const [chosen, parameter] = idFilter("employeeId", scope);
   store.run(`UPDATE keyedLines SET runId = ? WHERE runId IS NULL AND ${chosen}`, run.id, parameter);
   store.run(`DELETE FROM overrides WHERE ${chosen}`, parameter);
   store.run(`DELETE FROM backPay WHERE approved AND ${chosen}`, parameter);

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Context } from "../../platform/commands/command.ts";
-import { keptSetting } from "../../platform/commands/kept.ts";
+import { storedSetting } from "../../platform/commands/stored.ts";
 import * as field from "../../values/fields.ts";
 import { tidy } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
@@ -24,7 +24,7 @@ export const contactFields = {
 };
 
 /** Whom the agencies call about slips and records of employment. */
-export const filingContact = keptSetting("filingContact", {
+export const filingContact = storedSetting("filingContact", {
   ...contactFields,
   language: field.oneOf(["en", "fr"]).default("en"),
   /** The account that signs in to send the file, if it is not the company's main payroll account. */
@@ -45,7 +45,7 @@ export const givenContactSchema = z
   .default({});
 
 /** Keeps whatever details came with a request for a file, so that they are asked for only once. */
-export function keepGivenContact(context: Context, given: z.output<typeof givenContactSchema>): FilingContact {
+export function saveGivenContact(context: Context, given: z.output<typeof givenContactSchema>): FilingContact {
   const before = filingContact.read(context.store);
   const changes = Object.entries(given).filter(([key, value]) => value && value !== before[key as keyof FilingContact]);
   return changes.length > 0 ? filingContact.save(context, { ...before, ...Object.fromEntries(changes) }) : before;

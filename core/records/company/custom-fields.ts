@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Context } from "../../platform/commands/command.ts";
-import { keptSetting } from "../../platform/commands/kept.ts";
+import { storedSetting } from "../../platform/commands/stored.ts";
 import * as field from "../../values/fields.ts";
 import { type Problem, refuseProblems, repeats } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
@@ -12,7 +12,7 @@ const VALUES: Record<string, z.ZodType> = {
 };
 
 /** A key is a type and a number, such as `number1`. Deduction methods know number fields by that number. */
-export const customFields = keptSetting("customFields", {
+export const customFields = storedSetting("customFields", {
   fields: field.list(
     z.strictObject({
       key: field.matching(/^(text|number|date)[1-9]\d?$/, () => t("Choose a type."), String),

@@ -1,12 +1,12 @@
 import { z } from "zod";
-import { keptSetting } from "../../platform/commands/kept.ts";
+import { storedSetting } from "../../platform/commands/stored.ts";
 import * as field from "../../values/fields.ts";
 
 const headings = field.list(z.strictObject({ id: field.id, name: field.requiredText(40) }), 100);
 
 export const tableCell = z.strictObject({ row: field.id, column: field.id });
 
-export const earningsTable = keptSetting("earningsTable", {
+export const earningsTable = storedSetting("earningsTable", {
   rows: headings,
   columns: headings,
   scales: z

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Context } from "../../platform/commands/command.ts";
-import { keptSetting } from "../../platform/commands/kept.ts";
+import { storedSetting } from "../../platform/commands/stored.ts";
 import * as field from "../../values/fields.ts";
 import { partsOf, shapeProblem } from "../../values/gl-code.ts";
 import { problemIf, refuseProblems } from "../../values/refusal.ts";
@@ -15,7 +15,7 @@ const part = z.strictObject({
   source: field.oneOf(["account", "department", "wages"]).default("account"),
 });
 
-export const glLayout = keptSetting("glLayout", {
+export const glLayout = storedSetting("glLayout", {
   parts: field.list(part, 8),
   separator: field
     .matching(

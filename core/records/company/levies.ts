@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { SECTORS } from "../../calculation/statutory/levies.ts";
 import type { Context } from "../../platform/commands/command.ts";
-import { keptSetting } from "../../platform/commands/kept.ts";
+import { storedSetting } from "../../platform/commands/stored.ts";
 import * as field from "../../values/fields.ts";
 import { ZERO } from "../../values/money.ts";
 import { PROVINCES } from "../../values/province.ts";
@@ -18,7 +18,7 @@ const posting = {
   accounts: ownAccountsSchema,
 };
 
-export const levies = keptSetting("levies", {
+export const levies = storedSetting("levies", {
   /** Workers' compensation. A province's first class is for everyone there who has no other. */
   classes: field.list(
     z.strictObject({ ...posting, code: field.payCode, name: field.requiredText(40), rate: field.percent }),

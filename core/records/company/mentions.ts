@@ -1,7 +1,7 @@
 import type { Store } from "../../platform/store/store.ts";
 
 /** Where the set-up is held as JSON. Quotes in users' text are escaped there, so a key and its value match only themselves. */
-const HOLDERS = [
+const SET_UP_JSON_COLUMNS = [
   ["employees", "details"],
   ["settings", "value"],
   ["records", "value"],
@@ -11,12 +11,12 @@ const HOLDERS = [
 const pair = (key: string, value: string): string => `"${key}":${JSON.stringify(value)}`;
 
 export const isMentioned = (store: Store, key: string, value: string): boolean =>
-  HOLDERS.some(
+  SET_UP_JSON_COLUMNS.some(
     ([table, column]) => store.get(`SELECT 1 FROM ${table} WHERE instr(${column}, ?)`, pair(key, value)) !== undefined,
   );
 
 export function replaceMentions(store: Store, key: string, was: string, now: string): void {
-  for (const [table, column] of HOLDERS) {
+  for (const [table, column] of SET_UP_JSON_COLUMNS) {
     const version = table === "overrides" ? "" : ", version = version + 1";
     store.run(
       `UPDATE ${table} SET ${column} = replace(${column}, ?, ?)${version} WHERE instr(${column}, ?)`,

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Context } from "../../platform/commands/command.ts";
-import { keptRecords } from "../../platform/commands/kept.ts";
+import { storedRecords } from "../../platform/commands/stored.ts";
 import * as field from "../../values/fields.ts";
 import { problemIf, refuseProblems } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
@@ -9,7 +9,7 @@ import { listCodes } from "../codes/codes.ts";
 const codes = field.list(z.strictObject({ code: field.payCode }));
 
 /** What a new employee of some kind starts with. */
-export const employeeClasses = keptRecords("class", {
+export const employeeClasses = storedRecords("class", {
   department: field.optionalText(40),
   position: field.optionalText(60),
   earnings: codes,

@@ -1,10 +1,10 @@
 import type { z } from "zod";
-import { keptRecords } from "../../platform/commands/kept.ts";
+import { storedRecords } from "../../platform/commands/stored.ts";
 import * as field from "../../values/fields.ts";
 import { fold } from "../../values/text.ts";
 import { type Employee, employeeStatus } from "./schema.ts";
 
-export const employeeGroups = keptRecords("group", {
+export const employeeGroups = storedRecords("group", {
   departments: field.list(field.requiredText(40)),
   provinces: field.list(field.province),
   statuses: field.list(employeeStatus),

@@ -1,4 +1,4 @@
-import { among, type Store } from "../../platform/store/store.ts";
+import { idFilter, type Store } from "../../platform/store/store.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { compareNaturally } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
@@ -8,7 +8,7 @@ export const byNumber = (a: { number: string }, b: { number: string }): number =
 
 /** Everyone, or those with these ids, in order of number. */
 export function readEmployees(store: Store, ids: readonly number[] | null = null): Employee[] {
-  const [chosen, parameter] = among("id", ids);
+  const [chosen, parameter] = idFilter("id", ids);
   return store
     .all<{ moves: string; details: string }>(`SELECT * FROM employees WHERE ${chosen}`, parameter)
     .map(
@@ -22,7 +22,7 @@ const AT_A_TIME = 200;
 
 /** The same, a few at a time, for work that need not hold them all. */
 export function* eachEmployee(store: Store, ids: readonly number[] | null = null): Generator<Employee> {
-  const [chosen, parameter] = among("id", ids);
+  const [chosen, parameter] = idFilter("id", ids);
   const ordered = store
     .all<{ id: number; number: string }>(`SELECT id, number FROM employees WHERE ${chosen}`, parameter)
     .sort(byNumber)

@@ -1,8 +1,8 @@
 import { payOutCodeOf } from "../../calculation/gross-to-net/accumulators.ts";
 import type { EarningCode } from "../../calculation/gross-to-net/codes.ts";
 import { EXPENSE_PURPOSES } from "../../calculation/gross-to-net/posting.ts";
-import { baseOf, cellFigure, EVENTUALLY, standingOf } from "../../calculation/gross-to-net/rates.ts";
-import type { PayRate, StandingEarning } from "../../calculation/gross-to-net/terms.ts";
+import { baseOf, cellFigure, EVENTUALLY, employeeEarningOf } from "../../calculation/gross-to-net/rates.ts";
+import type { EmployeeEarning, PayRate } from "../../calculation/gross-to-net/terms.ts";
 import { Decimal } from "../../values/money.ts";
 import { type Problem, problemIf, repeats } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
@@ -50,7 +50,7 @@ function rateProblems(
 function earningProblems(
   setUp: EmployeeSetUp,
   employee: EmployeeDetails,
-  earning: StandingEarning,
+  earning: EmployeeEarning,
   at: string,
 ): Problem[] {
   const code = setUp.codes.earnings.get(earning.code);
@@ -66,7 +66,7 @@ function earningProblems(
       t("{{code}} is paid as an amount, not by the hour.", { code: code.code }),
     ),
     ...problemIf(
-      needsBase && !standingOf(employee, base),
+      needsBase && !employeeEarningOf(employee, base),
       `${at}.code`,
       t("{{code}} is a multiple of {{base}}. Add that earning too.", { code: code.code, base: base.code }),
     ),

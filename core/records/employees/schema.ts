@@ -11,7 +11,7 @@ import { claimSchema, taxSchema } from "./tax-schema.ts";
 const optionalDate = field.orNull(field.date);
 const payRate = { amount: field.orNull(field.amount), rate: field.orNull(field.rate), cell: field.orNull(tableCell) };
 
-export const standingEarning = z.strictObject({
+export const employeeEarningSchema = z.strictObject({
   code: field.payCode,
   ...payRate,
   per: field.oneOf(["pay", "year"]).default("pay"),
@@ -20,7 +20,7 @@ export const standingEarning = z.strictObject({
   distribution: field.list(z.strictObject({ percent: field.decimal("0.0001", "100"), ...chargeFields })),
 });
 
-export const standingDeduction = z.strictObject({
+export const employeeDeductionSchema = z.strictObject({
   code: field.payCode,
   group: field.orNull(field.requiredText(40)),
   parameters: parametersSchema,
@@ -30,7 +30,7 @@ export const standingDeduction = z.strictObject({
   glAccount: field.optionalGlAccount,
 });
 
-export const standingAccumulator = z.strictObject({
+export const employeeAccumulatorSchema = z.strictObject({
   code: field.payCode,
   rate: field.orNull(field.rate),
   pay: field.oneOf(["never", "always", "this-time"]).default("never"),
@@ -93,10 +93,10 @@ export const employeeSchema = z.strictObject({
     .overwrite((values) => Object.fromEntries(Object.entries(values).filter(([, value]) => value)))
     .default({}),
   tax: taxSchema.prefault({}),
-  earnings: field.list(standingEarning),
-  deductions: field.list(standingDeduction),
+  earnings: field.list(employeeEarningSchema),
+  deductions: field.list(employeeDeductionSchema),
   /** Those meant for new employees if absent. */
-  accumulators: z.array(standingAccumulator).max(200).optional(),
+  accumulators: z.array(employeeAccumulatorSchema).max(200).optional(),
   bankAccounts: z
     .array(bankAccount)
     .max(3, { error: () => t("An employee can have at most three bank accounts.") })

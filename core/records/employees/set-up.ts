@@ -6,7 +6,7 @@ import { type Company, readCompany } from "../company/company.ts";
 import { type CustomField, customFields } from "../company/custom-fields.ts";
 import { type Levies, levies } from "../company/levies.ts";
 import type { Employee, EmployeeDetails, EmployeeInput } from "./schema.ts";
-import { standingAccumulator } from "./schema.ts";
+import { employeeAccumulatorSchema } from "./schema.ts";
 
 /** What employees are completed from and checked against. Read it once for a whole batch. */
 export interface EmployeeSetUp {
@@ -39,6 +39,6 @@ export function withDefaults(
     accumulators:
       input.accumulators ??
       existing?.accumulators ??
-      forNewEmployees.map(({ code }) => standingAccumulator.parse({ code })),
+      forNewEmployees.map(({ code }) => employeeAccumulatorSchema.parse({ code })),
   };
 }

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { KeyedLine } from "../../calculation/gross-to-net/terms.ts";
 import type { Context } from "../../platform/commands/command.ts";
-import { keptSetting } from "../../platform/commands/kept.ts";
+import { storedSetting } from "../../platform/commands/stored.ts";
 import type { Store } from "../../platform/store/store.ts";
 import * as field from "../../values/fields.ts";
 import { fromTicks, toTicks } from "../../values/hours.ts";
@@ -14,7 +14,7 @@ import { readEmployee } from "../employees/records.ts";
 import { addKeyedLine, KEYED_COLUMNS, keyedLineSchema, readLineChecker } from "./keyed-lines.ts";
 
 /** The totals of the time sheets, for one earning or, with no code, for all. */
-export const batchTotals = keptSetting("batchTotals", {
+export const batchTotals = storedSetting("batchTotals", {
   totals: field.list(
     z.strictObject({
       code: field.orNull(field.payCode),

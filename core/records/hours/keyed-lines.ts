@@ -2,7 +2,7 @@ import { z } from "zod";
 import { keyedLineProblem } from "../../calculation/gross-to-net/earnings.ts";
 import type { Rated } from "../../calculation/gross-to-net/rates.ts";
 import type { KeyedLine } from "../../calculation/gross-to-net/terms.ts";
-import { among, type Store } from "../../platform/store/store.ts";
+import { idFilter, type Store } from "../../platform/store/store.ts";
 import * as field from "../../values/fields.ts";
 import type { Problem } from "../../values/refusal.ts";
 import { readCodes } from "../codes/codes.ts";
@@ -27,7 +27,7 @@ export const waitingLinesOf = (store: Store, employeeId: number): KeyedLine[] =>
 
 /** Every line that no posted run has paid yet, by employee. */
 export function waitingLines(store: Store, employeeIds: readonly number[] | null = null): Map<number, KeyedLine[]> {
-  const [chosen, parameter] = among("employeeId", employeeIds);
+  const [chosen, parameter] = idFilter("employeeId", employeeIds);
   const sql = `SELECT employeeId, ${KEYED_COLUMNS} FROM keyedLines WHERE runId IS NULL AND ${chosen} ORDER BY employeeId, id`;
   return Map.groupBy(store.all<KeyedLine & { employeeId: number }>(sql, parameter), (line) => line.employeeId);
 }

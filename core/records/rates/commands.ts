@@ -10,7 +10,7 @@ import { type KnownEdition, knownEditions, shippedEditions, typedRatesOf } from 
 import { completeRates, completeSchema, installEdition, installSchema, removeEdition } from "./install.ts";
 
 const byId = z.strictObject({ id: z.string().max(20) });
-const CHANGE = { privilege: "rates.change", effect: "edit" } as const;
+const CHANGE = { privilege: "rates.change", effect: "change-pay" } as const;
 
 const gapsIn = ({ quebecTax, levies }: KnownEdition["file"]) => ({
   quebecTax: quebecTax === null,

@@ -88,12 +88,12 @@ export const editionOn = (store: Store, payDate: CalendarDate): Edition =>
   parseEdition(editionFor(knownEditions(store), payDate).file);
 
 /** Keeps the edition of a pay date for good, and gives the key that finds it again. */
-export function keepEdition(store: Store, payDate: CalendarDate): string {
+export function storeEdition(store: Store, payDate: CalendarDate): string {
   const text = JSON.stringify(editionFor(knownEditions(store), payDate).file);
   const digest = createHash("sha256").update(text).digest("hex");
   store.run("INSERT OR IGNORE INTO usedEditions VALUES (?, ?)", digest, text);
   return digest;
 }
 
-export const keptEdition = (store: Store, digest: string): Edition =>
+export const storedEdition = (store: Store, digest: string): Edition =>
   parseText(store.value("SELECT file FROM usedEditions WHERE digest = ?", digest));

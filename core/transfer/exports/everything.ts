@@ -8,7 +8,7 @@ import { TICKS_PER_HOUR } from "../../values/hours.ts";
 import { Decimal, plainAmount } from "../../values/money.ts";
 import { safeFileName } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
-import { keptAsText } from "../imports/rejected.ts";
+import { spreadsheetSafe } from "../imports/rejected.ts";
 import { exportByProfile } from "./export.ts";
 
 const BATCH = 5000;
@@ -42,7 +42,7 @@ function* inBatches<Item>(items: Iterable<Item>, textOf: (batch: Item[]) => stri
 function* payLines(store: Store, year: number): Generator<string> {
   yield `\ufeff${LINE_HEADER}\r\n`;
   const cellsOf = (row: (string | number | null)[]): string[] => [
-    ...row.slice(0, -2).map((cell) => keptAsText(String(cell ?? ""))),
+    ...row.slice(0, -2).map((cell) => spreadsheetSafe(String(cell ?? ""))),
     row.at(-2) ? new Decimal(Number(row.at(-2))).div(TICKS_PER_HOUR).toDecimalPlaces(6).toFixed() : "",
     plainAmount(Number(row.at(-1))),
   ];

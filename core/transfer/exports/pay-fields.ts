@@ -3,7 +3,7 @@ import { isBuiltIn } from "../../calculation/gross-to-net/built-in-codes.ts";
 import type { EarningCode } from "../../calculation/gross-to-net/codes.ts";
 import type { PayLine, Role } from "../../calculation/gross-to-net/lines.ts";
 import { hourlyRate, payRateOn } from "../../calculation/gross-to-net/rates.ts";
-import type { StandingEarning } from "../../calculation/gross-to-net/terms.ts";
+import type { EmployeeEarning } from "../../calculation/gross-to-net/terms.ts";
 import type { CustomField } from "../../records/company/custom-fields.ts";
 import { yearOf } from "../../values/dates.ts";
 import { formatTicks } from "../../values/hours.ts";
@@ -41,23 +41,23 @@ const benefit =
     );
 
 /** The employee's own earning of this code or, with none, their first of this type. */
-const standingFor = (
+const employeeEarningFor = (
   { employee, codes }: Subject,
   code: string,
   type?: EarningCode["type"],
-): StandingEarning | undefined =>
+): EmployeeEarning | undefined =>
   employee.earnings.find(
     (own) => (!code || own.code === code) && (!type || codes.earnings.get(own.code)?.type === type),
   );
 
 function rateOf(subject: Subject, code: string): string | undefined {
-  const usual = standingFor(subject, "REG") ?? standingFor(subject, "", "hourly");
+  const usual = employeeEarningFor(subject, "REG") ?? employeeEarningFor(subject, "", "hourly");
   const earning = subject.codes.earnings.get(code || (usual?.code ?? ""));
   return earning?.type === "hourly" ? hourlyRate(subject.codes, subject.employee, earning, subject.date) : undefined;
 }
 
-function salaryOf(subject: Subject, code: string, per: StandingEarning["per"]): string | undefined {
-  const own = standingFor(subject, code, "salary");
+function salaryOf(subject: Subject, code: string, per: EmployeeEarning["per"]): string | undefined {
+  const own = employeeEarningFor(subject, code, "salary");
   const amount = own && payRateOn(subject.codes.scales, own, subject.date).amount;
   if (!own || typeof amount !== "number") return undefined;
   const periods = periodsInYear(subject.company, yearOf(subject.date));
@@ -65,15 +65,15 @@ function salaryOf(subject: Subject, code: string, per: StandingEarning["per"]): 
 }
 
 /** Only one of the two has a figure, so that a file imported again leaves a salary as it is kept. */
-const keptSalary = (title: string, per: StandingEarning["per"]): ExportField =>
+const salaryAsEntered = (title: string, per: EmployeeEarning["per"]): ExportField =>
   figureField(title, 9, 2, (subject) =>
-    standingFor(subject, "SALARY")?.per === per ? salaryOf(subject, "SALARY", per) : "",
+    employeeEarningFor(subject, "SALARY")?.per === per ? salaryOf(subject, "SALARY", per) : "",
   );
 
 /** Where the earning's first share is charged, or else the employee's wages. */
 function chargeOf(subject: Subject, code: string): Required<GlPieces> {
   const { employee, glLayout } = subject;
-  const [share] = standingFor(subject, code)?.distribution ?? [];
+  const [share] = employeeEarningFor(subject, code)?.distribution ?? [];
   return {
     department: share?.department || employee.department,
     ...glPiecesOf(glLayout, share?.glAccount || employee.glAccount),
@@ -97,8 +97,8 @@ export const payExportFields = (): ExportFields => ({
     ...figureField(t("Annual salary"), 9, 2, (subject, code) => salaryOf(subject, code, "year")),
     ...EARNING,
   },
-  "SALARY-PER-PAY": keptSalary(t("Salary per pay"), "pay"),
-  "SALARY-PER-YEAR": keptSalary(t("Salary per year"), "year"),
+  "SALARY-PER-PAY": salaryAsEntered(t("Salary per pay"), "pay"),
+  "SALARY-PER-YEAR": salaryAsEntered(t("Salary per year"), "year"),
   "PERM-ERN-DEPT": {
     ...idField(t("Earning's department"), 6, (subject, code) => chargeOf(subject, code).department),
     ...EARNING,

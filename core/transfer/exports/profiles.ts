@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Context } from "../../platform/commands/command.ts";
-import { keptRecords } from "../../platform/commands/kept.ts";
+import { storedRecords } from "../../platform/commands/stored.ts";
 import { DELIMITERS } from "../../platform/files/grid.ts";
 import type { Store } from "../../platform/store/store.ts";
 import * as field from "../../values/fields.ts";
@@ -26,7 +26,7 @@ export const exportColumnSchema = z.strictObject({
 
 export type ExportColumn = z.output<typeof exportColumnSchema>;
 
-export const exportProfiles = keptRecords("export profile", {
+export const exportProfiles = storedRecords("export profile", {
   separator: field.oneOf([...DELIMITERS, "fixed"]).default(","),
   hasHeader: field.flag(true),
   quoteText: field.flag(),

@@ -2,7 +2,7 @@ import { stringify } from "csv-stringify/sync";
 import iconv from "iconv-lite";
 import { Decimal } from "../../values/money.ts";
 import { fold } from "../../values/text.ts";
-import { keptAsText } from "../imports/rejected.ts";
+import { spreadsheetSafe } from "../imports/rejected.ts";
 import type { ExportColumn, ExportProfile } from "./profiles.ts";
 import type { ExportField } from "./subject.ts";
 
@@ -69,9 +69,11 @@ export function delimitedRecords(
   const options = { delimiter: profile.separator, record_delimiter: "windows" } as const;
   const cast = {
     string: (value: string, { index }: { index: number }) =>
-      isText(index) ? { value: keptAsText(value), quoted: profile.quoteText, quoted_empty: profile.quoteText } : value,
+      isText(index)
+        ? { value: spreadsheetSafe(value), quoted: profile.quoteText, quoted_empty: profile.quoteText }
+        : value,
   };
-  return stringify(header ? [header.map(keptAsText)] : [], options) + stringify([...rows], { ...options, cast });
+  return stringify(header ? [header.map(spreadsheetSafe)] : [], options) + stringify([...rows], { ...options, cast });
 }
 
 /** Excel needs the byte-order mark to read accents; a program that counts characters must not get one. */

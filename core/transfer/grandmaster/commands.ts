@@ -8,7 +8,7 @@ export const grandmasterCommands = {
   "imports.loadForms": command({
     input: z.strictObject({ base64: base64File, replace: field.flag() }),
     privilege: "import",
-    effect: "write",
+    effect: "change-other",
     handle: loadForms,
   }),
 };

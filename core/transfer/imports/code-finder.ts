@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Context } from "../../platform/commands/command.ts";
-import { keptSetting } from "../../platform/commands/kept.ts";
+import { storedSetting } from "../../platform/commands/stored.ts";
 import type { Store } from "../../platform/store/store.ts";
 import { listCodes } from "../../records/codes/codes.ts";
 import * as field from "../../values/fields.ts";
@@ -12,7 +12,7 @@ import type { CodeKind } from "./layout.ts";
 import { CODE_KINDS } from "./layout.ts";
 
 /** GrandMaster knows earnings, deductions and accumulators by number. This says which code each has become. */
-export const codeNumbers = keptSetting("codeNumbers", {
+export const codeNumbers = storedSetting("codeNumbers", {
   numbers: field.list(
     z.strictObject({ kind: field.oneOf(CODE_KINDS), number: field.wholeNumber(1, 99), code: field.payCode }),
     300,

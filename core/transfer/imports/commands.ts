@@ -11,7 +11,7 @@ import { fileSchema, importSchema } from "./request.ts";
 import { undoImport } from "./undo.ts";
 
 const byId = z.strictObject({ id: field.id });
-const WRITE = { privilege: "import", effect: "write" } as const;
+const WRITE = { privilege: "import", effect: "change-other" } as const;
 
 export const importCommands = {
   "imports.inspect": command({ input: fileSchema, privilege: "import", effect: "read", handle: inspectFile }),
@@ -21,11 +21,11 @@ export const importCommands = {
     effect: "read",
     handle: fieldNamed,
   }),
-  "imports.preview": command({ input: importSchema, privilege: "import", effect: "rehearse", handle: importFile }),
+  "imports.preview": command({ input: importSchema, privilege: "import", effect: "dry-run", handle: importFile }),
   "imports.run": command({
     input: importSchema,
     privilege: "import",
-    effect: "edit",
+    effect: "change-pay",
     snapshot: "importing",
     handle: importFile,
   }),
@@ -33,7 +33,7 @@ export const importCommands = {
   "imports.undo": command({
     input: byId,
     privilege: "import",
-    effect: "edit",
+    effect: "change-pay",
     snapshot: "importing",
     handle: undoImport,
   }),

@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import type { Context } from "../../platform/commands/command.ts";
-import { keptRecords } from "../../platform/commands/kept.ts";
+import { storedRecords } from "../../platform/commands/stored.ts";
 import type { Store } from "../../platform/store/store.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { fold } from "../../values/text.ts";
@@ -8,7 +8,7 @@ import { t } from "../../values/translate.ts";
 import type { Layout } from "./layout.ts";
 import { KINDS, layoutFields } from "./layout.ts";
 
-export const importProfiles = keptRecords("import profile", layoutFields);
+export const importProfiles = storedRecords("import profile", layoutFields);
 
 export function saveImportProfile(context: Context, profile: z.output<typeof importProfiles.schema>) {
   if ((KINDS as readonly string[]).includes(profile.name.toLowerCase())) {

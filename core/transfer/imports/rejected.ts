@@ -40,7 +40,7 @@ export function problemText({ line, column, value, reason }: RowProblem): string
 }
 
 /** A negative number stays one. An import takes the apostrophe off again. */
-export const keptAsText = (text: string): string => (/^-[\d.,: ]+$/.test(text) ? text : notAFormula(text));
+export const spreadsheetSafe = (text: string): string => (/^-[\d.,: ]+$/.test(text) ? text : notAFormula(text));
 
 /** The rows in the file's own layout, so that they load the same way once corrected. With a header, each says why. */
 export function rejectedFile(
@@ -63,13 +63,13 @@ export function rejectedFile(
     Array.from({ length: Math.max(columns.length, cells.findLastIndex(Boolean) + 1) }, (_, place) => {
       const text = cells[place] || (inherited?.[place] ?? "");
       // A workbook's numbers become text here, and will be read by the layout's mark.
-      return keptAsText(places?.[place] === undefined ? text : text.replace(".", layout.decimalMark ?? "."));
+      return spreadsheetSafe(places?.[place] === undefined ? text : text.replace(".", layout.decimalMark ?? "."));
     });
   // The reason comes first, so that a row with too many cells still has too many.
   const hasReason = header?.cells[0] === REASON_HEADER;
   const records = header
     ? [{ row: header, reasons: REASON_HEADER }, ...rows].map(({ row, reasons }) => [
-        keptAsText(reasons),
+        spreadsheetSafe(reasons),
         ...cellsOf(row).slice(hasReason ? 1 : 0),
       ])
     : rows.map(({ row }) => cellsOf(row));

@@ -19,7 +19,7 @@ import { listImports, nextAuditId } from "./history.ts";
 import type { WaitingLine } from "./parts/lines.ts";
 import type { ChangedPart } from "./parts/part.ts";
 
-interface KeptChange {
+interface RecordedChange {
   employeeId: number;
   part: ChangedPart;
   found: string;
@@ -57,7 +57,7 @@ function takeBackRun(context: Context, importId: number, name: string): number {
   return postAdjustmentRun(context, plan, readLedger(store), entries).id;
 }
 
-function restore(context: Context, setUp: EmployeeSetUp, employee: Employee, change: KeptChange): void {
+function restore(context: Context, setUp: EmployeeSetUp, employee: Employee, change: RecordedChange): void {
   const { store } = context;
   const [found, made] = [JSON.parse(change.found), JSON.parse(change.made)];
   if (change.part === "lines") {
@@ -110,7 +110,10 @@ export function undoImport(context: Context, { id }: { id: number }): null {
   const undoRunId = past.run ? takeBackRun(context, id, past.run) : null;
   const setUp = readEmployeeSetUp(context);
   // Records come last, since one that the import added is deleted.
-  const changes = store.all<KeptChange>("SELECT * FROM importChanges WHERE importId = ? ORDER BY part = 'details'", id);
+  const changes = store.all<RecordedChange>(
+    "SELECT * FROM importChanges WHERE importId = ? ORDER BY part = 'details'",
+    id,
+  );
   const employees = new Map(
     readEmployees(
       store,

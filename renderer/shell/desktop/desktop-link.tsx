@@ -8,7 +8,7 @@ import { notifyFailure, useRead } from "../../api/queries.ts";
 import type { OpenPayroll } from "../../session/access.ts";
 import { useCan, useMayVisit } from "../../session/access.ts";
 import { placesInMenus } from "./menu-state.ts";
-import { obey } from "./orders.ts";
+import { handleOrder } from "./orders.ts";
 
 /** Keeps the native menus true to the window, and does what they ask. It draws nothing. */
 export function DesktopLink({
@@ -40,7 +40,7 @@ export function DesktopLink({
   useEffect(() => void desktop.showMenus(JSON.parse(text)), [desktop, text]);
 
   useEffect(() => {
-    desktop.onOrder((order) => void obey(desktop, order).catch(notifyFailure));
+    desktop.onOrder((order) => void handleOrder(desktop, order).catch(notifyFailure));
   }, [desktop]);
   return null;
 }

@@ -22,7 +22,7 @@ async function startNew(): Promise<void> {
   jumpTo("new");
 }
 
-export async function obey(desktop: DesktopBridge, order: Order): Promise<void> {
+export async function handleOrder(desktop: DesktopBridge, order: Order): Promise<void> {
   switch (order.kind) {
     case "visit":
       return navigate(order.path);

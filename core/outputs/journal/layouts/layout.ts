@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Context } from "../../../platform/commands/command.ts";
-import { keptRecords } from "../../../platform/commands/kept.ts";
+import { storedRecords } from "../../../platform/commands/stored.ts";
 import * as field from "../../../values/fields.ts";
 import type { Problem } from "../../../values/refusal.ts";
 import { problemIf, Refusal, refuseProblems } from "../../../values/refusal.ts";
@@ -26,7 +26,7 @@ const layoutField = z.strictObject({
 export type LayoutField = z.output<typeof layoutField>;
 export const plainField = (value: string): LayoutField => layoutField.parse({ value });
 
-export const journalLayouts = keptRecords("journal layout", {
+export const journalLayouts = storedRecords("journal layout", {
   separator: field.oneOf(["comma", "tab", "semicolon", "bar", "fixed"]).default("comma"),
   quoteText: field.flag(true),
   /** No record may be longer, and a fixed-width one is padded to it. */

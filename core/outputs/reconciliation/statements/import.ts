@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Context } from "../../../platform/commands/command.ts";
-import { keptSetting } from "../../../platform/commands/kept.ts";
+import { storedSetting } from "../../../platform/commands/stored.ts";
 import { decodeText } from "../../../platform/files/decode.ts";
 import type { Store } from "../../../platform/store/store.ts";
 import * as field from "../../../values/fields.ts";
@@ -38,7 +38,7 @@ export const statementRequest = statementFile.extend({
 type StatementRequest = z.output<typeof statementRequest>;
 
 /** The columns that were last chosen, and the shape of the file that they were chosen for. */
-const chosenColumns = keptSetting("statementColumns", {
+const chosenColumns = storedSetting("statementColumns", {
   shape: z.string().default(""),
   columns: field.orNull(columnsSchema),
 });

@@ -2,7 +2,7 @@ import type { KeyedLine } from "../../../calculation/gross-to-net/terms.ts";
 import type { Column, Report } from "../../../platform/documents/report.ts";
 import { column, textColumn } from "../../../platform/documents/report.ts";
 import type { Store } from "../../../platform/store/store.ts";
-import { among } from "../../../platform/store/store.ts";
+import { idFilter } from "../../../platform/store/store.ts";
 import { nextRun } from "../../../processing/runs/set-up.ts";
 import { listCodes } from "../../../records/codes/codes.ts";
 import { KEYED_COLUMNS } from "../../../records/hours/keyed-lines.ts";
@@ -32,7 +32,7 @@ export function dataEntry(store: Store, choices: Choices): Report {
   const { run, toRun, from, to, year } = choices;
   const isWaiting = (toRun ?? from ?? to ?? year) === undefined && (run === undefined || run === nextRun(store).name);
   const span = isWaiting ? undefined : spanOf(store, choices);
-  const [inRuns, runIds] = among("runId", span?.runs.map(({ id }) => id) ?? null);
+  const [inRuns, runIds] = idFilter("runId", span?.runs.map(({ id }) => id) ?? null);
   const sql = `SELECT employeeId, ${KEYED_COLUMNS}, (SELECT name FROM runs WHERE id = runId) AS run FROM keyedLines
     WHERE ${inRuns} ${isWaiting ? "AND runId IS NULL" : ""} ORDER BY id`;
   const entries = Map.groupBy(store.all<Entry>(sql, runIds), ({ employeeId }) => employeeId);

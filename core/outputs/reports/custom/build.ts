@@ -17,33 +17,34 @@ import type { Plan } from "./plan.ts";
 import { planOf, vocabularyOf } from "./plan.ts";
 import { sourceRecords } from "./records.ts";
 import type { CustomReport } from "./schema.ts";
-import type { Kept } from "./scopes.ts";
+import type { TermValues } from "./scopes.ts";
 
 function cellOf(value: Value, decimals: number): CellValue {
   if (value === null) return null;
   return typeof value === "object" ? value.toFixed(decimals).replace(/^-(?=[0.]+$)/, "") : valueAsText(value);
 }
 
-function tableOf({ columns, sorts }: Plan, records: Kept[], summaryOnly: boolean): Table {
+function tableOf({ columns, sorts }: Plan, records: TermValues[], summaryOnly: boolean): Table {
   const groupings = sorts.filter(({ grouping }) => grouping !== "none");
-  const valueAt = (kept: Kept | undefined, place: number): Value => kept?.[place] ?? null;
-  const groupText = (kept: Kept | undefined, place: number): string => valueAsText(valueAt(kept, place)) || t("(none)");
-  const totalsOf = (group: Kept[]): ReportRow =>
+  const valueAt = (values: TermValues | undefined, place: number): Value => values?.[place] ?? null;
+  const groupText = (values: TermValues | undefined, place: number): string =>
+    valueAsText(valueAt(values, place)) || t("(none)");
+  const totalsOf = (group: TermValues[]): ReportRow =>
     Object.fromEntries(
       columns.flatMap(({ column: { key }, total }) => (total ? [[key, cellOf(total.of(group), total.decimals)]] : [])),
     );
 
   // Each row stands for one record, or in a summary for those of its innermost group.
-  const parts: Kept[][] = [];
-  for (const kept of records) {
+  const parts: TermValues[][] = [];
+  for (const values of records) {
     const last = parts.at(-1);
     if (
       summaryOnly &&
       last &&
-      groupings.every(({ place }) => compareValues(valueAt(last[0], place), valueAt(kept, place)) === 0)
+      groupings.every(({ place }) => compareValues(valueAt(last[0], place), valueAt(values, place)) === 0)
     )
-      last.push(kept);
-    else parts.push([kept]);
+      last.push(values);
+    else parts.push([values]);
   }
   const rows = parts.map((part, index): ReportRow => {
     const cells = summaryOnly
@@ -56,7 +57,7 @@ function tableOf({ columns, sorts }: Plan, records: Kept[], summaryOnly: boolean
         );
     return { ...cells, index };
   });
-  const partOf = (row: ReportRow): Kept[] => parts[Number(row.index)] ?? [];
+  const partOf = (row: ReportRow): TermValues[] => parts[Number(row.index)] ?? [];
   const levels = (summaryOnly ? groupings.slice(0, -1) : groupings).map(
     ({ place, grouping }): Level => ({
       labelOf: (row) => groupText(partOf(row)[0], place),
@@ -96,9 +97,9 @@ export function buildCustomReport(store: Store, report: CustomReport, choices: C
   const vocabulary = vocabularyOf(store, report.source, span, choices.today, heading.date);
   const plan = planOf(report, vocabulary);
 
-  const records: Kept[] = [];
+  const records: TermValues[] = [];
   let faults = 0;
-  for (const record of sourceRecords(store, report.source, span.runs, choices, vocabulary.around.balancesOf)) {
+  for (const record of sourceRecords(store, report.source, span.runs, choices, vocabulary.context.balancesOf)) {
     const passes = plan.filter ? plan.filter.of(record) : true;
     if (passes === FAULT) faults += 1;
     else if (passes) records.push(plan.terms.map((term) => term.of(record)));

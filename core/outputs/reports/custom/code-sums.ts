@@ -1,5 +1,5 @@
 import type { Role, Totals } from "../../../calculation/gross-to-net/lines.ts";
-import { hourlyRate, payRateOn, standingOf } from "../../../calculation/gross-to-net/rates.ts";
+import { employeeEarningOf, hourlyRate, payRateOn } from "../../../calculation/gross-to-net/rates.ts";
 import type { Value } from "../../../platform/formulas/values.ts";
 import type { Store } from "../../../platform/store/store.ts";
 import type { Run } from "../../../processing/payments/run.ts";
@@ -11,7 +11,7 @@ import { Decimal, sumOf, toDollars } from "../../../values/money.ts";
 import { t } from "../../../values/translate.ts";
 import type { PaidLine } from "../paid.ts";
 import type { Balance } from "../pay/balances.ts";
-import type { Surroundings } from "./fields.ts";
+import type { FieldContext } from "./fields.ts";
 import { inHours } from "./fields.ts";
 import type { SourceRecord } from "./records.ts";
 
@@ -25,7 +25,7 @@ export interface CodeSum {
 export function codeSums(
   store: Store,
   last: Run | undefined,
-  { balancesOf, endDate }: Surroundings,
+  { balancesOf, endDate }: FieldContext,
 ): Record<string, CodeSum> {
   let totals: TotalsByEmployee | undefined;
   const pricing = readCodes(store);
@@ -73,9 +73,11 @@ export function codeSums(
       of({ employee }, takes) {
         for (const code of pricing.earnings.values()) {
           if (!takes(code.code)) continue;
-          const standing = standingOf(employee, code);
+          const employeeEarning = employeeEarningOf(employee, code);
           const salary =
-            code.type === "salary" && standing ? payRateOn(pricing.scales, standing, endDate).amount : null;
+            code.type === "salary" && employeeEarning
+              ? payRateOn(pricing.scales, employeeEarning, endDate).amount
+              : null;
           const rate =
             code.type === "hourly"
               ? hourlyRate(pricing, employee, code, endDate)

@@ -16,7 +16,7 @@ import type { SourceRecord } from "./records.ts";
 import type { SourceName } from "./schema.ts";
 
 /** What fields are read from, beside the record itself. */
-export interface Surroundings {
+export interface FieldContext {
   nameOf(code: string): string;
   accounts: ReadonlyMap<string, string>;
   balancesOf(employeeId: number): Balance[];
@@ -80,7 +80,7 @@ const hours = (name: string, label: string, of: (record: SourceRecord) => number
   of: (record) => inHours(of(record)),
 });
 
-function employeeFields({ customFields, today, endDate }: Surroundings): Field[] {
+function employeeFields({ customFields, today, endDate }: FieldContext): Field[] {
   const statuses = inEnglish(statusNames);
   return [
     text("Number", t("Employee number"), ({ person }) => person.number),
@@ -164,16 +164,16 @@ function runFields(): Field[] {
   ];
 }
 
-export function fieldsOf(source: SourceName, around: Surroundings): Field[] {
+export function fieldsOf(source: SourceName, context: FieldContext): Field[] {
   const roles = inEnglish(roleNames);
   const lineOf = ({ lines }: SourceRecord): PaidLine => lines[0] as PaidLine;
   const accrued = ({ lines, code }: SourceRecord): PaidLine | undefined =>
     lines.find((line) => line.role === "accrual" && line.code === code);
   const held = ({ person, code }: SourceRecord): Balance | undefined =>
-    around.balancesOf(person.employeeId).find((each) => each.role === "accrual" && each.code === code);
+    context.balancesOf(person.employeeId).find((each) => each.role === "accrual" && each.code === code);
   const coded = [
     text("Code", t("Code"), ({ code }) => code),
-    text("Description", t("Description"), ({ code }) => around.nameOf(code ?? "")),
+    text("Description", t("Description"), ({ code }) => context.nameOf(code ?? "")),
   ];
   const charged = [
     text("Kind", t("Kind"), (record) => roles[lineOf(record).role]),
@@ -204,11 +204,11 @@ export function fieldsOf(source: SourceName, around: Surroundings): Field[] {
       ...coded,
       ...charged,
       text("Account", t("Account"), ({ posting }) => posting?.account),
-      text("AccountName", t("Account name"), ({ posting }) => around.accounts.get(posting?.account ?? "")),
+      text("AccountName", t("Account name"), ({ posting }) => context.accounts.get(posting?.account ?? "")),
       money("Debit", t("Debit"), ({ posting }) => Math.max(0, posting?.amount ?? 0)),
       money("Credit", t("Credit"), ({ posting }) => Math.max(0, -(posting?.amount ?? 0))),
       money("Amount", t("Debit less credit"), ({ posting }) => posting?.amount ?? 0),
     ],
   };
-  return [...employeeFields(around), ...own[source]];
+  return [...employeeFields(context), ...own[source]];
 }

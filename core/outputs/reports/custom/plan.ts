@@ -17,12 +17,12 @@ import type { Balance } from "../pay/balances.ts";
 import { balancesAfter, balancesOn } from "../pay/balances.ts";
 import type { Span } from "../span.ts";
 import { codeSums } from "./code-sums.ts";
-import type { Surroundings } from "./fields.ts";
+import type { FieldContext } from "./fields.ts";
 import { fieldsOf } from "./fields.ts";
 import { filterTerm } from "./filter.ts";
 import type { SourceRecord } from "./records.ts";
 import type { CustomReport, SourceName } from "./schema.ts";
-import type { Keep, Kept, TotalName } from "./scopes.ts";
+import type { AddTerm, TermValues, TotalName } from "./scopes.ts";
 import { groupScope, recordScope, totalTerm } from "./scopes.ts";
 
 /** A column, ready to be filled. */
@@ -30,7 +30,7 @@ export interface PlannedColumn {
   column: Column;
   place: number;
   decimals: number;
-  total?: Omit<Term<Kept[]>, "at"> & { decimals: number };
+  total?: Omit<Term<TermValues[]>, "at"> & { decimals: number };
 }
 
 /** The names that a report on this source can use, over these runs. */
@@ -43,7 +43,7 @@ export function vocabularyOf(
 ) {
   const codes = listCodes(store);
   let balances: Map<number, Balance[]> | undefined;
-  const around: Surroundings = {
+  const context: FieldContext = {
     nameOf: codeNamer(Object.fromEntries(codes.map(({ code, name }) => [code, name]))),
     accounts: namesIn(store, runs).accounts,
     balancesOf(employeeId) {
@@ -55,12 +55,12 @@ export function vocabularyOf(
     today,
     endDate,
   };
-  const [fields, sums] = [fieldsOf(source, around), codeSums(store, runs.at(-1), around)];
-  return { around, fields, sums, scope: recordScope(fields, sums, codes) };
+  const [fields, sums] = [fieldsOf(source, context), codeSums(store, runs.at(-1), context)];
+  return { context, fields, sums, scope: recordScope(fields, sums, codes) };
 }
 
 /** Reads every formula of a report, and refuses it with all its mistakes at once. */
-export function planOf(report: CustomReport, { scope, fields, around }: ReturnType<typeof vocabularyOf>) {
+export function planOf(report: CustomReport, { scope, fields, context }: ReturnType<typeof vocabularyOf>) {
   const problems: Problem[] = [];
   const trying = <T>(work: () => T): T[] => {
     try {
@@ -72,7 +72,7 @@ export function planOf(report: CustomReport, { scope, fields, around }: ReturnTy
     }
   };
   const terms: Term<SourceRecord>[] = [];
-  const keep: Keep = (term) => (terms.includes(term) ? terms.indexOf(term) : terms.push(term) - 1);
+  const addTerm: AddTerm = (term) => (terms.includes(term) ? terms.indexOf(term) : terms.push(term) - 1);
   const titleOf = (formula: string): string =>
     fields.find(({ name }) => name.toUpperCase() === formula.trim().toUpperCase())?.label ?? formula;
   const kindOf = (type: ValueType, decimals: number): ColumnKind =>
@@ -90,14 +90,14 @@ export function planOf(report: CustomReport, { scope, fields, around }: ReturnTy
         const ofGroup =
           total === "formula"
             ? readingFormula(totalFormula, `columns.${index}.totalFormula`, (whole) =>
-                termOf(whole, groupScope(scope, keep)),
+                termOf(whole, groupScope(scope, addTerm)),
               )
             : total === "none"
               ? undefined
-              : totalTerm(total.toUpperCase() as TotalName, term, keep);
+              : totalTerm(total.toUpperCase() as TotalName, term, addTerm);
         return {
           column: column(`column${index + 1}`, title || titleOf(formula), kindOf(term.type, decimals)),
-          place: keep(term),
+          place: addTerm(term),
           decimals,
           total: ofGroup && { ...ofGroup, decimals: total === "count" ? 0 : decimals },
         };
@@ -109,11 +109,11 @@ export function planOf(report: CustomReport, { scope, fields, around }: ReturnTy
       readingFormula(sort.formula, `sorts.${index}.formula`, (node) => ({
         ...sort,
         title: titleOf(sort.formula),
-        place: keep(termOf(node, scope)),
+        place: addTerm(termOf(node, scope)),
       })),
     ),
   );
-  const [filter] = trying(() => filterTerm(report.filter, "filter", scope, around.today));
+  const [filter] = trying(() => filterTerm(report.filter, "filter", scope, context.today));
   const hasTotals = report.columns.some(({ total }) => total !== "none");
   refuseProblems([
     ...problems,

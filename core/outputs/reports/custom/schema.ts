@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { keptRecords } from "../../../platform/commands/kept.ts";
+import { storedRecords } from "../../../platform/commands/stored.ts";
 import * as field from "../../../values/fields.ts";
 import { currentLanguage, t } from "../../../values/translate.ts";
 
@@ -73,5 +73,5 @@ export const CUSTOM_REPORT = {
   summaryOnly: field.flag(),
 };
 
-export const customReports = keptRecords("report", CUSTOM_REPORT);
+export const customReports = storedRecords("report", CUSTOM_REPORT);
 export type CustomReport = z.output<typeof customReports.schema>;

@@ -71,16 +71,16 @@ const TOTALS = {
 export type TotalName = keyof typeof TOTALS;
 
 /** A record's values, each at the place that `keep` gave its term. */
-export type Kept = Value[];
-export type Keep = (term: Term<SourceRecord>) => number;
+export type TermValues = Value[];
+export type AddTerm = (term: Term<SourceRecord>) => number;
 
-export function totalTerm(name: TotalName, term: Term<SourceRecord>, keep: Keep): Omit<Term<Kept[]>, "at"> {
-  const place = keep(name === "SUM" || name === "AVERAGE" ? ofType(term, "number") : term);
+export function totalTerm(name: TotalName, term: Term<SourceRecord>, addTerm: AddTerm): Omit<Term<TermValues[]>, "at"> {
+  const place = addTerm(name === "SUM" || name === "AVERAGE" ? ofType(term, "number") : term);
   return {
     type: name === "COUNT" ? "number" : term.type,
     of(group) {
       const values = group
-        .map((kept) => kept[place] ?? null)
+        .map((values) => values[place] ?? null)
         .filter((value) => value !== null && value !== "" && value !== false);
       return values.includes(FAULT) && name !== "COUNT" ? FAULT : TOTALS[name](values);
     },
@@ -88,7 +88,7 @@ export function totalTerm(name: TotalName, term: Term<SourceRecord>, keep: Keep)
 }
 
 /** What a formula can name about a group of records: only their totals. */
-export function groupScope(inner: Scope<SourceRecord>, keep: Keep): Scope<Kept[]> {
+export function groupScope(inner: Scope<SourceRecord>, addTerm: AddTerm): Scope<TermValues[]> {
   const needsTotal = (name: string, at: number): never => {
     throw new FormulaError(
       t("A group has many values of {{name}}. Put it in SUM, COUNT, AVERAGE, MINIMUM or MAXIMUM.", { name }),
@@ -102,7 +102,7 @@ export function groupScope(inner: Scope<SourceRecord>, keep: Keep): Scope<Kept[]
       if (!Object.hasOwn(TOTALS, name)) return inner.call(name, at, values) && needsTotal(name, at);
       if (name === "COUNT" && values.length === 0) return { type: "number", of: (group) => new Decimal(group.length) };
       checkCount(name, at, values.length, 1);
-      return totalTerm(name as TotalName, termOf(values[0] as Node, inner), keep);
+      return totalTerm(name as TotalName, termOf(values[0] as Node, inner), addTerm);
     },
   };
 }

@@ -1,4 +1,4 @@
-import type { Outlet, Progress } from "../../../platform/commands/command.ts";
+import type { ChunkWriter, Progress } from "../../../platform/commands/command.ts";
 import type { Paper } from "../../../platform/documents/formats/paper.ts";
 import type { Report } from "../../../platform/documents/report.ts";
 import { textColumn } from "../../../platform/documents/report.ts";
@@ -74,8 +74,8 @@ export function labels(store: Store, choices: Choices): Report {
     textColumn("postalCode", t("Postal code")),
     textColumn("department", t("Department")),
   ];
-  async function drawPdf(progress: Progress, outlet?: Outlet): Promise<Buffer> {
-    const paper = (await import("../../../platform/documents/formats/paper.ts")).createPaper(heading, { outlet });
+  async function drawPdf(progress: Progress, writeChunk?: ChunkWriter): Promise<Buffer> {
+    const paper = (await import("../../../platform/documents/formats/paper.ts")).createPaper(heading, { writeChunk });
     for (const [index, lines] of texts.entries()) {
       progress(index, texts.length);
       const place = (index + used) % aSheet;

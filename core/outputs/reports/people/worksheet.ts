@@ -1,4 +1,4 @@
-import { hourlyRate, payRateOn, standingOf } from "../../../calculation/gross-to-net/rates.ts";
+import { employeeEarningOf, hourlyRate, payRateOn } from "../../../calculation/gross-to-net/rates.ts";
 import { headed } from "../../../platform/documents/grouping.ts";
 import type { CellValue, Report, ReportRow } from "../../../platform/documents/report.ts";
 import { column, onlyInData, textColumn } from "../../../platform/documents/report.ts";
@@ -44,13 +44,23 @@ export function inputWorksheet(store: Store, choices: Choices): Report {
       ].filter(Boolean),
     );
     const earnings = [...codes.earnings.values()].flatMap((code): ReportRow[] => {
-      const standing = standingOf(person, code);
+      const employeeEarning = employeeEarningOf(person, code);
       const rate = code.type === "hourly" && !code.retired ? hourlyRate(codes, person, code, run.periodEnd) : undefined;
-      if (!standing && !rate) return [];
-      const usual = standing && code.type === "salary" ? payRateOn(codes.scales, standing, run.periodEnd).amount : null;
+      if (!employeeEarning && !rate) return [];
+      const usual =
+        employeeEarning && code.type === "salary"
+          ? payRateOn(codes.scales, employeeEarning, run.periodEnd).amount
+          : null;
       const description =
-        standing?.per === "year" && usual !== null ? t("{{name}}, a year", { name: code.name }) : code.name;
-      return [{ description, rate: rate ?? null, usualHours: standing?.hours ? toTicks(standing.hours) : null, usual }];
+        employeeEarning?.per === "year" && usual !== null ? t("{{name}}, a year", { name: code.name }) : code.name;
+      return [
+        {
+          description,
+          rate: rate ?? null,
+          usualHours: employeeEarning?.hours ? toTicks(employeeEarning.hours) : null,
+          usual,
+        },
+      ];
     });
     const deductions = person.deductions.map(({ code, deduction }) => ({
       description: t("Deduct {{name}}", { name: nameOf(code) }),

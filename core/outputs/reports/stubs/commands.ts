@@ -44,7 +44,7 @@ export const stubCommands = {
   "stubs.saveSetUp": command({
     input: stubSetUp.schema,
     privilege: "company.change",
-    effect: "write",
+    effect: "change-other",
     handle: stubSetUp.save,
   }),
 

@@ -1,4 +1,4 @@
-import type { Outlet, Progress } from "../../../platform/commands/command.ts";
+import type { ChunkWriter, Progress } from "../../../platform/commands/command.ts";
 import type { Paper } from "../../../platform/documents/formats/paper.ts";
 import { createPaper, INK, MARGIN } from "../../../platform/documents/formats/paper.ts";
 import type { Heading } from "../../../platform/documents/report.ts";
@@ -143,7 +143,7 @@ export async function stubsPdf(
   stubs: readonly PackedStub[],
   setUp: StubSetUp,
   progress: Progress,
-  options: { password?: string; outlet?: Outlet },
+  options: { password?: string; writeChunk?: ChunkWriter },
 ): Promise<Buffer> {
   const paper = createPaper({ ...heading, layout: undefined, landscape: false }, options);
   for (const [index, stub] of stubs.entries()) {

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { keptSetting } from "../../../platform/commands/kept.ts";
+import { storedSetting } from "../../../platform/commands/stored.ts";
 import * as field from "../../../values/fields.ts";
 
 /** What stubs show. Headings can be left off for paper on which they are pre-printed. */
-export const stubSetUp = keptSetting("stubSetUp", {
+export const stubSetUp = storedSetting("stubSetUp", {
   companyName: field.flag(true),
   titles: field.flag(true),
   columnHeaders: field.flag(true),

@@ -1,4 +1,4 @@
-import type { Outlet, Progress } from "../../../platform/commands/command.ts";
+import type { ChunkWriter, Progress } from "../../../platform/commands/command.ts";
 import type { Heading, Report, ReportRow } from "../../../platform/documents/report.ts";
 import { column, textColumn } from "../../../platform/documents/report.ts";
 import { inLanguage } from "../../../platform/store/language.ts";
@@ -73,7 +73,7 @@ export function stubsReport(store: Store, choices: Choices): Report {
       return rows;
     },
   };
-  const drawPdf = async (progress: Progress, outlet?: Outlet): Promise<Buffer> =>
-    (await import("./pdf.ts")).stubsPdf(heading, stubs, setUp, progress, { outlet });
+  const drawPdf = async (progress: Progress, writeChunk?: ChunkWriter): Promise<Buffer> =>
+    (await import("./pdf.ts")).stubsPdf(heading, stubs, setUp, progress, { writeChunk });
   return { ...heading, landscape: false, tables: [table], drawPdf: stubs.length > 0 ? drawPdf : undefined };
 }

@@ -10,7 +10,7 @@ import { t } from "../../../values/translate.ts";
 import type { Box } from "../boxes.ts";
 import { boxLabel } from "../boxes.ts";
 import type { Slip } from "../slip.ts";
-import { isStanding } from "../slip.ts";
+import { isInForce } from "../slip.ts";
 import { addressTree, businessTree, nameTree } from "./identity.ts";
 
 const NO_BOX_14 = ["11", "12", "13", "17"];
@@ -108,7 +108,7 @@ export const lacksDentalCode = ({ form, content }: Slip): boolean =>
 
 /** A cancelled slip repeats what was filed, so there is nothing to check. */
 export const slipFindings = (slip: Slip, boxes: Map<string, Box>): Finding[] =>
-  isStanding(slip)
+  isInForce(slip)
     ? [
         ...amountFindings(slip, boxes),
         ...(slip.form === "T4" ? t4Findings(slip) : []),
@@ -123,7 +123,7 @@ export const filingProblems = ({ name, phone, email }: FilingContact, slips: rea
   ...problemIf(!phone, "contact.phone", t("The CRA needs the contact's telephone number.")),
   ...problemIf(!email, "contact.email", t("The CRA needs the contact's email address.")),
   ...problemIf(
-    slips.some((slip) => isStanding(slip) && lacksDentalCode(slip)),
+    slips.some((slip) => isInForce(slip) && lacksDentalCode(slip)),
     "dentalCode",
     t(
       "Box 45 needs a dental code: 1 none, 2 employee, 3 whole family, 4 employee and spouse, 5 employee and children.",

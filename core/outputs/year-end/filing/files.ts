@@ -9,7 +9,7 @@ import { aboutPerson, createCutter, passFindings, warningIf } from "../../../pla
 import { xmlOf } from "../../../platform/xml/xml.ts";
 import { nextPostedOrder } from "../../../processing/payments/run.ts";
 import { readCompany } from "../../../records/company/company.ts";
-import { filingContact, givenContactSchema, keepGivenContact } from "../../../records/company/contact.ts";
+import { filingContact, givenContactSchema, saveGivenContact } from "../../../records/company/contact.ts";
 import type { CalendarDate } from "../../../values/dates.ts";
 import * as field from "../../../values/fields.ts";
 import { Refusal, refuseProblems } from "../../../values/refusal.ts";
@@ -71,7 +71,7 @@ export async function finishSlipFile({ details, submission, warnings }: WrittenF
 }
 
 /** The same content is the same file, with the same reference, until it is filed. */
-function keep({ store, today }: Context, submission: Submission): SlipFile {
+function storeSlipFile({ store, today }: Context, submission: Submission): SlipFile {
   const { year, form, kind, slips } = submission;
   const json = JSON.stringify(submission);
   const digest = createHash("sha256").update(json).digest("hex");
@@ -103,7 +103,7 @@ function keep({ store, today }: Context, submission: Submission): SlipFile {
 export function exportSlips(context: Context, input: z.output<typeof exportSlipsSchema>): WrittenFile {
   const { store, record } = context;
   const { year, form } = input;
-  const { version: _version, ...contact } = keepGivenContact(context, input.contact);
+  const { version: _version, ...contact } = saveGivenContact(context, input.contact);
   const setUp = readYearSetUp(store, year);
   if (input.dentalCode && input.dentalCode !== setUp.dentalCode)
     saveYearSetUp(context, { ...setUp, dentalCode: input.dentalCode });
@@ -162,7 +162,7 @@ export function exportSlips(context: Context, input: z.output<typeof exportSlips
       was: filed,
     })),
   };
-  const details = keep(context, submission);
+  const details = storeSlipFile(context, submission);
   record({ subject: `${form} file ${details.reference}`, after: details });
   return { details, submission, warnings };
 }

@@ -1,4 +1,4 @@
-import type { Outlet, Progress } from "../../../platform/commands/command.ts";
+import type { ChunkWriter, Progress } from "../../../platform/commands/command.ts";
 import { createPaper, INK } from "../../../platform/documents/formats/paper.ts";
 import type { Address } from "../../../values/address.ts";
 import { addressLines } from "../../../values/address.ts";
@@ -169,8 +169,8 @@ function drawCopy(sheet: Sheet, { heading, year, form, address, forEmployer, ame
 }
 
 /** Each employee gets a page with two copies. The employer's are two different slips to a page. */
-export async function drawSlips(printing: Printing, progress: Progress, outlet?: Outlet): Promise<Buffer> {
-  const paper = createPaper(printing.heading, { outlet });
+export async function drawSlips(printing: Printing, progress: Progress, writeChunk?: ChunkWriter): Promise<Buffer> {
+  const paper = createPaper(printing.heading, { writeChunk });
   const all = boxesOf(printing.form);
   const copies = printing.slips.flatMap((slip) => {
     const content = slip.status === "cancelled" && slip.filed ? slip.filed : slip.content;

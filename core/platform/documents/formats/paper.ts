@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import PDFDocument from "pdfkit";
 import { PAPER_SIZES } from "../../../values/paper.ts";
-import type { Outlet } from "../../commands/command.ts";
+import type { ChunkWriter } from "../../commands/command.ts";
 import type { Report } from "../report.ts";
 import { createSpool } from "./spool.ts";
 import { embedTypeface, type Typeface } from "./typeface.ts";
@@ -63,7 +63,7 @@ function rgbOf(color: string): string {
 
 export function createPaper(
   { title, company, date, landscape, layout }: Pick<Report, "title" | "company" | "date" | "landscape" | "layout">,
-  { password, outlet }: { password?: string; outlet?: Outlet } = {},
+  { password, writeChunk }: { password?: string; writeChunk?: ChunkWriter } = {},
 ): Paper {
   const { short, long } = PAPER_SIZES[layout?.paper ?? "letter"];
   const isWide = layout && layout.orientation !== "usual" ? layout.orientation === "landscape" : landscape;
@@ -84,7 +84,7 @@ export function createPaper(
   ];
   const faceOf = (style: TextStyle): Typeface => (style.bold ? bold : regular);
   const measure = (text: string, style: TextStyle): number => (faceOf(style).set(text).width * style.size) / 1000;
-  const spool = createSpool(outlet);
+  const spool = createSpool(writeChunk);
   document.on("data", spool.add);
 
   // The page's drawing operators, handed to pdfkit in one piece.

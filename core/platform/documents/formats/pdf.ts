@@ -1,5 +1,5 @@
 import { t } from "../../../values/translate.ts";
-import type { Outlet, Progress } from "../../commands/command.ts";
+import type { ChunkWriter, Progress } from "../../commands/command.ts";
 import { printedRows } from "../grouping.ts";
 import type { Report, Table } from "../report.ts";
 import type { Paper } from "./paper.ts";
@@ -116,8 +116,8 @@ function drawFrame(paper: Paper, report: Report, page: number, pages: number): v
   paper.text(t("Page {{page}} of {{pages}}", { page, pages }), rightEdge, paper.height - 30, { ...foot, right: true });
 }
 
-export async function pdfOf(report: Report, progress: Progress, outlet?: Outlet): Promise<Buffer> {
-  const paper = createPaper(report, { outlet });
+export async function pdfOf(report: Report, progress: Progress, writeChunk?: ChunkWriter): Promise<Buffer> {
+  const paper = createPaper(report, { writeChunk });
   const pages = paginate(paper, report, progress);
   for (const [index, strips] of pages.entries()) {
     progress(index, pages.length);

@@ -1,4 +1,4 @@
-import type { Outlet } from "../../commands/command.ts";
+import type { ChunkWriter } from "../../commands/command.ts";
 
 const PIECE_BYTES = 64 * 1024;
 
@@ -9,9 +9,9 @@ export interface Spool {
 }
 
 /** Joins a file's bytes into pieces as they are made, since a few bytes weigh far more apart than joined. */
-export function createSpool(outlet?: Outlet): Spool {
-  const kept: Buffer[] = [];
-  const deliver = outlet ?? ((piece: Buffer) => void kept.push(piece));
+export function createSpool(writeChunk?: ChunkWriter): Spool {
+  const buffered: Buffer[] = [];
+  const deliver = writeChunk ?? ((piece: Buffer) => void buffered.push(piece));
   let waiting: Buffer[] = [];
   let size = 0;
   let failure: unknown;
@@ -34,7 +34,7 @@ export function createSpool(outlet?: Outlet): Spool {
     },
     rest() {
       if (failure) throw failure;
-      return Buffer.concat([...kept.splice(0), ...waiting]);
+      return Buffer.concat([...buffered.splice(0), ...waiting]);
     },
   };
 }

@@ -1,7 +1,7 @@
 import { isEmployedIn, isRegularPay } from "../../../calculation/gross-to-net/employment.ts";
 import type { Pay } from "../../../calculation/gross-to-net/pay.ts";
 import type { Store } from "../../../platform/store/store.ts";
-import { among } from "../../../platform/store/store.ts";
+import { idFilter } from "../../../platform/store/store.ts";
 import type { Company } from "../../../records/company/company.ts";
 import type { Employee } from "../../../records/employees/schema.ts";
 import { formatAmount } from "../../../values/money.ts";
@@ -29,7 +29,7 @@ export function employeeWarner(
   );
   const last = (column: string, condition: string): string =>
     `(SELECT ${column} FROM standingPayments WHERE employeeId = employees.id AND ${condition} ORDER BY id DESC LIMIT 1)`;
-  const [chosen, parameter] = among("id", scope);
+  const [chosen, parameter] = idFilter("id", scope);
   const lastPays = new Map(
     store
       .all<{ id: number; net: number | null; accounts: string | null }>(

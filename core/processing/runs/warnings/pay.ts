@@ -21,7 +21,7 @@ function* periodWarnings(basis: EmployeeBasis): Generator<Warning> {
   const { run, employee, keyed } = basis;
   const { startDate, terminationDate, rehireDate } = employee;
   const { periodStart, periodEnd } = run;
-  const hasStandingPay = employee.earnings.some(
+  const hasUsualPay = employee.earnings.some(
     ({ code, hours }) =>
       (hours !== null || run.earnings.get(code)?.type === "salary") && !keyed.some((line) => line.code === code),
   );
@@ -30,7 +30,7 @@ function* periodWarnings(basis: EmployeeBasis): Generator<Warning> {
     if (keyed.length > 0)
       yield { kind: "inactive", message: t("Not working in this period, but paid for the lines that were keyed.") };
   } else if (
-    hasStandingPay &&
+    hasUsualPay &&
     isRegularPay(basis) &&
     (starts || (terminationDate && terminationDate >= periodStart && terminationDate < periodEnd))
   ) {

@@ -15,11 +15,11 @@ import { CODE_KINDS } from "../layout.ts";
 import type { Row } from "../rows.ts";
 import { placing, refuseCell } from "../rows.ts";
 import { differences } from "./described.ts";
+import { withEmployeeCodes } from "./employee-codes.ts";
 import type { Pass } from "./part.ts";
-import { keepForUndo, repeatGuard } from "./part.ts";
+import { recordForUndo, repeatGuard } from "./part.ts";
 import type { Circumstances } from "./personal.ts";
 import { withPersonal } from "./personal.ts";
-import { withStandingCodes } from "./standing.ts";
 
 /** The field behind each path that a refusal of an employee can name. */
 const KEYS: [path: RegExp, keys: string[]][] = [
@@ -87,7 +87,7 @@ export function detailsPart(pass: Pass): (row: Row, existing: Employee | undefin
       row,
       (path) => keyOfPath(row, pass, path),
       () => {
-        const draft = withStandingCodes(
+        const draft = withEmployeeCodes(
           row,
           isPersonal ? withPersonal(row, before, circumstances) : before,
           circumstances,
@@ -95,7 +95,7 @@ export function detailsPart(pass: Pass): (row: Row, existing: Employee | undefin
         const input = validated(employeeSchema, draft);
         if (existing && isDeepStrictEqual(input, before)) return existing;
         const saved = saveEmployee(context, setUp, input, existing);
-        keepForUndo(pass, saved.id, "details", existing ? before : null, detailsOf(saved));
+        recordForUndo(pass, saved.id, "details", existing ? before : null, detailsOf(saved));
         pass.count(row.line, existing ? "changed" : "added");
         pass.show(row.line, saved, () => {
           const changes = differences(before, saved, circumstances);

@@ -21,7 +21,7 @@ import { periodContaining } from "../../../values/pay-calendar.ts";
 import { t } from "../../../values/translate.ts";
 import { placing, refuseCell } from "../rows.ts";
 import type { Part, Pass } from "./part.ts";
-import { keepForUndo, repeatGuard } from "./part.ts";
+import { recordForUndo, repeatGuard } from "./part.ts";
 
 /** Brings each period that is listed to its insurable hours and earnings, all in one run. */
 export function eiHistoryPart(pass: Pass): Part {
@@ -87,7 +87,7 @@ export function eiHistoryPart(pass: Pass): Part {
         t("EI history from {{file}}", { file: pass.fileName }).slice(0, 200),
       );
       const payments = changed.map(({ employee, lines }) => {
-        keepForUndo(pass, employee.id, "totals");
+        recordForUndo(pass, employee.id, "totals");
         return {
           payee: payeeOf(placedOn(employee, plan.payDate), {
             payrollAccount: employee.payrollAccount ?? company.payrollAccount,

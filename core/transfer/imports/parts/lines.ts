@@ -15,7 +15,7 @@ import { joinedGlCode } from "../gl-parts.ts";
 import type { Row } from "../rows.ts";
 import { hasAny, placing, refuseCell } from "../rows.ts";
 import type { Part, Pass, Saved } from "./part.ts";
-import { digestOf, keepForUndo } from "./part.ts";
+import { digestOf, recordForUndo } from "./part.ts";
 
 interface Taken {
   at: number;
@@ -98,7 +98,7 @@ function saveLines(pass: Pass, taken: readonly Taken[]): Saved {
     pass.warn(t("Lines added to others of the same earning that were already keyed: {{count}}.", { count: besides }));
 
   for (const [employeeId, lines] of Map.groupBy(dropped, (line) => line.employeeId))
-    keepForUndo(pass, employeeId, "lines", lines);
+    recordForUndo(pass, employeeId, "lines", lines);
   for (const { id } of dropped) store.run("DELETE FROM keyedLines WHERE id = ?", id);
   const droppedOf = Map.groupBy(dropped, ({ employeeId, code }) => earningOf(employeeId, code));
   for (const [index, { at, employee, code, line }] of taken.entries()) {

@@ -8,7 +8,7 @@ import { t } from "../../../values/translate.ts";
 import type { Row } from "../rows.ts";
 import { codeOf, hasAny, placing } from "../rows.ts";
 import type { Part, Pass } from "./part.ts";
-import { keepForUndo } from "./part.ts";
+import { recordForUndo } from "./part.ts";
 
 /** Deductions and benefits for the next pay only. */
 export function overridesPart(pass: Pass): Part {
@@ -31,7 +31,7 @@ export function overridesPart(pass: Pass): Part {
     if (isDeepStrictEqual(after, before)) return;
     refuseProblems(overrideProblems(store, after));
     writeOverrides(store, employee.id, after);
-    keepForUndo(pass, employee.id, "overrides", before, after);
+    recordForUndo(pass, employee.id, "overrides", before, after);
     record({ subject: `hours ${employee.number}`, before, after });
     const text = (each: { deduction: number | null; benefit: number | null } | undefined): string =>
       [each?.deduction, each?.benefit]

@@ -86,14 +86,14 @@ function expenseAccountsFrom(
   accounts: EmployeeDetails["accounts"],
   layout: GlLayout,
 ): EmployeeDetails["accounts"] {
-  return EXPENSE_PURPOSES.reduce((kept, purpose) => {
+  return EXPENSE_PURPOSES.reduce((accounts, purpose) => {
     const glAccount = joinedGlCode(layout, {
       department: row.text(`${purpose}Department`),
       account: row.text(`${purpose}Account`),
       subAccount: row.text(`${purpose}SubAccount`),
     });
-    const isSame = !glAccount || kept.some((own) => own.purpose === purpose && own.glAccount === glAccount);
-    return isSame ? kept : [...kept.filter((own) => own.purpose !== purpose), { purpose, glAccount }];
+    const isSame = !glAccount || accounts.some((own) => own.purpose === purpose && own.glAccount === glAccount);
+    return isSame ? accounts : [...accounts.filter((own) => own.purpose !== purpose), { purpose, glAccount }];
   }, accounts);
 }
 

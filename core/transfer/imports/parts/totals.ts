@@ -24,7 +24,7 @@ import type { GivenFigure } from "./figures.ts";
 import { figureReader } from "./figures.ts";
 import { usualOpeningDate } from "./opening-date.ts";
 import type { Part, Pass, Saved } from "./part.ts";
-import { keepForUndo, repeatGuard, usesAny } from "./part.ts";
+import { recordForUndo, repeatGuard, usesAny } from "./part.ts";
 import { payrollAccountOf } from "./personal.ts";
 
 /** An employee's figures in one province and under one payroll account. */
@@ -221,7 +221,7 @@ export function totalsPart(pass: Pass): Part {
       };
     });
     post = () => {
-      for (const { payee } of payments) keepForUndo(pass, payee.employeeId, "totals");
+      for (const { payee } of payments) recordForUndo(pass, payee.employeeId, "totals");
       return payments.length > 0 ? { run: postAdjustmentRun(context, plan, run.ledger, payments) } : {};
     };
   }

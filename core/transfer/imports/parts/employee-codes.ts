@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import type { DeductionCode } from "../../../calculation/gross-to-net/codes.ts";
 import { methodOf } from "../../../calculation/gross-to-net/methods/table.ts";
 import { payRateOn } from "../../../calculation/gross-to-net/rates.ts";
-import type { StandingEarning, TableCell } from "../../../calculation/gross-to-net/terms.ts";
+import type { EmployeeEarning, TableCell } from "../../../calculation/gross-to-net/terms.ts";
 import type { EarningsTable } from "../../../records/company/earnings-table.ts";
 import type { Employee, EmployeeDetails } from "../../../records/employees/schema.ts";
 import { inForceOn } from "../../../values/dates.ts";
@@ -44,7 +44,7 @@ function withCode<Item extends { code: string }>(
 /** A rate takes effect on its date. With none, one that is dated or from the table starts with the next period. */
 function withRate(
   row: Row,
-  earning: StandingEarning | undefined,
+  earning: EmployeeEarning | undefined,
   { per, ...figure }: NewRate,
   { setUp, next }: Circumstances,
 ): object {
@@ -72,19 +72,19 @@ function withRate(
 }
 
 /** A row or column is given by its name or its number. The other stays as it is. */
-function cellFrom(row: Row, earning: StandingEarning | undefined, { table, next }: Circumstances): TableCell {
+function cellFrom(row: Row, earning: EmployeeEarning | undefined, { table, next }: Circumstances): TableCell {
   const now = earning && (inForceOn(earning.changes, row.text("effective") ?? next.periodStart) ?? earning).cell;
-  const idOf = (key: string, headings: EarningsTable["rows"], kept: number | undefined): number => {
+  const idOf = (key: string, headings: EarningsTable["rows"], current: number | undefined): number => {
     const text = row.text(key);
     const id = text
       ? (headings.find(({ name }) => fold(name) === fold(text)) ?? headings[Number(text) - 1])?.id
-      : (kept ?? (headings.length === 1 ? headings[0]?.id : undefined));
+      : (current ?? (headings.length === 1 ? headings[0]?.id : undefined));
     return id ?? refuseCell(row, key, t("Give a row and a column of the earnings table, by name or number."));
   };
   return { row: idOf("tableRow", table.rows, now?.row), column: idOf("tableColumn", table.columns, now?.column) };
 }
 
-function withEarning(earnings: StandingEarning[], row: Row, circumstances: Circumstances): StandingEarning[] {
+function withEarning(earnings: EmployeeEarning[], row: Row, circumstances: Circumstances): EmployeeEarning[] {
   const [perPay, perYear, rate, hours] = [
     row.amount("salary"),
     row.amount("annualSalary"),
@@ -96,12 +96,12 @@ function withEarning(earnings: StandingEarning[], row: Row, circumstances: Circu
   const type = named && circumstances.setUp.codes.earnings.get(named)?.type;
   const [amount, hasRate] = [perYear || perPay, rate !== undefined && rate !== "0"];
   let list = earnings;
-  const edit = (usual: string, change: (own: StandingEarning | undefined) => object | null): void => {
+  const edit = (usual: string, change: (own: EmployeeEarning | undefined) => object | null): void => {
     list = withCode(row, "earning", circumstances, list, named || usual, change);
   };
   const removal =
     (key: string) =>
-    (own: StandingEarning | undefined): null =>
+    (own: EmployeeEarning | undefined): null =>
       own && row.text("effective")
         ? refuseCell(row, key, t("A rate of 0 removes the earning, and cannot be dated."))
         : null;
@@ -187,7 +187,7 @@ function withAccumulator(
 }
 
 /** The employee with the row's rates, deductions and accumulators. */
-export const withStandingCodes = (
+export const withEmployeeCodes = (
   row: Row,
   employee: EmployeeDetails,
   circumstances: Circumstances,

@@ -6,7 +6,7 @@ import type { Item } from "./mapping.ts";
 import { NO_BOX } from "./mapping.ts";
 
 /** An employee's totals for a year in one province and account: what one slip is made from. */
-export class Holding {
+export class SlipTotals {
   readonly employeeId: number;
   readonly province: Province;
   readonly payrollAccount: string;
@@ -36,7 +36,7 @@ export const DERIVED = "derived";
 
 const YEAR_LINES =
   "runs CROSS JOIN payments ON runId = runs.id CROSS JOIN lines ON paymentId = payments.id WHERE year = ? AND status = 'posted'";
-const HOLDER = "employeeId, province, payrollAccount";
+const SLIP_KEY = "employeeId, province, payrollAccount";
 type TotalRow = [
   employeeId: number,
   province: Province,
@@ -55,8 +55,8 @@ const rowsOf = (store: Store, sql: string, ...parameters: (string | number)[]): 
 
 /** What accrued in the year, before pay-outs. An adjustment is never taxed, so it counts only where accruals are not. */
 export function accruedRows(store: Store, year: number, items: readonly Item[]): TotalRow[] {
-  const sql = `SELECT ${HOLDER}, role, code, sum(amount), 0 FROM ${YEAR_LINES} AND role = 'accrual' AND code = ?
-    AND iif(series = '', working IS NOT NULL OR iif(reversalOf IS NULL, amount, -amount) > 0, type = 'adjustment' AND NOT ?) GROUP BY ${HOLDER}`;
+  const sql = `SELECT ${SLIP_KEY}, role, code, sum(amount), 0 FROM ${YEAR_LINES} AND role = 'accrual' AND code = ?
+    AND iif(series = '', working IS NOT NULL OR iif(reversalOf IS NULL, amount, -amount) > 0, type = 'adjustment' AND NOT ?) GROUP BY ${SLIP_KEY}`;
   return items
     .filter(
       ({ kind, isTaxed, box, quebecBox }) =>
@@ -67,7 +67,7 @@ export function accruedRows(store: Store, year: number, items: readonly Item[]):
 
 /** Each payment's tax is shared between the T4 and the T4A by the taxable amounts that go to each. */
 function t4aTaxRows(store: Store, year: number, items: readonly Item[]): TotalRow[] {
-  const sql = `SELECT ${HOLDER}, sum(amount * (role || ' ' || code IN (SELECT value FROM json_each(?)))) AS part,
+  const sql = `SELECT ${SLIP_KEY}, sum(amount * (role || ' ' || code IN (SELECT value FROM json_each(?)))) AS part,
     sum(amount * (code IN ('taxable', 'lumpSum'))) AS whole, sum(amount * (code IN ('federalTax', 'provincialTax'))) AS tax
     FROM ${YEAR_LINES} AND employeeId IN (SELECT employeeId FROM totals WHERE year = ? AND role || ' ' || code IN (SELECT value FROM json_each(?)))
     GROUP BY payments.id HAVING part <> 0 AND whole <> 0`;
@@ -75,7 +75,7 @@ function t4aTaxRows(store: Store, year: number, items: readonly Item[]): TotalRo
     isTaxed && /^\d{3}$/.test(box) ? `${role} ${code}` : [],
   );
   if (keys.length === 0) return [];
-  type Share = Pick<Holding, "employeeId" | "province" | "payrollAccount"> & {
+  type Share = Pick<SlipTotals, "employeeId" | "province" | "payrollAccount"> & {
     part: number;
     whole: number;
     tax: number;
@@ -92,25 +92,25 @@ function t4aTaxRows(store: Store, year: number, items: readonly Item[]): TotalRo
   );
 }
 
-function holdingsFrom(rows: readonly TotalRow[]): Holding[] {
-  const holdings: Holding[] = [];
+function slipTotalsFrom(rows: readonly TotalRow[]): SlipTotals[] {
+  const totalsBySlip: SlipTotals[] = [];
   for (const [employeeId, province, payrollAccount, role, code, amount, ticks] of rows) {
-    const holding =
-      holdings.find((each) => each.province === province && each.payrollAccount === payrollAccount) ??
-      new Holding(employeeId, province, payrollAccount);
-    if (!holdings.includes(holding)) holdings.push(holding);
-    holding.add(role, code, amount, ticks);
+    const slipTotals =
+      totalsBySlip.find((each) => each.province === province && each.payrollAccount === payrollAccount) ??
+      new SlipTotals(employeeId, province, payrollAccount);
+    if (!totalsBySlip.includes(slipTotals)) totalsBySlip.push(slipTotals);
+    slipTotals.add(role, code, amount, ticks);
   }
-  return holdings;
+  return totalsBySlip;
 }
 
 /** Who has holdings, and a way to read each one's: everyone's are too many to hold at once. */
-export function readHoldings(
+export function readSlipTotals(
   store: Store,
   year: number,
   items: readonly Item[],
-): { employeeIds: number[]; of(employeeId: number): Holding[] } {
-  const openings = `SELECT ${HOLDER}, '${DERIVED}', code, sum(amount), 0 FROM ${YEAR_LINES} AND type = 'opening' AND code IN ('pensionable', 'cppExemption') GROUP BY ${HOLDER}, code`;
+): { employeeIds: number[]; of(employeeId: number): SlipTotals[] } {
+  const openings = `SELECT ${SLIP_KEY}, '${DERIVED}', code, sum(amount), 0 FROM ${YEAR_LINES} AND type = 'opening' AND code IN ('pensionable', 'cppExemption') GROUP BY ${SLIP_KEY}, code`;
   const derived = Map.groupBy(
     [...rowsOf(store, openings, year), ...accruedRows(store, year, items), ...t4aTaxRows(store, year, items)],
     ([employeeId]) => employeeId,
@@ -119,10 +119,10 @@ export function readHoldings(
     .statement("SELECT DISTINCT employeeId FROM totals WHERE year = ?")
     .pluck()
     .all(year) as number[];
-  const totals = `SELECT json_group_array(json_array(${HOLDER}, role, code, amount, ticks)) FROM totals WHERE year = ? AND employeeId = ?`;
+  const totals = `SELECT json_group_array(json_array(${SLIP_KEY}, role, code, amount, ticks)) FROM totals WHERE year = ? AND employeeId = ?`;
   return {
     employeeIds: [...new Set([...withTotals, ...derived.keys()])],
     of: (employeeId) =>
-      holdingsFrom([...JSON.parse(store.value(totals, year, employeeId)), ...(derived.get(employeeId) ?? [])]),
+      slipTotalsFrom([...JSON.parse(store.value(totals, year, employeeId)), ...(derived.get(employeeId) ?? [])]),
   };
 }

@@ -8,7 +8,7 @@ import { today } from "../../values/dates.ts";
 import { EVERY_VIEW } from "../../values/privileges.ts";
 
 /** What someone may see of an employee's record. */
-export function veiledEmployee<Part extends Partial<Employee>>(
+export function restrictedEmployee<Part extends Partial<Employee>>(
   employee: Part,
   { privileges }: Pick<User, "privileges">,
 ): Part {
@@ -44,13 +44,13 @@ function rulesFor({ privileges, groupId }: User): Record<string, { where?: strin
   const [pay, rates, identity] = (["pay.view", "rates.view", "identity.view"] as const).map((each) =>
     privileges.has(each),
   );
-  const inReach = groupId === null ? "1" : "reaches(employeeId)";
-  const ofPay = pay ? inReach : "0";
+  const ofOwnGroup = groupId === null ? "1" : "inGroup(employeeId)";
+  const ofPay = pay ? ofOwnGroup : "0";
   const ofPayment = !pay
     ? "0"
     : groupId === null
       ? "1"
-      : "reaches((SELECT employeeId FROM main.payments WHERE id = paymentId))";
+      : "inGroup((SELECT employeeId FROM main.payments WHERE id = paymentId))";
   const wholeCompany = pay && groupId === null ? "1" : "0";
   const unless = (allowed: boolean | undefined, columns: Record<string, string>) => (allowed ? {} : columns);
   return {
@@ -63,10 +63,13 @@ function rulesFor({ privileges, groupId }: User): Record<string, { where?: strin
     records: { where: "kind NOT LIKE '%bank%'" },
     codes: { columns: unless(rates, { rules: "json_replace(rules, '$.rateRule.rate', '0')" }) },
     employees: {
-      where: groupId === null ? "1" : "reaches(id)",
-      columns: { ...unless(identity, { sin: "''" }), ...unless(rates && identity, { details: "veiled(details)" }) },
+      where: groupId === null ? "1" : "inGroup(id)",
+      columns: { ...unless(identity, { sin: "''" }), ...unless(rates && identity, { details: "restricted(details)" }) },
     },
-    keyedLines: { where: pay || privileges.has("hours.key") ? inReach : "0", columns: unless(rates, { rate: "NULL" }) },
+    keyedLines: {
+      where: pay || privileges.has("hours.key") ? ofOwnGroup : "0",
+      columns: unless(rates, { rate: "NULL" }),
+    },
     overrides: { where: ofPay },
     backPay: { where: rates ? ofPay : "0" },
     payments: { where: ofPay, columns: unless(identity, { accountsOnFile: "''" }) },
@@ -92,15 +95,15 @@ export const seesEverything = ({ privileges, groupId }: User): boolean =>
  * A connection on which every table is hidden behind a view of what this user may see. Commands read through it, so a
  * report or a search obeys the user's privileges without knowing of them.
  */
-export function veiledStore(store: Store, user: User): Store {
-  const reach = reachOf(store, user);
+export function restrictedStore(store: Store, user: User): Store {
+  const allowed = allowedEmployees(store, user);
   const rules = rulesFor(user);
   const tables = store.all<{ name: string }>(
     "SELECT name FROM sqlite_schema WHERE type IN ('table', 'view') AND name NOT LIKE 'sqlite%'",
   );
   const views = tables.map(({ name }) => {
     // A group's part of each run's totals is added up afresh.
-    if (name === "runTotals" && reach)
+    if (name === "runTotals" && allowed)
       return `CREATE TEMP VIEW runTotals AS SELECT runId, province, payrollAccount, role, code, sum(amount) AS amount, sum(ticks) AS ticks
         FROM (${LINES_AS_RUN_TOTALS} WHERE status = 'posted') GROUP BY 1, 2, 3, 4, 5;`;
     const { where = "1", columns = {} } = rules[name] ?? { where: "0" };
@@ -110,13 +113,13 @@ export function veiledStore(store: Store, user: User): Store {
     return `CREATE TEMP VIEW ${name} AS SELECT ${shown.join(", ")} FROM main.${name} WHERE ${where};`;
   });
   return openForReading(store.path, views.join("\n"), {
-    reaches: (id) => Number(reach?.has(id as number) ?? true),
-    veiled: (details) => JSON.stringify(veiledEmployee(JSON.parse(details as string), user)),
+    inGroup: (id) => Number(allowed?.has(id as number) ?? true),
+    restricted: (details) => JSON.stringify(restrictedEmployee(JSON.parse(details as string), user)),
   });
 }
 
 /** The employees of the user's group as it is today. Undefined is everyone. */
-export function reachOf(store: Store, { groupId }: User): Set<number> | undefined {
+export function allowedEmployees(store: Store, { groupId }: User): Set<number> | undefined {
   return groupId === null
     ? undefined
     : new Set(listEmployees({ store, today: today() }, { groupId }).map(({ id }) => id));

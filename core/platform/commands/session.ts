@@ -4,17 +4,17 @@ import type { Store } from "../store/store.ts";
 import type { Guard, User } from "./command.ts";
 
 /** An open payroll, and who is at it. */
-export interface Sitting {
+export interface PayrollSession {
   store: Store;
   presence: Presence;
   /** Read afresh, so that a change of privileges holds at once. Undefined if nobody is signed in, or they were idle too long. */
   user(): User | undefined;
-  admit(id: string | undefined, password?: string): void;
+  setUser(id: string | undefined, password?: string): void;
   password(): string | undefined;
   end(): void;
 }
 
-export function sitAt(store: Store, guard: Guard, now: () => number, userId: string | undefined): Sitting {
+export function openSession(store: Store, guard: Guard, now: () => number, userId: string | undefined): PayrollSession {
   const presence = presenceAt(store.path);
   let signedIn: { id?: string; password?: string; activeAt: number } = { id: userId, activeAt: now() };
   return {
@@ -25,7 +25,7 @@ export function sitAt(store: Store, guard: Guard, now: () => number, userId: str
         signedIn = { activeAt: now() };
       return signedIn.id === undefined ? undefined : guard.userOf(store, signedIn.id);
     },
-    admit(id, password = id === signedIn.id ? signedIn.password : undefined) {
+    setUser(id, password = id === signedIn.id ? signedIn.password : undefined) {
       signedIn = { id, password, activeAt: now() };
     },
     password: () => signedIn.password,

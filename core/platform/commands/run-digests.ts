@@ -5,7 +5,7 @@ import type { Change } from "./command.ts";
 const PREFIX = "seal ";
 
 // These lists are part of the file format: a change to one would break every seal that has been made.
-const SEALED = [
+const DIGEST_QUERIES = [
   "SELECT json_array(name, type, periodStart, periodEnd, payDate, options, snapshot) FROM runs WHERE id = ?",
   `SELECT json_array(id, employeeId, number, surname, givenName, address, province, department, payrollAccount, gross, net, cheque, reversalOf,
       (SELECT group_concat(concat_ws('|', role, code, amount, ticks, rate, department, job, workedOn, debit, credit), ';') FROM lines WHERE paymentId = id),
@@ -15,7 +15,8 @@ const SEALED = [
 
 function digestOf(store: Store, runId: number): string {
   const hash = createHash("sha256");
-  for (const sql of SEALED) for (const text of store.statement(sql).pluck().iterate(runId)) hash.update(text as string);
+  for (const sql of DIGEST_QUERIES)
+    for (const text of store.statement(sql).pluck().iterate(runId)) hash.update(text as string);
   return hash.digest("hex");
 }
 
@@ -25,19 +26,19 @@ const postedAfter = (store: Store, order: number): { id: number; name: string }[
 export const lastPostedOrder = (store: Store): number => store.value("SELECT coalesce(max(postedOrder), 0) FROM runs");
 
 /** A digest of each run posted since, for the audit trail, whose chain then vouches for every line of it. */
-export const sealsSince = (store: Store, order: number): Change[] =>
+export const runDigestsSince = (store: Store, order: number): Change[] =>
   postedAfter(store, order).map(({ id, name }) => ({ subject: PREFIX + name, after: { digest: digestOf(store, id) } }));
 
-export const isSeal = ({ subject }: Change): boolean => subject.startsWith(PREFIX);
+export const isRunDigest = ({ subject }: Change): boolean => subject.startsWith(PREFIX);
 
 /** The entries in which runs were posted, oldest first. */
-export const readSeals = (store: Store): { id: number; run: string; digest: string }[] =>
+export const readRunDigests = (store: Store): { id: number; run: string; digest: string }[] =>
   store.all(`SELECT audit.id, substr(value ->> 'subject', ${PREFIX.length + 1}) AS run, value ->> '$.after.digest' AS digest
     FROM audit INDEXED BY sealingEntries, json_each(changes) WHERE seals AND value ->> 'subject' GLOB '${PREFIX}*' ORDER BY audit.id, key`);
 
 /** The runs that are not as they were posted: changed, removed, or added behind the product's back. */
 export function alteredRuns(store: Store): string[] {
-  const sealed = new Map(readSeals(store).map(({ run, digest }) => [run, digest]));
+  const recorded = new Map(readRunDigests(store).map(({ run, digest }) => [run, digest]));
   const posted = new Map(postedAfter(store, 0).map(({ id, name }) => [name, digestOf(store, id)]));
-  return [...new Set([...posted.keys(), ...sealed.keys()])].filter((name) => sealed.get(name) !== posted.get(name));
+  return [...new Set([...posted.keys(), ...recorded.keys()])].filter((name) => recorded.get(name) !== posted.get(name));
 }

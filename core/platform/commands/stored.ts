@@ -11,7 +11,7 @@ import type { Context } from "./command.ts";
 const version = z.int().default(0);
 
 /** Something that a payroll has one of. Until it is saved it is the schema's defaults, at version 0. */
-export function keptSetting<Shape extends z.ZodRawShape>(name: string, shape: Shape) {
+export function storedSetting<Shape extends z.ZodRawShape>(name: string, shape: Shape) {
   const schema = z.strictObject({ ...shape, version });
   type Value = z.output<typeof schema>;
   const read = (store: Store): Value => (readSetting(store, name) as Value | undefined) ?? schema.parse({});
@@ -32,7 +32,7 @@ interface Identity {
 }
 
 /** Things that a payroll has several of, each with a name of its own. A new one has the id 0. */
-export function keptRecords<Shape extends z.ZodRawShape>(kind: string, shape: Shape) {
+export function storedRecords<Shape extends z.ZodRawShape>(kind: string, shape: Shape) {
   const schema = z.strictObject({ ...shape, id: z.int().default(0), name: field.requiredText(60), version });
   type Value = z.output<typeof schema> & Identity;
 
