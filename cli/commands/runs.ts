@@ -1,5 +1,6 @@
 import type { Input, Output } from "../../core/api.ts";
 import { formatAmount, plainAmount } from "../../core/values/money.ts";
+import { isReversal } from "../../core/values/run-types.ts";
 import { t } from "../../core/values/translate.ts";
 import { idsOf } from "../employee-ids.ts";
 import { withPayroll } from "../session.ts";
@@ -52,7 +53,7 @@ export async function calculate(path: string, { employee, cheque, json, ...setUp
     // Naming a type starts afresh on who is in the run; without one, the open run keeps its own.
     const employeeIds = employee ? await idsOf(session, employee) : setUp.type && null;
     const reverses =
-      setUp.type === "reversal"
+      setUp.type && isReversal({ type: setUp.type })
         ? (await session.call("runs.summary", { run: setUp.reverses ?? undefined })).name
         : undefined;
     const { name } = await session.call("runs.calculate", { ...setUp, employeeIds, reverses, chequeNumber: cheque });

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { Output } from "../../core/api.ts";
 import { formatAmount } from "../../core/values/money.ts";
+import { isReversal } from "../../core/values/run-types.ts";
 import { t } from "../../core/values/translate.ts";
 import { Panel } from "../components/screen.tsx";
 import { BankFileButton } from "./bank-file-dialog.tsx";
@@ -10,7 +11,7 @@ export function BankFilePanel({ posted }: { posted: Output<"runs.summary"> }): R
     <Panel
       title={t("Bank file")}
       note={
-        posted.type === "reversal"
+        isReversal(posted)
           ? t("A reversal has none.")
           : t("{{deposits}} goes by direct deposit and {{cheques}} by cheque.", {
               deposits: formatAmount(posted.net - posted.cheques),

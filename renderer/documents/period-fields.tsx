@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { Output } from "../../core/api.ts";
 import type { ReportDefinition } from "../../core/outputs/reports/definition.ts";
 import { formatDate } from "../../core/values/dates.ts";
-import { runTitle } from "../../core/values/run-types.ts";
+import { isAdjustment, runTitle } from "../../core/values/run-types.ts";
 import { t } from "../../core/values/translate.ts";
 import { ChoiceField, CountField, choicesOf, DateField } from "../forms/fields.tsx";
 import type { ReportChoice } from "./report-view.tsx";
@@ -29,10 +29,7 @@ export const runChoices = (runs: ListedRun[]): { value: string; label: string }[
   }));
 
 export function startingPeriod(period: Period, runs: ListedRun[], named?: string): PeriodValues {
-  const run =
-    runs.find(({ name }) => name === named) ??
-    runs.find(({ type }) => type !== "adjustment" && type !== "opening") ??
-    runs[0];
+  const run = runs.find(({ name }) => name === named) ?? runs.find((run) => !isAdjustment(run)) ?? runs[0];
   const by = period === "keyed" && !named ? "waiting" : run ? "run" : "year";
   return {
     by,

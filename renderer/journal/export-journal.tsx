@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import type { Output } from "../../core/api.ts";
 import { formatDate } from "../../core/values/dates.ts";
 import { formatAmount } from "../../core/values/money.ts";
-import { runTitle } from "../../core/values/run-types.ts";
+import { isAdjustment, isOwnCost, runTitle } from "../../core/values/run-types.ts";
 import { t } from "../../core/values/translate.ts";
 import { useRead } from "../api/queries.ts";
 import { Hint } from "../components/hint.tsx";
@@ -55,7 +55,7 @@ function ExportForm({
   format: FormatChoice;
   formats: FormatChoice[];
 }): ReactNode {
-  const latest = (runs.find(({ type }) => type !== "adjustment") ?? runs[0])?.name ?? "";
+  const latest = (runs.find((run) => !isAdjustment(run)) ?? runs[0])?.name ?? "";
   const editor = useEditor({
     initial: {
       run: latest,
@@ -140,7 +140,7 @@ export function ExportJournal(): ReactNode {
   return (
     <Loaded query={useRead("runs.list", {})}>
       {(all) => {
-        const runs = all.filter(({ status, type }) => status === "posted" && type !== "opening");
+        const runs = all.filter((run) => run.status === "posted" && isOwnCost(run));
         if (runs.length === 0)
           return <Empty title={t("Nothing to export yet")} note={t("A run has a journal entry once it is posted.")} />;
         return format && <ExportForm runs={runs} format={format} formats={formats} />;

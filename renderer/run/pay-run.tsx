@@ -2,6 +2,7 @@ import { Button, Stepper } from "@mantine/core";
 import { IconCheck } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
 import type { Output } from "../../core/api.ts";
+import { isAdjustment } from "../../core/values/run-types.ts";
 import { t } from "../../core/values/translate.ts";
 import { useRead } from "../api/queries.ts";
 import { Loaded } from "../components/loaded.tsx";
@@ -107,11 +108,7 @@ export function PayRun({ route: [step = ""] }: { route: string[] }): ReactNode {
       {(run) => (
         <Loaded query={runs}>
           {(all) => (
-            <Started
-              next={run}
-              last={all.find(({ status, type }) => status === "posted" && type !== "adjustment" && type !== "opening")}
-              step={step}
-            />
+            <Started next={run} last={all.find((run) => run.status === "posted" && !isAdjustment(run))} step={step} />
           )}
         </Loaded>
       )}

@@ -2,6 +2,7 @@ import { Button, Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { RunSummary } from "../../core/processing/runs/summary.ts";
 import { formatAmount } from "../../core/values/money.ts";
+import { isReversal } from "../../core/values/run-types.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
 import { reread, useAction, useRead } from "../api/queries.ts";
@@ -38,7 +39,7 @@ function Posting({ run }: { run: RunSummary }): ReactNode {
         }
       >
         <Text size="sm">
-          {run.type === "reversal"
+          {isReversal(run)
             ? t("No money moves. Void the cheques, or get the deposits back, yourself.")
             : t("{{deposits}} goes by direct deposit and {{cheques}} by cheque.", split)}
         </Text>

@@ -3,6 +3,7 @@ import { IconAlertTriangle } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
 import type { Output } from "../../core/api.ts";
 import { formatAmount, sumOf } from "../../core/values/money.ts";
+import { isRegular } from "../../core/values/run-types.ts";
 import { t } from "../../core/values/translate.ts";
 import { useRead } from "../api/queries.ts";
 import { ChangesButton } from "../audit/audit.tsx";
@@ -111,7 +112,7 @@ function Payments({ run, payments, warnings }: Reviewed): ReactNode {
           amounts(t("EI and QPIP"), ({ ei, qpip }) => ei + qpip),
           amounts(t("Other"), ({ otherDeductions }) => otherDeductions),
           amounts(t("Net"), ({ net }) => net),
-          ...(run.type === "normal" || run.type === "extra"
+          ...(isRegular(run)
             ? [
                 {
                   title: t("Against last pay"),

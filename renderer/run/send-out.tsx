@@ -1,6 +1,7 @@
 import { Button, SimpleGrid } from "@mantine/core";
 import type { ReactNode } from "react";
 import { formatAmount } from "../../core/values/money.ts";
+import { traitsOf } from "../../core/values/run-types.ts";
 import { t } from "../../core/values/translate.ts";
 import { useRead } from "../api/queries.ts";
 import { BankFilePanel } from "../banking/bank-file-panel.tsx";
@@ -35,7 +36,7 @@ export function SendOut({ run }: { run: string }): ReactNode {
               actions={<PreviewButton name="register" run={run} label={t("Open the register")} />}
             />
             <PackPanel run={run} />
-            {can("banking") && posted.cheques > 0 && posted.type !== "manual" && (
+            {can("banking") && posted.cheques > 0 && !traitsOf(posted).isWrittenByHand && (
               <Panel
                 title={t("Cheques")}
                 note={t("{{amount}} is paid by cheque.", { amount: formatAmount(posted.cheques) })}

@@ -3,7 +3,16 @@ import type { ReactNode } from "react";
 import type { Output } from "../../core/api.ts";
 import type { RunPlan } from "../../core/processing/payments/run.ts";
 import { formatDate } from "../../core/values/dates.ts";
-import { PAY_RUN_TYPES, paysEmployees, runTitle, runTypeNames } from "../../core/values/run-types.ts";
+import {
+  closesPeriod,
+  isAdvance,
+  isReversal,
+  PAY_RUN_TYPES,
+  paysEmployees,
+  runTitle,
+  runTypeNames,
+  traitsOf,
+} from "../../core/values/run-types.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
 import { reread, useAction, useRead } from "../api/queries.ts";
@@ -61,8 +70,8 @@ export function SetUp({ next }: { next: Output<"runs.next"> }): ReactNode {
   const editor = useEditor({
     initial: valuesOf(next),
     async save(values) {
-      // These two take no hours, so they go straight to their figures.
-      const isComplete = values.type === "reversal" || values.type === "advance";
+      // Advances and reversals take no hours, so they go straight to their figures.
+      const isComplete = traitsOf(values).calculation !== "gross-to-net";
       await call(isComplete ? "runs.calculate" : "runs.setUp", values);
       await reread("runs.next");
       return isComplete ? "run/review" : "run/hours";
@@ -79,20 +88,21 @@ export function SetUp({ next }: { next: Output<"runs.next"> }): ReactNode {
     start.run(["normal"]);
   });
   const names = runTypeNames();
-  const everyone =
-    type === "normal" || type === "advance"
-      ? t("Everyone")
-      : type === "manual"
-        ? t("Choose…")
-        : t("Everyone who has something keyed");
+  const traits = traitsOf({ type });
+  const everyone = {
+    everyone: t("Everyone"),
+    keyed: t("Everyone who has something keyed"),
+    one: t("Choose…"),
+    chosen: t("Choose…"),
+  }[traits.includes];
   const actions = (
     <>
-      {next.type !== "normal" && (
+      {!closesPeriod(next) && (
         <Button variant="default" onClick={() => discard.run()}>
           {t("Drop this run")}
         </Button>
       )}
-      <SaveButton label={type === "reversal" || type === "advance" ? t("Calculate") : t("Go on to hours")} />
+      <SaveButton label={traits.calculation === "gross-to-net" ? t("Go on to hours") : t("Calculate")} />
     </>
   );
   return (
@@ -106,9 +116,9 @@ export function SetUp({ next }: { next: Output<"runs.next"> }): ReactNode {
               choices={PAY_RUN_TYPES.map((value) => ({ value, label: names[value] }))}
               onChoose={(chosen) => start.run([chosen])}
             />
-            {type === "manual" && <TextField name="chequeNumber" label={t("Cheque number")} />}
+            {traits.isWrittenByHand && <TextField name="chequeNumber" label={t("Cheque number")} />}
           </FieldGrid>
-          {type === "reversal" && reverses ? (
+          {isReversal({ type }) && reverses ? (
             <ReversalFields run={reverses} onChoose={(run) => start.run([type, run])} />
           ) : (
             <>
@@ -131,19 +141,19 @@ export function SetUp({ next }: { next: Output<"runs.next"> }): ReactNode {
                   name="employeeIds"
                   label={t("Employees")}
                   placeholder={everyone}
-                  withGroups={type !== "manual"}
+                  withGroups={traits.includes !== "one"}
                 />
                 <TextField name="message" label={t("Message on every stub")} />
               </FieldGrid>
-              {type !== "manual" && (
+              {!traits.isWrittenByHand && (
                 <CheckField name="allByCheque" label={t("Pay everyone by cheque, with no direct deposits")} />
               )}
-              {type === "extra" && <CheckField name="thenOnLeave" label={t("Put them on leave once this is posted")} />}
+              {traits.paysAhead && <CheckField name="thenOnLeave" label={t("Put them on leave once this is posted")} />}
             </>
           )}
           <FormFailure />
         </Panel>
-        {type !== "reversal" && <Selections isAdvance={type === "advance"} />}
+        {!isReversal({ type }) && <Selections isAdvance={isAdvance({ type })} />}
       </Stack>
     </Form>
   );

@@ -14,6 +14,7 @@ import { ratesNotice } from "../../records/rates/notice.ts";
 import { type CalendarDate, daysBetween, laterOf } from "../../values/dates.ts";
 import { sumOf } from "../../values/money.ts";
 import { AGENCIES } from "../../values/remitting.ts";
+import { runsWith } from "../../values/run-types.ts";
 
 const RUNS_CHARTED = 13;
 
@@ -52,7 +53,7 @@ export const homeCommands = {
       const { name, type, status, periodStart, periodEnd, payDate } = nextRun(store);
       const recent = selectRuns(
         store,
-        "status = 'posted' AND type = 'normal' ORDER BY postedOrder DESC LIMIT ?",
+        `status = 'posted' AND ${runsWith("closesPeriod")} ORDER BY postedOrder DESC LIMIT ?`,
         RUNS_CHARTED,
       );
       return {

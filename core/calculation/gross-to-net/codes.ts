@@ -1,4 +1,5 @@
 import type { Cents } from "../../values/money.ts";
+import type { Nature } from "./natures.ts";
 
 interface CodeBase {
   code: string;
@@ -28,15 +29,14 @@ export const SUBJECT_TO_NOTHING: Readonly<SubjectTo> = {
 export type RateRule =
   { kind: "normal" } | { kind: "fixed"; rate: string } | { kind: "multiple"; factor: string; of: string };
 
-export const NATURES = ["wages", "commission", "retroactive", "lump-sum", "retiring-allowance"] as const;
 export type Territory = "NT" | "NU";
 
 export interface EarningCode extends CodeBase {
   kind: "earning";
   type: "salary" | "hourly";
   rateRule: RateRule;
-  /** Lump sums and retiring allowances are taxed at flat rates. */
-  nature: (typeof NATURES)[number];
+  /** What kind of pay this is in law, which decides how it is taxed and reported. */
+  nature: Nature;
   /** Other non-periodic earnings are taxed by the bonus method. */
   periodic: boolean;
   subjectTo: SubjectTo;
@@ -112,6 +112,3 @@ export interface AccumulatorCode extends CodeBase {
 }
 
 export type PayCode = EarningCode | DeductionCode | AccumulatorCode;
-
-export const isFlatTaxed = ({ nature }: EarningCode): boolean =>
-  nature === "lump-sum" || nature === "retiring-allowance";

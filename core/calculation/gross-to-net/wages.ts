@@ -1,9 +1,10 @@
 import { concatMap } from "../../values/lists.ts";
 import { type Cents, cents, sumOf } from "../../values/money.ts";
 import { accumulatorMethodOf } from "./accumulator-methods.ts";
-import { type EarningCode, isFlatTaxed, type SubjectTo, type Territory } from "./codes.ts";
+import type { EarningCode, SubjectTo, Territory } from "./codes.ts";
 import type { PlannedDeduction } from "./deductions.ts";
 import type { PayLine } from "./lines.ts";
+import { isFlatTaxed } from "./natures.ts";
 import type { RunTerms } from "./terms.ts";
 
 /** Anything that the law counts as pay: an earning, a taxable benefit, or an accrual that is taxed as it accrues. */

@@ -4,6 +4,7 @@ import { command, reading } from "../../platform/commands/command.ts";
 import { issuedCheques } from "../../processing/payments/issued-cheques.ts";
 import { postedRun, runName } from "../../processing/payments/run.ts";
 import * as field from "../../values/fields.ts";
+import { traitsOf } from "../../values/run-types.ts";
 import { alignmentJob, chequeJob } from "./forms.ts";
 import { LARGEST_CHEQUE_NUMBER, nextChequeNumber, numberCheques, renumberCheque, restartCheques } from "./numbering.ts";
 import type { ChequeJob } from "./pdf.ts";
@@ -39,9 +40,16 @@ export const chequeCommands = {
     handle({ store }, input) {
       const run = postedRun(store, input.run);
       const cheques = issuedCheques(store, [run.id]);
-      const waiting =
-        run.type === "manual" ? 0 : cheques.filter((cheque) => cheque.number === null && !cheque.reversed).length;
-      return { run: run.name, isByHand: run.type === "manual", cheques, waiting, nextNumber: nextChequeNumber(store) };
+      const waiting = traitsOf(run).isWrittenByHand
+        ? 0
+        : cheques.filter((cheque) => cheque.number === null && !cheque.reversed).length;
+      return {
+        run: run.name,
+        isByHand: traitsOf(run).isWrittenByHand,
+        cheques,
+        waiting,
+        nextNumber: nextChequeNumber(store),
+      };
     },
   }),
 

@@ -4,6 +4,7 @@ import type { Run } from "../../processing/payments/run.ts";
 import { selectRuns } from "../../processing/payments/run.ts";
 import { sumOf } from "../../values/money.ts";
 import { Refusal } from "../../values/refusal.ts";
+import { traitsOf } from "../../values/run-types.ts";
 import { t } from "../../values/translate.ts";
 import type { Paid } from "../reports/paid.ts";
 import { paidIn } from "../reports/paid.ts";
@@ -91,12 +92,11 @@ function assign({ store, today, record }: Context, run: Run, payments: readonly 
 export function numberCheques(context: Context, run: Run, first: number, withDeposits: boolean): Numbered[] {
   const sql = "SELECT paymentId FROM cheques JOIN payments ON payments.id = paymentId WHERE runId = ?";
   const printed = new Set(context.store.all<Form>(sql, run.id).map(({ paymentId }) => paymentId));
-  const waiting =
-    run.type === "manual"
-      ? []
-      : unreversedIn(context, run).filter(
-          ({ id, cheque, net }) => !printed.has(id) && (cheque > 0 || (withDeposits && net > 0)),
-        );
+  const waiting = traitsOf(run).isWrittenByHand
+    ? []
+    : unreversedIn(context, run).filter(
+        ({ id, cheque, net }) => !printed.has(id) && (cheque > 0 || (withDeposits && net > 0)),
+      );
   if (waiting.length === 0)
     throw new Refusal(
       "wrong-state",

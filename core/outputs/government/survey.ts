@@ -1,3 +1,4 @@
+import { natureOf } from "../../calculation/gross-to-net/natures.ts";
 import { grouped } from "../../platform/documents/grouping.ts";
 import type { Report, ReportRow } from "../../platform/documents/report.ts";
 import { column, onlyInData, textColumn } from "../../platform/documents/report.ts";
@@ -32,7 +33,7 @@ export function survey(store: Store, choices: Choices): Report {
   const codes = listCodes(store);
   const salaries = new Set(
     codes.flatMap((code) =>
-      code.kind === "earning" && code.type === "salary" && code.periodic && code.nature === "wages" ? code.code : [],
+      code.kind === "earning" && code.type === "salary" && code.periodic && natureOf(code).isBasicPay ? code.code : [],
     ),
   );
   const hourly = new Set(codes.flatMap((code) => (code.kind === "earning" && code.type === "hourly" ? code.code : [])));

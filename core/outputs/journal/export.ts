@@ -9,6 +9,7 @@ import * as field from "../../values/fields.ts";
 import { partsOf, writtenCode } from "../../values/gl-code.ts";
 import { sumOf } from "../../values/money.ts";
 import { Refusal } from "../../values/refusal.ts";
+import { isOwnCost } from "../../values/run-types.ts";
 import { safeFileName } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
 import { spanOf } from "../reports/span.ts";
@@ -16,7 +17,7 @@ import { findJournalFormat } from "./formats/all.ts";
 import { checkAccounts, encoded, fitsWindows1252 } from "./formats/text.ts";
 import { exportedBeforeWarning, recordJournalExport } from "./history.ts";
 import type { JournalEntry } from "./journal.ts";
-import { entryName, journalEntries, postsToLedger, totalDebits } from "./journal.ts";
+import { entryName, journalEntries, totalDebits } from "./journal.ts";
 import { targetOf } from "./targets.ts";
 import { refuseUntranslated, translatedEntries } from "./translate-entries.ts";
 
@@ -51,7 +52,7 @@ function prepare({ store, progress }: Context, request: JournalRequest) {
   const target = targetOf(format.key).read(store);
   if (request.run !== undefined) postedRun(store, request.run);
   const span = spanOf(store, request);
-  const runs = span.runs.filter(postsToLedger);
+  const runs = span.runs.filter(isOwnCost);
   if (runs.length === 0) {
     throw new Refusal(
       "not-found",

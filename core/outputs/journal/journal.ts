@@ -8,6 +8,7 @@ import { glLayout } from "../../records/company/gl-layout.ts";
 import type { GlLayout } from "../../values/gl-code.ts";
 import type { Cents } from "../../values/money.ts";
 import { sumOf } from "../../values/money.ts";
+import { isOwnCost } from "../../values/run-types.ts";
 import { compareNaturally } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
 import { inDepartment } from "./account-parts.ts";
@@ -92,9 +93,6 @@ function debitsFirst(a: JournalLine, b: JournalLine): number {
   return Math.sign(b.amount) - Math.sign(a.amount) || (differing ? compareNaturally(a[differing], b[differing]) : 0);
 }
 
-/** Opening balances were booked by whatever paid them. */
-export const postsToLedger = ({ type }: Run): boolean => type !== "opening";
-
 /** Costs are kept apart by department; what is owed is one figure an account. */
 export function journalEntries(
   store: Store,
@@ -103,7 +101,7 @@ export function journalEntries(
   progress?: Progress,
 ): JournalEntry[] {
   const layout = glLayout.read(store);
-  const runs = allRuns.filter(postsToLedger);
+  const runs = allRuns.filter(isOwnCost);
   return (choices.combined ? [runs] : runs.map((run) => [run])).flatMap((own) => {
     const lines = merged(
       own.flatMap((run) => {

@@ -4,13 +4,14 @@ import type { Report, ReportRow, Table } from "../../platform/documents/report.t
 import { column, totalled } from "../../platform/documents/report.ts";
 import type { Store } from "../../platform/store/store.ts";
 import { glLayout } from "../../records/company/gl-layout.ts";
+import { isOwnCost } from "../../values/run-types.ts";
 import { compareNaturally } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
 import type { Choices, ReportDefinition } from "../reports/definition.ts";
 import { spanOf } from "../reports/span.ts";
 import { accountParts } from "./account-parts.ts";
 import type { JournalLine } from "./journal.ts";
-import { debitAndCredit, entryName, journalColumns, journalEntries, merged, postsToLedger } from "./journal.ts";
+import { debitAndCredit, entryName, journalColumns, journalEntries, merged } from "./journal.ts";
 import { remittanceSummary } from "./remittance-summary.ts";
 
 /** Outermost first, as the switches that ask for them. */
@@ -71,9 +72,9 @@ function journalReport(store: Store, choices: Choices): Report {
     tables: [
       grouped({ columns, rows }, levels),
       ...(options.accountSummary ? [accountSummary(entries.flatMap(({ lines }) => lines))] : []),
-      ...remittanceSummary(store, span.runs.filter(postsToLedger)),
+      ...remittanceSummary(store, span.runs.filter(isOwnCost)),
     ],
-    notes: span.runs.every(postsToLedger) ? [] : [t("Opening balances do not post, and are left out.")],
+    notes: span.runs.every(isOwnCost) ? [] : [t("Opening balances do not post, and are left out.")],
   };
 }
 

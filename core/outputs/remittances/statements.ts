@@ -4,6 +4,7 @@ import { type Company, readCompany } from "../../records/company/company.ts";
 import type { CalendarDate } from "../../values/dates.ts";
 import { type Cents, cents, ZERO } from "../../values/money.ts";
 import { AGENCIES, type Agency, type RemittingPeriod } from "../../values/remitting.ts";
+import { runsWith } from "../../values/run-types.ts";
 import { readPeriodFinder } from "./remitter.ts";
 
 /** What each agency collects, in the order of its form. Revenu Québec's are from pay in Quebec only. */
@@ -89,7 +90,7 @@ export function readStatements(store: Store): Statement[] {
 
   const codes = JSON.stringify([Object.values(COLLECTED), Object.values(GROSS)].flat(2));
   const sql = `SELECT payDate, province, payrollAccount, role, code, amount FROM runs JOIN runTotals ON runId = id
-    WHERE type <> 'opening' AND code IN (SELECT value FROM json_each(?))`;
+    WHERE ${runsWith("isOwnCost")} AND code IN (SELECT value FROM json_each(?))`;
   for (const { payDate, province, payrollAccount, role, code, amount } of store.all<Posted>(sql, codes)) {
     for (const agency of AGENCIES) {
       const isGross = GROSS[agency].includes(code);

@@ -6,14 +6,15 @@ import { type CalendarDate, formatDate } from "../../values/dates.ts";
 import { formatAmount, toWholeDollars } from "../../values/money.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { type Agency, agencyNames } from "../../values/remitting.ts";
+import { runsWith } from "../../values/run-types.ts";
 import { t } from "../../values/translate.ts";
 import { accountAt, COLLECTED, readStatements, type Statement } from "./statements.ts";
 
 /** Those paid in the last pay period that was paid within the remitting period. */
 function employeesInLastPeriod(store: Store, { agency, account, periodStart, periodEnd }: Statement): number {
-  const paidWithin = "type <> 'advance' AND payDate BETWEEN ? AND ?";
+  const paidWithin = `NOT ${runsWith("calculation", "advance")} AND payDate BETWEEN ? AND ?`;
   const sql = `SELECT DISTINCT employeeId, payrollAccount, province FROM standingPayments WHERE runId IN (SELECT id FROM runs WHERE ${paidWithin} AND periodEnd = (
-    SELECT periodEnd FROM runs WHERE status = 'posted' AND series = '' AND ${paidWithin} ORDER BY type = 'normal' DESC, periodEnd DESC))`;
+    SELECT periodEnd FROM runs WHERE status = 'posted' AND series = '' AND ${paidWithin} ORDER BY ${runsWith("closesPeriod")} DESC, periodEnd DESC))`;
   const company = readCompany(store);
   const paid = store.all<{ employeeId: number; payrollAccount: string; province: string }>(
     sql,

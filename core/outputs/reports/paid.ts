@@ -8,6 +8,7 @@ import { codeNamer, codeOrder, snapshotOf } from "../../processing/payments/run.
 import type { Address } from "../../values/address.ts";
 import { formatDecimal } from "../../values/money.ts";
 import { Refusal } from "../../values/refusal.ts";
+import { isAdjustment } from "../../values/run-types.ts";
 import { t } from "../../values/translate.ts";
 import type { Person, Selection } from "./selection.ts";
 
@@ -97,7 +98,7 @@ export function addTo(
 
 /** Says so where a range holds figures that were keyed rather than paid. */
 export function adjustmentNotes(runs: readonly Run[]): string[] {
-  const count = runs.filter(({ type }) => type === "adjustment" || type === "opening").length;
+  const count = runs.filter(isAdjustment).length;
   return count === 0 || runs.length === 1
     ? []
     : [t("Adjustments and opening balances that are dated in the range are included: {{count}}.", { count })];

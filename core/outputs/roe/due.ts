@@ -3,6 +3,7 @@ import type { Store } from "../../platform/store/store.ts";
 import { byNumber } from "../../records/employees/records.ts";
 import type { Employee } from "../../records/employees/schema.ts";
 import type { CalendarDate } from "../../values/dates.ts";
+import { runsWith } from "../../values/run-types.ts";
 import { listedName } from "../../values/text.ts";
 import { roeDueOn } from "./blocks.ts";
 import type { RoeRow } from "./records.ts";
@@ -56,7 +57,7 @@ export function roesDue(store: Store, { calendar }: RoeTerms, today: CalendarDat
 export function outdatedRoes(store: Store, terms: RoeTerms): RoeRow[] {
   const paidSince = `status = 'issued' AND EXISTS (SELECT 1 FROM payments CROSS JOIN runs ON runs.id = runId
     WHERE employeeId = roes.employeeId AND runs.postedOrder > roes.postedOrder
-    AND (type <> 'normal' OR periodStart <= roes.lastDay OR NOT EXISTS (SELECT 1 FROM roes AS later WHERE later.employeeId = roes.employeeId AND later.lastDay > roes.lastDay)))`;
+    AND (${runsWith("closesPeriod", false)} OR periodStart <= roes.lastDay OR NOT EXISTS (SELECT 1 FROM roes AS later WHERE later.employeeId = roes.employeeId AND later.lastDay > roes.lastDay)))`;
   return selectRoes(store, paidSince).filter((row) => isOutOfDate(store, terms, row));
 }
 

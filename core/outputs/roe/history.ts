@@ -1,12 +1,12 @@
 import type { EarningCode } from "../../calculation/gross-to-net/codes.ts";
 import type { PayLine } from "../../calculation/gross-to-net/lines.ts";
 import type { Store } from "../../platform/store/store.ts";
-import { isRegular } from "../../processing/payments/run.ts";
 import type { Employee } from "../../records/employees/schema.ts";
 import type { CalendarDate } from "../../values/dates.ts";
 import { sumOf } from "../../values/money.ts";
 import type { PayPeriod } from "../../values/pay-calendar.ts";
 import type { RunType } from "../../values/run-types.ts";
+import { isRegular, runsWith } from "../../values/run-types.ts";
 import type { RoeTerms } from "./set-up.ts";
 
 export interface PaidEarning {
@@ -75,7 +75,7 @@ function withLateHoursMoved(
 export function insurablePays(store: Store, terms: RoeTerms, employeeId: number): InsurablePay[] {
   const sql = `SELECT paymentId, runs.name AS run, type, payDate, payrollAccount, periodStart, periodEnd, role, code, amount, ticks, workedOn, retroOf
     FROM payments CROSS JOIN runs ON runs.id = runId CROSS JOIN lines ON paymentId = payments.id
-    WHERE employeeId = ? AND status = 'posted' AND (code = 'insurableHistory' OR (type <> 'opening' AND (code = 'insurable' OR role = 'earning')))
+    WHERE employeeId = ? AND status = 'posted' AND (code = 'insurableHistory' OR (${runsWith("isOwnCost")} AND (code = 'insurable' OR role = 'earning')))
     AND (series = 'A' OR payments.id IN (SELECT id FROM standingPayments WHERE employeeId = ?))`;
   const { paidPeriodOf } = terms.calendar;
   const rows = store.all<LineRow>(sql, employeeId, employeeId);

@@ -24,7 +24,7 @@ import { fromTicks, TICKS_PER_HOUR } from "../../values/hours.ts";
 import { scale, sumOf } from "../../values/money.ts";
 import { periodContaining } from "../../values/pay-calendar.ts";
 import { problemIf, Refusal, refuseProblems } from "../../values/refusal.ts";
-import { runTitle } from "../../values/run-types.ts";
+import { closesPeriod, runsWith, runTitle } from "../../values/run-types.ts";
 import { listedName } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
 import { reasonCode } from "./blocks.ts";
@@ -100,7 +100,7 @@ function finalPeriodOf(store: Store, employeeId: number, lastDay: CalendarDate):
   const next = usualPlan(store, "normal");
   if (lastDay > next.periodEnd) return "later";
   const isPaidEarly = store.get(
-    "SELECT 1 FROM standingPayments WHERE employeeId = ? AND type = 'extra' AND periodEnd >= ?",
+    `SELECT 1 FROM standingPayments WHERE employeeId = ? AND ${runsWith("paysAhead")} AND periodEnd >= ?`,
     employeeId,
     lastDay,
   );
@@ -173,7 +173,7 @@ export function prepareFinalPay(
   if (lines.length > 0) record({ subject: `employee ${employee.number}`, after: { lines } });
   if (!payNow) return { run: null };
   const open = unpostedRun(store);
-  if (open && open.type !== "normal" && open.options.employeeIds?.join() !== String(employeeId))
+  if (open && !closesPeriod(open) && open.options.employeeIds?.join() !== String(employeeId))
     throw new Refusal("wrong-state", t("Run {{name}} is open. Post or discard it first.", { name: runTitle(open) }));
   const { periodStart, periodEnd } = periodContaining(readCompany(store), lastDay);
   const dates =

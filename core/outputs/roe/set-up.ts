@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { EarningCode } from "../../calculation/gross-to-net/codes.ts";
+import { NATURE_TRAITS } from "../../calculation/gross-to-net/natures.ts";
 import type { Context } from "../../platform/commands/command.ts";
 import { storedSetting } from "../../platform/commands/stored.ts";
 import type { Store } from "../../platform/store/store.ts";
@@ -36,11 +37,12 @@ const BY_NAME: [words: RegExp, block: string][] = [
 function usualBlockOf({ code, name, nature, paidFrom }: EarningCode, { accumulators }: Codes): string {
   const source = accumulators.find((each) => each.code === paidFrom);
   const words = fold(`${code} ${name} ${source?.code ?? ""} ${source?.name ?? ""}`);
-  if (nature === "retiring-allowance") return /severance/.test(words) ? "E00" : "R00";
-  if (nature === "retroactive") return "J00";
+  const { roe } = NATURE_TRAITS[nature];
+  if (roe.severanceCode && /severance/.test(words)) return roe.severanceCode;
+  if (!roe.goesByName) return roe.code;
   if (source && /sick|maladie/.test(words)) return "I00";
   if (source && /overtime|\bot\b|supplementaire/.test(words)) return "T00";
-  return BY_NAME.find(([pattern]) => pattern.test(words))?.[1] ?? (source || nature === "lump-sum" ? "O00" : "none");
+  return BY_NAME.find(([pattern]) => pattern.test(words))?.[1] ?? (source ? "O00" : roe.code);
 }
 
 /** Every earning, with the block chosen for it or else the one that its name and nature suggest. */

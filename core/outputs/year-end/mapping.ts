@@ -1,8 +1,8 @@
 import { accumulatorMethodOf } from "../../calculation/gross-to-net/accumulator-methods.ts";
 import type { AccumulatorCode, DeductionCode, EarningCode } from "../../calculation/gross-to-net/codes.ts";
-import { isFlatTaxed } from "../../calculation/gross-to-net/codes.ts";
 import { benefitRoleOf } from "../../calculation/gross-to-net/deductions.ts";
 import type { Role } from "../../calculation/gross-to-net/lines.ts";
+import { isFlatTaxed, NATURE_TRAITS } from "../../calculation/gross-to-net/natures.ts";
 import type { Codes } from "../../records/codes/codes.ts";
 import { fold } from "../../values/text.ts";
 
@@ -29,17 +29,14 @@ function earningItem(earning: EarningCode, { accumulators }: Codes): Item {
   const wasTaxed = source !== undefined && accumulatorMethodOf(source).taxedAs !== undefined;
   const isTaxed = subjectTo.tax && !wasTaxed;
   const isTaxedInQuebec = (isFlatTaxed(earning) ? subjectTo.tax : subjectTo.quebecTax) && !wasTaxed;
-  const [box, quebecBox] =
-    nature === "retiring-allowance"
-      ? ["67", "O"]
-      : nature === "lump-sum" && !subjectTo.cpp && !subjectTo.ei
-        ? ["018", "O"]
-        : nature === "commission"
-          ? ["42", "M"]
-          : /allowance|allocation/.test(fold(name))
-            ? ["40", "L"]
-            : ["14", "A"];
-  const isAlwaysShown = nature === "retiring-allowance";
+  const own = NATURE_TRAITS[nature].slipBoxes;
+  const hasOwnBoxes = own && (own.when !== "no-contributions" || (!subjectTo.cpp && !subjectTo.ei));
+  const [box, quebecBox] = hasOwnBoxes
+    ? [own.federal, own.quebec]
+    : /allowance|allocation/.test(fold(name))
+      ? ["40", "L"]
+      : ["14", "A"];
+  const isAlwaysShown = own?.when === "always";
   return {
     kind: "earning",
     code,

@@ -1,5 +1,5 @@
-import { isFlatTaxed } from "../../calculation/gross-to-net/codes.ts";
 import { dollars, type Figure, hours, NIL, percent, plain } from "../../calculation/gross-to-net/methods/figure.ts";
+import { isFlatTaxed } from "../../calculation/gross-to-net/natures.ts";
 import type { Edition } from "../../calculation/statutory/edition.ts";
 import type { Codes } from "../../records/codes/codes.ts";
 import type { Employee } from "../../records/employees/schema.ts";

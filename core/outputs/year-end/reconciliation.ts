@@ -7,6 +7,7 @@ import { yearOf } from "../../values/dates.ts";
 import type { Cents } from "../../values/money.ts";
 import { sumOf } from "../../values/money.ts";
 import { AGENCIES, agencyNames } from "../../values/remitting.ts";
+import { runsWith } from "../../values/run-types.ts";
 import { t } from "../../values/translate.ts";
 import { accountAt, COLLECTED, readStatements } from "../remittances/statements.ts";
 import { readBoxes } from "./boxes.ts";
@@ -31,7 +32,7 @@ export interface YearTotal {
 /** The sums of the year's registers, which are kept apart from the employees' totals that slips come from. */
 export const registerTotals = (store: Store, year: number): YearTotal[] =>
   store.all(
-    `SELECT type = 'opening' AS isOpening, province, payrollAccount, role, code, sum(amount) AS amount
+    `SELECT ${runsWith("isOwnCost", false)} AS isOpening, province, payrollAccount, role, code, sum(amount) AS amount
     FROM runs JOIN runTotals ON runId = id WHERE year = ? AND role <> 'accrual' GROUP BY 1, 2, 3, 4, 5`,
     year,
   );

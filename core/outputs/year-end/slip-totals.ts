@@ -2,6 +2,7 @@ import type { Store } from "../../platform/store/store.ts";
 import type { Cents } from "../../values/money.ts";
 import { scale, sumOf } from "../../values/money.ts";
 import type { Province } from "../../values/province.ts";
+import { runsWith } from "../../values/run-types.ts";
 import type { Item } from "./mapping.ts";
 import { NO_BOX } from "./mapping.ts";
 
@@ -56,7 +57,7 @@ const rowsOf = (store: Store, sql: string, ...parameters: (string | number)[]): 
 /** What accrued in the year, before pay-outs. An adjustment is never taxed, so it counts only where accruals are not. */
 export function accruedRows(store: Store, year: number, items: readonly Item[]): TotalRow[] {
   const sql = `SELECT ${SLIP_KEY}, role, code, sum(amount), 0 FROM ${YEAR_LINES} AND role = 'accrual' AND code = ?
-    AND iif(series = '', working IS NOT NULL OR iif(reversalOf IS NULL, amount, -amount) > 0, type = 'adjustment' AND NOT ?) GROUP BY ${SLIP_KEY}`;
+    AND iif(series = '', working IS NOT NULL OR iif(reversalOf IS NULL, amount, -amount) > 0, ${runsWith("isOwnCost")} AND NOT ?) GROUP BY ${SLIP_KEY}`;
   return items
     .filter(
       ({ kind, isTaxed, box, quebecBox }) =>
@@ -110,7 +111,7 @@ export function readSlipTotals(
   year: number,
   items: readonly Item[],
 ): { employeeIds: number[]; of(employeeId: number): SlipTotals[] } {
-  const openings = `SELECT ${SLIP_KEY}, '${DERIVED}', code, sum(amount), 0 FROM ${YEAR_LINES} AND type = 'opening' AND code IN ('pensionable', 'cppExemption') GROUP BY ${SLIP_KEY}, code`;
+  const openings = `SELECT ${SLIP_KEY}, '${DERIVED}', code, sum(amount), 0 FROM ${YEAR_LINES} AND ${runsWith("isOwnCost", false)} AND code IN ('pensionable', 'cppExemption') GROUP BY ${SLIP_KEY}, code`;
   const derived = Map.groupBy(
     [...rowsOf(store, openings, year), ...accruedRows(store, year, items), ...t4aTaxRows(store, year, items)],
     ([employeeId]) => employeeId,

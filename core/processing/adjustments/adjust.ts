@@ -7,6 +7,7 @@ import { readEmployee } from "../../records/employees/records.ts";
 import { yearOf } from "../../values/dates.ts";
 import * as field from "../../values/fields.ts";
 import { refuseProblems, repeats } from "../../values/refusal.ts";
+import { isOwnCost } from "../../values/run-types.ts";
 import { t } from "../../values/translate.ts";
 import { payeeOf } from "../payments/payments.ts";
 import type { Run } from "../payments/run.ts";
@@ -49,8 +50,8 @@ export function adjustTotals(
     const employee = placedOn(readEmployee(store, employeeId), date);
     const basis = { run, employee, keyed: [], overrides: NO_OVERRIDES, backPay: [], history: histories.of(employeeId) };
     refuseProblems(changeProblems(basis, changes, `entries.${index}.changes`));
-    if (type === "opening") refuseProblems(openingProblems(basis, changes, `entries.${index}.changes`));
-    const lines = adjustmentLines(basis, changes, journalize && type === "adjustment");
+    if (!isOwnCost({ type })) refuseProblems(openingProblems(basis, changes, `entries.${index}.changes`));
+    const lines = adjustmentLines(basis, changes, journalize && isOwnCost({ type }));
     refuseProblems(
       hoursProblems(postedInsurableTicks(store, yearOf(date), employeeId), lines, changes, `entries.${index}.changes`),
     );

@@ -12,6 +12,7 @@ import { fromTicks, toTicks } from "../../values/hours.ts";
 import { type Cents, cents } from "../../values/money.ts";
 import { periodContaining } from "../../values/pay-calendar.ts";
 import { problemIf, Refusal, refuseProblems, repeats } from "../../values/refusal.ts";
+import { runsWith } from "../../values/run-types.ts";
 import { t } from "../../values/translate.ts";
 import { payeeOf } from "../payments/payments.ts";
 import { lastPostedRun } from "../payments/run.ts";
@@ -29,7 +30,7 @@ export interface InsurablePeriod {
 export function eiHistoryOf(store: Store, employeeId: number): InsurablePeriod[] {
   const sql = `SELECT coalesce(workedOn, periodEnd) AS periodEnd, sum(ticks) AS ticks, sum(amount) AS amount
     FROM payments JOIN runs ON runs.id = runId JOIN lines ON paymentId = payments.id
-    WHERE employeeId = ? AND status = 'posted' AND (code = 'insurableHistory' OR (code = 'insurable' AND type <> 'opening'))
+    WHERE employeeId = ? AND status = 'posted' AND (code = 'insurableHistory' OR (code = 'insurable' AND ${runsWith("isOwnCost")}))
     GROUP BY 1 ORDER BY 1 DESC`;
   return store
     .all<{ periodEnd: CalendarDate; ticks: number; amount: Cents }>(sql, employeeId)

@@ -1,6 +1,7 @@
 import { type PastPay, type Shortfall, shortfallOf } from "../../calculation/gross-to-net/back-pay.ts";
 import type { EarningCode } from "../../calculation/gross-to-net/codes.ts";
 import type { PayLine } from "../../calculation/gross-to-net/lines.ts";
+import { natureOf } from "../../calculation/gross-to-net/natures.ts";
 import type { Store } from "../../platform/store/store.ts";
 import type { Codes } from "../../records/codes/codes.ts";
 import type { Employee } from "../../records/employees/schema.ts";
@@ -20,7 +21,7 @@ export const readBackDated = (store: Store): Map<number, BackDated> =>
   new Map(store.all<BackDated>("SELECT * FROM backPay").map((row) => [row.employeeId, row]));
 
 export function retroactiveCodeOf({ earnings }: Codes): EarningCode {
-  const code = [...earnings.values()].find(({ nature, retired }) => nature === "retroactive" && !retired);
+  const code = [...earnings.values()].find((each) => natureOf(each).isBackPay && !each.retired);
   if (!code) throw new Refusal("invalid", t("No earning is for retroactive pay. Add one under Company."));
   return code;
 }

@@ -6,6 +6,7 @@ import * as field from "../../values/fields.ts";
 import type { PayPeriod } from "../../values/pay-calendar.ts";
 import { Refusal } from "../../values/refusal.ts";
 import type { RunType } from "../../values/run-types.ts";
+import { runsWith } from "../../values/run-types.ts";
 import { t } from "../../values/translate.ts";
 
 export const runName = field.matching(
@@ -73,9 +74,6 @@ export interface RunSnapshot {
   jobNames: [code: string, name: string][];
 }
 
-/** It pays salaries and usual hours. */
-export const isRegular = ({ type }: Pick<Run, "type">): boolean => type === "normal" || type === "extra";
-
 /** `rest` follows WHERE. */
 export const selectRuns = (store: Store, rest: string, ...parameters: (string | number)[]): Run[] =>
   store
@@ -91,7 +89,7 @@ const lastPosted = (store: Store, condition: string): Run | undefined =>
   selectRuns(store, `postedOrder IS NOT NULL AND ${condition} ORDER BY postedOrder DESC LIMIT 1`)[0];
 
 export const lastPostedRun = (store: Store): Run | undefined => lastPosted(store, "series = ''");
-export const lastNormalRun = (store: Store): Run | undefined => lastPosted(store, "type = 'normal'");
+export const lastNormalRun = (store: Store): Run | undefined => lastPosted(store, runsWith("closesPeriod"));
 
 export const nextRunNumber = (store: Store, year: number, series: "" | "A"): number =>
   store.value(

@@ -9,6 +9,7 @@ import { naming } from "../../records/employees/naming.ts";
 import { readEmployees } from "../../records/employees/records.ts";
 import { storeEdition } from "../../records/rates/editions.ts";
 import { Refusal } from "../../values/refusal.ts";
+import { closesPeriod, isAdvance, isReversal, traitsOf } from "../../values/run-types.ts";
 import { t } from "../../values/translate.ts";
 import { addingPayments, payeeOf } from "../payments/payments.ts";
 import { type Run, type RunSnapshot, unpostedRun } from "../payments/run.ts";
@@ -21,16 +22,15 @@ import { runWarnings } from "./warnings/run.ts";
 import { addWarnings } from "./warnings/warning.ts";
 
 /** Null is everyone. */
-export const scopeOf = (store: Store, { type, options }: Pick<Run, "type" | "options">): number[] | null =>
-  options.employeeIds ?? (type === "normal" || type === "advance" ? null : employeesWithSomethingKeyed(store));
+export const scopeOf = (store: Store, run: Pick<Run, "type" | "options">): number[] | null =>
+  run.options.employeeIds ?? (traitsOf(run).includes === "everyone" ? null : employeesWithSomethingKeyed(store));
 
-function nobodyToPay({ type }: Run): Refusal {
-  const message =
-    type === "advance"
-      ? t("Nobody in this run has an advance. Give them a deduction that is an advance, with its amount.")
-      : type === "extra"
-        ? t("This run pays nobody. Choose employees who have not been paid for the period, or key their hours.")
-        : t("This run pays nobody. It pays only what is keyed, so key hours or an amount first.");
+function nobodyToPay(run: Run): Refusal {
+  const message = isAdvance(run)
+    ? t("Nobody in this run has an advance. Give them a deduction that is an advance, with its amount.")
+    : traitsOf(run).paysAhead
+      ? t("This run pays nobody. Choose employees who have not been paid for the period, or key their hours.")
+      : t("This run pays nobody. It pays only what is keyed, so key hours or an amount first.");
   return new Refusal("wrong-state", message);
 }
 
@@ -47,7 +47,7 @@ function payEmployees({ store, progress }: Context, run: Run): RunSnapshot {
     for (const [index, employee] of employees.entries()) {
       progress(index, employees.length);
       const basis = naming(employee, () => bases.of(employee));
-      const pay = naming(employee, () => (run.type === "advance" ? advancePay(basis) : grossToNet(basis)));
+      const pay = naming(employee, () => (isAdvance(run) ? advancePay(basis) : grossToNet(basis)));
       addWarnings(store, run, employee.id, warningsOf(basis, pay));
       if (!pay) continue;
       const payee = payeeOf(basis.employee, {
@@ -60,7 +60,7 @@ function payEmployees({ store, progress }: Context, run: Run): RunSnapshot {
       paid += 1;
     }
   });
-  if (paid === 0 && run.type !== "normal") throw nobodyToPay(run);
+  if (paid === 0 && !closesPeriod(run)) throw nobodyToPay(run);
   addWarnings(store, run, null, runWarnings(store, run, terms, everyone));
   return takeSnapshot(store, run.id, run.year, terms.ledger, storeEdition(store, run.payDate));
 }
@@ -70,7 +70,7 @@ export function calculateRun(context: Context, setUp: SetUp): Run {
   const { store } = context;
   const run = setUpRun(context, setUp);
   clearCalculation(store, run.id);
-  const snapshot = run.type === "reversal" ? reversePayments(store, run) : payEmployees(context, run);
+  const snapshot = isReversal(run) ? reversePayments(store, run) : payEmployees(context, run);
   store.update(
     "runs",
     { status: "calculated", calculation: randomUUID(), snapshot: JSON.stringify(snapshot) },

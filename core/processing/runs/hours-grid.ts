@@ -17,9 +17,9 @@ import { plainAmount, sumOf } from "../../values/money.ts";
 import { parseAmount } from "../../values/numbers.ts";
 import { periodsInYear } from "../../values/pay-calendar.ts";
 import { type Problem, Refusal, refuseProblems } from "../../values/refusal.ts";
+import { isRegular } from "../../values/run-types.ts";
 import { listedName } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
-import { isRegular } from "../payments/run.ts";
 import { nextRun } from "./set-up.ts";
 
 /** One employee's lines for one earning: hours if it is hourly, else an amount. */

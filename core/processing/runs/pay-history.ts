@@ -4,8 +4,9 @@ import { idFilter, type Store } from "../../platform/store/store.ts";
 import { yearOf } from "../../values/dates.ts";
 import type { PayPeriod } from "../../values/pay-calendar.ts";
 import type { Province } from "../../values/province.ts";
+import { isRegular, runsWith } from "../../values/run-types.ts";
 import { readPayments } from "../payments/payments.ts";
-import { isRegular, selectRuns } from "../payments/run.ts";
+import { selectRuns } from "../payments/run.ts";
 import { unpackStatutory } from "../payments/statutory-record.ts";
 import { payrollByProvince, postedTotals, takenEver } from "../payments/totals.ts";
 
@@ -17,7 +18,7 @@ function paysInPeriod(
 ): Map<number, EarlierPay[]> {
   const runs = selectRuns(
     store,
-    "status = 'posted' AND type IN ('normal', 'extra', 'additional', 'manual') AND periodEnd BETWEEN ? AND ? ORDER BY postedOrder",
+    `status = 'posted' AND ${runsWith("calculation", "gross-to-net")} AND periodEnd BETWEEN ? AND ? ORDER BY postedOrder`,
     period.periodStart,
     period.periodEnd,
   );
@@ -67,7 +68,7 @@ export function readHistories(store: Store, period: PayPeriod, employeeIds: read
       totals: totals.get(employeeId) ?? {},
       inPeriod: inPeriod.get(employeeId) ?? [],
       latestRegular() {
-        const pay = latest(employeeId, "type IN ('normal', 'extra') AND statutory ->> '$.regular.taxable' > 0");
+        const pay = latest(employeeId, `${runsWith("isRegular")} AND statutory ->> '$.regular.taxable' > 0`);
         return pay && unpackStatutory(pay.statutory).regular;
       },
       lastPayDate: () => latest(employeeId, "statutory ->> '$.regular.pensionable' > 0")?.payDate,

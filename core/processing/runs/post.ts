@@ -4,6 +4,7 @@ import { readCodes } from "../../records/codes/codes.ts";
 import { detailsOf, readEmployees, writeEmployee } from "../../records/employees/records.ts";
 import { overridesOf, writeOverrides } from "../../records/hours/overrides.ts";
 import { Refusal } from "../../values/refusal.ts";
+import { closesPeriod, isAdvance, isReversal, traitsOf } from "../../values/run-types.ts";
 import { t } from "../../values/translate.ts";
 import { noteBackDating } from "../back-pay/back-dating.ts";
 import { calculatedRun, nextPostedOrder, type Run, unpostedRun } from "../payments/run.ts";
@@ -16,8 +17,8 @@ const paidIn = (store: Store, run: Run): number[] =>
 
 /** Uses up what was keyed for those in the run. Everyone else's waits for their next one. */
 function consumeKeyed({ store, record }: Context, run: Run): void {
-  const scope = run.type === "normal" ? run.options.employeeIds : paidIn(store, run);
-  const leaving = new Set(run.type === "extra" && run.options.thenOnLeave ? paidIn(store, run) : []);
+  const scope = closesPeriod(run) ? run.options.employeeIds : paidIn(store, run);
+  const leaving = new Set(traitsOf(run).paysAhead && run.options.thenOnLeave ? paidIn(store, run) : []);
   const payingOut = (store.statement(PAYING_OUT_THIS_TIME).pluck().all() as number[]).filter(
     (id) => scope?.includes(id) ?? true,
   );
@@ -76,8 +77,8 @@ export function postRun(context: Context, calculation: string | undefined): RunS
     );
   }
   addToTotals(store, run.id);
-  if (run.type === "reversal") reopenBackPay(store, run);
-  else if (run.type === "advance") consumeAdvances(store, run);
+  if (isReversal(run)) reopenBackPay(store, run);
+  else if (isAdvance(run)) consumeAdvances(store, run);
   else consumeKeyed(context, run);
   const postedOrder = nextPostedOrder(store);
   store.update("runs", { status: "posted", postedOrder }, { id: run.id });

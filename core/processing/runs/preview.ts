@@ -13,6 +13,7 @@ import { keyedLinesSchema } from "../../records/hours/this-pay.ts";
 import * as field from "../../values/fields.ts";
 import { ZERO } from "../../values/money.ts";
 import { Refusal, refuseProblems } from "../../values/refusal.ts";
+import { isAdvance, isReversal } from "../../values/run-types.ts";
 import { t } from "../../values/translate.ts";
 import { codeNamer } from "../payments/run.ts";
 import { readBases } from "./bases.ts";
@@ -40,16 +41,10 @@ export function previewPay(context: Context, input: z.output<typeof previewSchem
   const employee = employeeOf(context, input);
   const open = nextRun(store);
   const plan =
-    open.type !== "reversal" && (open.options.employeeIds?.includes(employee.id) ?? true)
-      ? open
-      : usualPlan(store, "normal");
+    !isReversal(open) && (open.options.employeeIds?.includes(employee.id) ?? true) ? open : usualPlan(store, "normal");
   const onFile = readBases(store, readRunTerms(store, plan), [employee.id]).of(employee);
   const basis = { ...onFile, keyed: input.lines ?? onFile.keyed, overrides: input.overrides ?? onFile.overrides };
-  const {
-    gross = ZERO,
-    net = ZERO,
-    lines = [],
-  } = (plan.type === "advance" ? advancePay(basis) : grossToNet(basis)) ?? {};
+  const { gross = ZERO, net = ZERO, lines = [] } = (isAdvance(plan) ? advancePay(basis) : grossToNet(basis)) ?? {};
   const nameOf = codeNamer(Object.fromEntries(listCodes(store).map(({ code, name }) => [code, name])));
   const named = (role: Role) =>
     [...new Set(lines.flatMap((line) => (line.role === role ? line.code : [])))].map((code) => ({

@@ -1,5 +1,6 @@
 import type { Store } from "../../platform/store/store.ts";
 import type { Cents } from "../../values/money.ts";
+import { runsWith } from "../../values/run-types.ts";
 import { listedName } from "../../values/text.ts";
 import { type Run, snapshotOf } from "../payments/run.ts";
 import { paymentFigures, summarize } from "./summary.ts";
@@ -26,7 +27,7 @@ function warningsOf(store: Store, run: Run) {
 /** Each employee's net in their last regular pay before this run. */
 function lastNets(store: Store, run: Run): Map<number, Cents | null> {
   const sql = `SELECT employeeId, (SELECT net FROM standingPayments AS earlier
-      WHERE earlier.employeeId = payments.employeeId AND earlier.id < payments.id AND type IN ('normal', 'extra')
+      WHERE earlier.employeeId = payments.employeeId AND earlier.id < payments.id AND ${runsWith("isRegular")}
       ORDER BY earlier.id DESC LIMIT 1)
     FROM payments WHERE runId = ?`;
   return new Map(store.statement(sql).raw().all(run.id) as [number, Cents | null][]);

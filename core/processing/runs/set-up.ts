@@ -10,10 +10,19 @@ import * as field from "../../values/fields.ts";
 import { type PayPeriod, periodAfter, periodContaining } from "../../values/pay-calendar.ts";
 import type { Problem } from "../../values/refusal.ts";
 import { problemIf, Refusal, refuseProblems } from "../../values/refusal.ts";
-import { PAY_RUN_TYPES, paysEmployees, type RunType } from "../../values/run-types.ts";
+import {
+  closesPeriod,
+  isAdvance,
+  isRegular,
+  isReversal,
+  PAY_RUN_TYPES,
+  paysEmployees,
+  type RunType,
+  runsWith,
+  traitsOf,
+} from "../../values/run-types.ts";
 import { t } from "../../values/translate.ts";
 import {
-  isRegular,
   lastNormalRun,
   lastPostedRun,
   nextRunNumber,
@@ -50,7 +59,7 @@ const planOf = (run: RunPlan): RunPlan => ({ ...periodOf(run), type: run.type, o
 /** Straight after a reversal, a run for the same people is there to put that pay right, and so is for its period. */
 function planToRepay(store: Store, employeeIds: number[] | null | undefined): Run | undefined {
   const last = lastPostedRun(store);
-  const reversed = last?.type === "reversal" ? last.options.employeeIds : null;
+  const reversed = last && isReversal(last) ? last.options.employeeIds : null;
   const isForThem =
     employeeIds === undefined || (employeeIds?.length && employeeIds.every((id) => reversed?.includes(id)));
   if (!reversed || !isForThem) return undefined;
@@ -68,8 +77,9 @@ export function usualPlan(
   employeeIds?: number[] | null,
 ): RunPlan {
   const open = unpostedRun(store);
+  const traits = traitsOf({ type });
   if (open?.type === type && (reverses === null || reverses === open.options.reverses)) return planOf(open);
-  if (type === "reversal") {
+  if (isReversal({ type })) {
     const original = reverses
       ? postedRun(store, reverses)
       : selectRuns(store, "status = 'posted' ORDER BY postedOrder DESC").find(paysEmployees);
@@ -78,21 +88,22 @@ export function usualPlan(
     return { ...periodOf(original), type, options: { ...USUAL_OPTIONS, employeeIds: [], reverses: original.name } };
   }
   const last = lastNormalRun(store);
-  const parked = open?.type === "normal" ? open : readSetting<RunPlan>(store, PARKED);
+  const parked = open && closesPeriod(open) ? open : readSetting<RunPlan>(store, PARKED);
   const next = parked
     ? planOf(parked)
     : {
         ...periodAfter(readCompany(store), last?.periodEnd),
         options: { ...USUAL_OPTIONS, leftOut: last?.options.leftOut ?? [] },
       };
-  if (type === "normal") return { ...next, type };
-  const repaid = type !== "advance" && planToRepay(store, employeeIds);
-  if (repaid) return { ...planOf(repaid), type, payDate: (type !== "extra" && last?.payDate) || repaid.payDate };
-  const addsToLast = (type === "additional" || type === "manual") && last;
+  if (closesPeriod({ type })) return { ...next, type };
+  const repaid = !isAdvance({ type }) && planToRepay(store, employeeIds);
+  if (repaid)
+    return { ...planOf(repaid), type, payDate: (traits.period === "last" && last?.payDate) || repaid.payDate };
+  const addsToLast = traits.period === "last" && last;
   return {
     ...periodOf(addsToLast || next),
     type,
-    options: { ...USUAL_OPTIONS, leftOut: type === "advance" ? [] : next.options.leftOut },
+    options: { ...USUAL_OPTIONS, leftOut: isAdvance({ type }) ? [] : next.options.leftOut },
   };
 }
 
@@ -113,7 +124,7 @@ function extraPeriodProblems(store: Store, periodStart: CalendarDate, periodEnd:
   const known = [
     usual,
     usualPlan(store, "normal"),
-    ...selectRuns(store, "type = 'normal' AND periodEnd = ?", periodEnd),
+    ...selectRuns(store, `${runsWith("closesPeriod")} AND periodEnd = ?`, periodEnd),
   ];
   return problemIf(
     !known.some((period) => period.periodStart === periodStart && period.periodEnd === periodEnd),
@@ -138,10 +149,11 @@ const isChequeNumberUsed = (store: Store, number: string): boolean =>
 function checkPlan(store: Store, { type, periodStart, periodEnd, payDate, options }: RunPlan): void {
   const last = lastNormalRun(store);
   const { employeeIds, reverses } = options;
-  const original = type === "reversal" && reverses ? postedRun(store, reverses) : undefined;
+  const traits = traitsOf({ type });
+  const original = isReversal({ type }) && reverses ? postedRun(store, reverses) : undefined;
   refuseProblems([
     ...problemIf(periodEnd < periodStart, "periodEnd", t("The period cannot end before it starts.")),
-    ...(type === "normal" && last
+    ...(closesPeriod({ type }) && last
       ? problemIf(
           periodStart <= last.periodEnd,
           "periodStart",
@@ -151,7 +163,7 @@ function checkPlan(store: Store, { type, periodStart, periodEnd, payDate, option
           }),
         )
       : []),
-    ...(type === "extra" ? extraPeriodProblems(store, periodStart, periodEnd) : []),
+    ...(traits.paysAhead ? extraPeriodProblems(store, periodStart, periodEnd) : []),
     ...problemIf(
       Math.abs(daysBetween(periodEnd, payDate)) > FARTHEST_PAY_DATE_DAYS,
       "payDate",
@@ -165,21 +177,25 @@ function checkPlan(store: Store, { type, periodStart, periodEnd, payDate, option
       t("There is no such employee. They may have been deleted."),
     ),
     ...problemIf(
-      type === "manual" && employeeIds?.length !== 1,
+      traits.includes === "one" && employeeIds?.length !== 1,
       "employeeIds",
       t("Choose the one employee whom the cheque was for."),
     ),
     ...problemIf(
-      type === "manual" && options.chequeNumber === "",
+      traits.isWrittenByHand && options.chequeNumber === "",
       "chequeNumber",
       t("Enter the number of the cheque."),
     ),
     ...problemIf(
-      type === "manual" && isChequeNumberUsed(store, options.chequeNumber),
+      traits.isWrittenByHand && isChequeNumberUsed(store, options.chequeNumber),
       "chequeNumber",
       t("Cheque {{number}} has been used already. Check its number.", { number: options.chequeNumber }),
     ),
-    ...problemIf(type === "reversal" && employeeIds === null, "employeeIds", t("Choose whose pay to reverse.")),
+    ...problemIf(
+      traits.includes === "chosen" && employeeIds === null,
+      "employeeIds",
+      t("Choose whose pay to reverse."),
+    ),
     ...(original
       ? [
           ...problemIf(
@@ -233,11 +249,15 @@ export function setUpRun(
   const usual = usualPlan(store, type, chosen.reverses, chosen.employeeIds);
   const options: RunOptions = { ...usual.options, ...given(chosen), reverses: usual.options.reverses };
   if (options.employeeIds?.length === 0) options.employeeIds = null;
-  const plan = { ...usual, ...given(type === "reversal" ? { payDate } : { periodStart, periodEnd, payDate }), options };
+  const plan = {
+    ...usual,
+    ...given(isReversal({ type }) ? { payDate } : { periodStart, periodEnd, payDate }),
+    options,
+  };
   checkPlan(store, plan);
 
-  if (type === "normal") unpark(store);
-  else if (open?.type === "normal") writeSetting(store, PARKED, { ...planOf(open), version: 0 });
+  if (closesPeriod({ type })) unpark(store);
+  else if (open && closesPeriod(open)) writeSetting(store, PARKED, { ...planOf(open), version: 0 });
   const year = yearOf(plan.payDate);
   const row = { ...plan, options: JSON.stringify(options), year, number: nextRunNumber(store, year, "") };
   if (open) store.update("runs", row, { id: open.id });

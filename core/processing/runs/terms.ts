@@ -14,7 +14,8 @@ import { yearOf } from "../../values/dates.ts";
 import { toTicks } from "../../values/hours.ts";
 import { ratio, scale } from "../../values/money.ts";
 import { paysLeftInYear, periodsInYear, usualPeriodsPerYear } from "../../values/pay-calendar.ts";
-import { isRegular, type RunPlan, type RunSnapshot } from "../payments/run.ts";
+import { isRegular, traitsOf } from "../../values/run-types.ts";
+import type { RunPlan, RunSnapshot } from "../payments/run.ts";
 
 export const readLedger = (store: Store): Ledger =>
   createLedger(
@@ -51,7 +52,7 @@ export function readRunTerms(store: Store, run: RunPlan): RunTerms {
     ...readCodes(store),
     leftOut: new Set(options.leftOut),
     arrearsOnZeroGross: company.arrearsOnZeroGross,
-    allByCheque: options.allByCheque || run.type === "manual",
+    allByCheque: options.allByCheque || traitsOf(run).isWrittenByHand,
     payrollAccount: (number) => others.find((account) => account.number === number) ?? main,
     levies: {
       classes,

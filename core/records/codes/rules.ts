@@ -1,6 +1,7 @@
 import { accumulatorMethodOf } from "../../calculation/gross-to-net/accumulator-methods.ts";
 import type { AccumulatorCode, DeductionCode, EarningCode, PayCode } from "../../calculation/gross-to-net/codes.ts";
 import { methodOf } from "../../calculation/gross-to-net/methods/table.ts";
+import { natureOf } from "../../calculation/gross-to-net/natures.ts";
 import { type Problem, problemIf, repeats } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
 import { parameterProblems } from "./parameters.ts";
@@ -14,7 +15,8 @@ function unknownIn(field: string, names: string[], kind: PayCode["kind"], others
 }
 
 function earningProblems(earning: EarningCode, others: PayCode[]): Problem[] {
-  const { rateRule, paidFrom, type, nature, periodic, subjectTo, insurableHours } = earning;
+  const { rateRule, paidFrom, type, periodic, subjectTo, insurableHours } = earning;
+  const nature = natureOf(earning);
   const canBeBase = (base: EarningCode | undefined, of: EarningCode): boolean =>
     base?.type === of.type && base.rateRule.kind !== "multiple";
   const multiples = others.filter(
@@ -38,18 +40,10 @@ function earningProblems(earning: EarningCode, others: PayCode[]): Problem[] {
       "paidFrom",
       t("An accumulator of hours is paid out by an hourly earning."),
     ),
+    ...problemIf(periodic && !nature.canBeRegular, "periodic", t("This kind of earning is never regular pay.")),
+    ...problemIf(insurableHours && nature.isBackPay, "insurableHours", t("Retroactive pay adds no insurable hours.")),
     ...problemIf(
-      periodic && nature !== "wages" && nature !== "commission",
-      "periodic",
-      t("This kind of earning is never regular pay."),
-    ),
-    ...problemIf(
-      insurableHours && nature === "retroactive",
-      "insurableHours",
-      t("Retroactive pay adds no insurable hours."),
-    ),
-    ...problemIf(
-      nature === "retiring-allowance" && (subjectTo.cpp || subjectTo.ei),
+      !nature.canBearContributions && (subjectTo.cpp || subjectTo.ei),
       subjectTo.cpp ? "subjectTo.cpp" : "subjectTo.ei",
       t("A retiring allowance bears no CPP or EI."),
     ),

@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { ACCUMULATOR_METHODS } from "../../calculation/gross-to-net/accumulator-methods.ts";
-import { NATURES, TAX_TREATMENTS } from "../../calculation/gross-to-net/codes.ts";
+import { TAX_TREATMENTS } from "../../calculation/gross-to-net/codes.ts";
 import { DEDUCTION_METHODS } from "../../calculation/gross-to-net/methods/table.ts";
+import { NATURES } from "../../calculation/gross-to-net/natures.ts";
 import * as field from "../../values/fields.ts";
 import { t } from "../../values/translate.ts";
 

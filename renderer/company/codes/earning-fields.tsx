@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { EarningCode } from "../../../core/calculation/gross-to-net/codes.ts";
+import type { Nature } from "../../../core/calculation/gross-to-net/natures.ts";
 import type { StoredCode } from "../../../core/records/codes/schema.ts";
 import { provinceNames } from "../../../core/values/province.ts";
 import { t } from "../../../core/values/translate.ts";
@@ -13,7 +14,8 @@ const BLANK_RULES: Record<string, object> = { normal: {}, fixed: { rate: "" }, m
 const ONE_OFF = { periodic: false, insurableHours: false };
 const FLAT_TAXED = { ...ONE_OFF, subjectTo: { tax: true, quebecTax: true, cpp: false, ei: false, wcb: false } };
 /** What usually goes with each nature. */
-const USUAL: Record<string, object> = {
+const USUAL: Record<Nature, object> = {
+  wages: {},
   retroactive: ONE_OFF,
   commission: { insurableHours: false },
   "lump-sum": FLAT_TAXED,
@@ -75,7 +77,7 @@ export function EarningFields({ earning, codes }: { earning: EarningCode; codes:
           name="nature"
           label={t("Kind of pay")}
           choices={choicesOf(natures)}
-          onChoose={(nature) => form.setValues({ nature, ...USUAL[nature] })}
+          onChoose={(nature) => form.setValues({ nature, ...USUAL[nature as Nature] })}
         />
         <ChoiceField
           name="territory"

@@ -1,6 +1,7 @@
 import type { Column, Report } from "../../../platform/documents/report.ts";
 import { column, textColumn } from "../../../platform/documents/report.ts";
 import type { Store } from "../../../platform/store/store.ts";
+import { isOwnCost } from "../../../values/run-types.ts";
 import { t } from "../../../values/translate.ts";
 import type { Choices, ReportOption } from "../definition.ts";
 import { namesIn, paidIn, withLines } from "../paid.ts";
@@ -14,7 +15,7 @@ export const distributionOptions = (): ReportOption[] =>
 /** Wages and the costs on top of them, where each was charged. Like the journal, it leaves out opening balances. */
 export function distribution(store: Store, choices: Choices): Report {
   const span = spanOf(store, choices);
-  const runs = span.runs.filter(({ type }) => type !== "opening");
+  const runs = span.runs.filter(isOwnCost);
   const { nameOf, accounts } = namesIn(store, runs);
   const dimensions = personDimensions();
   const lines = breakdown(choices, {

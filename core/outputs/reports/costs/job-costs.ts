@@ -3,6 +3,7 @@ import { column, textColumn } from "../../../platform/documents/report.ts";
 import type { Store } from "../../../platform/store/store.ts";
 import { readJobs } from "../../../records/company/jobs.ts";
 import { percentRatio, sumOf, times } from "../../../values/money.ts";
+import { isOwnCost } from "../../../values/run-types.ts";
 import { t } from "../../../values/translate.ts";
 import type { Choices, ReportOption } from "../definition.ts";
 import { switchOption } from "../definition.ts";
@@ -47,7 +48,7 @@ function burdensOf(lines: readonly PaidLine[]): Map<PaidLine, number> {
 
 export function jobCosts(store: Store, choices: Choices): Report {
   const span = spanOf(store, choices);
-  const runs = span.runs.filter(({ type }) => type !== "opening");
+  const runs = span.runs.filter(isOwnCost);
   const { nameOf, jobs } = namesIn(store, runs);
   const currentJobs = readJobs(store);
   const jobNameOf = (code: string): string => jobs.get(code) ?? currentJobs.get(code)?.name ?? "";

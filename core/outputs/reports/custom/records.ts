@@ -2,7 +2,7 @@ import type { Store } from "../../../platform/store/store.ts";
 import type { Run } from "../../../processing/payments/run.ts";
 import type { Employee } from "../../../records/employees/schema.ts";
 import { sumOf } from "../../../values/money.ts";
-import { paysEmployees } from "../../../values/run-types.ts";
+import { isOwnCost, isReversal, paysEmployees } from "../../../values/run-types.ts";
 import type { Choices } from "../definition.ts";
 import type { Paid, PaidLine } from "../paid.ts";
 import { paidIn, withLines } from "../paid.ts";
@@ -61,8 +61,7 @@ export function* sourceRecords(
       choices.progress(index, staff.length);
       const own = payments.get(person.id) ?? [];
       const lines = condensed([...withLines(store, own, () => {})].flatMap(([, each]) => each));
-      const pays =
-        own.filter(({ run }) => paysEmployees(run)).length - own.filter(({ run }) => run.type === "reversal").length;
+      const pays = own.filter(({ run }) => paysEmployees(run)).length - own.filter(({ run }) => isReversal(run)).length;
       if (source === "employees") yield recordOf(person, lines, { pays });
       else {
         const held = [
@@ -75,7 +74,7 @@ export function* sourceRecords(
     return;
   }
 
-  const posting = source === "journal" ? runs.filter(({ type }) => type !== "opening") : runs;
+  const posting = source === "journal" ? runs.filter(isOwnCost) : runs;
   for (const [paid, lines] of withLines(store, paidIn(store, posting, selection), choices.progress)) {
     if (source === "payments") {
       yield recordOf(paid, lines, { paid });

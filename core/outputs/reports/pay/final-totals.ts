@@ -5,6 +5,7 @@ import { column, textColumn, totalled } from "../../../platform/documents/report
 import type { Store } from "../../../platform/store/store.ts";
 import type { TotalsByEmployee } from "../../../processing/payments/totals.ts";
 import { totalsAfter } from "../../../processing/payments/totals.ts";
+import { isAdjustment } from "../../../values/run-types.ts";
 import { t } from "../../../values/translate.ts";
 import type { Choices } from "../definition.ts";
 import type { Paid, PaidLine } from "../paid.ts";
@@ -31,7 +32,7 @@ export function finalTotals(store: Store, { runs, only }: Span, choices: Choices
       sum.ticks += ticks;
       sums[role].set(code, sum);
     }
-    const isKeyed = paid.run.type === "adjustment" || paid.run.type === "opening";
+    const isKeyed = isAdjustment(paid.run);
     const parts = isKeyed
       ? { other: amountOf(lines as PayLine[], "net") }
       : { deposit: paid.net - paid.cheque, cheque: paid.cheque };

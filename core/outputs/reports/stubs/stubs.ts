@@ -5,6 +5,7 @@ import { inLanguage } from "../../../platform/store/language.ts";
 import type { Store } from "../../../platform/store/store.ts";
 import { formatDecimal } from "../../../values/money.ts";
 import { Refusal } from "../../../values/refusal.ts";
+import { isAdjustment } from "../../../values/run-types.ts";
 import { listedName } from "../../../values/text.ts";
 import { t } from "../../../values/translate.ts";
 import type { Choices } from "../definition.ts";
@@ -36,7 +37,7 @@ function rowsOf({ payment, run, sections, netToDate }: Stub): ReportRow[] {
 export function chosenStubs(store: Store, choices: Choices): { heading: Heading; stubs: PackedStub[] } {
   const span = spanOf(store, choices);
   const { paidBy } = choices.options;
-  const runs = span.only ? span.runs : span.runs.filter(({ type }) => type !== "adjustment" && type !== "opening");
+  const runs = span.only ? span.runs : span.runs.filter((run) => !isAdjustment(run));
   const payments = paidIn(store, runs, selectionOf(store, choices)).filter(({ cheque }) =>
     paidBy === "cheque" ? cheque !== 0 : paidBy !== "deposit" || cheque === 0,
   );

@@ -5,6 +5,7 @@ import { idFilter } from "../../../platform/store/store.ts";
 import type { Company } from "../../../records/company/company.ts";
 import type { Employee } from "../../../records/employees/schema.ts";
 import { formatAmount } from "../../../values/money.ts";
+import { isAdvance, runsWith } from "../../../values/run-types.ts";
 import { listedName } from "../../../values/text.ts";
 import { t } from "../../../values/translate.ts";
 import { bankAccountKeys } from "../../payments/payments.ts";
@@ -33,7 +34,7 @@ export function employeeWarner(
   const lastPays = new Map(
     store
       .all<{ id: number; net: number | null; accounts: string | null }>(
-        `SELECT id, ${last("net", "type IN ('normal', 'extra')")} AS net, ${last("accountsOnFile", "true")} AS accounts FROM employees WHERE ${chosen}`,
+        `SELECT id, ${last("net", runsWith("isRegular"))} AS net, ${last("accountsOnFile", "true")} AS accounts FROM employees WHERE ${chosen}`,
         parameter,
       )
       .map((row) => [row.id, row]),
@@ -109,7 +110,7 @@ export function employeeWarner(
   }
 
   return (basis, pay) => {
-    if (run.type === "advance") return pay ? [...moneyWarnings(basis, pay)] : [];
+    if (isAdvance(run)) return pay ? [...moneyWarnings(basis, pay)] : [];
     const warnings = pay ? [...payWarnings(basis, pay), ...moneyWarnings(basis, pay), ...roeWarnings(basis, pay)] : [];
     if (!pay?.lines.some(({ role }) => role === "earning") || !isRegularPay(basis))
       warnings.push(...unpaidWarnings(basis));

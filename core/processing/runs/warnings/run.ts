@@ -6,6 +6,7 @@ import type { Employee } from "../../../records/employees/schema.ts";
 import { batchBalance } from "../../../records/hours/batch.ts";
 import type { CalendarDate } from "../../../values/dates.ts";
 import { addDays, formatDate } from "../../../values/dates.ts";
+import { closesPeriod, runsWith, traitsOf } from "../../../values/run-types.ts";
 import { t } from "../../../values/translate.ts";
 import { lastNormalRun, type Run } from "../../payments/run.ts";
 import { payDateWarning, type Warning } from "./warning.ts";
@@ -20,7 +21,10 @@ function* normalRunWarnings(
   terms: RunTerms,
   everyone: readonly Employee[],
 ): Generator<Warning> {
-  const count = store.value<number>("SELECT count(*) FROM runs WHERE year = ? AND type = 'normal'", run.year);
+  const count = store.value<number>(
+    `SELECT count(*) FROM runs WHERE year = ? AND ${runsWith("closesPeriod")}`,
+    run.year,
+  );
   if (count > terms.periodsPerYear) {
     const message = t(
       "This is pay {{count}} of {{year}}, which was planned with {{planned}}. The year's CPP exemption is kept within its limit, and tax may fall a little short.",
@@ -58,7 +62,7 @@ export function* runWarnings(
 ): Generator<Warning> {
   const notBankingDay = !terms.allByCheque && payDateWarning(run.payDate);
   if (notBankingDay) yield { kind: "not-banking-day", message: notBankingDay };
-  if (run.type === "normal") yield* normalRunWarnings(store, run, terms, everyone);
+  if (closesPeriod(run)) yield* normalRunWarnings(store, run, terms, everyone);
   const handOver = readSetting<{ name: string; firstDay: CalendarDate }>(store, HANDED_OVER);
   if (handOver && run.periodEnd >= handOver.firstDay)
     yield {
@@ -68,7 +72,7 @@ export function* runWarnings(
         date: formatDate(handOver.firstDay),
       }),
     };
-  if (run.type === "extra" && run.payDate < addDays(run.periodStart, -LONGEST_LEAD_DAYS))
+  if (traitsOf(run).paysAhead && run.payDate < addDays(run.periodStart, -LONGEST_LEAD_DAYS))
     yield {
       kind: "far-period",
       message: t(

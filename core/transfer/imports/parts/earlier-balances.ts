@@ -1,6 +1,7 @@
 import type { Store } from "../../../platform/store/store.ts";
 import { LINES_AS_TOTALS } from "../../../processing/payments/totals.ts";
 import { sumOf } from "../../../values/money.ts";
+import { runsWith } from "../../../values/run-types.ts";
 import { t } from "../../../values/translate.ts";
 import type { GivenFigure } from "./figures.ts";
 import type { Pass } from "./part.ts";
@@ -17,7 +18,7 @@ export interface HeldTotal extends Held {
 
 /** What is on file for the year, and for the balances that run on: all of it, or just what came as opening balances. */
 export function readHeld(store: Store, year: number, openingOnly: boolean): Map<number, HeldTotal[]> {
-  const from = openingOnly ? `(${LINES_AS_TOTALS} WHERE type = 'opening')` : "totals";
+  const from = openingOnly ? `(${LINES_AS_TOTALS} WHERE ${runsWith("isOwnCost", false)})` : "totals";
   const sql = `SELECT employeeId, province, payrollAccount, role, code, sum(amount) AS amount, sum(ticks) AS ticks
     FROM ${from} WHERE year IN (0, ?) GROUP BY 1, 2, 3, 4, 5`;
   return Map.groupBy(store.all<HeldTotal & { employeeId: number }>(sql, year), ({ employeeId }) => employeeId);
