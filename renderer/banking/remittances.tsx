@@ -29,7 +29,7 @@ const periodOf = ({ periodStart, periodEnd }: Statement): string =>
 function StatementDialog({ statement, onClose }: { statement: Statement; onClose(): void }): ReactNode {
   const { agency, account, periodEnd, dueDate, owed, paid, balance, payments } = statement;
   const editor = useEditor({
-    initial: { agency, account, periodEnd, paidOn: today(), amount: balance as number, reference: "" },
+    initial: { agency, account, periodEnd, paidOn: today(), amount: balance, reference: "" },
     save: (values) => call("remittances.record", values),
     onSaved: onClose,
   });

@@ -3,7 +3,8 @@ import { useDebouncedValue } from "@mantine/hooks";
 import type { ReactNode } from "react";
 import type { Input } from "../../core/api.ts";
 import { formatDate } from "../../core/values/dates.ts";
-import { formatAmount } from "../../core/values/money.ts";
+import type { Cents } from "../../core/values/money.ts";
+import { cents, formatAmount } from "../../core/values/money.ts";
 import { t } from "../../core/values/translate.ts";
 import { useRead } from "../api/queries.ts";
 
@@ -13,7 +14,7 @@ const PAUSE_MS = 150;
 export function NextPay({ draft }: { draft: Input<"runs.preview"> }): ReactNode {
   const [settled] = useDebouncedValue(JSON.stringify(draft), PAUSE_MS);
   const { data, error } = useRead("runs.preview", JSON.parse(settled), { keepLast: true });
-  const figure = (label: string, amount: number, parts: { name: string; amount: number }[] = []): ReactNode => (
+  const figure = (label: string, amount: Cents, parts: { name: string; amount: Cents }[] = []): ReactNode => (
     <Tooltip
       disabled={parts.length === 0}
       label={parts.map((part) => <div key={part.name}>{`${part.name} ${formatAmount(part.amount)}`}</div>)}
@@ -37,7 +38,7 @@ export function NextPay({ draft }: { draft: Input<"runs.preview"> }): ReactNode 
         <>
           <Text size="sm">{t("Next pay: {{date}}", { date: formatDate(data.payDate) })}</Text>
           {figure(t("Gross"), data.gross, data.earnings)}
-          {figure(t("Deductions"), data.gross - data.net, data.deductions)}
+          {figure(t("Deductions"), cents(data.gross - data.net), data.deductions)}
           {figure(t("Net"), data.net)}
         </>
       )}

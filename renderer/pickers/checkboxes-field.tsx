@@ -1,6 +1,7 @@
 import { Checkbox, Stack } from "@mantine/core";
 import type { ReactNode } from "react";
 import { shownHours } from "../../core/values/hours.ts";
+import type { Cents } from "../../core/values/money.ts";
 import { formatAmount } from "../../core/values/money.ts";
 import { t } from "../../core/values/translate.ts";
 import type { Choices, FieldProps } from "../forms/fields.tsx";
@@ -28,5 +29,5 @@ export function CheckboxesField({
   );
 }
 
-export const heldAs = (amount: number, ticks: number): string =>
+export const heldAs = (amount: Cents, ticks: number): string =>
   ticks === 0 ? formatAmount(amount) : t("{{hours}} hours", { hours: shownHours(ticks) });

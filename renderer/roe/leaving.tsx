@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { useState } from "react";
 import type { Output } from "../../core/api.ts";
 import { formatDate } from "../../core/values/dates.ts";
+import { cents, ZERO } from "../../core/values/money.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
 import { useRead } from "../api/queries.ts";
@@ -55,7 +56,7 @@ function FinalPayDialog({ state: { employeeId, accumulators, finalPeriod }, onCl
   });
   const choices = accumulators.map(({ code, name, unit, balance }) => ({
     value: code,
-    label: `${name}: ${unit === "hours" ? heldAs(0, balance) : heldAs(balance, 0)}`,
+    label: `${name}: ${unit === "hours" ? heldAs(ZERO, balance) : heldAs(cents(balance), 0)}`,
   }));
   return (
     <FormDialog title={t("Final pay")} editor={editor} onClose={onClose}>

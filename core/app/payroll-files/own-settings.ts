@@ -2,6 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { z } from "zod";
 import { writeAtomically } from "../../platform/store/copies.ts";
+import type { Cents } from "../../values/money.ts";
 import { LANGUAGES } from "../../values/translate.ts";
 
 const MOST_LISTED = 200;
@@ -39,7 +40,7 @@ export const forgetPayroll = (file: string | undefined, path: string): void =>
   changeOwnSettings(file, ({ payrolls }) => ({ payrolls: payrolls.filter((each) => each.path !== path) }));
 
 /** Puts it first in the list. */
-export const listPayroll = (file: string | undefined, payroll: OwnSettings["payrolls"][number]): void =>
+export const listPayroll = (file: string | undefined, payroll: OwnSettings["payrolls"][Cents]): void =>
   changeOwnSettings(file, ({ payrolls }) => ({
     payrolls: [payroll, ...payrolls.filter(({ path }) => path !== payroll.path)].slice(0, MOST_LISTED),
   }));

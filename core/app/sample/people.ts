@@ -2,7 +2,8 @@ import type { z } from "zod";
 import type { employeeSchema } from "../../records/employees/schema.ts";
 import { checkDigitFor } from "../../values/check-digit.ts";
 import { addDays } from "../../values/dates.ts";
-import { plainAmount } from "../../values/money.ts";
+import type { Cents } from "../../values/money.ts";
+import { cents, plainAmount } from "../../values/money.ts";
 import type { Random } from "./random.ts";
 
 const GIVEN_NAMES =
@@ -82,7 +83,7 @@ export function inventEmployee(
   const job = JOBS[index % JOBS.length] ?? JOBS[0];
   const { province, city, postalCode } = placeOf(index);
   const sin = `0${String(4_000_000 + index * 37).padStart(7, "0")}`;
-  const account = (amount: number | null) => ({
+  const account = (amount: Cents | null) => ({
     institution: random.pick(INSTITUTIONS),
     transit: random.digits(5),
     account: `1${random.digits(6)}`,
@@ -108,6 +109,6 @@ export function inventEmployee(
       { code: "VACATION", rate: index % 3 === 0 ? "6" : null },
       ...("salary" in job ? [] : [{ code: "SICKBANK" }]),
     ],
-    bankAccounts: index % 12 === 9 ? [] : [...(index % 8 === 4 ? [account(20_000)] : []), account(null)],
+    bankAccounts: index % 12 === 9 ? [] : [...(index % 8 === 4 ? [account(cents(20_000))] : []), account(null)],
   };
 }

@@ -1,4 +1,5 @@
 import { toTicks } from "../../values/hours.ts";
+import type { Cents } from "../../values/money.ts";
 import { atLeastZero, cents, scale, sumOf, toCents, ZERO } from "../../values/money.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
@@ -48,7 +49,7 @@ export function heldAccumulatorOf(
 function rateFor(basis: PayBasis, code: string | null): Figure {
   const { run, employee } = basis;
   const earning = run.earnings.get(code ?? "");
-  const salary = (): number =>
+  const salary = (): Cents =>
     sumOf(usualEarningsOf(basis), (each) =>
       each.code.type === "salary" && each.code.insurableHours ? each.line.amount : 0,
     );
@@ -130,9 +131,9 @@ function payOutOf(
     return charged(basis, code, pricedAt(balance, rate.toFixed()));
   }
   const regular = own.pay === "always" ? Math.min(balance, atLeastZero(fresh)) : 0;
-  const part = (as: EarningCode, amount: number): Earned[] =>
+  const part = (as: EarningCode, amount: Cents): Earned[] =>
     amount === 0 ? [] : charged(basis, as, { amount: cents(amount), ticks: 0, rate: null, working: null });
-  return [...part({ ...code, periodic: true }, regular), ...part(code, balance - regular)];
+  return [...part({ ...code, periodic: true }, cents(regular)), ...part(code, cents(balance - regular))];
 }
 
 /** What was withheld on as it accrued is not withheld on again. */

@@ -1,4 +1,5 @@
 import { concatMap } from "../../values/lists.ts";
+import type { Cents } from "../../values/money.ts";
 import { cents, percentRatio, ratio, scale, split, times, ZERO } from "../../values/money.ts";
 import { heldAccumulatorOf } from "./accumulators.ts";
 import type { Earned } from "./earnings.ts";
@@ -61,12 +62,12 @@ function ownAccountOf({ employee, overrides }: PayBasis, { role, code }: PayLine
 /** Shares the employer's costs among departments and accounts, in proportion to what was earned in each. */
 export function bookedCosts(basis: PayBasis, costs: readonly PayLine[], earned: readonly Earned[]): PayLine[] {
   const { run, employee } = basis;
-  const places: { department: string; wages: WageAccount; amount: number }[] = [];
+  const places: { department: string; wages: WageAccount; amount: Cents }[] = [];
   for (const each of earned) {
     const { department, amount } = each.line;
     const wages = accountOf(basis, each, each.code.expenseAccount);
     const place = places.find((known) => known.department === department && known.wages.written === wages.written);
-    if (place) place.amount += amount;
+    if (place) place.amount = cents(place.amount + amount);
     else places.push({ department, wages, amount });
   }
   const paying = places.filter(({ amount }) => amount > 0);

@@ -68,7 +68,7 @@ const worked = (figure: Figure | undefined): Worked =>
   figure ? { amount: figure.cents, working: figure.working, limitedBy: null } : NOTHING;
 const overridden = (amount: Cents): Worked => ({ amount, working: null, limitedBy: "override" });
 
-function capped(figure: Worked, maximum: number | null | undefined, used: () => number, limitedBy: Limit): Worked {
+function capped(figure: Worked, maximum: Cents | null | undefined, used: () => Cents, limitedBy: Limit): Worked {
   if (!maximum || figure.amount <= 0) return figure;
   const room = atLeastZero(maximum - used());
   return room < figure.amount ? { ...figure, amount: room, limitedBy } : figure;
@@ -119,8 +119,8 @@ export function planDeduction(
 
   const sides = sidesOf(basis, code, hasEarnings);
   const outcome = own && !isLeftOut && sides.benefit ? outcomeFor(basis, code, own, lines) : {};
-  const takenThisYear = (): number => totalOf(history.totals, "deduction", code.code) + owing;
-  const takenThisPeriod = (): number => sumOf(history.inPeriod, (pay) => amountOf(pay.lines, "deduction", code.code));
+  const takenThisYear = (): Cents => cents(totalOf(history.totals, "deduction", code.code) + owing);
+  const takenThisPeriod = (): Cents => sumOf(history.inPeriod, (pay) => amountOf(pay.lines, "deduction", code.code));
   let due =
     override?.deduction != null
       ? overridden(override.deduction)
@@ -132,7 +132,7 @@ export function planDeduction(
         );
   due = capped(due, limits.yearlyMaximum, takenThisYear, "yearly-maximum");
   due = capped(due, outcome.yearlyDeduction?.cents, takenThisYear, "yearly-maximum");
-  due = capped(due, limits.lifetimeMaximum, () => history.takenEver(code.code) + owing, "lifetime-maximum");
+  due = capped(due, limits.lifetimeMaximum, () => cents(history.takenEver(code.code) + owing), "lifetime-maximum");
   const benefit =
     override?.benefit != null
       ? overridden(override.benefit)
@@ -144,8 +144,12 @@ export function planDeduction(
         );
 
   const arrears = hasEarnings
-    ? capped({ ...NOTHING, amount: owing }, limits.payMaximum, () => takenThisPeriod() + due.amount, "pay-maximum")
-        .amount
+    ? capped(
+        { ...NOTHING, amount: owing },
+        limits.payMaximum,
+        () => cents(takenThisPeriod() + due.amount),
+        "pay-maximum",
+      ).amount
     : ZERO;
   if (regularLines === lines) return { code, limits, due, arrears, onBonus: ZERO, benefit, benefitOnBonus: ZERO };
   // Whatever is more than the regular pay alone calls for is not annualised, an override included.

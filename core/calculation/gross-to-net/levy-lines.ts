@@ -2,12 +2,14 @@ import { concatMap } from "../../values/lists.ts";
 import {
   atLeastZero,
   type Cents,
+  cents,
   formatAmount,
   lesser,
   percentRatio,
   ratioAsPercent,
   sumOf,
   times,
+  ZERO,
 } from "../../values/money.ts";
 import type { StatutoryInput } from "../statutory/input.ts";
 import { assessablePart, healthTax, labourStandards, territorialTax } from "../statutory/levies.ts";
@@ -29,8 +31,8 @@ export const remunerationOf = ({
   province,
   regular,
   bonus,
-}: Pick<StatutoryInput, "province" | "regular" | "bonus">): number =>
-  province === "QC" ? regular.quebecTaxable + bonus.quebecTaxable : regular.taxable + bonus.taxable;
+}: Pick<StatutoryInput, "province" | "regular" | "bonus">): Cents =>
+  province === "QC" ? cents(regular.quebecTaxable + bonus.quebecTaxable) : cents(regular.taxable + bonus.taxable);
 
 /** The payroll tax that the Northwest Territories and Nunavut take from the employee. */
 export function territorialLines(basis: PayBasis, wages: readonly Wage[]): PayLine[] {
@@ -53,7 +55,7 @@ export function territorialLines(basis: PayBasis, wages: readonly Wage[]): PayLi
 /** The employer's levies, as costs that are yet to be booked, and the bases that their maxima go by. */
 export function levyLines(
   basis: PayBasis,
-  remuneration: number,
+  remuneration: Cents,
   wages: readonly Wage[],
 ): { costs: PayLine[]; bases: PayLine[] } {
   const { run, employee, history } = basis;
@@ -75,11 +77,11 @@ export function levyLines(
     const assessable = assessablePart(
       run.edition,
       rated.province,
-      history.totals.assessedIn?.get(province) ?? 0,
+      history.totals.assessedIn?.get(province) ?? ZERO,
       covered,
     );
     add("wcb", times(assessable, percentRatio(rated.rate)), `${rated.rate}% × ${formatAmount(assessable)}`, rated);
-    lines.bases.push(baseLine("assessable", assessable), baseLine("aboveAssessable", covered - assessable));
+    lines.bases.push(baseLine("assessable", assessable), baseLine("aboveAssessable", cents(covered - assessable)));
   }
   const health = run.levies.healthTaxes.get(province);
   if (health) {
@@ -87,7 +89,7 @@ export function levyLines(
     // A reversal of a pay that was within the exemption leaves more accrued than the year calls for.
     const amount = lesser(
       healthTax(health, before, remuneration),
-      atLeastZero(healthTax(health, 0, before + remuneration) - accrued),
+      atLeastZero(healthTax(health, ZERO, cents(before + remuneration)) - accrued),
     );
     const taxed = Math.max(0, before + remuneration - health.exemption) - Math.max(0, before - health.exemption);
     add("healthTax", amount, `${ratioAsPercent(health.rate)}% × ${formatAmount(taxed)}`, health);

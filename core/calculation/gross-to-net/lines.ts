@@ -70,7 +70,7 @@ export interface Totals extends Partial<Record<Role, Map<string, Cents>>> {
   /** The balances of accumulators that are kept in hours. */
   heldTicks?: Map<string, number>;
   /** Each province has its own maximum for workers' compensation. */
-  assessedIn?: Map<Province, number>;
+  assessedIn?: Map<Province, Cents>;
 }
 
 export const totalOf = (totals: Totals, role: Role, code: string): Cents => totals[role]?.get(code) ?? ZERO;

@@ -1,4 +1,14 @@
-import { atLeastZero, type Cents, cents, formatAmount, percentRatio, scale, times, ZERO } from "../../values/money.ts";
+import {
+  atLeastZero,
+  type Cents,
+  cents,
+  formatAmount,
+  lesser,
+  percentRatio,
+  scale,
+  times,
+  ZERO,
+} from "../../values/money.ts";
 import type { Province } from "../../values/province.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
@@ -91,7 +101,7 @@ function taxBy(
   basis: PayBasis,
   method: TaxMethod,
   formula: Cents,
-  taxable: number,
+  taxable: Cents,
 ): Pick<PayLine, "amount" | "working" | "limitedBy"> {
   if ("percent" in method)
     return {
@@ -135,7 +145,7 @@ export function taxLines(
     line(
       "federalTax",
       statutory.federalTax,
-      taxBy(basis, tax.federalMethod, result.federalTax, taxable),
+      taxBy(basis, tax.federalMethod, result.federalTax, cents(taxable)),
       tax.additionalTax,
     ),
     line(
@@ -145,7 +155,7 @@ export function taxLines(
         basis,
         tax.provincialMethod,
         result.provincialTax,
-        inQuebec ? afterSavings + regular.quebecTaxable + bonus.quebecTaxable : taxable,
+        inQuebec ? cents(afterSavings + regular.quebecTaxable + bonus.quebecTaxable) : cents(taxable),
       ),
       inQuebec ? tax.additionalQuebecTax : ZERO,
     ),
@@ -175,7 +185,7 @@ export function employerShareLines(basis: PayBasis, paid: Contributions, withhel
   ];
 }
 
-export const baseLine = (code: BuiltInCode, amount: number, ticks = 0): PayLine =>
+export const baseLine = (code: BuiltInCode, amount: Cents, ticks = 0): PayLine =>
   payLine("base", code, cents(amount), { ticks });
 
 /** The figures that slips and records of employment are worked from. */
@@ -183,11 +193,11 @@ export const wageBaseLines = (
   { regular, bonus, lumpSum = ZERO }: Pick<StatutoryInput, "regular" | "bonus" | "lumpSum">,
   insurableTicks: number,
 ): PayLine[] => [
-  baseLine("taxable", regular.taxable + bonus.taxable),
-  baseLine("quebecTaxable", regular.quebecTaxable + bonus.quebecTaxable),
-  baseLine("pensionable", regular.pensionable + bonus.pensionable),
-  baseLine("insurable", regular.insurable + bonus.insurable, insurableTicks),
-  baseLine("qpipInsurable", regular.qpipInsurable + bonus.qpipInsurable),
+  baseLine("taxable", cents(regular.taxable + bonus.taxable)),
+  baseLine("quebecTaxable", cents(regular.quebecTaxable + bonus.quebecTaxable)),
+  baseLine("pensionable", cents(regular.pensionable + bonus.pensionable)),
+  baseLine("insurable", cents(regular.insurable + bonus.insurable), insurableTicks),
+  baseLine("qpipInsurable", cents(regular.qpipInsurable + bonus.qpipInsurable)),
   baseLine("bonus", bonus.taxable),
   baseLine("lumpSum", lumpSum),
 ];
@@ -196,10 +206,10 @@ export const wageBaseLines = (
 export const carriedBaseLines = ({ bonus, claims }: StatutoryInput, paid: Contributions): PayLine[] => [
   baseLine("cppExemption", paid.exemptionUsed),
   baseLine("labourFundShares", claims.labourFundShares),
-  baseLine("bonusRetirementSavings", Math.min(bonus.retirementSavings, bonus.taxable)),
+  baseLine("bonusRetirementSavings", lesser(bonus.retirementSavings, bonus.taxable)),
   baseLine("bonusDuesAndSupport", bonus.duesAndSupport),
   baseLine("bonusF5", paid.bonusF5),
-  baseLine("bonusCpp", paid.cpp.total - paid.cpp.regular),
-  baseLine("bonusEi", paid.ei.total - paid.ei.regular),
-  baseLine("bonusQpip", paid.qpip.total - paid.qpip.regular),
+  baseLine("bonusCpp", cents(paid.cpp.total - paid.cpp.regular)),
+  baseLine("bonusEi", cents(paid.ei.total - paid.ei.regular)),
+  baseLine("bonusQpip", cents(paid.qpip.total - paid.qpip.regular)),
 ];

@@ -234,7 +234,7 @@ export interface PayHistory {
   lastPayDate(): CalendarDate | undefined;
   takenEver(code: string): Cents;
   /** The employer's payroll in a province so far this year, those before this employee in the run included. */
-  payrollIn(province: Province): { payroll: number; healthTax: number };
+  payrollIn(province: Province): { payroll: Cents; healthTax: Cents };
 }
 
 /** All that one pay is worked from. */

@@ -108,7 +108,7 @@ function taxReduction(
   { onReduction, bcReduction }: ProvincialSchedule,
   input: StatutoryInput,
   taxable: Cents,
-  tax: number,
+  tax: Cents,
 ): Cents {
   if (onReduction) {
     const allowance = onReduction.basic + onReduction.perDependant * input.claims.ontarioDependants;
@@ -144,7 +144,7 @@ export function annualProvincialTax(
     : ZERO; // K5P
   const basicTax = atLeastZero(parts.afterCredits - claims.provincialCredits - supplement); // T4
   const surtax = sumOf(schedule.surtax ?? [], ({ over, rate }) => times(atLeastZero(basicTax - over), rate)); // V1
-  const reduction = taxReduction(schedule, input, income.taxable, basicTax + surtax);
+  const reduction = taxReduction(schedule, input, income.taxable, cents(basicTax + surtax));
   const fundCredit = labourFundCredit(schedule.lcp, input);
   const tax = atLeastZero(basicTax + surtax + premium - reduction - fundCredit);
 

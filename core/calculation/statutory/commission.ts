@@ -14,11 +14,11 @@ export function estimatedIncome(
   const { plan } = plansOf(edition, input);
   const inQuebec = input.province === "QC";
   const insurance = inQuebec ? edition.eiQuebec : edition.ei;
-  const prorated = (amount: number): Cents => scale(amount, cppMonths, 12);
+  const prorated = (amount: Cents): Cents => scale(amount, cppMonths, 12);
   const pensionable = regular.pensionable > 0 ? income : ZERO;
   const contributory = atLeastZero(pensionable - plan.basicExemption);
   const additional =
-    lesser(prorated(plan.max - plan.maxBase), times(contributory, plan.firstAdditionalRate)) +
+    lesser(prorated(cents(plan.max - plan.maxBase)), times(contributory, plan.firstAdditionalRate)) +
     lesser(prorated(plan.maxSecond), times(atLeastZero(pensionable - prorated(plan.ympe)), plan.secondRate)); // F5
   // The guide wants a year's estimate of these; they are taken to keep step with the pay.
   const beforeTax =

@@ -1,4 +1,4 @@
-import { type Cents, greater, lesser, ratioOf, scale, sumOfProducts, times, ZERO } from "../../values/money.ts";
+import { type Cents, cents, greater, lesser, ratioOf, scale, sumOfProducts, times, ZERO } from "../../values/money.ts";
 import { type Contributions, plansOf } from "./contributions.ts";
 import type { Edition } from "./edition.ts";
 import type { StatutoryInput } from "./input.ts";
@@ -12,14 +12,19 @@ export interface CreditableContributions {
 
 /** Contributions on bonuses count once, never times P; so do their earnings toward the ceilings. */
 export interface OnBonuses {
-  cpp: readonly number[];
-  ei: number;
-  qpip: number;
+  cpp: readonly Cents[];
+  ei: Cents;
+  qpip: Cents;
   /** Of the bonus being paid now, which the year to date does not yet hold. */
-  now: { pensionable: number; insurable: number; qpip: number };
+  now: { pensionable: Cents; insurable: Cents; qpip: Cents };
 }
 
-export const NO_BONUSES: OnBonuses = { cpp: [], ei: 0, qpip: 0, now: { pensionable: 0, insurable: 0, qpip: 0 } };
+export const NO_BONUSES: OnBonuses = {
+  cpp: [],
+  ei: ZERO,
+  qpip: ZERO,
+  now: { pensionable: ZERO, insurable: ZERO, qpip: ZERO },
+};
 
 function baseCppCeiling(edition: Edition, input: StatutoryInput): Cents {
   const { plan, otherPlan } = plansOf(edition, input);
@@ -38,11 +43,11 @@ function baseCpp(edition: Edition, input: StatutoryInput, paid: Contributions, b
   const ceiling = baseCppCeiling(edition, input);
   const earnings = yearToDate.pensionable + input.regular.pensionable + bonuses.now.pensionable;
   if (paid.cppPaidUp || earnings >= scale(plan.ympe, input.cppMonths, 12)) return ceiling;
-  let estimate: number = greater(
+  let estimate: Cents = greater(
     times(input.periodsPerYear * paid.cpp.regular, plan.baseShare),
     times(yearToDate.cpp, plan.baseShare) + times(yearToDate.otherPlan, otherPlan.baseShare),
   );
-  for (const contribution of bonuses.cpp) estimate += times(contribution, plan.baseShare);
+  for (const contribution of bonuses.cpp) estimate = cents(estimate + times(contribution, plan.baseShare));
   return lesser(ceiling, estimate);
 }
 

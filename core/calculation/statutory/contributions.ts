@@ -43,7 +43,7 @@ export function plansOf(edition: Edition, input: StatutoryInput): { plan: Pensio
 }
 
 /** Quebec never lets a contribution that is owed round down to nothing. */
-function owed(earnings: number, rate: Ratio, inQuebec: boolean): Cents {
+function owed(earnings: Cents, rate: Ratio, inQuebec: boolean): Cents {
   return earnings > 0 ? greater(times(earnings, rate), inQuebec ? 1 : 0) : ZERO;
 }
 
@@ -83,12 +83,12 @@ function pension(edition: Edition, input: StatutoryInput, trace: Trace | undefin
   const pensionable = cents(regular.pensionable + bonus.pensionable); // PI
   const exemption = exemptionOf(plan, input);
   const room = pensionRoom(edition, input);
-  const uncapped = owed(pensionable - exemption, plan.rate, inQuebec);
+  const uncapped = owed(cents(pensionable - exemption), plan.rate, inQuebec);
   const total = lesser(room, uncapped);
 
   const secondTierFloor = greater(yearToDate.pensionable, scale(plan.ympe, cppMonths, 12)); // W
   const secondRoom = atLeastZero(scale(plan.maxSecond, cppMonths, 12) - yearToDate.cpp2 - yearToDate.otherPlan2);
-  const secondUncapped = owed(yearToDate.pensionable + pensionable - secondTierFloor, plan.secondRate, inQuebec);
+  const secondUncapped = owed(cents(yearToDate.pensionable + pensionable - secondTierFloor), plan.secondRate, inQuebec);
   const cpp2 = lesser(secondRoom, atLeastZero(secondUncapped - (input.cpp2Overpaid ?? 0)));
 
   const additional = cents(times(total, plan.additionalShare) + cpp2); // F5
@@ -105,7 +105,7 @@ function pension(edition: Edition, input: StatutoryInput, trace: Trace | undefin
   trace?.amounts({ F5: additional, F5A: regularF5 });
   trace?.amountsIfAny({ F5B: bonusF5 });
   return {
-    cpp: { total, regular: lesser(total, owed(regular.pensionable - exemption, plan.rate, inQuebec)) },
+    cpp: { total, regular: lesser(total, owed(cents(regular.pensionable - exemption), plan.rate, inQuebec)) },
     cpp2,
     cppPaidUp: room === 0,
     exemptionUsed: lesser(exemption, pensionable),
@@ -133,7 +133,7 @@ function parentalInsurance({ qpip: plan }: Edition, input: StatutoryInput, trace
   if (input.province !== "QC") return { qpip: { total: ZERO, regular: ZERO }, employerQpip: ZERO };
   const { regular, bonus, yearToDate } = input;
   const insurable = regular.qpipInsurable + bonus.qpipInsurable;
-  const uncapped = owed(insurable, plan.rate, true);
+  const uncapped = owed(cents(insurable), plan.rate, true);
   const total = atLeastZero(lesser(plan.max - yearToDate.qpip, uncapped));
   trace?.capped("QPIP", total, uncapped, plan.rate);
   return {

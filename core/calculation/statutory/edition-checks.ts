@@ -1,4 +1,5 @@
-import { formatAmount, type Ratio, sumOfProducts, times } from "../../values/money.ts";
+import type { Cents } from "../../values/money.ts";
+import { cents, formatAmount, type Ratio, sumOfProducts, times } from "../../values/money.ts";
 import { type Problem, problemIf } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
 import type { Bracket, Edition } from "./edition.ts";
@@ -32,7 +33,7 @@ function bracketProblems(brackets: readonly Bracket[], at: string): Problem[] {
   });
 }
 
-const maximumProblems = (field: string, stated: number, earnings: number, rate: Ratio): Problem[] =>
+const maximumProblems = (field: string, stated: Cents, earnings: Cents, rate: Ratio): Problem[] =>
   problemIf(
     stated !== times(earnings, rate),
     field,
@@ -59,10 +60,15 @@ export function editionProblems(edition: Edition): Problem[] {
       const { ympe, yampe, basicExemption, rate, baseRate, firstAdditionalRate, secondRate, max, maxBase, maxSecond } =
         edition[key];
       return [
-        ...maximumProblems(`${key}.max`, max, ympe - basicExemption, rate),
-        ...maximumProblems(`${key}.maxBase`, maxBase, ympe - basicExemption, baseRate),
-        ...maximumProblems(`${key}.firstAdditionalRate`, max - maxBase, ympe - basicExemption, firstAdditionalRate),
-        ...maximumProblems(`${key}.maxSecond`, maxSecond, yampe - ympe, secondRate),
+        ...maximumProblems(`${key}.max`, max, cents(ympe - basicExemption), rate),
+        ...maximumProblems(`${key}.maxBase`, maxBase, cents(ympe - basicExemption), baseRate),
+        ...maximumProblems(
+          `${key}.firstAdditionalRate`,
+          cents(max - maxBase),
+          cents(ympe - basicExemption),
+          firstAdditionalRate,
+        ),
+        ...maximumProblems(`${key}.maxSecond`, maxSecond, cents(yampe - ympe), secondRate),
       ];
     }),
     ...(["ei", "eiQuebec", "qpip"] as const).flatMap((key) => {
@@ -90,7 +96,7 @@ function headlineFigures({
   const MILLION = 1_000_000;
   const SAMPLE_INCOME = 10_000_000;
   const figures = new Map<string, number>();
-  const addSchedule = (at: string, brackets: readonly Bracket[], creditRate: Ratio, basic: number): void => {
+  const addSchedule = (at: string, brackets: readonly Bracket[], creditRate: Ratio, basic: Cents): void => {
     const { rate, k } = brackets.findLast(({ from }) => from < SAMPLE_INCOME) as Bracket;
     figures
       .set(`${at}.brackets`, times(SAMPLE_INCOME, rate) - k)

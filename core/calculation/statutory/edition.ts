@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { type CalendarDate, formatDate } from "../../values/dates.ts";
 import * as field from "../../values/fields.ts";
+import type { Cents } from "../../values/money.ts";
 import { ratio, ratioOf, toCents } from "../../values/money.ts";
 import { PROVINCES } from "../../values/province.ts";
 import { Refusal } from "../../values/refusal.ts";
@@ -154,10 +155,10 @@ export function editionFor<Found extends Dated>(editions: readonly Found[], payD
   throw new Refusal("no-rates", message, "payDate");
 }
 
-export function bracketFor(table: readonly Bracket[], income: number): Bracket {
+export function bracketFor(table: readonly Bracket[], income: Cents): Bracket {
   return table.findLast((row) => row.from < income) ?? (table[0] as Bracket);
 }
 
-export function bandFor<Band extends { over: number }>(bands: readonly Band[], amount: number): Band {
+export function bandFor<Band extends { over: Cents }>(bands: readonly Band[], amount: Cents): Band {
   return bands.findLast(({ over }) => over < amount) ?? (bands[0] as Band);
 }

@@ -23,8 +23,8 @@ function annualIncome(
   edition: Edition,
   { input, paid }: RegularPay,
   bonuses: OnBonuses,
-  netBonuses: number,
-  grossBonuses: number,
+  netBonuses: Cents,
+  grossBonuses: Cents,
 ): AnnualIncome {
   const { regular, claims, periodsPerYear, commission } = input;
   if (commission) {
@@ -66,7 +66,7 @@ export function taxOnRegularPay(edition: Edition, pay: RegularPay, trace?: Trace
     F1: claims.authorisedDeductions,
   });
   if (commission) trace?.amounts({ I1: commission.income, expenses: commission.expenses });
-  const annual = annualTaxes(edition, pay.input, annualIncome(edition, pay, NO_BONUSES, 0, 0), trace);
+  const annual = annualTaxes(edition, pay.input, annualIncome(edition, pay, NO_BONUSES, ZERO, ZERO), trace);
   if (commission) {
     const share = (tax: Cents): Cents => scale(tax, atLeastZero(regular.taxable), commission.income);
     trace?.amounts({ commissionFederalTax: share(annual.federal), commissionProvincialTax: share(annual.provincial) });
@@ -97,12 +97,18 @@ export function taxOnBonus(edition: Edition, { input, paid }: RegularPay, usualP
   };
   const qpipNow = paid.qpip.total - paid.qpip.regular;
   const all: OnBonuses = {
-    cpp: [yearToDate.bonusCpp, paid.cpp.total - paid.cpp.regular],
-    ei: earlier.ei + paid.ei.total - paid.ei.regular,
-    qpip: earlier.qpip + qpipNow,
-    now: { pensionable: bonus.pensionable, insurable: bonus.insurable, qpip: qpipNow },
+    cpp: [yearToDate.bonusCpp, cents(paid.cpp.total - paid.cpp.regular)],
+    ei: cents(earlier.ei + paid.ei.total - paid.ei.regular),
+    qpip: cents(earlier.qpip + qpipNow),
+    now: { pensionable: bonus.pensionable, insurable: bonus.insurable, qpip: cents(qpipNow) },
   };
-  const withBonus = annualIncome(edition, usualPay, all, netEarlier + netNow, yearToDate.bonus + bonus.taxable);
+  const withBonus = annualIncome(
+    edition,
+    usualPay,
+    all,
+    cents(netEarlier + netNow),
+    cents(yearToDate.bonus + bonus.taxable),
+  );
 
   trace?.section(t("Income tax for the year, with the bonus"));
   trace?.amounts({ B: bonus.taxable });

@@ -59,23 +59,23 @@ export function healthTaxTerms(edition: Edition, facts: HealthTaxFacts): HealthT
 }
 
 /** The year's tax with this pay, less without it, so that the pays add up to the year's tax to the cent. */
-export function healthTax({ rate, exemption }: HealthTaxTerms, payrollBefore: number, pay: number): Cents {
-  const taxOn = (payroll: number): Cents => times(atLeastZero(payroll - exemption), rate);
-  return cents(taxOn(payrollBefore + pay) - taxOn(payrollBefore));
+export function healthTax({ rate, exemption }: HealthTaxTerms, payrollBefore: Cents, pay: Cents): Cents {
+  const taxOn = (payroll: Cents): Cents => times(atLeastZero(payroll - exemption), rate);
+  return cents(taxOn(cents(payrollBefore + pay)) - taxOn(payrollBefore));
 }
 
-export function labourStandards({ quebecLevies }: Edition, paidBefore: number, pay: number): Cents {
+export function labourStandards({ quebecLevies }: Edition, paidBefore: Cents, pay: Cents): Cents {
   const { rate, maxRemuneration } = quebecLevies.labourStandards;
-  const levyOn = (paid: number): Cents => times(lesser(paid, maxRemuneration), rate);
-  return cents(levyOn(paidBefore + pay) - levyOn(paidBefore));
+  const levyOn = (paid: Cents): Cents => times(lesser(paid, maxRemuneration), rate);
+  return cents(levyOn(cents(paidBefore + pay)) - levyOn(paidBefore));
 }
 
 /** The part of a pay on which workers' compensation is still due this year. */
 export function assessablePart(
   edition: Edition,
   province: Exclude<Province, "ZZ">,
-  assessedBefore: number,
-  pay: number,
+  assessedBefore: Cents,
+  pay: Cents,
 ): Cents {
   const maximum = edition.levies.assessableMaximum[province];
   if (maximum !== null) return lesser(pay, atLeastZero(maximum - assessedBefore));
@@ -90,7 +90,7 @@ export function assessablePart(
 }
 
 /** Someone who normally works elsewhere owes nothing up to the threshold, and past it owes on all of it. */
-export function territorialTax({ levies }: Edition, visiting: boolean, earnedBefore: number, pay: number): Cents {
+export function territorialTax({ levies }: Edition, visiting: boolean, earnedBefore: Cents, pay: Cents): Cents {
   const { rate, visitorThreshold } = levies.territorialTax;
   if (!visiting || earnedBefore > visitorThreshold) return times(atLeastZero(pay), rate);
   return earnedBefore + pay > visitorThreshold ? times(earnedBefore + pay, rate) : ZERO;

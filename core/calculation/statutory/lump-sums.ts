@@ -16,7 +16,7 @@ export function taxOnLumpSum(
   const lumpSum = cents(gross - atLeastZero(bonus.retirementSavings - bonus.taxable));
   if (lumpSum <= 0) return { federal: ZERO, provincial: ZERO };
   const total = yearToDate.lumpSum + gross;
-  const band = bandFor(edition.federal.lumpSums, total);
+  const band = bandFor(edition.federal.lumpSums, cents(total));
   const rate = province === "QC" ? band.rateQuebec : band.rate;
   const federal = times(lumpSum, rate);
   trace?.section(t("Income tax on the lump sum"));

@@ -25,12 +25,12 @@ function personalCredits(rates: QuebecRates, claim: Exclude<Claim, { kind: "exem
   throw new Refusal("invalid", t("Quebec does not use claim codes. Enter the total from form TP-1015.3 instead."));
 }
 
-function annualIncome(rates: QuebecRates, { input, paid }: RegularPay): { workersDeduction: Cents; income: number } {
+function annualIncome(rates: QuebecRates, { input, paid }: RegularPay): { workersDeduction: Cents; income: Cents } {
   const { regular, periodsPerYear } = input;
   const { rate, max } = rates.workersDeduction;
   const workersDeduction = lesser(times(regular.quebecTaxable, rate), dividedBy(max, periodsPerYear)); // H
   const perPay = regular.quebecTaxable - regular.retirementSavings - workersDeduction - paid.regularF5;
-  return { workersDeduction, income: periodsPerYear * perPay - input.claims.quebecDeductions };
+  return { workersDeduction, income: cents(periodsPerYear * perPay - input.claims.quebecDeductions) };
 }
 
 /** TP-1015.F's method 2: a lump sum is taxed at the rate of the bracket that it reaches. */
@@ -50,7 +50,7 @@ export function quebecTaxOnBonus(
   const isSmall = yearsGross <= rates.bonusFlat.threshold;
   const earlier = yearToDate.bonus - yearToDate.bonusRetirementSavings - yearToDate.bonusF5;
   const income = annualIncome(rates, usualPay).income + earlier + lumpSum - paid.bonusF5;
-  const rate = isSmall ? rates.bonusFlat.rate : bracketFor(rates.brackets, income).rate;
+  const rate = isSmall ? rates.bonusFlat.rate : bracketFor(rates.brackets, cents(income)).rate;
   const tax = times(isSmall ? lumpSum : atLeastZero(lumpSum - paid.bonusF5), rate);
   trace?.amounts({ B2: lumpSum });
   trace?.rates(isSmall ? { flatRate: rate } : { lumpSumRate: rate });

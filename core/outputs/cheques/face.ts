@@ -2,6 +2,7 @@ import type { Paper, TextStyle } from "../../platform/documents/formats/paper.ts
 import type { RunSnapshot } from "../../processing/payments/run.ts";
 import { addressLines } from "../../values/address.ts";
 import type { CalendarDate } from "../../values/dates.ts";
+import type { Cents } from "../../values/money.ts";
 import { formatAmount } from "../../values/money.ts";
 import { fromMillimetres, POINTS_AN_INCH } from "../../values/paper.ts";
 import type { Language } from "../../values/translate.ts";
@@ -17,7 +18,7 @@ export interface ChequeForm {
   company: RunSnapshot["company"];
   date: CalendarDate;
   /** Null on a form that must not be cashed. */
-  amount: number | null;
+  amount: Cents | null;
   payee: string[];
   language: Language;
   stub?: Stub;

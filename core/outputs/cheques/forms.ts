@@ -6,6 +6,7 @@ import { readCompany } from "../../records/company/company.ts";
 import { makesTestFilesOnly } from "../../records/company/practice.ts";
 import { readEmployee } from "../../records/employees/records.ts";
 import { addressLines } from "../../values/address.ts";
+import { ZERO } from "../../values/money.ts";
 import { currentLanguage, t } from "../../values/translate.ts";
 import type { Paid } from "../reports/paid.ts";
 import { readStubs } from "../reports/stubs/read.ts";
@@ -64,7 +65,7 @@ export function alignmentJob({ store, today }: Context, setUp: ChequeSetUp): Che
     number: 0,
     company: readCompany(store),
     date: today,
-    amount: 0,
+    amount: ZERO,
     language: setUp.language === "employee" ? currentLanguage() : setUp.language,
     payee: [t("VOID. This is not a cheque."), t("Street address"), t("City")],
   };

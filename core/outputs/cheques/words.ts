@@ -1,10 +1,11 @@
 import { toCardinal as inEnglish } from "n2words/en-US";
 import { toCardinal as inFrench } from "n2words/fr-FR";
+import type { Cents } from "../../values/money.ts";
 import { plainAmount } from "../../values/money.ts";
 import type { Language } from "../../values/translate.ts";
 
 /** American English has no "and" among the hundreds, which leaves that word to mark the cents. */
-export function amountInWords(amount: number, language: Language): string {
+export function amountInWords(amount: Cents, language: Language): string {
   const [dollars, fraction] = plainAmount(amount).split(".") as [string, string];
   return language === "fr"
     ? `${inFrench(Number(dollars)).replace(/^./, (letter) => letter.toUpperCase())} et ${fraction}/100 dollars`

@@ -7,6 +7,7 @@ import type { Store } from "../../platform/store/store.ts";
 import { levies } from "../../records/company/levies.ts";
 import { laterOf } from "../../values/dates.ts";
 import { formatSin } from "../../values/identifiers.ts";
+import type { Cents } from "../../values/money.ts";
 import { sumOf } from "../../values/money.ts";
 import { provinceNames } from "../../values/province.ts";
 import { compareNaturally } from "../../values/text.ts";
@@ -23,7 +24,7 @@ export function workersCompensation(store: Store, choices: Choices): Report {
   const { classes } = levies.read(store);
   const rows = new Map<string, ReportRow>();
   for (const [paid, lines] of withLines(store, paidIn(store, span.runs, selection), choices.progress)) {
-    const total = (code: string): number => sumOf(lines, (line) => (line.code === code ? line.amount : 0));
+    const total = (code: string): Cents => sumOf(lines, (line) => (line.code === code ? line.amount : 0));
     const [assessable, excess, premium] = [total("assessable"), total("aboveAssessable"), total("wcb")];
     if (assessable === 0 && excess === 0 && premium === 0) continue;
     const employee = selection.recordOf(paid);

@@ -7,7 +7,7 @@ import { codeNamer, snapshotOf } from "../../processing/payments/run.ts";
 import { glLayout } from "../../records/company/gl-layout.ts";
 import type { GlLayout } from "../../values/gl-code.ts";
 import type { Cents } from "../../values/money.ts";
-import { sumOf } from "../../values/money.ts";
+import { cents, sumOf } from "../../values/money.ts";
 import { isOwnCost } from "../../values/run-types.ts";
 import { compareNaturally } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
@@ -25,7 +25,7 @@ export interface JournalLine {
   employee: string;
   employeeId: number;
   /** Debits are positive. */
-  amount: number;
+  amount: Cents;
   ticks: number;
 }
 
@@ -55,7 +55,7 @@ export function merged<Line extends Pick<JournalLine, "amount" | "ticks">>(
   for (const line of lines) {
     const key = keyOf(line).join("\n");
     const sum = sums.get(key);
-    sums.set(key, sum ? { ...sum, amount: sum.amount + line.amount, ticks: sum.ticks + line.ticks } : line);
+    sums.set(key, sum ? { ...sum, amount: cents(sum.amount + line.amount), ticks: sum.ticks + line.ticks } : line);
   }
   return [...sums.values()].filter(({ amount }) => amount !== 0);
 }
@@ -120,12 +120,12 @@ export const entryName = ({ runs }: Pick<JournalEntry, "runs">): string =>
     ? t("{{start}} to {{end}}", { start: runs[0]?.name ?? "", end: runs.at(-1)?.name ?? "" })
     : (runs[0]?.name ?? "");
 
-export const debitAndCredit = (amount: number) => ({
+export const debitAndCredit = (amount: Cents) => ({
   debit: amount > 0 ? amount : null,
   credit: amount < 0 ? -amount : null,
 });
 
-export const totalDebits = (lines: readonly { amount: number }[]): Cents =>
+export const totalDebits = (lines: readonly { amount: Cents }[]): Cents =>
   sumOf(lines, ({ amount }) => Math.max(0, amount));
 
 export const journalColumns = (): Column[] => [

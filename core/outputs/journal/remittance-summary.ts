@@ -4,6 +4,7 @@ import type { Store } from "../../platform/store/store.ts";
 import { idFilter } from "../../platform/store/store.ts";
 import type { Run } from "../../processing/payments/run.ts";
 import { codeNamer } from "../../processing/payments/run.ts";
+import type { Cents } from "../../values/money.ts";
 import { formatAmount, sumOf } from "../../values/money.ts";
 import { AGENCIES, agencyNames } from "../../values/remitting.ts";
 import { t } from "../../values/translate.ts";
@@ -14,7 +15,7 @@ interface Owed {
   province: string;
   role: string;
   code: string;
-  amount: number;
+  amount: Cents;
 }
 
 const ONLY_IN_QUEBEC = ["healthTax", "wcb"];
@@ -41,7 +42,7 @@ export function remittanceSummary(store: Store, runs: readonly Run[]): Table[] {
   return [...Map.groupBy(sums, ({ payrollAccount }) => payrollAccount)].flatMap(([account, own]) =>
     AGENCIES.flatMap((agency) => {
       const rows = COLLECTED[agency].flatMap((code) => {
-        const share = (role: string): number =>
+        const share = (role: string): Cents =>
           sumOf(own, (sum) =>
             sum.role === role && sum.code === code && (sum.province === "QC" || !ONLY_IN_QUEBEC.includes(code))
               ? sum.amount

@@ -4,6 +4,7 @@ import type { Store } from "../../platform/store/store.ts";
 import type { CalendarDate } from "../../values/dates.ts";
 import { formatDate } from "../../values/dates.ts";
 import * as field from "../../values/fields.ts";
+import type { Cents } from "../../values/money.ts";
 import { cents, formatAmount } from "../../values/money.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
@@ -45,7 +46,7 @@ export function findItem(store: Store, { key, number }: { key?: string; number: 
   );
 }
 
-function doubtsAbout(item: BankItem, paid: number, returnedOn: CalendarDate): string[] {
+function doubtsAbout(item: BankItem, paid: Cents, returnedOn: CalendarDate): string[] {
   const amounts = { issued: formatAmount(Math.abs(item.amount)), paid: formatAmount(Math.abs(paid)) };
   return [
     ...(paid === item.amount ? [] : [t("This was issued for {{issued}}, and the bank shows {{paid}}.", amounts)]),

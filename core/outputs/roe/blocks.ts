@@ -3,7 +3,7 @@ import type { CalendarDate } from "../../values/dates.ts";
 import { addDays } from "../../values/dates.ts";
 import * as field from "../../values/fields.ts";
 import type { Cents } from "../../values/money.ts";
-import { sumOf } from "../../values/money.ts";
+import { sumOf, ZERO } from "../../values/money.ts";
 import { t } from "../../values/translate.ts";
 import type { PeriodType } from "./codes.ts";
 import {
@@ -23,7 +23,7 @@ export const serialNumber = field
   .matching(/^$|^[A-Z]\d{8}$/, () => t("A serial number is a letter and eight digits, such as W12345678."))
   .default("");
 
-const amount = field.amount.nullish().transform((given): number => given ?? 0);
+const amount = field.amount.nullish().transform((given): Cents => given ?? ZERO);
 const dates = { from: field.orNull(field.date), to: field.orNull(field.date) };
 
 /** All that a record of employment says, but for the contact. */
@@ -47,7 +47,7 @@ export const blocksSchema = z.strictObject({
   periods: field.list(
     z.strictObject({
       periodEnd: field.date,
-      amount: field.signedAmount.nullish().transform((given): number => given ?? 0),
+      amount: field.signedAmount.nullish().transform((given): Cents => given ?? ZERO),
     }),
     53,
   ),
@@ -67,7 +67,7 @@ export type Reason = Blocks["reason"];
 
 /** What was typed over the history's figures. Periods go by their end. */
 export type BlockEdits = Partial<Omit<Blocks, "periods" | "lastDay" | "reason">> & {
-  periods?: Record<CalendarDate, number>;
+  periods?: Record<CalendarDate, Cents>;
 };
 
 /** Block 15B, which ROE Web works out for itself. */

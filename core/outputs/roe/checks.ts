@@ -3,6 +3,7 @@ import { errorIf, warningIf } from "../../platform/xml/findings.ts";
 import { placeOf } from "../../platform/xml/place.ts";
 import type { CalendarDate } from "../../values/dates.ts";
 import { addDays, daysBetween, formatDate, monthOf } from "../../values/dates.ts";
+import type { Cents } from "../../values/money.ts";
 import { formatAmount, sumOf } from "../../values/money.ts";
 import { t } from "../../values/translate.ts";
 import type { Blocks } from "./blocks.ts";
@@ -63,7 +64,7 @@ function dateFindings(
   ];
 }
 
-function earningsFindings({ hours, periods, periodType, firstDay, lastDay }: Blocks, insurableIn17: number): Finding[] {
+function earningsFindings({ hours, periods, periodType, firstDay, lastDay }: Blocks, insurableIn17: Cents): Finding[] {
   const [{ amount: final = 0, periodEnd = lastDay } = {}] = periods;
   const isOldestNil =
     periods.length > 1 && periods.length < PERIOD_RULES[periodType].listed && periods.at(-1)?.amount === 0;

@@ -7,7 +7,8 @@ import { nextPostedOrder } from "../../processing/payments/run.ts";
 import { readEmployee } from "../../records/employees/records.ts";
 import type { CalendarDate } from "../../values/dates.ts";
 import * as field from "../../values/fields.ts";
-import { atLeastZero, sumOf } from "../../values/money.ts";
+import type { Cents } from "../../values/money.ts";
+import { atLeastZero, cents, sumOf, ZERO } from "../../values/money.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { listedName } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
@@ -107,22 +108,22 @@ export function startRoe(
 function editsToAmend(store: Store, terms: RoeTerms, row: RoeRow, { blocks, calculated: then }: IssuedRoe): BlockEdits {
   const now = refill(store, terms, row).blocks;
   const { hours, periods = {}, vacation, holidays, otherMonies } = row.edits;
-  const inPeriod = (of: Blocks, end: string): number =>
-    of.periods.find(({ periodEnd }) => periodEnd === end)?.amount ?? 0;
-  function withAdded<Item extends { amount: number }>(
+  const inPeriod = (of: Blocks, end: string): Cents =>
+    of.periods.find(({ periodEnd }) => periodEnd === end)?.amount ?? ZERO;
+  function withAdded<Item extends { amount: Cents }>(
     typed: Item[],
     was: Item[],
     is: Item[],
     keyOf: (item: Item) => string,
   ): Item[] {
-    const amountIn = (items: Item[], key: string): number =>
+    const amountIn = (items: Item[], key: string): Cents =>
       sumOf(items, (item) => (keyOf(item) === key ? item.amount : 0));
     const added = (key: string): number => amountIn(is, key) - amountIn(was, key);
     const isFirst = (item: Item): boolean => typed.find((each) => keyOf(each) === keyOf(item)) === item;
     return [
       ...is
         .filter((item) => added(keyOf(item)) > 0 && !typed.some((each) => keyOf(each) === keyOf(item)))
-        .map((item) => ({ ...item, amount: added(keyOf(item)) })),
+        .map((item) => ({ ...item, amount: cents(added(keyOf(item))) })),
       ...typed.map((item) =>
         isFirst(item) ? { ...item, amount: atLeastZero(item.amount + added(keyOf(item))) } : item,
       ),
@@ -134,7 +135,7 @@ function editsToAmend(store: Store, terms: RoeTerms, row: RoeRow, { blocks, calc
     amends: row.serial || blocks.amends,
     hours: hours && hours + now.hours - then.hours,
     periods: Object.fromEntries(
-      Object.entries(periods).map(([end, amount]) => [end, amount + inPeriod(now, end) - inPeriod(then, end)]),
+      Object.entries(periods).map(([end, amount]) => [end, cents(amount + inPeriod(now, end) - inPeriod(then, end))]),
     ),
     vacation: vacation && {
       ...vacation,

@@ -8,7 +8,8 @@ import { xmlOf } from "../../platform/xml/xml.ts";
 import { readCompany } from "../../records/company/company.ts";
 import type { FilingContact } from "../../records/company/contact.ts";
 import { filingContact, phoneParts } from "../../records/company/contact.ts";
-import { plainAmount } from "../../values/money.ts";
+import type { Cents } from "../../values/money.ts";
+import { plainAmount, ZERO } from "../../values/money.ts";
 import { fold, tidy } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
 import type { Blocks } from "./blocks.ts";
@@ -35,7 +36,7 @@ const inItsLetters = (text: string): string =>
 const numbered = <Item>(items: readonly Item[], treeOf: (item: Item) => XmlTree): XmlTree[] =>
   items.map((item, index) => ({ "@nbr": String(index + 1), ...treeOf(item) }));
 
-const moneyTree = ({ from, to, amount }: { from: string | null; to: string | null; amount: number }): XmlTree => ({
+const moneyTree = ({ from, to, amount }: { from: string | null; to: string | null; amount: Cents }): XmlTree => ({
   SDT: from ?? undefined,
   EDT: to ?? undefined,
   AMT: amount ? plainAmount(amount) : undefined,
@@ -102,7 +103,7 @@ export function roeTree(blocks: Blocks, contact: RoeContact): { tree: XmlTree; f
         ...moneyTree({
           from: code === "3" || code === "4" ? from : null,
           to: code === "3" ? to : null,
-          amount: code === "1" ? 0 : amount,
+          amount: code === "1" ? ZERO : amount,
         }),
       })),
     },

@@ -6,7 +6,8 @@ import type { Employee } from "../../records/employees/schema.ts";
 import type { CalendarDate } from "../../values/dates.ts";
 import { addDays, daysBetween, formatDate, laterOf } from "../../values/dates.ts";
 import { TICKS_PER_HOUR } from "../../values/hours.ts";
-import { atLeastZero, cents, lesser, split, sumOf } from "../../values/money.ts";
+import type { Cents } from "../../values/money.ts";
+import { atLeastZero, cents, lesser, split, sumOf, ZERO } from "../../values/money.ts";
 import type { PayPeriod } from "../../values/pay-calendar.ts";
 import { isRegular } from "../../values/run-types.ts";
 import { t } from "../../values/translate.ts";
@@ -27,7 +28,7 @@ export interface Filled {
   blocks: Blocks;
   sources: Source[];
   /** The earnings behind block 17. */
-  separation: { run: string; name: string; block: string; amount: number; isInsurable: boolean }[];
+  separation: { run: string; name: string; block: string; amount: Cents; isInsurable: boolean }[];
   doubts: Finding[];
 }
 
@@ -119,7 +120,7 @@ function spreadOver(
   if (!days.some(Boolean)) return [];
   const [amounts, ticks] = [split(cents(pay.amount), weights), split(cents(pay.ticks), weights)];
   return days.flatMap((count, index) =>
-    count > 0 ? { period: index + 1, amount: amounts[index] ?? 0, ticks: ticks[index] ?? 0 } : [],
+    count > 0 ? { period: index + 1, amount: amounts[index] ?? ZERO, ticks: ticks[index] ?? 0 } : [],
   );
 }
 
@@ -129,7 +130,7 @@ function block17Of(
   paid: readonly (PaidEarning & { pay: InsurablePay })[],
 ): Pick<Blocks, "vacation" | "holidays" | "otherMonies"> {
   const byBlock = Map.groupBy(paid, ({ code }) => terms.blockOf.get(code.code) ?? "none");
-  const total = (earnings: readonly PaidEarning[] = []): number => sumOf(earnings, ({ amount }) => amount);
+  const total = (earnings: readonly PaidEarning[] = []): Cents => sumOf(earnings, ({ amount }) => amount);
   const isOnEachPay = ({ paidFrom }: EarningCode): boolean =>
     employee.accumulators.some(({ code, pay }) => code === paidFrom && pay === "always");
   const vacation = total(
@@ -188,7 +189,7 @@ export function fillRoe(store: Store, terms: RoeTerms, employee: Employee, emplo
         sumOf(onLeaving, ({ code, amount }) => (code.subjectTo.ei ? amount : 0)),
       );
       return [
-        ...spreadOver(periods, { period, amount: pay.amount - lump, ticks }, firstDay, lastDay).map((share) => ({
+        ...spreadOver(periods, { period, amount: cents(pay.amount - lump), ticks }, firstDay, lastDay).map((share) => ({
           ...source,
           ...share,
         })),

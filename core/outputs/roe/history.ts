@@ -3,7 +3,8 @@ import type { PayLine } from "../../calculation/gross-to-net/lines.ts";
 import type { Store } from "../../platform/store/store.ts";
 import type { Employee } from "../../records/employees/schema.ts";
 import type { CalendarDate } from "../../values/dates.ts";
-import { sumOf } from "../../values/money.ts";
+import type { Cents } from "../../values/money.ts";
+import { cents, sumOf, ZERO } from "../../values/money.ts";
 import type { PayPeriod } from "../../values/pay-calendar.ts";
 import type { RunType } from "../../values/run-types.ts";
 import { isRegular, runsWith } from "../../values/run-types.ts";
@@ -11,7 +12,7 @@ import type { RoeTerms } from "./set-up.ts";
 
 export interface PaidEarning {
   code: EarningCode;
-  amount: number;
+  amount: Cents;
   ticks: number;
   workedOn: CalendarDate | null;
 }
@@ -27,7 +28,7 @@ export interface InsurablePay {
   origin: "pay" | "earned-earlier" | "keyed";
   /** Its regular run paid a period that the company's calendar does not have. */
   isOffCalendar?: boolean;
-  amount: number;
+  amount: Cents;
   ticks: number;
   earnings: PaidEarning[];
 }
@@ -64,7 +65,7 @@ function withLateHoursMoved(
     ...moved,
     {
       ...pay,
-      amount: pay.amount - sumOf(moved, ({ amount }) => amount),
+      amount: cents(pay.amount - sumOf(moved, ({ amount }) => amount)),
       ticks: pay.ticks - sumOf(moved, ({ ticks }) => ticks),
       earnings: staying,
     },
@@ -106,7 +107,7 @@ export function insurablePays(store: Store, terms: RoeTerms, employeeId: number)
     ).values(),
   ].flatMap((lines) => {
     const [first] = lines as [LineRow];
-    const { amount = 0, ticks = 0 } = lines.find(({ code }) => code === "insurable") ?? {};
+    const { amount = ZERO, ticks = 0 } = lines.find(({ code }) => code === "insurable") ?? {};
     const earnings = lines.flatMap((line) => {
       const code = terms.codes.earnings.get(line.code);
       return code

@@ -5,6 +5,7 @@ import { readCompany } from "../../records/company/company.ts";
 import { addressLines } from "../../values/address.ts";
 import { formatDate } from "../../values/dates.ts";
 import { formatSin } from "../../values/identifiers.ts";
+import type { Cents } from "../../values/money.ts";
 import { formatAmount, sumOf } from "../../values/money.ts";
 import { listedName } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
@@ -26,7 +27,7 @@ const datesOf = ({ from, to }: { from: string | null; to: string | null }): stri
 
 function blockRows({ blocks, contact, serial, totalEarnings }: Roe): ReportRow[] {
   const { vacation } = blocks;
-  const money = (name: string, item: { amount: number; from: string | null; to: string | null }): string =>
+  const money = (name: string, item: { amount: Cents; from: string | null; to: string | null }): string =>
     [name, datesOf(item), item.amount ? formatAmount(item.amount) : ""].filter(Boolean).join(" · ");
   const rows: [block: string, description: string, value: string | null][] = [
     ["1", t("Serial number"), serial],

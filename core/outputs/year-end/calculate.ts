@@ -6,6 +6,8 @@ import { readCodes } from "../../records/codes/codes.ts";
 import { employeeGroups, memberTest } from "../../records/employees/groups.ts";
 import { eachEmployee } from "../../records/employees/records.ts";
 import type { Employee } from "../../records/employees/schema.ts";
+import type { Cents } from "../../values/money.ts";
+import { cents, lesser, ZERO } from "../../values/money.ts";
 import type { Box, SlipForm } from "./boxes.ts";
 import { readBoxes } from "./boxes.ts";
 import { datedBases, editionOfYear, inDateOrder, withinCeiling } from "./ceilings.ts";
@@ -45,13 +47,13 @@ function dentalCoder(store: Store, { year, dentalCode, dentalGroups }: YearSetUp
 function placedAmounts({ items, boxes }: YearTerms, slipTotals: SlipTotals, inQuebec: boolean): Boxes {
   const income = inQuebec ? "A" : "14";
   const placed: Boxes = { [income]: slipTotals.amount("base", inQuebec ? "quebecTaxable" : "taxable", "lumpSum") };
-  const add = (box: string, amount: number): void => {
-    placed[box] = (placed[box] ?? 0) + amount;
+  const add = (box: string, amount: Cents): void => {
+    placed[box] = cents((placed[box] ?? 0) + amount);
   };
   for (const item of items) {
     const amount = slipTotals.amount(item.role, item.code);
     if (amount === 0) continue;
-    if (inQuebec ? item.isTaxedInQuebec : item.isTaxed) add(income, -amount);
+    if (inQuebec ? item.isTaxedInQuebec : item.isTaxed) add(income, cents(-amount));
     const box = boxes.get(inQuebec ? item.quebecBox : item.box);
     for (const each of box ? [box.box, ...box.within] : []) add(each, amount);
   }
@@ -97,8 +99,8 @@ function slipsOfEmployee(
 
   for (const [order, slipTotals] of totalsBySlip.entries()) {
     const { province, payrollAccount } = slipTotals;
-    const withheld = (...codes: string[]): number => slipTotals.amount("deduction", ...codes);
-    const { amount: adjustment = 0, registration = "", working = [], doubts = [] } = pensions[order] ?? {};
+    const withheld = (...codes: string[]): Cents => slipTotals.amount("deduction", ...codes);
+    const { amount: adjustment = ZERO, registration = "", working = [], doubts = [] } = pensions[order] ?? {};
     const t4aTax = slipTotals.amount(DERIVED, "t4aTax");
     const t4a = t4as.get(payrollAccount) ?? {};
     t4as.set(payrollAccount, t4a);
@@ -108,18 +110,18 @@ function slipsOfEmployee(
       "17": withheld("qpp"),
       "17A": withheld("qpp2"),
       "18": withheld("ei", "eiQuebec"),
-      "22": withheld("federalTax", "provincialTax") - t4aTax,
-      "24": insurable[order] ?? 0,
-      "26": pensionable[order] ?? 0,
+      "22": cents(withheld("federalTax", "provincialTax") - t4aTax),
+      "24": insurable[order] ?? ZERO,
+      "26": pensionable[order] ?? ZERO,
       "52": adjustment,
       "55": withheld("qpip"),
-      "56": qpipInsurable[order] ?? 0,
+      "56": qpipInsurable[order] ?? ZERO,
       "27": slipTotals.amount("employer", "cpp"),
       "27A": slipTotals.amount("employer", "cpp2"),
       "19": slipTotals.amount("employer", "ei", "eiQuebec"),
     };
     for (const [box, amount] of Object.entries({ ...placedAmounts(terms, slipTotals, false), "022": t4aTax })) {
-      if (terms.boxes.get(box)?.form === "T4A") t4a[box] = (t4a[box] ?? 0) + amount;
+      if (terms.boxes.get(box)?.form === "T4A") t4a[box] = cents((t4a[box] ?? 0) + amount);
       else boxes[box] = amount;
     }
     // Exempt means for the whole slip: it has income, and none of it ever counted.
@@ -155,12 +157,12 @@ function slipsOfEmployee(
         BB: withheld("qpp2"),
         C: withheld("ei", "eiQuebec"),
         E: withheld("quebecTax"),
-        G: Math.min(
+        G: lesser(
           slipTotals.amount("base", "pensionable"),
           withheld("qpp2") > 0 ? edition.qpp.yampe : edition.qpp.ympe,
         ),
         H: withheld("qpip"),
-        I: qpipInsurable[order] ?? 0,
+        I: qpipInsurable[order] ?? ZERO,
       },
     });
   }

@@ -2,14 +2,15 @@ import type { Edition } from "../../calculation/statutory/edition.ts";
 import type { Store } from "../../platform/store/store.ts";
 import { editionOn, knownEditions } from "../../records/rates/editions.ts";
 import { laterOf, yearOf } from "../../values/dates.ts";
-import { atLeastZero, sumOf } from "../../values/money.ts";
+import type { Cents } from "../../values/money.ts";
+import { atLeastZero, cents, lesser, sumOf } from "../../values/money.ts";
 import type { SlipTotals } from "./slip-totals.ts";
 
 export interface DatedBase {
   province: string;
   payrollAccount: string;
   code: string;
-  amount: number;
+  amount: Cents;
 }
 
 const isOf = (slipTotals: SlipTotals, { province, payrollAccount }: DatedBase): boolean =>
@@ -35,19 +36,19 @@ export function withinCeiling(
   totalsBySlip: readonly SlipTotals[],
   dated: readonly DatedBase[],
   code: string,
-  ceiling: number,
-): number[] {
+  ceiling: Cents,
+): Cents[] {
   const totals = totalsBySlip.map((slipTotals) => slipTotals.amount("base", code));
   if (sumOf(totals, atLeastZero) <= ceiling) return totals;
   if (totalsBySlip.length === 1) return [ceiling];
-  const shares = totals.map((total) => Math.min(0, total));
+  const shares = totals.map((total) => lesser(0, total));
   let room = ceiling;
   for (const base of dated.filter((each) => each.code === code)) {
     const index = totalsBySlip.findIndex((slipTotals) => isOf(slipTotals, base));
     // A slip never takes more than its total, which is net of reversals.
     const taken = atLeastZero(Math.min(base.amount, room, (totals[index] ?? 0) - (shares[index] ?? 0)));
-    shares[index] = (shares[index] ?? 0) + taken;
-    room -= taken;
+    shares[index] = cents((shares[index] ?? 0) + taken);
+    room = cents(room - taken);
   }
   return shares;
 }

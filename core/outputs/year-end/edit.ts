@@ -6,6 +6,7 @@ import { checkVersion } from "../../platform/store/versions.ts";
 import { readCompany } from "../../records/company/company.ts";
 import { readEmployee } from "../../records/employees/records.ts";
 import * as field from "../../values/fields.ts";
+import { ZERO } from "../../values/money.ts";
 import { PROVINCES } from "../../values/province.ts";
 import { problemIf, refuseProblems } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
@@ -37,7 +38,7 @@ function editsOver(slip: StoredSlip, { boxes, ...fields }: SlipContent, why: str
   const { calculated, form } = slip;
   const known = new Set(boxesOf(form).map(({ box }) => box));
   const changed = [...new Set([...Object.keys(calculated.boxes), ...Object.keys(boxes)])]
-    .map((box) => [box, { amount: boxes[box] ?? 0, over: calculated.boxes[box] ?? 0 }] as const)
+    .map((box) => [box, { amount: boxes[box] ?? ZERO, over: calculated.boxes[box] ?? ZERO }] as const)
     .filter(([, { amount, over }]) => amount !== over);
   refuseProblems([
     ...changed.flatMap(([box, { amount }]) => [
@@ -126,7 +127,7 @@ export function addSlip(context: Context, input: z.output<typeof addSlipSchema>)
     ),
   ]);
   const slip: StoredSlip = {
-    id: twin?.id ?? 0,
+    id: twin?.id ?? ZERO,
     year,
     form,
     employeeId,
@@ -138,7 +139,7 @@ export function addSlip(context: Context, input: z.output<typeof addSlipSchema>)
     edits: null,
     deleted: false,
     filed: null,
-    version: twin?.version ?? 0,
+    version: twin?.version ?? ZERO,
   };
   const after = readSlip(store, writeSlip(store, { ...slip, edits: editsOver(slip, content, reason) }));
   record({ subject: subjectOf(after), after: { ...after.content, reason } });

@@ -13,6 +13,7 @@ import { readEmployeeSetUp } from "../../records/employees/set-up.ts";
 import { yearOf } from "../../values/dates.ts";
 import * as field from "../../values/fields.ts";
 import { fromTicks } from "../../values/hours.ts";
+import type { Cents } from "../../values/money.ts";
 import { cents, sumOf } from "../../values/money.ts";
 import type { Problem } from "../../values/refusal.ts";
 import { problemIf, refuseProblems } from "../../values/refusal.ts";
@@ -41,10 +42,10 @@ export function balancesAtYearEnd(store: Store, year: number): Balance[] {
       WHERE year > ? AND status = 'posted' AND role IN ('accrual', 'arrears') GROUP BY 1, 2, 3) AS later USING (employeeId, role, code)
     WHERE year = 0`;
   return store
-    .all<Balance & { laterAmount: number; laterTicks: number }>(sql, year)
+    .all<Balance & { laterAmount: Cents; laterTicks: number }>(sql, year)
     .map(({ laterAmount, laterTicks, amount, ticks, ...row }) => ({
       ...row,
-      amount: leftOf(amount - laterAmount, amount),
+      amount: cents(leftOf(amount - laterAmount, amount)),
       ticks: leftOf(ticks - laterTicks, ticks),
     }))
     .filter(({ amount, ticks }) => amount !== 0 || ticks !== 0);

@@ -4,7 +4,7 @@ import type { Edition } from "../../calculation/statutory/edition.ts";
 import type { Codes } from "../../records/codes/codes.ts";
 import type { Employee } from "../../records/employees/schema.ts";
 import type { Cents } from "../../values/money.ts";
-import { atLeastZero, cents, dividedBy, formatAmount, split, sumOf, toWholeDollars } from "../../values/money.ts";
+import { atLeastZero, cents, dividedBy, formatAmount, split, sumOf, toWholeDollars, ZERO } from "../../values/money.ts";
 import { t } from "../../values/translate.ts";
 import type { Item } from "./mapping.ts";
 import type { RegisteredPlan, YearSetUp } from "./set-up.ts";
@@ -16,10 +16,10 @@ const SHARE_OF_PAY = "18";
 
 export interface MemberFacts {
   /** The employee's and the employer's. */
-  contributions: number;
-  earnings: number;
+  contributions: Cents;
+  earnings: Cents;
   ticks: number;
-  compensation: number;
+  compensation: Cents;
   months: number;
 }
 
@@ -127,16 +127,16 @@ export function pensionAdjustments(
   totalsBySlip: readonly SlipTotals[],
 ) {
   const results = totalsBySlip.map(() => ({
-    amount: 0,
+    amount: ZERO,
     registration: "",
     working: [] as string[],
     doubts: [] as string[],
   }));
-  const total = (of: (slipTotals: SlipTotals) => number): number => sumOf(totalsBySlip, of);
+  const total = (of: (slipTotals: SlipTotals) => number): Cents => sumOf(totalsBySlip, of);
   const credits = plans.flatMap((plan) => {
     const deduction = codes.deductions.find(({ code }) => code === plan.code);
-    const paidIn = (slipTotals: SlipTotals): number =>
-      slipTotals.amount("deduction", plan.code) + slipTotals.amount("employer", plan.code);
+    const paidIn = (slipTotals: SlipTotals): Cents =>
+      cents(slipTotals.amount("deduction", plan.code) + slipTotals.amount("employer", plan.code));
     const isMember =
       total(paidIn) > 0 || (isDefinedBenefit(plan) && employee.deductions.some(({ code }) => code === plan.code));
     if (!deduction || !isMember) return [];
@@ -144,7 +144,7 @@ export function pensionAdjustments(
       deduction.earnings.length > 0
         ? deduction.earnings
         : [...codes.earnings.values()].flatMap((earning) => (isFlatTaxed(earning) ? [] : earning.code));
-    const earned = (slipTotals: SlipTotals): number => slipTotals.amount("earning", ...counted);
+    const earned = (slipTotals: SlipTotals): Cents => slipTotals.amount("earning", ...counted);
     const isSalaried = counted.some(
       (code) =>
         codes.earnings.get(code)?.type === "salary" &&
@@ -175,7 +175,7 @@ export function pensionAdjustments(
     const shares = split(cents(amount / 100), weights);
     for (const [index, result] of results.entries()) {
       if (!weights[index]) continue;
-      result.amount += (shares[index] ?? 0) * 100;
+      result.amount = cents(result.amount + (shares[index] ?? 0) * 100);
       result.registration = plan.registration || result.registration;
       result.working.push(`${plan.code}: ${working}`);
       if (isCut)

@@ -3,7 +3,7 @@ import type { Report } from "../../platform/documents/report.ts";
 import { column } from "../../platform/documents/report.ts";
 import type { Store } from "../../platform/store/store.ts";
 import type { Cents } from "../../values/money.ts";
-import { atLeastZero, cents, greater, lesser, scale, sumOf, times } from "../../values/money.ts";
+import { atLeastZero, cents, greater, lesser, scale, sumOf, times, ZERO } from "../../values/money.ts";
 import { listedName } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
 import { editionOfYear } from "./ceilings.ts";
@@ -34,9 +34,9 @@ function firstTier(
   slips: readonly Slip[],
   edition: Edition,
   months: number,
-  exemptionOf: (slip: Slip, left: number) => number,
+  exemptionOf: (slip: Slip, left: Cents) => Cents,
 ): Cents {
-  let exemptionLeft: number = scale(edition.cpp.basicExemption, months, 12);
+  let exemptionLeft: Cents = scale(edition.cpp.basicExemption, months, 12);
   let room = scale(edition.cpp.ympe, months, 12) - exemptionLeft;
   return sumOf(slips, (slip) => {
     const earnings = boxTotal([slip], "26");
@@ -62,7 +62,7 @@ function linesOf(slips: Slip[], edition: Edition): PierLine[] {
     plan: string | undefined,
     earningsBox: string,
     boxes: string[],
-    due: number,
+    due: Cents,
     more: Partial<PierLine> = {},
   ): PierLine => {
     const withheld = boxTotal(slips, ...boxes);
@@ -80,7 +80,7 @@ function linesOf(slips: Slip[], edition: Edition): PierLine[] {
     };
   };
   const dueOnYear = firstTier(slips, edition, months, (_slip, left) => left);
-  const byPeriods = firstTier(slips, edition, months, ({ basis }) => basis.exemption ?? 0);
+  const byPeriods = firstTier(slips, edition, months, ({ basis }) => basis.exemption ?? ZERO);
   // Where the periods are not all known, anything between the two results could be right.
   const isKnown = slips.every(({ basis }) => basis.exemption !== undefined && !basis.isExemptionPartial);
   const due = isKnown

@@ -26,7 +26,7 @@ export interface YearTotal {
   payrollAccount: string;
   role: string;
   code: string;
-  amount: number;
+  amount: Cents;
 }
 
 /** The sums of the year's registers, which are kept apart from the employees' totals that slips come from. */
@@ -57,13 +57,13 @@ function slipsToRegisters(store: Store, year: number, slips: readonly Slip[], to
     boxes.flatMap(({ box, form, takes, within }) =>
       takes === "income" && within.length === 0 && (form === "RL-1") === isQuebecs ? box : [],
     );
-  const mapped = (from: YearTotal[], isWanted: (item: Item) => boolean): number =>
+  const mapped = (from: YearTotal[], isWanted: (item: Item) => boolean): Cents =>
     sumOf(items.filter(isWanted), ({ role, code }) => totalOfCodes(from, role, code));
-  const withheld = (...codes: string[]): number => totalOfCodes(totals, "deduction", ...codes);
-  const employer = (...codes: string[]): number => totalOfCodes(totals, "employer", ...codes);
+  const withheld = (...codes: string[]): Cents => totalOfCodes(totals, "deduction", ...codes);
+  const employer = (...codes: string[]): Cents => totalOfCodes(totals, "employer", ...codes);
   const inForce = slips.filter(isInForce);
   const asCalculated = slips.map(({ calculated }) => ({ content: calculated }));
-  const lines: [item: string, boxes: string[], registers: number][] = [
+  const lines: [item: string, boxes: string[], registers: Cents][] = [
     [
       t("Income on T4s and T4As"),
       incomeBoxes(false),

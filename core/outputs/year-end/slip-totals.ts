@@ -11,7 +11,7 @@ export class SlipTotals {
   readonly employeeId: number;
   readonly province: Province;
   readonly payrollAccount: string;
-  private readonly totals = new Map<string, { amount: number; ticks: number }>();
+  private readonly totals = new Map<string, { amount: Cents; ticks: number }>();
 
   constructor(employeeId: number, province: Province, payrollAccount: string) {
     this.employeeId = employeeId;
@@ -19,7 +19,7 @@ export class SlipTotals {
     this.payrollAccount = payrollAccount;
   }
 
-  add(role: string, code: string, amount: number, ticks: number): void {
+  add(role: string, code: string, amount: Cents, ticks: number): void {
     this.totals.set(`${role} ${code}`, { amount, ticks });
   }
 
@@ -44,7 +44,7 @@ type TotalRow = [
   payrollAccount: string,
   role: string,
   code: string,
-  amount: number,
+  amount: Cents,
   ticks: number,
 ];
 
@@ -77,9 +77,9 @@ function t4aTaxRows(store: Store, year: number, items: readonly Item[]): TotalRo
   );
   if (keys.length === 0) return [];
   type Share = Pick<SlipTotals, "employeeId" | "province" | "payrollAccount"> & {
-    part: number;
-    whole: number;
-    tax: number;
+    part: Cents;
+    whole: Cents;
+    tax: Cents;
   };
   const shares = store.all<Share>(sql, JSON.stringify(keys), year, year, JSON.stringify(keys));
   return [...Map.groupBy(shares, (row) => `${row.employeeId} ${row.province} ${row.payrollAccount}`).values()].map(

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import * as field from "../../values/fields.ts";
 import type { Cents } from "../../values/money.ts";
-import { sumOf } from "../../values/money.ts";
+import { sumOf, ZERO } from "../../values/money.ts";
 import { t } from "../../values/translate.ts";
 import type { SlipForm } from "./boxes.ts";
 import { dentalCode, registrationNumber } from "./set-up.ts";
@@ -29,7 +29,7 @@ export const slipContentSchema = z.strictObject({
   boxes: z
     .record(
       z.string().max(4),
-      field.signedAmount.nullish().transform((amount): number => amount ?? 0),
+      field.signedAmount.nullish().transform((amount): Cents => amount ?? ZERO),
     )
     .default({}),
 });
@@ -44,7 +44,7 @@ export interface SlipBasis {
   order?: number;
   pensionMonths?: number;
   /** The basic exemption that its pays were given. */
-  exemption?: number;
+  exemption?: Cents;
   /** Opening balances came without their exemption, so there was more of it than is known. */
   isExemptionPartial?: boolean;
   pensionWorking?: string;
@@ -54,7 +54,7 @@ export interface SlipBasis {
 export interface SlipEdits {
   fields: Partial<Omit<SlipContent, "boxes">>;
   /** Each with what had been calculated when it was typed. */
-  boxes: Record<string, { amount: number; over: number }>;
+  boxes: Record<string, { amount: Cents; over: Cents }>;
   reason: string;
 }
 

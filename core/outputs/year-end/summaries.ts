@@ -2,7 +2,8 @@ import type { Report, Table } from "../../platform/documents/report.ts";
 import { column, totalled } from "../../platform/documents/report.ts";
 import type { Store } from "../../platform/store/store.ts";
 import { readCompany } from "../../records/company/company.ts";
-import { atLeastZero, lesser, sumOf } from "../../values/money.ts";
+import type { Cents } from "../../values/money.ts";
+import { atLeastZero, cents, lesser, sumOf } from "../../values/money.ts";
 import { listedName } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
 import { accountAt } from "../remittances/statements.ts";
@@ -18,7 +19,7 @@ import { currentSlips, slipsInForce } from "./slips.ts";
 /** The CRA neither charges nor refunds this much or less. */
 const IGNORED_BALANCE = 200;
 
-type Line = [line: string, description: string, amount: number];
+type Line = [line: string, description: string, amount: Cents];
 
 const linesTable = (title: string, lines: Line[]): Table => ({
   title,
@@ -49,7 +50,7 @@ export function slipsTable(form: SlipForm, slips: readonly Slip[], isShown: (box
   });
 }
 
-const balanceLines = (balance: number): Line[] => {
+const balanceLines = (balance: Cents): Line[] => {
   const counted = Math.abs(balance) > IGNORED_BALANCE ? balance : 0;
   return [
     ["", t("Difference"), balance],
@@ -89,8 +90,8 @@ export function summaryReport(store: Store, year: number, form: FiledForm, lists
     const lines: Line[] = [
       ...shown.map((box): Line => [box, all.find((each) => each.box === box)?.name ?? "", boxTotal(own, box)]),
       ["80", t("Total deductions reported"), reported],
-      ["82", t("Remittances"), paid],
-      ...balanceLines(reported - paid),
+      ["82", t("Remittances"), cents(paid)],
+      ...balanceLines(cents(reported - paid)),
     ];
     return [
       {
@@ -155,7 +156,7 @@ export function rl1Summary(store: Store, year: number): Report {
   const tableOf = (account: string): Table => {
     const own = slips.filter((slip) => accountOf(slip) === account);
     const inQuebec = totals.filter((total) => total.province === "QC" && accountOf(total) === account);
-    const employer = (code: string): number => totalOfCodes(inQuebec, "employer", code);
+    const employer = (code: string): Cents => totalOfCodes(inQuebec, "employer", code);
     const { remitted = 0, opening = 0 } = remittances.find((each) => each.account === account) ?? {};
     const owed: Line[] = [
       ["E", t("Quebec tax"), boxTotal(own, "E")],
@@ -182,8 +183,8 @@ export function rl1Summary(store: Store, year: number): Report {
       ],
       ...owed,
       ["", t("Total"), total],
-      ["", t("Remitted, less workers' compensation"), paid],
-      ["", t("Balance"), total - paid],
+      ["", t("Remitted, less workers' compensation"), cents(paid)],
+      ["", t("Balance"), cents(total - paid)],
     ]);
     return { ...table, columns: table.columns.with(0, column("line", t("Box"), "text")) };
   };

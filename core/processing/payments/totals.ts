@@ -4,7 +4,7 @@ import { type Cents, cents } from "../../values/money.ts";
 import type { Province } from "../../values/province.ts";
 import type { Run } from "./run.ts";
 
-type TotalRow = [province: Province, role: Role, code: string, amount: number, ticks: number];
+type TotalRow = [province: Province, role: Role, code: string, amount: Cents, ticks: number];
 
 const ofYear = (column: string, otherwise: string): string =>
   `iif(role IN ('accrual', 'arrears'), ${otherwise}, ${column})`;
@@ -26,7 +26,7 @@ export function addToTotals(store: Store, runId: number): void {
   store.run(`INSERT INTO runTotals ${LINES_AS_RUN_TOTALS} ${adding}`, runId);
 }
 
-function add<Key>(sums: Map<Key, number>, key: Key, amount: number): void {
+function add<Key>(sums: Map<Key, Cents>, key: Key, amount: Cents): void {
   sums.set(key, cents((sums.get(key) ?? 0) + amount));
 }
 
@@ -36,7 +36,7 @@ function addRows(totals: Totals, json: string): Totals {
     add(totals[role], code, amount);
     if (role === "accrual" && ticks !== 0) {
       totals.heldTicks ??= new Map();
-      add(totals.heldTicks, code, ticks);
+      totals.heldTicks.set(code, (totals.heldTicks.get(code) ?? 0) + ticks);
     } else if (code === "assessable") {
       totals.assessedIn ??= new Map();
       add(totals.assessedIn, province, amount);
@@ -112,10 +112,10 @@ export const takenEver = (store: Store, employeeId: number, code: string): Cents
   );
 
 /** The employer's posted payroll for a year in each province, as health taxes count it. */
-export function payrollByProvince(store: Store, year: number): Map<Province, { payroll: number; healthTax: number }> {
+export function payrollByProvince(store: Store, year: number): Map<Province, { payroll: Cents; healthTax: Cents }> {
   const sql = `SELECT province, sum(amount * (code = iif(province = 'QC', 'quebecTaxable', 'taxable'))) AS payroll,
     sum(amount * (code = 'healthTax')) AS healthTax FROM runs JOIN runTotals ON runId = id WHERE year = ? GROUP BY 1`;
   return new Map(
-    store.all<{ province: Province; payroll: number; healthTax: number }>(sql, year).map((row) => [row.province, row]),
+    store.all<{ province: Province; payroll: Cents; healthTax: Cents }>(sql, year).map((row) => [row.province, row]),
   );
 }

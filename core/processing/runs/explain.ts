@@ -7,7 +7,8 @@ import { storedEdition } from "../../records/rates/editions.ts";
 import { formatDate } from "../../values/dates.ts";
 import { formatTicks } from "../../values/hours.ts";
 import { maskedAccount } from "../../values/identifiers.ts";
-import { formatAmount, plainAmount } from "../../values/money.ts";
+import type { Cents } from "../../values/money.ts";
+import { cents, formatAmount, plainAmount } from "../../values/money.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { listedName } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
@@ -15,7 +16,7 @@ import { type Payment, readPayments } from "../payments/payments.ts";
 import { codeNamer, type Run, snapshotOf } from "../payments/run.ts";
 import { unpackStatutory } from "../payments/statutory-record.ts";
 
-const step = (section: string, label: string, amount: number, working = ""): Step => ({
+const step = (section: string, label: string, amount: Cents, working = ""): Step => ({
   section,
   symbol: "",
   label,
@@ -79,7 +80,7 @@ export function explainPay(store: Store, run: Run, employeeId: number) {
     step(earnings, t("Gross pay"), gross),
     ...trace.steps,
     ...lineSteps(payment, "deduction", deductions, nameOf, edition !== undefined),
-    step(deductions, t("Total deductions"), gross - net),
+    step(deductions, t("Total deductions"), cents(gross - net)),
     step(netPay, netPay, net, `${formatAmount(gross)} − ${formatAmount(gross - net)}`),
     ...payment.deposits.map(({ account, amount }) =>
       step(netPay, t("Deposit to {{account}}", { account: maskedAccount(account) }), amount),

@@ -1,4 +1,5 @@
 import type { Role } from "../../calculation/gross-to-net/lines.ts";
+import { totalOf } from "../../calculation/gross-to-net/lines.ts";
 import type { Store } from "../../platform/store/store.ts";
 import { listCodes } from "../../records/codes/codes.ts";
 import { type CalendarDate, yearOf } from "../../values/dates.ts";
@@ -37,7 +38,7 @@ export function payHistory(store: Store, employeeId: number, chosenYear: number 
       .map((code) => ({
         code,
         name: nameOf(code),
-        amount: totals[role]?.get(code) ?? 0,
+        amount: totalOf(totals, role, code),
         ticks: (role === "accrual" && totals.heldTicks?.get(code)) || 0,
       }))
       .filter(({ amount, ticks }) => amount !== 0 || ticks !== 0);

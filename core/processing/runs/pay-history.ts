@@ -2,6 +2,7 @@ import { amountOf, type PayLine } from "../../calculation/gross-to-net/lines.ts"
 import type { EarlierPay, PayHistory } from "../../calculation/gross-to-net/terms.ts";
 import { idFilter, type Store } from "../../platform/store/store.ts";
 import { yearOf } from "../../values/dates.ts";
+import { cents, ZERO } from "../../values/money.ts";
 import type { PayPeriod } from "../../values/pay-calendar.ts";
 import type { Province } from "../../values/province.ts";
 import { isRegular, runsWith } from "../../values/run-types.ts";
@@ -57,7 +58,7 @@ export function readHistories(store: Store, period: PayPeriod, employeeIds: read
   const totals = postedTotals(store, year, employeeIds);
   const inPeriod = paysInPeriod(store, period, employeeIds);
   const payrolls = payrollByProvince(store, year);
-  const payrollIn = (province: Province) => payrolls.get(province) ?? { payroll: 0, healthTax: 0 };
+  const payrollIn = (province: Province) => payrolls.get(province) ?? { payroll: ZERO, healthTax: ZERO };
   const latest = (employeeId: number, condition: string) =>
     store.get<{ statutory: string; payDate: string }>(
       `SELECT statutory, payDate FROM standingPayments WHERE employeeId = ? AND ${condition} ORDER BY id DESC LIMIT 1`,
@@ -78,8 +79,8 @@ export function readHistories(store: Store, period: PayPeriod, employeeIds: read
     count(province, lines) {
       const { payroll, healthTax } = payrollIn(province);
       payrolls.set(province, {
-        payroll: payroll + amountOf(lines, "base", province === "QC" ? "quebecTaxable" : "taxable"),
-        healthTax: healthTax + amountOf(lines, "employer", "healthTax"),
+        payroll: cents(payroll + amountOf(lines, "base", province === "QC" ? "quebecTaxable" : "taxable")),
+        healthTax: cents(healthTax + amountOf(lines, "employer", "healthTax")),
       });
     },
   };

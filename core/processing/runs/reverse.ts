@@ -9,7 +9,7 @@ import { postedRun, type Run, type RunSnapshot, snapshotOf } from "../payments/r
 import { readLedger, takeSnapshot } from "./terms.ts";
 import { addWarnings, type Warning } from "./warnings/warning.ts";
 
-const negated = (amount: number): Cents => cents(-amount);
+const negated = (amount: Cents): Cents => cents(-amount);
 
 function* warningsOf(store: Store, original: Run, { id, employeeId, net, cheque }: Payment): Generator<Warning> {
   if (net > cheque && store.get("SELECT 1 FROM bankFiles WHERE runId = ?", original.id)) {
@@ -76,7 +76,7 @@ export function reversePayments(store: Store, run: Run): RunSnapshot {
         lines: lines.map((line) => ({
           ...line,
           amount: negated(line.amount),
-          ticks: negated(line.ticks),
+          ticks: 0 - line.ticks,
           limitedBy: null,
         })),
         deposits: deposits.map(({ institution, transit, account, amount }) => ({

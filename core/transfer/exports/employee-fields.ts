@@ -15,7 +15,7 @@ const OVERRIDES = { formula: "", fixed: "F", "net-cheque": "N", exempt: "X", per
 const STATUSES = { active: "A", "on-leave": "L", terminated: "T" };
 
 /** GrandMaster keeps an override's figure in the field of additional tax. */
-const overrideFigure = (method: TaxMethod, additional: Cents): number =>
+const overrideFigure = (method: TaxMethod, additional: Cents): Cents =>
   "amount" in method ? method.amount : "percent" in method ? toCents(method.percent) : additional;
 
 /** Blank where the claim follows each year's basic amount, or is a code. */

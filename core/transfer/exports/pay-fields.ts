@@ -7,6 +7,7 @@ import type { EmployeeEarning } from "../../calculation/gross-to-net/terms.ts";
 import type { CustomField } from "../../records/company/custom-fields.ts";
 import { yearOf } from "../../values/dates.ts";
 import { formatTicks } from "../../values/hours.ts";
+import type { Cents } from "../../values/money.ts";
 import { dividedBy, plainAmount, sumOf } from "../../values/money.ts";
 import { periodsInYear } from "../../values/pay-calendar.ts";
 import { t } from "../../values/translate.ts";
@@ -29,13 +30,13 @@ const paid =
 
 const toDate =
   (role: Role) =>
-  ({ totals }: Subject, code: string): number =>
+  ({ totals }: Subject, code: string): Cents =>
     sumOf(totals[role] ?? [], ([each, amount]) => ((code ? each === code : !isBuiltIn(each)) ? amount : 0));
 
 /** A benefit that is paid in cash is kept among the earnings. */
 const benefit =
   (amountOf: typeof paid) =>
-  (subject: Subject, code: string): number =>
+  (subject: Subject, code: string): Cents =>
     sumOf(subject.codes.deductions, (each) =>
       !code || each.code === code ? amountOf(each.benefitInCash ? "earning" : "employer")(subject, each.code) : 0,
     );

@@ -5,6 +5,7 @@ import type { Output } from "../../../core/api.ts";
 import type { BankItem } from "../../../core/outputs/reconciliation/items.ts";
 import type { ItemView } from "../../../core/outputs/reconciliation/overview.ts";
 import { formatDate } from "../../../core/values/dates.ts";
+import type { Cents } from "../../../core/values/money.ts";
 import { formatAmount, plainAmount, sumOf } from "../../../core/values/money.ts";
 import { fold, matcherFor } from "../../../core/values/text.ts";
 import { t } from "../../../core/values/translate.ts";
@@ -50,7 +51,7 @@ export function Cheques(): ReactNode {
     archived: t("Archived"),
   };
   const matches = matcherFor(search);
-  const counted = ({ count, total }: { count: number; total: number }): string => `${formatAmount(total)} (${count})`;
+  const counted = ({ count, total }: { count: number; total: Cents }): string => `${formatAmount(total)} (${count})`;
   return (
     <Loaded query={list}>
       {({ items, cheques, deposits, stale, unnumbered }) => {

@@ -3,6 +3,8 @@ import { useState } from "react";
 import type { Input } from "../../../core/api.ts";
 import type { BankItem } from "../../../core/outputs/reconciliation/items.ts";
 import { today } from "../../../core/values/dates.ts";
+import type { Cents } from "../../../core/values/money.ts";
+import { cents } from "../../../core/values/money.ts";
 import { t } from "../../../core/values/translate.ts";
 import { call } from "../../api/call.ts";
 import { useEditor } from "../../forms/editor.tsx";
@@ -18,7 +20,7 @@ import {
 import { FormDialog } from "../../forms/form-dialog.tsx";
 import { Batch, describedItem, EnterSaves, focusNumber } from "./batch.tsx";
 
-type Entry = Omit<Input<"reconciliation.saveEntry">, "amount"> & { amount: number | null };
+type Entry = Omit<Input<"reconciliation.saveEntry">, "amount"> & { amount: Cents | null };
 
 const blankEntry = (date: string): Entry => ({ kind: "cheque", number: "", date, payee: "", amount: null });
 
@@ -29,7 +31,7 @@ const entryOf = ({ id, version, number, date, payee, amount, cancelled }: BankIt
   number,
   date,
   payee,
-  amount: Math.abs(amount),
+  amount: cents(Math.abs(amount)),
   void: cancelled === "void",
 });
 

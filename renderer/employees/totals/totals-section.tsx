@@ -1,6 +1,7 @@
 import { Box, Button, Group, NativeSelect, Stack, Table, Text } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import type { StoredCode } from "../../../core/records/codes/schema.ts";
+import type { Cents } from "../../../core/values/money.ts";
 import { formatAmount } from "../../../core/values/money.ts";
 import { t } from "../../../core/values/translate.ts";
 import { useRead } from "../../api/queries.ts";
@@ -13,7 +14,7 @@ import { shownTotal } from "./shown-total.ts";
 interface Total {
   code: string;
   name: string;
-  amount: number;
+  amount: Cents;
   ticks: number;
   ever?: number;
 }

@@ -1,5 +1,6 @@
 import { parseFraction } from "../../../values/fraction.ts";
-import { atLeastZero, Decimal, ratioAsPercent, sumOf } from "../../../values/money.ts";
+import type { Cents } from "../../../values/money.ts";
+import { atLeastZero, cents, Decimal, ratioAsPercent, sumOf } from "../../../values/money.ts";
 import { formatRate } from "../../../values/numbers.ts";
 import { type BuiltInCode, isBuiltIn } from "../built-in-codes.ts";
 import type { DeductionCode, EarningCode } from "../codes.ts";
@@ -51,10 +52,10 @@ export class FactsOfLines implements Facts {
   }
 
   /** The year's total before this period, whose earlier cheques are among the lines. */
-  private toDate(role: Role, code: string): number {
+  private toDate(role: Role, code: string): Cents {
     const { totals, inPeriod } = this.basis.history;
-    return (
-      totalOf(totals, role, code) - sumOf(inPeriod, (pay) => (pay.isThisYear ? amountOf(pay.lines, role, code) : 0))
+    return cents(
+      totalOf(totals, role, code) - sumOf(inPeriod, (pay) => (pay.isThisYear ? amountOf(pay.lines, role, code) : 0)),
     );
   }
 

@@ -1,7 +1,8 @@
 import type { Run } from "../../../processing/payments/run.ts";
 import type { CalendarDate } from "../../../values/dates.ts";
 import { TICKS_PER_HOUR } from "../../../values/hours.ts";
-import { scale } from "../../../values/money.ts";
+import type { Cents } from "../../../values/money.ts";
+import { scale, ZERO } from "../../../values/money.ts";
 import type { AccountParts } from "../account-parts.ts";
 import type { LedgerEntry, LedgerLine } from "../formats/format.ts";
 
@@ -17,7 +18,7 @@ export interface RecordFacts {
   currentRun: Run;
   transactionCode: string;
   fiscalPeriod: string;
-  totals: { records: number; debits: number; credits: number };
+  totals: { records: number; debits: Cents; credits: Cents };
   customField(key: string): string;
 }
 
@@ -49,7 +50,7 @@ const ASSUMED = true;
 const AMOUNT_WIDTH = 12;
 
 const hoursOf = ({ line }: RecordFacts): number => scale(line.ticks, 100, TICKS_PER_HOUR);
-const dollarsOf = ({ line, isHours }: RecordFacts): number => (isHours ? 0 : line.amount);
+const dollarsOf = ({ line, isHours }: RecordFacts): Cents => (isHours ? ZERO : line.amount);
 const numberOfRun = ({ name }: Run): string => name.slice(5).padStart(2, "0");
 
 const dateParts = (prefix: string, dateOfRun: (run: Run) => CalendarDate): Record<string, Source> =>

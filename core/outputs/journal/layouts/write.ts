@@ -2,7 +2,7 @@ import type { Store } from "../../../platform/store/store.ts";
 import { lastPostedRun } from "../../../processing/payments/run.ts";
 import { readCompany } from "../../../records/company/company.ts";
 import { glLayout } from "../../../records/company/gl-layout.ts";
-import { sumOf } from "../../../values/money.ts";
+import { cents, sumOf } from "../../../values/money.ts";
 import { Refusal } from "../../../values/refusal.ts";
 import { notAFormula } from "../../../values/text.ts";
 import { t } from "../../../values/translate.ts";
@@ -109,7 +109,7 @@ function writeLayout(layout: JournalLayout, { store, entries, transactionCode, f
   const totals = {
     records: lines.length * kinds.length,
     debits,
-    credits: debits - sumOf(lines, ({ line }) => line.amount),
+    credits: cents(debits - sumOf(lines, ({ line }) => line.amount)),
   };
   const [company, currentRun] = [readCompany(store).name, lastPostedRun(store)];
   const records = lines

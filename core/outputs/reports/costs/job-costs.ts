@@ -2,7 +2,8 @@ import type { Column, Report } from "../../../platform/documents/report.ts";
 import { column, textColumn } from "../../../platform/documents/report.ts";
 import type { Store } from "../../../platform/store/store.ts";
 import { readJobs } from "../../../records/company/jobs.ts";
-import { percentRatio, sumOf, times } from "../../../values/money.ts";
+import type { Cents } from "../../../values/money.ts";
+import { cents, percentRatio, sumOf, times } from "../../../values/money.ts";
 import { isOwnCost } from "../../../values/run-types.ts";
 import { t } from "../../../values/translate.ts";
 import type { Choices, ReportOption } from "../definition.ts";
@@ -30,17 +31,17 @@ export const jobCostOptions = (): ReportOption[] => [
 ];
 
 /** A payment's burden on a job is shared among the earnings that bore it, so that the parts add up. */
-function burdensOf(lines: readonly PaidLine[]): Map<PaidLine, number> {
-  const burdens = new Map<PaidLine, number>();
+function burdensOf(lines: readonly PaidLine[]): Map<PaidLine, Cents> {
+  const burdens = new Map<PaidLine, Cents>();
   for (const [job, charged] of Map.groupBy(lines, (line) => line.job)) {
     const earnings = charged.filter(({ role }) => role === "earning");
     const rate = charged.find(({ code }) => code === "burden")?.rate;
     if (!job || !rate) continue;
-    let left: number = sumOf(charged, ({ code, amount }) => (code === "burden" ? amount : 0));
+    let left = sumOf(charged, ({ code, amount }) => (code === "burden" ? amount : 0));
     for (const line of earnings) {
       const share = line === earnings.at(-1) ? left : times(line.amount, percentRatio(rate));
       burdens.set(line, share);
-      left -= share;
+      left = cents(left - share);
     }
   }
   return burdens;

@@ -7,6 +7,7 @@ import type { TotalsByEmployee } from "../../../processing/payments/totals.ts";
 import { totalsAfter } from "../../../processing/payments/totals.ts";
 import { readCodes } from "../../../records/codes/codes.ts";
 import type { StoredCode } from "../../../records/codes/schema.ts";
+import type { Cents } from "../../../values/money.ts";
 import { Decimal, sumOf, toDollars } from "../../../values/money.ts";
 import { t } from "../../../values/translate.ts";
 import type { PaidLine } from "../paid.ts";
@@ -29,7 +30,7 @@ export function codeSums(
 ): Record<string, CodeSum> {
   let totals: TotalsByEmployee | undefined;
   const pricing = readCodes(store);
-  type Part = Pick<PaidLine, "role" | "code" | "ticks"> & { amount: number };
+  type Part = Pick<PaidLine, "role" | "code" | "ticks"> & { amount: Cents };
   const summing = (
     label: string,
     kind: CodeSum["kind"],
@@ -46,7 +47,7 @@ export function codeSums(
   });
   const toDate = (label: string, kind: CodeSum["kind"], role: Role): CodeSum =>
     summing(label, kind, role, "amount", ({ person }) => {
-      totals ??= last ? totalsAfter(store, last) : new Map<number, Totals>();
+      totals ??= last ? totalsAfter(store, last) : new Map<Cents, Totals>();
       return [...(totals.get(person.employeeId)?.[role] ?? [])].map(([code, amount]) => ({
         role,
         code,

@@ -1,7 +1,8 @@
 import type { Store } from "../../../platform/store/store.ts";
 import type { Run } from "../../../processing/payments/run.ts";
 import type { Employee } from "../../../records/employees/schema.ts";
-import { sumOf } from "../../../values/money.ts";
+import type { Cents } from "../../../values/money.ts";
+import { cents, sumOf } from "../../../values/money.ts";
 import { isOwnCost, isReversal, paysEmployees } from "../../../values/run-types.ts";
 import type { Choices } from "../definition.ts";
 import type { Paid, PaidLine } from "../paid.ts";
@@ -25,7 +26,7 @@ export interface SourceRecord {
   pays: number;
   code?: string;
   /** A journal line's account, and its amount with debits positive. */
-  posting?: { account: string; amount: number };
+  posting?: { account: string; amount: Cents };
 }
 
 /** A year's lines for one employee, as one line for each code. */
@@ -85,7 +86,7 @@ export function* sourceRecords(
       if (source === "lines") yield recordOf(paid, [line], { paid, code });
       else if (amount !== 0) {
         if (debit) yield recordOf(paid, [line], { paid, code, posting: { account: debit, amount } });
-        if (credit) yield recordOf(paid, [line], { paid, code, posting: { account: credit, amount: -amount } });
+        if (credit) yield recordOf(paid, [line], { paid, code, posting: { account: credit, amount: cents(-amount) } });
       }
     }
   }

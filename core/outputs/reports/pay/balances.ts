@@ -10,6 +10,7 @@ import { totalsAfter } from "../../../processing/payments/totals.ts";
 import { listCodes } from "../../../records/codes/codes.ts";
 import type { CalendarDate } from "../../../values/dates.ts";
 import { formatDate } from "../../../values/dates.ts";
+import type { Cents } from "../../../values/money.ts";
 import { t } from "../../../values/translate.ts";
 import type { Choices } from "../definition.ts";
 import { dayHeading } from "../headings.ts";
@@ -19,7 +20,7 @@ export interface Balance {
   employeeId: number;
   role: "accrual" | "arrears";
   code: string;
-  amount: number;
+  amount: Cents;
   ticks: number;
 }
 

@@ -5,6 +5,8 @@ import { column, textColumn, totalled } from "../../../platform/documents/report
 import type { Store } from "../../../platform/store/store.ts";
 import type { TotalsByEmployee } from "../../../processing/payments/totals.ts";
 import { totalsAfter } from "../../../processing/payments/totals.ts";
+import type { Cents } from "../../../values/money.ts";
+import { cents, ZERO } from "../../../values/money.ts";
 import { isAdjustment } from "../../../values/run-types.ts";
 import { t } from "../../../values/translate.ts";
 import type { Choices } from "../definition.ts";
@@ -15,7 +17,7 @@ import type { Span } from "../span.ts";
 
 /** Adds up the payments that it is shown, for the pages that close a register. */
 export function finalTotals(store: Store, { runs, only }: Span, choices: Choices) {
-  const sums: Partial<Record<Role, Map<string, { amount: number; ticks: number }>>> = {};
+  const sums: Partial<Record<Role, Map<string, { amount: Cents; ticks: number }>>> = {};
   const people = new Set<number>();
   const ways = {
     deposit: { people: new Set<number>(), amount: 0 },
@@ -27,8 +29,8 @@ export function finalTotals(store: Store, { runs, only }: Span, choices: Choices
     people.add(paid.employeeId);
     for (const { role, code, amount, ticks } of lines) {
       sums[role] ??= new Map();
-      const sum = sums[role].get(code) ?? { amount: 0, ticks: 0 };
-      sum.amount += amount;
+      const sum = sums[role].get(code) ?? { amount: ZERO, ticks: 0 };
+      sum.amount = cents(sum.amount + amount);
       sum.ticks += ticks;
       sums[role].set(code, sum);
     }

@@ -1,14 +1,18 @@
 import { shownCell } from "../../../platform/documents/cells.ts";
 import type { Payment } from "../../../processing/payments/payments.ts";
 import type { Run, RunSnapshot } from "../../../processing/payments/run.ts";
+import type { Cents } from "../../../values/money.ts";
 import { sumOf } from "../../../values/money.ts";
+
+/** Cents, or ticks in the section of hours held. */
+type Quantity = number;
 
 export interface StubLine {
   description: string;
   hours: number | null;
   rate: string | null;
-  amount: number | null;
-  toDate: number | null;
+  amount: Quantity | null;
+  toDate: Quantity | null;
 }
 
 export interface StubSection {
@@ -28,7 +32,7 @@ export interface Stub {
   facts: [label: string, value: string][];
   /** Earnings and deductions come first, and have totals. */
   sections: StubSection[];
-  netToDate: number;
+  netToDate: Cents;
   messages: string[];
 }
 

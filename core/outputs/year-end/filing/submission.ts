@@ -3,7 +3,8 @@ import type { XmlTree } from "../../../platform/xml/xml.ts";
 import type { Company } from "../../../records/company/company.ts";
 import type { FilingContact } from "../../../records/company/contact.ts";
 import { phoneParts } from "../../../records/company/contact.ts";
-import { plainAmount, sumOf } from "../../../values/money.ts";
+import type { Cents } from "../../../values/money.ts";
+import { plainAmount, sumOf, ZERO } from "../../../values/money.ts";
 import type { Box, FiledForm } from "../boxes.ts";
 import { boxesOf } from "../boxes.ts";
 import type { Boxes, Slip, SlipContent } from "../slip.ts";
@@ -57,10 +58,10 @@ const TOTALS: Record<FiledForm, Record<string, string>> = {
 };
 
 /** One slip's boxes, sheet by sheet. Codes that do not fit go on a further slip, which repeats no amounts. */
-export function sheetsOf({ boxes }: SlipContent, all: readonly Box[]): { main: Boxes; other: [Box, number][] }[] {
+export function sheetsOf({ boxes }: SlipContent, all: readonly Box[]): { main: Boxes; other: [Box, Cents][] }[] {
   const most = MOST_OTHER_CODES[all[0]?.form ?? "T4"];
-  const other = all.flatMap((box): [Box, number][] =>
-    box.place === "other" && boxes[box.box] ? [[box, boxes[box.box] ?? 0]] : [],
+  const other = all.flatMap((box): [Box, Cents][] =>
+    box.place === "other" && boxes[box.box] ? [[box, boxes[box.box] ?? ZERO]] : [],
   );
   return Array.from({ length: Math.max(1, Math.ceil(other.length / most)) }, (_, index) => ({
     main: index === 0 ? boxes : {},
@@ -69,13 +70,13 @@ export function sheetsOf({ boxes }: SlipContent, all: readonly Box[]): { main: B
 }
 
 /** Earnings are always shown, and a second contribution whenever there is a first. */
-export function shownAmount(boxes: Boxes, box: string): number | undefined {
+export function shownAmount(boxes: Boxes, box: string): Cents | undefined {
   const isAlwaysShown =
     box === "24" || box === "26" || ((box === "16A" || box === "17A") && boxes[box.slice(0, 2)] !== undefined);
-  return boxes[box] ?? (isAlwaysShown ? 0 : undefined);
+  return boxes[box] ?? (isAlwaysShown ? ZERO : undefined);
 }
 
-const written = (amount: number | undefined): string | undefined =>
+const written = (amount: Cents | undefined): string | undefined =>
   amount === undefined ? undefined : plainAmount(amount);
 const NO_SIN = "000000000";
 

@@ -4,6 +4,7 @@ import type { Store } from "../../../platform/store/store.ts";
 import { idFilter } from "../../../platform/store/store.ts";
 import type { Company } from "../../../records/company/company.ts";
 import type { Employee } from "../../../records/employees/schema.ts";
+import type { Cents } from "../../../values/money.ts";
 import { formatAmount } from "../../../values/money.ts";
 import { isAdvance, runsWith } from "../../../values/run-types.ts";
 import { listedName } from "../../../values/text.ts";
@@ -33,7 +34,7 @@ export function employeeWarner(
   const [chosen, parameter] = idFilter("id", scope);
   const lastPays = new Map(
     store
-      .all<{ id: number; net: number | null; accounts: string | null }>(
+      .all<{ id: number; net: Cents | null; accounts: string | null }>(
         `SELECT id, ${last("net", runsWith("isRegular"))} AS net, ${last("accountsOnFile", "true")} AS accounts FROM employees WHERE ${chosen}`,
         parameter,
       )

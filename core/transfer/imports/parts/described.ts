@@ -4,13 +4,14 @@ import type { Claim } from "../../../calculation/statutory/input.ts";
 import type { EarningsTable } from "../../../records/company/earnings-table.ts";
 import type { EmployeeDetails } from "../../../records/employees/schema.ts";
 import { maskedAccount } from "../../../values/identifiers.ts";
+import type { Cents } from "../../../values/money.ts";
 import { formatAmount } from "../../../values/money.ts";
 import { formatRate, withDecimalMark } from "../../../values/numbers.ts";
 import { t } from "../../../values/translate.ts";
 import type { Circumstances } from "./personal.ts";
 
 const listed = (...parts: (string | false | null | undefined)[]): string => parts.filter(Boolean).join(" · ");
-const money = (amount: number | null): string | null => (amount === null ? null : formatAmount(amount));
+const money = (amount: Cents | null): string | null => (amount === null ? null : formatAmount(amount));
 
 function rateText({ amount, rate, cell }: PayRate, table: EarningsTable): string {
   const nameIn = (headings: EarningsTable["rows"], id: number): string | undefined =>

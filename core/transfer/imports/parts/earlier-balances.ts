@@ -1,12 +1,13 @@
 import type { Store } from "../../../platform/store/store.ts";
 import { LINES_AS_TOTALS } from "../../../processing/payments/totals.ts";
+import type { Cents } from "../../../values/money.ts";
 import { sumOf } from "../../../values/money.ts";
 import { runsWith } from "../../../values/run-types.ts";
 import { t } from "../../../values/translate.ts";
 import type { GivenFigure } from "./figures.ts";
 import type { Pass } from "./part.ts";
 
-export type Held = { amount: number; ticks: number };
+export type Held = { amount: Cents; ticks: number };
 
 /** One of an employee's totals. A balance that runs on has no province or account. */
 export interface HeldTotal extends Held {
@@ -45,7 +46,7 @@ export function withinGross(
 /** Bases move with earnings, which is wrong for one that an earlier file set apart from them. */
 export function warnOfGivenBases(
   pass: Pass,
-  changed: readonly { role: string; code: string; amount: number }[],
+  changed: readonly { role: string; code: string; amount: Cents }[],
   earlier: readonly HeldTotal[],
 ): void {
   const held = (code: string): number =>

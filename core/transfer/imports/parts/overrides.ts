@@ -2,7 +2,8 @@ import { isDeepStrictEqual } from "node:util";
 import type { Employee } from "../../../records/employees/schema.ts";
 import { overrideProblems, overridesOf, overridesSchema, writeOverrides } from "../../../records/hours/overrides.ts";
 import { validated } from "../../../values/fields.ts";
-import { formatAmount } from "../../../values/money.ts";
+import type { Cents } from "../../../values/money.ts";
+import { cents, formatAmount } from "../../../values/money.ts";
 import { refuseProblems } from "../../../values/refusal.ts";
 import { t } from "../../../values/translate.ts";
 import type { Row } from "../rows.ts";
@@ -18,10 +19,10 @@ export function overridesPart(pass: Pass): Part {
     const code = codeOf(row, "deduction");
     const before = overridesOf(store, employee.id);
     const own = before.deductions.find((each) => each.code === code);
-    const figure = (key: "deduction" | "benefit"): number | null => {
+    const figure = (key: "deduction" | "benefit"): Cents | null => {
       const [amount, was] = [row.amount(`${key}Override`), own?.[key] ?? null];
       if (amount === undefined) return was;
-      return row.source(`${key}Override`)?.mode === "add" ? (was ?? 0) + amount : amount;
+      return row.source(`${key}Override`)?.mode === "add" ? cents((was ?? 0) + amount) : amount;
     };
     const changed = { ...own, code, off: false, deduction: figure("deduction"), benefit: figure("benefit") };
     const deductions = own
@@ -33,7 +34,7 @@ export function overridesPart(pass: Pass): Part {
     writeOverrides(store, employee.id, after);
     recordForUndo(pass, employee.id, "overrides", before, after);
     record({ subject: `hours ${employee.number}`, before, after });
-    const text = (each: { deduction: number | null; benefit: number | null } | undefined): string =>
+    const text = (each: { deduction: Cents | null; benefit: Cents | null } | undefined): string =>
       [each?.deduction, each?.benefit]
         .flatMap((amount) => (typeof amount === "number" ? formatAmount(amount) : []))
         .join(" · ");

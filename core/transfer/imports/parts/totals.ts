@@ -12,7 +12,7 @@ import { byNumber } from "../../../records/employees/records.ts";
 import type { Employee } from "../../../records/employees/schema.ts";
 import { yearOf } from "../../../values/dates.ts";
 import { fromTicks } from "../../../values/hours.ts";
-import { cents, formatAmount, sumOf } from "../../../values/money.ts";
+import { cents, formatAmount, sumOf, ZERO } from "../../../values/money.ts";
 import type { Province } from "../../../values/province.ts";
 import { t } from "../../../values/translate.ts";
 import { totalFields } from "../fields/totals.ts";
@@ -171,8 +171,9 @@ export function totalsPart(pass: Pass): Part {
             ?.find((held) => held.role === role && held.code === code && (isRunning(role) || isHere(held)))?.[unit] ??
           0;
         const change = mode === "add" ? quantity : quantity - before;
-        const total = totals.get(`${role} ${code}`) ?? { figure, amount: 0, ticks: 0 };
-        total[unit] += change;
+        const total = totals.get(`${role} ${code}`) ?? { figure, amount: ZERO, ticks: 0 };
+        if (unit === "ticks") total.ticks += change;
+        else total.amount = cents(total.amount + change);
         totals.set(`${role} ${code}`, total);
         if (change === 0) continue;
         const text = (value: number): string =>
