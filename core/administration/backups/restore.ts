@@ -8,6 +8,7 @@ import { PAYROLL_EXTENSION } from "../../platform/store/folders.ts";
 import { isEncrypted, isPayroll } from "../../platform/store/signature.ts";
 import { newSnapshotPath, takeFileSnapshot } from "../../platform/store/snapshots.ts";
 import type { Store } from "../../platform/store/store.ts";
+import { countPostedRuns } from "../../processing/payments/posted-pay.ts";
 import { lastPostedRun } from "../../processing/payments/run.ts";
 import { readCompany } from "../../records/company/company.ts";
 import { Refusal } from "../../values/refusal.ts";
@@ -23,7 +24,7 @@ export function contentsOf(store: Store) {
   return {
     company: readCompany(store).name,
     employees: store.value<number>("SELECT count(*) FROM employees"),
-    postedRuns: store.value<number>("SELECT count(*) FROM runs WHERE status = 'posted' AND series = ''"),
+    postedRuns: countPostedRuns(store),
     lastRun: last ? { name: last.name, payDate: last.payDate } : null,
     lastChange: store.value<string>("SELECT at FROM audit ORDER BY id DESC LIMIT 1"),
     passwords: passwordPolicy(store) !== undefined,

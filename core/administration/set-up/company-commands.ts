@@ -5,7 +5,6 @@ import { companySchema, readCompany, saveCompany } from "../../records/company/c
 import { customFields, saveCustomFields } from "../../records/company/custom-fields.ts";
 import { earningsTable } from "../../records/company/earnings-table.ts";
 import {
-  deleteGlAccount,
   glAccountSchema,
   listGlAccounts,
   postingAccountsSchema,
@@ -14,8 +13,9 @@ import {
   savePostingAccounts,
 } from "../../records/company/gl-accounts.ts";
 import { glLayout, saveGlLayout } from "../../records/company/gl-layout.ts";
-import { deleteJob, jobCode, jobSchema, listJobs, saveJob } from "../../records/company/jobs.ts";
+import { jobCode, jobSchema, listJobs, saveJob } from "../../records/company/jobs.ts";
 import { levies, saveLevies } from "../../records/company/levies.ts";
+import { deleteGlAccount, deleteJob } from "./delete-account-or-job.ts";
 import { saveEarningsTable } from "./save-earnings-table.ts";
 
 const CHANGE = { privilege: "company.change", effect: "change-pay" } as const;

@@ -3,6 +3,7 @@ import type { DeductionCode, PayCode } from "../../calculation/gross-to-net/code
 import type { Context } from "../../platform/commands/command.ts";
 import type { Store } from "../../platform/store/store.ts";
 import { checkVersion } from "../../platform/store/versions.ts";
+import { isBalanceHeld, isCodeOnPostedPay } from "../../processing/payments/posted-pay.ts";
 import { listCodes } from "../../records/codes/codes.ts";
 import { codeProblems, codesUsedBy } from "../../records/codes/rules.ts";
 import type { StoredCode } from "../../records/codes/schema.ts";
@@ -44,9 +45,7 @@ function changeProblems(store: Store, before: PayCode, after: PayCode): Problem[
     ];
   }
   if (before.kind === "accumulator" && after.kind === "accumulator") {
-    const isHeld =
-      store.get("SELECT 1 FROM totals WHERE year = 0 AND code = ? AND (amount <> 0 OR ticks <> 0)", after.code) !==
-      undefined;
+    const isHeld = isBalanceHeld(store, after.code);
     const [wasTaxed, isTaxed] = [before, after].map((code) => accumulatorMethodOf(code).taxedAs !== undefined);
     return [
       ...problemIf(isHeld && before.unit !== after.unit, "unit", message),
@@ -99,7 +98,7 @@ export function deleteCode({ store, record, require }: Context, { code }: { code
     all.some((other) => codesUsedBy(other).includes(code)) ||
     isMentioned(store, "code", code) ||
     isKeyed(store, code) ||
-    store.get("SELECT 1 FROM runTotals WHERE code = ?", code);
+    isCodeOnPostedPay(store, code);
   if (isUsed)
     throw new Refusal("wrong-state", t("{{name}} is in use, so it is kept. Retire it instead.", { name: before.name }));
   store.run("DELETE FROM codes WHERE code = ?", code);

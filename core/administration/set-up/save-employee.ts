@@ -2,6 +2,7 @@ import type { Context } from "../../platform/commands/command.ts";
 import type { Store } from "../../platform/store/store.ts";
 import { firstDifference, noteBackDating } from "../../processing/back-pay/back-dating.ts";
 import { unmarkIfSettled } from "../../processing/back-pay/owed.ts";
+import { hasPostedPay } from "../../processing/payments/posted-pay.ts";
 import { readEmployee, writeEmployee } from "../../records/employees/records.ts";
 import { employeeProblems } from "../../records/employees/rules.ts";
 import type { Employee, EmployeeInput } from "../../records/employees/schema.ts";
@@ -47,7 +48,7 @@ export function saveEmployee(
 /** Only for someone added by mistake: anyone who has been paid stays on file. */
 export function deleteEmployee({ store, record }: Context, id: number): null {
   const before = readEmployee(store, id);
-  if (store.get("SELECT 1 FROM payments JOIN runs ON runs.id = runId WHERE employeeId = ? AND status = 'posted'", id)) {
+  if (hasPostedPay(store, id)) {
     throw new Refusal(
       "wrong-state",
       t("{{name}} has been paid, so their record is kept. Set their status to terminated instead.", {

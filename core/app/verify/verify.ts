@@ -2,6 +2,7 @@ import { firstBrokenAuditEntry } from "../../platform/commands/audit.ts";
 import type { Progress } from "../../platform/commands/command.ts";
 import { alteredRuns } from "../../platform/commands/run-digests.ts";
 import type { Store } from "../../platform/store/store.ts";
+import { RUN_LINES } from "../../processing/payments/posted-pay.ts";
 import { LINES_AS_RUN_TOTALS, LINES_AS_TOTALS } from "../../processing/payments/totals.ts";
 import { t } from "../../values/translate.ts";
 
@@ -46,7 +47,7 @@ function runTotals(store: Store): string[] {
 }
 
 function journals(store: Store): string[] {
-  const sql = `SELECT name AS run FROM runs JOIN payments ON runId = runs.id JOIN lines ON paymentId = payments.id
+  const sql = `SELECT name AS run FROM ${RUN_LINES}
     GROUP BY runs.id HAVING sum(amount * ((debit IS NOT NULL) - (credit IS NOT NULL))) <> 0 LIMIT ${MOST_LISTED}`;
   return store.all<Found>(sql).map((row) => t("The journal entry of run {{run}} does not balance.", row));
 }

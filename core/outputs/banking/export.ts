@@ -1,6 +1,7 @@
 import { writeAuditEntry } from "../../platform/commands/audit.ts";
 import type { Context, OutputFile } from "../../platform/commands/command.ts";
 import { outputFile } from "../../platform/commands/command.ts";
+import { countCheques } from "../../processing/payments/posted-pay.ts";
 import { makesTestFilesOnly } from "../../records/company/practice.ts";
 import { sumOf } from "../../values/money.ts";
 import type { BankFile } from "./bank-files.ts";
@@ -78,7 +79,6 @@ export function exportBankFile(
 /** What exporting would give, without making it. */
 export const previewBankFile = (context: Context, request: BankFileRequest) =>
   withBankFilePlan(context, request, false, ({ shares, test, source, warning, cautions }) => {
-    const chequesSql = "SELECT count(*) FROM standingPayments WHERE runId = ? AND cheque > 0";
     return {
       profile: "again" in source ? source.again.profile : source.profile.name,
       /** As it stands in the file. */
@@ -87,7 +87,7 @@ export const previewBankFile = (context: Context, request: BankFileRequest) =>
       parts: shares.map(({ part }) => part),
       deposits: sumOf(shares, ({ part }) => part.deposits) as number,
       total: sumOf(shares, ({ part }) => part.total),
-      cheques: sumOf(shares, ({ store, run }) => store.value<number>(chequesSql, run.id)) as number,
+      cheques: sumOf(shares, ({ store, run }) => countCheques(store, run.id)) as number,
       reversed: sumOf(shares, ({ store, run }) => reversedDeposits(store, run, true)) as number,
       warning,
       cautions,

@@ -1,5 +1,6 @@
 import type { Context } from "../../platform/commands/command.ts";
 import type { Store } from "../../platform/store/store.ts";
+import { unreversedPaymentIds } from "../../processing/payments/posted-pay.ts";
 import type { Run } from "../../processing/payments/run.ts";
 import { selectRuns } from "../../processing/payments/run.ts";
 import { sumOf } from "../../values/money.ts";
@@ -46,9 +47,7 @@ export function nextChequeNumber(store: Store): number | null {
 
 /** The run's payments that have not been reversed, in the order of printing. */
 function unreversedIn({ store, today, progress }: Context, run: Run): Paid[] {
-  const unreversed = new Set(
-    store.all<{ id: number }>("SELECT id FROM standingPayments WHERE runId = ?", run.id).map(({ id }) => id),
-  );
+  const unreversed = new Set(unreversedPaymentIds(store, run.id));
   const selection = selectionOf(store, { today, progress, options: {}, sort: chequeSetUp.read(store).sort });
   return paidIn(store, [run], selection).filter(({ id }) => unreversed.has(id));
 }

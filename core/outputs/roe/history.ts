@@ -1,6 +1,7 @@
 import type { EarningCode } from "../../calculation/gross-to-net/codes.ts";
 import type { PayLine } from "../../calculation/gross-to-net/lines.ts";
 import type { Store } from "../../platform/store/store.ts";
+import { EMPLOYEE_LINES } from "../../processing/payments/posted-pay.ts";
 import type { Employee } from "../../records/employees/schema.ts";
 import type { CalendarDate } from "../../values/dates.ts";
 import type { Cents } from "../../values/money.ts";
@@ -75,7 +76,7 @@ function withLateHoursMoved(
 /** Oldest period first. A reversed pay is left out with its reversal, and an opening balance is a lump that is in no period. */
 export function insurablePays(store: Store, terms: RoeTerms, employeeId: number): InsurablePay[] {
   const sql = `SELECT paymentId, runs.name AS run, type, payDate, payrollAccount, periodStart, periodEnd, role, code, amount, ticks, workedOn, retroOf
-    FROM payments CROSS JOIN runs ON runs.id = runId CROSS JOIN lines ON paymentId = payments.id
+    FROM ${EMPLOYEE_LINES}
     WHERE employeeId = ? AND status = 'posted' AND (code = 'insurableHistory' OR (${runsWith("isOwnCost")} AND (code = 'insurable' OR role = 'earning')))
     AND (series = 'A' OR payments.id IN (SELECT id FROM standingPayments WHERE employeeId = ?))`;
   const { paidPeriodOf } = terms.calendar;

@@ -6,6 +6,7 @@ import { normalTicksOf } from "../../calculation/gross-to-net/employment.ts";
 import type { KeyedLine } from "../../calculation/gross-to-net/terms.ts";
 import type { Context } from "../../platform/commands/command.ts";
 import type { Store } from "../../platform/store/store.ts";
+import { isPaidAheadThrough } from "../../processing/payments/posted-pay.ts";
 import { lastPostedRun, unpostedRun } from "../../processing/payments/run.ts";
 import { postedTotalsOf } from "../../processing/payments/totals.ts";
 import { readBases } from "../../processing/runs/bases.ts";
@@ -24,7 +25,7 @@ import { fromTicks, TICKS_PER_HOUR } from "../../values/hours.ts";
 import { scale, sumOf } from "../../values/money.ts";
 import { periodContaining } from "../../values/pay-calendar.ts";
 import { problemIf, Refusal, refuseProblems } from "../../values/refusal.ts";
-import { closesPeriod, runsWith, runTitle } from "../../values/run-types.ts";
+import { closesPeriod, runTitle } from "../../values/run-types.ts";
 import { listedName } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
 import { reasonCode } from "./blocks.ts";
@@ -99,11 +100,7 @@ export function recordLeaving(
 function finalPeriodOf(store: Store, employeeId: number, lastDay: CalendarDate): "paid" | "next" | "later" {
   const next = usualPlan(store, "normal");
   if (lastDay > next.periodEnd) return "later";
-  const isPaidEarly = store.get(
-    `SELECT 1 FROM standingPayments WHERE employeeId = ? AND ${runsWith("paysAhead")} AND periodEnd >= ?`,
-    employeeId,
-    lastDay,
-  );
+  const isPaidEarly = isPaidAheadThrough(store, employeeId, lastDay);
   return lastDay < next.periodStart || isPaidEarly ? "paid" : "next";
 }
 

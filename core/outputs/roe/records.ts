@@ -2,6 +2,7 @@ import type { Context } from "../../platform/commands/command.ts";
 import type { Store } from "../../platform/store/store.ts";
 import type { Finding } from "../../platform/xml/findings.ts";
 import { warningIf } from "../../platform/xml/findings.ts";
+import { hasPostedPay } from "../../processing/payments/posted-pay.ts";
 import { readEmployee } from "../../records/employees/records.ts";
 import type { CalendarDate } from "../../values/dates.ts";
 import { Refusal } from "../../values/refusal.ts";
@@ -108,12 +109,12 @@ export const historyOf = ({ hours, periods, vacation, holidays, otherMonies }: B
   JSON.stringify([hours, periods, vacation.amount, holidays, otherMonies]);
 
 export function isOutOfDate(store: Store, terms: RoeTerms, row: RoeRow): boolean {
-  const sql = "SELECT 1 FROM payments CROSS JOIN runs ON runs.id = runId WHERE employeeId = ? AND postedOrder > ?";
   // After a change of pay frequency, the old periods cannot be worked out again.
   const isComparable = row.edits.periodType === "W" || row.issued?.calculated.periodType === terms.calendar.periodType;
   if (row.status !== "issued" || !isComparable) return false;
   return (
-    store.get(sql, row.employeeId, row.postedOrder) !== undefined &&
+    row.postedOrder !== null &&
+    hasPostedPay(store, row.employeeId, row.postedOrder) &&
     historyOf(refill(store, terms, row).blocks) !== row.history
   );
 }

@@ -4,6 +4,7 @@ import { NATURE_TRAITS } from "../../calculation/gross-to-net/natures.ts";
 import type { Context } from "../../platform/commands/command.ts";
 import { storedSetting } from "../../platform/commands/stored.ts";
 import type { Store } from "../../platform/store/store.ts";
+import { firstDayPaid } from "../../processing/payments/posted-pay.ts";
 import type { Codes } from "../../records/codes/codes.ts";
 import { readCodes } from "../../records/codes/codes.ts";
 import type { Company } from "../../records/company/company.ts";
@@ -87,8 +88,6 @@ export function readRoeTerms(store: Store): RoeTerms {
     calendar: roeCalendarOf(company),
     codes: readCodes(store),
     blockOf: new Map(describeRoeSetUp(store).earnings.map(({ code, block }) => [code, block])),
-    began:
-      store.value<string | null>("SELECT min(periodStart) FROM runs WHERE status = 'posted' AND series = ''") ??
-      periodAfter(company, undefined).periodStart,
+    began: firstDayPaid(store) ?? periodAfter(company, undefined).periodStart,
   };
 }

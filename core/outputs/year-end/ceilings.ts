@@ -1,5 +1,6 @@
 import type { Edition } from "../../calculation/statutory/edition.ts";
 import type { Store } from "../../platform/store/store.ts";
+import { EMPLOYEE_LINES } from "../../processing/payments/posted-pay.ts";
 import { editionOn, knownEditions } from "../../records/rates/editions.ts";
 import { laterOf, yearOf } from "../../values/dates.ts";
 import type { Cents } from "../../values/money.ts";
@@ -19,7 +20,7 @@ const isOf = (slipTotals: SlipTotals, { province, payrollAccount }: DatedBase): 
 /** An employee's earnings pay by pay, oldest first. Only someone with several slips needs them. */
 export const datedBases = (store: Store, year: number, employeeId: number): DatedBase[] =>
   store.all(
-    `SELECT province, payrollAccount, code, amount FROM payments CROSS JOIN runs ON runs.id = runId CROSS JOIN lines ON paymentId = payments.id
+    `SELECT province, payrollAccount, code, amount FROM ${EMPLOYEE_LINES}
      WHERE employeeId = ? AND year = ? AND status = 'posted' AND code IN ('taxable', 'pensionable', 'insurable', 'qpipInsurable')
      ORDER BY payDate, postedOrder`,
     employeeId,

@@ -1,5 +1,6 @@
 import type { Context } from "../../platform/commands/command.ts";
 import type { Store } from "../../platform/store/store.ts";
+import { hasTaxablePay } from "../../processing/payments/posted-pay.ts";
 import { unpostedRun } from "../../processing/payments/run.ts";
 import { nextRun, usualPlan } from "../../processing/runs/set-up.ts";
 import { filingContact } from "../../records/company/contact.ts";
@@ -39,9 +40,7 @@ export function slipsDue(
 ): { year: number; dueDate: CalendarDate; isOverdue: boolean } | null {
   const nextPay = laterOf(nextRun(store).payDate, today);
   const year = yearOf(nextPay) - (monthOf(nextPay) === 12 ? 0 : 1);
-  const hasPay =
-    store.get("SELECT 1 FROM totals WHERE year = ? AND code IN ('taxable', 'lumpSum') AND amount <> 0", year) !==
-    undefined;
+  const hasPay = hasTaxablePay(store, year);
   return hasPay && !isFiled(store, year)
     ? { year, dueDate: slipsDueOn(year), isOverdue: slipsDueOn(year) < today }
     : null;

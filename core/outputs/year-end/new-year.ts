@@ -4,6 +4,7 @@ import { saveEmployee } from "../../administration/set-up/save-employee.ts";
 import type { Context } from "../../platform/commands/command.ts";
 import type { Store } from "../../platform/store/store.ts";
 import { adjustTotals } from "../../processing/adjustments/adjust.ts";
+import { codesPostedSince, RUN_LINES } from "../../processing/payments/posted-pay.ts";
 import { usualPlan } from "../../processing/runs/set-up.ts";
 import { listCodes } from "../../records/codes/codes.ts";
 import type { StoredCode } from "../../records/codes/schema.ts";
@@ -38,7 +39,7 @@ export function balancesAtYearEnd(store: Store, year: number): Balance[] {
   const sql = `SELECT employeeId, role, code, totals.amount, totals.ticks, coalesce(later.amount, 0) AS laterAmount, coalesce(later.ticks, 0) AS laterTicks
     FROM totals LEFT JOIN (
       SELECT employeeId, role, code, sum(amount) AS amount, sum(ticks) AS ticks
-      FROM runs CROSS JOIN payments ON runId = runs.id CROSS JOIN lines ON paymentId = payments.id
+      FROM ${RUN_LINES}
       WHERE year > ? AND status = 'posted' AND role IN ('accrual', 'arrears') GROUP BY 1, 2, 3) AS later USING (employeeId, role, code)
     WHERE year = 0`;
   return store
@@ -90,9 +91,7 @@ function idleEmployees(store: Store, year: number) {
 export function describeNewYear(store: Store, year: number) {
   const cleared = clearedIn(store, year);
   const held = Map.groupBy(balancesAtYearEnd(store, year), ({ code }) => code);
-  const used = new Set(
-    store.statement("SELECT DISTINCT code FROM runs JOIN runTotals ON runId = id WHERE year >= ?").pluck().all(year),
-  );
+  const used = new Set(codesPostedSince(store, year));
   const codes = listCodes(store);
   return {
     isStarted: cleared !== null,

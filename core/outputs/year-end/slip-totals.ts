@@ -1,4 +1,5 @@
 import type { Store } from "../../platform/store/store.ts";
+import { employeesWithTotals, RUN_LINES } from "../../processing/payments/posted-pay.ts";
 import type { Cents } from "../../values/money.ts";
 import { scale, sumOf } from "../../values/money.ts";
 import type { Province } from "../../values/province.ts";
@@ -35,8 +36,7 @@ export class SlipTotals {
 /** Totals that the file does not keep, and that are added to a holding under this role. */
 export const DERIVED = "derived";
 
-const YEAR_LINES =
-  "runs CROSS JOIN payments ON runId = runs.id CROSS JOIN lines ON paymentId = payments.id WHERE year = ? AND status = 'posted'";
+const YEAR_LINES = `${RUN_LINES} WHERE year = ? AND status = 'posted'`;
 const SLIP_KEY = "employeeId, province, payrollAccount";
 type TotalRow = [
   employeeId: number,
@@ -116,10 +116,7 @@ export function readSlipTotals(
     [...rowsOf(store, openings, year), ...accruedRows(store, year, items), ...t4aTaxRows(store, year, items)],
     ([employeeId]) => employeeId,
   );
-  const withTotals = store
-    .statement("SELECT DISTINCT employeeId FROM totals WHERE year = ?")
-    .pluck()
-    .all(year) as number[];
+  const withTotals = employeesWithTotals(store, year);
   const totals = `SELECT json_group_array(json_array(${SLIP_KEY}, role, code, amount, ticks)) FROM totals WHERE year = ? AND employeeId = ?`;
   return {
     employeeIds: [...new Set([...withTotals, ...derived.keys()])],

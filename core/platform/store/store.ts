@@ -12,6 +12,10 @@ export interface Store {
   all<T>(sql: string, ...parameters: Parameter[]): T[];
   /** The first column of the first row, for a query that always has one. */
   value<T>(sql: string, ...parameters: Parameter[]): T;
+  /** The first column of every row. */
+  column<T>(sql: string, ...parameters: Parameter[]): T[];
+  /** Whether the query gives any row. */
+  exists(sql: string, ...parameters: Parameter[]): boolean;
   /** Returns the number of rows changed. */
   run(sql: string, ...parameters: Parameter[]): number;
   /** Returns the new row's id. Table and column names come from the code, never from a user. */
@@ -43,6 +47,11 @@ export function storeOn(database: Database.Database): Store {
     all: <T>(sql: string, ...parameters: Parameter[]) => statement(sql).all(...parameters) as T[],
     value: <T>(sql: string, ...parameters: Parameter[]) =>
       Object.values(statement(sql).get(...parameters) as object)[0] as T,
+    column: <T>(sql: string, ...parameters: Parameter[]) =>
+      statement(sql)
+        .all(...parameters)
+        .map((row) => Object.values(row as object)[0] as T),
+    exists: (sql, ...parameters) => statement(sql).get(...parameters) !== undefined,
     run: (sql, ...parameters) => statement(sql).run(...parameters).changes,
     insert(table, row) {
       const columns = Object.keys(row);

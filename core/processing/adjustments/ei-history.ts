@@ -15,6 +15,7 @@ import { problemIf, Refusal, refuseProblems, repeats } from "../../values/refusa
 import { runsWith } from "../../values/run-types.ts";
 import { t } from "../../values/translate.ts";
 import { payeeOf } from "../payments/payments.ts";
+import { EMPLOYEE_LINES } from "../payments/posted-pay.ts";
 import { lastPostedRun } from "../payments/run.ts";
 import { nextRun } from "../runs/set-up.ts";
 import { readLedger } from "../runs/terms.ts";
@@ -29,7 +30,7 @@ export interface InsurablePeriod {
 /** Insurable hours and earnings by period, newest first. An opening balance is a lump, so it is in no period. */
 export function eiHistoryOf(store: Store, employeeId: number): InsurablePeriod[] {
   const sql = `SELECT coalesce(workedOn, periodEnd) AS periodEnd, sum(ticks) AS ticks, sum(amount) AS amount
-    FROM payments JOIN runs ON runs.id = runId JOIN lines ON paymentId = payments.id
+    FROM ${EMPLOYEE_LINES}
     WHERE employeeId = ? AND status = 'posted' AND (code = 'insurableHistory' OR (code = 'insurable' AND ${runsWith("isOwnCost")}))
     GROUP BY 1 ORDER BY 1 DESC`;
   return store

@@ -1,5 +1,6 @@
 import type { Store } from "../../platform/store/store.ts";
 import type { CalendarDate } from "../../values/dates.ts";
+import { isPaidThrough } from "../payments/posted-pay.ts";
 
 /** The earliest date of the facts that are in only one of the lists. */
 export function firstDifference(
@@ -15,8 +16,7 @@ export function firstDifference(
 
 /** Marks the employee, so that only those whose past rates have changed need their past pays read. */
 export function noteBackDating(store: Store, employeeId: number, since: CalendarDate | undefined): void {
-  if (!since || !store.get("SELECT 1 FROM standingPayments WHERE employeeId = ? AND periodEnd >= ?", employeeId, since))
-    return;
+  if (!since || !isPaidThrough(store, employeeId, since)) return;
   store.run(
     "INSERT INTO backPay VALUES (?, ?, 0) ON CONFLICT DO UPDATE SET since = min(since, excluded.since), approved = 0",
     employeeId,

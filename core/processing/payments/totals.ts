@@ -2,14 +2,13 @@ import type { Role, Totals } from "../../calculation/gross-to-net/lines.ts";
 import { idFilter, type Store } from "../../platform/store/store.ts";
 import { type Cents, cents } from "../../values/money.ts";
 import type { Province } from "../../values/province.ts";
+import { RUN_LINES } from "./posted-pay.ts";
 import type { Run } from "./run.ts";
 
 type TotalRow = [province: Province, role: Role, code: string, amount: Cents, ticks: number];
 
 const ofYear = (column: string, otherwise: string): string =>
   `iif(role IN ('accrual', 'arrears'), ${otherwise}, ${column})`;
-// CROSS JOIN keeps this order. Left to choose, SQLite may read every line of every year.
-const RUN_LINES = "runs CROSS JOIN payments ON runId = runs.id CROSS JOIN lines ON paymentId = payments.id";
 
 /** Lines as rows of the totals table. Year 0 is for balances that run on from year to year. */
 export const LINES_AS_TOTALS = `

@@ -7,18 +7,16 @@ import { Refusal } from "../../values/refusal.ts";
 import { closesPeriod, isAdvance, isReversal, traitsOf } from "../../values/run-types.ts";
 import { t } from "../../values/translate.ts";
 import { noteBackDating } from "../back-pay/back-dating.ts";
+import { employeesPaidIn } from "../payments/posted-pay.ts";
 import { calculatedRun, nextPostedOrder, type Run, unpostedRun } from "../payments/run.ts";
 import { addToTotals } from "../payments/totals.ts";
 import { PAYING_OUT_THIS_TIME } from "./bases.ts";
 import { type RunSummary, summarize } from "./summary.ts";
 
-const paidIn = (store: Store, run: Run): number[] =>
-  store.statement("SELECT employeeId FROM payments WHERE runId = ?").pluck().all(run.id) as number[];
-
 /** Uses up what was keyed for those in the run. Everyone else's waits for their next one. */
 function consumeKeyed({ store, record }: Context, run: Run): void {
-  const scope = closesPeriod(run) ? run.options.employeeIds : paidIn(store, run);
-  const leaving = new Set(traitsOf(run).paysAhead && run.options.thenOnLeave ? paidIn(store, run) : []);
+  const scope = closesPeriod(run) ? run.options.employeeIds : employeesPaidIn(store, run.id);
+  const leaving = new Set(traitsOf(run).paysAhead && run.options.thenOnLeave ? employeesPaidIn(store, run.id) : []);
   const payingOut = (store.statement(PAYING_OUT_THIS_TIME).pluck().all() as number[]).filter(
     (id) => scope?.includes(id) ?? true,
   );

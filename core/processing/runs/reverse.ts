@@ -5,6 +5,7 @@ import { Refusal } from "../../values/refusal.ts";
 import { listedName } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
 import { addPayment, type Payment, readPayments } from "../payments/payments.ts";
+import { isPaidSince } from "../payments/posted-pay.ts";
 import { postedRun, type Run, type RunSnapshot, snapshotOf } from "../payments/run.ts";
 import { readLedger, takeSnapshot } from "./terms.ts";
 import { addWarnings, type Warning } from "./warnings/warning.ts";
@@ -33,7 +34,7 @@ function* warningsOf(store: Store, original: Run, { id, employeeId, net, cheque 
         : t("Cheque {{number}} has been issued. Get it back, or stop its payment at the bank.", { number }),
     };
   }
-  if (store.get("SELECT 1 FROM standingPayments WHERE employeeId = ? AND id > ?", employeeId, id)) {
+  if (isPaidSince(store, employeeId, id)) {
     yield {
       kind: "paid-since",
       message: t("Paid again since. Those pays stay as they are, although their maxima and balances counted this one."),

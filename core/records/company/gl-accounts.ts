@@ -4,7 +4,7 @@ import type { Context } from "../../platform/commands/command.ts";
 import type { Store } from "../../platform/store/store.ts";
 import { checkVersion } from "../../platform/store/versions.ts";
 import * as field from "../../values/fields.ts";
-import { partsOf, shapeProblem, writtenCode } from "../../values/gl-code.ts";
+import { partsOf, shapeProblem } from "../../values/gl-code.ts";
 import { type Problem, Refusal, refuseProblems } from "../../values/refusal.ts";
 import { compareNaturally } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
@@ -37,7 +37,7 @@ export const listGlAccounts = (store: Store): GlAccount[] =>
     .map((account) => ({ ...account, retired: Boolean(account.retired) }))
     .sort((a, b) => compareNaturally(a.number, b.number));
 
-const findGlAccount = (store: Store, number: string): GlAccount | undefined =>
+export const findGlAccount = (store: Store, number: string): GlAccount | undefined =>
   listGlAccounts(store).find((account) => account.number === number);
 
 /** The company's own accounts always come from the chart. */
@@ -55,7 +55,7 @@ export const unknownOwnAccounts = (store: Store, accounts: readonly { glAccount:
     Object.fromEntries(accounts.map(({ glAccount }, index) => [`${at}.${index}.glAccount`, glAccount])),
   );
 
-const isInSetUp = (store: Store, number: string): boolean =>
+export const isAccountInSetUp = (store: Store, number: string): boolean =>
   isMentioned(store, "glAccount", number) ||
   store.get(
     `SELECT 1 FROM codes WHERE ? IN (expenseAccount, liabilityAccount) UNION ALL SELECT 1 FROM postingAccounts WHERE account = ?
@@ -65,7 +65,7 @@ const isInSetUp = (store: Store, number: string): boolean =>
     number,
   ) !== undefined;
 
-const stillUsed = (number: string): string =>
+export const accountStillUsed = (number: string): string =>
   t("A code, an employee or a keyed line still uses account {{number}}. Give it another first.", { number });
 
 /** A new number follows through to everything that uses the account. Past pays keep the number they had. */
@@ -89,7 +89,8 @@ export function saveGlAccount(
   const row = { ...after, retired: Number(retired) };
   if (was) {
     checkVersion(before?.version ?? 0, was.version);
-    if (retired && isInSetUp(store, was.number)) throw new Refusal("invalid", stillUsed(was.number), "retired");
+    if (retired && isAccountInSetUp(store, was.number))
+      throw new Refusal("invalid", accountStillUsed(was.number), "retired");
     store.update("glAccounts", row, { number: was.number });
     if (number !== was.number) {
       replaceMentions(store, "glAccount", was.number, number);
@@ -98,23 +99,6 @@ export function saveGlAccount(
   } else store.insert("glAccounts", row);
   record({ subject: `account ${number}`, before, after });
   return after;
-}
-
-export function deleteGlAccount({ store, record }: Context, { number }: { number: string }): null {
-  const before = findGlAccount(store, number);
-  if (!before) throw new Refusal("not-found", t("There is no account {{number}}.", { number }));
-  if (isInSetUp(store, number)) throw new Refusal("wrong-state", stillUsed(number));
-  const layout = glLayout.read(store);
-  const sql =
-    "SELECT 1 FROM runs JOIN payments ON runId = runs.id JOIN lines ON paymentId = payments.id WHERE status = 'posted' AND ? IN (debit, credit)";
-  if (store.get(sql, writtenCode(layout, partsOf(layout, number))))
-    throw new Refusal(
-      "wrong-state",
-      t("{{name}} is on posted pay, so it is kept. Retire it instead.", { name: before.name }),
-    );
-  store.run("DELETE FROM glAccounts WHERE number = ?", number);
-  record({ subject: `account ${number}`, before });
-  return null;
 }
 
 export function readPostingAccounts(store: Store): PostingAccounts {

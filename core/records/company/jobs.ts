@@ -42,14 +42,14 @@ export function lineageOf(jobs: ReadonlyMap<string, Job>, code: string): Job[] {
   return job ? [job, ...lineageOf(jobs, parentOf(code))] : [];
 }
 
-const isInSetUp = (store: Store, code: string): boolean =>
+export const isJobInSetUp = (store: Store, code: string): boolean =>
   isMentioned(store, "job", code) ||
   store.get("SELECT 1 FROM keyedLines WHERE runId IS NULL AND job = ?", code) !== undefined;
 
-const withParts = (store: Store, code: string): string[] =>
+export const jobWithParts = (store: Store, code: string): string[] =>
   listJobs(store).flatMap((job) => (`${job.code}/`.startsWith(`${code}/`) ? job.code : []));
 
-const stillUsed = (code: string): string =>
+export const jobStillUsed = (code: string): string =>
   t("An employee's distribution or a keyed line still uses {{code}}. Change that first.", { code });
 
 export function saveJob({ store, record, require }: Context, job: Job): Job {
@@ -70,8 +70,8 @@ export function saveJob({ store, record, require }: Context, job: Job): Job {
       t("There is no {{code}} for this to be part of. Add that first.", { code: parentOf(code) }),
       "code",
     );
-  const used = job.retired && withParts(store, code).find((each) => isInSetUp(store, each));
-  if (used) throw new Refusal("invalid", stillUsed(used), "retired");
+  const used = job.retired && jobWithParts(store, code).find((each) => isJobInSetUp(store, each));
+  if (used) throw new Refusal("invalid", jobStillUsed(used), "retired");
   const after = { ...job, version: job.version + 1 };
   store.run(
     "REPLACE INTO jobs VALUES (?, ?, ?, ?, ?)",
@@ -83,26 +83,4 @@ export function saveJob({ store, record, require }: Context, job: Job): Job {
   );
   record({ subject: `job ${code}`, before, after });
   return after;
-}
-
-export function deleteJob({ store, record }: Context, { code }: { code: string }): null {
-  const before = readJobs(store).get(code);
-  if (!before) throw new Refusal("not-found", t("There is no job {{code}}.", { code }));
-  if (withParts(store, code).length > 1)
-    throw new Refusal("wrong-state", t("{{code}} has parts. Delete those first, or retire it.", { code }));
-  if (isInSetUp(store, code)) throw new Refusal("wrong-state", stillUsed(code));
-  if (
-    store.get(
-      "SELECT 1 FROM runs JOIN payments ON runId = runs.id JOIN lines ON paymentId = payments.id WHERE status = 'posted' AND job = ?",
-      code,
-    )
-  ) {
-    throw new Refusal(
-      "wrong-state",
-      t("{{name}} is on posted pay, so it is kept. Retire it instead.", { name: before.name }),
-    );
-  }
-  store.run("DELETE FROM jobs WHERE code = ?", code);
-  record({ subject: `job ${code}`, before });
-  return null;
 }

@@ -3,6 +3,7 @@ import { Zip, ZipDeflate } from "fflate";
 import type { Context, OutputFile } from "../../platform/commands/command.ts";
 import { outputFile } from "../../platform/commands/command.ts";
 import type { Store } from "../../platform/store/store.ts";
+import { RUN_LINES, yearsWithPostedRuns } from "../../processing/payments/posted-pay.ts";
 import { readCompany } from "../../records/company/company.ts";
 import { TICKS_PER_HOUR } from "../../values/hours.ts";
 import { Decimal, plainAmount } from "../../values/money.ts";
@@ -15,7 +16,7 @@ const BATCH = 5000;
 
 const PAY_LINES = `SELECT runs.name, type, payDate, periodStart, periodEnd, payments.number, surname, givenName, province,
     payrollAccount, role, code, lines.department, job, workedOn, debit, credit, rate, ticks, amount
-  FROM runs JOIN payments ON runId = runs.id JOIN lines ON paymentId = payments.id
+  FROM ${RUN_LINES}
   WHERE status = 'posted' AND year = ? ORDER BY postedOrder, payments.id, position`;
 
 const LINE_HEADER =
@@ -70,13 +71,13 @@ export function exportEverything(context: Context): { file: OutputFile } {
   const schema = store.all<{ name: string; type: string; sql: string }>(
     "SELECT name, type, sql FROM sqlite_schema WHERE sql IS NOT NULL AND name NOT LIKE 'sqlite%'",
   );
-  const years = store.all<{ year: number }>("SELECT DISTINCT year FROM runs WHERE status = 'posted'");
+  const years = yearsWithPostedRuns(store);
   const employees = exportByProfile({ ...context, record: () => {}, progress: () => {} }, { profile: "employees" });
   type Entry = [name: string, pieces: Iterable<string>];
   const entries: Entry[] = [
     ["README.txt", [readMe()]],
     ["employees.csv", [Buffer.from(employees.file.base64, "base64").toString()]],
-    ...years.map(({ year }): Entry => [`pay-lines/${year}.csv`, payLines(store, year)]),
+    ...years.map((year): Entry => [`pay-lines/${year}.csv`, payLines(store, year)]),
     ["schema.sql", schema.map(({ sql }) => `${sql};\n`)],
     ...schema
       .filter(({ type }) => type === "table")

@@ -3,6 +3,7 @@ import { deleteEmployee, saveEmployee } from "../../administration/set-up/save-e
 import type { Context } from "../../platform/commands/command.ts";
 import { adjustmentPlan, postAdjustmentRun } from "../../processing/adjustments/run.ts";
 import { readPayments } from "../../processing/payments/payments.ts";
+import { hasPostedPay } from "../../processing/payments/posted-pay.ts";
 import { postedRun } from "../../processing/payments/run.ts";
 import { readLedger } from "../../processing/runs/terms.ts";
 import { naming } from "../../records/employees/naming.ts";
@@ -80,12 +81,7 @@ function restore(context: Context, setUp: EmployeeSetUp, employee: Employee, cha
     ) {
       throw new Refusal("conflict", t("Something is keyed for their next pay. Remove it, or undo its import, first."));
     }
-    if (
-      store.get(
-        "SELECT 1 FROM payments JOIN runs ON runs.id = runId WHERE employeeId = ? AND status = 'posted'",
-        employee.id,
-      )
-    ) {
+    if (hasPostedPay(store, employee.id)) {
       throw new Refusal(
         "conflict",
         t("Balances have been posted for them, so their record is kept. Import a corrected file instead."),

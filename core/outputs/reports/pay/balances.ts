@@ -4,6 +4,7 @@ import { grouped } from "../../../platform/documents/grouping.ts";
 import type { Report } from "../../../platform/documents/report.ts";
 import { column, onlyInData, textColumn } from "../../../platform/documents/report.ts";
 import type { Store } from "../../../platform/store/store.ts";
+import { RUN_LINES } from "../../../processing/payments/posted-pay.ts";
 import type { Run } from "../../../processing/payments/run.ts";
 import { codeNamer, codeOrder } from "../../../processing/payments/run.ts";
 import { totalsAfter } from "../../../processing/payments/totals.ts";
@@ -29,7 +30,7 @@ export function balancesOn(store: Store, date: CalendarDate = EVENTUALLY): Map<n
   const sql = `SELECT employeeId, role, code, sum(amount) AS amount, sum(ticks) AS ticks FROM (
       SELECT employeeId, role, code, amount, ticks FROM totals WHERE year = 0
       UNION ALL
-      SELECT employeeId, role, code, -amount, -ticks FROM runs JOIN payments ON runId = runs.id JOIN lines ON paymentId = payments.id
+      SELECT employeeId, role, code, -amount, -ticks FROM ${RUN_LINES}
       WHERE status = 'posted' AND payDate > ? AND role IN ('accrual', 'arrears'))
     GROUP BY 1, 2, 3 HAVING sum(amount) <> 0 OR sum(ticks) <> 0`;
   return Map.groupBy(store.all<Balance>(sql, date), ({ employeeId }) => employeeId);
