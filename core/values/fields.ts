@@ -144,3 +144,6 @@ export function validated<Schema extends z.ZodType>(schema: Schema, input: unkno
   const problems = problemsOf(result.error);
   throw new Refusal("invalid", problems[0]?.message ?? "", problems);
 }
+
+/** An amount that the product worked out and stored, and so is not held to the limits on what can be keyed. */
+export const storedAmount = z.int().transform((value): Cents => cents(value));

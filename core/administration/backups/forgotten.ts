@@ -1,20 +1,19 @@
-import { readSetting, writeSetting } from "../../platform/store/settings.ts";
+import { z } from "zod";
+import { readSetting, settingVersion, writeSetting } from "../../platform/store/settings.ts";
 import type { Store } from "../../platform/store/store.ts";
-import type { CalendarDate } from "../../values/dates.ts";
+import * as field from "../../values/fields.ts";
 import { t } from "../../values/translate.ts";
 
-/** A live bank file that was made after the backup which has since been restored. */
-export interface ForgottenFile {
-  run: string;
-  payDate: CalendarDate;
-  fileNumber: number;
-  createdOn: CalendarDate;
-}
+/** Live bank files that were made after the backup which has since been restored. */
+export const forgottenFilesSchema = z.strictObject({
+  files: z.array(z.strictObject({ run: z.string(), payDate: field.date, fileNumber: z.int(), createdOn: field.date })),
+});
+export type ForgottenFile = z.output<typeof forgottenFilesSchema>["files"][number];
 
 const SETTING = "forgotten bank files";
 
 export const forgottenFiles = (store: Store): ForgottenFile[] =>
-  readSetting<{ files: ForgottenFile[] }>(store, SETTING)?.files ?? [];
+  readSetting(store, SETTING, forgottenFilesSchema)?.files ?? [];
 
 const liveFiles = (store: Store): ForgottenFile[] => [
   ...store.all<ForgottenFile>("SELECT run, payDate, fileNumber, createdOn FROM bankFiles WHERE NOT test"),
@@ -39,6 +38,6 @@ export function sentSince(backup: Store, current: Store): { files: ForgottenFile
 /** So that making one of those files again draws a warning. */
 export function rememberFiles(store: Store, files: ForgottenFile[]): void {
   if (files.length === 0) return;
-  const setting = { files: [...forgottenFiles(store), ...files], version: readSetting(store, SETTING)?.version };
+  const setting = { files: [...forgottenFiles(store), ...files], version: settingVersion(store, SETTING) };
   writeSetting(store, SETTING, setting);
 }

@@ -1,10 +1,9 @@
-import { partsOf } from "../../calculation/gross-to-net/statutory-input.ts";
 import type { Context } from "../../platform/commands/command.ts";
 import { isAccountOnPostedPay, isJobOnPostedPay } from "../../processing/payments/posted-pay.ts";
 import { accountStillUsed, findGlAccount, isAccountInSetUp } from "../../records/company/gl-accounts.ts";
 import { glLayout } from "../../records/company/gl-layout.ts";
 import { isJobInSetUp, jobStillUsed, jobWithParts, readJobs } from "../../records/company/jobs.ts";
-import { writtenCode } from "../../values/gl-code.ts";
+import { partsOf, writtenCode } from "../../values/gl-code.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
 

@@ -10,9 +10,10 @@ import { sessionCommand } from "../../platform/commands/command.ts";
 import { copyPayroll } from "../../platform/store/copies.ts";
 import { onFile } from "../../platform/store/file-errors.ts";
 import { filePath, PAYROLL_EXTENSION, unusedPath } from "../../platform/store/folders.ts";
-import { readSetting, writeSetting } from "../../platform/store/settings.ts";
+import { writeSetting } from "../../platform/store/settings.ts";
 import { takeFileSnapshot } from "../../platform/store/snapshots.ts";
 import { readCompany } from "../../records/company/company.ts";
+import { makesTestFilesOnly } from "../../records/company/practice.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { fold } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
@@ -48,7 +49,7 @@ export const payrollListCommands = {
       const change = { subject: "practice payroll", after: { to: path } };
       copyPayroll(store.path, path, (copy) =>
         amendCopy(copy, (practice) => {
-          if (!readSetting(practice, "practice")) writeSetting(practice, "practice", {});
+          if (!makesTestFilesOnly(practice)) writeSetting(practice, "practice", {});
           writeAuditEntry(practice, user.id, "payroll.copy", [change]);
         }),
       );

@@ -1,3 +1,4 @@
+import { employeeFields } from "../../records/employees/fields.ts";
 import type { Language } from "../../values/translate.ts";
 import { currentLanguage, t } from "../../values/translate.ts";
 
@@ -31,26 +32,9 @@ export function subjectInWords(subject: string): string {
 }
 
 const fieldNames = (): Record<string, string> => ({
-  number: t("Number"),
+  ...Object.fromEntries(employeeFields().map(({ path, title }) => [path.split(".").at(-1), title])),
   name: t("Name"),
-  surname: t("Surname"),
-  givenName: t("Given name"),
-  sin: t("SIN"),
-  status: t("Status"),
-  language: t("Language"),
-  province: t("Province"),
-  department: t("Department"),
-  position: t("Position"),
-  birthDate: t("Birth date"),
-  startDate: t("Start date"),
-  terminationDate: t("Termination date"),
-  rehireDate: t("Rehire date"),
-  phone: t("Phone"),
-  email: t("Email"),
   address: t("Address"),
-  street: t("Street address"),
-  city: t("City"),
-  postalCode: t("Postal code"),
   tax: t("Tax"),
   earnings: t("Earnings"),
   deductions: t("Deductions"),
@@ -59,7 +43,6 @@ const fieldNames = (): Record<string, string> => ({
   institution: t("Institution"),
   transit: t("Transit"),
   account: t("Account"),
-  glAccount: t("GL account"),
   code: t("Code"),
   amount: t("Amount"),
   rate: t("Rate"),
@@ -71,7 +54,6 @@ const fieldNames = (): Record<string, string> => ({
   payDate: t("Pay date"),
   periodStart: t("Period start"),
   periodEnd: t("Period end"),
-  notes: t("Notes"),
 });
 
 const named: Partial<Record<Language, Map<string, string>>> = {};

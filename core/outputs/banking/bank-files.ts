@@ -1,8 +1,11 @@
 import { deflateSync, inflateSync } from "node:zlib";
+import { z } from "zod";
 import type { Store } from "../../platform/store/store.ts";
+import { readJson } from "../../platform/store/stored-json.ts";
 import type { Run } from "../../processing/payments/run.ts";
 import { makesTestFilesOnly } from "../../records/company/practice.ts";
 import type { CalendarDate } from "../../values/dates.ts";
+import * as field from "../../values/fields.ts";
 import type { Cents } from "../../values/money.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
@@ -12,15 +15,18 @@ import { advanceFileNumber } from "./profile.ts";
 /** Numbers start again after 9999, so only this many of the latest files count as having used theirs. */
 const FILES_REMEMBERED = 5000;
 
-/** One payroll's share of a file. */
-export interface BankFilePart {
-  company: string;
-  path: string;
-  run: string;
-  payDate: CalendarDate;
-  deposits: number;
-  total: Cents;
-}
+/** Each payroll's share of a bank file. */
+export const bankFilePartsSchema = z.array(
+  z.strictObject({
+    company: z.string(),
+    path: z.string(),
+    run: z.string(),
+    payDate: field.date,
+    deposits: z.int(),
+    total: field.storedAmount,
+  }),
+);
+export type BankFilePart = z.output<typeof bankFilePartsSchema>[number];
 
 export interface BankFile {
   id: number;
@@ -49,7 +55,7 @@ const selectFiles = (store: Store, where: string, ...parameters: number[]): Bank
        FROM bankFiles WHERE ${where} ORDER BY id DESC`,
       ...parameters,
     )
-    .map((row) => ({ ...row, test: Boolean(row.test), parts: JSON.parse(row.parts) }));
+    .map((row) => ({ ...row, test: Boolean(row.test), parts: readJson(bankFilePartsSchema, row.parts) }));
 
 export const listBankFiles = (store: Store): BankFile[] => selectFiles(store, "true");
 

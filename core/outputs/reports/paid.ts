@@ -2,10 +2,12 @@ import type { PayLine } from "../../calculation/gross-to-net/lines.ts";
 import type { Progress } from "../../platform/commands/command.ts";
 import type { ReportRow } from "../../platform/documents/report.ts";
 import type { Store } from "../../platform/store/store.ts";
+import { readJson } from "../../platform/store/stored-json.ts";
 import type { Payment } from "../../processing/payments/payments.ts";
 import type { Run, RunSnapshot } from "../../processing/payments/run.ts";
 import { codeNamer, codeOrder, snapshotOf } from "../../processing/payments/run.ts";
 import type { Address } from "../../values/address.ts";
+import * as field from "../../values/fields.ts";
 import { formatDecimal } from "../../values/money.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { isAdjustment } from "../../values/run-types.ts";
@@ -36,7 +38,7 @@ export function paidIn(store: Store, runs: readonly Run[], selection: Selection)
     cheque, compensationClass FROM payments WHERE runId = ?`;
   const addresses = new Map<string, Address>();
   const addressOf = (json: string): Address =>
-    addresses.get(json) ?? (addresses.set(json, JSON.parse(json)).get(json) as Address);
+    addresses.get(json) ?? (addresses.set(json, readJson(field.address, json)).get(json) as Address);
   return selection.of(
     runs.flatMap((run) =>
       store

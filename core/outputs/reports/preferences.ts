@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { pageLayout } from "../../platform/documents/layout.ts";
-import { readSetting, writeSetting } from "../../platform/store/settings.ts";
+import { readSetting, settingVersion, writeSetting } from "../../platform/store/settings.ts";
 import type { Store } from "../../platform/store/store.ts";
 import { REPORT_CHOICES } from "./definition.ts";
 
@@ -11,11 +11,11 @@ export const reportPreferences = z.strictObject({ layout: pageLayout.prefault({}
 export type ReportPreferences = z.output<typeof reportPreferences>;
 
 export function readPreferences(store: Store, name: string): ReportPreferences {
-  const { version: _version, ...saved } = readSetting<ReportPreferences>(store, `report ${name}`) ?? { version: 0 };
+  const { version: _version, ...saved } = readSetting(store, `report ${name}`, reportPreferences) ?? { version: 0 };
   return reportPreferences.parse(saved);
 }
 
 /** The last to save wins: nothing of worth is lost. */
 export function savePreferences(store: Store, name: string, preferences: ReportPreferences): void {
-  writeSetting(store, `report ${name}`, { ...preferences, version: readSetting(store, `report ${name}`)?.version });
+  writeSetting(store, `report ${name}`, { ...preferences, version: settingVersion(store, `report ${name}`) });
 }

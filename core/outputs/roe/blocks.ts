@@ -65,10 +65,12 @@ export const blocksSchema = z.strictObject({
 export type Blocks = z.output<typeof blocksSchema>;
 export type Reason = Blocks["reason"];
 
-/** What was typed over the history's figures. Periods go by their end. */
-export type BlockEdits = Partial<Omit<Blocks, "periods" | "lastDay" | "reason">> & {
-  periods?: Record<CalendarDate, Cents>;
-};
+/** What was typed over the figures that the pay history gives. Periods are keyed by their last day. */
+export const blockEditsSchema = blocksSchema
+  .omit({ lastDay: true, reason: true })
+  .extend({ periods: z.record(z.string(), field.storedAmount) })
+  .partial();
+export type BlockEdits = z.output<typeof blockEditsSchema>;
 
 /** Block 15B, which ROE Web works out for itself. */
 export const totalEarningsOf = ({ periods, periodType }: Blocks): Cents =>

@@ -1,27 +1,53 @@
+import { z } from "zod";
 import type { Context } from "../../platform/commands/command.ts";
 import type { Store } from "../../platform/store/store.ts";
+import { readJson } from "../../platform/store/stored-json.ts";
 import type { Finding } from "../../platform/xml/findings.ts";
 import { warningIf } from "../../platform/xml/findings.ts";
 import { hasPostedPay } from "../../processing/payments/posted-pay.ts";
+import { filingContact } from "../../records/company/contact.ts";
 import { readEmployee } from "../../records/employees/records.ts";
 import type { CalendarDate } from "../../values/dates.ts";
+import * as field from "../../values/fields.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
 import type { BlockEdits, Blocks, Reason } from "./blocks.ts";
-import { totalEarningsOf } from "./blocks.ts";
+import { blockEditsSchema, blocksSchema, totalEarningsOf } from "./blocks.ts";
 import { roeCalendarOf } from "./calendar.ts";
 import { roeFindings } from "./checks.ts";
-import type { RoeContact } from "./extract.ts";
 import { readRoeContact } from "./extract.ts";
-import type { Filled } from "./fill.ts";
+import type { Filled, Source } from "./fill.ts";
 import { fillRoe } from "./fill.ts";
 import type { RoeTerms } from "./set-up.ts";
 
-export interface IssuedRoe extends Pick<Filled, "blocks" | "sources" | "separation"> {
-  contact: RoeContact;
+/** A record as it was issued, with the pays that its figures came from. */
+export const issuedRoeSchema = z.strictObject({
+  blocks: blocksSchema,
   /** What the history gave, before any edits. */
-  calculated: Blocks;
-}
+  calculated: blocksSchema,
+  contact: filingContact.schema.pick({ name: true, phone: true, language: true }).extend({ company: z.string() }),
+  sources: z.array(
+    z.strictObject({
+      paymentId: z.int(),
+      run: z.string(),
+      payDate: field.date,
+      amount: field.storedAmount,
+      ticks: z.int(),
+      period: z.int(),
+      origin: z.custom<Source["origin"]>(),
+    }),
+  ),
+  separation: z.array(
+    z.strictObject({
+      run: z.string(),
+      name: z.string(),
+      block: z.string(),
+      amount: field.storedAmount,
+      isInsurable: z.boolean(),
+    }),
+  ),
+});
+export type IssuedRoe = z.output<typeof issuedRoeSchema>;
 
 export interface RoeRow {
   id: number;
@@ -49,7 +75,11 @@ export const selectRoes = (store: Store, rest: string, ...parameters: (string | 
       `SELECT * FROM roes WHERE ${rest}`,
       ...parameters,
     )
-    .map((row) => ({ ...row, edits: JSON.parse(row.edits), issued: row.issued && JSON.parse(row.issued) }));
+    .map((row) => ({
+      ...row,
+      edits: readJson(blockEditsSchema, row.edits),
+      issued: row.issued === null ? null : readJson(issuedRoeSchema, row.issued),
+    }));
 
 export function readRoeRow(store: Store, id: number): RoeRow {
   const [row] = selectRoes(store, "id = ?", id);

@@ -5,7 +5,7 @@ import { audited } from "../../platform/commands/audit.ts";
 import type { Context } from "../../platform/commands/command.ts";
 import { unusedPath } from "../../platform/store/folders.ts";
 import { createPayroll } from "../../platform/store/payroll-file.ts";
-import { readSetting, writeSetting } from "../../platform/store/settings.ts";
+import { settingVersion, writeSetting } from "../../platform/store/settings.ts";
 import type { Row, Store } from "../../platform/store/store.ts";
 import { adjustTotals } from "../../processing/adjustments/adjust.ts";
 import { lastNormalRun } from "../../processing/payments/run.ts";
@@ -149,7 +149,7 @@ export function restartPayroll(
     }),
   );
   created.close();
-  const handOver = { name, firstDay, version: readSetting(old, HANDED_OVER)?.version };
+  const handOver = { name, firstDay, version: settingVersion(old, HANDED_OVER) };
   writeSetting(old, HANDED_OVER, handOver);
   context.record({ subject: "restart", after: { ...input, path: created.path } });
   return { path: created.path, employees: staying.length };

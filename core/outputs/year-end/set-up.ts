@@ -68,7 +68,7 @@ export function readYearSetUp(store: Store, year: number): YearSetUp {
     "SELECT name FROM settings WHERE name GLOB 'yearEnd *' AND name <= ? ORDER BY name DESC",
     settingOf(year),
   );
-  const saved = latest && readSetting<YearSetUp>(store, latest.name);
+  const saved = latest && readSetting(store, latest.name, yearSetUpSchema);
   if (!saved) return yearSetUpSchema.parse({ year });
   return saved.year === year ? saved : { ...saved, year, version: 0 };
 }

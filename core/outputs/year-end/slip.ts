@@ -39,24 +39,29 @@ export type Boxes = SlipContent["boxes"];
 export const BLANK_SLIP: Readonly<SlipContent> = { ...slipContentSchema.parse({ surname: "-" }), surname: "" };
 
 /** What the review of a calculated slip needs beyond its boxes. */
-export interface SlipBasis {
-  /** Its place among the employee's slips, by first pay date. */
-  order?: number;
-  pensionMonths?: number;
-  /** The basic exemption that its pays were given. */
-  exemption?: Cents;
-  /** Opening balances came without their exemption, so there was more of it than is known. */
-  isExemptionPartial?: boolean;
-  pensionWorking?: string;
-  doubts?: string[];
-}
+export const slipBasisSchema = z
+  .strictObject({
+    /** Its place among the employee's slips, by first pay date. */
+    order: z.int(),
+    pensionMonths: z.int(),
+    /** The CPP basic exemption that its pays were given. */
+    exemption: field.storedAmount,
+    /** Opening balances came without their exemption, so there was more of it than is known. */
+    isExemptionPartial: z.boolean(),
+    pensionWorking: z.string(),
+    doubts: z.array(z.string()),
+  })
+  .partial();
+export type SlipBasis = z.output<typeof slipBasisSchema>;
 
-export interface SlipEdits {
-  fields: Partial<Omit<SlipContent, "boxes">>;
-  /** Each with what had been calculated when it was typed. */
-  boxes: Record<string, { amount: Cents; over: Cents }>;
-  reason: string;
-}
+/** What was typed over a calculated slip. */
+export const slipEditsSchema = z.strictObject({
+  fields: slipContentSchema.omit({ boxes: true }).partial(),
+  /** Each typed amount, with what had been calculated when it was typed. */
+  boxes: z.record(z.string(), z.strictObject({ amount: field.storedAmount, over: field.storedAmount })),
+  reason: z.string(),
+});
+export type SlipEdits = z.output<typeof slipEditsSchema>;
 
 export interface SlipKey {
   form: SlipForm;

@@ -1,5 +1,6 @@
 import type { Context, Progress } from "../../platform/commands/command.ts";
 import type { Store } from "../../platform/store/store.ts";
+import { readJson } from "../../platform/store/stored-json.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { compareNaturally } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
@@ -7,7 +8,7 @@ import type { SlipForm } from "./boxes.ts";
 import { FORMS } from "./boxes.ts";
 import { calculateSlips } from "./calculate.ts";
 import type { Slip, SlipKey, StoredSlip } from "./slip.ts";
-import { completeSlip, isInForce } from "./slip.ts";
+import { completeSlip, isInForce, slipBasisSchema, slipContentSchema, slipEditsSchema } from "./slip.ts";
 
 type SlipRow = Omit<StoredSlip, "calculated" | "basis" | "edits" | "filed" | "byHand" | "deleted"> &
   Record<"calculated" | "basis", string> &
@@ -19,10 +20,10 @@ const selectSlips = (store: Store, where: string, value: number): StoredSlip[] =
     ...row,
     byHand: row.byHand === 1,
     deleted: row.deleted === 1,
-    calculated: JSON.parse(row.calculated),
-    basis: JSON.parse(row.basis),
-    edits: row.edits && JSON.parse(row.edits),
-    filed: row.filed && JSON.parse(row.filed),
+    calculated: readJson(slipContentSchema, row.calculated),
+    basis: readJson(slipBasisSchema, row.basis),
+    edits: row.edits === null ? null : readJson(slipEditsSchema, row.edits),
+    filed: row.filed === null ? null : readJson(slipContentSchema, row.filed),
   }));
 
 export function readSlip(store: Store, id: number): Slip {

@@ -5,6 +5,7 @@ import { compareNaturally } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
 import { readSetting, writeSetting } from "../store/settings.ts";
 import type { Store } from "../store/store.ts";
+import { withStoredDefaults } from "../store/stored-json.ts";
 import { checkVersion } from "../store/versions.ts";
 import type { Context } from "./command.ts";
 
@@ -14,7 +15,7 @@ const version = z.int().default(0);
 export function storedSetting<Shape extends z.ZodRawShape>(name: string, shape: Shape) {
   const schema = z.strictObject({ ...shape, version });
   type Value = z.output<typeof schema>;
-  const read = (store: Store): Value => (readSetting(store, name) as Value | undefined) ?? schema.parse({});
+  const read = (store: Store): Value => (readSetting(store, name, schema) as Value | undefined) ?? schema.parse({});
   function save({ store, record }: Context, value: Value): Value {
     const before = read(store);
     writeSetting(store, name, value as { version: number });
@@ -22,7 +23,7 @@ export function storedSetting<Shape extends z.ZodRawShape>(name: string, shape: 
     record({ subject: name, before, after });
     return after;
   }
-  return { schema, read, save };
+  return { name, schema, read, save };
 }
 
 interface Identity {
@@ -39,7 +40,9 @@ export function storedRecords<Shape extends z.ZodRawShape>(kind: string, shape: 
   const list = (store: Store): Value[] =>
     store
       .all<Identity & { value: string }>("SELECT id, name, version, value FROM records WHERE kind = ?", kind)
-      .map(({ value, ...identity }): Value => ({ ...JSON.parse(value), ...identity }))
+      .map(
+        ({ value, ...identity }): Value => withStoredDefaults(schema, { ...JSON.parse(value), ...identity }) as Value,
+      )
       .sort((a, b) => compareNaturally(a.name, b.name));
 
   function get(store: Store, id: number): Value {
@@ -69,5 +72,5 @@ export function storedRecords<Shape extends z.ZodRawShape>(kind: string, shape: 
     return null;
   }
 
-  return { schema, list, get, save, remove };
+  return { kind, schema, list, get, save, remove };
 }

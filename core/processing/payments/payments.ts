@@ -3,8 +3,10 @@ import type { PayLine } from "../../calculation/gross-to-net/lines.ts";
 import type { Pay } from "../../calculation/gross-to-net/pay.ts";
 import { batchInto } from "../../platform/store/batch.ts";
 import { idFilter, type Store } from "../../platform/store/store.ts";
+import { readJson } from "../../platform/store/stored-json.ts";
 import type { Employee } from "../../records/employees/schema.ts";
 import type { Address } from "../../values/address.ts";
+import * as field from "../../values/fields.ts";
 import type { Cents } from "../../values/money.ts";
 import type { Province } from "../../values/province.ts";
 import { packStatutory } from "./statutory-record.ts";
@@ -147,7 +149,7 @@ export function readPaymentsWithoutLines(
   const sql = `SELECT id, ${PAYEE_COLUMNS}, gross, net, cheque FROM payments WHERE runId = ? AND ${chosen} ORDER BY id`;
   return store
     .all<Omit<Payment, "address" | "lines" | "deposits"> & { address: string }>(sql, runId, parameter)
-    .map((row) => ({ ...row, address: JSON.parse(row.address), deposits: deposits.get(row.id) ?? [] }));
+    .map((row) => ({ ...row, address: readJson(field.address, row.address), deposits: deposits.get(row.id) ?? [] }));
 }
 
 /** A run's payments, or some employees'. They were added, and so come back, in order of employee number. */

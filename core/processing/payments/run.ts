@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { builtInNames } from "../../calculation/gross-to-net/built-in-codes.ts";
 import type { Store } from "../../platform/store/store.ts";
-import type { Address } from "../../values/address.ts";
+import { readJson } from "../../platform/store/stored-json.ts";
 import * as field from "../../values/fields.ts";
 import type { PayPeriod } from "../../values/pay-calendar.ts";
 import { Refusal } from "../../values/refusal.ts";
@@ -42,6 +42,16 @@ export const USUAL_OPTIONS: Readonly<RunOptions> = {
   message: "",
 };
 
+/** A run's options as they are stored. One that an older run lacks is the usual. */
+export const storedRunOptions = z.strictObject(
+  Object.fromEntries(
+    Object.entries(runOptionFields).map(([key, schema]) => [
+      key,
+      (schema as z.ZodType).default(USUAL_OPTIONS[key as keyof RunOptions]),
+    ]),
+  ),
+) as unknown as z.ZodType<RunOptions>;
+
 export interface RunPlan extends PayPeriod {
   type: RunType;
   options: RunOptions;
@@ -59,20 +69,25 @@ export interface Run extends RunPlan {
   postedOrder: number | null;
 }
 
+const namesByCode = z.record(z.string(), z.string());
+const namedPairs = z.array(z.tuple([z.string(), z.string()]));
+
 /** The company as it was when the run was calculated, so that old documents come out the same again. */
-export interface RunSnapshot {
-  company: { name: string; address: Address };
-  periodsPerYear: number;
-  /** The key of the kept edition, for a run that used one. */
-  edition: string | null;
-  codeNames: Record<string, string>;
-  frenchNames: Record<string, string>;
-  /** Benefits that stubs leave out, and accumulators that are kept in hours. */
-  unprinted: string[];
-  inHours: string[];
-  accountNames: [number: string, name: string][];
-  jobNames: [code: string, name: string][];
-}
+export const runSnapshotSchema = z.strictObject({
+  company: z.strictObject({ name: z.string(), address: field.address }),
+  periodsPerYear: z.int(),
+  /** The key of the stored rate edition, for a run that used one. */
+  edition: z.string().nullable(),
+  codeNames: namesByCode,
+  frenchNames: namesByCode,
+  /** The codes of benefits that stubs leave out. */
+  unprinted: z.array(z.string()),
+  /** The codes of accumulators that count hours, not dollars. */
+  inHours: z.array(z.string()),
+  accountNames: namedPairs,
+  jobNames: namedPairs,
+});
+export type RunSnapshot = z.output<typeof runSnapshotSchema>;
 
 /** `rest` follows WHERE. */
 export const selectRuns = (store: Store, rest: string, ...parameters: (string | number)[]): Run[] =>
@@ -81,7 +96,7 @@ export const selectRuns = (store: Store, rest: string, ...parameters: (string | 
       `SELECT id, name, year, type, status, periodStart, periodEnd, payDate, calculation, postedOrder, options FROM runs WHERE ${rest}`,
       ...parameters,
     )
-    .map((row) => ({ ...row, options: JSON.parse(row.options) }));
+    .map((row) => ({ ...row, options: readJson(storedRunOptions, row.options) }));
 
 export const unpostedRun = (store: Store): Run | undefined => selectRuns(store, "status <> 'posted'")[0];
 
@@ -138,7 +153,7 @@ export function postedRun(store: Store, name: string | undefined): Run {
 }
 
 export const snapshotOf = (store: Store, run: Run): RunSnapshot =>
-  JSON.parse(store.value<string>("SELECT snapshot FROM runs WHERE id = ?", run.id));
+  readJson(runSnapshotSchema, store.value<string>("SELECT snapshot FROM runs WHERE id = ?", run.id));
 
 export function codeNamer(codeNames: RunSnapshot["codeNames"]): (code: string) => string {
   const names: Record<string, string> = { ...builtInNames(), ...codeNames };

@@ -17,13 +17,23 @@ export const packStatutory = (input: StatutoryInput): string =>
     yearToDate: withoutZeros(input.yearToDate),
   });
 
+/** The stored input, with the zeros put back. A field that was added since must be optional, or have its default here. */
 export function unpackStatutory(json: string): StatutoryInput {
   const packed = JSON.parse(json) as StatutoryInput;
+  const { earlier, latestRegular } = packed;
   return {
     ...packed,
     regular: { ...NO_PAY, ...packed.regular },
     bonus: { ...NO_PAY, ...packed.bonus },
     claims: { ...BASIC_CLAIMS, ...packed.claims },
     yearToDate: { ...START_OF_YEAR, ...packed.yearToDate },
+    ...(latestRegular && { latestRegular: { ...NO_PAY, ...latestRegular } }),
+    ...(earlier && {
+      earlier: {
+        ...earlier,
+        regular: { ...NO_PAY, ...earlier.regular },
+        yearToDate: { ...START_OF_YEAR, ...earlier.yearToDate },
+      },
+    }),
   };
 }

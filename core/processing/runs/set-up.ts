@@ -32,6 +32,7 @@ import {
   type RunPlan,
   runOptionFields,
   selectRuns,
+  storedRunOptions,
   USUAL_OPTIONS,
   unpostedRun,
 } from "../payments/run.ts";
@@ -39,6 +40,13 @@ import {
 const FARTHEST_PAY_DATE_DAYS = 366;
 /** A normal run that has been set up waits here while another kind goes first. */
 const PARKED = "parkedRun";
+export const parkedRunSchema = z.strictObject({
+  type: field.oneOf(PAY_RUN_TYPES),
+  periodStart: field.date,
+  periodEnd: field.date,
+  payDate: field.date,
+  options: storedRunOptions,
+});
 
 /** What is left out stays as it is in the open run, or else is the usual for the type. */
 export const setUpSchema = z
@@ -88,7 +96,7 @@ export function usualPlan(
     return { ...periodOf(original), type, options: { ...USUAL_OPTIONS, employeeIds: [], reverses: original.name } };
   }
   const last = lastNormalRun(store);
-  const parked = open && closesPeriod(open) ? open : readSetting<RunPlan>(store, PARKED);
+  const parked = open && closesPeriod(open) ? open : readSetting(store, PARKED, parkedRunSchema);
   const next = parked
     ? planOf(parked)
     : {

@@ -1,8 +1,10 @@
 import type { AccumulatorCode, DeductionCode } from "../../calculation/gross-to-net/codes.ts";
 import type { Pricing } from "../../calculation/gross-to-net/terms.ts";
 import type { Store } from "../../platform/store/store.ts";
+import { withStoredDefaults } from "../../platform/store/stored-json.ts";
 import { earningsTable } from "../company/earnings-table.ts";
 import type { StoredCode } from "./schema.ts";
+import { codeSchema } from "./schema.ts";
 
 interface CodeRow {
   code: string;
@@ -16,11 +18,13 @@ interface CodeRow {
 
 export function listCodes(store: Store): StoredCode[] {
   const sql = "SELECT code, kind, name, expenseAccount, liabilityAccount, rules, version FROM codes ORDER BY position";
-  return store.all<CodeRow>(sql).map(({ rules, liabilityAccount, ...columns }) => ({
-    ...columns,
-    ...(liabilityAccount === null ? {} : { liabilityAccount }),
-    ...JSON.parse(rules),
-  }));
+  return store.all<CodeRow>(sql).map(({ rules, liabilityAccount, ...columns }) =>
+    withStoredDefaults(codeSchema, {
+      ...columns,
+      ...(liabilityAccount === null ? {} : { liabilityAccount }),
+      ...JSON.parse(rules),
+    }),
+  );
 }
 
 export interface Codes extends Pricing {

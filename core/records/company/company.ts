@@ -50,7 +50,10 @@ export const companySchema = z.strictObject({
 export type CompanyInput = z.output<typeof companySchema>;
 export type Company = Omit<CompanyInput, "firstPeriodEnd"> & { firstPeriodEnd: string; version: number };
 
-export const readCompany = (store: Store): Company => readSetting<Company>(store, "company") as Company;
+const savedCompany = (store: Store): Company | undefined =>
+  readSetting(store, "company", companySchema) as Company | undefined;
+
+export const readCompany = (store: Store): Company => savedCompany(store) as Company;
 
 export function completeCompany(input: CompanyInput): Omit<Company, "version"> {
   const firstPeriodEnd = input.firstPeriodEnd ?? input.firstPayDate;
@@ -101,7 +104,7 @@ function checkAccounts(
 }
 
 export function saveCompany({ store, record }: Context, input: CompanyInput, version: number): Company {
-  const before = readSetting<Company>(store, "company");
+  const before = savedCompany(store);
   checkAccounts(store, input, before);
   writeSetting(store, "company", { ...completeCompany(input), version });
   const after = readCompany(store);

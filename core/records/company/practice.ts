@@ -1,5 +1,5 @@
-import { readSetting } from "../../platform/store/settings.ts";
+import { settingVersion } from "../../platform/store/settings.ts";
 import type { Store } from "../../platform/store/store.ts";
 
 /** The sample company and practice payrolls pay nobody. */
-export const makesTestFilesOnly = (store: Store): boolean => readSetting(store, "practice") !== undefined;
+export const makesTestFilesOnly = (store: Store): boolean => settingVersion(store, "practice") > 0;

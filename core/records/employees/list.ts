@@ -1,10 +1,12 @@
 import type { Context } from "../../platform/commands/command.ts";
 import type { Store } from "../../platform/store/store.ts";
+import { readJson } from "../../platform/store/stored-json.ts";
 import { inForceOn } from "../../values/dates.ts";
 import { fold, listedName, matcherFor } from "../../values/text.ts";
 import { employeeGroups, memberTest } from "./groups.ts";
 import { byNumber } from "./records.ts";
 import type { Employee } from "./schema.ts";
+import { employeeSchema } from "./schema.ts";
 
 type Listed = Pick<
   Employee,
@@ -24,7 +26,7 @@ export function listEmployees(
       id: row.id,
       number: row.number,
       status: row.status,
-      province: inForceOn<Employee["moves"][number]>(JSON.parse(row.moves), today)?.province ?? row.province,
+      province: inForceOn(readJson(employeeSchema.shape.moves, row.moves), today)?.province ?? row.province,
       department: row.department,
       position: row.position,
       name: listedName(row),

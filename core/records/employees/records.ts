@@ -1,8 +1,10 @@
 import { idFilter, type Store } from "../../platform/store/store.ts";
+import { withStoredDefaults } from "../../platform/store/stored-json.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { compareNaturally } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
 import type { Employee, EmployeeDetails } from "./schema.ts";
+import { employeeSchema } from "./schema.ts";
 
 export const byNumber = (a: { number: string }, b: { number: string }): number => compareNaturally(a.number, b.number);
 
@@ -13,7 +15,10 @@ export function readEmployees(store: Store, ids: readonly number[] | null = null
     .all<{ moves: string; details: string }>(`SELECT * FROM employees WHERE ${chosen}`, parameter)
     .map(
       ({ moves, details, ...columns }): Employee =>
-        Object.assign(JSON.parse(details), columns, { moves: JSON.parse(moves) }),
+        withStoredDefaults(
+          employeeSchema,
+          Object.assign(JSON.parse(details), columns, { moves: JSON.parse(moves) }),
+        ) as Employee,
     )
     .sort(byNumber);
 }

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { NO_OVERRIDES, type Overrides } from "../../calculation/gross-to-net/terms.ts";
 import type { Store } from "../../platform/store/store.ts";
+import { readJson } from "../../platform/store/stored-json.ts";
 import * as field from "../../values/fields.ts";
 import { type Problem, problemIf, repeats } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
@@ -33,12 +34,12 @@ export const readOverrides = (store: Store): Map<number, Overrides> =>
   new Map(
     store
       .all<{ employeeId: number; value: string }>("SELECT * FROM overrides")
-      .map(({ employeeId, value }) => [employeeId, JSON.parse(value)]),
+      .map(({ employeeId, value }) => [employeeId, readJson(overridesSchema, value)]),
   );
 
 export function overridesOf(store: Store, employeeId: number): Overrides {
   const row = store.get<{ value: string }>("SELECT value FROM overrides WHERE employeeId = ?", employeeId);
-  return row ? JSON.parse(row.value) : NO_OVERRIDES;
+  return row ? readJson(overridesSchema, row.value) : NO_OVERRIDES;
 }
 
 export function writeOverrides(store: Store, employeeId: number, overrides: Overrides): void {

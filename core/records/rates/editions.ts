@@ -1,16 +1,19 @@
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
+import { z } from "zod";
 import { type Edition, type EditionFile, editionFor, editionSchema } from "../../calculation/statutory/edition.ts";
 import { assetPath } from "../../platform/assets.ts";
 import type { Store } from "../../platform/store/store.ts";
+import { readJson } from "../../platform/store/stored-json.ts";
 import { type CalendarDate, yearOf } from "../../values/dates.ts";
 
-/** Figures that an edition lacks, as a supervisor has typed them for a year. */
-export interface TypedRates {
-  source: string;
-  quebecTax: EditionFile["quebecTax"];
-  assessableMaximum: Partial<EditionFile["levies"]["assessableMaximum"]>;
-}
+/** Figures that an edition lacks, as a supervisor has typed them for a year. They are checked with the edition. */
+export const typedRatesSchema = z.strictObject({
+  source: z.string(),
+  quebecTax: z.custom<EditionFile["quebecTax"]>(),
+  assessableMaximum: z.custom<Partial<EditionFile["levies"]["assessableMaximum"]>>(),
+});
+export type TypedRates = z.output<typeof typedRatesSchema>;
 
 export interface KnownEdition extends Pick<EditionFile, "id" | "firstDay" | "lastDay"> {
   /** As it was shipped or installed. */
@@ -50,7 +53,7 @@ export function shippedEditions(): readonly Edition[] {
 
 export function typedRatesOf(store: Store | undefined, year: number): TypedRates | undefined {
   const row = store?.get<{ figures: string }>("SELECT figures FROM typedRates WHERE year = ?", year);
-  return row && JSON.parse(row.figures);
+  return row && readJson(typedRatesSchema, row.figures);
 }
 
 /** Typed figures only ever fill a gap, so those of a later release take over by themselves. */

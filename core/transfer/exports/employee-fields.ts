@@ -1,10 +1,13 @@
 import type { BankAccount, TaxMethod } from "../../calculation/gross-to-net/terms.ts";
 import type { Claim } from "../../calculation/statutory/input.ts";
 import type { CustomField } from "../../records/company/custom-fields.ts";
+import type { EmployeeFieldPath } from "../../records/employees/fields.ts";
+import { employeeFields, fieldValue } from "../../records/employees/fields.ts";
 import { yearOf } from "../../values/dates.ts";
 import { formatTicks, toTicks } from "../../values/hours.ts";
+import { withKeysFirst } from "../../values/lists.ts";
 import type { Cents } from "../../values/money.ts";
-import { plainAmount, scale, sumOf, toCents } from "../../values/money.ts";
+import { plainAmount, scale, sumOf, toCents, ZERO } from "../../values/money.ts";
 import { usualPeriodsPerYear } from "../../values/pay-calendar.ts";
 import { t } from "../../values/translate.ts";
 import { glPiecesOf } from "../imports/gl-parts.ts";
@@ -28,41 +31,41 @@ const inQuebec = ({ employee }: Subject): boolean => employee.province === "QC";
 const mainAccount = ({ employee }: Subject): BankAccount | undefined =>
   employee.bankAccounts.find(({ amount }) => amount === null);
 
-const personal = (): ExportFields => ({
-  "EE-NUMBER": idField(t("Number"), 9, ({ employee }) => employee.number),
-  SURNAME: textField(t("Surname"), 40, ({ employee }) => employee.surname),
-  "GIVEN-NAME": textField(t("Given name"), 40, ({ employee }) => employee.givenName),
-  ADDRESS: textField(t("Address"), 40, (subject) => streetLines(subject)[0]),
-  ADDRESS2: textField(t("Address 2"), 40, (subject) => streetLines(subject)[1]),
-  CITY: textField(t("City"), 40, ({ employee }) => employee.address.city),
-  PROVINCE: textField(t("Province of residence"), 2, ({ employee }) => employee.address.region),
-  PROVINCE2: textField(t("Province of employment"), 2, ({ employee }) => employee.province),
-  "POST-CODE": textField(t("Postal code"), 10, ({ employee }) => employee.address.postalCode),
-  "SIN-NO": idField(t("SIN"), 9, ({ employee }) => employee.sin),
-  SEX: textField(t("Sex"), 1, ({ employee }) => employee.sex),
-  PHONE: textField(t("Phone"), 10, ({ employee: { phone }, isFixedWidth }) =>
+/** The fields that are not written just as they are stored. */
+const WRITTEN_AS: Partial<Record<EmployeeFieldPath, ExportField["value"]>> = {
+  "address.street": (subject) => streetLines(subject)[0],
+  phone: ({ employee: { phone }, isFixedWidth }) =>
     isFixedWidth ? phone.replace(/^\+?1?\W*(\d{3})\W*(\d{3})\W*(\d{4})$/, "$1$2$3") : phone,
-  ),
-  EMAIL: textField(t("Email"), 60, ({ employee }) => employee.email),
-  STATUS: textField(t("Status"), 1, ({ employee }) => STATUSES[employee.status]),
-  POSITION: textField(t("Position"), 20, ({ employee }) => employee.position),
-  MESSAGE: textField(t("Stub message"), 30, ({ employee }) => employee.message),
-  NOTES: textField(t("Payroll notes"), 35, ({ employee }) => employee.notes),
-  "REVCAN-ACCT": idField(
-    t("Payroll account"),
-    15,
-    ({ employee, company }) => employee.payrollAccount ?? company.payrollAccount,
-  ),
-  "WCB-CODE": idField(t("WCB class"), 1, ({ employee }) => employee.compensationClass),
-  "STC-SAL": textField(t("Survey type"), 1, ({ employee }) => employee.surveyType?.[0]?.toUpperCase()),
-  "STC-ZONE": idField(t("Survey region"), 2, ({ employee }) => employee.surveyRegion?.toString()),
-  "HOURS-PAY": figureField(t("Hours per pay"), 6, 2, ({ employee, company }) =>
+  status: ({ employee }) => STATUSES[employee.status],
+  payrollAccount: ({ employee, company }) => employee.payrollAccount ?? company.payrollAccount,
+  surveyType: ({ employee }) => employee.surveyType?.[0]?.toUpperCase(),
+  glAccount: ({ employee, glLayout }) => glPiecesOf(glLayout, employee.glAccount).account,
+  hoursPerPay: ({ employee, company }) =>
     formatTicks(
       employee.hoursPerPay
         ? toTicks(employee.hoursPerPay)
         : scale(toTicks(company.weeklyHours), 52, usualPeriodsPerYear(company.frequency)),
     ),
-  ),
+};
+
+function catalogueFields(): ExportFields {
+  const groups = employeeFields().map(({ path, type, title: usualTitle, export: exported }): ExportFields => {
+    if (!exported) return {};
+    const { name, width = 0, title = usualTitle, isId } = exported;
+    const value = WRITTEN_AS[path] ?? (({ employee }: Subject) => fieldValue(employee, path)?.toString());
+    if (type === "date" || type === "birth") return dateFields(name, name.replace("-DATE", ""), title, value);
+    if (type === "amount") return { [name]: amountField(title, ({ employee }) => fieldValue(employee, path) as Cents) };
+    if (isId) return { [name]: idField(title, width, value) };
+    if (type === "number" || type === "hours")
+      return { [name]: figureField(title, width, type === "hours" ? 2 : 0, value) };
+    return { [name]: textField(title, width, value) };
+  });
+  return Object.assign({}, ...groups);
+}
+
+/** GrandMaster's fields that are worked out from the record. */
+const derivedFields = (): ExportFields => ({
+  ADDRESS2: textField(t("Address 2"), 40, (subject) => streetLines(subject)[1]),
   "HOURS-WEEK": figureField(t("Hours per week"), 5, 2, ({ employee, company }) =>
     formatTicks(
       employee.hoursPerPay
@@ -70,51 +73,41 @@ const personal = (): ExportFields => ({
         : toTicks(company.weeklyHours),
     ),
   ),
-  "DFLT-DEPT": idField(t("Department"), 6, ({ employee }) => employee.department),
-  "DFLT-ACCT": idField(
-    t("GL account"),
-    6,
-    ({ employee, glLayout }) => glPiecesOf(glLayout, employee.glAccount).account,
-  ),
   "DFLT-SUB": idField(
     t("GL sub-account"),
     6,
     ({ employee, glLayout }) => glPiecesOf(glLayout, employee.glAccount).subAccount,
   ),
-  ...dateFields("START-DATE", "START", t("Start date"), ({ employee }) => employee.startDate),
-  ...dateFields("BIRTH-DATE", "BIRTH", t("Birth date"), ({ employee }) => employee.birthDate),
-  ...dateFields("TERM-DATE", "TERM", t("Termination date"), ({ employee }) => employee.terminationDate),
-  ...dateFields("REHIRE-DATE", "REHIRE", t("Rehire date"), ({ employee }) => employee.rehireDate),
-  ...dateFields("ANNIV-DATE", "ANNIV", t("Anniversary date"), ({ employee }) => employee.anniversaryDate),
-});
-
-const tax = (): ExportFields => ({
   "TAX-OVER": textField(t("Tax override"), 1, ({ employee }) => OVERRIDES[employee.tax.federalMethod.kind]),
   "ADD-TAX": amountField(t("Additional tax"), ({ employee }) =>
     overrideFigure(employee.tax.federalMethod, employee.tax.additionalTax),
   ),
-  "REMOTE-ALLOW": amountField(t("Northern deduction"), ({ employee }) => employee.tax.northernDeduction),
   "OTHER-ALLOW": amountField(t("Authorised deductions"), ({ employee, date }) =>
     sumOf(employee.tax.authorisations, ({ kind, from, amount }) =>
       kind === "authorisedDeductions" && yearOf(from) === yearOf(date) ? amount : 0,
     ),
   ),
   "NET-CLAIM": figureField(t("Federal claim"), 9, 2, ({ employee }) => claimText(employee.tax.federalClaim)),
-  LCP: amountField(t("Labour-sponsored fund shares each pay"), ({ employee }) => employee.tax.labourFundShares),
-  DEPENDANTS: figureField(t("Ontario dependants"), 2, 0, ({ employee }) => String(employee.tax.ontarioDependants)),
   "QUE-TAX-OVER": textField(t("Quebec tax override"), 1, (subject) =>
     inQuebec(subject) ? OVERRIDES[subject.employee.tax.provincialMethod.kind] : "",
   ),
   "QUE-ADD-TAX": amountField(t("Additional Quebec tax"), (subject) =>
     inQuebec(subject)
       ? overrideFigure(subject.employee.tax.provincialMethod, subject.employee.tax.additionalQuebecTax)
-      : 0,
+      : ZERO,
   ),
-  "QUE-OTHER-ALLOW": amountField(t("Quebec deductions"), ({ employee }) => employee.tax.quebecDeductions),
   "QUE-NET-CLAIM": figureField(t("Quebec claim"), 9, 2, (subject) =>
     inQuebec(subject) ? claimText(subject.employee.tax.provincialClaim) : "",
   ),
 });
+
+/** The order in which a profile offers the fields. One that is not named here comes after them. */
+const ORDER = [
+  "EE-NUMBER SURNAME GIVEN-NAME ADDRESS ADDRESS2 CITY PROVINCE PROVINCE2 POST-CODE SIN-NO SEX PHONE EMAIL STATUS",
+  "POSITION MESSAGE NOTES REVCAN-ACCT WCB-CODE STC-SAL STC-ZONE HOURS-PAY HOURS-WEEK DFLT-DEPT DFLT-ACCT DFLT-SUB",
+  ..."START BIRTH TERM REHIRE ANNIV DEATH".split(" ").map((stem) => `${stem}-DATE ${stem}-DD ${stem}-MM ${stem}-YY`),
+  "TAX-OVER ADD-TAX REMOTE-ALLOW OTHER-ALLOW NET-CLAIM LCP DEPENDANTS QUE-TAX-OVER QUE-ADD-TAX QUE-OTHER-ALLOW",
+].join(" ");
 
 /** A bank is one line of text, so its pieces are told from its commas: name, street, city, province, postal code. */
 function bankPieces(text: string): Partial<Record<"name" | "street" | "city" | "province" | "postalCode", string>> {
@@ -168,8 +161,7 @@ function custom(defined: readonly CustomField[]): ExportFields {
 }
 
 export const employeeExportFields = (defined: readonly CustomField[]): ExportFields => ({
-  ...personal(),
-  ...tax(),
+  ...withKeysFirst(ORDER, { ...catalogueFields(), ...derivedFields() }),
   INSTITUTION: idField(t("Institution"), 3, (subject) => mainAccount(subject)?.institution),
   TRANSIT: idField(t("Transit"), 5, (subject) => mainAccount(subject)?.transit),
   ACCOUNT: idField(t("Account"), 12, (subject) => mainAccount(subject)?.account),

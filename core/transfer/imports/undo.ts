@@ -1,6 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
+import { z } from "zod";
 import { deleteEmployee, saveEmployee } from "../../administration/set-up/save-employee.ts";
 import type { Context } from "../../platform/commands/command.ts";
+import { withStoredDefaults } from "../../platform/store/stored-json.ts";
 import { adjustmentPlan, postAdjustmentRun } from "../../processing/adjustments/run.ts";
 import { readPayments } from "../../processing/payments/payments.ts";
 import { hasPostedPay } from "../../processing/payments/posted-pay.ts";
@@ -9,10 +11,11 @@ import { readLedger } from "../../processing/runs/terms.ts";
 import { naming } from "../../records/employees/naming.ts";
 import { detailsOf, readEmployees } from "../../records/employees/records.ts";
 import type { Employee } from "../../records/employees/schema.ts";
+import { employeeSchema } from "../../records/employees/schema.ts";
 import type { EmployeeSetUp } from "../../records/employees/set-up.ts";
 import { readEmployeeSetUp } from "../../records/employees/set-up.ts";
-import { addKeyedLine } from "../../records/hours/keyed-lines.ts";
-import { overridesOf, writeOverrides } from "../../records/hours/overrides.ts";
+import { addKeyedLine, keyedLineSchema } from "../../records/hours/keyed-lines.ts";
+import { overridesOf, overridesSchema, writeOverrides } from "../../records/hours/overrides.ts";
 import { cents } from "../../values/money.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
@@ -26,6 +29,14 @@ interface RecordedChange {
   found: string;
   made: string;
 }
+
+/** The shape of what an import found and left, for each part of an employee that it can change. */
+export const CHANGE_SCHEMAS: Record<ChangedPart, z.ZodType> = {
+  details: employeeSchema.nullable(),
+  lines: z.array(keyedLineSchema.loose()).nullable(),
+  overrides: overridesSchema.nullable(),
+  totals: z.null(),
+};
 
 const changedSince = (): Refusal =>
   new Refusal(
@@ -61,6 +72,7 @@ function takeBackRun(context: Context, importId: number, name: string): number {
 function restore(context: Context, setUp: EmployeeSetUp, employee: Employee, change: RecordedChange): void {
   const { store } = context;
   const [found, made] = [JSON.parse(change.found), JSON.parse(change.made)];
+  for (const value of [found, made]) withStoredDefaults(CHANGE_SCHEMAS[change.part], value);
   if (change.part === "lines") {
     for (const line of found as WaitingLine[]) {
       const isUndone = store.get("SELECT 1 FROM imports WHERE id = ? AND undoAuditId IS NOT NULL", line.importId);

@@ -38,7 +38,7 @@ export const statementRequest = statementFile.extend({
 type StatementRequest = z.output<typeof statementRequest>;
 
 /** The columns that were last chosen, and the shape of the file that they were chosen for. */
-const chosenColumns = storedSetting("statementColumns", {
+export const chosenColumns = storedSetting("statementColumns", {
   shape: z.string().default(""),
   columns: field.orNull(columnsSchema),
 });

@@ -1,9 +1,12 @@
 import type { Value, ValueType } from "../../../platform/formulas/values.ts";
 import { inLanguage } from "../../../platform/store/language.ts";
 import type { CustomField } from "../../../records/company/custom-fields.ts";
+import type { EmployeeFieldPath } from "../../../records/employees/fields.ts";
+import { employeeFields, fieldValue } from "../../../records/employees/fields.ts";
 import type { CalendarDate } from "../../../values/dates.ts";
 import { TICKS_PER_HOUR, toTicks } from "../../../values/hours.ts";
 import { formatSin } from "../../../values/identifiers.ts";
+import { withKeysFirst } from "../../../values/lists.ts";
 import { Decimal, toDollars } from "../../../values/money.ts";
 import { runTypeNames } from "../../../values/run-types.ts";
 import { statusNames } from "../../../values/statuses.ts";
@@ -80,48 +83,54 @@ const hours = (name: string, label: string, of: (record: SourceRecord) => number
   of: (record) => inHours(of(record)),
 });
 
-function employeeFields({ customFields, today, endDate }: FieldContext): Field[] {
+/** The fields that are not read straight from today's record. `person` is the employee as they were when paid. */
+function specialReaders(): Partial<Record<EmployeeFieldPath, (record: SourceRecord) => string | null>> {
   const statuses = inEnglish(statusNames);
-  return [
-    text("Number", t("Employee number"), ({ person }) => person.number),
+  return {
+    number: ({ person }) => person.number,
+    surname: ({ person }) => person.surname,
+    givenName: ({ person }) => person.givenName,
+    department: ({ person }) => person.department,
+    province: ({ person }) => person.province,
+    payrollAccount: ({ person }) => person.payrollAccount,
+    "address.street": ({ person }) => person.address.street,
+    "address.city": ({ person }) => person.address.city,
+    "address.region": ({ person }) => person.address.region,
+    "address.postalCode": ({ person }) => person.address.postalCode,
+    compensationClass: ({ paid, employee }) => (paid ?? employee).compensationClass,
+    sin: ({ employee }) => formatSin(employee.sin),
+    status: ({ employee }) => statuses[employee.status],
+    hoursPerPay: ({ employee }) => employee.hoursPerPay && inHours(toTicks(employee.hoursPerPay)).toFixed(),
+  };
+}
+
+function catalogueFields(): Field[] {
+  const special = specialReaders();
+  return employeeFields().flatMap(({ path, type, title, report }) => {
+    const make =
+      type === "date" || type === "birth" ? date : ["number", "percent", "hours"].includes(type) ? number : text;
+    const read = special[path] ?? (({ employee }: SourceRecord) => fieldValue(employee, path)?.toString());
+    return report ? make(report.name, report.title ?? title, read) : [];
+  });
+}
+
+/** The order in which the designer offers the fields. One that is not named here comes after them. */
+const ORDER =
+  "Number Name Surname GivenName SIN Status Terminated Department Position Province PayrollAccount GLAccount CompensationClass Street City Region PostalCode Phone Email Sex Language";
+
+function personFields({ customFields, today, endDate }: FieldContext): Field[] {
+  const fields: Field[] = [
+    ...catalogueFields(),
     text("Name", t("Name"), ({ person }) => listedName(person)),
-    text("Surname", t("Surname"), ({ person }) => person.surname),
-    text("GivenName", t("Given name"), ({ person }) => person.givenName),
-    text("SIN", t("SIN"), ({ employee }) => formatSin(employee.sin)),
-    text("Status", t("Status"), ({ employee }) => statuses[employee.status]),
     {
       name: "Terminated",
       label: t("Terminated"),
       type: "truth",
       of: ({ employee }) => employee.status === "terminated",
     },
-    text("Department", t("Department"), ({ person }) => person.department),
-    text("Position", t("Position"), ({ employee }) => employee.position),
-    text("Province", t("Province of employment"), ({ person }) => person.province),
-    text("PayrollAccount", t("Payroll account"), ({ person }) => person.payrollAccount),
-    text("GLAccount", t("GL account"), ({ employee }) => employee.glAccount),
-    text(
-      "CompensationClass",
-      t("Workers' compensation class"),
-      ({ paid, employee }) => (paid ?? employee).compensationClass,
-    ),
-    text("Street", t("Street address"), ({ person }) => person.address.street),
-    text("City", t("City"), ({ person }) => person.address.city),
-    text("Region", t("Province or state"), ({ person }) => person.address.region),
-    text("PostalCode", t("Postal code"), ({ person }) => person.address.postalCode),
-    text("Phone", t("Phone"), ({ employee }) => employee.phone),
-    text("Email", t("Email"), ({ employee }) => employee.email),
-    text("Sex", t("Sex"), ({ employee }) => employee.sex),
-    text("Language", t("Language"), ({ employee }) => employee.language),
-    date("BirthDate", t("Birth date"), ({ employee }) => employee.birthDate),
-    date("StartDate", t("Start date"), ({ employee }) => employee.startDate),
-    date("AnniversaryDate", t("Anniversary"), ({ employee }) => employee.anniversaryDate),
-    date("TerminationDate", t("Termination date"), ({ employee }) => employee.terminationDate),
-    date("RehireDate", t("Rehire date"), ({ employee }) => employee.rehireDate),
-    number("HoursPerPay", t("Hours a pay"), ({ employee }) =>
-      employee.hoursPerPay === null ? null : inHours(toTicks(employee.hoursPerPay)),
-    ),
-    number("FullTimePercent", t("Percent of full time"), ({ employee }) => employee.fullTimePercent),
+  ];
+  return [
+    ...Object.values(withKeysFirst(ORDER, Object.fromEntries(fields.map((each) => [each.name, each])))),
     ...customFields.map(({ key, name }) => {
       const make = key.startsWith("number") ? number : key.startsWith("date") ? date : text;
       return make(
@@ -210,5 +219,5 @@ export function fieldsOf(source: SourceName, context: FieldContext): Field[] {
       money("Amount", t("Debit less credit"), ({ posting }) => posting?.amount ?? 0),
     ],
   };
-  return [...employeeFields(context), ...own[source]];
+  return [...personFields(context), ...own[source]];
 }

@@ -4,6 +4,7 @@ import { column, onlyInData, textColumn } from "../../../platform/documents/repo
 import type { Store } from "../../../platform/store/store.ts";
 import type { CustomField } from "../../../records/company/custom-fields.ts";
 import { customFields } from "../../../records/company/custom-fields.ts";
+import { employeeFields, fieldValue } from "../../../records/employees/fields.ts";
 import type { Employee } from "../../../records/employees/schema.ts";
 import { addressLines } from "../../../values/address.ts";
 import { formatSin } from "../../../values/identifiers.ts";
@@ -25,11 +26,9 @@ function detailsOf(employee: Employee, fields: CustomField[]): string[] {
       [t("Status"), statusNames()[employee.status]],
       [t("SIN"), formatSin(employee.sin)],
       [t("Sex"), employee.sex],
-      [t("Birth date"), employee.birthDate],
-      [t("Start date"), employee.startDate],
-      [t("Anniversary"), employee.anniversaryDate],
-      [t("Termination date"), employee.terminationDate],
-      [t("Rehire date"), employee.rehireDate],
+      ...employeeFields().flatMap(({ path, type, title }): [string, string | null][] =>
+        type === "date" || type === "birth" ? [[title, fieldValue(employee, path) as string | null]] : [],
+      ),
     ),
     facts(
       [t("Position"), employee.position],

@@ -5,6 +5,7 @@ import { z } from "zod";
 import type { Context } from "../../../platform/commands/command.ts";
 import { outputFile } from "../../../platform/commands/command.ts";
 import type { Store } from "../../../platform/store/store.ts";
+import { readJson } from "../../../platform/store/stored-json.ts";
 import { aboutPerson, createCutter, passFindings, warningIf } from "../../../platform/xml/findings.ts";
 import { xmlOf } from "../../../platform/xml/xml.ts";
 import { nextPostedOrder } from "../../../processing/payments/run.ts";
@@ -21,7 +22,7 @@ import { createSlips, creationState, storedSlips, writeSlip } from "../slips.ts"
 import { filingProblems, slipFindings } from "./checks.ts";
 import { addressTree, businessTree } from "./identity.ts";
 import type { Submission } from "./submission.ts";
-import { submissionTree } from "./submission.ts";
+import { submissionSchema, submissionTree } from "./submission.ts";
 export const exportSlipsSchema = z.strictObject({
   year: field.year,
   form: field.oneOf(["T4", "T4A"]).default("T4"),
@@ -57,7 +58,7 @@ export function readSlipFile(store: Store, id: number): WrittenFile {
   const row = store.get<SlipFile & { deflated: Buffer }>(`SELECT ${COLUMNS}, deflated FROM slipFiles WHERE id = ?`, id);
   if (!row) throw new Refusal("not-found", t("There is no such file."), "id");
   const { deflated, ...details } = row;
-  return { details, submission: JSON.parse(inflateSync(deflated).toString()), warnings: [] };
+  return { details, submission: readJson(submissionSchema, inflateSync(deflated).toString()), warnings: [] };
 }
 
 export async function finishSlipFile({ details, submission, warnings }: WrittenFile) {

@@ -1,32 +1,39 @@
+import { z } from "zod";
 import { createCutter } from "../../../platform/xml/findings.ts";
 import type { XmlTree } from "../../../platform/xml/xml.ts";
-import type { Company } from "../../../records/company/company.ts";
-import type { FilingContact } from "../../../records/company/contact.ts";
-import { phoneParts } from "../../../records/company/contact.ts";
+import { companySchema } from "../../../records/company/company.ts";
+import { filingContact, phoneParts } from "../../../records/company/contact.ts";
 import type { Cents } from "../../../values/money.ts";
 import { plainAmount, sumOf, ZERO } from "../../../values/money.ts";
 import type { Box, FiledForm } from "../boxes.ts";
 import { boxesOf } from "../boxes.ts";
-import type { Boxes, Slip, SlipContent } from "../slip.ts";
-import { boxTotal } from "../slip.ts";
+import type { Boxes, SlipContent } from "../slip.ts";
+import { boxTotal, slipContentSchema } from "../slip.ts";
 import { addressTree, businessTree, nameTree } from "./identity.ts";
 
-export interface FiledSlip extends Pick<Slip, "id" | "province" | "payrollAccount" | "content"> {
-  type: "O" | "A" | "C";
+const filedSlipSchema = z.strictObject({
+  id: z.int(),
+  province: z.string(),
+  payrollAccount: z.string(),
+  content: slipContentSchema,
+  /** Original, amended or cancelled. */
+  type: z.enum(["O", "A", "C"]),
   /** What the CRA held before, so that marking a file as filed can be undone. */
-  was: SlipContent | null;
-}
+  was: slipContentSchema.nullable(),
+});
+export type FiledSlip = z.output<typeof filedSlipSchema>;
 
-/** All that a file is made from. */
-export interface Submission {
-  year: number;
-  form: FiledForm;
-  kind: "original" | "amended";
-  note: string;
-  company: Pick<Company, "name" | "address" | "payrollAccount">;
-  contact: Omit<FilingContact, "version">;
-  slips: FiledSlip[];
-}
+/** All that a file of slips is made from. It is stored, so that the same file can be written again. */
+export const submissionSchema = z.strictObject({
+  year: z.int(),
+  form: z.custom<FiledForm>(),
+  kind: z.enum(["original", "amended"]),
+  note: z.string(),
+  company: companySchema.pick({ name: true, address: true, payrollAccount: true }),
+  contact: filingContact.schema.omit({ version: true }),
+  slips: z.array(filedSlipSchema),
+});
+export type Submission = z.output<typeof submissionSchema>;
 
 const MOST_OTHER_CODES = { T4: 6, T4A: 12, "RL-1": 99 };
 

@@ -1,11 +1,12 @@
+import { z } from "zod";
 import { isEmployedIn } from "../../../calculation/gross-to-net/employment.ts";
 import type { RunTerms } from "../../../calculation/gross-to-net/terms.ts";
 import { readSetting } from "../../../platform/store/settings.ts";
 import type { Store } from "../../../platform/store/store.ts";
 import type { Employee } from "../../../records/employees/schema.ts";
 import { batchBalance } from "../../../records/hours/batch.ts";
-import type { CalendarDate } from "../../../values/dates.ts";
 import { addDays, formatDate } from "../../../values/dates.ts";
+import * as field from "../../../values/fields.ts";
 import { closesPeriod, runsWith, traitsOf } from "../../../values/run-types.ts";
 import { t } from "../../../values/translate.ts";
 import { lastNormalRun, type Run } from "../../payments/run.ts";
@@ -13,6 +14,7 @@ import { payDateWarning, type Warning } from "./warning.ts";
 
 /** The setting that a change of ownership leaves in the old employer's payroll. */
 export const HANDED_OVER = "handedOver";
+export const handOverSchema = z.strictObject({ name: z.string(), firstDay: field.date });
 const LONGEST_LEAD_DAYS = 7;
 
 function* normalRunWarnings(
@@ -63,7 +65,7 @@ export function* runWarnings(
   const notBankingDay = !terms.allByCheque && payDateWarning(run.payDate);
   if (notBankingDay) yield { kind: "not-banking-day", message: notBankingDay };
   if (closesPeriod(run)) yield* normalRunWarnings(store, run, terms, everyone);
-  const handOver = readSetting<{ name: string; firstDay: CalendarDate }>(store, HANDED_OVER);
+  const handOver = readSetting(store, HANDED_OVER, handOverSchema);
   if (handOver && run.periodEnd >= handOver.firstDay)
     yield {
       kind: "handed-over",
