@@ -192,7 +192,8 @@ test("someone who is confined to a group sees and changes nobody else", async ()
   await foreman.call("hours.saveLine", { employee: "1", code: "REG", hours: "1" });
   const beyond = {
     "hours.saveLine": { employee: "2", code: "BONUS", amount: 100 },
-    "hours.setCells": { cells: [{ employeeId: boss.id, code: "BONUS", text: "1" }] },
+    // One cell of their own group does not carry the other through.
+    "hours.setCells": { cells: [worker, boss].map(({ id }) => ({ employeeId: id, code: "BONUS", text: "1" })) },
     "employees.change": boss,
     "groups.save": { id: groupId, version: 1, name: "Shop", departments: ["Shop", "Office"] },
   };

@@ -33,7 +33,7 @@ export const isRunDigest = ({ subject }: Change): boolean => subject.startsWith(
 
 /** The entries in which runs were posted, oldest first. */
 export const readRunDigests = (store: Store): { id: number; run: string; digest: string }[] =>
-  store.all(`SELECT audit.id, substr(value ->> 'subject', ${PREFIX.length + 1}) AS run, value ->> '$.after.digest' AS digest
+  store.all(`SELECT audit.id, substr(value ->> 'subject', length('${PREFIX}') + 1) AS run, value ->> '$.after.digest' AS digest
     FROM audit INDEXED BY sealingEntries, json_each(changes) WHERE seals AND value ->> 'subject' GLOB '${PREFIX}*' ORDER BY audit.id, key`);
 
 /** The runs that are not as they were posted: changed, removed, or added behind the product's back. */

@@ -130,11 +130,10 @@ function partsOf<T>(
   store: Store,
   runId: number,
   employeeIds: readonly number[] | null,
-  table: string,
-  columns: string,
+  columnsFromTable: string,
 ): Map<number, T[]> {
   const [chosen, parameter] = idFilter("employeeId", employeeIds);
-  const sql = `SELECT paymentId, ${columns} FROM ${table}
+  const sql = `SELECT paymentId, ${columnsFromTable}
     WHERE paymentId IN (SELECT id FROM payments WHERE runId = ? AND ${chosen}) ORDER BY paymentId, position`;
   return Map.groupBy(store.all<T & { paymentId: number }>(sql, runId, parameter), (row) => row.paymentId);
 }
@@ -145,7 +144,7 @@ export function readPaymentsWithoutLines(
   employeeIds: readonly number[] | null,
 ): Omit<Payment, "lines">[] {
   const [chosen, parameter] = idFilter("employeeId", employeeIds);
-  const deposits = partsOf<Deposit>(store, runId, employeeIds, "deposits", "institution, transit, account, amount");
+  const deposits = partsOf<Deposit>(store, runId, employeeIds, "institution, transit, account, amount FROM deposits");
   const sql = `SELECT id, ${PAYEE_COLUMNS}, gross, net, cheque FROM payments WHERE runId = ? AND ${chosen} ORDER BY id`;
   return store
     .all<Omit<Payment, "address" | "lines" | "deposits"> & { address: string }>(sql, runId, parameter)
@@ -154,7 +153,7 @@ export function readPaymentsWithoutLines(
 
 /** A run's payments, or some employees'. They were added, and so come back, in order of employee number. */
 export function readPayments(store: Store, runId: number, employeeIds: readonly number[] | null = null): Payment[] {
-  const lines = partsOf<PayLine>(store, runId, employeeIds, "lines", LINE_COLUMNS);
+  const lines = partsOf<PayLine>(store, runId, employeeIds, `${LINE_COLUMNS} FROM lines`);
   return readPaymentsWithoutLines(store, runId, employeeIds).map((payment) => ({
     ...payment,
     lines: lines.get(payment.id) ?? [],
