@@ -13,7 +13,7 @@ export interface Destination {
 
 type Make = (session: Session, writeChunk?: ChunkWriter) => Promise<OutputFile>;
 
-/** It is printed only once it is whole, so that a failure prints none of it. */
+/** Prints a command's output once it is complete, so that a failure prints none of it. */
 async function printOutput(path: string, make: Make): Promise<void> {
   const { fileName, base64 } = await withPayroll(path, make);
   if (process.stdout.isTTY && /\.(pdf|xlsx)$/.test(fileName))
@@ -21,7 +21,9 @@ async function printOutput(path: string, make: Make): Promise<void> {
   process.stdout.write(Buffer.from(base64, "base64"));
 }
 
-/** The destination is checked first, so that a refusal leaves the payroll as it was. */
+/**
+ * Runs a command and saves its file. The destination is checked first, so that a refusal leaves the payroll as it was.
+ */
 export async function writeOutput(path: string, { out, force }: Destination, make: Make): Promise<void> {
   if (out === undefined) return printOutput(path, make);
   checkOutputPath(out);

@@ -15,7 +15,9 @@ function portNumber(text: string): number {
 const WITHOUT_USERS = ["serve", "deductions", "init", "sample"];
 const FREQUENCIES = "weekly, biweekly, four-weekly, semi-monthly, monthly, quarterly, semi-annual or annual";
 
-/** Only names and options are here. Each action is loaded when it runs, so that help is instant. */
+/**
+ * Builds the command line from names and options alone. Each action is loaded when it runs, so that help is instant.
+ */
 export function createProgram(): Command {
   const program = new Command("tamarack")
     .description(packageJson.description)

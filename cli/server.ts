@@ -10,7 +10,7 @@ import { refusalOf } from "../host/faults.ts";
 import { type Page, SAFE_HEADERS } from "../host/pages.ts";
 
 const LOOPBACK = "127.0.0.1";
-/** Room for the largest import, in base 64. */
+/** The largest request that is accepted: enough for the largest import, in base 64. */
 export const LARGEST_REQUEST_BYTES = Math.ceil((LARGEST_IMPORT_BYTES * 4) / 3 / 2 ** 20 + 5) * 2 ** 20;
 const PROGRESS_STREAM = "application/x-ndjson";
 const STATUSES: Partial<Record<RefusalCode, number>> = {

@@ -11,7 +11,7 @@ import { showMenus } from "./menus.ts";
 import { printAtActualSize } from "./print.ts";
 import { APP_ADDRESS } from "./window.ts";
 
-/** Answers only the app's own page. */
+/** Answers one kind of message, from the app's own page only. */
 function handle<Arguments extends unknown[]>(
   channel: string,
   answer: (event: IpcMainInvokeEvent, ...given: Arguments) => unknown,

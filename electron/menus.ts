@@ -8,11 +8,11 @@ const MOST_RECENT = 10;
 const LINE: Item = { type: "separator" };
 
 const onMac = (): boolean => process.platform === "darwin";
-/** A single ampersand would underline the next letter. */
+/** A menu's label with its ampersands doubled, since a single one would underline the next letter. */
 const plain = (text: string): string => text.replaceAll("&", "&&");
 const withLines = (groups: Item[][]): Item[] =>
   groups.filter((group) => group.length > 0).flatMap((group, index) => (index === 0 ? group : [LINE, ...group]));
-/** The page answers this key itself, as it does in a browser, so the menu only shows it. */
+/** A shortcut that the menu only shows. The page answers the key itself, as it does in a browser. */
 const pagesKey = (accelerator: string): Item => ({ accelerator, registerAccelerator: false });
 
 const editMenu = (find: Item): Item => ({

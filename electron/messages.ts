@@ -33,7 +33,7 @@ export const mayDiscard = (window: BrowserWindow): boolean =>
 
 let showingDeath = false;
 
-/** One box at a time, since a worker that cannot start dies again at each command. */
+/** Says that the worker has died, one box at a time, since a worker that cannot start dies again at each command. */
 export async function showWorkerDeath(window: BrowserWindow, message: string): Promise<void> {
   if (showingDeath || window.isDestroyed()) return;
   showingDeath = true;

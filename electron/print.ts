@@ -5,7 +5,7 @@ import type { DesktopBridge, Paper } from "../host/protocol.ts";
 
 const PAGE_SIZES = { letter: "Letter", legal: "Legal", a4: "A4" } as const;
 
-/** With no margins and no scaling, so that cheques and slips land on their printed boxes. */
+/** Prints with no margins and no scaling, so that cheques and slips land on their printed boxes. */
 export const printAtActualSize = (page: WebContents, { size, landscape }: Paper): ReturnType<DesktopBridge["print"]> =>
   new Promise((settle) => {
     const options = {

@@ -11,7 +11,7 @@ const schema = z.object({
     .optional()
     .catch(undefined),
   maximized: z.boolean().catch(false),
-  /** For what must be said before the window can tell its language. */
+  /** The last language used, for what must be said before the window can tell its own. */
   language: z.enum(LANGUAGES).catch("en"),
 });
 export type Remembered = z.output<typeof schema>;

@@ -9,7 +9,10 @@ export const APP_ADDRESS = `${SCHEME}://app/`;
 const PRELOAD_FILE = "electron-preload.cjs";
 const FIRST_SIZE = { width: 1360, height: 860 };
 
-/** Wholly on a display, since the one that it was left on may be gone or smaller. With no place, it is centred. */
+/**
+ * The window's bounds, moved wholly onto a display, since the one that it was left on may be gone or smaller. With no
+ * place, it is centred.
+ */
 function fitted(bounds: Rectangle | undefined): Partial<Rectangle> {
   const { workArea: area } = bounds ? screen.getDisplayMatching(bounds) : screen.getPrimaryDisplay();
   const width = Math.min((bounds ?? FIRST_SIZE).width, area.width);

@@ -28,10 +28,13 @@ function withPieces(pieces: string[], outcome: Outcome): Outcome {
 }
 
 const CLOSING_MS = 2000;
-/** Left alone, V8 gives new objects 128 MB or more on a large computer, and is no faster for it. */
+/**
+ * The worker's memory for new objects. Left alone, V8 takes 128 MB or more on a large computer, and is no faster for
+ * it.
+ */
 const YOUNG_HEAP_MB = 24;
 
-/** The worker's bundle lies beside the hosts' own. */
+/** The worker's bundle, which lies beside the hosts' own. */
 const WORKER_FILE = "worker.js";
 
 interface Options {

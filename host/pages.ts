@@ -11,7 +11,10 @@ const MEDIA_TYPES: Record<string, string> = {
   ".woff2": "font/woff2",
 };
 
-/** Inline styles are allowed because the component library sets its theme with them. Scripts come only from the app. */
+/**
+ * What the window may load. Scripts come only from the app; inline styles are allowed because the component library
+ * sets its theme with them.
+ */
 const CONTENT_SECURITY_POLICY = [
   "default-src 'none'",
   "script-src 'self'",

@@ -4,7 +4,7 @@ import type { Language } from "../core/values/translate.ts";
 
 /** A command on its way from a window to the worker. */
 export interface Request {
-  /** Chosen by the caller, who can cancel by it. */
+  /** The request's id, chosen by the caller, who can cancel by it. */
   id: string;
   name: string;
   input: unknown;
@@ -16,7 +16,7 @@ export type Outcome = { result: unknown } | { error: RefusalData };
 export type ProgressListener = (done: number, total: number) => void;
 
 export type ToWorker = Request & { cancelled: Int32Array };
-/** A `piece` is the next part of a long file, in base 64. */
+/** A message from the worker. A `piece` is the next part of a long file, in base 64. */
 export type FromWorker = { id: string } & (Outcome | { progress: [done: number, total: number] } | { piece: string });
 
 /** What a menu or the system asks of the window, which first asks about any unsaved work. */
@@ -34,12 +34,12 @@ export interface MenuPlace {
 /** What the window tells the main process, so that the menus follow it. */
 export interface MenuState {
   language: Language;
-  /** A locked payroll is open, but has no screens to go to. */
+  /** The state of the payroll. A locked one is open, but has no screens to go to. */
   payroll: "none" | "locked" | "open";
   recent: { path: string; company: string }[];
   /** The side bar's sections. */
   sections: MenuPlace[];
-  /** A line is drawn between the groups of a menu. */
+  /** Each menu's groups of screens. A line is drawn between groups. */
   menus: { label: string; groups: MenuPlace[][] }[];
 }
 
@@ -59,6 +59,6 @@ export interface DesktopBridge {
   /** Prints what the page shows for print, at actual size. `printed` is false if the user cancelled. */
   print(paper: Paper): Promise<{ printed: boolean } | { error: RefusalData }>;
   showMenus(state: MenuState): void;
-  /** Orders that came before there was a listener are given to it now. */
+  /** Listens for orders from the menus. Those that came before there was a listener are given to it now. */
   onOrder(listener: (order: Order) => void): void;
 }

@@ -61,7 +61,7 @@ export function growingFile(path: string): GrowingFile {
   };
 }
 
-/** Leaves the whole file or none: half a bank file must never be found and sent. */
+/** Writes the whole file or none: half a bank file must never be found and sent. */
 export function writeWholeFile(path: string, content: Buffer): void {
   const file = growingFile(path);
   try {

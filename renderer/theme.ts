@@ -42,7 +42,7 @@ export const theme = createTheme({
   },
 });
 
-/** The library's greys and reds are too faint to meet WCAG AA. */
+/** Darker greys and reds than the library's, which are too faint to meet WCAG AA. */
 export const cssVariables: CSSVariablesResolver = () => ({
   variables: {},
   light: {

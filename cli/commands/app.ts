@@ -10,14 +10,14 @@ import { serveApp } from "./serve.ts";
 
 const PACKAGE_ROOT = "../..";
 const DOWNLOAD_TIMEOUT_MS = 300_000;
-/** A window that fails sooner than this never opened. */
+/** How long the desktop app takes to start. One that fails sooner never opened its window. */
 const START_UP_MS = 5000;
 
 const root = fileURLToPath(new URL(PACKAGE_ROOT, import.meta.url));
 const hasDisplay = (): boolean =>
   process.platform !== "linux" || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
 
-/** A checkout has it. A copy installed by npm does not, unless it was installed beside it. */
+/** Whether Electron's package is installed. A checkout has it; a copy installed by npm may not. */
 function hasElectronPackage(): boolean {
   try {
     return Boolean(createRequire(import.meta.url).resolve("electron/package.json"));
@@ -26,7 +26,10 @@ function hasElectronPackage(): boolean {
   }
 }
 
-/** Electron's package gives its binary's path, and downloads it the first time. In a process of its own, as it may hang or print. */
+/**
+ * The path of Electron's binary, which its package downloads on first use. Asked in a separate process, since that may
+ * hang or print.
+ */
 function electronBinary(): string | undefined {
   const { stdout } = spawnSync(process.execPath, ["-p", 'require("electron")'], {
     cwd: root,

@@ -27,7 +27,7 @@ function longDatesIn(language: Language): (date: CalendarDate) => string {
   return remembered((date) => format(new Date(`${date}T00:00:00Z`)));
 }
 
-/** `Jan 9, 2026`, or `9 janv. 2026`. */
+/** A date as `Jan 9, 2026`, or `9 janv. 2026`. */
 export function formatDate(date: CalendarDate): string {
   const language = currentLanguage();
   longDates[language] ??= longDatesIn(language);

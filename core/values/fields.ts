@@ -8,7 +8,7 @@ import { type Problem, Refusal } from "./refusal.ts";
 import { tidy } from "./text.ts";
 import { currentLanguage, t } from "./translate.ts";
 
-/** Schemas for the values in commands. Messages are made when needed, in the language then in use. */
+/** A message for a field's schema. It is made when needed, in the language then in use. */
 
 type Message = () => string;
 const blankOr = (message: Message) => ({
@@ -51,7 +51,7 @@ const amountFrom = (least: number, most: number = LARGEST_AMOUNT) =>
     .max(most, { error: () => t("The amount cannot be more than {{most}}.", { most: formatAmount(most) }) })
     .transform((value): Cents => cents(value));
 export const amount = amountFrom(0);
-/** For a whole company's figures. */
+/** An amount with room for a whole company's figures. */
 export const largeAmount = amountFrom(0, LARGEST_AMOUNT * 1000);
 export const positiveAmount = amountFrom(1);
 export const signedAmount = amountFrom(-LARGEST_AMOUNT);
@@ -92,10 +92,10 @@ export const glAccount = matching(
   () => t("An account is up to 70 letters, digits and separators, such as 5410 or 5410-01."),
   tidy,
 );
-/** Blank leaves it to the next account in the fall-back order. */
+/** A GL account, or blank to leave it to the next in the fall-back order. */
 export const optionalGlAccount = optionalText(70);
 
-/** Null if absent. */
+/** A value that may be null, and is null if absent. */
 export const orNull = <Schema extends z.ZodType>(schema: Schema) => schema.nullable().default(null);
 export const flag = (byDefault = false) => z.boolean().default(byDefault);
 export const list = <Schema extends z.ZodType>(item: Schema, most = 200) =>
@@ -104,7 +104,7 @@ export const list = <Schema extends z.ZodType>(item: Schema, most = 200) =>
     .max(most, { error: () => t("This list holds at most {{most}}.", { most }) })
     .default([]);
 export const year = wholeNumber(1900, 2099);
-/** Upper case, which keeps a company's own codes apart from the built-in ones. */
+/** A company's own code. It is in upper case, which keeps it apart from the built-in codes. */
 export const payCode = matching(
   /^[A-Z0-9][A-Z0-9_-]{0,19}$/,
   () => t("A code is up to 20 letters and digits, with no spaces."),

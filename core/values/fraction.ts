@@ -32,7 +32,7 @@ export const multiplied = (a: Fraction, b: Fraction): Fraction => ({
   denominator: a.denominator * b.denominator,
 });
 
-/** Of any fraction but zero. */
+/** One divided by the fraction, which must not be zero. */
 export const inverted = ({ numerator, denominator }: Fraction): Fraction =>
   numerator < 0n
     ? { numerator: -denominator, denominator: -numerator }

@@ -16,10 +16,13 @@ export interface GlLayout {
   check: "list" | "shape";
 }
 
-/** Parts are typed with a hyphen between them where the ledger has no separator. */
+/** What is typed between a code's parts: the ledger's separator, or a hyphen where it has none. */
 export const typedSeparator = (layout: GlLayout): string => layout.separator || "-";
 
-/** A blank part is left to the next account in the fall-back order. A lone piece is the account proper. */
+/**
+ * Splits a code into its parts. A blank part is left to the next account in the fall-back order, and a lone piece is
+ * the account proper.
+ */
 export function partsOf(layout: GlLayout, code: string): string[] {
   if (layout.parts.length <= 1) return [code];
   const pieces = code.split(typedSeparator(layout)).map((piece) => piece.trim());

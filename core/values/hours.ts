@@ -2,8 +2,8 @@ import { type Cents, Decimal, plainAmount, ratio, scale } from "./money.ts";
 import { parseNumber, withDecimalMark } from "./numbers.ts";
 
 /**
- * Hours are text: `7.5`, or `7:20` where no decimal is exact. They are added as whole ticks, a unit that holds both
- * six decimals and whole minutes exactly.
+ * A tick is the unit in which time is added up: small enough to hold both six decimals of an hour and whole minutes
+ * exactly. Outside sums, hours are text: `7.5`, or `7:20` where no decimal is exact.
  */
 export const TICKS_PER_HOUR = 3_000_000;
 const TICKS_PER_MINUTE = TICKS_PER_HOUR / 60;

@@ -34,5 +34,7 @@ export const formatPostalCode = (code: string): string =>
 
 export const maskedAccount = (account: string): string => `•••${account.slice(-3)}`;
 
-/** For words that we did not write, such as a library's error, which may quote a SIN or a bank account. */
+/**
+ * Hides long numbers in text that we did not write, such as a library's error, which may quote a SIN or a bank account.
+ */
 export const withoutLongNumbers = (text: string): string => text.replace(/\d(?:[ -]?\d){4,}/g, "•••");

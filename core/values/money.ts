@@ -88,7 +88,7 @@ export const percentRatio = remembered((percent): Ratio => ratioOf(ratio(percent
 
 const percents = new WeakMap<Ratio, string>();
 
-/** `5.95` for 0.0595. */
+/** A rate as a percent: `5.95` for 0.0595. */
 export function ratioAsPercent(rate: Ratio): string {
   const percent = percents.get(rate) ?? new Decimal(rate.numerator).times(100).div(rate.denominator).toFixed();
   percents.set(rate, percent);
@@ -117,7 +117,7 @@ export function split(amount: Cents, weights: readonly number[]): Cents[] {
   return parts.map((part) => cents(part.share * Math.sign(amount)));
 }
 
-/** `1234.50`: for files and JSON. */
+/** An amount as `1234.50`, for files and JSON. */
 export function plainAmount(amount: number): string {
   const digits = String(Math.abs(amount)).padStart(3, "0");
   return `${amount < 0 ? "-" : ""}${digits.slice(0, -2)}.${digits.slice(-2)}`;
@@ -136,5 +136,5 @@ export function formatDecimal(plain: string): string {
   return plain.slice(0, end) + rest;
 }
 
-/** `1,234.50`: for people. */
+/** An amount as `1,234.50`, for people. */
 export const formatAmount = (amount: number): string => formatDecimal(plainAmount(amount));

@@ -5,7 +5,10 @@ export type DecimalMark = "." | ",";
 
 const FULL_WIDTH_OFFSET = 0xfee0;
 
-/** East Asian keyboards type digits and signs at full width. NFKC would also turn 7² into 72. */
+/**
+ * Turns the full-width digits and signs of East Asian keyboards into ordinary ones. NFKC is not used, as it would turn
+ * 7² into 72.
+ */
 export const halfWidth = (text: string): string =>
   text.replace(/[\uff01-\uff5e]/g, (sign) => String.fromCharCode(sign.charCodeAt(0) - FULL_WIDTH_OFFSET));
 
@@ -44,7 +47,7 @@ export function parseNumber(text: string): string | undefined {
 export const withDecimalMark = (plain: string): string =>
   currentLanguage() === "fr" ? plain.replace(".", ",") : plain;
 
-/** Fractions of a cent are no amount. */
+/** Reads dollars as cents. Undefined if there is a fraction of a cent. */
 export function exactCents(decimal: string | undefined): Cents | undefined {
   if (decimal === undefined || !/^-?\d{1,13}(\.\d{1,2})?$/.test(decimal)) return undefined;
   return toCents(decimal);

@@ -1,4 +1,4 @@
-/** In points, of which an inch has 72. */
+/** Paper sizes in points, of which an inch has 72. */
 export const PAPER_SIZES = {
   letter: { short: 612, long: 792 },
   legal: { short: 612, long: 1008 },

@@ -91,13 +91,13 @@ export function periodAfter(calendar: PayCalendar, lastEnd: CalendarDate | undef
   return { ...periodAt(calendar, steps), periodStart };
 }
 
-/** T4127's PR: the cycle's pay dates from a date to the end of its year. */
+/** The cycle's pay dates from a date to the end of its year (T4127's PR). */
 export function paysLeftInYear({ frequency, firstPayDate }: PayCalendar, from: CalendarDate): number {
   const nextYear = `${yearOf(from) + 1}-01-01`;
   return Math.max(1, stepsTo(frequency, firstPayDate, nextYear) - stepsTo(frequency, firstPayDate, from));
 }
 
-/** T4127's P: the cycle's pay dates in the whole calendar year, whenever the payroll began. */
+/** The cycle's pay dates in the whole calendar year (T4127's P), whenever the payroll began. */
 export function periodsInYear(calendar: PayCalendar, year: number): number {
   const { days, usualPeriods } = CYCLES[calendar.frequency];
   if (!days) return usualPeriods;

@@ -44,7 +44,10 @@ export const otherPrivilegeNames = () => ({
   supervise: t("Supervise: users, passwords and deleting the payroll"),
 });
 
-/** Everyone has `company.view`: every screen needs the names of codes, accounts and employees. */
+/**
+ * Something that a user may do or see. Everyone has `company.view`: every screen needs the names of codes, accounts and
+ * employees.
+ */
 export type Privilege = RecordPrivilege | keyof ReturnType<typeof otherPrivilegeNames> | "company.view";
 
 export const privilegesOver = (...kinds: (typeof RECORD_KINDS)[number][]): Privilege[] =>
@@ -92,7 +95,7 @@ export function withPrerequisites(chosen: readonly Privilege[]): Privilege[] {
   return PRIVILEGES.filter((privilege) => all.has(privilege));
 }
 
-/** The rest act on the whole company, so someone who is confined to a group cannot have them. */
+/** The privileges that someone confined to a group can have. The rest act on the whole company. */
 export const WITHIN_A_GROUP: readonly Privilege[] = [
   "company.view",
   ...EVERY_VIEW,

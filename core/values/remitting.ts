@@ -10,7 +10,7 @@ export const agencyNames = (): Record<Agency, string> => ({
   quebec: t("Revenu Québec"),
 });
 
-/** Only Revenu Québec has annual remitters. */
+/** How often an employer can have to remit. Only Revenu Québec has annual remitters. */
 export const REMITTER_TYPES = ["annual", "quarterly", "regular", "threshold-1", "threshold-2"] as const;
 export type RemitterType = (typeof REMITTER_TYPES)[number];
 

@@ -1,9 +1,9 @@
 import { t } from "./translate.ts";
 
-/** These are calculated, reviewed and posted. */
+/** The types of run that are calculated, reviewed and posted. */
 export const PAY_RUN_TYPES = ["normal", "additional", "extra", "manual", "advance", "reversal"] as const;
 
-/** The last two change totals without paying anyone, and are posted as they are made. */
+/** Any type of run. The last two change totals without paying anyone, and are posted as they are made. */
 export type RunType = (typeof PAY_RUN_TYPES)[number] | "adjustment" | "opening";
 
 /** What a type of run does. Code asks for a trait, so that a new type has only to fill in its row of the table. */

@@ -59,5 +59,5 @@ export const safeFileName = (text: string): string =>
     .slice(0, 100)
     .replace(/^[. ]+|[. ]+$/g, "") || "payroll";
 
-/** A spreadsheet would run text that starts like a formula. The apostrophe keeps it text. */
+/** Puts an apostrophe before text that starts like a formula, so that a spreadsheet does not run it. */
 export const notAFormula = (text: string): string => (/^[=+\-@\t\r]/.test(text) ? `'${text}` : text);

@@ -10,7 +10,10 @@ import type { OpenPayroll } from "../session/access.ts";
 import { closePayroll, enterPayroll } from "../session/payroll.ts";
 import { RecoveryCode } from "./recovery-code.tsx";
 
-/** It covers the whole window, so that a locked screen shows nothing and keeps what was being typed. */
+/**
+ * The sign-in screen. It covers the whole window, so that a locked payroll shows nothing and keeps what was being
+ * typed.
+ */
 export function SignIn({ payroll, lastUser }: { payroll: OpenPayroll; lastUser?: string }): ReactNode {
   const [recovering, setRecovering] = useState(false);
   const [recoveryCode, setRecoveryCode] = useState<string>();

@@ -7,7 +7,7 @@ export const SIGNED_OUT = "signed-out";
 
 let shownPayroll: string | undefined;
 
-/** Later commands are refused unless this is still the open payroll. */
+/** Notes which payroll the window shows. Later commands are refused unless it is still the open one. */
 export function showPayroll(path: string | undefined): void {
   shownPayroll = path;
 }

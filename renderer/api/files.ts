@@ -22,7 +22,7 @@ export const base64Of = (file: File): Promise<string> =>
     reader.readAsDataURL(file);
   });
 
-/** Through the system's dialog in Electron, and as a download in a browser. */
+/** Saves a file: through the system's dialog in Electron, and as a download in a browser. */
 export async function saveFile(file: OutputFile): Promise<void> {
   if (desktop) {
     const outcome = await desktop.saveFile(file.fileName, file.base64);

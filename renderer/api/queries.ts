@@ -17,7 +17,7 @@ export const queryClient = new QueryClient({
 interface ReadOptions {
   /** Shows the last answer while the next is on its way. */
   keepLast?: boolean;
-  /** For an answer that is costly to make: it is not read again while it is shown. */
+  /** Options for an answer that is costly to make, so that it is not read again while it is shown. */
   once?: boolean;
   enabled?: boolean;
 }

@@ -8,7 +8,7 @@ declare global {
   }
 }
 
-/** Present in Electron, and absent in a browser. */
+/** The bridge to Electron's main process. Absent in a browser. */
 export const desktop: DesktopBridge | undefined = window.tamarack;
 
 async function overHttp({ id, name, input, payroll }: Request, onProgress: ProgressListener): Promise<Outcome> {
@@ -29,7 +29,10 @@ async function overHttp({ id, name, input, payroll }: Request, onProgress: Progr
   return JSON.parse(text);
 }
 
-/** Through JSON as over HTTP, so that a blank field is absent in both hosts. */
+/**
+ * Sends a command to Electron's main process. It goes as JSON, as over HTTP, so that a blank field is absent in both
+ * hosts.
+ */
 const overBridge = (bridge: DesktopBridge): Pick<DesktopBridge, "call" | "cancel"> => ({
   call: (request, onProgress) => bridge.call(JSON.parse(JSON.stringify(request)), onProgress),
   cancel: (id) => bridge.cancel(id),

@@ -116,7 +116,7 @@ export function Audit(): ReactNode {
   );
 }
 
-/** For a run's review: what was done to employees and the set-up since the last was posted. */
+/** A button for a run's review. It shows what was done to employees and the set-up since the last run was posted. */
 export function ChangesButton({ run }: { run: string }): ReactNode {
   const [opened, setOpened] = useState(false);
   const filter: Input<"audit.list"> = { run, kinds: ["employees", "company", "imports"] };

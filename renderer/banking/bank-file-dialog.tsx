@@ -170,7 +170,7 @@ function BankFileForm({ run, files, onClose }: { run: string; files: BankFile[];
   );
 }
 
-/** Shows the counts and totals before anything is made. */
+/** A button that makes a bank file, after showing its counts and totals. */
 export function BankFileButton({ run }: { run: string }): ReactNode {
   const profile = useRead("bank.profile", {});
   const files = useRead("bank.files", {});

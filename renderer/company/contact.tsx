@@ -7,7 +7,7 @@ import { SaveButton } from "../forms/editor.tsx";
 import { ChoiceField, choicesOf, FieldGrid, TextField } from "../forms/fields.tsx";
 import { SettingForm } from "../forms/setting-form.tsx";
 
-/** `forSlips` adds what only the CRA's files need. */
+/** The form for whom the agencies may call. `forSlips` adds what only the CRA's files need. */
 export function ContactForm({ forSlips }: { forSlips?: boolean }): ReactNode {
   return (
     <SettingForm query={useRead("yearEnd.contact", {})} save={(values) => call("yearEnd.saveContact", values)}>

@@ -7,7 +7,7 @@ const FLEXIBLE_WIDTH = 170;
 
 export interface ListColumn<Row> {
   title: string;
-  /** In pixels. A column with none shares what is left. */
+  /** The column's width in pixels. A column with none shares what is left. */
   width?: number;
   figure?: boolean;
   /** The cell has no padding, because a field fills it. */
@@ -28,7 +28,7 @@ interface Props<Row> {
   onOpen?(row: Row): void;
   /** A row that is drawn even when out of view, because it has the focus. */
   keep?: number;
-  /** Without this the list fills the screen. */
+  /** The list's greatest height. Without it, the list fills the screen. */
   maxHeight?: number;
 }
 
@@ -69,7 +69,7 @@ function ListRow<Row>({
   );
 }
 
-/** Scrolling then draws only the rows that come into view. */
+/** A row that is not drawn again unless it changes, so that scrolling draws only the rows that come into view. */
 const SteadyRow = memo(ListRow) as typeof ListRow;
 
 export function LongList<Row>({ label, rows, columns, keyOf, onOpen, keep, maxHeight }: Props<Row>): ReactNode {

@@ -24,7 +24,7 @@ function Heading({ title, note, actions, order }: Titled & { order: 1 | 2 }): Re
   );
 }
 
-/** A child with the class `fills` takes the height that is left. */
+/** The frame of a screen. A child with the class `fills` takes the height that is left. */
 export const Screen = ({ children, ...heading }: Titled): ReactNode => (
   <main className="screen">
     <Heading {...heading} order={1} />
@@ -41,7 +41,7 @@ export const Panel = ({ children, ...heading }: Titled): ReactNode => (
   </Paper>
 );
 
-/** What stands in place of an empty list, and says what to do. */
+/** What is shown in place of an empty list, and says what to do. */
 export const Empty = ({ title, note, actions }: Titled): ReactNode => (
   <Paper p={48}>
     <Stack align="center" gap="xs" ta="center">

@@ -8,7 +8,7 @@ interface Props {
   number: number;
   title: string;
   isDone: boolean;
-  /** For a step that only the user can know to be done. */
+  /** Gives the step a check box, for one that only the user can know to be done. */
   onMarkDone?(done: boolean): void;
   note: ReactNode;
   needsCare?: boolean;

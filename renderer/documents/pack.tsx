@@ -39,7 +39,7 @@ function ChoosePack({
   );
 }
 
-/** With no run, it is for the last that was posted. */
+/** The reports that are printed together for a run. With no run, it is for the last that was posted. */
 export function PackPanel({ run }: { run?: string }): ReactNode {
   const [choosing, setChoosing] = useState(false);
   const pack = useRead("reports.packSetUp", {}).data;

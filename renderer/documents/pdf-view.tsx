@@ -45,7 +45,7 @@ function Page({ pdf, number }: { pdf: PDFDocumentProxy; number: number }): React
   );
 }
 
-/** `children` are more buttons. */
+/** Shows a PDF, with buttons to save and print it. `children` are more buttons. */
 export function PdfView({
   file,
   inDialog = false,

@@ -11,7 +11,7 @@ import { setWork } from "../api/work.ts";
 
 const PRINT_DPI = 200;
 
-/** The reader is large, so it is loaded with the first PDF. */
+/** Opens a PDF for drawing. The reader is large, so it is loaded on first use. */
 export async function openPdf(data: Uint8Array): Promise<PDFDocumentLoadingTask> {
   const { getDocument, GlobalWorkerOptions } = await import("pdfjs-dist/legacy/build/pdf.mjs");
   GlobalWorkerOptions.workerSrc = workerUrl;
@@ -50,8 +50,8 @@ async function pageImage(pdf: PDFDocumentProxy, number: number): Promise<HTMLIma
 }
 
 /**
- * Electron's own `window.print` would shrink the pages to the printer's margins. A system's print job has one paper, so
- * pages of another size or way round are a job of their own.
+ * Prints through Electron, whose own `window.print` would shrink the pages to the printer's margins. Pages of another
+ * size or way round go in a job of their own, since a job has one paper.
  */
 async function printByPaper(bridge: DesktopBridge, pages: HTMLElement): Promise<void> {
   const images = [...pages.querySelectorAll("img")];

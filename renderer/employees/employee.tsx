@@ -32,7 +32,7 @@ interface TabProps {
   onTab(tab: string): void;
 }
 
-/** Every other field is on the first tab. */
+/** The fields on each tab. Every other field is on the first. */
 const FIELDS_OF_TAB = {
   tax: /^(tax|moves)\b/,
   earnings: /^(earnings|accumulators|hoursPerPay|fullTimePercent)\b/,

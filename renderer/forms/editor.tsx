@@ -104,7 +104,7 @@ export function Form<Values>({ editor, children }: { editor: Editor<Values>; chi
   return <EditorContext value={editor as unknown as AnyEditor}>{children}</EditorContext>;
 }
 
-/** Takes the focus to the first field at fault, and shows any refusal that has no field to stand at. */
+/** Takes the focus to the first field at fault, and shows any refusal that belongs to no field. */
 export function FormFailure(): ReactNode {
   const { failure } = useEditorContext();
   const [unplaced, setUnplaced] = useState<string>();

@@ -11,7 +11,7 @@ export interface FieldProps {
   /** The dotted path of the value in the form. */
   name: string;
   label: string;
-  /** In a table the column's title is seen, and the label is only read out. */
+  /** Hides the label from sight but not from a screen reader, for a field under a column's title. */
   hideLabel?: boolean;
   description?: string;
   placeholder?: string;
@@ -60,7 +60,10 @@ interface Reading<Value> {
 /** `blank` is the value of an empty field, if that is not null. */
 type ParsedProps = FieldProps & { blank?: number | "absent" };
 
-/** Text that cannot be read goes to the core as it is, so that the refusal comes from one place and the text is kept. */
+/**
+ * A field whose text is read as a value. Text that cannot be read goes to the core as it is, so that the refusal comes
+ * from one place and the text is not lost.
+ */
 function ParsedField<Value>({ reading, blank, ...props }: ParsedProps & { reading: Reading<Value> }): ReactNode {
   const { value, set, shared } = useField<unknown>(props);
   const [typed, setTyped] = useState<string>();
@@ -87,7 +90,7 @@ const parsed =
   <Value,>(reading: Reading<Value>, placeholder?: () => string) =>
   (props: ParsedProps): ReactNode => <ParsedField placeholder={placeholder?.()} {...props} reading={reading} />;
 
-/** Holds cents. */
+/** A field for dollars, whose value is in cents. */
 export const AmountField = parsed<number>({ parse: parseAmount, show: formatAmount, figure: true });
 export const RateField = parsed<string>({
   parse: parseNumber,

@@ -12,7 +12,7 @@ interface Props<Values> {
   editor: Editor<Values>;
   size?: number;
   saveLabel?: string;
-  /** Stands at the left of the buttons. */
+  /** Something to show at the left of the buttons. */
   aside?: ReactNode;
   /** Offers to delete the record, after asking. */
   remove?(): Promise<unknown>;

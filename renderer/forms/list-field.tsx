@@ -10,14 +10,14 @@ import type { FieldProps } from "./fields.tsx";
 export interface ListFieldColumn<Item> {
   title: string;
   width?: number;
-  /** `at` gives the props of a field of this item, labelled with the column's title unless another is given. */
+  /** Draws this column's field. `at` gives its props, labelled with the column's title unless another is given. */
   field(item: Item, at: (key: string, label?: string) => FieldProps, index: number): ReactNode;
 }
 
 /** Fields that most items do without, folded away under the row. */
 interface More<Item> {
   label: string;
-  /** An item that uses any of them starts unfolded. */
+  /** Whether an item uses any of the folded fields, and so starts unfolded. */
   isUsed(item: Item): boolean;
   fields(item: Item, path: string): ReactNode;
 }

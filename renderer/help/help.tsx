@@ -8,10 +8,10 @@ import { topicFor } from "./topics.ts";
 
 const OPEN_HELP = "open-help";
 
-/** The manual is loaded when it is first asked for. */
+/** The manual's reader, which is loaded when it is first asked for. */
 const Reader = lazy(() => import("./reader.tsx"));
 
-/** With no topic, opens the page for the screen that is showing. */
+/** Opens help at a topic or, with none, at the page for the screen that is showing. */
 export const openHelp = (topic?: string): void =>
   void window.dispatchEvent(new CustomEvent(OPEN_HELP, { detail: topic }));
 
@@ -25,7 +25,7 @@ export const HelpLink = (): ReactNode => (
   />
 );
 
-/** Lies over the screen and any dialog, so that nothing typed there is lost. */
+/** The help panel. It lies over the screen and any dialog, so that nothing typed there is lost. */
 export function Help({ isPayrollOpen }: { isPayrollOpen: boolean }): ReactNode {
   const [topic, setTopic] = useState<string>();
   useHotkeys([["F1", () => openHelp()]], []);

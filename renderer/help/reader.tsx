@@ -9,7 +9,7 @@ import { slugOf } from "./topics.ts";
 
 const TurnTo = createContext<(topic: string) => void>(() => {});
 
-/** Help works with no network, so a link to anything but the manual stays plain text. */
+/** A link in the manual. Help works with no network, so a link to anything else stays plain text. */
 function Link({ href = "", children }: ComponentProps<"a">): ReactNode {
   const turnTo = useContext(TurnTo);
   const [, page = "", heading = ""] = /^(?:([\w-]+)\.md)?(#.+)?$/.exec(href) ?? [];

@@ -102,7 +102,7 @@ function FilingReminders({ slipsDue, yearsToAmend, roes: { due, firstDue, outOfD
   );
 }
 
-/** Before the first pay of a payroll that starts after January. */
+/** A reminder to enter opening balances, before the first pay of a payroll that starts after January. */
 function OpeningReminder({ next }: Pick<Overview, "next">): ReactNode {
   const runs = useRead("runs.list", {}).data;
   const mayImport = useCan()("import");

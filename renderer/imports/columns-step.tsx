@@ -17,7 +17,7 @@ interface Props {
   reread(changes: Partial<Layout>): unknown;
 }
 
-/** Each of these cuts the file anew, so its columns are guessed again. */
+/** The choices of how a file is cut into cells. A change to any has its columns guessed again. */
 function FileShape({ seen, layout, reread }: Omit<Props, "change">): ReactNode {
   return (
     <Group align="flex-end">

@@ -14,7 +14,7 @@ import type { ChosenFile } from "./kinds.ts";
 import { kindNames, usualColumns } from "./kinds.ts";
 import { Wizard } from "./wizard.tsx";
 
-/** The address names the kind, so that other screens can link to one. */
+/** The import screen. Its address names the kind, so that other screens can link to one. */
 export function Import(): ReactNode {
   const named = useRoute()[2] ?? "";
   const [chosen, setChosen] = useState<ChosenFile>();

@@ -7,7 +7,7 @@ import { choicesOf } from "../forms/fields.tsx";
 
 export type Inspection = Output<"imports.inspect">;
 
-/** A file that has been read. Its id stands for its content in queries' keys. */
+/** A file that has been read. Its id is used in queries' keys in place of its content. */
 export interface ChosenFile {
   id: string;
   fileName: string;

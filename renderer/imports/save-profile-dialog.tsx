@@ -9,7 +9,7 @@ import { FormDialog } from "../forms/form-dialog.tsx";
 
 interface Props {
   layout: Layout;
-  /** The one that the file was read by. */
+  /** The profile that the file was read by. */
   profile: { name: string } | undefined;
   onClose(): void;
 }

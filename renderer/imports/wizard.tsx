@@ -105,7 +105,7 @@ function Steps({ file, profile, first, onClose }: Omit<Props, "kind"> & { first:
   );
 }
 
-/** A file whose columns are all known goes straight to the check. */
+/** The steps of an import. A file whose columns are all known goes straight to the check. */
 export function Wizard({ kind, ...props }: Props): ReactNode {
   const { file, profile } = props;
   const [encoding, setEncoding] = useState<string>();

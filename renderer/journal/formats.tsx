@@ -32,7 +32,7 @@ export const formatChoices = (formats: FormatChoice[]): Choices =>
 
 export const translationPath = (format: string): string => `banking/journal/translation/${encodeURIComponent(format)}`;
 
-/** Asks first if a run has gone out before. */
+/** Saves a journal file, asking first if one of its runs has been exported before. */
 export async function saveJournal(request: Input<"journal.export">): Promise<void> {
   const { warning, problem } = await call("journal.preview", request);
   if (problem) throw new Refusal("wrong-state", problem);

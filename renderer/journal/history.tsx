@@ -8,7 +8,7 @@ import { Loaded } from "../components/loaded.tsx";
 import { LongList } from "../components/long-list.tsx";
 import { Panel } from "../components/screen.tsx";
 
-/** A layout may have been deleted since. */
+/** A format's title, even if its layout has since been deleted. */
 const FormatTitle = ({ name }: { name: string }): ReactNode =>
   useRead("journal.formats", {}, { once: true }).data?.find((format) => format.name === name)?.title ?? name;
 

@@ -4,7 +4,7 @@ import { call } from "../api/call.ts";
 import { notifyFailure } from "../api/queries.ts";
 import { mayLeave } from "../navigation/unsaved.ts";
 
-/** The one that was chosen, or at first the computer's own. */
+/** Starts in the language that was chosen, or at first in the computer's own. */
 export async function startLanguage(): Promise<void> {
   const chosen = await call("language.get", {});
   const language =
@@ -14,7 +14,7 @@ export async function startLanguage(): Promise<void> {
   document.documentElement.lang = `${language}-CA`;
 }
 
-/** A language's name is never translated: it is for those who cannot read the other. */
+/** The other language, with its name. That is never translated: it is for those who cannot read this one. */
 export const otherLanguage = (): { language: Language; name: string } =>
   currentLanguage() === "fr" ? { language: "en", name: "English" } : { language: "fr", name: "Français" };
 

@@ -8,7 +8,7 @@ interface Question {
   yes: string;
   no?: string;
   danger?: boolean;
-  /** For a question that tells nothing of the payroll, and that a menu can ask while it is locked. */
+  /** Shows the question over the sign-in screen. Only for one that tells nothing of the payroll. */
   overSignIn?: boolean;
 }
 

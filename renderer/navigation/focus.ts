@@ -11,7 +11,7 @@ function noteFocus({ target }: FocusEvent): void {
   trail = [...trail.filter((each) => each.isConnected && each.closest(DIALOG) !== target.closest(DIALOG)), target];
 }
 
-/** Our dialogs close by being removed, so the library cannot give the focus back to what opened them. */
+/** Gives the focus back to what opened a dialog. The library cannot, because our dialogs close by being removed. */
 function returnFocus(): void {
   const last = trail.at(-1);
   if (!last || last.isConnected || document.activeElement !== document.body) return;
@@ -19,7 +19,7 @@ function returnFocus(): void {
   if (last.closest(DIALOG)) trail.at(-1)?.focus({ preventScroll: true });
 }
 
-/** Left alone, the library closes every open dialog on one Escape. */
+/** Closes only the top dialog on Escape. Left alone, the library closes them all. */
 function closeTopDialog(event: KeyboardEvent): void {
   if (event.key !== "Escape" || !(event.target instanceof HTMLElement)) return;
   // That mark is on a field whose own list is open.
@@ -35,7 +35,10 @@ window.addEventListener("keydown", closeTopDialog, { capture: true });
 window.addEventListener("focusin", noteFocus);
 new MutationObserver(returnFocus).observe(document.body, { childList: true, subtree: true });
 
-/** On going to a screen, the next Tab is in that screen and not in the side bar. Give the ref to what holds it. */
+/**
+ * Moves the focus to a screen on arriving, so that the next Tab is in it and not in the side bar. Give the ref to what
+ * holds it.
+ */
 export function useFocusOnArrival(path: string): RefObject<HTMLDivElement | null> {
   const holder = useRef<HTMLDivElement>(null);
   const shown = useRef(path);

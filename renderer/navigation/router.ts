@@ -1,7 +1,10 @@
 import { useSyncExternalStore } from "react";
 import { mayLeave } from "./unsaved.ts";
 
-/** A screen's address is the page's fragment, such as `#/employees/12`, so that links and Back work in both hosts. */
+/**
+ * The screen's address, which is the page's fragment, such as `#/employees/12`, so that links and Back work in both
+ * hosts.
+ */
 const addressed = (): string => window.location.hash.replace(/^#\/?/, "");
 
 let shown = addressed();
@@ -14,7 +17,7 @@ function show(path: string): void {
 
 export const linkTo = (path: string): string => `#/${path}`;
 
-/** For when there is nothing to lose, as after saving. */
+/** Goes to a screen without asking about unsaved work, as after saving. */
 export function jumpTo(path: string): void {
   window.history.pushState(null, "", linkTo(path));
   show(path);

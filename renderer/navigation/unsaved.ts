@@ -15,7 +15,7 @@ window.addEventListener("beforeunload", (event) => {
   if (anyUnsaved()) event.preventDefault();
 });
 
-/** While the component is shown, leaving it asks before this work is lost. */
+/** Registers unsaved work while the component is shown, so that leaving asks before it is lost. */
 export function useUnsavedWork(work: UnsavedWork): void {
   const latest = useRef(work);
   latest.current = work;

@@ -7,7 +7,7 @@ import { t } from "../../core/values/translate.ts";
 import type { Choices, FieldProps } from "../forms/fields.tsx";
 import { useField } from "../forms/fields.tsx";
 
-/** Holds the values that are ticked, or with `inverted` those that are not. */
+/** A group of check boxes. Its value is those that are checked, or with `inverted` those that are not. */
 export function CheckboxesField({
   choices,
   inverted,

@@ -4,7 +4,7 @@ import type { Choices } from "../forms/fields.tsx";
 export const ofKind = <Kind extends StoredCode["kind"]>(codes: StoredCode[], kind: Kind) =>
   codes.filter((code): code is Extract<StoredCode, { kind: Kind }> => code.kind === kind);
 
-/** A retired code is offered only where it is already chosen. */
+/** The codes to choose from. A retired code is offered only where it is already chosen. */
 export const codeChoices = (codes: StoredCode[], ...chosen: (string | null)[]): Choices =>
   codes
     .filter(({ code, retired }) => !retired || chosen.includes(code))

@@ -16,7 +16,7 @@ interface Props extends FieldProps {
   limitedTo?: number[];
 }
 
-/** Holds employees' ids. */
+/** A field for choosing employees, whose value is their ids. */
 export function EmployeesField({ withGroups, limitedTo, ...props }: Props): ReactNode {
   const { value, set, shared } = useField<number[] | null>(props);
   const chosen = value ?? [];

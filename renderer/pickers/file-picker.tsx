@@ -5,7 +5,10 @@ import { t } from "../../core/values/translate.ts";
 import { useRead } from "../api/queries.ts";
 import { Loaded } from "../components/loaded.tsx";
 
-/** A browser has no dialog that gives a file's path, so this one lists the folders of the computer that serves the app. */
+/**
+ * Chooses a file by listing the folders of the computer that serves the app, since a browser has no dialog that gives a
+ * path.
+ */
 export function FilePicker({
   kind = "payrolls",
   onPick,

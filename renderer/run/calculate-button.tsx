@@ -6,7 +6,7 @@ import { KeyButton } from "../components/key-button.tsx";
 import { jumpAfter } from "../navigation/router.ts";
 import { useCan } from "../session/access.ts";
 
-/** `before` saves what is being typed, and refuses if it cannot. */
+/** The Calculate button. `before` saves what is being typed, and refuses if it cannot. */
 export function CalculateButton({ before }: { before?(): Promise<void> }): ReactNode {
   const calculate = useAction(() =>
     jumpAfter(async () => {

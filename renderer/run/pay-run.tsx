@@ -116,7 +116,7 @@ export function PayRun({ route: [step = ""] }: { route: string[] }): ReactNode {
   );
 }
 
-/** With no step in the address, stays on the one that was due on arriving. */
+/** The steps of a run. With no step in the address, it stays on the one that was due on arriving. */
 function Started({ step, ...props }: Parameters<typeof Steps>[0]): ReactNode {
   const mayVisit = useMayVisit();
   const [due] = useState(() => [stepFor(props.next), ...STEPS].find((each) => mayVisit(`run/${each}`)) ?? "review");

@@ -5,7 +5,10 @@ import { useRead } from "../api/queries.ts";
 import { Panel } from "../components/screen.tsx";
 import { useField } from "../forms/fields.tsx";
 
-/** The form holds the codes that are not ticked, so that a code added later is in. */
+/**
+ * Check boxes for the codes in a run. The form holds those that are not checked, so that a code added later is
+ * included.
+ */
 export function Selections({ isAdvance }: { isAdvance: boolean }): ReactNode {
   const { value: leftOut, set } = useField<string[]>({ name: "leftOut", label: "" });
   const codes =

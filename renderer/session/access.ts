@@ -14,7 +14,7 @@ export function useCan(): (...privileges: Privilege[]) => boolean {
   return (...privileges) => privileges.some((privilege) => held.includes(privilege));
 }
 
-/** Any one of its privileges opens an address. What lies below it needs that too. */
+/** The privileges that open each address; any one will do. What lies below an address needs them too. */
 const OPENED_BY: Record<string, Privilege[]> = {
   "": ["pay.view"],
   run: ["hours.key", "pay.view"],

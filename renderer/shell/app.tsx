@@ -63,7 +63,10 @@ function Shell({ company }: OpenPayroll): ReactNode {
   );
 }
 
-/** While the payroll is locked, its screen stays under the sign-in. It starts afresh only for another user. */
+/**
+ * The window of an open payroll. While it is locked, its screen stays under the sign-in, and starts afresh only for
+ * another user.
+ */
 function Opened({ payroll }: { payroll: OpenPayroll }): ReactNode {
   const last = useRef(payroll);
   if (payroll.user) last.current = payroll;

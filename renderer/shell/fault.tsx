@@ -4,7 +4,10 @@ import { t } from "../../core/values/translate.ts";
 import { Empty } from "../components/screen.tsx";
 import { jumpTo } from "../navigation/router.ts";
 
-/** A fault in drawing would otherwise leave the window blank. React has no hook for catching one. */
+/**
+ * Shows a fault in drawing, which would otherwise leave the window blank. It is a class because React has no hook for
+ * this.
+ */
 export class Fault extends Component<{ children: ReactNode }, { hasFailed: boolean }> {
   override state = { hasFailed: false };
 

@@ -25,9 +25,9 @@ export interface Section {
   path: string;
   title: string;
   Icon: Icon;
-  /** Is given the rest of the address. */
+  /** The section's screen, which is given the rest of the address. */
   Screen(props: { route: string[] }): ReactNode;
-  /** Offered by the finder. */
+  /** The section's tabs, which the finder offers. */
   tabs?: Tab[];
 }
 

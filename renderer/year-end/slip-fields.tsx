@@ -15,7 +15,7 @@ interface Props {
   form: SlipForm;
   province: string;
   content: SlipContent;
-  /** Absent for a slip that is being added. */
+  /** The calculated slip. Absent for one that is being added. */
   calculated?: SlipContent;
   filed?: SlipContent | null;
 }

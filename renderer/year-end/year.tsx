@@ -16,7 +16,7 @@ const YearContext = createContext<TaxYear | undefined>(undefined);
 
 export const useYear = (): number => (useContext(YearContext) as TaxYear).year;
 
-/** Every tab works on one year, and starts afresh when another is chosen. */
+/** Gives every tab the chosen year, and starts it afresh when another is chosen. */
 export function InYear({ children }: { children: ReactNode }): ReactNode {
   const [chosen, choose] = useState<number>();
   return (

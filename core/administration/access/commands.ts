@@ -32,7 +32,7 @@ export function accessStatus({ user, openStore }: SessionContext) {
       : null,
     passwords,
     isShared: passwords || users.length > 1,
-    /** Offered only where no password protects them. */
+    /** The users to choose from when signing in. Listed only when passwords are off. */
     users: passwords ? [] : users.map(({ id }) => id),
   };
 }
@@ -54,7 +54,7 @@ export const accessCommands = {
     },
   }),
 
-  /** A window calls this every so often. `active` says that someone has used it since. */
+  /** Tells the core that a window is still open. `active` says that someone has used it since the last call. */
   "access.here": sessionCommand({
     input: z.strictObject({ active: field.flag() }),
     handle(session, { active }) {
@@ -64,7 +64,7 @@ export const accessCommands = {
     },
   }),
 
-  /** For a supervisor who has lost their password. The code is used up, and a new one given. */
+  /** Sets a new password for a supervisor who has lost theirs. The recovery code is used up, and a new one is given. */
   "access.recover": sessionCommand({
     input: z.strictObject({ user: field.requiredText(200), code: typed, password: newPassword }),
     handle(session, { user, code, password }) {

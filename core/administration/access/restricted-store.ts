@@ -39,7 +39,10 @@ export function withHiddenParts(
   };
 }
 
-/** For each table: which rows show, and what stands for some columns. A table that is not named here shows nothing. */
+/**
+ * For each table, the rows that this user may see and what replaces any hidden column. A table that is not named here
+ * shows nothing.
+ */
 function rulesFor({ privileges, groupId }: User): Record<string, { where?: string; columns?: Record<string, string> }> {
   const [pay, rates, identity] = (["pay.view", "rates.view", "identity.view"] as const).map((each) =>
     privileges.has(each),

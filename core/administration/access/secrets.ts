@@ -1,10 +1,10 @@
 import { randomBytes, randomInt, scryptSync, timingSafeEqual } from "node:crypto";
 
-/** One of the settings that OWASP's password storage sheet gives. A hash keeps its own, so these can rise. */
+/** The cost of scrypt: one of the settings that OWASP recommends. Each hash records its own, so these can be raised. */
 const COST = { N: 2 ** 15, r: 8, p: 3 };
 const MOST_MEMORY = 2 ** 28;
 
-/** The same accents typed on another keyboard give the same key. */
+/** Derives a key from a password. Accents are normalised, so that another keyboard gives the same key. */
 export const keyFrom = (secret: string, salt: Buffer, cost = COST): Buffer =>
   scryptSync(secret.normalize("NFKC"), salt, 32, { ...cost, maxmem: MOST_MEMORY });
 
@@ -24,7 +24,7 @@ export function matchesHash(secret: string, hash: string | null | undefined): bo
   );
 }
 
-/** No 0, O, 1, I or L, which are misread from paper. */
+/** The letters of a recovery code. There is no 0, O, 1, I or L, which are misread from paper. */
 const LETTERS = "23456789ABCDEFGHJKMNPQRSTUVWXYZ";
 
 export const newRecoveryCode = (): string =>

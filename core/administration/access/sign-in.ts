@@ -21,7 +21,10 @@ interface Attempts {
   retryAt: number;
 }
 
-/** Goes on only if the secret is right. Failures are counted in the file, so that starting again does not forget them. */
+/**
+ * Refuses unless the password or code is right. Failures are counted in the file, so that restarting does not forget
+ * them.
+ */
 export function requireSecret(
   store: Store,
   now: number,
@@ -86,7 +89,7 @@ export function signIn(session: SessionContext, id: string, password: string): v
   session.setUser(user.id, password);
 }
 
-/** Another payroll with passwords must know this user by the same ID and password. */
+/** Refuses unless the other payroll has no passwords, or knows this user by the same ID and password. */
 export function requireAccessTo(other: Store, { user, password }: Context, privilege: Privilege): void {
   if (!passwordPolicy(other)) return;
   const refusal = new Refusal(

@@ -24,11 +24,11 @@ export const userSchema = z.strictObject({
     tidy,
   ),
   name: field.optionalText(60),
-  /** Null for privileges of their own. */
+  /** One of the preset levels of access, or null for a list of privileges of their own. */
   level: field.wholeNumber(1, 9).nullable().default(9),
   privileges: field.list(z.enum(PRIVILEGES as Privilege[])),
   groupId: field.orNull(field.id),
-  /** Blank leaves it as it is. */
+  /** A new password. Blank leaves the old one. */
   password: z.preprocess((given) => given || undefined, newPassword.optional()),
   version: z.int().default(0),
 });
@@ -120,7 +120,7 @@ export function deleteUser({ store, record }: Context, { id }: { id: string }): 
   return null;
 }
 
-/** The code is shown this once. Only its hash is kept. */
+/** Makes a new recovery code, which is shown this once. Only its hash is stored. */
 export function renewRecoveryCode({ store, record }: Pick<Context, "store" | "record">): string {
   const code = newRecoveryCode();
   store.run("UPDATE passwordPolicy SET recoveryHash = ?", hashOfSecret(compact(code)));

@@ -48,7 +48,7 @@ export function checkBackupPath(payroll: string, path: string, replace: boolean)
   });
 }
 
-/** No unencrypted byte reaches the folder of an encrypted backup. */
+/** Writes a backup of the payroll. No unencrypted byte reaches the folder of an encrypted backup. */
 export async function writeBackup(
   payroll: string,
   given: string,
@@ -82,7 +82,7 @@ export function amendCopy<T>(copy: string, work: (store: Store) => T): T {
   }
 }
 
-/** Its last entry is that of its own making, so nobody has worked in it. */
+/** Whether the file is an untouched backup: its last audit entry records its own making. */
 function isBackupCopy(path: string): boolean {
   const store = openForReading(path, "", {});
   try {

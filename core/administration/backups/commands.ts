@@ -60,7 +60,7 @@ export const backupCommands = {
     finish: ({ payroll, path, passphrase: secret, user }) => writeBackup(payroll, path, secret, user),
   }),
 
-  /** A copy to go back to, which takes the place of the last such. */
+  /** Takes a temporary copy to go back to, in place of the last one. */
   "backups.temporary": command({
     ...MAKING,
     input: z.strictObject({}),
@@ -96,7 +96,7 @@ export const backupCommands = {
     },
   }),
 
-  /** Into the open payroll, unless `path` names another or a new one. It is then the open one. */
+  /** Restores into the open payroll, or into the file that `path` names, which then becomes the open one. */
   "backups.restore": sessionCommand({
     input: ofBackup.extend({
       path: filePath.optional(),

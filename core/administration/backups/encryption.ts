@@ -9,7 +9,7 @@ import { keyFrom } from "../access/secrets.ts";
 const MARK = Buffer.from(ENCRYPTED_MARK);
 const [SALT, NONCE, TAG] = [16, 12, 16];
 const HEADER = MARK.length + SALT + NONCE;
-/** Fixed by the mark. */
+/** The cost of scrypt. It cannot change without a new mark at the start of the file. */
 const COST = { N: 2 ** 15, r: 8, p: 3 };
 const CHUNK = 2 ** 20;
 

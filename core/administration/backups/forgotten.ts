@@ -35,7 +35,7 @@ export function sentSince(backup: Store, current: Store): { files: ForgottenFile
   return { files, warning: counts.files + counts.cheques > 0 ? warning : null };
 }
 
-/** So that making one of those files again draws a warning. */
+/** Records bank files that a restore has undone, so that making one again draws a warning. */
 export function rememberFiles(store: Store, files: ForgottenFile[]): void {
   if (files.length === 0) return;
   const setting = { files: [...forgottenFiles(store), ...files], version: settingVersion(store, SETTING) };

@@ -78,7 +78,7 @@ interface Restoring {
   password: string;
 }
 
-/** A payroll that can still be read is replaced only by someone who may restore it, and only while nobody else is in it. */
+/** Refuses to replace a readable payroll unless the user may restore it and nobody else has it open. */
 function authorise(session: SessionContext, path: string, { user, password }: Restoring): string {
   if (session.path() !== path) {
     session.open(path);
@@ -98,7 +98,7 @@ export function refuseIfShared(session: SessionContext): void {
     );
 }
 
-/** Gives the path of the copy that is kept of what was replaced, if anything was. */
+/** Restores a backup over a payroll, and gives the path of the copy made of what it replaced, if anything. */
 export function restoreBackup(session: SessionContext, input: Restoring) {
   const path = resolve(input.path ?? session.openStore().path);
   const exists = existsSync(path);

@@ -52,7 +52,7 @@ const change = z.discriminatedUnion("kind", [
   z.strictObject({ kind: z.literal("remove"), code: field.payCode }),
 ]);
 
-/** Those who are named, or else a group, or else everyone who has not been terminated. */
+/** A change for many employees: those who are named, or else a group, or else everyone who has not been terminated. */
 export const changeManySchema = z.strictObject({
   employeeIds: field.list(field.id, 20_000),
   groupId: field.orNull(field.id),
@@ -69,7 +69,7 @@ const replaced = <Item extends { code: string }>(items: Item[], code: string, ch
     ? items.map((item) => (item.code === code ? { ...item, ...changes } : item))
     : [...items, { code, ...changes }];
 
-/** Someone linked to the earnings table is raised through the table. */
+/** Raises one employee's rate. Someone linked to the earnings table is raised through the table instead. */
 function raise(
   { earnings }: Employee,
   { code, how, figure, from }: Extract<Change, { kind: "raise" }>,

@@ -6,7 +6,7 @@ import * as field from "../../values/fields.ts";
 import type { Privilege } from "../../values/privileges.ts";
 import { deleteCode, saveCode } from "./save-code.ts";
 
-/** The handlers ask for the one that fits the code. */
+/** What the commands on codes share. Each handler then asks for the privilege that fits the kind of code. */
 const toCodes = (...actions: ("add" | "change" | "delete")[]): Privilege[] =>
   actions.flatMap((action): Privilege[] => [`earnings.${action}`, `deductions.${action}`, `accumulators.${action}`]);
 

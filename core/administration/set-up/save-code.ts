@@ -33,7 +33,7 @@ function deductionChangeProblems(store: Store, before: DeductionCode, after: Ded
   ];
 }
 
-/** A change that would give another meaning to figures already entered or held for employees. */
+/** Faults in a change to a code that would give another meaning to figures already entered or held. */
 function changeProblems(store: Store, before: PayCode, after: PayCode): Problem[] {
   const message = t("This code is in use, so that cannot change. Retire it and add another.");
   const isGiven = (): boolean => employeeWith(store, "code", after.code) !== undefined;
@@ -88,7 +88,7 @@ export function saveCode({ store, record, require }: Context, input: StoredCode)
   return after;
 }
 
-/** Only for a code that nothing has ever used. */
+/** Deletes a code, if nothing has ever used it. */
 export function deleteCode({ store, record, require }: Context, { code }: { code: string }): null {
   const all = listCodes(store);
   const before = all.find((each) => each.code === code);

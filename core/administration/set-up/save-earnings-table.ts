@@ -13,7 +13,9 @@ import { t } from "../../values/translate.ts";
 const cellsOf = ({ earnings }: Employee): TableCell[] =>
   earnings.flatMap((earning) => [earning, ...earning.changes].flatMap(({ cell }) => cell ?? []));
 
-/** Everyone linked to a cell follows it. A scale dated in the past makes retroactive pay due. */
+/**
+ * Saves the earnings table. Everyone linked to a cell follows it. A scale dated in the past makes retroactive pay due.
+ */
 export function saveEarningsTable(context: Context, input: EarningsTable): EarningsTable {
   const { store } = context;
   const twice = (code: string): string => t("{{code}} is listed twice. Remove one.", { code });

@@ -45,7 +45,7 @@ export function saveEmployee(
   return saved;
 }
 
-/** Only for someone added by mistake: anyone who has been paid stays on file. */
+/** Deletes an employee who was added by mistake. Anyone who has been paid stays on file. */
 export function deleteEmployee({ store, record }: Context, id: number): null {
   const before = readEmployee(store, id);
   if (hasPostedPay(store, id)) {

@@ -6,7 +6,7 @@ import { LANGUAGES } from "../../values/translate.ts";
 import { changeOwnSettings, readOwnSettings } from "./own-settings.ts";
 
 export const languageCommands = {
-  /** Null until one has been chosen. */
+  /** The language that this person chose, or null if they have not. */
   "language.get": sessionCommand({
     input: z.strictObject({}),
     handle: ({ settingsFile }) => readOwnSettings(settingsFile).language,

@@ -20,7 +20,7 @@ import { t } from "../../values/translate.ts";
 import { forgetPayroll, listPayroll, readOwnSettings } from "./own-settings.ts";
 
 export const payrollListCommands = {
-  /** Those that this person has opened, latest first. */
+  /** The payrolls that this person has opened, latest first. */
   "payrolls.list": sessionCommand({
     input: z.strictObject({}),
     handle: ({ settingsFile }) =>
@@ -59,7 +59,7 @@ export const payrollListCommands = {
     },
   }),
 
-  /** A last snapshot is kept, since pay records must be kept for years. */
+  /** Deletes the open payroll. A last snapshot remains, since pay records must be held for years. */
   "payroll.delete": sessionCommand({
     input: z.strictObject({ company: z.string().max(200), password: z.string().max(200).default("") }),
     handle(session, { company, password }) {

@@ -39,7 +39,7 @@ export function changeOwnSettings(
 export const forgetPayroll = (file: string | undefined, path: string): void =>
   changeOwnSettings(file, ({ payrolls }) => ({ payrolls: payrolls.filter((each) => each.path !== path) }));
 
-/** Puts it first in the list. */
+/** Puts a payroll first in this person's list. */
 export const listPayroll = (file: string | undefined, payroll: OwnSettings["payrolls"][Cents]): void =>
   changeOwnSettings(file, ({ payrolls }) => ({
     payrolls: [payroll, ...payrolls.filter(({ path }) => path !== payroll.path)].slice(0, MOST_LISTED),

@@ -60,11 +60,14 @@ const FAMILY_PRIVILEGES: Record<ReportFamily, Privilege> = {
   "set-up": "company.view",
 };
 
-/** What it takes besides the right to run reports. Within a report, what the user may not see is blank. */
+/**
+ * The privilege that a report needs, besides the right to run reports. Within a report, what the user may not see is
+ * blank.
+ */
 export const privilegeFor = ({ privilege, family }: ReportDefinition): Privilege =>
   privilege ?? FAMILY_PRIVILEGES[family];
 
-/** A saved report answers to its title too. */
+/** Finds a report by its name, or a saved report by its title. */
 export function findReport(store: Store, name: string, at = "name"): ReportDefinition {
   const all = reportDefinitions(store);
   const found =

@@ -18,7 +18,7 @@ export const reportPack = storedSetting("reportPack", {
 
 const request = z.strictObject({ run: runName.optional() });
 
-/** Each as it was last set in the window. One that has since been deleted is passed over. */
+/** The pack's reports, each with the options that it was last given in the window. A deleted report is skipped. */
 function packReports(context: Context, input: z.output<typeof request>): { run: string; reports: Report[] } {
   const { store } = context;
   const run = calculatedRun(store, input.run);

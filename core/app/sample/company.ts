@@ -137,7 +137,7 @@ function payScales(year: number) {
   };
 }
 
-/** The premium rates are invented, as each board sets an employer's own. */
+/** The sample's levies. Its premium rates are invented, as each board sets an employer's own. */
 function leviesFor(employees: number) {
   const payroll = employees * AVERAGE_YEARLY_PAY;
   return {

@@ -59,7 +59,7 @@ export function keySampleHours(store: Store, random: Random, employees: readonly
     for (const line of inventLines(random, employee, posted)) addKeyedLine(store, employee.id, line);
 }
 
-/** Where Quebec's tax is not yet known, its employees move across the river rather than stop the sample. */
+/** Moves the sample's Quebec employees to another province, for a year whose Quebec tax is not yet known. */
 function moveOutOfQuebec(store: Store, payDate: CalendarDate): void {
   const edition = findEdition(shippedEditions(), payDate);
   if (edition?.quebecTax !== null) return;

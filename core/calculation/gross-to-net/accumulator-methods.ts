@@ -13,10 +13,10 @@ type Unit = AccumulatorCode["unit"];
 
 export interface AccumulatorMethod {
   name(): string;
-  /** What the rate is. Absent if there is none. */
+  /** The label of the rate's field. Absent if the method has no rate. */
   rateLabel?(): string;
   units: readonly Unit[];
-  /** Where it counts hours and keeps dollars, or the other way round. */
+  /** It needs an hourly rate, because it counts hours and holds dollars, or the other way round. */
   needsBaseRate?: Unit;
   /** It adds the same each period, however many cheques there are. */
   isFixed?: boolean;
@@ -37,7 +37,7 @@ const ON_EARNINGS = {
   accrue: (rate, { earnings }) => percent(rate).times(earnings),
 } satisfies Partial<AccumulatorMethod>;
 
-/** By their numbers in GrandMaster II. */
+/** The ways in which an accumulator accrues, by their numbers in GrandMaster II. */
 export const ACCUMULATOR_METHODS: ReadonlyMap<number, AccumulatorMethod> = new Map<number, AccumulatorMethod>([
   [1, { ...ON_EARNINGS, name: () => t("Percent of earnings") }],
   [2, { ...ON_EARNINGS, name: () => t("Percent of earnings, taxed as it accrues"), taxedAs: TAXED }],

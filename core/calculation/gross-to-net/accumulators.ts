@@ -33,7 +33,7 @@ export const payOutCodeOf = ({ earnings }: Pricing, accumulator: AccumulatorCode
       paidFrom === accumulator.code && !retired && (type === "hourly") === (accumulator.unit === "hours"),
   );
 
-/** For someone who has no such accumulator, an earning that is paid out of one is an ordinary earning. */
+/** The accumulator that an earning is paid out of, if the employee has it. Otherwise the earning is an ordinary one. */
 export function heldAccumulatorOf(
   { run, employee, history }: PayBasis,
   { paidFrom }: EarningCode,
@@ -45,7 +45,7 @@ export function heldAccumulatorOf(
     : undefined;
 }
 
-/** Someone on a salary has the rate that it comes to over their normal hours. */
+/** The hourly rate at which an accumulator is valued. For a salary, it is what that comes to over the normal hours. */
 function rateFor(basis: PayBasis, code: string | null): Figure {
   const { run, employee } = basis;
   const earning = run.earnings.get(code ?? "");
@@ -57,7 +57,7 @@ function rateFor(basis: PayBasis, code: string | null): Figure {
   return rate ? rateFigure(rate) : dollars(salary()).over(hours(normalTicksOf(basis)));
 }
 
-/** A pay-out never accrues on itself. */
+/** What one pay adds to an accumulator. Its own pay-out never counts. */
 function accrualOf(
   basis: PayBasis,
   accumulator: AccumulatorCode,
@@ -107,7 +107,10 @@ function withinBalance(basis: PayBasis, accumulator: AccumulatorCode, earned: re
   });
 }
 
-/** What is paid on every cheque is regular pay; an older balance is taxed as its earning says. */
+/**
+ * The earnings that pay out a whole balance. What is paid on every cheque is regular pay; an older balance is taxed as
+ * its earning says.
+ */
 function payOutOf(
   basis: PayBasis,
   accumulator: AccumulatorCode,
@@ -136,7 +139,7 @@ function payOutOf(
   return [...part({ ...code, periodic: true }, cents(regular)), ...part(code, cents(balance - regular))];
 }
 
-/** What was withheld on as it accrued is not withheld on again. */
+/** What a pay-out is still subject to. Anything withheld as it accrued is not withheld again. */
 function untaxedOnPayOut(basis: PayBasis, earned: Earned): Earned {
   const source = heldAccumulatorOf(basis, earned.code);
   const taxedAs = source && accumulatorMethodOf(source).taxedAs;
@@ -157,7 +160,7 @@ function untaxedOnPayOut(basis: PayBasis, earned: Earned): Earned {
 }
 
 export interface Accumulated {
-  /** With pay-outs cut to their balances, and whole balances added. */
+  /** The pay's earnings, with pay-outs cut to their balances and whole balances added. */
   earned: Earned[];
   /** What this pay adds, as costs that are yet to be booked. */
   accruals: PayLine[];

@@ -6,7 +6,10 @@ import { type Pay, payOf } from "./pay.ts";
 import { netLine } from "./statutory-lines.ts";
 import type { PayBasis } from "./terms.ts";
 
-/** An advance is a deduction given back beforehand. It stands as arrears, so that it is recovered exactly once. */
+/**
+ * One employee's pay in an advance run. The advance is recorded as arrears of its deduction, so that it is recovered
+ * exactly once.
+ */
 export function advancePay(basis: PayBasis): Pay | undefined {
   const { run, employee, overrides } = basis;
   const lines = run.deductions

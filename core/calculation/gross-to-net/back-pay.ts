@@ -57,7 +57,9 @@ export function shortfallOf(terms: Terms, employee: Rated, pay: PastPay): Shortf
   return { ...pay, paid, due, owed: cents(due - paid) };
 }
 
-/** Each pay is made up in the departments and jobs that bore it. It brings no hours. */
+/**
+ * The lines of retroactive pay, charged to the departments and jobs of the pays that they make up. They have no hours.
+ */
 export function backPayLines(code: string, shortfalls: readonly Shortfall[]): PayLine[] {
   return shortfalls.flatMap(({ paymentId, lines, owed, due, paid, periodEnd }) => {
     const places = [...Map.groupBy(lines, ({ department, job }) => JSON.stringify([department, job])).values()];

@@ -12,7 +12,7 @@ export interface SubjectTo {
   tax: boolean;
   quebecTax: boolean;
   cpp: boolean;
-  /** QPIP follows this one. */
+  /** EI, and with it QPIP. */
   ei: boolean;
   wcb: boolean;
 }
@@ -25,7 +25,7 @@ export const SUBJECT_TO_NOTHING: Readonly<SubjectTo> = {
   wcb: false,
 };
 
-/** For a salary, a fixed rate is the amount of each pay. */
+/** How an earning's rate is found. For a salary, a fixed rate is the amount of each pay. */
 export type RateRule =
   { kind: "normal" } | { kind: "fixed"; rate: string } | { kind: "multiple"; factor: string; of: string };
 
@@ -37,13 +37,13 @@ export interface EarningCode extends CodeBase {
   rateRule: RateRule;
   /** What kind of pay this is in law, which decides how it is taxed and reported. */
   nature: Nature;
-  /** Other non-periodic earnings are taxed by the bonus method. */
+  /** It is part of regular pay. Otherwise it is taxed by the bonus method, unless its nature has a flat rate. */
   periodic: boolean;
   subjectTo: SubjectTo;
   insurableHours: boolean;
   /** The accumulator that this earning is paid out of. */
   paidFrom: string | null;
-  /** For work done in a territory by someone who is employed elsewhere. */
+  /** The territory whose payroll tax is due, for work done there by someone who is employed elsewhere. */
   territory: Territory | null;
   /** Only the premium of a multiple goes to its own account, and the rest to its base's. */
   splitPremium: boolean;
@@ -55,7 +55,7 @@ export const TAX_TREATMENTS = ["none", "rpp", "rrsp", "union", "support"] as con
 /** A method's figures by key, as decimal strings. */
 export type Parameters = Record<string, string>;
 
-/** Each is on what the employee pays. An employee's own take the place of the code's. */
+/** Limits on what the employee pays of a deduction. An employee's own limits take the place of the code's. */
 export interface DeductionLimits {
   payMaximum: Cents | null;
   yearlyMaximum: Cents | null;
@@ -73,7 +73,7 @@ export interface DeductionCode extends CodeBase, DeductionLimits {
   groups: { name: string; parameters: Parameters }[];
   /** The earnings that the method works on; all of them if empty. */
   earnings: string[];
-  /** For a method that works on other deductions; all that come before it if empty. */
+  /** The deductions that the method works on, if it works on any; all that come before it if empty. */
   deductions: string[];
   taxTreatment: (typeof TAX_TREATMENTS)[number];
   /** What is taken buys labour-sponsored fund shares, which earn a tax credit. */
@@ -102,7 +102,7 @@ export interface AccumulatorCode extends CodeBase {
   earnings: string[];
   /** The hourly earning whose rate turns hours into dollars, or dollars into hours. */
   baseEarning: string | null;
-  /** In its unit. */
+  /** The largest balance, in the accumulator's unit. */
   maximum: string | null;
   allowNegative: boolean;
   journalize: boolean;

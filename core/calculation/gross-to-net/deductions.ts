@@ -46,7 +46,10 @@ function outcomeOn(basis: PayBasis, code: DeductionCode, own: EmployeeDeduction,
   return outcome;
 }
 
-/** A second cheque bears what the whole period calls for, less what the first ones did, so a fixed amount is taken once. */
+/**
+ * What a method gives for this cheque: the whole period's amount less what earlier cheques took, so that a fixed amount
+ * is taken once.
+ */
 function outcomeFor(basis: PayBasis, code: DeductionCode, own: EmployeeDeduction, lines: readonly PayLine[]): Outcome {
   const { inPeriod } = basis.history;
   const earlier = concatMap(inPeriod, (pay) => pay.lines);
@@ -82,7 +85,10 @@ const limitsOf = (code: DeductionLimits, own: DeductionLimits): DeductionLimits 
   protectedPercent: own.protectedPercent ?? code.protectedPercent,
 });
 
-/** Which sides the method works out. With no earnings, only those that the company has asked for. */
+/**
+ * Whether the employee's and the employer's parts are worked out. With no earnings, only those that the company has
+ * asked for are.
+ */
 function sidesOf(basis: PayBasis, code: DeductionCode, hasEarnings: boolean): { deduction: boolean; benefit: boolean } {
   if (hasEarnings) return { deduction: true, benefit: true };
   const { run, employee } = basis;
@@ -93,7 +99,10 @@ function sidesOf(basis: PayBasis, code: DeductionCode, hasEarnings: boolean): { 
   };
 }
 
-/** `lines` are the pay so far, and `regularLines` the same without non-periodic earnings. */
+/**
+ * Works out a deduction before it is known whether the pay can bear it. `lines` are the pay so far, and `regularLines`
+ * the same without non-periodic earnings.
+ */
 export function planDeduction(
   basis: PayBasis,
   code: DeductionCode,
@@ -173,7 +182,7 @@ export function benefitLine({ code, benefit: { amount, working, limitedBy } }: P
   return payLine(benefitRoleOf(code), code.code, amount, { working, limitedBy, debit, credit });
 }
 
-/** `shortBy` says why less was taken than was wanted. */
+/** The lines of a deduction as it was taken. `shortBy` says why less was taken than was wanted. */
 export function deductionLines(
   { run }: PayBasis,
   plan: PlannedDeduction,

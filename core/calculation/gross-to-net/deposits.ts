@@ -3,7 +3,7 @@ import type { BankAccount } from "./terms.ts";
 
 export type Deposit = BankAccount & { amount: Cents };
 
-/** Fills the accounts in order. What is left goes by cheque, and no deposit is ever for nothing. */
+/** Shares net pay among the bank accounts, in order. What is left goes by cheque, and no deposit is for zero. */
 export function payOut(net: Cents, accounts: readonly BankAccount[]): { deposits: Deposit[]; cheque: Cents } {
   let left = net;
   const deposits: Deposit[] = [];

@@ -22,7 +22,7 @@ import type { Charge, EmployeeEarning, KeyedLine, PayBasis, Pricing } from "./te
 export interface Earned {
   code: EarningCode;
   line: PayLine;
-  /** As keyed or distributed. The line gets its whole account when it is booked. */
+  /** The account as it was keyed or distributed. It is completed when the line is booked. */
   glAccount: string;
 }
 
@@ -146,7 +146,10 @@ function fromEmployeeEarning(
   return charged(basis, code, priced, { atOwnRate: bases[0]?.line.atOwnRate });
 }
 
-/** Keyed lines take the place of the standing earning with the same code, for this pay only. */
+/**
+ * The keyed earnings, with the employee's usual ones. A keyed line takes the place of the usual earning with the same
+ * code, for this pay only.
+ */
 function withUsualEarnings(
   basis: PayBasis,
   keyed: readonly Earned[],
@@ -182,7 +185,7 @@ export function earningsOf(basis: PayBasis): Earned[] {
   ].filter(({ line }) => line.amount !== 0 || line.ticks !== 0);
 }
 
-/** A salary with no hours of its own counts the normal hours of a pay, once. */
+/** The insurable hours of some earnings. A salary with no hours of its own counts the normal hours of a pay, once. */
 export function insurableTicks(earned: readonly Pick<Earned, "code" | "line">[], normalTicks: number): number {
   const counted = earned.filter(({ code }) => code.insurableHours);
   const salary = counted.filter(({ code }) => code.type === "salary");

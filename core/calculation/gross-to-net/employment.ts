@@ -13,7 +13,7 @@ export function placedOn<Employee extends EmployeeTerms>(employee: Employee, dat
     : employee;
 }
 
-/** Working or on leave at some time in the period. */
+/** Whether the employee is working or on leave at some time in the period. */
 export function isOnStaffIn(
   { status, startDate, terminationDate, rehireDate }: Employment,
   period: PayPeriod,
@@ -28,7 +28,7 @@ export function isOnStaffIn(
 export const isEmployedIn = (employee: Employment, period: PayPeriod): boolean =>
   employee.status !== "on-leave" && isOnStaffIn(employee, period);
 
-/** This is the period's regular pay, which nobody gets twice. */
+/** Whether this is the employee's regular pay for the period, which nobody gets twice. */
 export const isRegularPay = ({ run, history }: PayBasis): boolean =>
   run.isRegular && !history.inPeriod.some((pay) => pay.isRegular);
 

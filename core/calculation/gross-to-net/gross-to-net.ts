@@ -65,7 +65,7 @@ function planDeductions(basis: PayBasis, earned: readonly Earned[], wages: reado
   return plans;
 }
 
-/** A salary's normal hours count once a period. */
+/** The pay's insurable hours. A salary's normal hours count once a period. */
 function insurableTicksOf(basis: PayBasis, earned: readonly Earned[]): number {
   const { run, overrides, employee, history } = basis;
   if (overrides.insurableHours !== null) return toTicks(overrides.insurableHours);

@@ -8,9 +8,15 @@ export interface WageAccount {
 
 /** Builds whole GL codes, part by part, in the fall-back order. */
 export interface Ledger {
-  /** The line's account, then its department and the employee's account, then the earning's. */
+  /**
+   * The account for wages. Each part comes from the line's account, else its department and the employee's account,
+   * else the earning's.
+   */
   wages(earning: string, line: string, department: string, employee: string): WageAccount;
-  /** The employee's own account for this cost, then the parts that follow the wages, then the company's. */
+  /**
+   * The account for an employer's cost. Each part comes from the employee's own account for it, else the wages'
+   * account, else the company's.
+   */
   cost(company: string, own: string, wages: WageAccount): string;
   whole(account: string): string;
   /** The chart's names, and a name for each code that has been built. */
@@ -26,7 +32,7 @@ export function createLedger(layout: GlLayout, chart: readonly { number: string;
   const built = new Map<string, WageAccount>();
   const sources = layout.parts.length > 0 ? layout.parts.map(({ source }) => source) : ["account"];
 
-  /** `company` comes last in every order, and lends its name to a code that the chart lacks. */
+  /** Builds one code. `company` is the last resort for each part, and gives its name to a code that the chart lacks. */
   function build(key: string, company: string, partAt: (index: number) => string | undefined): WageAccount {
     const known = built.get(key);
     if (known) return known;

@@ -69,7 +69,7 @@ export function amountOf(lines: readonly PayLine[], role: Role, code?: string): 
 export interface Totals extends Partial<Record<Role, Map<string, Cents>>> {
   /** The balances of accumulators that are kept in hours. */
   heldTicks?: Map<string, number>;
-  /** Each province has its own maximum for workers' compensation. */
+  /** The earnings assessed for workers' compensation in each province, since each has its own maximum. */
   assessedIn?: Map<Province, Cents>;
 }
 

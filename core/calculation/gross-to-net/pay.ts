@@ -10,13 +10,13 @@ export interface Pay {
   cheque: Cents;
   deposits: Deposit[];
   lines: PayLine[];
-  /** Kept with the payment, so that its steps can be shown again at any time. An advance has none. */
+  /** The input of the statutory calculation, stored so that its steps can be shown again. An advance has none. */
   statutory: StatutoryInput | null;
 }
 
 export const hasFigure = (line: PayLine): boolean => line.amount !== 0 || line.ticks !== 0;
 
-/** Nothing if every line is empty. An empty line is kept only to say what cut it. */
+/** Makes a pay from its lines, or nothing if all are empty. An empty line stays only if it says what limit cut it. */
 export function payOf(
   { run, employee }: PayBasis,
   all: readonly PayLine[],

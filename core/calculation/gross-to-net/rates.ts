@@ -10,12 +10,12 @@ import type { EmployeeEarning, EmployeeTerms, PayRate, Pricing, Scales, TableCel
 export type Rated = Pick<EmployeeTerms, "earnings">;
 type Period = Pick<PayPeriod, "periodStart" | "periodEnd">;
 
-/** After every dated change. */
+/** A date that is after every dated change. */
 export const EVENTUALLY: CalendarDate = "2099-12-31";
 
 export const cellKey = ({ row, column }: TableCell): string => `${row}:${column}`;
 
-/** Scales are kept in order of date. */
+/** A cell's figure on a date. The scales must be in order of date. */
 export function cellFigure(scales: Scales, cell: TableCell, date: CalendarDate): string | undefined {
   const key = cellKey(cell);
   const figures = scales.filter(({ cells }) => cells[key] !== undefined);
@@ -36,7 +36,7 @@ export const baseOf = ({ earnings }: Pricing, code: EarningCode): EarningCode =>
 export const employeeEarningOf = ({ earnings }: Rated, code: EarningCode): EmployeeEarning | undefined =>
   earnings.find((earning) => earning.code === code.code);
 
-/** A multiple is left unrounded: 1.5 × 17.65 is 26.475 an hour. */
+/** An earning's hourly rate on a date. A multiple is not rounded: 1.5 × 17.65 is 26.475 an hour. */
 export function hourlyRate(
   pricing: Pricing,
   employee: Rated,
@@ -93,7 +93,9 @@ export const pricedAt = (ticks: number, rate: string): Priced => ({
   working: `${fromTicks(ticks)} × ${formatRate(rate)}`,
 });
 
-/** Dated hours get their day's rate. Others are shared by weekdays between the rates of the period. */
+/**
+ * What some hours pay. Dated hours get their day's rate; others are shared by weekdays among the rates of the period.
+ */
 export function priceHours(
   pricing: Pricing & Period,
   employee: Rated,

@@ -1,6 +1,9 @@
 import type { BuiltInCode } from "./built-in-codes.ts";
 
-/** In Quebec `cpp` and `cpp2` are QPP and QPP2, and `provincialTax` is Quebec's. */
+/**
+ * The codes that make up each column of statutory deductions. In Quebec `cpp` and `cpp2` are QPP and QPP2, and
+ * `provincialTax` is Quebec's.
+ */
 export const STATUTORY_COLUMNS = {
   federalTax: ["federalTax"],
   provincialTax: ["provincialTax", "quebecTax"],

@@ -120,7 +120,7 @@ function latestRegularOf(basis: PayBasis, contributes: boolean): PayPart | undef
 
 const ROUNDING_OF_A_YEAR = 100;
 
-/** A reversal of an early pay leaves CPP2 taken on earnings that are no longer above the ceiling. */
+/** CPP2 that was taken on earnings which, after a reversal of an earlier pay, are no longer above the ceiling. */
 function cpp2OverpaidOf(
   { run: { edition }, employee }: PayBasis,
   months: number,
@@ -149,7 +149,7 @@ function earlierOf({ run, history: { inPeriod } }: PayBasis, yearToDate: YearToD
   };
 }
 
-/** Only for someone on commission, whose exemption goes by days and not by periods. */
+/** The days since the last pay. Only for someone on commission, whose CPP exemption goes by days and not by periods. */
 function daysSincePaid({ run, employee, history }: PayBasis): number | undefined {
   const { commission, federalMethod, provincialMethod } = employee.tax;
   if (!commission && federalMethod.kind !== "salesperson" && provincialMethod.kind !== "salesperson") return undefined;

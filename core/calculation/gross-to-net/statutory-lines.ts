@@ -84,7 +84,7 @@ function overridable(
   return withheldLine(basis, code, override, { limitedBy: "override" });
 }
 
-/** In the order in which they are taken when pay runs short. */
+/** The employee's CPP, EI and QPIP lines, in the order in which they are taken when pay runs short. */
 export function contributionLines(basis: PayBasis, paid: Contributions): PayLine[] {
   const codes = statutoryCodesIn(basis.employee.province);
   const { statutory } = basis.overrides;
@@ -96,7 +96,10 @@ export function contributionLines(basis: PayBasis, paid: Contributions): PayLine
   ];
 }
 
-/** A net cheque starts with no tax, and gets what the other deductions leave above it. */
+/**
+ * The tax by the employee's chosen method. For a wanted net cheque it starts at zero, and later takes whatever is left
+ * above that net.
+ */
 function taxBy(
   basis: PayBasis,
   method: TaxMethod,
@@ -162,7 +165,7 @@ export function taxLines(
   ];
 }
 
-/** The employer's shares follow what was really withheld. */
+/** The employer's CPP, EI and QPIP, worked from what was really withheld. */
 export function employerShareLines(basis: PayBasis, paid: Contributions, withheld: readonly PayLine[]): PayLine[] {
   const codes = statutoryCodesIn(basis.employee.province);
   const taken = (code: StatutoryCode): Cents => amountOf(withheld, "deduction", code);

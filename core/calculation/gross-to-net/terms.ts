@@ -59,22 +59,25 @@ export interface RunTerms extends PayPeriod, Pricing {
   paysLeftFrom(date: CalendarDate): number;
   /** The hours of a pay, where the employee has none of their own. */
   normalTicks: number;
-  /** In order of priority. */
+  /** The company's deductions, in order of priority. */
   deductions: readonly DeductionCode[];
   accumulators: readonly AccumulatorCode[];
   /** Codes that count in this run only where something is keyed for them. */
   leftOut: ReadonlySet<string>;
   arrearsOnZeroGross: boolean;
   allByCheque: boolean;
-  /** Null gives the company's main account. */
+  /** The terms of a CRA payroll account. Null gives the company's main account. */
   payrollAccount(number: string | null): PayrollAccountTerms;
   levies: LevyTerms;
-  /** A percent of the wages charged to the job. */
+  /** A job's burden: a percent of the wages charged to it. */
   burdenOf(job: string): string | null;
   ledger: Ledger;
 }
 
-/** A salary has an amount and an hourly earning a rate, unless it is linked to a cell. */
+/**
+ * An employee's rate for one earning. A salary has an amount and an hourly earning a rate, unless it is linked to a
+ * cell.
+ */
 export interface PayRate {
   amount: Cents | null;
   rate: string | null;
@@ -95,7 +98,9 @@ export interface EmployeeEarning extends PayRate {
   hours: string | null;
   /** Later rates, each with the day that it takes effect. */
   changes: (PayRate & { from: CalendarDate })[];
-  /** What the percents leave over is charged as usual. */
+  /**
+   * How the earning is shared among departments, accounts and jobs. What the percents leave over is charged as usual.
+   */
   distribution: (Charge & { percent: string })[];
 }
 
@@ -145,12 +150,12 @@ export interface TaxFacts extends Pick<PensionFacts, "elections" | "disabilities
   additionalTax: Cents;
   additionalQuebecTax: Cents;
   northernDeduction: Cents;
-  /** For the year, from form TP-1015.3. */
+  /** Quebec deductions for the year, from form TP-1015.3. */
   quebecDeductions: Cents;
-  /** Bought each pay, other than through a deduction. */
+  /** Labour-sponsored fund shares bought each pay, other than through a deduction. */
   labourFundShares: Cents;
   ontarioDependants: number;
-  /** Each holds from its date to the end of that year. */
+  /** Deductions and credits that a tax office has authorised. Each holds from its date to the end of that year. */
   authorisations: { kind: (typeof AUTHORISATIONS)[number]; amount: Cents; from: CalendarDate }[];
   commission: { income: Cents; expenses: Cents } | null;
   cppExempt: boolean;
@@ -168,7 +173,7 @@ export interface EmployeeTerms {
   department: string;
   glAccount: string;
   accounts: OwnAccount[];
-  /** Null is the province's first class. */
+  /** The workers' compensation class. Null is the province's first. */
   compensationClass: string | null;
   compensationExempt: boolean;
   birthDate: CalendarDate | null;
@@ -178,7 +183,7 @@ export interface EmployeeTerms {
   rehireDate: CalendarDate | null;
   hoursPerPay: string | null;
   fullTimePercent: string;
-  /** By the keys of the company's custom fields, such as `number1`. */
+  /** The values of the company's custom fields, by key, such as `number1`. */
   custom: Record<string, string>;
   tax: TaxFacts;
   earnings: EmployeeEarning[];
@@ -240,7 +245,7 @@ export interface PayHistory {
 /** All that one pay is worked from. */
 export interface PayBasis {
   run: RunTerms;
-  /** As on the pay date: see `placedOn`. */
+  /** The employee, with the province of the pay date: see `placedOn`. */
   employee: EmployeeTerms;
   keyed: readonly KeyedLine[];
   overrides: Overrides;

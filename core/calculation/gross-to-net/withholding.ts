@@ -14,7 +14,7 @@ export interface Withholding {
   result: StatutoryResult;
   /** Deductions, and the changes to their arrears. */
   lines: PayLine[];
-  /** Those worked on net pay, which only now are known. */
+  /** The deductions that are worked on net pay, and so are known only once the others are taken. */
   latePlans: PlannedDeduction[];
   net: Cents;
 }
@@ -80,7 +80,7 @@ function takeOnce(
   return { input, result, lines, latePlans, net, taken };
 }
 
-/** For a net cheque, the tax is whatever is left above it. */
+/** Raises the tax until the cheque is the net that the employee asked for. */
 function toNetCheque(basis: PayBasis, withholding: Withholding): Withholding {
   const { tax, province } = basis.employee;
   const [method, override, code] =
@@ -95,7 +95,10 @@ function toNetCheque(basis: PayBasis, withholding: Withholding): Withholding {
   return { ...withholding, lines, net: cents(withholding.net - above) };
 }
 
-/** Cutting a pre-tax deduction raises the tax, which may cut it again. Each round can only lower it, so this settles. */
+/**
+ * Takes all deductions from a pay. Cutting a pre-tax deduction raises the tax, which may cut it again, so this repeats
+ * until nothing changes.
+ */
 export function withhold(basis: PayBasis, pay: ToWithhold): Withholding {
   const assumed = new Map(
     pay.plans

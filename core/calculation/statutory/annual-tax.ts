@@ -64,7 +64,7 @@ function labourFundCredit(credit: { rate: Ratio; max: Cents } | null, input: Sta
   return credit ? lesser(credit.max, input.periodsPerYear * times(input.claims.labourFundShares, credit.rate)) : ZERO;
 }
 
-/** T1. */
+/** The year's federal tax (T1). */
 export function annualFederalTax(
   { federal }: Edition,
   input: StatutoryInput,
@@ -103,7 +103,7 @@ function healthPremium(rows: ProvincialSchedule["healthPremium"], taxable: Cents
   return row ? lesser(row.cap, row.base + times(taxable - row.over, row.rate)) : ZERO;
 }
 
-/** S: Ontario's and British Columbia's relief for low incomes. */
+/** Ontario's and British Columbia's tax reduction for low incomes (S). */
 function taxReduction(
   { onReduction, bcReduction }: ProvincialSchedule,
   input: StatutoryInput,
@@ -119,7 +119,7 @@ function taxReduction(
   return atLeastZero(lesser(tax, bcReduction.amount - clawback));
 }
 
-/** T2. Quebec collects its own tax, and there is none outside Canada. */
+/** The year's provincial tax (T2). It is zero in Quebec, which collects its own, and outside Canada. */
 export function annualProvincialTax(
   edition: Edition,
   input: StatutoryInput,

@@ -41,7 +41,9 @@ function taxesOn(edition: Edition, pay: RegularPay, trace: Trace | undefined): T
     : taxes;
 }
 
-/** A second cheque bears the tax on the whole period's pay, less the tax on what came before it. */
+/**
+ * The tax on regular pay. A second cheque bears the tax on the whole period's pay, less the tax on the earlier cheques.
+ */
 function regularTaxes(edition: Edition, pay: RegularPay, trace: Trace | undefined): Taxes {
   const { input } = pay;
   const { earlier } = input;

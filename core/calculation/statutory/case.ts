@@ -8,7 +8,7 @@ import { type Edition, editionFor } from "./edition.ts";
 import type { Claim, PayPart, StatutoryInput, YearToDate } from "./input.ts";
 import { createTrace, type Step } from "./trace.ts";
 
-/** One pay described without a payroll file, as `tamarack deductions` reads it. Amounts are in dollars. */
+/** An amount as `tamarack deductions` reads it, in dollars. */
 
 export const givenDollars = z.unknown().transform((value, context) => {
   const amount = typeof value === "string" || typeof value === "number" ? exactCents(String(value)) : undefined;
@@ -97,7 +97,7 @@ function partOf(given: Case, pay: Cents, retirementSavings: Cents, duesAndSuppor
   };
 }
 
-/** What a case leaves out is estimated from the rates. */
+/** The year to date of a case. What the case leaves out is estimated from the rates. */
 function yearToDateOf(edition: Edition, given: Case): YearToDate {
   const { bonusRrsp, ...ytd } = given.ytd;
   const [pension, insurance] = given.province === "QC" ? [edition.qpp, edition.eiQuebec] : [edition.cpp, edition.ei];

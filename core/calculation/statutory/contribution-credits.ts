@@ -10,12 +10,15 @@ export interface CreditableContributions {
   qpip: Cents;
 }
 
-/** Contributions on bonuses count once, never times P; so do their earnings toward the ceilings. */
+/**
+ * Contributions on bonuses, and their earnings. They count once toward the year, and are not multiplied by the pay
+ * periods.
+ */
 export interface OnBonuses {
   cpp: readonly Cents[];
   ei: Cents;
   qpip: Cents;
-  /** Of the bonus being paid now, which the year to date does not yet hold. */
+  /** The earnings and QPIP of the bonus being paid now, which the year to date does not yet hold. */
   now: { pensionable: Cents; insurable: Cents; qpip: Cents };
 }
 
@@ -69,7 +72,10 @@ function parentalInsurance(
   return lesser(plan.max, times(input.periodsPerYear * input.regular.qpipInsurable, plan.rate) + bonuses.qpip);
 }
 
-/** As the CRA's online calculator does it, so that the credit lives on after a contribution reaches its maximum. */
+/**
+ * The year's contributions that earn a tax credit. They are estimated as the CRA's online calculator does, so that the
+ * credit continues after a contribution reaches its maximum.
+ */
 export function creditableContributions(
   edition: Edition,
   input: StatutoryInput,

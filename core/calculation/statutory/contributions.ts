@@ -42,7 +42,7 @@ export function plansOf(edition: Edition, input: StatutoryInput): { plan: Pensio
     : { plan: edition.cpp, otherPlan: edition.qpp };
 }
 
-/** Quebec never lets a contribution that is owed round down to nothing. */
+/** A contribution on some earnings. In Quebec, one that is owed is at least a cent. */
 function owed(earnings: Cents, rate: Ratio, inQuebec: boolean): Cents {
   return earnings > 0 ? greater(times(earnings, rate), inQuebec ? 1 : 0) : ZERO;
 }
@@ -64,7 +64,10 @@ function pensionRoom(edition: Edition, input: StatutoryInput): Cents {
 const WEEKS = 52;
 const DAYS = 365;
 
-/** X. A period has one, a bonus paid by itself has none, and an unplanned pay gets only what the year has left. */
+/**
+ * The CPP basic exemption (X). Given once a period; a bonus paid by itself gets none, and an unplanned pay gets only
+ * what is left of the year's.
+ */
 function exemptionOf({ basicExemption }: PensionPlan, input: StatutoryInput): Cents {
   const { daysSincePaid, earlier } = input;
   if (input.regular.pensionable <= 0 || daysSincePaid === 0) return ZERO;
@@ -75,7 +78,7 @@ function exemptionOf({ basicExemption }: PensionPlan, input: StatutoryInput): Ce
   return atLeastZero(lesser(forThePay, basicExemption - input.yearToDate.exemption));
 }
 
-/** T4127 chapter 6, for CPP and QPP alike. */
+/** The CPP or QPP contributions on a pay, by T4127 chapter 6. */
 function pension(edition: Edition, input: StatutoryInput, trace: Trace | undefined) {
   const { plan } = plansOf(edition, input);
   const { regular, bonus, cppMonths, yearToDate } = input;
@@ -114,7 +117,10 @@ function pension(edition: Edition, input: StatutoryInput, trace: Trace | undefin
   };
 }
 
-/** T4127 chapter 7. After a move to or from Quebec the ceiling applies to earnings, since two rates were paid. */
+/**
+ * The EI premium on a pay, by T4127 chapter 7. After a move to or from Quebec the ceiling applies to earnings, since
+ * two rates were paid.
+ */
 function employmentInsurance(edition: Edition, input: StatutoryInput, trace: Trace | undefined): Contribution {
   const { regular, bonus, yearToDate } = input;
   const plan = input.province === "QC" ? edition.eiQuebec : edition.ei;

@@ -42,7 +42,7 @@ function reasonIn(
   return latest?.action === "stop" ? "elected" : undefined;
 }
 
-/** T4127's PM for the pay date's year, and why this pay bears no contribution if it does not. */
+/** The months of the year in which CPP or QPP is owed (PM), and why this pay bears none if it does not. */
 export function contributoryMonths(
   facts: PensionFacts,
   payDate: CalendarDate,

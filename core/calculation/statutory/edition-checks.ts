@@ -4,7 +4,10 @@ import { type Problem, problemIf } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
 import type { Bracket, Edition } from "./edition.ts";
 
-/** Constants are printed in whole dollars, and some guides drop the cents rather than round them. */
+/**
+ * How far a bracket's constant may be from the exact figure. Guides print whole dollars, and some drop the cents rather
+ * than round.
+ */
 const CONSTANT_LEEWAY = 100;
 const USUAL_CHANGE_PERCENT = 25;
 

@@ -80,7 +80,7 @@ export const quebecTaxSchema = z.object({
   lumpSums: z.object({ threshold: dollars, rate, rateAbove: rate }),
 });
 
-/** The band is chosen by the employer's payroll for the year. */
+/** The bands of a health tax. The employer's payroll for the year chooses one. */
 const healthBands = rows(z.object({ over: dollars, rate, exemption: dollars }));
 const fundSlope = z.object({ minPercent: figure, a: figure, b: figure });
 
@@ -105,7 +105,10 @@ export const editionSchema = z.object({
   ei: insurance,
   eiQuebec: insurance,
   eiEmployerMultiple: figure,
-  /** For pension adjustments. The defined benefit limit is a ninth of it, and the DPSP limit half. */
+  /**
+   * The money purchase limit, for pension adjustments. The defined benefit limit is a ninth of it, and the DPSP limit
+   * half.
+   */
   moneyPurchaseLimit: dollars,
   qpip: insurance,
   quebecTax: quebecTaxSchema.nullable(),

@@ -2,7 +2,7 @@ import { type Cents, cents, formatAmount, LARGEST_AMOUNT } from "../../values/mo
 import { Refusal } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
 
-/** Rounding makes net wobble by a cent or two as pay rises, so the exact amount can lie this far from the crossing. */
+/** How many cents on each side of the answer are searched, since rounding makes the net rise unevenly with the pay. */
 const WOBBLE = 12;
 
 /** The amount to pay for a wanted net: one that gives it exactly if any does, and else just over. */

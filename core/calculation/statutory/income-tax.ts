@@ -54,7 +54,10 @@ function annualTaxes(edition: Edition, input: StatutoryInput, income: AnnualInco
   };
 }
 
-/** T4127 Option 1. Each tax is divided and rounded by itself, as in the CRA's online calculator. */
+/**
+ * Federal and provincial tax on regular pay, by T4127's Option 1. Each is divided and rounded by itself, as in the
+ * CRA's online calculator.
+ */
 export function taxOnRegularPay(edition: Edition, pay: RegularPay, trace?: Trace): Taxes {
   const { regular, claims, periodsPerYear, commission } = pay.input;
   trace?.section(t("Income tax on regular pay"));

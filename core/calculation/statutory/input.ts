@@ -12,9 +12,9 @@ export interface Wages {
 
 /** The regular or the non-periodic part of a pay, with what is deducted from it before tax. */
 export interface PayPart extends Wages {
-  /** F: RPP, RRSP and the like. */
+  /** Contributions to an RPP, an RRSP or the like (F). */
   retirementSavings: Cents;
-  /** U1 and F2: union dues and authorised support, which Quebec does not allow for. */
+  /** Union dues and authorised support (U1 and F2), which Quebec does not deduct from taxable pay. */
   duesAndSupport: Cents;
 }
 
@@ -36,7 +36,7 @@ export interface TaxClaims {
   ontarioDependants: number;
 }
 
-/** Before this pay, with this employer. `cpp` is the plan in force now: QPP in Quebec. */
+/** The year's totals before this pay, with this employer. `cpp` is the plan in force now: QPP in Quebec. */
 export interface YearToDate {
   pensionable: Cents;
   insurable: Cents;
@@ -67,7 +67,7 @@ export interface StatutoryInput {
   bonus: PayPart; // B
   /** CPP2 taken beyond what the year's earnings call for. It comes off this pay's. */
   cpp2Overpaid?: Cents;
-  /** Stands for the regular pay under a bonus, unless the period's own is more. */
+  /** The last regular pay. A bonus is taxed on top of it, unless this period's own is more. */
   latestRegular?: PayPart;
   /** A retiring allowance or the like, taxed at a flat rate. It is in neither part. */
   lumpSum?: Cents;
@@ -80,7 +80,7 @@ export interface StatutoryInput {
   };
   /** From form TD1X: the year's estimated pay (I1) and expenses (E). */
   commission?: { income: Cents; expenses: Cents };
-  /** N: for someone paid irregularly, the days of this year since their last pay. */
+  /** For someone paid irregularly, the days of this year since their last pay (N). */
   daysSincePaid?: number;
   claims: TaxClaims;
   yearToDate: YearToDate;

@@ -21,9 +21,9 @@ export const SECTORS = ["general", "charity", "primary", "public"] as const;
 export interface HealthTaxFacts {
   province: Province;
   sector: (typeof SECTORS)[number];
-  /** For the year, associated employers included. It chooses the rate. */
+  /** The payroll for the year, associated employers included. It chooses the rate. */
   payroll: Cents;
-  /** In place of the law's, as when associated employers share the exemption. */
+  /** An exemption in place of the law's, as when associated employers share it. */
   exemption: Cents | null;
   percent: string | null;
 }
@@ -89,7 +89,10 @@ export function assessablePart(
   );
 }
 
-/** Someone who normally works elsewhere owes nothing up to the threshold, and past it owes on all of it. */
+/**
+ * The territorial payroll tax on a pay. Someone who normally works elsewhere owes nothing up to the threshold, and past
+ * it owes on all of their pay.
+ */
 export function territorialTax({ levies }: Edition, visiting: boolean, earnedBefore: Cents, pay: Cents): Cents {
   const { rate, visitorThreshold } = levies.territorialTax;
   if (!visiting || earnedBefore > visitorThreshold) return times(atLeastZero(pay), rate);

@@ -6,7 +6,10 @@ import type { StatutoryInput } from "./input.ts";
 import { quebecRatesOf } from "./quebec-tax.ts";
 import type { Trace } from "./trace.ts";
 
-/** One rate on the whole payment, chosen by the year's total. Outside Quebec it covers both taxes. */
+/**
+ * The tax on a lump sum: one rate on the whole payment, chosen by the year's total. Outside Quebec it covers both
+ * taxes.
+ */
 export function taxOnLumpSum(
   edition: Edition,
   { lumpSum: gross = ZERO, bonus, province, yearToDate }: StatutoryInput,

@@ -17,7 +17,7 @@ export function quebecRatesOf(edition: Edition): QuebecRates {
   throw new Refusal("no-rates", message);
 }
 
-/** E: the total of form TP-1015.3. */
+/** Quebec's personal credits (E): the total of form TP-1015.3. */
 function personalCredits(rates: QuebecRates, claim: Exclude<Claim, { kind: "exempt" }>): Cents {
   if (claim.kind === "amount") return toWholeDollars(claim.amount);
   if (claim.kind === "basic") return toWholeDollars(rates.basicAmount + claim.extra);

@@ -5,7 +5,7 @@ import type { AuditedChange } from "./entries.ts";
 import { auditedChanges, auditFilter, auditKindNames } from "./entries.ts";
 
 export const auditCommands = {
-  /** Newest first. `more` says that there are older ones past the limit. */
+  /** The audit trail, newest first. `more` says that there are older entries past the limit. */
   "audit.list": command({
     input: z.strictObject({ ...auditFilter, limit: field.wholeNumber(1, 20_000).default(500) }),
     privilege: "audit.view",

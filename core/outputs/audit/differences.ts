@@ -24,7 +24,10 @@ function shown(key: string, value: unknown): string {
     : String(value);
 }
 
-/** A list's items are known by their codes where those are distinct, so that removing one does not shift the rest. */
+/**
+ * The parts of a value, by name. A list's items are named by their codes where those are distinct, so that removing one
+ * does not shift the rest.
+ */
 function partsOf(value: unknown): Map<string, unknown> {
   if (!Array.isArray(value)) return new Map(Object.entries(value ?? {}));
   const byCode = new Map(value.map((item) => [String(item?.code), item]));

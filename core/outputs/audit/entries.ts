@@ -52,7 +52,7 @@ export type AuditFilter = z.output<z.ZodObject<typeof auditFilter>>;
 
 export interface AuditedChange {
   entry: number;
-  /** In the computer's time zone. */
+  /** When it was done, in the computer's time zone. */
   at: string;
   user: string;
   command: string;

@@ -12,7 +12,7 @@ import { t } from "../../values/translate.ts";
 import type { BankProfile } from "./profile.ts";
 import { advanceFileNumber } from "./profile.ts";
 
-/** Numbers start again after 9999, so only this many of the latest files count as having used theirs. */
+/** How many of the latest files count as having used their numbers, which start again after 9999. */
 const FILES_REMEMBERED = 5000;
 
 /** Each payroll's share of a bank file. */
@@ -34,13 +34,13 @@ export interface BankFile {
   payDate: CalendarDate;
   profile: string;
   originatorId: string;
-  /** 0 if it has the bank's test number. */
+  /** The file creation number, or 0 if the file has the bank's test number. */
   fileNumber: number;
   test: boolean;
   createdOn: CalendarDate;
   deposits: number;
   total: Cents;
-  /** This payroll's comes first. */
+  /** Each payroll's share, this payroll's first. */
   parts: BankFilePart[];
   fileName: string;
   /** The path of the payroll that made it, if that is another. */
@@ -69,7 +69,7 @@ export const isSameFile = (a: BankFile | undefined, b: BankFile | undefined): bo
 export const bytesOfBankFile = (store: Store, { id }: BankFile): Buffer =>
   inflateSync(store.value<Buffer>("SELECT deflated FROM bankFiles WHERE id = ?", id));
 
-/** With a run, it becomes that run's file in place of any other. */
+/** Stores a bank file. Given a run, it becomes that run's file in place of any other. */
 export function storeBankFile(
   store: Store,
   run: Run | null,

@@ -23,7 +23,7 @@ export interface Credit {
   payDate: CalendarDate;
 }
 
-/** A reversal, and a pay that has been reversed, are never sent. */
+/** A run's deposits. A reversal, and a pay that has been reversed, are left out. */
 export const creditsOf = (store: Store, run: Run): Credit[] =>
   store.all<Credit>(
     `SELECT number AS employee, trim(givenName || ' ' || surname) AS name, language, position, institution, transit, account, amount, payDate

@@ -14,7 +14,7 @@ import type { BankFilePlan, BankFileRequest, Share } from "./plan.ts";
 import { withBankFilePlan } from "./plan.ts";
 import type { BankProfile } from "./profile.ts";
 
-/** No bank has this customer, so none can pay a practice file that is numbered like a live one. */
+/** The originator ID of practice files. No bank has this customer, so none can pay one. */
 const PRACTICE_ORIGINATOR = "TESTONLY00";
 
 const writtenNumber = (profile: BankProfile, test: boolean): string =>
@@ -57,7 +57,9 @@ function makeBankFile(
   return storeBankFile(store, trial ? null : own.run, fileIn(own), bytes);
 }
 
-/** A run's file is made once and kept, so that the bank can tell a second copy from a second payment. */
+/**
+ * Gives a run's bank file. It is made once and stored, so that the bank can tell a second copy from a second payment.
+ */
 export function exportBankFile(
   context: Context,
   request: BankFileRequest,
@@ -81,7 +83,7 @@ export const previewBankFile = (context: Context, request: BankFileRequest) =>
   withBankFilePlan(context, request, false, ({ shares, test, source, warning, cautions }) => {
     return {
       profile: "again" in source ? source.again.profile : source.profile.name,
-      /** As it stands in the file. */
+      /** The file creation number, as it is written in the file. */
       fileNumber: "again" in source ? source.again.fileName.slice(-8, -4) : writtenNumber(source.profile, test),
       test,
       parts: shares.map(({ part }) => part),

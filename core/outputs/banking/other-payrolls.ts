@@ -8,12 +8,12 @@ import { makesTestFilesOnly } from "../../records/company/practice.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
 
-/** The same for a payroll and each copy of it, wherever they are kept. */
+/** An identity that is the same for a payroll and each copy of it, wherever the files are. */
 export const identityOf = (store: Store): string => store.value<string>("SELECT hash FROM audit ORDER BY id LIMIT 1");
 
 export const payrollPath = z.string().regex(/^[^\0]+$/, { error: () => t("Name a file.") });
 
-/** The only place where banking opens another payroll. Each is closed when the work ends. */
+/** Opens the other payrolls of a bank file, and closes each when the work ends. */
 export function withOtherPayrolls<T>(context: Context, paths: readonly string[], work: (others: Store[]) => T): T {
   const own = context.store;
   const others: Store[] = [];

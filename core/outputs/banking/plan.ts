@@ -44,12 +44,12 @@ export interface Share {
   part: BankFilePart;
 }
 
-/** What a request comes to, once nothing stands in its way. */
+/** A checked request for a bank file. */
 export interface BankFilePlan {
-  /** This payroll's comes first. */
+  /** Each payroll's run, this payroll's first. */
   shares: [Share, ...Share[]];
   test: boolean;
-  /** A test in a live payroll: the run still has to be paid. */
+  /** It is a test made in a live payroll, so the run still has to be paid. */
   trial: boolean;
   /** Either the file to give out again, or the profile to make one with. */
   source: { again: BankFile } | { profile: BankProfile };
@@ -77,7 +77,7 @@ function shareOf(store: Store, run: Run, credits: Credit[]): Share {
 
 const described = (file: BankFile) => ({ number: file.fileNumber, date: formatDate(file.createdOn) });
 
-/** The kept bytes are given out only while they are what each payroll would still pay. */
+/** Refuses to give out a stored file again unless it is what each payroll would still pay. */
 function checkStillRight(file: BankFile, shares: Share[]): void {
   const values = described(file);
   if (
@@ -152,7 +152,7 @@ function cautionsOf(shares: Share[], profile: BankProfile, trial: boolean, today
   return cautions;
 }
 
-/** The history of files cannot be trusted in a backup, or for what a restore has undone. */
+/** A caution for when the history of files may be incomplete: in a backup, or after a restore. */
 function doubtOf({ store, part }: Share): string | null {
   if (store.path.endsWith(BACKUP_EXTENSION))
     return t("This is a backup, which does not know what has been sent since. Use the payroll itself.");

@@ -22,7 +22,7 @@ export interface BankPreset {
   name: string;
   layout: "standard-005" | "td-80" | "rbc-152" | "scotiabank-105";
   institution: string;
-  /** Only suggestions: the bank gives each customer theirs. */
+  /** Suggested data centres. The bank tells each customer theirs. */
   dataCentres: { number: string; place: string; confirmed: boolean }[];
   defaults: { testFileNumber: string; routingLine: boolean; zeroReturnRouting: boolean };
   /** A source says that the bank treats the default test number as a test. */

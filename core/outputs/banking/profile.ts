@@ -16,9 +16,9 @@ const nameForBank = (most: number) =>
     error: () => t("Banks take only Latin letters and digits. Use some of those."),
   });
 
-/** These follow the bank's preset unless they are given. */
+/** The settings that follow the bank's preset unless they are given. */
 const presetFields = {
-  /** Blank for a bank that tests files which are numbered like live ones. */
+  /** The file number that marks a test. Blank for a bank whose tests are numbered like live files. */
   testFileNumber: field.matching(/^(TEST|\d{4})?$/, () => t("A test number is four digits, or TEST.")),
   routingLine: z.boolean(),
   zeroReturnRouting: z.boolean(),
@@ -43,13 +43,13 @@ export const bankProfiles = storedRecords("bank profile", {
     .default("200"),
   finalLineBreak: field.flag(true),
   onePaymentARecord: field.flag(),
-  /** Accounts of what RBC wants in the reserved fields differ. */
+  /** What to write in RBC's reserved fields, on which sources differ. */
   reservedFields: field.oneOf(["standard", "spaces", "zeros"]).default("standard"),
   ...presetFields,
 });
 export type BankProfile = z.output<typeof bankProfiles.schema>;
 
-/** With no `id` it is the usual profile, or the first. With 0 it is a new one. */
+/** A bank profile to save. With no `id` it replaces the usual profile, or the first; with 0 it is new. */
 export const bankProfileSchema = bankProfiles.schema.extend({
   ...z.object(presetFields).partial().shape,
   id: z.int().optional(),
@@ -122,7 +122,9 @@ export function saveBankProfile(context: Context, input: z.output<typeof bankPro
   return saved;
 }
 
-/** The bank keeps one count for an originator, whichever profile its files come from. */
+/**
+ * Moves on the next file number in every profile with this originator ID, since the bank has one count for them all.
+ */
 export function advanceFileNumber(store: Store, originatorId: string, fileNumber: number): void {
   for (const profile of bankProfiles.list(store)) {
     if (profile.originatorId === originatorId)

@@ -14,7 +14,7 @@ const number = field.wholeNumber(1, LARGEST_CHEQUE_NUMBER);
 const printing = { privilege: "banking", effect: "change-other" } as const;
 const finish = async (job: ChequeJob, progress: Progress): Promise<OutputFile> =>
   (await import("./pdf.ts")).chequesPdf(job, progress);
-/** The numbers are taken by then, so the drawing is not to be cancelled. */
+/** Draws cheques whose numbers are already taken, and so cannot be cancelled. */
 const finishPrinting = (job: ChequeJob): Promise<OutputFile> => finish(job, () => {});
 
 export const chequeCommands = {

@@ -17,7 +17,7 @@ export interface ChequeForm {
   number: number;
   company: RunSnapshot["company"];
   date: CalendarDate;
-  /** Null on a form that must not be cashed. */
+  /** The cheque's amount, or null on a form that must not be cashed. */
   amount: Cents | null;
   payee: string[];
   language: Language;

@@ -59,7 +59,7 @@ export function chequeJob({ store, progress }: Context, run: Run, numbered: read
   return { title: t("Cheques {{run}}", { run: run.name }), forms, setUp, stubSetUp: stubSetUp.read(store) };
 }
 
-/** For plain paper, to hold against the stock. */
+/** A test page to print on plain paper and hold against the cheque stock. */
 export function alignmentJob({ store, today }: Context, setUp: ChequeSetUp): ChequeJob {
   const form: ChequeForm = {
     number: 0,

@@ -14,7 +14,7 @@ import type { Numbered } from "./forms.ts";
 import { chequeSetUp } from "./set-up.ts";
 
 export const LARGEST_CHEQUE_NUMBER = 999_999_999_999;
-/** A jam can spoil a few forms past the last that was meant to be printed. */
+/** How many forms past the last printed one a paper jam may have spoiled. */
 const MOST_SPOILED_BLANKS = 20;
 
 interface Form {
@@ -33,7 +33,7 @@ const isCashed = (store: Store, number: number): boolean =>
     number,
   ) !== undefined;
 
-/** After the last that was printed, past any that were written by hand. Null before the first. */
+/** The number after the last printed cheque, skipping any written by hand. Null before the first. */
 export function nextChequeNumber(store: Store): number | null {
   const last = store.get<Form>("SELECT number FROM cheques ORDER BY batch DESC, number DESC LIMIT 1")?.number;
   if (last === undefined) return null;

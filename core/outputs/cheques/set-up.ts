@@ -7,10 +7,10 @@ import { problemIf, refuseProblems } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
 import { employeeOrder } from "../reports/definition.ts";
 
-/** A cheque is 8.5 by 3.5 inches. These are millimetres. */
+/** The size of a cheque in millimetres: 8.5 by 3.5 inches. */
 export const CHEQUE = { width: 215.9, height: 88.9 };
 const INCH = 25.4;
-/** From the top of the cheque: the bank's magnetic line owns the lowest 5/8 inch. */
+/** Where the bank's magnetic line begins, from the top of the cheque. It takes the lowest 5/8 inch. */
 export const MAGNETIC_BAND = CHEQUE.height - (5 / 8) * INCH;
 /** Where Standard 006 wants the amount in figures. */
 export const FIGURES_AREA = {
@@ -24,7 +24,7 @@ const DEPTHS = { company: 9, number: 1, date: 4, words: 10, figures: 1, payee: 1
 const WIDEST_FIGURES = 34;
 const TYPE_HEIGHT = 3.5;
 
-/** Of a field's first line, from the cheque's top left corner. */
+/** The position of a field's first line, from the cheque's top left corner. */
 const position = (x: string, y: string) =>
   z.strictObject({ x: field.decimal("5", "200"), y: field.decimal("5", "85") }).default({ x, y });
 
@@ -39,7 +39,7 @@ export const chequeSetUp = storedSetting("chequeSetUp", {
   language: field.oneOf(["employee", "en", "fr"]).default("employee"),
   creditToBank: field.flag(),
   sort: employeeOrder.default("number"),
-  /** For a printer that sets the whole page off. */
+  /** A shift of the whole page, for a printer that prints off centre. */
   shiftRight: field.decimal("-20", "20").default("0"),
   shiftDown: field.decimal("-20", "20").default("0"),
   positions: z

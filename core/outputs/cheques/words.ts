@@ -4,7 +4,7 @@ import type { Cents } from "../../values/money.ts";
 import { plainAmount } from "../../values/money.ts";
 import type { Language } from "../../values/translate.ts";
 
-/** American English has no "and" among the hundreds, which leaves that word to mark the cents. */
+/** An amount in words. American English is used, so that the only "and" is the one before the cents. */
 export function amountInWords(amount: Cents, language: Language): string {
   const [dollars, fraction] = plainAmount(amount).split(".") as [string, string];
   return language === "fr"

@@ -4,7 +4,7 @@ import { writtenCode } from "../../values/gl-code.ts";
 export interface AccountParts {
   account: string;
   subAccount: string;
-  /** Null where codes have no part for the department. */
+  /** The department's part of the code, or null where codes have none. */
   department: string | null;
 }
 
@@ -20,7 +20,7 @@ function postedParts({ parts, separator }: GlLayout, code: string): string[] | u
   return end === code.length ? pieces : undefined;
 }
 
-/** The first part that comes from the account is the account proper. With no layout, a hyphen starts the sub-account. */
+/** Splits a code into account and sub-account. With no layout, a hyphen starts the sub-account. */
 export function accountParts(layout: GlLayout, code: string): AccountParts {
   const pieces = postedParts(layout, code)?.map((piece) => piece.trim());
   if (!pieces) {

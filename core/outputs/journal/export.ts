@@ -35,7 +35,7 @@ export const journalRequest = z.strictObject({
 });
 type JournalRequest = z.output<typeof journalRequest>;
 
-/** Held pay that is paid out debits a liability, which job costing leaves out too. */
+/** The lines that are costs. A pay-out of held pay debits a liability, so job costing leaves it out too. */
 function costsOnly(store: Store, entries: JournalEntry[]): JournalEntry[] {
   const layout = glLayout.read(store);
   const owed = new Set([
@@ -111,7 +111,7 @@ function prepare({ store, progress }: Context, request: JournalRequest) {
 
 const LINES_PREVIEWED = 12;
 
-/** What exporting would give, or what stands in its way. Nothing is recorded. */
+/** What exporting would give, or why it would be refused. Nothing is recorded. */
 export function previewJournal(context: Context, request: JournalRequest) {
   const { runs, summary, untranslated, write } = prepare(context, request);
   const known = { ...summary, runs: runs.map(({ name }) => name), untranslated };

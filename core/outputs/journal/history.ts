@@ -8,7 +8,7 @@ import { t } from "../../values/translate.ts";
 export interface JournalExportRecord {
   id: number;
   exportedOn: CalendarDate;
-  /** As `journal.export` takes it. */
+  /** The format's name, as `journal.export` takes it. */
   format: string;
   fileName: string;
   lines: number;
@@ -33,7 +33,7 @@ export function recordJournalExport(
   for (const { id } of runs) store.insert("journalExportRuns", { runId: id, exportId });
 }
 
-/** In any format: two formats may well feed one ledger. */
+/** Warns of runs that were exported before in any format, since two formats may feed one ledger. */
 export function exportedBeforeWarning(store: Store, runs: readonly Run[]): string | null {
   const history = listJournalExports(store);
   const names = runs.map(({ name }) => name).filter((name) => history.some((each) => each.runs.includes(name)));

@@ -24,14 +24,14 @@ export interface JournalLine {
   job: string;
   employee: string;
   employeeId: number;
-  /** Debits are positive. */
+  /** The amount, with debits positive. */
   amount: Cents;
   ticks: number;
 }
 
 export interface JournalEntry {
   runs: Run[];
-  /** It gives the entry its date and its number. */
+  /** The last run of the entry, which gives it its date and its number. */
   last: Run;
   lines: JournalLine[];
 }
@@ -93,7 +93,7 @@ function debitsFirst(a: JournalLine, b: JournalLine): number {
   return Math.sign(b.amount) - Math.sign(a.amount) || (differing ? compareNaturally(a[differing], b[differing]) : 0);
 }
 
-/** Costs are kept apart by department; what is owed is one figure an account. */
+/** The journal entries of some runs. Costs are separated by department; what is owed is one figure an account. */
 export function journalEntries(
   store: Store,
   allRuns: readonly Run[],

@@ -14,7 +14,7 @@ import type { JournalLine } from "./journal.ts";
 import { debitAndCredit, entryName, journalColumns, journalEntries, merged } from "./journal.ts";
 import { remittanceSummary } from "./remittance-summary.ts";
 
-/** Outermost first, as the switches that ask for them. */
+/** The subtotals that the journal report offers, outermost first. */
 const SUBTOTALS = ["byDepartment", "byAccount", "bySubAccount"] as const;
 
 function accountSummary(lines: JournalLine[]): Table {

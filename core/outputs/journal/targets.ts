@@ -10,7 +10,7 @@ const shape = {
   accounts: field.list(accountRuleSchema, MOST_RULES),
   departments: field.list(ruleSchema, MOST_RULES),
   jobs: field.list(ruleSchema, MOST_RULES),
-  /** Null is the format's usual one. */
+  /** The order of a date's parts. Null is the format's usual one. */
   dateOrder: field.orNull(field.oneOf(["mdy", "dmy", "ymd"])),
   encoding: field.orNull(field.oneOf(["utf-8", "windows-1252"])),
   /** `class` also makes the department a QuickBooks class or a Xero tracking option. */

@@ -13,7 +13,10 @@ export interface Untranslated {
   description: string;
 }
 
-/** An empty table lets every code through. One with rows must match every account or job; a department may be left. */
+/**
+ * The entries in the ledger's own codes. An empty table lets every code through. One with rows must match every account
+ * or job; a department may be left.
+ */
 export function translatedEntries(
   entries: JournalEntry[],
   format: JournalFormat,

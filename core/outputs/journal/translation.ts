@@ -21,15 +21,17 @@ const usesOnlyItsStars = [
 ] as const;
 
 export interface Rule {
-  /** `*` is any text and `?` any one character. */
+  /** The pattern to match: `*` is any text and `?` any one character. */
   from: string;
-  /** Each `*` is what the same `*` matched. Blank leaves the code as it is. */
+  /** The replacement. Each `*` is what the same `*` matched; blank leaves the code as it is. */
   to: string;
 }
 
 export const ruleSchema = z.strictObject(ruleShape).refine(...usesOnlyItsStars);
 
-/** `name` is the vendor or customer that QuickBooks wants on a payable or receivable. */
+/**
+ * A rule that translates an account. `name` is the vendor or customer that QuickBooks wants on a payable or receivable.
+ */
 export const accountRuleSchema = z
   .strictObject({ ...ruleShape, department: pattern(field.optionalText(60)), name: field.optionalText(100) })
   .refine(...usesOnlyItsStars);

@@ -34,7 +34,7 @@ export const reconciliationCommands = {
     handle: archiveReturned,
   }),
   "reconciliation.payrolls": reading("banking", (store) => sharingPayrolls.read(store).paths),
-  /** `paths` replaces the list of payrolls that share the account. */
+  /** Copies in the cheques of other payrolls. `paths` replaces the list of payrolls that share the account. */
   "reconciliation.bringIn": command({
     input: z.strictObject({ paths: z.array(payrollPath).max(50).optional() }),
     ...WRITE,

@@ -17,9 +17,9 @@ interface Issued {
   number: string;
   date: CalendarDate;
   payee: string;
-  /** A deposit is negative. */
+  /** The amount: positive for a cheque, negative for a deposit. */
   amount: Cents;
-  /** Both are blank for an entry keyed by hand. */
+  /** The payroll and the run that issued it. Both are blank for an entry keyed by hand. */
   payroll: string;
   run: string;
   cancelled: "void" | "reversed" | null;
@@ -28,7 +28,7 @@ interface Issued {
 /** A cheque or a deposit on the bank account. */
 export interface BankItem extends Issued {
   key: string;
-  /** Only for an entry keyed by hand. */
+  /** Its id, if it is an entry keyed by hand. */
   id: number | null;
   version: number;
   status: ItemStatus;
@@ -38,7 +38,7 @@ export interface BankItem extends Issued {
   lineId: number | null;
 }
 
-/** Banks pad numbers with zeros. */
+/** A cheque number without the leading zeros that banks add. */
 export const bareNumber = (number: string): string => number.replace(/^0+/, "");
 
 /** A payroll's cheques that have a number. Each has a key that no other in that payroll will have. */
@@ -60,7 +60,7 @@ export function numberedCheques(store: Store): (Issued & { key: string })[] {
   );
 }
 
-/** This payroll's cheques are read from its runs each time, so they never need importing and never fall behind. */
+/** Every cheque and deposit. This payroll's cheques are read from its runs each time, so they are never out of date. */
 export function listItems(store: Store): BankItem[] {
   const returns = new Map(
     store

@@ -11,13 +11,13 @@ import { listBankFiles } from "../banking/bank-files.ts";
 import type { BankItem } from "./items.ts";
 import { bareNumber, listItems } from "./items.ts";
 
-/** A deposit has no number to go by, so its date must be this close. */
+/** How many days apart a deposit and its statement line may be, since it has no number to match by. */
 const DEPOSIT_DAYS = 7;
 
 export interface StatementLine {
   id: number;
   date: CalendarDate;
-  /** Money that left the account is negative. */
+  /** The amount, negative for money that left the account. */
   amount: Cents;
   number: string;
   description: string;
@@ -43,7 +43,7 @@ export function unmatchedLine(store: Store, id: number): StatementLine {
   return line;
 }
 
-/** Where a bank gives no cheque number, it is often somewhere in the description. */
+/** The numbers in a description, where a bank that has no column for cheque numbers often puts one. */
 const numbersIn = ({ number, description }: StatementLine): string[] =>
   number ? [number] : (description.match(/\d+/g) ?? []).map(bareNumber).filter(Boolean);
 

@@ -37,7 +37,7 @@ export const returnColumns = (): Column[] => [
   column("returnedAmount", t("Bank's amount")),
 ];
 
-/** Orders that bring like things together get subtotals. */
+/** A table of items, with subtotals where the order brings like items together. */
 function itemTable(
   items: BankItem[],
   { options }: Choices,

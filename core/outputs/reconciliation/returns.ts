@@ -13,7 +13,7 @@ import { chequeNumber, listItems, subjectOf } from "./items.ts";
 import { unmatchedLine } from "./matching.ts";
 
 export const returnSchema = z.strictObject({
-  /** Either says which it is. */
+  /** The item's number. Either this or its key says which it is. */
   number: chequeNumber,
   key: z.string().max(100).optional(),
   returnedOn: field.date,
@@ -79,7 +79,7 @@ export function markReturned({ store, record }: Context, input: z.output<typeof 
   return { ...item, status: "returned", returnedOn, returnedAmount: amount, lineId };
 }
 
-/** Its statement line is set aside, or the next matching would only return it again. */
+/** Marks an item as not yet through the bank. Its statement line is set aside, so that it is not matched again. */
 export function markOutstanding({ store, record }: Context, { key }: { key: string }): null {
   const item = findItem(store, { key, number: "" });
   store.run("UPDATE statementLines SET setAside = 1 WHERE id = ?", item.lineId);

@@ -13,7 +13,7 @@ import { type Remittance, readStatements } from "./statements.ts";
 
 const RECORD = { privilege: "remittances.record", effect: "change-other" } as const;
 
-/** A refund, or an overpayment moved to another period, is a negative amount. */
+/** A payment to an agency. A refund, or an overpayment moved to another period, is a negative amount. */
 export const remittanceSchema = z.strictObject({
   agency: field.oneOf(AGENCIES),
   account: z.string().max(15).default(""),

@@ -10,7 +10,10 @@ import { t } from "../../values/translate.ts";
 
 const type = field.oneOf(REMITTER_TYPES);
 
-/** The agencies assign a type for a calendar year. Each entry holds until the next, and before the first it is regular. */
+/**
+ * The company's remitter types, which the agencies assign for a calendar year. Each holds until the next; before the
+ * first it is regular.
+ */
 export const remitter = storedSetting("remitter", {
   types: field.list(
     z.strictObject({

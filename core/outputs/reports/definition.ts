@@ -52,7 +52,7 @@ export const REPORT_CHOICES = {
   date: field.date.optional(),
   ...EMPLOYEE_FILTERS,
   sort: employeeOrder.optional(),
-  /** At each change of the department, province or field that is sorted by. */
+  /** Adds a subtotal at each change of the department, province or field that is sorted by. */
   subtotals: z.boolean().optional(),
   newPage: z.boolean().optional(),
   codes: z.array(field.payCode).max(1000).optional(),
@@ -62,7 +62,9 @@ export const REPORT_CHOICES = {
 };
 export type Choices = z.output<z.ZodObject<typeof REPORT_CHOICES>> & Pick<Context, "today" | "progress">;
 
-/** The window draws these. A switch starts off, a text empty, and a choice at its first value. */
+/**
+ * An option of one report, which the window draws. A switch starts off, a text empty, and a choice at its first value.
+ */
 export type ReportOption = {
   key: string;
   label: string;
@@ -78,20 +80,20 @@ export interface ReportDefinition {
   description: string;
   family: ReportFamily;
   /**
-   * One run; a run, a year or a range (`spanOf`); that, or what is keyed and not yet paid; a range of days; a year; a
-   * day; or the payroll as it stands.
+   * What the report covers: one run; a run, a year or a range (`spanOf`); that, or what is keyed and not yet paid; a
+   * range of days; a year; a day; or the payroll as it is now.
    */
   period: "run" | "span" | "keyed" | "dates" | "year" | "day" | "none";
   /** It can be narrowed to some employees, and sorted by their facts unless it has an order of its own. */
   byEmployee?: boolean | "narrowed";
   /** It can be narrowed to some codes of this kind. */
   byCode?: "earning" | "deduction" | "accumulator";
-  /** In place of its family's. */
+  /** The privilege that it needs, in place of its family's. */
   privilege?: Privilege;
   /** Its PDF is a form with a layout of its own. */
   isForm?: boolean;
   options?: ReportOption[];
-  /** `choices.options` has been checked, and has a value for every option. */
+  /** Makes the report. `choices.options` has been checked, and has a value for every option. */
   build(store: Store, choices: Choices): Report;
 }
 

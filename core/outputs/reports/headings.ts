@@ -24,7 +24,7 @@ export function runHeading(title: string, run: Run, snapshot: RunSnapshot): Head
   };
 }
 
-/** For a report of the payroll as it stands, or as it stood on a day. */
+/** The heading of a report of the payroll as it is now, or as it was on a day. */
 export const dayHeading = (store: Store, title: string, date: CalendarDate): Heading => ({
   title,
   company: readCompany(store).name,

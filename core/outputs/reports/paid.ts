@@ -19,7 +19,7 @@ export interface Paid extends Person, Pick<Payment, "id" | "gross" | "net" | "ch
   run: Run;
 }
 
-/** Past this a report would outgrow the memory of an office computer. */
+/** The most rows in a report. More would outgrow the memory of an office computer. */
 export const MOST_ROWS = 500_000;
 
 export function checkRowCount(rows: { length: number }): void {
@@ -98,7 +98,7 @@ export function addTo(
   return row;
 }
 
-/** Says so where a range holds figures that were keyed rather than paid. */
+/** A note that says so, if a range holds figures that were keyed rather than paid. */
 export function adjustmentNotes(runs: readonly Run[]): string[] {
   const count = runs.filter(isAdjustment).length;
   return count === 0 || runs.length === 1

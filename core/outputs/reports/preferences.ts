@@ -15,7 +15,7 @@ export function readPreferences(store: Store, name: string): ReportPreferences {
   return reportPreferences.parse(saved);
 }
 
-/** The last to save wins: nothing of worth is lost. */
+/** Saves how a report was set. The last to save wins, since nothing of worth can be lost. */
 export function savePreferences(store: Store, name: string, preferences: ReportPreferences): void {
   writeSetting(store, `report ${name}`, { ...preferences, version: settingVersion(store, `report ${name}`) });
 }

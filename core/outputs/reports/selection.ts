@@ -36,7 +36,7 @@ export interface Selection {
 export const isNarrowed = (choices: Choices): boolean =>
   (Object.keys(EMPLOYEE_FILTERS) as (keyof typeof EMPLOYEE_FILTERS)[]).some((key) => String(choices[key] ?? "") !== "");
 
-/** A bound of words takes in all that begin with it: up to M includes Martin. */
+/** Whether text is within a range. A bound takes in all that begin with it: up to M includes Martin. */
 function isWithin(text: string, from: string | undefined, to: string | undefined, words: boolean): boolean {
   if (!from && !to) return true;
   const [folded, least, most] = [text, from ?? "", to ?? ""].map(fold) as [string, string, string];
@@ -106,7 +106,7 @@ export function selectionOf(store: Store, choices: Choices, known?: readonly Emp
 
 export type StaffMember = Employee & Person;
 
-/** The chosen employees as they stand on a day. */
+/** The chosen employees as they were on a day. */
 export function chosenStaff(
   store: Store,
   choices: Choices,

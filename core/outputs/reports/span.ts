@@ -33,7 +33,7 @@ export function chosenRun(store: Store, { run, year }: Period): Run {
   return last;
 }
 
-/** Ranges and years take in the adjustments and opening balances (series A) that are dated in them. */
+/** The runs that were chosen. Ranges and years include the adjustments and opening balances dated in them. */
 export function spanOf(store: Store, period: Period): Span {
   const { run, toRun, year } = period;
   const ranged = (runs: Run[], subtitle: string, name: string, date: CalendarDate): Span => ({

@@ -76,7 +76,10 @@ export type BlockEdits = z.output<typeof blockEditsSchema>;
 export const totalEarningsOf = ({ periods, periodType }: Blocks): Cents =>
   sumOf(periods.slice(0, PERIOD_RULES[periodType].totalled), ({ amount }) => amount);
 
-/** Five days after the final period ends. With long periods, no more than 15 after the interruption begins. */
+/**
+ * The day that an ROE is due: five days after the final period ends, and with long periods no more than 15 after the
+ * interruption begins.
+ */
 export function roeDueOn(periodType: PeriodType, lastDay: CalendarDate, finalPeriodEnd: CalendarDate): CalendarDate {
   const [usual, latest] = [addDays(finalPeriodEnd, 5), addDays(lastDay, 16)];
   return "MOH".includes(periodType) && latest < usual ? latest : usual;

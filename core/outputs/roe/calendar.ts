@@ -11,7 +11,7 @@ export const isMonthEnd = (date: CalendarDate): boolean => addDays(date, 1).ends
 
 export interface RoeCalendar {
   periodType: PeriodType;
-  /** ROE Web has no type for pay less often than monthly, so that is spread over weeks. */
+  /** Pay is spread over weeks, because ROE Web has no type for pay less often than monthly. */
   isSpread: boolean;
   paidPeriodOf(date: CalendarDate): PayPeriod;
   listedPeriodOf(date: CalendarDate): PayPeriod;
@@ -34,7 +34,9 @@ function periodTypeOf({ frequency, firstPeriodEnd }: PayCalendar): PeriodType | 
   return ({ weekly: "W", biweekly: "B", "four-weekly": "H" } as Record<string, PeriodType>)[frequency];
 }
 
-/** `inWeeks` spreads pay of any frequency, as for someone on commission alone. */
+/**
+ * The pay periods as an ROE counts them. `inWeeks` spreads pay of any frequency, as for someone on commission alone.
+ */
 export function roeCalendarOf(calendar: PayCalendar, inWeeks = false): RoeCalendar {
   const periodType = inWeeks && calendar.frequency !== "weekly" ? undefined : periodTypeOf(calendar);
   const paidPeriodOf = remembering((date) => periodContaining(calendar, date));

@@ -143,7 +143,7 @@ function moneyFindings({ vacation, holidays, otherMonies, specialPayments, lastD
 
 const NOT_INSURABLE = /^(E00|R00|U)/;
 
-/** ROE Web's rules. A record goes up as a draft, so what can be put right there is only a warning. */
+/** Checks a record by ROE Web's rules. It is sent as a draft, so what can be put right there is only a warning. */
 export function roeFindings(
   blocks: Blocks,
   contact: RoeContact,

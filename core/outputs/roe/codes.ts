@@ -33,12 +33,12 @@ export const reasonNames = () => ({
   Z00: t("Compassionate care or family caregiver"),
 });
 
-/** They quit, retired or were dismissed, so there is no recall. */
+/** Whether the reason is that they quit, retired or were dismissed, so that there is no recall. */
 export const isPermanentDeparture = (reason: string): boolean => /^[EGM]/.test(reason);
-/** The job ends. For the other reasons the employee stays on staff. */
+/** Whether the reason ends the job. For the others, the employee stays on staff. */
 export const endsEmployment = (reason: string): boolean => isPermanentDeparture(reason) || /^(A|K00|K13)/.test(reason);
 
-/** Block 17C. */
+/** The kinds of other money in block 17C, by code. */
 export const otherMoneyNames = () => ({
   B05: t("Holiday bonus"),
   B06: t("Production or incentive bonus"),

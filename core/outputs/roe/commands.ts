@@ -77,7 +77,7 @@ export const roeCommands = {
   }),
   "roe.save": command({ input: saveRoeSchema, ...WRITE, handle: changing(saveRoe) }),
   "roe.delete": command({ input: byId, ...WRITE, handle: (context, { id }) => deleteRoe(context, id) }),
-  /** For someone whose record was issued elsewhere, or who needs none. */
+  /** Notes that no record is due, because it was issued elsewhere or is not needed. */
   "roe.waive": command({
     input: ofEmployee,
     ...WRITE,

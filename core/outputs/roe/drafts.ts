@@ -21,7 +21,7 @@ import type { RoeTerms } from "./set-up.ts";
 export const newRoeSchema = z.strictObject({
   employeeId: field.id,
   reason: reasonCode,
-  /** The termination date, else the end of the last period paid. */
+  /** The last day paid for. If absent, it is the termination date, else the end of the last period paid. */
   lastDay: field.orNull(field.date),
 });
 export const saveRoeSchema = z.strictObject({ id: field.id, version: z.int(), blocks: blocksSchema });
@@ -104,7 +104,7 @@ export function startRoe(
   });
 }
 
-/** What was typed carries over, and whatever pay has added since goes on top of it. */
+/** The edits that an amendment starts with: what was typed before, plus whatever pay has been added since. */
 function editsToAmend(store: Store, terms: RoeTerms, row: RoeRow, { blocks, calculated: then }: IssuedRoe): BlockEdits {
   const now = refill(store, terms, row).blocks;
   const { hours, periods = {}, vacation, holidays, otherMonies } = row.edits;
@@ -160,7 +160,7 @@ export function requireStatus(row: RoeRow, ...allowed: RoeRow["status"][]): RoeR
   );
 }
 
-/** Keeps only what differs from the history as the form showed it, so a new last day brings its own figures. */
+/** Saves a draft. Only what differs from the history is stored, so that a new last day brings its own figures. */
 export function saveRoe(
   context: Context,
   terms: RoeTerms,

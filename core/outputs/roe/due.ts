@@ -61,7 +61,7 @@ export function outdatedRoes(store: Store, terms: RoeTerms): RoeRow[] {
   return selectRoes(store, paidSince).filter((row) => isOutOfDate(store, terms, row));
 }
 
-/** Newest first. */
+/** The records of employment, newest first. */
 export function listRoes({ store, today }: Context) {
   const terms = readRoeTerms(store);
   const outdated = new Set(outdatedRoes(store, terms).map(({ id }) => id));

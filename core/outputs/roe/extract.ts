@@ -24,7 +24,7 @@ export function readRoeContact(store: Store): RoeContact {
 
 const REFUSED = /[^A-Za-z0-9 ÁÀÂÄÇÉÈÊËÍÌÎÏÓÒÔÖÚÙÛÜáàâäçéèêëíìîïóòôöúùûü"';%!()*#\-+/$&@=?:~|`^_[\]{}.,]/gu;
 
-/** ROE Web knows French accents only. Any other letter loses its accent. */
+/** Text in the letters that ROE Web takes: French accents stay, and any other letter loses its accent. */
 const inItsLetters = (text: string): string =>
   tidy(
     text.replace(/[–—‑]/g, "-").replace(REFUSED, (letter) => {

@@ -19,7 +19,7 @@ import type { RoeTerms } from "./set-up.ts";
 
 /** One pay's part in one period of block 15C. */
 export interface Source extends Pick<InsurablePay, "paymentId" | "run" | "payDate" | "amount" | "ticks"> {
-  /** From 1, the final period. */
+  /** The period's place in block 15C. The final period is 1. */
   period: number;
   origin: InsurablePay["origin"] | "after-leaving";
 }
@@ -35,7 +35,7 @@ export interface Filled {
 export interface EmploymentPeriod {
   reason: Reason;
   lastDay: CalendarDate;
-  /** Worked out if absent. */
+  /** The first day worked. It is worked out if absent. */
   firstDay?: CalendarDate;
   /** The record before this one, whose pays are never reported again. */
   earlier?: { lastDay: CalendarDate; paymentIds: number[] };
@@ -61,7 +61,7 @@ function usualFirstDay(
   return day < lastDay ? day : lastDay;
 }
 
-/** Pay for later periods counts as paid on leaving, until the employee works again. */
+/** The pays that a record covers. Pay for later periods counts as paid on leaving, until the employee works again. */
 function paysOfEmployment(
   employee: Employee,
   { lastDay, earlier }: EmploymentPeriod,
@@ -84,7 +84,10 @@ function paysOfEmployment(
   return { own, finalEnd, isStillPaid: !rehired && resumed === addDays(finalEnd, 1) };
 }
 
-/** In the final period, vacation or a holiday that was really taken is ordinary pay. */
+/**
+ * The earnings that were paid because of leaving. In the final period, vacation or a holiday that was really taken is
+ * ordinary pay.
+ */
 function separationOf(
   pay: InsurablePay,
   { blockOf }: RoeTerms,

@@ -73,7 +73,10 @@ function withLateHoursMoved(
   ];
 }
 
-/** Oldest period first. A reversed pay is left out with its reversal, and an opening balance is a lump that is in no period. */
+/**
+ * An employee's insurable pay, oldest period first. Reversed pay is left out, and so are opening balances, which belong
+ * to no period.
+ */
 export function insurablePays(store: Store, terms: RoeTerms, employeeId: number): InsurablePay[] {
   const sql = `SELECT paymentId, runs.name AS run, type, payDate, payrollAccount, periodStart, periodEnd, role, code, amount, ticks, workedOn, retroOf
     FROM ${EMPLOYEE_LINES}
@@ -153,7 +156,9 @@ export const isForWork = ({ origin, ticks, earnings }: InsurablePay, { blockOf }
         ({ code, amount }) => amount > 0 && (code.periodic || code.insurableHours) && blockOf.get(code.code) === "none",
       );
 
-/** The termination date, unless they have been back since; else the end of the last period paid. */
+/**
+ * The last day paid for: the termination date, unless they have been back since; else the end of the last period paid.
+ */
 export function usualLastDay(
   { terminationDate, rehireDate }: Employee,
   pays: readonly InsurablePay[],

@@ -45,7 +45,10 @@ interface Issued {
   fileName: string;
 }
 
-/** Checks the drafts, and keeps each as it is written. A record that was issued before is written again as it was. */
+/**
+ * Checks the drafts, writes their file, and stores each as issued. A record that was issued before is written again as
+ * it was.
+ */
 export function exportRoes(context: Context, terms: RoeTerms, wanted: readonly number[]): Issued {
   const { store, record, today, progress } = context;
   const ids = [...new Set(wanted)];
@@ -78,7 +81,7 @@ export function exportRoes(context: Context, terms: RoeTerms, wanted: readonly n
   return { ids, records, warnings: passFindings(findings), fileName: `ROE${today.replaceAll("-", "")}N${ids[0]}.BLK` };
 }
 
-/** From the reason to the file in one step. Asking again for a record that nothing has changed gives that record. */
+/** Starts and issues records in one step. Asking again for a record that nothing has changed gives that record. */
 export function issueRoes(context: Context, terms: RoeTerms, input: z.output<typeof issueRoesSchema>): Issued {
   const { store } = context;
   const { employeeIds, reason, lastDay, recallDate, comment, amends } = input;

@@ -104,7 +104,7 @@ function finalPeriodOf(store: Store, employeeId: number, lastDay: CalendarDate):
   return lastDay < next.periodStart || isPaidEarly ? "paid" : "next";
 }
 
-/** The standing earnings of the next pay as lines for the weekdays worked, where nothing is keyed for them. */
+/** The employee's usual earnings as lines for the weekdays worked in the next pay, where nothing is keyed for them. */
 function proratedLines(store: Store, employee: Employee, lastDay: CalendarDate): KeyedLine[] {
   const plan = usualPlan(store, "normal");
   const [worked, whole] = [
@@ -181,7 +181,7 @@ export function prepareFinalPay(
   };
 }
 
-/** Where an employee's departure stands. */
+/** How far an employee's departure has been dealt with. */
 export function describeLeaving(store: Store, employeeId: number) {
   const employee = readEmployee(store, employeeId);
   const lastDay = leftOn(employee);

@@ -52,13 +52,13 @@ export type IssuedRoe = z.output<typeof issuedRoeSchema>;
 export interface RoeRow {
   id: number;
   employeeId: number;
-  /** `waived` stands for one that was issued elsewhere, or is not needed. */
+  /** `waived` means that the record was issued elsewhere, or is not needed. */
   status: "draft" | "issued" | "replaced" | "waived";
   lastDay: CalendarDate;
   reason: Reason;
   edits: BlockEdits;
   replaces: number | null;
-  /** ROE Web gives it once the record is submitted. */
+  /** The serial number, which ROE Web gives once the record is submitted. */
   serial: string;
   issuedOn: CalendarDate | null;
   issued: IssuedRoe | null;
@@ -68,7 +68,7 @@ export interface RoeRow {
   version: number;
 }
 
-/** `rest` follows WHERE. */
+/** The records that match. `rest` is the SQL after WHERE. */
 export const selectRoes = (store: Store, rest: string, ...parameters: (string | number)[]): RoeRow[] =>
   store
     .all<Omit<RoeRow, "edits" | "issued"> & { edits: string; issued: string | null }>(
@@ -87,7 +87,7 @@ export function readRoeRow(store: Store, id: number): RoeRow {
   return row;
 }
 
-/** Adds the record if its id is 0. */
+/** Saves a record, adding it if its id is 0. */
 export function writeRoe(store: Store, { id, edits, issued, version, ...columns }: RoeRow): RoeRow {
   const row = {
     ...columns,

@@ -4,12 +4,14 @@ export const FORMS = ["T4", "T4A", "RL-1"] as const;
 export type SlipForm = (typeof FORMS)[number];
 export type FiledForm = Exclude<SlipForm, "RL-1">;
 
-/** A T4's boxes have two digits, a T4A's three and an RL-1's a letter, so the box alone names its form. */
+/**
+ * A box of a slip. A T4's boxes have two digits, a T4A's three and an RL-1's a letter, so the box alone names its form.
+ */
 export interface Box {
   box: string;
   form: SlipForm;
   name: string;
-  /** Printed on every slip; among the other information; or the employer's share, which only the summary shows. */
+  /** Where it is shown: on every slip, among the other information, or only on the summary as the employer's share. */
   place: "main" | "other" | "summary";
   element: string;
   /** The most digits before the point. */
@@ -155,11 +157,11 @@ const rl1Boxes = (): Box[] => [
   ]),
 ];
 
-/** In the order of the forms. Read it once for a whole batch. */
+/** All boxes, in the order of the forms. Read it once for a whole batch. */
 export const readBoxes = (): Map<string, Box> =>
   new Map([...t4Boxes(), ...t4aBoxes(), ...rl1Boxes()].map((each) => [each.box, each]));
 
 export const boxesOf = (form: SlipForm): Box[] => [...readBoxes().values()].filter((each) => each.form === form);
 
-/** The RL-1 writes its two QPP boxes with a point, which a field's path cannot hold. */
+/** A box's name as it is printed. The RL-1's two QPP boxes have a point, which a field's path cannot hold. */
 export const boxLabel = (box: string): string => box.replace(/^B(?=[AB]$)/, "B.");

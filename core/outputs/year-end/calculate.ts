@@ -27,7 +27,9 @@ interface YearTerms extends PensionTerms {
   dentalCodeOf(employee: Employee): SlipContent["dentalCode"];
 }
 
-/** Box 45 goes by December 31, so someone who has left by then has no access. */
+/**
+ * Gives each employee's dental code (box 45). It goes by December 31, so someone who has left by then has no access.
+ */
 function dentalCoder(store: Store, { year, dentalCode, dentalGroups }: YearSetUp): YearTerms["dentalCodeOf"] {
   const lastDay = `${year}-12-31`;
   const groups = employeeGroups.list(store);
@@ -43,7 +45,10 @@ function dentalCoder(store: Store, { year, dentalCode, dentalGroups }: YearSetUp
   };
 }
 
-/** Box 14 and box A start from what was taxed at the time, and move only for what is mapped otherwise. */
+/**
+ * The amounts in each box. Box 14 and box A start from what was taxed at the time, and move only for what is mapped
+ * otherwise.
+ */
 function placedAmounts({ items, boxes }: YearTerms, slipTotals: SlipTotals, inQuebec: boolean): Boxes {
   const income = inQuebec ? "A" : "14";
   const placed: Boxes = { [income]: slipTotals.amount("base", inQuebec ? "quebecTaxable" : "taxable", "lumpSum") };

@@ -54,7 +54,7 @@ export function withinCeiling(
   return shares;
 }
 
-/** The year's ceilings are the same in each of its editions. */
+/** An edition of the year, for its ceilings, which are the same in each. */
 export function editionOfYear(store: Store, year: number): Edition {
   const firstDays = knownEditions(store).flatMap(({ firstDay }) => (yearOf(firstDay) === year ? firstDay : []));
   return editionOn(store, firstDays.reduce(laterOf, `${year}-01-01`));

@@ -23,7 +23,7 @@ export const MANUAL_STEPS = ["boxes", "review", "copies", "quebec", "compensatio
 
 export const slipsDueOn = (year: number): CalendarDate => bankingDayOnOrAfter(addDays(`${year + 1}-03-01`, -1));
 
-/** Newest first. */
+/** The years that have pay or slips, newest first. */
 const yearsWithPay = (store: Store): number[] =>
   store
     .statement("SELECT year FROM runs WHERE status = 'posted' UNION SELECT year FROM slips ORDER BY 1 DESC")
@@ -81,7 +81,7 @@ export function markStep(
   return ticked;
 }
 
-/** Where each step of a year stands. */
+/** The state of each step of a year end. */
 export function checklistOf(store: Store, year: number) {
   const slips = currentSlips(store, year);
   const boxes = readBoxes();

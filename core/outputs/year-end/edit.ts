@@ -23,7 +23,7 @@ export const deleteSlipSchema = z.strictObject({ id: field.id, deleted: field.fl
 export const addSlipSchema = z.strictObject({
   year: field.year,
   form: field.oneOf(FORMS),
-  /** Null for someone who is not on the payroll. */
+  /** The employee, or null for someone who is not on the payroll. */
   employeeId: field.orNull(field.id),
   province: field.orNull(field.oneOf([...PROVINCES, "US"])),
   payrollAccount: field.orNull(field.payrollAccount),
@@ -64,7 +64,10 @@ function editsOver(slip: StoredSlip, { boxes, ...fields }: SlipContent, why: str
     : { fields: Object.fromEntries(typed), boxes: Object.fromEntries(changed), reason: why };
 }
 
-/** Keeps only what differs from the calculation, so typing the calculated figure back undoes an edit. */
+/**
+ * Saves a slip's edits. Only what differs from the calculation is stored, so typing the calculated figure back undoes
+ * an edit.
+ */
 export function saveSlip(
   { store, record }: Context,
   { id, version, content, reason }: z.output<typeof saveSlipSchema>,
@@ -146,7 +149,10 @@ export function addSlip(context: Context, input: z.output<typeof addSlipSchema>)
   return after;
 }
 
-/** A deleted slip stays on file, so that it is not created again and can be restored. One that was filed is cancelled. */
+/**
+ * Deletes or restores a slip. A deleted slip stays on file, so that it is not created again and can be restored. One
+ * that was filed is cancelled.
+ */
 export function deleteSlip({ store, record }: Context, { id, deleted }: z.output<typeof deleteSlipSchema>): Slip {
   const before = readSlip(store, id);
   writeSlip(store, { ...before, deleted });

@@ -113,7 +113,10 @@ export function describeNewYear(store: Store, year: number) {
   };
 }
 
-/** Nothing is purged, and pay does not wait for this. A balance that does not carry is written off on December 31. */
+/**
+ * Closes a year. A balance that does not carry is written off on December 31; nothing is purged, and pay does not wait
+ * for this.
+ */
 export function startNewYear(
   context: Context,
   { year, clear, retireCodes, retireEmployeeIds }: z.output<typeof newYearSchema>,

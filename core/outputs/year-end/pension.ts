@@ -15,7 +15,7 @@ const OFFSET = 60_000;
 const SHARE_OF_PAY = "18";
 
 export interface MemberFacts {
-  /** The employee's and the employer's. */
+  /** The employee's and the employer's contributions together. */
   contributions: Cents;
   earnings: Cents;
   ticks: number;
@@ -100,7 +100,9 @@ export interface PensionTerms {
   plans: readonly RegisteredPlan[];
 }
 
-/** A deduction that goes to box 20 and has no plan of its own is taken to be money purchase. */
+/**
+ * The year's pension plans. A deduction that goes to box 20 and has no plan of its own is taken to be money purchase.
+ */
 export function plansInForce({ plans }: YearSetUp, items: readonly Item[]): RegisteredPlan[] {
   const unlisted = items.filter(({ box, code }) => box === "20" && !plans.some((plan) => plan.code === code));
   return [
@@ -120,7 +122,9 @@ export function plansInForce({ plans }: YearSetUp, items: readonly Item[]): Regi
   ];
 }
 
-/** The adjustment is worked once for the whole year, then shared among the employee's slips by their earnings in the plan. */
+/**
+ * Each slip's pension adjustment. It is worked once for the whole year, then shared by the slips' earnings in the plan.
+ */
 export function pensionAdjustments(
   { year, edition, codes, plans }: PensionTerms,
   employee: Employee,

@@ -12,7 +12,10 @@ import type { Slip } from "./slip.ts";
 import { boxTotal, isInForce } from "./slip.ts";
 import { currentSlips } from "./slips.ts";
 
-/** Rounding pay by pay stays well within this. The CRA's own tolerance is not published. */
+/**
+ * The difference that is not reported. Rounding pay by pay stays well within it; the CRA's own tolerance is not
+ * published.
+ */
 const TOLERANCE = 100;
 
 export interface PierLine {
@@ -23,13 +26,13 @@ export interface PierLine {
   earnings: Cents;
   withheld: Cents;
   due: Cents;
-  /** With the whole year's exemption, as the CRA works it from the slip. */
+  /** What is due with the whole year's exemption, as the CRA works it from the slip. */
   dueOnYear: Cents | null;
-  /** Below zero, too little was withheld. */
+  /** What was withheld less what was due. Below zero, too little was withheld. */
   difference: Cents;
 }
 
-/** Both plans share one ceiling, which the slips use up in date order. */
+/** The CPP or QPP that is due on each slip. Both plans share one ceiling, which the slips use up in date order. */
 function firstTier(
   slips: readonly Slip[],
   edition: Edition,

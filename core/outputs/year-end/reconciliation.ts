@@ -29,7 +29,7 @@ export interface YearTotal {
   amount: Cents;
 }
 
-/** The sums of the year's registers, which are kept apart from the employees' totals that slips come from. */
+/** The sums of the year's registers, which are stored apart from the employees' totals that slips come from. */
 export const registerTotals = (store: Store, year: number): YearTotal[] =>
   store.all(
     `SELECT ${runsWith("isOwnCost", false)} AS isOpening, province, payrollAccount, role, code, sum(amount) AS amount
@@ -98,7 +98,10 @@ function slipsToRegisters(store: Store, year: number, slips: readonly Slip[], to
     .filter(({ slips, registers, byHand }) => slips || registers || byHand);
 }
 
-/** For each agency and account. Opening balances were remitted by the earlier system. */
+/**
+ * Compares the registers with what was remitted, for each agency and account. Opening balances were remitted by the
+ * earlier system.
+ */
 export function registersToRemittances(store: Store, year: number, totals: readonly YearTotal[]) {
   const company = readCompany(store);
   const statements = readStatements(store).filter(({ periodEnd }) => yearOf(periodEnd) === year);

@@ -36,7 +36,7 @@ const rangeOptions = (): ReportOption[] => [
   { key: "changed", label: t("Only slips waiting to be filed"), kind: "switch" },
 ];
 
-/** A range of surnames takes in all that begin with its end: A to C has Côté. */
+/** The slips to print. A range of surnames takes in all that begin with its end: A to C has Côté. */
 function chosenSlips(store: Store, year: number, form: SlipForm, { options, employeeId, progress }: Choices): Slip[] {
   const bySurname = options.by === "surname";
   const [first, last] = [fold(String(options.first)), fold(String(options.last))];

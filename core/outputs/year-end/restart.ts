@@ -30,7 +30,7 @@ export const restartSchema = z.strictObject({
   firstDay: field.date,
   /** Accumulators, and deductions with arrears, whose balances the new employer takes over. */
   carry: field.list(field.payCode, 1000),
-  /** Beside this payroll if absent. */
+  /** The new payroll's file. If absent, it goes beside this one. */
   path: z
     .string()
     .min(1)
@@ -53,7 +53,7 @@ const COPIED = {
   employees: "status <> 'terminated'",
 };
 
-/** A lifetime maximum is counted from the pay on file, so the new payroll gets only what is left of it. */
+/** An employee's deductions for the new payroll, with each lifetime maximum cut to what is left of it. */
 function deductionsLeft(store: Store, { deductions }: Codes, employee: Employee): Employee["deductions"] {
   return employee.deductions.flatMap((own) => {
     const maximum = own.lifetimeMaximum ?? deductions.find(({ code }) => code === own.code)?.lifetimeMaximum;
@@ -63,7 +63,9 @@ function deductionsLeft(store: Store, { deductions }: Codes, employee: Employee)
   });
 }
 
-/** A new employer's maxima start again, so it gets a payroll of its own. This one is kept for the old employer's slips. */
+/**
+ * Starts a payroll for a new employer, whose maxima start again. The old payroll remains for the old employer's slips.
+ */
 export function restartPayroll(
   context: Context,
   input: z.output<typeof restartSchema>,

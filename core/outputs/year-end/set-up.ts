@@ -36,7 +36,7 @@ const pensionPlanSchema = z.strictObject({
   factor: field.orNull(field.decimal("1", "8784")),
   amount: field.orNull(field.positiveAmount),
   percent: field.orNull(field.percent),
-  /** Above the YMPE. Null is the same as below it. */
+  /** The percent above the YMPE. Null is the same as below it. */
   percentAbove: field.orNull(field.percent),
 });
 export type RegisteredPlan = z.output<typeof pensionPlanSchema>;
@@ -54,7 +54,7 @@ export const yearSetUpSchema = z.strictObject({
   ),
   plans: field.list(pensionPlanSchema),
   dentalCode: field.orNull(dentalCode),
-  /** The first group that an employee is in gives their code. */
+  /** Dental codes by group. The first group that an employee is in gives their code. */
   dentalGroups: field.list(z.strictObject({ groupId: z.int({ error: () => t("Choose a group.") }), dentalCode })),
   version: z.int().default(0),
 });
@@ -62,7 +62,9 @@ export type YearSetUp = z.output<typeof yearSetUpSchema>;
 
 const settingOf = (year: number): string => `yearEnd ${year}`;
 
-/** Each year has its own, so that a later change never moves a filed slip. It starts as a copy of the year before's. */
+/**
+ * A year's set-up. Each year has its own, copied from the year before, so that a later change never moves a filed slip.
+ */
 export function readYearSetUp(store: Store, year: number): YearSetUp {
   const latest = store.get<{ name: string }>(
     "SELECT name FROM settings WHERE name GLOB 'yearEnd *' AND name <= ? ORDER BY name DESC",

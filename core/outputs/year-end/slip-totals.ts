@@ -33,7 +33,7 @@ export class SlipTotals {
   }
 }
 
-/** Totals that the file does not keep, and that are added to a holding under this role. */
+/** The role of totals that the file does not store, and that are worked out for slips. */
 export const DERIVED = "derived";
 
 const YEAR_LINES = `${RUN_LINES} WHERE year = ? AND status = 'posted'`;
@@ -105,7 +105,7 @@ function slipTotalsFrom(rows: readonly TotalRow[]): SlipTotals[] {
   return totalsBySlip;
 }
 
-/** Who has holdings, and a way to read each one's: everyone's are too many to hold at once. */
+/** The employees who have totals, and a way to read each one's, since everyone's are too many to hold at once. */
 export function readSlipTotals(
   store: Store,
   year: number,

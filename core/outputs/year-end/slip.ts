@@ -9,7 +9,7 @@ import { dentalCode, registrationNumber } from "./set-up.ts";
 /** All that a slip says. A box with nothing in it is absent. */
 export const slipContentSchema = z.strictObject({
   number: field.optionalText(20),
-  /** For a business, its name. */
+  /** The surname, or a business's name. */
   surname: field.requiredText(60),
   givenName: field.optionalText(60),
   sin: field.optionalSin,
@@ -18,7 +18,7 @@ export const slipContentSchema = z.strictObject({
     .matching(/^$|^\d{9}[A-Z]{2}\d{4}$/, () => t("Enter the whole account, such as 123456782RT0001."))
     .default(""),
   address: field.address,
-  /** Only for an address outside Canada and the United States. */
+  /** The country's code, only for an address outside Canada and the United States. */
   country: field.matching(/^$|^[A-Z]{3}$/, () => t("A country's code has three letters, such as FRA.")).default(""),
   dentalCode: field.orNull(dentalCode),
   employmentCode: field.orNull(field.oneOf(["11", "12", "13", "14", "15", "16", "17"])),
@@ -66,7 +66,7 @@ export type SlipEdits = z.output<typeof slipEditsSchema>;
 export interface SlipKey {
   form: SlipForm;
   employeeId: number | null;
-  /** Blank on a T4A. */
+  /** The province of employment. Blank on a T4A. */
   province: string;
   payrollAccount: string;
 }
@@ -87,7 +87,7 @@ export interface StoredSlip extends CalculatedSlip {
   version: number;
 }
 
-/** `original`, `amended` and `cancelled` are waiting to be filed. */
+/** Where a slip is in being filed. `original`, `amended` and `cancelled` are waiting to be filed. */
 export type SlipStatus = "original" | "filed" | "amended" | "cancelled" | "deleted";
 
 export interface Slip extends StoredSlip {
@@ -104,7 +104,10 @@ function edited(calculated: SlipContent, edits: SlipEdits | null): SlipContent {
   return { ...calculated, ...edits.fields, boxes: withoutEmptyBoxes({ ...calculated.boxes, ...typed }) };
 }
 
-/** A new address, number or name on the employee's record amends nothing. A name typed on the slip does. */
+/**
+ * Whether a filed slip has changed in substance. A new address, number or name on the employee's record does not count;
+ * a name typed on the slip does.
+ */
 function needsAmending(filed: SlipContent, content: SlipContent, edits: SlipEdits | null): boolean {
   const substanceOf = ({ address: _a, country: _c, number: _n, surname, givenName, boxes, ...rest }: SlipContent) => {
     const { "27": _cpp, "27A": _cpp2, "19": _ei, ...own } = boxes;

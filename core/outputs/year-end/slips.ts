@@ -32,7 +32,7 @@ export function readSlip(store: Store, id: number): Slip {
   return completeSlip(slip);
 }
 
-/** Adds the slip if its id is 0, and gives its id. */
+/** Saves a slip, adding it if its id is 0, and gives its id. */
 export function writeSlip(store: Store, slip: StoredSlip): number {
   const { id, year, form, employeeId, province, payrollAccount, calculated, basis, edits, filed } = slip;
   const row = {
@@ -54,7 +54,7 @@ export function writeSlip(store: Store, slip: StoredSlip): number {
   return id;
 }
 
-/** Changes whenever anything that a year's slips are made from does. */
+/** A text that changes whenever anything that a year's slips are made from does. */
 const fingerprintOf = (store: Store, year: number): string =>
   store.value(
     `SELECT json_array(
@@ -131,7 +131,10 @@ export function currentSlips(store: Store, year: number, progress: Progress = ()
 export const slipsInForce = (store: Store, year: number, form: SlipForm): Slip[] =>
   currentSlips(store, year).filter((slip) => slip.form === form && isInForce(slip));
 
-/** Can be done any number of times: edits, deletions and what was filed all stay. */
+/**
+ * Calculates and stores a year's slips. It can be done any number of times: edits, deletions and what was filed all
+ * stay.
+ */
 export function createSlips({ store, record, progress }: Context, year: number): { added: number; changed: number } {
   const stored = selectSlips(store, "year", year);
   const unchanged = new Set(stored);

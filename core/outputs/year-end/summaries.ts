@@ -16,7 +16,7 @@ import type { Slip } from "./slip.ts";
 import { boxTotal, isInForce } from "./slip.ts";
 import { currentSlips, slipsInForce } from "./slips.ts";
 
-/** The CRA neither charges nor refunds this much or less. */
+/** The largest balance that the CRA neither charges nor refunds. */
 const IGNORED_BALANCE = 200;
 
 type Line = [line: string, description: string, amount: Cents];
@@ -61,7 +61,9 @@ const balanceLines = (balance: Cents): Line[] => {
 
 const REPORTED = { T4: ["16", "16A", "27", "27A", "18", "19", "22"], T4A: ["022"] };
 
-/** One account's remittances cover both forms. The T4A's tax is taken to be remitted first. */
+/**
+ * The T4 or T4A summary. One account's remittances cover both forms, and the T4A's tax is taken to be remitted first.
+ */
 export function summaryReport(store: Store, year: number, form: FiledForm, listsSlips: boolean): Report {
   const inForce = currentSlips(store, year).filter(isInForce);
   const slips = inForce.filter((slip) => slip.form === form);

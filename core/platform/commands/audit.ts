@@ -53,7 +53,10 @@ export function firstBrokenAuditEntry(store: Store): number | undefined {
 
 const REPEAT_WITHIN_MS = 600_000;
 
-/** For outputs and refusals, which a window can repeat many times a minute: the same again soon after is left out. */
+/**
+ * Writes an audit entry for an output or a refusal. A window can repeat these many times a minute, so a quick repeat is
+ * left out.
+ */
 export function writeAuditNote(store: Store, user: string, command: string, changes: Change[]): void {
   const last = store.get<Entry>("SELECT at, user, command, changes FROM audit ORDER BY id DESC LIMIT 1");
   const isRepeat =
@@ -64,7 +67,9 @@ export function writeAuditNote(store: Store, user: string, command: string, chan
   if (!isRepeat) ifWritable(store, () => writeAuditEntry(store, user, command, changes));
 }
 
-/** Makes a change and writes its entry, with a seal for any run that it posts. Call it inside a transaction. */
+/**
+ * Makes a change and writes its audit entry, with the digest of any run that it posts. Call it inside a transaction.
+ */
 export function audited<T>(name: string, context: Omit<Context, "record">, work: (context: Context) => T): T {
   const { store, user } = context;
   const changes: Change[] = [];

@@ -18,7 +18,7 @@ export interface Guard {
   /** Who is signed in on opening, if nobody need be asked. */
   presumedUser(store: Store, asksWho: boolean): string | undefined;
   idleLimitMs(store: Store): number;
-  /** Undefined is everyone. */
+  /** The employees whom the user may see and change. Undefined is everyone. */
   allowedEmployees(store: Store, user: User): Set<number> | undefined;
   /** A connection that shows only what the user may see, to be closed after use. Undefined if they may see all. */
   restrictedStoreFor(store: Store, user: User): Store | undefined;
@@ -56,7 +56,7 @@ export interface Context {
 
 /** What a command that needs no payroll, or opens one, works with. */
 export interface SessionContext {
-  /** Only while someone is signed in, and only what they may see. */
+  /** The open payroll as the signed-in user may see it. Undefined if nobody is signed in. */
   store: Store | undefined;
   today: CalendarDate;
   now: number;
@@ -82,20 +82,21 @@ export interface SessionContext {
 export interface PayrollCommand<Schema extends z.ZodType, Result, Output> {
   scope: "payroll";
   input: Schema;
-  /** Of a list, any one will do. */
+  /** The privilege that it needs. Of a list, any one will do. */
   privilege: Privilege | readonly Privilege[];
   /**
-   * An `edit` makes a calculated run stale. A `write` is for changes that cannot alter anyone's pay. What a `rehearse`
-   * changes is undone. An `output` is a `read` that is audited once it has succeeded. Those two see only what the user may.
+   * What the command does to the payroll. `read` sees only what the user may; `output` is a read that is audited.
+   * `change-pay` makes a calculated run stale; `change-other` is for changes that cannot alter anyone's pay. What a
+   * `dry-run` changes is undone.
    */
   effect: "read" | "output" | "dry-run" | "change-pay" | "change-other";
-  /** A copy of the payroll is kept from just before. */
+  /** Takes a copy of the payroll just before, for this reason. */
   snapshot?: SnapshotReason;
   /** The employees whom a change is about. Without this, someone who is confined to a group cannot make it. */
   affectedEmployees?(input: z.output<Schema>, store: Store): number[];
-  /** Runs inside the transaction. */
+  /** Does the work, inside the transaction. */
   handle(context: Context, input: z.output<Schema>): Result;
-  /** Runs after it, so that slow work such as drawing a PDF holds no lock. */
+  /** Finishes the result after the transaction, so that slow work such as drawing a PDF holds no lock. */
   finish?(result: Result, progress: Progress, writeChunk?: ChunkWriter): Promise<Output>;
 }
 

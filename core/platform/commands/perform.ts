@@ -32,7 +32,7 @@ export function withRestrictedStore<T>(guard: Guard, store: Store, user: User, w
   }
 }
 
-/** A spare snapshot is harmless. A failure here must not make work that was saved look as if it were not. */
+/** Tidies snapshots and ignores any failure, which must not make saved work look as if it had failed. */
 function tidying(work: () => void): void {
   try {
     work();
@@ -41,7 +41,10 @@ function tidying(work: () => void): void {
   }
 }
 
-/** The snapshot of work that fails is of no use, so it does not push out an older one. */
+/**
+ * Takes a snapshot, then does the work. If that fails the snapshot is dropped, so that it does not push out an older
+ * one.
+ */
 function afterSnapshot<T>(store: Store, reason: SnapshotReason | undefined, work: () => T): T {
   if (!reason) return work();
   const snapshot = takeFileSnapshot(store.path, reason);

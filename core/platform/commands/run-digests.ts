@@ -4,7 +4,7 @@ import type { Change } from "./command.ts";
 
 const PREFIX = "seal ";
 
-// These lists are part of the file format: a change to one would break every seal that has been made.
+// These lists are part of the file format: a change to one would break every digest that has been recorded.
 const DIGEST_QUERIES = [
   "SELECT json_array(name, type, periodStart, periodEnd, payDate, options, snapshot) FROM runs WHERE id = ?",
   `SELECT json_array(id, employeeId, number, surname, givenName, address, province, department, payrollAccount, gross, net, cheque, reversalOf,

@@ -3,11 +3,14 @@ import { presenceAt } from "../store/presence.ts";
 import type { Store } from "../store/store.ts";
 import type { Guard, User } from "./command.ts";
 
-/** An open payroll, and who is at it. */
+/** An open payroll, and who is signed in to it. */
 export interface PayrollSession {
   store: Store;
   presence: Presence;
-  /** Read afresh, so that a change of privileges holds at once. Undefined if nobody is signed in, or they were idle too long. */
+  /**
+   * The signed-in user, read afresh so that a change of privileges holds at once. Undefined if there is none, or they
+   * were idle too long.
+   */
   user(): User | undefined;
   setUser(id: string | undefined, password?: string): void;
   password(): string | undefined;

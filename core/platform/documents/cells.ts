@@ -3,7 +3,7 @@ import { formatDecimal, plainAmount } from "../../values/money.ts";
 import { formatRate } from "../../values/numbers.ts";
 import type { CellValue, ColumnKind } from "./report.ts";
 
-/** Stands in a cell of any kind in place of a result. */
+/** What a cell of any kind holds when its formula divided by zero. */
 export const DIVISION_BY_ZERO = "#DIV/0";
 
 export const isFigure = (kind: ColumnKind): boolean => kind !== "text" && kind !== "date";

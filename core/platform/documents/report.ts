@@ -14,13 +14,13 @@ export interface Column {
   kind: ColumnKind;
   /** The least width on paper, in points: room to write in. */
   room?: number;
-  /** On paper a heading says it instead. */
+  /** It is left off paper, where a heading says the same. */
   onlyInData?: boolean;
 }
 
 export type ReportRow = Record<string, CellValue>;
 
-/** A heading or a subtotal that stands before the row numbered `at`. CSV leaves these out. */
+/** A heading or a subtotal that comes before the row numbered `at`. CSV leaves these out. */
 export type Break = { at: number; depth: number; label: string } & (
   | { kind: "heading"; newPage?: boolean; details?: string[] }
   | { kind: "subtotal"; row: ReportRow }
@@ -30,7 +30,7 @@ export interface Table {
   title?: string;
   columns: Column[];
   rows: ReportRow[];
-  /** In the order in which they are printed. */
+  /** The headings and subtotals, in the order in which they are printed. */
   breaks?: Break[];
   total?: ReportRow;
 }
@@ -43,7 +43,7 @@ export interface Report {
   subtitle: string;
   /** Made from a run that is not posted, and so may still change. */
   draft: boolean;
-  /** Stamped on the PDF in place of today's date, so that a reprint is the same file. */
+  /** The date stamped on the PDF in place of today's, so that a reprint is the same file. */
   date: CalendarDate;
   fileStem: string;
   landscape: boolean;
@@ -54,7 +54,7 @@ export interface Report {
   /** Printed on every page. */
   footer?: string;
   layout?: PageLayout;
-  /** For a report that is a form on paper rather than a table. */
+  /** Draws the PDF, for a report that is a form on paper rather than a table. */
   drawPdf?(progress: Progress, writeChunk?: ChunkWriter): Promise<Buffer>;
 }
 

@@ -8,7 +8,7 @@ const CODE_PAGES = ["windows-1252", "cp850", "macroman"];
 const EXPECTED_LETTERS = /[àâäáãçéèêëíîïñóôöùúûüœÀÂÇÉÈÊÎÔ’]/g;
 const SPREADSHEET_SIGNATURES = ["504b0304", "d0cf11e0"];
 
-/** Text that is mostly Latin has a zero in every other byte. */
+/** The kind of UTF-16 that a file is in, if any. Text that is mostly Latin has a zero in every other byte. */
 function utf16Of(bytes: Buffer): string | undefined {
   const mark = bytes.toString("hex", 0, 2);
   if (mark === "fffe" || (bytes[0] !== 0 && bytes[1] === 0)) return "utf16le";
@@ -58,7 +58,10 @@ export function decodeText(bytes: Buffer, encoding: string | undefined): string 
   return text;
 }
 
-/** Another alphabet read in a Western code page comes out as runs of accents and signs, which no French word has. */
+/**
+ * Matches the runs of accents and signs that another alphabet gives when read in a Western code page. No French word
+ * has them.
+ */
 const GARBLE = /[^\0-\x7f\u00a0«»“”’…–—\u2500-\u259f]{3}|(?:[À-Þ][@-~]){3}[À-Þ]/;
 
 /** As `decodeText`, for a file whose encoding the user can name. */

@@ -37,7 +37,7 @@ function rowsOf(lines: readonly string[], before: number, delimiter: string, len
   return rows;
 }
 
-/** A header cell may be wrapped onto more lines, inside its quotation marks. */
+/** Reads one of the first rows, whose cells may be wrapped onto more lines inside their quotation marks. */
 function topRow(lines: readonly string[], line: number, delimiter: string): GridRow[] {
   for (let count = 1; count <= 12; count += 1) {
     const piece = lines.slice(line - 1, line - 1 + count);

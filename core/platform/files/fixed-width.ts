@@ -3,7 +3,7 @@ import type { Grid, GridRow } from "./grid.ts";
 import { cleaned } from "./grid.ts";
 import { topLines } from "./lines.ts";
 
-/** What is left beyond the last width is one more cell. */
+/** Cuts a line at the given widths. What is left beyond the last is one more cell. */
 export function cutLine(line: string, widths: readonly number[]): string[] {
   const characters = [...line.normalize("NFC")];
   let end = 0;
@@ -28,7 +28,10 @@ export function fixedGrid(lines: readonly string[], widths: number[]): Grid {
   };
 }
 
-/** A column starts after each strip that is blank in every line. With a header, only where a name starts too. */
+/**
+ * Guesses the widths of the columns. A column starts after each strip that is blank in every line. With a header, only
+ * where a name starts too.
+ */
 export function guessWidths(lines: readonly string[], isName?: (text: string) => boolean): number[] {
   const used: boolean[] = [];
   const filled = lines.filter((line) => !isRule(line)).map((line) => [...line.normalize("NFC")]);

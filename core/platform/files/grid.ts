@@ -30,7 +30,7 @@ export const TOP_ROWS = 50;
 
 const PLAIN = /^[\w.:/-]*$/;
 
-/** Excel writes `="007"` and people type `'007` to keep leading zeros. */
+/** A cell without the `="007"` or `'007` that is used to keep leading zeros. */
 export const cleaned = (cell: string): string =>
   PLAIN.test(cell)
     ? cell

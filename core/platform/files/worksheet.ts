@@ -12,7 +12,7 @@ export interface WorkbookTerms {
   from1904: boolean;
 }
 
-/** Stands for a formula whose result was never saved, so that it is not taken for a blank. */
+/** Marks a formula whose result was never saved, so that it is not taken for a blank. */
 export const UNCALCULATED = "#FORMULA!";
 
 function placeOf(reference: string): { column: number; line: number } {

@@ -2,7 +2,7 @@ const TAG = /<(\/?)(?:[\w.-]+:)?([\w.-]+)((?:\s[^<>"]*(?:"[^"<]*"[^<>"]*)*)?\/?)
 const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
 const LAST_CODE_POINT = 0x10ffff;
 
-/** Office also writes a control character as `_x000D_`. */
+/** Text with its XML escapes undone, and Office's `_x000D_` for a control character. */
 export function unescaped(text: string): string {
   if (!text.includes("&") && !text.includes("_x")) return text;
   return text.replace(/&(\w+);|&#(x?[\da-f]{1,7});|_x([\da-f]{4})_/gi, (whole, name, number, unit) => {

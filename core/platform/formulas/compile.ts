@@ -11,9 +11,12 @@ import { applying, compareValues, FAULT, FormulaError, ofType, valueAsText } fro
 /** The names that a formula can use beyond the general functions. Each is asked for in capitals. */
 export interface Scope<On> {
   field(name: string, at: number): Omit<Term<On>, "at"> | undefined;
-  /** Is given its values unread, since totals read theirs in another scope. */
+  /**
+   * Makes the term for a call of one of the scope's functions. It gets the arguments unread, since totals read theirs
+   * in another scope.
+   */
   call(name: string, at: number, values: Node[]): Omit<Term<On>, "at"> | undefined;
-  /** For suggesting what a misspelling meant. */
+  /** Every name in the scope, for suggesting what a misspelling meant. */
   names: readonly string[];
 }
 

@@ -6,7 +6,7 @@ import type { Term, Value, ValueType } from "./values.ts";
 import { applying, FAULT, FormulaError, ofType } from "./values.ts";
 
 export interface PlainFunction {
-  /** The last may repeat if `repeats` is set. */
+  /** The types of its arguments. The last may repeat if `repeats` is set. */
   takes: ValueType[];
   repeats?: boolean;
   gives: ValueType;

@@ -9,7 +9,7 @@ export type ValueType = "number" | "text" | "date" | "truth";
 /** The result of dividing by zero, which spreads to all that is worked from it. */
 export const FAULT = Symbol("division by zero");
 
-/** Null is a blank number or date. Dates are `YYYY-MM-DD`. */
+/** A value in a formula. Null is a blank number or date. Dates are `YYYY-MM-DD`. */
 export type Value = Decimal | string | boolean | null | typeof FAULT;
 
 /** A part of a formula, checked and ready to be worked out on something. */
@@ -38,7 +38,7 @@ export class FormulaError extends Error {
   }
 }
 
-/** Text in quotation marks serves as a date where one is wanted. */
+/** Checks that a term has this type. Text in quotation marks serves as a date where one is wanted. */
 export function ofType<On>(term: Term<On>, type: ValueType): Term<On> {
   if (term.type === type) return term;
   if (type === "date" && term.quoted !== undefined) {
@@ -63,7 +63,7 @@ export const valueAsText = (value: Value): string =>
       ? DIVISION_BY_ZERO
       : (value?.toString() ?? "");
 
-/** Blanks come first and faults last. Case and accents do not count. */
+/** Orders two values. Blanks come first and faults last. Case and accents do not count. */
 export function compareValues(a: Value, b: Value): number {
   if (a === FAULT || b === FAULT) return Number(a === FAULT) - Number(b === FAULT);
   if (a === null || b === null) return Number(b === null) - Number(a === null);

@@ -1,6 +1,6 @@
 import type { Row, Store } from "./store.ts";
 
-/** Past this many, a longer statement is no faster. */
+/** How many rows one statement inserts. A longer statement is no faster. */
 const ROWS_AT_A_TIME = 40;
 
 /** Rows on their way into a table. The last few are not there until `flush`. */

@@ -15,7 +15,7 @@ function withDatabase<T>(path: string, work: (database: Database.Database) => T)
 
 export const WAIT_FOR_LOCK_MS = 15_000;
 
-/** Reads every page of a payroll or a copy. */
+/** Whether SQLite finds a payroll or a copy sound, after reading every page. */
 export function isUndamaged(path: string): boolean {
   try {
     return withDatabase(path, (database) => database.pragma("quick_check(1)", { simple: true })) === "ok";
@@ -39,7 +39,7 @@ export function writeAtomically(path: string, make: (partial: string) => void): 
   });
 }
 
-/** A consistent copy, whoever else is writing, which is read back before it counts. */
+/** Makes a consistent copy, whoever else is writing, and reads it back to check it. */
 export function copyPayroll(from: string, to: string, amend?: (copy: string) => void): void {
   writeAtomically(to, (partial) => {
     withDatabase(from, (database) => {

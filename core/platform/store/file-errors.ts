@@ -43,7 +43,10 @@ export function onFile<T>(path: string, work: () => T): T {
   }
 }
 
-/** For a note in the audit trail that must not keep anyone from reading a payroll on a read-only or full disk. */
+/**
+ * Tries a write that may fail on a read-only or full disk, such as an audit note, which must not keep anyone from
+ * reading.
+ */
 export function ifWritable(store: Store, work: () => unknown): void {
   try {
     store.write(work);

@@ -7,5 +7,8 @@ import { YEAR_END } from "./formats/format-1/year-end.ts";
 
 const FORMAT_1 = [PAY, IMPORTS, CHEQUES, BANKING, YEAR_END, ACCESS].join("");
 
-/** A file's format version is the number of these that it has had. A released one is never edited: add the next. */
+/**
+ * The SQL of each format. A file's version is the number of these that it has had. A released one is never edited: add
+ * the next.
+ */
 export const MIGRATIONS: readonly string[] = [FORMAT_1];

@@ -29,7 +29,10 @@ function migrate(database: Database.Database, migrations: readonly string[]): vo
   database.pragma(`user_version = ${migrations.length}`);
 }
 
-/** `isCopy` is for a scratch copy, which needs no snapshot before it is migrated. */
+/**
+ * Opens a payroll, and migrates it if it is older. `isCopy` is for a scratch copy, which needs no snapshot before it is
+ * migrated.
+ */
 export function openPayroll(
   givenPath: string,
   migrations: readonly string[] = MIGRATIONS,

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node
 import { hostname } from "node:os";
 import { basename, dirname, join } from "node:path";
 
-/** A window renews its note well within this, even in a background tab. */
+/** How long a window's note counts. A window renews it well within this, even in a background tab. */
 const LASTS_MS = 150_000;
 
 export interface Visitor {
@@ -18,7 +18,10 @@ export interface Presence {
   leave(): void;
 }
 
-/** A folder that cannot be written, or a note that has just gone, must not stop anyone's work. */
+/**
+ * Does the work and ignores any failure: a folder that cannot be written, or a note that has just gone, must not stop
+ * anyone.
+ */
 function quietly<T>(work: () => T[]): T[] {
   try {
     return work();
@@ -27,7 +30,10 @@ function quietly<T>(work: () => T[]): T[] {
   }
 }
 
-/** Each open window keeps a note beside the payroll, not in it, so that being there locks and changes nothing. */
+/**
+ * Tracks who has a payroll open. Each window keeps a note beside the file, not in it, so that this locks and changes
+ * nothing.
+ */
 export function presenceAt(path: string): Presence {
   const prefix = `.${basename(path)}.open-`;
   const own = join(dirname(path), prefix + randomUUID().slice(0, 8));

@@ -17,7 +17,7 @@ export function readSetting<Schema extends z.ZodType<object>>(
 export const settingVersion = (store: Store, name: string): number =>
   store.value("SELECT coalesce(max(version), 0) FROM settings WHERE name = ?", name);
 
-/** `version` is the one that was read, or 0 for a setting that did not exist. */
+/** Saves a setting. `version` is the one that was read, or 0 for a setting that did not exist. */
 export function writeSetting(store: Store, name: string, { version = 0, ...value }: { version?: number }): void {
   checkVersion(settingVersion(store, name), version);
   store.run("REPLACE INTO settings (name, value, version) VALUES (?, ?, ?)", name, JSON.stringify(value), version + 1);

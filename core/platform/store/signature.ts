@@ -14,7 +14,7 @@ function headerOf(path: string): Buffer {
   return header;
 }
 
-/** Read without SQLite, which would take an empty file for a new database. */
+/** Whether a file is a payroll. It is read without SQLite, which would take an empty file for a new database. */
 export function isPayroll(path: string): boolean {
   const header = headerOf(path);
   return header.toString("latin1", 0, 15) === "SQLite format 3" && header.readUInt32BE(68) === APPLICATION_ID;

@@ -32,7 +32,7 @@ export function takeFileSnapshot(payroll: string, reason: SnapshotReason): strin
 
 const namesIn = (folder: string): string[] => (existsSync(folder) ? onFile(folder, () => readdirSync(folder)) : []);
 
-/** Newest first. */
+/** A payroll's snapshots, newest first. */
 export function listSnapshots(payroll: string): Snapshot[] {
   const folder = snapshotFolder(payroll);
   return namesIn(folder)
@@ -52,7 +52,10 @@ export function listSnapshots(payroll: string): Snapshot[] {
     });
 }
 
-/** Keeps so many of each reason, so that a day of imports cannot push out the copy from before a restore. */
+/**
+ * Deletes all but the latest snapshots of each reason, so that a day of imports cannot push out the copy from before a
+ * restore.
+ */
 export function pruneSnapshots(payroll: string, keep: number): void {
   for (const [reason, same] of Map.groupBy(listSnapshots(payroll), (snapshot) => snapshot.reason))
     for (const { path } of same.slice(reason === "temporary" ? 1 : keep)) rmSync(path, { force: true });

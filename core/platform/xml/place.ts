@@ -18,7 +18,7 @@ export interface Place {
   isPostalCodeSound: boolean;
 }
 
-/** An address has no country, so it is told from the region and the postal code: WA 6000 is in Australia. */
+/** The country and region of an address, told from its region and postal code: WA 6000 is in Australia. */
 export function placeOf({ region, postalCode: written }: Address): Place {
   const postalCode = written.toUpperCase().replace(/[^A-Z0-9-]/g, "");
   const bare = postalCode.replace("-", "");

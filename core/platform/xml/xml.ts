@@ -1,4 +1,7 @@
-/** A function is called when its place in the file is reached, so that a long file's trees are never all held at once. */
+/**
+ * The content of an element. A function is called when its place in the file is reached, so that a long file's trees
+ * are never all held at once.
+ */
 export type XmlValue = string | undefined | XmlTree | XmlValue[] | (() => XmlValue);
 
 /** Elements by name. An attribute's name starts with `@`. Names come from the code, never from a user. */
@@ -8,17 +11,20 @@ export interface XmlTree {
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
 
-/** Drops what XML cannot hold. */
+/** Text escaped for XML, without the characters that XML cannot hold. */
 const escaped = (text: string): string =>
   text.replace(/[&<>\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}]/gu, (letter) => ENTITIES[letter] ?? "");
 
 const CHARACTERS_HELD = 65_536;
 
-/** Written straight to bytes, since a library's document tree for 20,000 slips takes a gigabyte. Empty elements, which the agencies reject, are left out. */
+/**
+ * An XML file. It is written straight to bytes, since a library's tree for 20,000 slips takes a gigabyte. Empty
+ * elements, which the agencies reject, are left out.
+ */
 export async function xmlOf(tree: XmlTree): Promise<Buffer> {
   const written: Buffer[] = [];
   let text = '<?xml version="1.0" encoding="UTF-8"?>\n';
-  /** Opening tags that wait for something to stand in them. */
+  /** Opening tags that are not written until something goes inside them. */
   const waiting: string[] = [];
 
   function writeLine(line: string): void {

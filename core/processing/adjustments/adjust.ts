@@ -18,9 +18,9 @@ import { adjustmentLines, changeProblems, hoursProblems, openingProblems, totalC
 import { adjustmentPlan, postAdjustmentRun } from "./run.ts";
 
 export const adjustmentSchema = z.strictObject({
-  /** Opening balances were paid, remitted and journalised by another system. */
+  /** An adjustment, or opening balances, which another system paid, remitted and journalised. */
   type: field.oneOf(["adjustment", "opening"]).default("adjustment"),
-  /** Decides the year, the remitting period and the province. */
+  /** The date, which decides the year, the remitting period and the province. */
   date: field.date,
   reason: field.requiredText(200),
   journalize: field.flag(true),

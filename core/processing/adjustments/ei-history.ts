@@ -38,7 +38,7 @@ export function eiHistoryOf(store: Store, employeeId: number): InsurablePeriod[]
     .map(({ periodEnd, ticks, amount }) => ({ periodEnd, hours: fromTicks(ticks), amount }));
 }
 
-/** Each period that is listed is brought to these figures. */
+/** A correction of EI history. Each period that is listed is brought to these figures. */
 export const eiHistorySchema = z.strictObject({
   employeeId: field.id,
   reason: field.requiredText(200),
@@ -48,7 +48,7 @@ export const eiHistorySchema = z.strictObject({
   ),
 });
 
-/** Only records of employment read these corrections. Premiums and slips stay as they are. */
+/** Posts corrections that only records of employment read. Premiums and slips stay as they are. */
 export function correctEiHistory(
   context: Context,
   { employeeId, reason, periods }: z.output<typeof eiHistorySchema>,

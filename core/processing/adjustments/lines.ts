@@ -78,7 +78,9 @@ export const changeProblems = (basis: PayBasis, changes: readonly TotalChange[],
   }),
 ];
 
-/** Insurable hours may be given or may follow from an earning's, so they are judged from the lines. */
+/**
+ * Faults in the insurable hours. They may be given or may follow from an earning's, so they are judged from the lines.
+ */
 export function hoursProblems(
   postedTicks: number,
   lines: readonly PayLine[],
@@ -93,7 +95,9 @@ export function hoursProblems(
   );
 }
 
-/** A balance covers the year so far, so what is pensionable cannot follow from it if that changed on the way. */
+/**
+ * Faults in opening balances. Pensionable earnings must be given if the employee's CPP status changed during the year.
+ */
 export function openingProblems(
   { run: { payDate }, employee }: PayBasis,
   changes: readonly TotalChange[],
@@ -162,7 +166,9 @@ function followingLines(basis: PayBasis, given: readonly PayLine[], earned: read
   ];
 }
 
-/** A total that is given is changed by just that. One that is not follows from the others. */
+/**
+ * The lines of an adjustment. A total that is given is changed by just that; one that is not follows from the others.
+ */
 export function adjustmentLines(basis: PayBasis, changes: readonly TotalChange[], journalize: boolean): PayLine[] {
   const { run, employee } = basis;
   const given = changes.map((change) => lineOf(basis, change));

@@ -14,7 +14,10 @@ export function firstDifference(
   return [...onlyIn(before, after), ...onlyIn(after, before)].sort()[0];
 }
 
-/** Marks the employee, so that only those whose past rates have changed need their past pays read. */
+/**
+ * Notes that an employee's rates have changed for periods already paid, so that only such employees need their past
+ * pays read.
+ */
 export function noteBackDating(store: Store, employeeId: number, since: CalendarDate | undefined): void {
   if (!since || !isPaidThrough(store, employeeId, since)) return;
   store.run(

@@ -31,7 +31,10 @@ function listBackPay(store: Store) {
 export const backPayCommands = {
   "backPay.list": reading("pay.view", listBackPay),
 
-  /** `pay` puts it in each employee's next pay, `hold` takes it out again, and `waive` forgets it. */
+  /**
+   * Decides on retroactive pay. `pay` puts it in each employee's next pay, `hold` takes it out again, and `waive`
+   * forgets it.
+   */
   "backPay.decide": command({
     input: z.strictObject({ employeeIds: z.array(field.id), decision: field.oneOf(["pay", "hold", "waive"]) }),
     privilege: "runs.calculate",

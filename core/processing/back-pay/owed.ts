@@ -26,14 +26,17 @@ export function retroactiveCodeOf({ earnings }: Codes): EarningCode {
   return code;
 }
 
-/** What was waived may never have been paid, so it cancels a claim but never turns one round. */
+/** What is owed, less what was waived. A waiver cancels a claim, but never turns it into an overpayment. */
 function lessWaived(shortfall: Shortfall, waived: Cents): Shortfall {
   const { owed, paid } = shortfall;
   const settled = owed > 0 ? lesser(owed, atLeastZero(waived)) : greater(owed, lesser(waived, 0));
   return { ...shortfall, paid: cents(paid + settled), owed: cents(owed - settled) };
 }
 
-/** Each pay since the date against the rates now on file, less what has already been made up. */
+/**
+ * The retroactive pay that is owed: each pay since the date at the rates now on file, less what was paid and already
+ * made up.
+ */
 export function backPayOwed(
   store: Store,
   codes: Codes,
@@ -82,7 +85,9 @@ export function waiveBackPay(store: Store, codes: Codes, employee: Employee): vo
   }
 }
 
-/** A mark left by a change that was undone would make a later, undated raise look back-dated. */
+/**
+ * Clears the note of a back-dated change once nothing is owed, so that a later, undated raise does not look back-dated.
+ */
 export function unmarkIfSettled(store: Store, codes: Codes, employee: Employee): void {
   const marked = store.get<BackDated>("SELECT * FROM backPay WHERE employeeId = ?", employee.id);
   if (marked && backPayOwed(store, codes, employee, marked.since).shortfalls.length === 0)

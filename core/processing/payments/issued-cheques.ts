@@ -6,7 +6,7 @@ import type { Cents } from "../../values/money.ts";
 /** A cheque that was printed here or written by hand. */
 export interface IssuedCheque {
   paymentId: number;
-  /** Null until it is printed, and for a manual cheque whose number was not given. */
+  /** The cheque's number. Null until it is printed, and for a manual cheque whose number was not given. */
   number: string | null;
   run: string;
   date: CalendarDate;

@@ -16,17 +16,19 @@ export const runName = field.matching(
 );
 
 export const runOptionFields = {
-  /** Null is everyone in a normal run or an advance, and in others everyone who has something keyed. */
+  /**
+   * Who is in the run. Null is everyone in a normal run or an advance, and in others everyone who has something keyed.
+   */
   employeeIds: z.array(field.id).max(20_000).nullable(),
   /** The earnings, deductions and accumulators that are not selected. */
   leftOut: z.array(field.payCode).max(1000),
   allByCheque: z.boolean(),
   /** For an extra run: posting puts its employees on leave. */
   thenOnLeave: z.boolean(),
-  /** For a cheque written by hand. */
+  /** The number of a cheque that was written by hand. */
   chequeNumber: field.matching(/^\d{0,12}$/, () => t("A cheque number has up to twelve digits.")),
   reverses: runName.nullable(),
-  /** On every stub; for an adjustment, its reason. */
+  /** A message for every stub, or an adjustment's reason. */
   message: field.optionalText(200).unwrap(),
 };
 
@@ -62,9 +64,9 @@ export interface Run extends RunPlan {
   /** `2026-3`: the year of the pay date, then the run's number in that year. An adjustment is `2026-A1`. */
   name: string;
   year: number;
-  /** `stale` is calculated, but edited since. */
+  /** `stale` means that something has changed since it was calculated. */
   status: "open" | "calculated" | "stale" | "posted";
-  /** Changes each time the run is calculated, so that what is posted is what was reviewed. */
+  /** An id that changes each time the run is calculated, so that what is posted is what was reviewed. */
   calculation: string | null;
   postedOrder: number | null;
 }
@@ -89,7 +91,7 @@ export const runSnapshotSchema = z.strictObject({
 });
 export type RunSnapshot = z.output<typeof runSnapshotSchema>;
 
-/** `rest` follows WHERE. */
+/** The runs that match. `rest` is the SQL after WHERE. */
 export const selectRuns = (store: Store, rest: string, ...parameters: (string | number)[]): Run[] =>
   store
     .all<Omit<Run, "options"> & { options: string }>(
@@ -144,7 +146,7 @@ export function calculatedRun(store: Store, name: string | undefined): Run {
   return run;
 }
 
-/** For what leaves the building: money and accounting entries. */
+/** The named run, or the last posted one. It must be posted, as it must for sending money or accounting entries. */
 export function postedRun(store: Store, name: string | undefined): Run {
   const run = findRun(store, name);
   if (run.status !== "posted")

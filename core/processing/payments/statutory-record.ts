@@ -1,6 +1,6 @@
 import { BASIC_CLAIMS, NO_PAY, START_OF_YEAR, type StatutoryInput } from "../../calculation/statutory/input.ts";
 
-/** Each payment keeps the input of its statutory calculation, less the many figures that are zero. */
+/** The figures that are not zero. Each payment stores its statutory input this way, to save room. */
 
 function withoutZeros<T extends object>(figures: T): Partial<T> {
   const nonZero: Partial<T> = {};

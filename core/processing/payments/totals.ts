@@ -44,7 +44,7 @@ function addRows(totals: Totals, json: string): Totals {
   return totals;
 }
 
-/** An employee's rows come as one piece of JSON, which is quicker to read than they are, and a tenth the size to hold. */
+/** Each employee's totals as one piece of JSON, which is quicker to read than rows and a tenth the size to hold. */
 function packedRows(store: Store, from: string, ...parameters: (number | string | null)[]) {
   const sql = `SELECT employeeId, json_group_array(json_array(province, role, code, amount, ticks)) AS json FROM ${from} GROUP BY year, employeeId`;
   return store.all<{ employeeId: number; json: string }>(sql, ...parameters);

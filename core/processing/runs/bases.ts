@@ -18,7 +18,10 @@ export interface EmployeeBasis extends PayBasis {
 
 export const PAYING_OUT_THIS_TIME = `SELECT id FROM employees WHERE instr(details, '"pay":"this-time"')`;
 
-/** A message or a deduction is no reason to pay someone. A refund, a benefit or a wanted net is. */
+/**
+ * Whether overrides alone are a reason to pay someone. A refund, a benefit or a wanted net is; a message or a deduction
+ * is not.
+ */
 const callsForPay = ({ grossUp, deductions, statutory }: Overrides): boolean =>
   grossUp !== null ||
   deductions.some(({ deduction, benefit }) => (deduction ?? 0) < 0 || benefit) ||

@@ -21,7 +21,7 @@ import { employeeWarner } from "./warnings/employee.ts";
 import { runWarnings } from "./warnings/run.ts";
 import { addWarnings } from "./warnings/warning.ts";
 
-/** Null is everyone. */
+/** The employees whom a run is for. Null is everyone. */
 export const scopeOf = (store: Store, run: Pick<Run, "type" | "options">): number[] | null =>
   run.options.employeeIds ?? (traitsOf(run).includes === "everyone" ? null : employeesWithSomethingKeyed(store));
 

@@ -17,7 +17,7 @@ import { discardUnpostedRun, nextRun, setUpRun, setUpSchema, usualPlan } from ".
 import { summarize } from "./summary.ts";
 import { payDateWarning } from "./warnings/warning.ts";
 
-/** The last posted run if absent. */
+/** Names a run. If absent, it is the last one posted. */
 const ofRun = z.strictObject({ run: runName.optional() });
 const VIEW = { privilege: "pay.view", effect: "read" } as const;
 

@@ -25,7 +25,7 @@ import { nextRun } from "./set-up.ts";
 /** One employee's lines for one earning: hours if it is hourly, else an amount. */
 export interface Cell {
   text: string;
-  /** It stands for several lines, or for one with more than its figure, so it is changed line by line. */
+  /** It holds several lines, or one with more than a figure, so it is changed line by line. */
   detailed: boolean;
 }
 
@@ -105,7 +105,7 @@ export function hoursGrid({ store, user }: Context) {
 export const cellChangeSchema = z.strictObject({
   employeeId: field.id,
   code: field.payCode,
-  /** As typed; blank clears the cell. */
+  /** The cell as it was typed. Blank clears it. */
   text: z.string().trim(),
   /** What the cell held when it was read, so that nobody's newer figure is overwritten. */
   was: z.string().optional(),

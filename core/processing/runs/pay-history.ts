@@ -11,7 +11,7 @@ import { selectRuns } from "../payments/run.ts";
 import { unpackStatutory } from "../payments/statutory-record.ts";
 import { payrollByProvince, postedTotals, takenEver } from "../payments/totals.ts";
 
-/** The standing pays whose periods end within this one, oldest first. */
+/** The unreversed pays whose periods end within this one, oldest first. */
 function paysInPeriod(
   store: Store,
   period: PayPeriod,

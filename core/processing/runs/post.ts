@@ -53,7 +53,10 @@ function consumeAdvances(store: Store, run: Run): void {
   }
 }
 
-/** Retroactive pay that has been reversed is owed again, and what was given for a reversed pay is overpaid. */
+/**
+ * Marks retroactive pay to be worked out again after a reversal: what was reversed is owed again, and what made up a
+ * reversed pay is overpaid.
+ */
 function reopenBackPay(store: Store, run: Run): void {
   const sql = `SELECT reversal.employeeId, min(workedOn) AS since
     FROM payments AS reversal JOIN payments AS any USING (employeeId) JOIN lines ON paymentId = any.id

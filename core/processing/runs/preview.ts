@@ -20,7 +20,7 @@ import { readBases } from "./bases.ts";
 import { nextRun, usualPlan } from "./set-up.ts";
 import { readRunTerms } from "./terms.ts";
 
-/** Whatever is given stands in for what is on file. */
+/** A pay to preview. Whatever is given is used in place of what is on file. */
 export const previewSchema = z
   .strictObject({ employeeId: field.id, employee: employeeSchema, lines: keyedLinesSchema, overrides: overridesSchema })
   .partial();

@@ -38,7 +38,7 @@ import {
 } from "../payments/run.ts";
 
 const FARTHEST_PAY_DATE_DAYS = 366;
-/** A normal run that has been set up waits here while another kind goes first. */
+/** The setting in which a normal run that has been set up waits while another type goes first. */
 const PARKED = "parkedRun";
 export const parkedRunSchema = z.strictObject({
   type: field.oneOf(PAY_RUN_TYPES),
@@ -48,7 +48,7 @@ export const parkedRunSchema = z.strictObject({
   options: storedRunOptions,
 });
 
-/** What is left out stays as it is in the open run, or else is the usual for the type. */
+/** A run's set-up. What is left out stays as it is in the open run, or else is the usual for the type. */
 export const setUpSchema = z
   .strictObject({
     type: field.oneOf(PAY_RUN_TYPES),
@@ -64,7 +64,7 @@ export type SetUp = z.output<typeof setUpSchema>;
 const periodOf = ({ periodStart, periodEnd, payDate }: PayPeriod): PayPeriod => ({ periodStart, periodEnd, payDate });
 const planOf = (run: RunPlan): RunPlan => ({ ...periodOf(run), type: run.type, options: run.options });
 
-/** Straight after a reversal, a run for the same people is there to put that pay right, and so is for its period. */
+/** The run whose pay is being put right, if the last run reversed it and this one is for the same people. */
 function planToRepay(store: Store, employeeIds: number[] | null | undefined): Run | undefined {
   const last = lastPostedRun(store);
   const reversed = last && isReversal(last) ? last.options.employeeIds : null;
@@ -126,7 +126,9 @@ export function nextRun(store: Store): NextRun {
   return { ...plan, name: `${year}-${nextRunNumber(store, year, "")}`, status: "open", calculation: null };
 }
 
-/** A period that is a day off would be paid a second time. */
+/**
+ * Faults in an extra run's dates. They must be one whole period: dates that are a day off would be paid a second time.
+ */
 function extraPeriodProblems(store: Store, periodStart: CalendarDate, periodEnd: CalendarDate): Problem[] {
   const usual = periodContaining(readCompany(store), periodStart);
   const known = [
@@ -235,7 +237,7 @@ export function clearCalculation(store: Store, runId: number): void {
 
 const unpark = (store: Store): void => void store.run("DELETE FROM settings WHERE name = ?", PARKED);
 
-/** Nothing that was keyed is lost. */
+/** Drops the open run and its calculation. Nothing that was keyed is lost. */
 export function discardUnpostedRun(store: Store, { evenParked = false } = {}): void {
   if (evenParked) unpark(store);
   const open = unpostedRun(store);

@@ -66,7 +66,10 @@ export function readRunTerms(store: Store, run: RunPlan): RunTerms {
   };
 }
 
-/** Taken once the run's lines are written, when the ledger knows every code that it has built. */
+/**
+ * Records the company as it is for a run. Call it once the run's lines are written, when the ledger knows every code
+ * that it has built.
+ */
 export function takeSnapshot(
   store: Store,
   runId: number,

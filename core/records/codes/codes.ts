@@ -28,7 +28,7 @@ export function listCodes(store: Store): StoredCode[] {
 }
 
 export interface Codes extends Pricing {
-  /** In order of priority. */
+  /** The deductions, in order of priority. */
   deductions: readonly DeductionCode[];
   accumulators: readonly AccumulatorCode[];
 }

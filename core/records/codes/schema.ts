@@ -19,11 +19,11 @@ const methodIn = (methods: ReadonlyMap<number, unknown>) =>
 const shared = {
   code: field.payCode,
   name: field.requiredText(40),
-  /** For the stubs of those who read French. */
+  /** The name on the stubs of those who read French. */
   frenchName: field.optionalText(40),
   retired: field.flag(),
   expenseAccount: field.glAccount,
-  /** 0 for a new code. */
+  /** The version that was read, or 0 for a new code. */
   version: z.int().default(0),
 };
 

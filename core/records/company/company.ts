@@ -13,7 +13,7 @@ import { employeeWith } from "./mentions.ts";
 const FARTHEST_PAY_DATE_DAYS = 45;
 
 const accountFields = {
-  /** The law's multiple is 1.4; an approved wage-loss plan lowers it. */
+  /** The employer's EI as a multiple of the employee's. It is 1.4 in law; an approved wage-loss plan lowers it. */
   eiMultiple: field.decimal("1", "1.4").default("1.4"),
   quebecAccount: field
     .matching(/^$|^\d{10}RS\d{4}$/, () => t("A Revenu Québec account is ten digits, RS and four digits."))
@@ -25,7 +25,7 @@ export const companySchema = z.strictObject({
   address: field.address,
   payrollAccount: field.payrollAccount,
   ...accountFields,
-  /** For employees with another EI multiple, or who are remitted for apart. */
+  /** Other CRA accounts, for employees with another EI multiple or who are remitted for apart. */
   otherAccounts: field.list(
     z.strictObject({
       number: field.payrollAccount,

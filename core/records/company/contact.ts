@@ -44,7 +44,7 @@ export const givenContactSchema = z
   .partial()
   .default({});
 
-/** Keeps whatever details came with a request for a file, so that they are asked for only once. */
+/** Saves whatever contact details came with a request for a file, so that they are asked for only once. */
 export function saveGivenContact(context: Context, given: z.output<typeof givenContactSchema>): FilingContact {
   const before = filingContact.read(context.store);
   const changes = Object.entries(given).filter(([key, value]) => value && value !== before[key as keyof FilingContact]);

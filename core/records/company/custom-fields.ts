@@ -11,7 +11,10 @@ const VALUES: Record<string, z.ZodType> = {
   date: field.date,
 };
 
-/** A key is a type and a number, such as `number1`. Deduction methods know number fields by that number. */
+/**
+ * The company's own employee fields. A key is a type and a number, such as `number1`, by which deduction methods know
+ * number fields.
+ */
 export const customFields = storedSetting("customFields", {
   fields: field.list(
     z.strictObject({

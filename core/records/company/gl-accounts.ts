@@ -40,7 +40,7 @@ export const listGlAccounts = (store: Store): GlAccount[] =>
 export const findGlAccount = (store: Store, number: string): GlAccount | undefined =>
   listGlAccounts(store).find((account) => account.number === number);
 
-/** The company's own accounts always come from the chart. */
+/** A problem for each of the company's own accounts that is not in the chart. */
 export function unknownAccounts(store: Store, accountsByField: Record<string, string>): Problem[] {
   return Object.entries(accountsByField).flatMap(([at, number]) =>
     store.get("SELECT 1 FROM glAccounts WHERE number = ? AND NOT retired", number)
@@ -68,7 +68,10 @@ export const isAccountInSetUp = (store: Store, number: string): boolean =>
 export const accountStillUsed = (number: string): string =>
   t("A code, an employee or a keyed line still uses account {{number}}. Give it another first.", { number });
 
-/** A new number follows through to everything that uses the account. Past pays keep the number they had. */
+/**
+ * Adds or changes an account. A new number follows through to everything that uses the account. Past pays keep the
+ * number they had.
+ */
 export function saveGlAccount(
   { store, record, require }: Context,
   { number, name, retired, was }: z.output<typeof glAccountSchema>,

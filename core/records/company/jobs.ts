@@ -18,7 +18,7 @@ export const optionalJob = field.matching(/^.{0,62}$/, codeMessage, cleanCode).d
 export const jobSchema = z.strictObject({
   code: jobCode,
   name: field.requiredText(60),
-  /** A percent of wages. Null takes the phase's, then the job's. */
+  /** The burden, as a percent of wages. Null takes the phase's, then the job's. */
   burden: field.orNull(field.decimal("0", "99.99")),
   retired: field.flag(),
   version: z.int().default(0),

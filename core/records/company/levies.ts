@@ -19,7 +19,7 @@ const posting = {
 };
 
 export const levies = storedSetting("levies", {
-  /** Workers' compensation. A province's first class is for everyone there who has no other. */
+  /** The workers' compensation classes. A province's first is for everyone there who has no other. */
   classes: field.list(
     z.strictObject({ ...posting, code: field.payCode, name: field.requiredText(40), rate: field.percent }),
   ),

@@ -13,7 +13,7 @@ export const employeeGroups = storedRecords("group", {
 
 export type EmployeeGroup = z.output<typeof employeeGroups.schema>;
 
-/** Those who are named, and those who meet every condition that is given. */
+/** A test of who is in a group: those who are named, and those who meet every condition that is given. */
 export function memberTest({
   departments,
   provinces,

@@ -13,7 +13,7 @@ type Listed = Pick<
   "id" | "number" | "surname" | "givenName" | "status" | "province" | "department" | "position"
 > & { moves: string };
 
-/** Each has the province where they work today. */
+/** The list of employees, each with the province where they work today. */
 export function listEmployees(
   { store, today }: Pick<Context, "store" | "today">,
   { search = "", groupId }: { search?: string; groupId?: number | null },

@@ -25,7 +25,7 @@ export function readEmployees(store: Store, ids: readonly number[] | null = null
 
 const AT_A_TIME = 200;
 
-/** The same, a few at a time, for work that need not hold them all. */
+/** Employees in order of number, read a few at a time for work that need not hold them all. */
 export function* eachEmployee(store: Store, ids: readonly number[] | null = null): Generator<Employee> {
   const [chosen, parameter] = idFilter("id", ids);
   const ordered = store

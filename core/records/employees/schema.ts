@@ -59,7 +59,7 @@ export const employeeSchema = z.strictObject({
   sex: field.orNull(field.oneOf(["F", "M", "X"])),
   language: field.oneOf(["en", "fr"]).default("en"),
   status: employeeStatus.default("active"),
-  /** The company's province if absent. */
+  /** The province of employment. If absent, it is the company's. */
   province: field.province.optional(),
   moves: field.list(z.strictObject({ from: field.date, province: field.province, provincialClaim: claimSchema })),
   payrollAccount: field.orNull(field.payrollAccount),
@@ -69,7 +69,7 @@ export const employeeSchema = z.strictObject({
   accounts: ownAccountsSchema,
   compensationClass: field.orNull(field.payCode),
   compensationExempt: field.flag(),
-  /** For Statistics Canada's survey. With no type, it follows how they are paid. */
+  /** Their type in Statistics Canada's survey. With none, it follows how they are paid. */
   surveyType: field.orNull(field.oneOf(["salary", "hourly", "other"])),
   surveyRegion: field.orNull(field.wholeNumber(1, 99)),
   birthDate: optionalDate,
@@ -85,7 +85,7 @@ export const employeeSchema = z.strictObject({
     .matching(/^$|^(?=.{3,120}$)[^\s@]+@[^\s@]+$/, () => t("Enter an address such as name@example.com."), tidy)
     .default(""),
   address: field.address,
-  /** On every stub. Notes are never printed. */
+  /** A message for every stub. Notes, below, are never printed. */
   message: field.optionalText(200),
   notes: field.optionalText(2000),
   custom: z
@@ -95,7 +95,7 @@ export const employeeSchema = z.strictObject({
   tax: taxSchema.prefault({}),
   earnings: field.list(employeeEarningSchema),
   deductions: field.list(employeeDeductionSchema),
-  /** Those meant for new employees if absent. */
+  /** Their accumulators. If absent, they get those meant for new employees. */
   accumulators: z.array(employeeAccumulatorSchema).max(200).optional(),
   bankAccounts: z
     .array(bankAccount)

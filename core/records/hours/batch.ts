@@ -59,7 +59,7 @@ export const listLines = (store: Store) =>
 const lineAsRead = z.strictObject({ id: field.id, employeeId: field.id, line: keyedLineSchema });
 
 export const removeLineSchema = z.strictObject({ was: lineAsRead });
-/** `employee` is a number, as a clerk keys it. `was` is the line that this one replaces. */
+/** A line to save. `employee` is a number, as a clerk keys it. `was` is the line that this one replaces. */
 export const saveLineSchema = keyedLineSchema.extend({ employee: field.requiredText(60), was: lineAsRead.optional() });
 
 export function removeLine(

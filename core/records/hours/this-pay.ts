@@ -20,7 +20,10 @@ export const keyedLinesSchema = z.array(keyedLineSchema).max(5000);
 
 const parts = z.strictObject({ lines: keyedLinesSchema, overrides: overridesSchema }).partial();
 
-/** A part that is left out stays as it is. `was` is what was read, so that nobody's newer work is overwritten. */
+/**
+ * What to save for one employee's next pay. A part that is left out stays as it is. `was` is what was read, so that
+ * nobody's newer work is overwritten.
+ */
 export const thisPaySchema = parts.extend({ employeeId: field.id, was: parts.default({}) });
 
 export const thisPayOf = (store: Store, employeeId: number): ThisPay => ({
@@ -28,7 +31,10 @@ export const thisPayOf = (store: Store, employeeId: number): ThisPay => ({
   overrides: overridesOf(store, employeeId),
 });
 
-/** From the surest sign that a line is an old one, to the least: it is unchanged, or only its figures or its code are. */
+/**
+ * The ways to tell that a line is an old one, surest first: it is unchanged, or only its figures or its code have
+ * changed.
+ */
 const LIKENESSES: ((line: KeyedLine) => unknown)[] = [
   (line) => line,
   ({ code, workedOn }) => [code, workedOn],
@@ -36,7 +42,10 @@ const LIKENESSES: ((line: KeyedLine) => unknown)[] = [
   ({ code: _code, ...rest }) => rest,
 ];
 
-/** A line that is edited still belongs to its import, so that undoing or repeating the import takes it too. */
+/**
+ * Replaces an employee's waiting lines. An edited line still belongs to its import, so that undoing or repeating the
+ * import takes it too.
+ */
 function replaceLines(store: Store, employeeId: number, before: KeyedLine[], lines: KeyedLine[]): void {
   const waiting = "FROM keyedLines WHERE runId IS NULL AND employeeId = ?";
   const imports = store.all<{ importId: number | null }>(`SELECT importId ${waiting} ORDER BY id`, employeeId);

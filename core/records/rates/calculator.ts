@@ -6,7 +6,7 @@ import * as field from "../../values/fields.ts";
 import { type Cents, plainAmount } from "../../values/money.ts";
 import { editionOn } from "./editions.ts";
 
-/** With a wanted net, the figure that `solveFor` names is found and not given. */
+/** A question for the pay calculator. With a wanted net, the figure that `solveFor` names is found and not given. */
 export const calculatorSchema = caseSchema.extend({
   wantedNet: givenDollars.optional(),
   solveFor: field.oneOf(["gross", "bonus", "lumpSum"]).default("gross"),

@@ -38,7 +38,7 @@ function describe(store: Store | undefined, { given, file, isInstalled }: KnownE
 }
 
 export const rateCommands = {
-  /** Oldest first. With a payroll open, those installed in it too. */
+  /** The rate editions, oldest first. With a payroll open, those installed in it are listed too. */
   "rates.list": sessionCommand({
     input: z.strictObject({}),
     handle: ({ store }) =>

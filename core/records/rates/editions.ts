@@ -16,9 +16,9 @@ export const typedRatesSchema = z.strictObject({
 export type TypedRates = z.output<typeof typedRatesSchema>;
 
 export interface KnownEdition extends Pick<EditionFile, "id" | "firstDay" | "lastDay"> {
-  /** As it was shipped or installed. */
+  /** The edition as it was shipped or installed. */
   given: EditionFile;
-  /** With the typed figures in its gaps. */
+  /** The edition with the typed figures in its gaps. */
   file: EditionFile;
   isInstalled: boolean;
 }
@@ -56,7 +56,10 @@ export function typedRatesOf(store: Store | undefined, year: number): TypedRates
   return row && readJson(typedRatesSchema, row.figures);
 }
 
-/** Typed figures only ever fill a gap, so those of a later release take over by themselves. */
+/**
+ * An edition with typed figures in its gaps. They never replace a figure, so those of a later release take over by
+ * themselves.
+ */
 export function completed(file: EditionFile, typed: TypedRates | undefined): EditionFile {
   if (!typed) return file;
   const maxima = Object.entries(file.levies.assessableMaximum).map(([province, maximum]) => [
@@ -90,7 +93,7 @@ export function knownEditions(store: Store | undefined): KnownEdition[] {
 export const editionOn = (store: Store, payDate: CalendarDate): Edition =>
   parseEdition(editionFor(knownEditions(store), payDate).file);
 
-/** Keeps the edition of a pay date for good, and gives the key that finds it again. */
+/** Stores the edition of a pay date permanently, and gives the key that finds it again. */
 export function storeEdition(store: Store, payDate: CalendarDate): string {
   const text = JSON.stringify(editionFor(knownEditions(store), payDate).file);
   const digest = createHash("sha256").update(text).digest("hex");

@@ -37,7 +37,9 @@ export const completeSchema = z.strictObject({
   confirmed,
 });
 
-/** `without` tells the surprises that the user's figures bring from those that the edition already had. */
+/**
+ * Refuses surprising figures until they are confirmed. Those that `without` already had are not the user's, and pass.
+ */
 function checkSurprises(store: Store, edition: Edition, isConfirmed: boolean, without?: Edition): void {
   const before = knownEditions(store)
     .filter(({ firstDay }) => firstDay < edition.firstDay)

@@ -17,11 +17,11 @@ import { amountField, dateFields, figureField, idField, textField } from "./subj
 const OVERRIDES = { formula: "", fixed: "F", "net-cheque": "N", exempt: "X", percent: "%", salesperson: "S" };
 const STATUSES = { active: "A", "on-leave": "L", terminated: "T" };
 
-/** GrandMaster keeps an override's figure in the field of additional tax. */
+/** The figure of a tax override, or else the additional tax. GrandMaster has one field for both. */
 const overrideFigure = (method: TaxMethod, additional: Cents): Cents =>
   "amount" in method ? method.amount : "percent" in method ? toCents(method.percent) : additional;
 
-/** Blank where the claim follows each year's basic amount, or is a code. */
+/** A claim's amount. Blank where the claim follows each year's basic amount, or is a code. */
 const claimText = (claim: Claim): string => (claim.kind === "amount" ? plainAmount(claim.amount) : "");
 
 const streetLines = ({ employee: { address }, splitsAddress }: Subject): string[] =>
@@ -109,7 +109,7 @@ const ORDER = [
   "TAX-OVER ADD-TAX REMOTE-ALLOW OTHER-ALLOW NET-CLAIM LCP DEPENDANTS QUE-TAX-OVER QUE-ADD-TAX QUE-OTHER-ALLOW",
 ].join(" ");
 
-/** A bank is one line of text, so its pieces are told from its commas: name, street, city, province, postal code. */
+/** Splits the one line that describes a bank at its commas: name, street, city, province, postal code. */
 function bankPieces(text: string): Partial<Record<"name" | "street" | "city" | "province" | "postalCode", string>> {
   const [name, ...rest] = text.split(", ");
   const postalCode = /^[A-Z]\d[A-Z] ?\d[A-Z]\d$/i.test(rest.at(-1) ?? "") ? rest.pop()?.replace(" ", "") : undefined;

@@ -42,7 +42,10 @@ function columnsOf(store: Store, { columns }: ExportProfile): FilledColumn[] {
   });
 }
 
-/** With a run named, totals and rates are as they were then. With none they are today's, beside the last pay. */
+/**
+ * What is exported of each employee. With a run named, totals and rates are as they were then; with none they are
+ * today's, beside the last pay.
+ */
 function subjectsOf(store: Store, profile: ExportProfile, named: string | undefined): Subject[] {
   const run = named || profile.who === "paid" ? postedRun(store, named) : lastPostedRun(store);
   const next = usualPlan(store, "normal");

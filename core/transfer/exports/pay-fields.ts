@@ -33,7 +33,7 @@ const toDate =
   ({ totals }: Subject, code: string): Cents =>
     sumOf(totals[role] ?? [], ([each, amount]) => ((code ? each === code : !isBuiltIn(each)) ? amount : 0));
 
-/** A benefit that is paid in cash is kept among the earnings. */
+/** A deduction's benefit. One that is paid in cash is found among the earnings. */
 const benefit =
   (amountOf: typeof paid) =>
   (subject: Subject, code: string): Cents =>
@@ -65,7 +65,10 @@ function salaryOf(subject: Subject, code: string, per: EmployeeEarning["per"]): 
   return plainAmount(own.per === per ? amount : per === "year" ? amount * periods : dividedBy(amount, periods));
 }
 
-/** Only one of the two has a figure, so that a file imported again leaves a salary as it is kept. */
+/**
+ * The salary, in only the column for how it was entered (a pay or a year), so that importing the file again changes
+ * nothing.
+ */
 const salaryAsEntered = (title: string, per: EmployeeEarning["per"]): ExportField =>
   figureField(title, 9, 2, (subject) =>
     employeeEarningFor(subject, "SALARY")?.per === per ? salaryOf(subject, "SALARY", per) : "",
@@ -154,6 +157,6 @@ export const payExportFields = (): ExportFields => ({
   FILLER: textField(t("Blank, or fixed text"), 6, (_subject, text) => text),
 });
 
-/** By GrandMaster's names. */
+/** Every field that can be exported, by GrandMaster's names. */
 export const exportFields = (custom: readonly CustomField[] = []): ReadonlyMap<string, ExportField> =>
   new Map(Object.entries({ ...employeeExportFields(custom), ...payExportFields() }));

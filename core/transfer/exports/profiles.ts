@@ -14,11 +14,11 @@ export const exportColumnSchema = z.strictObject({
   field: field.requiredText(40),
   /** The earning or deduction, or a filler's text. */
   code: field.optionalText(40),
-  /** For the header. Blank is the field's own. */
+  /** The column's header. Blank is the field's own. */
   title: field.optionalText(60),
-  /** In a fixed-width file. Null is the field's usual width. */
+  /** Its width in a fixed-width file. Null is the field's usual width. */
   width: field.orNull(field.wholeNumber(1, 999)),
-  /** Null is the field's usual decimals, and any more that a rate has. */
+  /** How many decimals to write. Null is the field's usual number, and any more that a rate has. */
   decimals: field.orNull(field.wholeNumber(0, 6)),
   impliedPoint: field.flag(),
   trailingSign: field.flag(),

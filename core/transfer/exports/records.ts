@@ -25,7 +25,7 @@ function numberCell(decimal: string, { decimals, impliedPoint, trailingSign, def
   return trailingSign ? `${body}${isNegative ? "-" : "+"}` : `${isNegative ? "-" : ""}${body}`;
 }
 
-/** A letter that Windows-1252 lacks loses its accent, or else becomes a question mark. */
+/** A letter in Windows-1252. One that it lacks loses its accent, or else becomes a question mark. */
 const inOneByte = (text: string): string =>
   text.replace(/[^ -~\u00a0-\u00ff]/gu, (letter) => {
     if (iconv.decode(iconv.encode(letter, "windows-1252"), "windows-1252") === letter) return letter;
@@ -43,7 +43,10 @@ export function cellText(value: string, column: FilledColumn, { dates, encoding 
   return { iso: value, yyyymmdd: `${year}${month}${day}`, ddmmyy: `${day}${month}${year.slice(2)}` }[dates];
 }
 
-/** Figures and the employee's number stand at the right. Only plain text is ever cut short, and `onCut` is told. */
+/**
+ * One fixed-width record, with figures and the employee's number at the right. Only plain text is ever cut short, and
+ * `onCut` is told.
+ */
 export function fixedRecord(
   cells: readonly string[],
   columns: readonly FilledColumn[],
@@ -76,6 +79,8 @@ export function delimitedRecords(
   return stringify(header ? [header.map(spreadsheetSafe)] : [], options) + stringify([...rows], { ...options, cast });
 }
 
-/** Excel needs the byte-order mark to read accents; a program that counts characters must not get one. */
+/**
+ * The file's bytes. Excel needs the byte-order mark to read accents; a program that counts characters must not get one.
+ */
 export const encodedExport = (text: string, { encoding, separator }: ExportProfile): Buffer =>
   iconv.encode(text, encoding, { addBOM: encoding === "utf-8" && separator !== "fixed" && /\P{ASCII}/u.test(text) });

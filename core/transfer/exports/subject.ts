@@ -12,7 +12,7 @@ import { t } from "../../values/translate.ts";
 /** One employee, with the pay and the totals that an export is about. */
 export interface Subject {
   employee: Employee;
-  /** None before the first run is posted. */
+  /** The run that is exported. There is none before the first is posted. */
   run: Run | undefined;
   payment: Payment | undefined;
   chequeNumber: string;
@@ -27,13 +27,13 @@ export interface Subject {
   isFixedWidth: boolean;
 }
 
-/** An `id` is never cut short, and a `number` is a decimal string. */
+/** The type of an exported field. An `id` is never cut short, and a `number` is a decimal string. */
 export type ExportType = "text" | "id" | "number" | "date";
 
 export interface ExportField {
   title: string;
   type: ExportType;
-  /** GrandMaster's length. */
+  /** Its length in GrandMaster. */
   width: number;
   /** Decimals that a number is written with, at the least. */
   places: number;

@@ -16,7 +16,7 @@ export interface LoadedForm {
   section: string;
   kind: "import" | "export";
   name: string;
-  /** False where the notes say why it could not be. */
+  /** Whether it was saved. If not, the notes say why. */
   saved: boolean;
   notes: string[];
 }

@@ -9,7 +9,7 @@ const upTo = (last: number): number[] => Array.from({ length: last }, (_, index)
 
 const EXPENSES = pairs("CPP=cppExpense QPP=cppExpense UIC=eiExpense WCB=wcbExpense HLT=healthTaxExpense");
 
-/** The field that each of GrandMaster's names stands for. A name that ends in + is the same, but adds. */
+/** The import field that each of GrandMaster's names means. A name that ends in + is the same, but adds. */
 export const IMPORT_FIELDS: ReadonlyMap<string, string> = new Map([
   ...pairs(`
     EE-NUMBER=number SURNAME=surname GIVEN-NAME=givenName ADDRESS=street ADDRESS2=street2 CITY=city PROVINCE=region

@@ -9,7 +9,7 @@ import { IMPORT_FIELDS, reasonLeftOut } from "./import-fields.ts";
 import type { IniSection } from "./ini.ts";
 import { formFieldsOf, separatorOf, tagValue, unknownTagNotes } from "./ini.ts";
 
-/** These change how rows are loaded, and take no place in the file. */
+/** GrandMaster's fields that change how rows are loaded, and take no place in the file. */
 const ADDING: Record<string, CodeKind> = { "ERN-ADD": "earning", "DED-ADD": "deduction", "ACCUM-ADD": "accumulator" };
 const TAGS = ["import-type", "add-perm-earning", "alias-table", "field-data-num"];
 const PERMANENT: Record<string, string> = { "ERN-RATE": "hourlyRate", "ERN-AMOUNT": "salary" };
@@ -18,7 +18,10 @@ const REPLACEABLE = /HOURS$|OVE?R-AMOUNT$|-YTD$|^ACCUM-AMOUNT$/;
 
 type Draft = z.input<typeof columnSchema> & { header: string; field: string; code: string };
 
-/** A field that comes again, as in HOURS, EARN-NUM, HOURS, EARN-NUM, starts the columns of another code. */
+/**
+ * Numbers the sets of columns. A field that comes again, as in HOURS, EARN-NUM, HOURS, EARN-NUM, starts the columns of
+ * another code.
+ */
 function numberSets(columns: Draft[], fields: Catalogue["fields"]): void {
   for (const kind of CODE_KINDS) {
     let [set, seen] = [0, new Set<string>()];
@@ -30,7 +33,7 @@ function numberSets(columns: Draft[], fields: Catalogue["fields"]): void {
   }
 }
 
-/** With no ALIAS field, a table's provinces serve the provinces and its numbers the codes. */
+/** A form's aliases. With no ALIAS field, a table's provinces serve the provinces and its numbers the codes. */
 function aliasesOf(table: IniSection, columns: readonly Draft[]): Layout["aliases"] {
   const aliased = columns.find(({ header }) => header === "ALIAS")?.field;
   return table.tags.flatMap(({ name, values: [from = "", to = ""] }) => {

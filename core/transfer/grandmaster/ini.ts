@@ -3,14 +3,14 @@ import { tidy } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
 
 export interface IniTag {
-  /** In lower case. */
+  /** The tag's name, in lower case. */
   name: string;
-  /** Split at commas, without quotation marks. */
+  /** Its values, split at commas and without quotation marks. */
   values: string[];
 }
 
 export interface IniSection {
-  /** In upper case. Two sections can have the same. */
+  /** The section's name, in upper case. Two sections can have the same. */
   name: string;
   tags: IniTag[];
 }

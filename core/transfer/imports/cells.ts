@@ -13,7 +13,7 @@ import type { Layout } from "./layout.ts";
 import type { Source } from "./sheet.ts";
 import { aliasKey } from "./sheet.ts";
 
-/** Amounts are cents, and flags are booleans. All else is text, as commands take it. */
+/** A cell's value. Amounts are cents, and flags are booleans. All else is text, as commands take it. */
 export type Value = string | number | boolean;
 
 /** A cell's value, or why it has none. A blank cell has neither. */

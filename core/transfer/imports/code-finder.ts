@@ -11,7 +11,7 @@ import { withoutZeros } from "./employee-finder.ts";
 import type { CodeKind } from "./layout.ts";
 import { CODE_KINDS } from "./layout.ts";
 
-/** GrandMaster knows earnings, deductions and accumulators by number. This says which code each has become. */
+/** Which code each of GrandMaster's numbered earnings, deductions and accumulators has become. */
 export const codeNumbers = storedSetting("codeNumbers", {
   numbers: field.list(
     z.strictObject({ kind: field.oneOf(CODE_KINDS), number: field.wholeNumber(1, 99), code: field.payCode }),

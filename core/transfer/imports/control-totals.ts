@@ -23,11 +23,11 @@ export interface ColumnTotal {
   total: string;
 }
 
-/** Cents, or ticks. */
+/** A cell's amount in cents, or its hours in ticks. */
 const quantityIn = (value: Value | undefined): number =>
   typeof value === "string" ? toTicks(value) : Number(value ?? 0);
 
-/** Time clocks print hours to the hundredth. */
+/** A total as it is compared and shown. Hours go to the hundredth, as time clocks print them. */
 const shown = (type: FieldType, quantity: number): string =>
   type === "hours" ? formatTicks(quantity) : plainAmount(quantity);
 

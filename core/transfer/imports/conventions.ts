@@ -55,7 +55,10 @@ function evidence<Way>(samples: Sample[], ways: Way[], read: (text: string, way:
   };
 }
 
-/** Canadian Windows writes a short date as 26-03-04. With slashes, nobody is taken to mean that. */
+/**
+ * Matches a date such as 26-03-04, which Canadian Windows writes with the year first. With slashes, nobody is taken to
+ * mean that.
+ */
 const MAY_BE_YEAR_FIRST = /^\d\d(-?)\d\d\1\d\d(?!\d)/;
 
 function dateOrderOf(sheet: Sheet): DateOrder | undefined {
@@ -93,7 +96,7 @@ function decimalMarkOf(sheet: Sheet): DecimalMark {
   throw new Refusal("ambiguous", message, "decimalMark");
 }
 
-/** A spreadsheet's `1.2005E+03`. */
+/** Reads a number that a spreadsheet wrote as `1.2005E+03`. */
 const scientific = (text: string): string | undefined =>
   /^-?\d([.,]\d+)?e[+-]\d{1,2}$/i.test(text) ? new Decimal(text.replace(",", ".")).toFixed() : undefined;
 

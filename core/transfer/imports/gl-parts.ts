@@ -8,7 +8,10 @@ export interface GlPieces {
   subAccount?: string;
 }
 
-/** The department's part, the first part that is an account, and the next that is neither. */
+/**
+ * Where GrandMaster's three pieces lie in a code: the department's part, the first part that is an account, and the
+ * next that is neither.
+ */
 function placesIn({ parts }: GlLayout): Record<keyof GlPieces, number> {
   const account = parts.findIndex(({ source }) => source === "account");
   return {
@@ -20,7 +23,10 @@ function placesIn({ parts }: GlLayout): Record<keyof GlPieces, number> {
 
 const PIECES = ["department", "account", "subAccount"] as const;
 
-/** A piece that the company's codes have no part for is joined on, so that it is refused rather than lost. */
+/**
+ * A GL code from GrandMaster's pieces. A piece that the company's codes have no part for is joined on, so that it is
+ * refused rather than lost.
+ */
 export function joinedGlCode(layout: GlLayout, pieces: GlPieces): string | undefined {
   const places = placesIn(layout);
   const used = PIECES.filter((piece) => /[^0]/.test(pieces[piece] ?? ""));

@@ -16,11 +16,11 @@ export interface PastImport {
   rejected: number;
   run: string | null;
   undoneBy: string | null;
-  /** Only one that is waiting can be undone. */
+  /** What has become of the import. Only one that is waiting can be undone. */
   status: "waiting" | "posted" | "undone";
 }
 
-/** The dispatcher writes this entry, with the user and the time, when the command ends. */
+/** The id of the audit entry that the dispatcher will write, with the user and the time, when this command ends. */
 export const nextAuditId = (store: Store): number => store.value("SELECT coalesce(max(id), 0) + 1 FROM audit");
 
 export const beginImport = (store: Store, what: Pick<PastImport, "kind" | "profile" | "fileName">): number =>
@@ -30,7 +30,7 @@ const IS_POSTED = `EXISTS (SELECT 1 FROM keyedLines WHERE importId = imports.id 
   OR EXISTS (SELECT 1 FROM importChanges CROSS JOIN payments USING (employeeId) CROSS JOIN runs ON runs.id = payments.runId
     WHERE importId = imports.id AND series = '' AND postedOrder > afterPosted)`;
 
-/** Newest first. */
+/** The imports that have been made, newest first. */
 export const listImports = (store: Store, id: number | null = null): PastImport[] =>
   store.all<PastImport>(
     `SELECT imports.id, at, user, kind, profile, fileName, rows, added, changed, unchanged, rejected,

@@ -47,7 +47,7 @@ export function inspectFile({ store }: Context, request: z.output<typeof fileSch
   };
 }
 
-/** The field that a known header, or a field's key, stands for. */
+/** The field that a known header, or a field's key, means. */
 export function fieldNamed({ store }: Context, { kind, name }: { kind: Kind; name: string }): Target {
   const { fields, guess } = readCatalogue(store, kind);
   const target = fields.has(name) ? { field: name, code: "" } : guess(name);

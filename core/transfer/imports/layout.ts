@@ -13,7 +13,7 @@ export const KINDS = [
   "ei-history",
 ] as const;
 
-/** `mixed` has the fields of every kind, as GrandMaster's forms do. */
+/** A kind of import. `mixed` has the fields of every kind, as GrandMaster's forms do. */
 export type Kind = (typeof KINDS)[number] | "mixed";
 
 export const CODE_KINDS = ["earning", "deduction", "accumulator"] as const;
@@ -22,9 +22,9 @@ export type CodeKind = (typeof CODE_KINDS)[number];
 const fieldKey = field.optionalText(40);
 
 export const columnSchema = z.strictObject({
-  /** In a file with a header, columns are found by this. In others they go by position. */
+  /** The column's header, by which it is found. In a file with no header, columns go by position. */
   header: z.string().max(1000).default(""),
-  /** Blank leaves the column out. */
+  /** The field that the column holds. Blank leaves the column out. */
   field: fieldKey,
   /** The earning, deduction or accumulator of the whole column. Blank takes it from the row. */
   code: field.optionalText(40),

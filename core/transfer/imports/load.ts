@@ -22,19 +22,19 @@ import { rowReader } from "./rows.ts";
 import { aliasKey, readSheet } from "./sheet.ts";
 
 export interface ImportSummary extends Counts {
-  /** Null if no row was good. */
+  /** The import's id, or null if no row was good. */
   importId: number | null;
-  /** Those that were loaded. */
+  /** How many rows were loaded. */
   rows: number;
   unchanged: number;
   rejected: number;
   warnings: string[];
-  /** Of the whole file, by column. */
+  /** The totals of the whole file, by column. */
   totals: ColumnTotal[];
   /** The run that holds the balances, and its date. */
   run: string | null;
   date: CalendarDate | null;
-  /** The first thousand or so of each. */
+  /** The changes that were made: the first thousand or so. */
   changes: ShownChange[];
   problems: RowProblem[];
   rejectedFile: OutputFile | null;
@@ -42,7 +42,10 @@ export interface ImportSummary extends Counts {
 
 const MOST_PROBLEMS = 1000;
 
-/** Where rows replace what is on file or make up one record, half of an employee's would do harm. */
+/**
+ * Whether an employee's rows must all load or none: where they replace what is on file or make up one record, half
+ * would do harm.
+ */
 function standTogether({ layout, sources }: PassTerms): boolean {
   const replaces = layout.replace || sources.some(({ mode }) => mode === "replace");
   return layout.kind === "hours" ? replaces : ["employees", "opening-balances", "mixed"].includes(layout.kind);

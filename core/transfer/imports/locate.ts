@@ -19,9 +19,9 @@ export interface Located {
   grid: Grid;
   sheets: string[];
   header: GridRow | undefined;
-  /** Rows start below this line. */
+  /** The line below which the rows start. */
   after: number;
-  /** In the file's order. */
+  /** The columns, in the file's order. */
   columns: LayoutColumn[];
   /** Headers that nothing explains, and those of the layout that the file lacks. */
   unknown: string[];
@@ -32,10 +32,13 @@ export interface Located {
 
 type NameTest = (text: string) => boolean;
 
-/** Added to a file of rejected rows, and so passed over when that file comes back. */
+/** The header of the column that says why a row was rejected. It is ignored when the corrected file comes back. */
 export const REASON_HEADER = "Import problem";
 
-/** Beside a header such as "Employee ID", these hold a name or a row's own number. */
+/**
+ * Headers that mean the employee's number only if there is no clearer one. Beside "Employee ID", they hold a name or a
+ * row's own number.
+ */
 const VAGUE_NUMBERS = ["employee", "employe", "no", "id"];
 
 const most = <Item>(items: readonly Item[], score: (item: Item) => number): Item | undefined =>
@@ -85,7 +88,7 @@ function guessedColumns(headers: readonly string[], catalogue: Catalogue): Parti
   return headers.map((header, index) => (hasExactNumber && isVague(header) ? {} : (targets[index] ?? {})));
 }
 
-/** Each header takes the layout's next column of that name, so the file's order does not matter. */
+/** Matches a file's headers to a layout's columns by name, so that the file's order does not matter. */
 function matchedColumns(headers: readonly string[], wanted: readonly LayoutColumn[]) {
   const left = Map.groupBy(wanted, ({ header }) => squeezed(header));
   const found = headers.map((header) => left.get(squeezed(header))?.shift());

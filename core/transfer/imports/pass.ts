@@ -43,7 +43,7 @@ export interface PassResult extends Counts {
   run: Run | undefined;
   warnings: string[];
   changes: ShownChange[];
-  /** By line. If there are any, what the try has written must be undone. */
+  /** The problems, by line. If there are any, what the try has written must be undone. */
   problems: Map<number, Problem[]>;
   recorded: Change[];
 }

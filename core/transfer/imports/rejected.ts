@@ -39,7 +39,10 @@ export function problemText({ line, column, value, reason }: RowProblem): string
     : t("Line {{line}}: {{message}}", { line, message });
 }
 
-/** A negative number stays one. An import takes the apostrophe off again. */
+/**
+ * Text that a spreadsheet will not run as a formula. A negative number stays one, and an import takes the apostrophe
+ * off again.
+ */
 export const spreadsheetSafe = (text: string): string => (/^-[\d.,: ]+$/.test(text) ? text : notAFormula(text));
 
 /** The rows in the file's own layout, so that they load the same way once corrected. With a header, each says why. */

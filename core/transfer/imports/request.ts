@@ -31,7 +31,7 @@ export const fileSchema = z.strictObject({
 });
 
 export const importSchema = fileSchema.extend({
-  /** Of opening balances. */
+  /** The date of opening balances. */
   date: field.date.optional(),
   /** Loads the good rows, and gives back the others. */
   skipRejected: field.flag(),

@@ -29,7 +29,7 @@ export interface Row {
 
 export interface ReadRow {
   grid: GridRow;
-  /** In the order of the sheet's sources. */
+  /** The row's values, in the order of the sheet's sources. */
   values: (Value | undefined)[];
   problems: Problem[];
 }

@@ -44,7 +44,7 @@ const changedSince = (): Refusal =>
     t("They have been changed since this import. Undo any later import first, or correct them by hand."),
   );
 
-/** A posted run never changes, so another takes back its lines. */
+/** Undoes an import's posted run. That never changes, so another run takes back its lines. */
 function takeBackRun(context: Context, importId: number, name: string): number {
   const { store } = context;
   const run = postedRun(store, name);

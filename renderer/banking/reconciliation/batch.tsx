@@ -31,7 +31,7 @@ export const Batch = ({ items }: { items: BankItem[] }): ReactNode =>
     </Stack>
   );
 
-/** Enter saves, as a batch is keyed on the number pad. */
+/** Makes Enter save the form, since a batch is keyed on the number pad. */
 export const EnterSaves = ({ children }: { children: ReactNode }): ReactNode => {
   const { submit } = useEditorContext();
   return (

@@ -35,7 +35,7 @@ const entryOf = ({ id, version, number, date, payee, amount, cancelled }: BankIt
   void: cancelled === "void",
 });
 
-/** Without an item it stays open, for a batch of new ones. */
+/** Adds or changes a cheque or deposit. Without an item it stays open, for a batch of new ones. */
 export function EntryDialog({ item, onClose }: { item?: BankItem; onClose(): void }): ReactNode {
   const [done, setDone] = useState<BankItem[]>([]);
   const editor = useEditor({

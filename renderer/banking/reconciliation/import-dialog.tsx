@@ -28,7 +28,7 @@ export interface ChosenStatement {
   id: string;
   fileName: string;
   base64: string;
-  /** Null for OFX. */
+  /** The columns of a CSV file, or null for OFX. */
   shape: StatementShape | null;
 }
 

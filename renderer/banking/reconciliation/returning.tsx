@@ -19,7 +19,7 @@ import { Batch, describedItem, EnterSaves, focusNumber } from "./batch.tsx";
 
 type Marking = Input<"reconciliation.markReturned">;
 
-/** Puts the core's question to the user. Gives nothing if they say no. */
+/** Marks an item as returned, first putting any question of the core's to the user. Gives nothing if they say no. */
 export async function returnAfterAsking(input: Marking): Promise<BankItem | undefined> {
   try {
     return await call("reconciliation.markReturned", input);

@@ -45,7 +45,7 @@ export function ParameterFields({
   );
 }
 
-/** `at` is the path of what holds them, with its dot. */
+/** The fields of a deduction's limits. `at` is the path of what holds them, with its dot. */
 export function LimitFields({ at = "", usual }: { at?: string; usual?: DeductionLimits }): ReactNode {
   const amount = (key: Exclude<keyof DeductionLimits, "protectedPercent">) => {
     const limit = usual?.[key];

@@ -16,7 +16,7 @@ import { useField } from "../../forms/fields.tsx";
 
 const described = (value: string): string => methodOf({ method: Number(value) }).description();
 
-/** With the company's own figures once it has some. */
+/** A worked example of a method, with the company's own figures once it has some. */
 function WorkedExample({ deduction }: { deduction: DeductionCode }): ReactNode {
   const method = methodOf(deduction);
   const own = Object.entries(deduction.parameters).filter(([, figure]) => /^\d{1,9}(\.\d{1,4})?$/.test(figure ?? ""));

@@ -11,7 +11,7 @@ import { AmountField, DateField, HoursField, TextField } from "../../forms/field
 import { FormDialog } from "../../forms/form-dialog.tsx";
 import { ListField } from "../../forms/list-field.tsx";
 
-/** A record of employment goes back no further. */
+/** How many periods are shown. A record of employment goes back no further. */
 const MOST_SHOWN = 53;
 
 interface Props {

@@ -205,7 +205,7 @@ function Design({ initial, runs }: { initial: CustomReport; runs: ListedRun[] })
   );
 }
 
-/** `name` is a saved report's, an example's, or neither for a new one. */
+/** The report designer. `name` is a saved report's, an example's, or neither for a new one. */
 export function Designer({ name, runs }: { name?: string; runs: ListedRun[] }): ReactNode {
   return (
     <Loaded query={useRead("customReports.list", {})}>

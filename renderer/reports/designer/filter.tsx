@@ -11,7 +11,7 @@ const DEEPEST = 6;
 
 export const NO_FILTER: Filter = { match: "all", conditions: [], groups: [] };
 
-/** `label` tells this group's fields from those of the others. */
+/** The conditions of a filter. `label` tells this group's fields from those of the others. */
 export function FilterFields({
   filter,
   path,

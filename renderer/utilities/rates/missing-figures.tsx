@@ -16,7 +16,9 @@ import { confirming } from "./confirming.ts";
 
 const BLANK_BRACKET = { from: "", rate: "", k: "" };
 
-/** Nothing is filled in from last year, so that none of its figures is kept by mistake. */
+/**
+ * An empty form for Quebec's figures. Nothing is filled in from last year, so that no old figure is saved by mistake.
+ */
 const BLANK_QUEBEC = {
   brackets: [{ from: "0", rate: "", k: "0" }, BLANK_BRACKET, BLANK_BRACKET, BLANK_BRACKET],
   creditRate: "",
@@ -28,7 +30,7 @@ const BLANK_QUEBEC = {
   lumpSums: { threshold: "", rate: "", rateAbove: "" },
 };
 
-/** Rates are typed as percents and kept as fractions. */
+/** The figures with each rate multiplied, since rates are typed as percents and stored as fractions. */
 const withRatesTimes = <Figures,>(factor: string, figures: Figures): Figures =>
   JSON.parse(JSON.stringify(figures), (key, value) =>
     /rate/i.test(key) && typeof value === "string" && parseNumber(value) === value

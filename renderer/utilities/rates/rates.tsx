@@ -16,7 +16,7 @@ import { confirm } from "../../navigation/confirm.tsx";
 import { confirming } from "./confirming.ts";
 import { MissingFigures } from "./missing-figures.tsx";
 
-/** Enough of a file for the core to refuse it by its size. */
+/** How much of a file is read: enough for the core to refuse it by its size. */
 const MOST_BYTES_READ = 1_100_000;
 
 function EditionPanel({ edition }: { edition: Output<"rates.list">[number] }): ReactNode {

@@ -43,7 +43,7 @@ export class Figure {
     return this.exact.numerator === 0n;
   }
 
-  /** Null if there was no arithmetic. */
+  /** The arithmetic that made this figure, or null if there was none. */
   get working(): string | null {
     return this.rank === SINGLE ? null : this.text;
   }
@@ -83,7 +83,7 @@ export class Figure {
     );
   }
 
-  /** An average over no hours is nothing, not an error. */
+  /** Divides. An average over no hours is zero, not an error. */
   over(operand: Operand): Figure {
     const other = figureOf(operand);
     return other.isZero
@@ -107,7 +107,7 @@ export class Figure {
     return figureOf(operand).exceeds(this) ? figureOf(operand) : this;
   }
 
-  /** A maximum of zero is one that was left blank. */
+  /** Applies a maximum. A maximum of zero was left blank, and so is no limit. */
   cappedBy(maximum: Figure): Figure {
     return maximum.isZero ? this : this.atMost(maximum);
   }

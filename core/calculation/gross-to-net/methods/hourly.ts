@@ -3,7 +3,7 @@ import { bothOn, type DeductionMethod, method, parameter, RATES } from "./method
 
 const MOST_HOURS = parameter("mostHours", () => t("Most hours that count"), "hours", "80");
 
-/** Method 88's table has eight rows. */
+/** The rows of method 88's table, which has eight. */
 const STEPS = [1, 2, 3, 4, 5, 6, 7, 8].map((row) => {
   const example = (figure: number): string => (row <= 3 ? String(figure * row) : "0");
   return [

@@ -27,7 +27,9 @@ const thousands = (salary: Figure, multiple: Figure | number): Figure => salary.
 
 const exactly = (cover: Figure): Figure => cover;
 const upToThousand = (cover: Figure): Figure => cover.roundedUp();
-/** Up to 250 is dropped, up to 750 becomes 500, and more becomes a thousand. */
+/**
+ * Rounds cover to the nearest 500 dollars: up to 250 is dropped, up to 750 becomes 500, and more becomes a thousand.
+ */
 const toFiveHundred = (cover: Figure): Figure => cover.times(2).minus(0.5).roundedUp().over(2);
 
 const life = (

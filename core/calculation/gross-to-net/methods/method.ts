@@ -6,7 +6,7 @@ import { dollars, type Figure, percent, plain } from "./figure.ts";
 /** What a method can work from. All are for one pay period, and on the selected earnings unless they say otherwise. */
 export interface Facts {
   earnings: Figure;
-  /** With multiples counted at their base rate. */
+  /** The earnings, with multiples such as overtime counted at their base rate. */
   baseEarnings: Figure;
   earningsToDate: Figure;
   hours: Figure;
@@ -47,12 +47,12 @@ export interface Facts {
 export interface Outcome {
   deduction?: Figure;
   benefit?: Figure;
-  /** Zero is no limit. */
+  /** The most that may be deducted in a year. Zero is no limit. */
   yearlyDeduction?: Figure;
   yearlyBenefit?: Figure;
 }
 
-/** Only a `proportion` can be more than 100%. */
+/** The unit of a method's figure. Only a `proportion` can be more than 100%. */
 export type ParameterUnit =
   "amount" | "percent" | "proportion" | "rate" | "hours" | "number" | "thousands" | "field" | "switch";
 
@@ -61,7 +61,7 @@ export interface Parameter<Key extends string = string> {
   label(): string;
   unit: ParameterUnit;
   example: string;
-  /** What a blank stands for. */
+  /** The value that is used when the figure is left blank. */
   usual: string;
 }
 
@@ -133,7 +133,7 @@ export const bothOn = (given: { deduction: Figure; benefit: Figure }, base: Figu
   benefit: given.benefit.isZero ? undefined : given.benefit.times(base),
 });
 
-/** The employer's part follows the employee's as it is taken: to the cent. */
+/** A method whose employer's part is worked from the employee's part as it is really taken, to the cent. */
 export const matched = (deduction: Figure, match: Figure): Outcome => ({
   deduction,
   benefit: match.times(deduction.toTheCent()),

@@ -36,7 +36,7 @@ const ON_PENSIONABLE = { ...AFTER_CONTRIBUTIONS, selects: "nothing" } as const;
 const tiered = ({ below, above }: { below: Figure; above: Figure }, earnings: Figure, ceiling: Figure): Figure =>
   below.times(earnings.atMost(ceiling)).plus(above.times(earnings.less(ceiling)));
 
-/** `shareOf` cuts a yearly figure down to this pay. */
+/** A contribution by bands of yearly earnings. `shareOf` cuts a yearly figure down to this pay. */
 function banded(
   { inside, outside }: { inside: Figure; outside: Figure },
   facts: Facts,

@@ -22,7 +22,7 @@ export const methodGroups = (): { purpose: string; methods: DeductionMethod[] }[
   { purpose: t("Charges and rebates"), methods: CHARGE_METHODS },
 ];
 
-/** By their numbers in GrandMaster II. */
+/** The deduction methods, by their numbers in GrandMaster II. */
 export const DEDUCTION_METHODS: ReadonlyMap<number, DeductionMethod> = new Map(
   methodGroups().flatMap(({ methods }) => methods.map((each) => [each.number, each])),
 );

@@ -8,7 +8,7 @@ import { bankText, nameField, textField } from "./fixed-width.ts";
 /** What every layout is written from. */
 export interface Batch {
   profile: BankProfile;
-  /** Four characters. */
+  /** The file creation number, in four characters. */
   fileNumber: string;
   test: boolean;
   createdOn: CalendarDate;
@@ -17,7 +17,7 @@ export interface Batch {
 
 export const totalOfBatch = ({ credits }: Batch): Cents => sumOf(credits, ({ amount }) => amount);
 
-/** A payee is required, and a name in another script leaves nothing that a bank can take. */
+/** The payee's name. Banks require one, so there is a fall-back for a name with no Latin letters. */
 export const payeeField = ({ name, employee }: Credit, width: number): string =>
   nameField(bankText(name) || `EMPLOYEE ${employee}`, width);
 
@@ -25,7 +25,7 @@ export const referenceField = ({ employee }: Credit): string => textField(employ
 
 export const sundryField = ({ test }: Batch): string => textField(test ? "TEST" : "", 15);
 
-/** Institution, then transit: the other way round from a cheque. */
+/** A routing number: institution, then transit, which is the other way round from a cheque. */
 export const routed = ({ institution, transit, account }: BankProfile["returnAccount"]): string =>
   `0${institution}${transit}${textField(account, 12)}`;
 
@@ -33,7 +33,7 @@ export const routed = ({ institution, transit, account }: BankProfile["returnAcc
 export const routingLines = ({ profile, test }: Batch, layout: string): string[] =>
   profile.routingLine ? [`$$AA01${layout}[${test ? "TEST" : "PROD"}[NL$$`] : [];
 
-/** Working out a day of the year is slow, and a file has few dates. */
+/** Remembers a result for each pay date, since working out a day of the year is slow and a file has few dates. */
 export function byPayDate({ credits }: Batch, write: (date: CalendarDate) => string): (credit: Credit) => string {
   const dates = new Map([...new Set(credits.map(({ payDate }) => payDate))].map((date) => [date, write(date)]));
   return ({ payDate }) => dates.get(payDate) as string;

@@ -3,7 +3,7 @@ import type { Batch } from "./batch.ts";
 import { byPayDate, payeeField, referenceField, routed, routingLines, totalOfBatch } from "./batch.ts";
 import { julianDate, nameField, numberField, textField } from "./fixed-width.ts";
 
-/** `YYYYDDD`. */
+/** A date as `YYYYDDD`: the year, then the day of the year. */
 const ordinalDate = (date: CalendarDate): string => date.slice(0, 4) + julianDate(date).slice(3);
 
 export function rbc152(batch: Batch): string[] {

@@ -3,7 +3,7 @@ import type { Batch } from "./batch.ts";
 import { byPayDate, payeeField, referenceField, routed, sundryField, totalOfBatch } from "./batch.ts";
 import { julianDate, nameField, numberField, textField } from "./fixed-width.ts";
 
-/** The institution has no zero before it here. */
+/** A routing number without the zero that other layouts put before the institution. */
 const shortRouted = (account: BankProfile["returnAccount"]): string => routed(account).slice(1);
 
 export function scotiabank105(batch: Batch): string[] {

@@ -10,7 +10,7 @@ const SETTLEMENT_STARTS_AT = 1249;
 const spaces = (width: number): string => " ".repeat(width);
 const zeros = (width: number): string => "0".repeat(width);
 
-/** Zeros in the numeric fields, 04 to 07, 09, 10 and 16. */
+/** An unused segment, with zeros in its numeric fields: 04 to 07, 09, 10 and 16. */
 const ZEROED_SEGMENT = textField(zeros(28) + spaces(12) + zeros(25) + spaces(104) + zeros(9), 240);
 
 /** Fields 16 to 21, which are the same for every payment. */

@@ -3,7 +3,7 @@ import type { Batch } from "./batch.ts";
 import { payeeField, referenceField, routed, totalOfBatch } from "./batch.ts";
 import { nameField, numberField, textField } from "./fixed-width.ts";
 
-/** `DDMMYY`. */
+/** A date as `DDMMYY`. */
 const dayFirst = (date: CalendarDate): string => date.slice(8) + date.slice(5, 7) + date.slice(2, 4);
 
 export function td80(batch: Batch): string[] {

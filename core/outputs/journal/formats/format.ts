@@ -27,7 +27,7 @@ export interface JournalFormat {
   /** What `--format` takes. */
   name: string;
   title: string;
-  /** Names its settings. It outlasts a layout's change of name. */
+  /** The key of its settings, which stays the same when a layout is renamed. */
   key: string;
   extension: string;
   fileName?: string;

@@ -19,7 +19,7 @@ export function slashedDate(date: CalendarDate, order: NonNullable<Target["dateO
   return { mdy: `${month}/${day}/${year}`, dmy: `${day}/${month}/${year}`, ymd: `${year}/${month}/${day}` }[order];
 }
 
-/** Within QuickBooks' eleven characters, the shortest limit. */
+/** An entry's number, within QuickBooks' eleven characters, the shortest limit. */
 export const documentNumber = ({ last }: LedgerEntry): string => (last.name.length > 9 ? last.name : `PR${last.name}`);
 
 export const memoOf = (entry: LedgerEntry): string => t("Payroll {{name}}", { name: entryName(entry) });
@@ -30,7 +30,9 @@ export const describedLine = ({ description, account, department, job }: LedgerL
 export const fitsWindows1252 = (text: string): boolean =>
   /^\p{ASCII}*$/u.test(text) || iconv.decode(iconv.encode(text, "windows-1252"), "windows-1252") === text;
 
-/** A letter that Windows-1252 lacks loses its accent. It stays one byte, so that fixed widths hold. */
+/**
+ * The file's bytes. A letter that Windows-1252 lacks loses its accent and stays one byte, so that fixed widths hold.
+ */
 export function encoded(text: string, encoding: JournalFormat["encoding"]): Buffer {
   if (encoding === "utf-8") return Buffer.from(text);
   const plain = text.replace(/[^\0-\xff]/g, (letter) => {
@@ -41,7 +43,7 @@ export function encoded(text: string, encoding: JournalFormat["encoding"]): Buff
   return iconv.encode(plain, encoding);
 }
 
-/** A code is never cut or altered to fit. */
+/** Refuses account codes that the format cannot hold. A code is never cut or altered to fit. */
 export function checkAccounts({ entries }: JournalExport, fits: (account: string) => boolean, rule: string): void {
   const misfits = new Set(
     entries.flatMap(({ lines }) => lines.map(({ ledgerAccount }) => ledgerAccount).filter((account) => !fits(account))),

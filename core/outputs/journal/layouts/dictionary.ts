@@ -23,18 +23,18 @@ export interface RecordFacts {
 }
 
 /**
- * A `name` may be cut to fit, and nothing else may. A `ledger` code must also come out whole when it is taken in pieces.
- * An `amount` is in hundredths.
+ * The kinds of value in a record. A `name` may be cut to fit, and nothing else may. A `ledger` code must also come out
+ * whole when it is taken in pieces. An `amount` is in hundredths.
  */
 export type SourceKind = "name" | "code" | "ledger" | "count" | "amount";
 
 export interface Source {
   kind: SourceKind;
-  /** In a fixed-width record, unless the field gives another. */
+  /** Its width in a fixed-width record, unless the field gives another. */
   width: number;
   /** The width is Tamarack's choice: GrandMaster's guide gives none. */
   assumed?: boolean;
-  /** It can stand in a header. */
+  /** It describes the whole file, and so can be used in a header. */
   ofFile?: boolean;
   read(facts: RecordFacts): string | number;
 }
@@ -61,7 +61,7 @@ const dateParts = (prefix: string, dateOfRun: (run: Run) => CalendarDate): Recor
     ]),
   );
 
-/** GrandMaster's names, and a few more. */
+/** The values that a layout can write: GrandMaster's names, and a few more. */
 export const SOURCES: Record<string, Source> = {
   "GL-CODE": ofLine("ledger", 20, ({ line }) => line.account, ASSUMED),
   ACCOUNT: ofLine("ledger", 6, ({ parts }) => parts.account),

@@ -28,7 +28,7 @@ const FIELD_TYPES: Record<string, Partial<LayoutField>> = {
   "SIGN-TRAILING": { sign: "trailing" },
 };
 
-/** In a header, a line's count or amount stands for the file's. */
+/** What a line's count or amount means when it is used in a header: the whole file's. */
 const IN_HEADER: Record<string, string> = {
   COUNTER: "RECORD-COUNT:5",
   AMOUNT: "TOTAL-DEBITS",
@@ -87,7 +87,7 @@ function sectionsOf(text: string): Map<string, Statement[]> {
   return sections;
 }
 
-/** The guide's own example cuts the last letter off one of these. */
+/** Reads a field's type. One may lack its last letter, as in GrandMaster's own example. */
 function typeOf(statement: Statement, item: string): Partial<LayoutField> {
   const word = item.replace(/\s/g, "").toUpperCase();
   const type = Object.entries(FIELD_TYPES).find(([name]) => name === word || name.slice(0, -1) === word);

@@ -12,9 +12,9 @@ import { namedPieces, piecesOf } from "./pieces.ts";
 
 const layoutField = z.strictObject({
   value: field.requiredText(300),
-  /** Null is the sum of its pieces' widths. */
+  /** The field's width. Null is the sum of its pieces' widths. */
   width: field.orNull(field.wholeNumber(1, 500)),
-  /** Null puts figures at the right and text at the left. */
+  /** The field's alignment. Null puts figures at the right and text at the left. */
   align: field.orNull(field.oneOf(["left", "right"])),
   fill: field.oneOf(["spaces", "kept-spaces", "leading-zeros", "zeros", "zeros-if-blank"]).default("spaces"),
   dropZeros: field.flag(),
@@ -29,10 +29,10 @@ export const plainField = (value: string): LayoutField => layoutField.parse({ va
 export const journalLayouts = storedRecords("journal layout", {
   separator: field.oneOf(["comma", "tab", "semicolon", "bar", "fixed"]).default("comma"),
   quoteText: field.flag(true),
-  /** No record may be longer, and a fixed-width one is padded to it. */
+  /** The length of a record. None may be longer, and a fixed-width one is padded to it. */
   recordLength: field.orNull(field.wholeNumber(1, 5000)),
   costsOnly: field.flag(),
-  /** Blank names the file after its runs. */
+  /** The file's name. Blank names it after its runs. */
   fileName: field.optionalText(100),
   extension: field
     .matching(

@@ -6,7 +6,7 @@ import { SOURCES } from "./dictionary.ts";
 export interface NamedPiece {
   name: string;
   source: Source;
-  /** Counted from 1. Null takes the whole value. */
+  /** The first character to take, counted from 1. Null takes the whole value. */
   start: number | null;
   length: number | null;
 }
@@ -50,7 +50,10 @@ export const piecesOf = (value: string): Piece[] => listedItems(value).map(piece
 export const namedPieces = (fields: readonly { value: string }[]): NamedPiece[] =>
   fields.flatMap(({ value }) => piecesOf(value).filter((piece) => "name" in piece));
 
-/** A piece that ends at the last place of GrandMaster's field means the value's last characters, however long it is. */
+/**
+ * Whether a piece ends at the last place of GrandMaster's field, and so means the value's last characters, however long
+ * it is.
+ */
 export const isTail = ({ source, start, length }: NamedPiece): boolean =>
   start !== null &&
   start > 1 &&

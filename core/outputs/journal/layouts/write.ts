@@ -18,7 +18,7 @@ import { namedPieces, rangeOf } from "./pieces.ts";
 
 const DELIMITERS = { comma: ",", tab: "\t", semicolon: ";", bar: "|", fixed: "" };
 
-/** Between them, the pieces of a ledger code must hold all of it but zeros before it and separators. */
+/** Checks that the pieces of a ledger code together hold all of it, apart from leading zeros and separators. */
 function wholenessCheck(fields: LayoutField[]): (facts: RecordFacts) => void {
   const byName = Map.groupBy(
     namedPieces(fields).filter(({ source }) => source.kind === "ledger"),

@@ -19,14 +19,14 @@ export const columnsSchema = z.strictObject({
 export type StatementColumns = z.output<typeof columnsSchema>;
 type ColumnKey = Exclude<keyof StatementColumns, "withdrawalsPositive">;
 
-/** For banks whose files have no header. None has been checked against a real file. */
+/** The columns of banks whose files have no header. None has been checked against a real file. */
 export const COLUMN_PRESETS = {
   td: { date: 1, description: 2, withdrawal: 3, deposit: 4 },
   cibc: { date: 1, description: 2, withdrawal: 3, deposit: 4 },
   bmo: { date: 3, amount: 4, description: 5 },
 } satisfies Record<string, Partial<StatementColumns>>;
 
-/** In English and French, without accents or spaces, the best name first. */
+/** The headers of each column, in English and French, without accents or spaces, the best first. */
 const NAMES: Record<ColumnKey, string> = {
   date: "dateposted posteddate postingdate posted transactiondate date datedetransaction datedelatransaction datedeloperation datedoperation valuedate",
   number:

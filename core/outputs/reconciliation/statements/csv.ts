@@ -42,7 +42,7 @@ function provenWay<Way>(
 
 const dateIn = (text: string, order: DateOrder): CalendarDate | undefined => readDate(text, order, 2079);
 
-/** Some banks write DR or CR after a figure, and a spreadsheet may write 1.2005E+03. */
+/** Reads an amount, which may end in DR or CR, or be written as 1.2005E+03 by a spreadsheet. */
 function amountIn(text: string, mark: DecimalMark): Cents | undefined {
   if (/^-?\d[.,]\d+e[+-]\d{1,2}$/i.test(text)) return exactCents(new Decimal(text.replace(",", ".")).toFixed());
   return exactCents(readNumber(text.replace(/^(.*?)\s*DR?$/i, "-$1").replace(/\s*CR$/i, ""), mark));
@@ -78,7 +78,10 @@ function readersFor(table: StatementTable, dates: Cell[], amounts: Cell[], choic
 
 const TOTAL_ROW = /^(grand |sub-?)?total|^(opening|closing) balance|^solde/;
 
-/** `skipped` counts the rows that move no money, such as titles, balances and totals. */
+/**
+ * Reads a statement's rows as transactions. `skipped` counts the rows that move no money, such as titles, balances and
+ * totals.
+ */
 export function readStatementRows(
   table: StatementTable,
   columns: StatementColumns,

@@ -28,7 +28,7 @@ export const statementFile = z.strictObject({
 });
 
 export const statementRequest = statementFile.extend({
-  /** For a CSV file. Left out, they are those that its header names. */
+  /** The columns of a CSV file. If absent, they are those that its header names. */
   columns: z.union([field.oneOf(["td", "cibc", "bmo"]), columnsSchema]).optional(),
   dateOrder: field.oneOf(["dmy", "mdy"]).optional(),
   decimalMark: field.oneOf([".", ","]).optional(),
@@ -103,7 +103,7 @@ function ofOneAccount(transactions: Transaction[], ending: string): Transaction[
   );
 }
 
-/** All lines or none. A line that an earlier statement held is not taken again. */
+/** Imports all of a statement's lines or none. A line that an earlier statement held is not taken again. */
 export function importStatement(context: Context, request: StatementRequest) {
   const { store, progress, record } = context;
   const text = textIn(request);

@@ -25,8 +25,9 @@ const damaged = (): Refusal =>
   new Refusal("invalid", t("This OFX file is cut short or damaged. Download it from the bank again."));
 
 /**
- * Version 1 leaves its values' tags open. They are closed here because ofx-js trips on an empty one, and takes
- * exponential time over a long name. For the same reason, elements that a statement does not need are dropped.
+ * Turns OFX into XML. Version 1 leaves its values' tags open; they are closed here because ofx-js fails on an empty
+ * one, and takes exponential time over a long name. For the same reason, elements that a statement does not need are
+ * dropped.
  */
 function asXml(text: string): string {
   const body = text
@@ -54,7 +55,7 @@ function asXml(text: string): string {
   return xml;
 }
 
-/** A lone element comes back as itself, and several as a list. */
+/** An element's children as a list, since the parser gives a lone child as itself. */
 const childrenOf = (node: unknown, name: string): unknown[] => [(node as OfxNode | undefined)?.[name] ?? []].flat();
 
 const NAMED_CHARACTERS: Record<string, string> = { apos: "'", quot: '"', nbsp: " " };

@@ -18,11 +18,11 @@ export interface TableRow {
 export interface StatementTable {
   delimiter: string;
   header: TableRow | undefined;
-  /** What stands below the header, or the whole file. */
+  /** The rows below the header, or all rows if there is none. */
   rows: TableRow[];
 }
 
-/** Excel writes `="007"` and people type `'007` to keep leading zeros. */
+/** A cell without the `="007"` or `'007` that is used to keep leading zeros. */
 const plainCellOf = (cell: string): string => tidy(cell).replace(/^="(.*)"$|^'(?=[\d=+@-])(.*?)'?$/, "$1$2");
 
 function rowsIn(text: string, delimiter: string, most: number): { rows: TableRow[]; isBroken: boolean } {
@@ -48,7 +48,9 @@ function rowsIn(text: string, delimiter: string, most: number): { rows: TableRow
   }
 }
 
-/** A header proves its delimiter. Without one, it is that which sets the most dates apart, in the widest rows. */
+/**
+ * Finds the delimiter: the one that makes a header, or else the one that sets the most dates apart in the widest rows.
+ */
 function delimiterOf(text: string): string {
   const scores = DELIMITERS.map((delimiter) => {
     const { rows } = rowsIn(text.slice(0, 100_000), delimiter, ROWS_SEARCHED);

@@ -10,7 +10,7 @@ export const MOST_TRANSACTIONS = 100_000;
 /** A line of a bank statement, whatever kind of file it came in. */
 export interface Transaction {
   date: CalendarDate;
-  /** Money that left the account is negative. */
+  /** The amount, negative for money that left the account. */
   amount: Cents;
   number: string;
   description: string;
@@ -22,7 +22,7 @@ export interface Transaction {
 const NUMBER_IN_TEXT =
   /\b(?:cheque|chq|check|chk|ch)\b\W*(?:(?:no|nr|num|number|numero)\W*)?(\d{1,12})\b|\b(?:chq|cheque)(\d{1,12})\b/;
 
-/** From its own column, or else from a description that calls it a cheque. */
+/** The cheque number, from its own column or else from a description that calls it a cheque. */
 export function chequeNumberOf(cell: string, description: string): string {
   const own = /^\D{0,12}?(\d[\d ,]{0,15}?)(?:[.,]0{1,2})?$/.exec(cell)?.[1]?.replace(/\D/g, "") ?? "";
   const [, spaced, joined] = NUMBER_IN_TEXT.exec(fold(description)) ?? [];

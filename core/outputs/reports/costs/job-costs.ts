@@ -30,7 +30,7 @@ export const jobCostOptions = (): ReportOption[] => [
   switchOption("unassigned", t("Include wages with no job")),
 ];
 
-/** A payment's burden on a job is shared among the earnings that bore it, so that the parts add up. */
+/** Each earning's share of the payment's burden on its job. The shares add up to the whole. */
 function burdensOf(lines: readonly PaidLine[]): Map<PaidLine, Cents> {
   const burdens = new Map<PaidLine, Cents>();
   for (const [job, charged] of Map.groupBy(lines, (line) => line.job)) {

@@ -4,7 +4,7 @@ import { t } from "../../../values/translate.ts";
 import type { CustomReport } from "./schema.ts";
 import { customReports } from "./schema.ts";
 
-/** They work in any payroll. Saving one under a name makes it the company's own. */
+/** Example reports, which work in any payroll. Saving one under a name makes it the company's own. */
 export function exampleReports(store: Store | undefined): (CustomReport & { key: string })[] {
   const codes = store ? listCodes(store) : [];
   const dues = codes

@@ -38,7 +38,7 @@ export interface Field {
   of(record: SourceRecord): Value;
 }
 
-/** Saved filters compare these words, so they are the same in every language. */
+/** Gives names in English whatever the language, because saved filters compare them. */
 const inEnglish = <T>(names: () => T): T => inLanguage("en", names);
 
 export const inHours = (ticks: number): Decimal => new Decimal(ticks).div(TICKS_PER_HOUR);

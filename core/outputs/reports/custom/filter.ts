@@ -48,7 +48,7 @@ function conditionTerm(condition: Condition, path: string, scope: Scope<SourceRe
   });
 }
 
-/** Undefined for a filter with no conditions, which counts neither for nor against. */
+/** A filter as a term of a formula. Undefined if it has no conditions. */
 export function filterTerm(
   { match, conditions, groups }: Filter,
   path: string,

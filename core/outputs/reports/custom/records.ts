@@ -16,11 +16,11 @@ import type { SourceName } from "./schema.ts";
 
 /** One row that a custom report may show. Which parts it has depends on the source. */
 export interface SourceRecord {
-  /** As on the payment, where there is one. */
+  /** The employee as they were on the payment, where there is one. */
   person: Person;
   employee: Employee;
   paid?: Paid;
-  /** Those of the payment; of all the range's payments; or the one line. */
+  /** The payment's lines, those of all the range's payments, or the one line, by the source. */
   lines: readonly PaidLine[];
   figures: Figures;
   pays: number;

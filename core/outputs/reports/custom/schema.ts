@@ -55,7 +55,7 @@ export const CUSTOM_REPORT = {
         formula,
         decimals: field.wholeNumber(0, 6).default(2),
         total: field.oneOf(["none", "sum", "count", "average", "minimum", "maximum", "formula"]).default("none"),
-        /** Works on a group, such as `SUM(Gross) / SUM(Hours)`. */
+        /** A formula for the column's totals, such as `SUM(Gross) / SUM(Hours)`. */
         totalFormula: formula,
       }),
     )

@@ -60,7 +60,7 @@ const extreme =
   (values: Value[]): Value =>
     values.reduce((best, value) => (sign * compareValues(value, best) > 0 ? value : best), values[0] ?? null);
 
-/** Each is given the values that are not blank. */
+/** The functions that total a group. Each is given the values that are not blank. */
 const TOTALS = {
   SUM: added,
   COUNT: (values: Value[]): Value => new Decimal(values.length),
@@ -70,7 +70,7 @@ const TOTALS = {
 };
 export type TotalName = keyof typeof TOTALS;
 
-/** A record's values, each at the place that `keep` gave its term. */
+/** A record's values, each at the place that `addTerm` gave its term. */
 export type TermValues = Value[];
 export type AddTerm = (term: Term<SourceRecord>) => number;
 

@@ -82,7 +82,7 @@ export function balanceReport(store: Store, choices: Choices, role: Balance["rol
   };
 }
 
-/** The same, just after a run, posted or not. */
+/** What was held and owed just after a run, posted or not. */
 export function balancesAfter(store: Store, run: Run): Map<number, Balance[]> {
   const balancesOf = (employeeId: number, totals: Totals): Balance[] =>
     (["accrual", "arrears"] as const).flatMap((role) =>

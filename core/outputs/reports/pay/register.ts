@@ -24,7 +24,7 @@ export const roleNames = (): Partial<Record<Role, string>> => ({
   net: t("Net pay"),
 });
 
-/** A row for each employee. */
+/** The payroll register, with a row for each employee. */
 export function register(store: Store, choices: Choices): Report {
   const span = spanOf(store, choices);
   const selection = selectionOf(store, choices);

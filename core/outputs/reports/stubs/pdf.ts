@@ -19,7 +19,10 @@ const BODY_BOTTOM = 744;
 const SIZE = 9.5;
 const LABEL_WIDTH = 215;
 
-/** The name and address show in the window of a #10 envelope. Gives the top of the body. */
+/**
+ * Draws the top of a stub, so that the name and address show in the window of a #10 envelope. Gives the top of the
+ * body.
+ */
 function drawTop(paper: Paper, { run, company, payment, facts }: Stub, setUp: StubSetUp): number {
   if (setUp.companyName) {
     paper.text(company.name, MARGIN, 58, { size: 14, bold: true, color: INK.accent, width: 370 });

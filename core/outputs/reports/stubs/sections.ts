@@ -10,7 +10,7 @@ export interface Naming {
   nameOf(code: string): string;
 }
 
-/** A line for each code and rate. The code's figure for the year stands once, on its last line. */
+/** A stub's lines, one for each code and rate. The code's figure for the year is shown once, on its last line. */
 function stubLines(lines: PayLine[], totals: Totals, role: Role, { order, nameOf }: Naming): StubLine[] {
   const byCode = Map.groupBy(
     lines.filter((line) => line.role === role),

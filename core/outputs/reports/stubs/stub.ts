@@ -30,7 +30,7 @@ export interface Stub {
   company: RunSnapshot["company"];
   payment: Omit<Payment, "lines">;
   facts: [label: string, value: string][];
-  /** Earnings and deductions come first, and have totals. */
+  /** The stub's sections. Earnings and deductions come first, and have totals. */
   sections: StubSection[];
   netToDate: Cents;
   messages: string[];

@@ -106,7 +106,7 @@ function t4Findings({ content, province }: Slip): Finding[] {
 export const lacksDentalCode = ({ form, content }: Slip): boolean =>
   content.dentalCode === null && (form === "T4" || (form === "T4A" && Boolean(content.boxes["016"])));
 
-/** A cancelled slip repeats what was filed, so there is nothing to check. */
+/** Checks one slip. A cancelled slip repeats what was filed, so it has no findings. */
 export const slipFindings = (slip: Slip, boxes: Map<string, Box>): Finding[] =>
   isInForce(slip)
     ? [

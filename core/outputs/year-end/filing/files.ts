@@ -44,7 +44,7 @@ export interface SlipFile extends Pick<Submission, "year" | "form" | "kind"> {
 const COLUMNS = "id, year, form, kind, reference, slips, createdOn, filedOn";
 const TYPES = { original: "O", amended: "A", cancelled: "C" } as const;
 
-/** Newest first. */
+/** The files that have been written for the CRA, newest first. */
 export const listSlipFiles = (store: Store, year: number): SlipFile[] =>
   store.all(`SELECT ${COLUMNS} FROM slipFiles WHERE year = ? ORDER BY id DESC`, year);
 
@@ -71,7 +71,7 @@ export async function finishSlipFile({ details, submission, warnings }: WrittenF
   return { ...details, file, warnings };
 }
 
-/** The same content is the same file, with the same reference, until it is filed. */
+/** Stores a file of slips. Until it is filed, the same content gives the same file and reference. */
 function storeSlipFile({ store, today }: Context, submission: Submission): SlipFile {
   const { year, form, kind, slips } = submission;
   const json = JSON.stringify(submission);

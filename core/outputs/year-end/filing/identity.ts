@@ -6,7 +6,7 @@ import type { SlipContent } from "../slip.ts";
 const LINE = 30;
 type Cut = (text: string, most: number) => string;
 
-/** Breaks at a space, so that a long name or street runs on to a second line before it is cut. */
+/** Splits a long name or street at a space into two lines, before anything is cut. */
 export function twoLines(text: string, cut: Cut): [string, string] {
   if (text.length <= LINE) return [text, ""];
   const space = text.lastIndexOf(" ", LINE);
@@ -30,7 +30,7 @@ export function addressTree(address: Address, country: string, cut: Cut): XmlTre
   };
 }
 
-/** The first given name, and the initial of a second. */
+/** A name as the CRA's XML has it: the surname, the first given name, and the initial of a second. */
 export function nameTree({ surname, givenName }: SlipContent, cut: Cut): XmlTree {
   const [first = "", second = ""] = givenName.split(" ");
   return { snm: cut(surname, 20), gvn_nm: cut(first, 12), init: second.match(/\p{L}/u)?.[0].toUpperCase().slice(0, 1) };

@@ -76,7 +76,10 @@ export function sheetsOf({ boxes }: SlipContent, all: readonly Box[]): { main: B
   }));
 }
 
-/** Earnings are always shown, and a second contribution whenever there is a first. */
+/**
+ * A box's amount, or undefined if the box is left out. Earnings are always shown, and a second contribution whenever
+ * there is a first.
+ */
 export function shownAmount(boxes: Boxes, box: string): Cents | undefined {
   const isAlwaysShown =
     box === "24" || box === "26" || ((box === "16A" || box === "17A") && boxes[box.slice(0, 2)] !== undefined);

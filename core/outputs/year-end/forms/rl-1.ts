@@ -12,7 +12,7 @@ const HEIGHT = 240;
 const PER_PAGE = 3;
 const COLUMNS = 5;
 
-/** Laid out for keying, and on purpose unlike the official slip. */
+/** Draws worksheets for keying RL-1s. On purpose, they do not look like the official slip. */
 export function drawRl1Worksheets(
   heading: Heading & { landscape: boolean },
   slips: readonly Slip[],

@@ -29,7 +29,7 @@ export function createSheet(paper: Paper, top: number) {
     for (const edge of [x, x + width]) paper.box(edge - 0.25, top + y, 0.5, height, INK.text);
   };
   const text = (words: string, x: number, y: number, style: TextStyle): void => paper.text(words, x, top + y, style);
-  /** Its last line stands just above `y`. */
+  /** Draws a caption, with its last line just above `y`. */
   const caption = (lines: readonly string[], x: number, y: number, width: number): void => {
     for (const [index, line] of lines.toReversed().entries())
       text(line, x, y - 2.5 - index * 6.4, { ...CAPTION, width });
@@ -38,7 +38,7 @@ export function createSheet(paper: Paper, top: number) {
     frame,
     text,
     caption,
-    /** A numbered box under its caption. An amount stands at the right. */
+    /** Draws a numbered box under its caption, with any amount at the right. */
     field(
       box: string,
       lines: readonly string[],

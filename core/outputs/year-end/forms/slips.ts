@@ -19,7 +19,7 @@ export interface Printing {
   year: number;
   form: FiledForm;
   address: Address;
-  /** The payroll account is printed on the employer's copy only. */
+  /** It is the employer's copy, the only one that shows the payroll account. */
   forEmployer: boolean;
   slips: readonly Slip[];
   /** Slips whose amendment has been filed. */
@@ -168,7 +168,7 @@ function drawCopy(sheet: Sheet, { heading, year, form, address, forEmployer, ame
   sheet.text(content.number, RIGHT, 378, { size: 6, color: INK.quiet, right: true });
 }
 
-/** Each employee gets a page with two copies. The employer's are two different slips to a page. */
+/** Draws the slips. Each employee gets a page with two copies. The employer's are two different slips to a page. */
 export async function drawSlips(printing: Printing, progress: Progress, writeChunk?: ChunkWriter): Promise<Buffer> {
   const paper = createPaper(printing.heading, { writeChunk });
   const all = boxesOf(printing.form);

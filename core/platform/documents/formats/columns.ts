@@ -5,7 +5,7 @@ import { MARGIN } from "./paper.ts";
 
 export const PADDING = 4;
 const ROOMY_FIGURE = 80;
-/** In multiples of the type's size: a text column is not wrapped to less. */
+/** The narrowest that a text column is wrapped to, in multiples of the type's size. */
 const NARROWEST_TEXT = 9;
 
 export interface Placed extends Column {
@@ -26,7 +26,10 @@ function longestCell({ rows, breaks = [], total }: Table, { key, kind }: Column)
   return longest;
 }
 
-/** Figures get the width that they need. Text shares the rest and wraps; if that is too little, the type shrinks. */
+/**
+ * Sets the columns' widths. Figures get the width that they need. Text shares the rest and wraps; if that is too
+ * little, the type shrinks.
+ */
 export function placeColumns(paper: Paper, table: Table, usualSize: number): { columns: Placed[]; size: number } {
   const available = paper.width - 2 * MARGIN;
   const widthOf = (text: string): number => paper.measure(text, { size: usualSize, bold: true }) + 2 * PADDING;

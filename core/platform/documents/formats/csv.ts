@@ -9,7 +9,7 @@ const ROWS_AT_ONCE = 1000;
 
 const hasAccents = (record: string[]): boolean => record.some((text) => /\P{ASCII}/u.test(text));
 
-/** A row a record and no totals, so that a column can be summed. */
+/** A table as CSV, with a row for each record and no totals, so that a column can be summed. */
 export function csvOf({ columns, rows }: Table, progress?: Progress, writeChunk?: ChunkWriter): Buffer {
   const header = columns.map(({ title }) => notAFormula(title));
   const recordOf = (row: ReportRow): string[] =>

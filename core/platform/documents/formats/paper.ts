@@ -20,9 +20,9 @@ export interface TextStyle {
   size: number;
   bold?: boolean;
   color?: string;
-  /** `x` is the right edge. */
+  /** Aligns the text to the right, with `x` as its right edge. */
   right?: boolean;
-  /** Wider text is set smaller, and never cut. */
+  /** The room for the text. Wider text is set smaller, and never cut. */
   width?: number;
 }
 
@@ -39,14 +39,17 @@ export interface Paper {
   box(x: number, y: number, width: number, height: number, color: string): void;
   /** Shows a drawing that many pages share, `down` from where it is drawn. The file holds it once for each key. */
   stencil(key: string, down: number, draw: () => void): void;
-  /** Await this now and then in a long document: pdfkit and zlib let go of finished pages only on the next tick. */
+  /**
+   * Frees finished pages. Await it now and then in a long document, since pdfkit and zlib let go only when the event
+   * loop turns.
+   */
   release(): Promise<void>;
   finish(): Promise<Buffer>;
 }
 
 const DECIMALS = Array.from({ length: 100 }, (_, hundredths) => String(hundredths / 100).slice(1));
 
-/** To two decimals. Whole numbers turn into text several times faster than fractions do. */
+/** A length to two decimals. Whole numbers turn into text several times faster than fractions do. */
 function inPoints(value: number): string {
   const hundredths = Math.round(value * 100);
   const size = Math.abs(hundredths);

@@ -11,14 +11,14 @@ const TYPE_SIZES = { condensed: 7, normal: 8.5, large: 10.5 };
 const BODY_TOP = 92;
 const FOOTER_HEIGHT = 48;
 const BETWEEN_TABLES = 15;
-/** A summary of up to this many rows is not split over two pages. */
+/** The most rows that a summary can have and still never be split over two pages. */
 const ROWS_KEPT_TOGETHER = 20;
 
 /** Strips that stay on one page: a row, with the headings above it and the totals below. */
 interface Clump {
   strips: Strip[];
   newPage: boolean;
-  /** The headings that it stands under and does not itself hold. */
+  /** The headings that it comes under and does not itself hold. */
   under: string[];
 }
 

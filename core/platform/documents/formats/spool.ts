@@ -4,7 +4,7 @@ const PIECE_BYTES = 64 * 1024;
 
 export interface Spool {
   add(bytes: Buffer): void;
-  /** What has not gone to the outlet, which without one is the whole file. */
+  /** The bytes that have not yet been written out: the whole file, if there is no chunk writer. */
   rest(): Buffer;
 }
 

@@ -102,7 +102,7 @@ export function tableStrips(paper: Paper, table: Table, usualSize: number) {
       };
     },
 
-    /** The label runs on over the empty cells beside it. */
+    /** A row of totals. Its label runs on over the empty cells beside it. */
     total(label: string, depth: number, row: ReportRow): Strip {
       const cells = columns.map(({ key, kind }, index) => [index === 0 ? "" : shownCell(kind, row[key])]);
       const x = MARGIN + PADDING + Math.max(0, depth) * INDENT;

@@ -10,7 +10,7 @@ interface EmbeddedFont {
 
 interface Glyphs {
   hex: string;
-  /** In thousandths of the type size. */
+  /** The text's width, in thousandths of the type size. */
   width: number;
 }
 

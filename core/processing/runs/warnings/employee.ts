@@ -48,7 +48,10 @@ export function employeeWarner(
     ][],
   );
 
-  /** Pay for days that a record of employment covers, or money with no hours for someone who has not come back. */
+  /**
+   * Warns of pay for days that a record of employment covers, or of money with no hours for someone who has not come
+   * back.
+   */
   function* roeWarnings({ employee }: EmployeeBasis, { lines }: Pay): Generator<Warning> {
     const lastDay = reportedTo.get(employee.id);
     const insurable = lastDay && lines.find(({ code }) => code === "insurable");

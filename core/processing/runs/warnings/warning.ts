@@ -8,7 +8,7 @@ export interface Warning {
   message: string;
 }
 
-/** With no employee, they are about the whole run. */
+/** Stores warnings about an employee or, with none, about the whole run. */
 export function addWarnings(
   store: Store,
   run: { id: number },

@@ -24,7 +24,7 @@ import {
 import { personalFields } from "./personal.ts";
 import { balanceField, totalFields } from "./totals.ts";
 
-/** The fields of a kind of import, and the headers that stand for them. */
+/** The fields of a kind of import, and the headers that mean them. */
 export interface Catalogue {
   fields: ReadonlyMap<string, Field>;
   codes: StoredCode[];

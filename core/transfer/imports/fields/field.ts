@@ -10,7 +10,7 @@ export type FieldType =
 export interface Field {
   type: FieldType;
   title: string;
-  /** The headers that stand for it, in English and French, separated by commas. The first is the manual's. */
+  /** The headers that mean it, in English and French, separated by commas. The first is the manual's. */
   headers: string;
   /** It belongs to a code, which the column or the row names. */
   of?: CodeKind;
@@ -20,7 +20,7 @@ export interface Field {
   path?: string;
   /** The spellings of each value that it can have, separated by commas. */
   choices?: Record<string, string>;
-  /** Never shown whole. */
+  /** It is never shown whole, like a SIN. */
   secret?: boolean;
   /** The built-in total that it gives. */
   total?: [role: TotalChange["role"], code: BuiltInCode];

@@ -30,7 +30,7 @@ function accountText(row: Row, key: string): string | undefined {
   return text;
 }
 
-/** These columns describe the account that takes the rest of the pay. */
+/** The bank accounts, with the row's institution, transit and account as the one that takes the rest of the pay. */
 function withMainAccount(row: Row, accounts: Accounts, warn: Pass["warn"]): Accounts {
   const main = accounts.find(({ amount }) => amount === null);
   const [institution, transit, text] = [row.text("institution"), row.text("transit"), accountText(row, "account")];

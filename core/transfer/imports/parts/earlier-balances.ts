@@ -25,7 +25,10 @@ export function readHeld(store: Store, year: number, openingOnly: boolean): Map<
   return Map.groupBy(store.all<HeldTotal & { employeeId: number }>(sql, year), ({ employeeId }) => employeeId);
 }
 
-/** A gross is all of the earnings, so those that an earlier file gave, and this one does not, cannot stay on top of it. */
+/**
+ * The figures, with zeros for earnings that only an earlier file gave: a gross is all of the earnings, so those cannot
+ * stay on top of it.
+ */
 export function withinGross(
   figures: GivenFigure[],
   gross: GivenFigure,
@@ -43,7 +46,7 @@ export function withinGross(
   return [...figures, ...unnamed.map(({ code }): GivenFigure => ({ ...gross, role: "earning", code, quantity: 0 }))];
 }
 
-/** Bases move with earnings, which is wrong for one that an earlier file set apart from them. */
+/** Warns that a base which an earlier file gave by itself will now move with the earnings. */
 export function warnOfGivenBases(
   pass: Pass,
   changed: readonly { role: string; code: string; amount: Cents }[],

@@ -41,7 +41,10 @@ function withCode<Item extends { code: string }>(
   return own ? items.map((each) => (each === own ? item : each)) : [...items, item];
 }
 
-/** A rate takes effect on its date. With none, one that is dated or from the table starts with the next period. */
+/**
+ * An earning with a new rate from its date. With no date, a rate that was dated or from the table changes with the next
+ * period.
+ */
 function withRate(
   row: Row,
   earning: EmployeeEarning | undefined,
@@ -71,7 +74,10 @@ function withRate(
   return isSame ? {} : { changes: [...earning.changes.filter((change) => change.from !== from), { from, ...rate }] };
 }
 
-/** A row or column is given by its name or its number. The other stays as it is. */
+/**
+ * The cell of the earnings table that a row names. A row or column is given by its name or its number; the other stays
+ * as it is.
+ */
 function cellFrom(row: Row, earning: EmployeeEarning | undefined, { table, next }: Circumstances): TableCell {
   const now = earning && (inForceOn(earning.changes, row.text("effective") ?? next.periodStart) ?? earning).cell;
   const idOf = (key: string, headings: EarningsTable["rows"], current: number | undefined): number => {
@@ -174,7 +180,7 @@ function withDeduction(
   });
 }
 
-/** Someone who has a balance gets its accumulator, or the balance could never be paid out. */
+/** The accumulators, with this one added if need be: without it, a balance could never be paid out. */
 function withAccumulator(
   accumulators: Employee["accumulators"],
   row: Row,

@@ -36,7 +36,7 @@ export function figureReader(pass: Pass): (row: Row, province: Province) => Give
     ? readCatalogue(pass.context.store, "opening-balances")
     : undefined;
 
-  /** In Quebec, "CPP" is QPP, unless the file has a column for each. */
+  /** The built-in code of a total. In Quebec, "CPP" is QPP, unless the file has a column for each. */
   function builtIn(
     row: Row,
     at: string,
@@ -62,7 +62,7 @@ export function figureReader(pass: Pass): (row: Row, province: Province) => Give
         );
   }
 
-  /** `at` is the cell that holds the value, and `key` the total that it is. */
+  /** Reads one total. `at` is the cell that holds the value, and `key` the total that it is. */
   function figure(row: Row, at: string, key: string, code: string, province: Province): GivenFigure[] {
     const value = row.value(at);
     if (value === undefined) return [];

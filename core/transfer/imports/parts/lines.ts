@@ -21,7 +21,7 @@ interface Taken {
   at: number;
   employee: Employee;
   code: string;
-  /** None where a zero only clears what is keyed. */
+  /** The line to key. There is none where a zero only clears what is keyed. */
   line: KeyedLine | undefined;
   replaces: boolean;
 }
@@ -42,7 +42,9 @@ const lineKey = (
   { code, hours, rate, amount, workedOn, department, glAccount, job }: KeyedLine,
 ): string => JSON.stringify([employeeId, code, hours, rate, amount, workedOn, department, glAccount, job]);
 
-/** The imports that this one is again: the same lines, or the whole of a file whose good rows were loaded before. */
+/**
+ * The earlier imports that this one repeats: the same lines, or the whole of a file whose good rows were loaded before.
+ */
 function earlierCopies(
   { context: { store }, rowCount }: Pass,
   digest: string,

@@ -84,7 +84,7 @@ export const digestOf = (items: readonly unknown[]): string =>
 
 export type ChangedPart = "details" | "lines" | "overrides" | "totals";
 
-/** Keeps what the import first found for an employee, and what it last made of it. */
+/** Records what the import first found for an employee, and what it last made of it. */
 export function recordForUndo(
   { context, importId }: Pass,
   employeeId: number,

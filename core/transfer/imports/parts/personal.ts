@@ -27,7 +27,7 @@ export interface Circumstances {
   next: PayPeriod;
 }
 
-/** Null is the company's main account. An account can be given by its end alone, such as RP0002. */
+/** The CRA account that a row names, whole or by its end alone, such as RP0002. Null is the company's main account. */
 export function payrollAccountOf(
   row: Row,
   key: string,
@@ -54,7 +54,7 @@ function namesFrom(row: Row): { surname?: string; givenName?: string } {
 
 export const surnameIn = (row: Row): string | undefined => row.text("surname") ?? row.text("name")?.split(",")[0];
 
-/** The fields whose values are not kept just as they are read. */
+/** The fields whose values are not stored just as they are read. */
 function converted(
   row: Row,
   draft: EmployeeDetails,

@@ -23,7 +23,10 @@ function electionsFrom(row: Row, elections: Tax["elections"], province: Province
   ];
 }
 
-/** As in GrandMaster, an override says what the additional tax is: an amount, a net or a percent. */
+/**
+ * A tax method from a row. As in GrandMaster, the override says what the additional tax is: an amount, a net or a
+ * percent.
+ */
 function overrideFrom(row: Row, methodKey: string, amountKey: string): { method?: TaxMethod; additional?: Cents } {
   const [kind, amount] = [row.text(methodKey) as TaxMethod["kind"] | undefined, row.amount(amountKey)];
   if (kind === undefined) return { additional: amount };

@@ -31,13 +31,16 @@ import { payrollAccountOf } from "./personal.ts";
 interface Entry {
   employee: Employee;
   figures: GivenFigure[];
-  /** The file says where; otherwise that is taken from their record. */
+  /** The file gives the province or account; otherwise they are taken from the employee's record. */
   isPlaced: boolean;
 }
 
 const isRunning = (role: string): boolean => role === "accrual" || role === "arrears";
 
-/** Gross and net check the other figures. With no earning beside it, gross is the employee's usual earning. */
+/**
+ * The figures without gross and net, which only check the others. With no earning beside it, gross is the employee's
+ * usual earning.
+ */
 function withoutChecks({ employee, figures }: Entry, pass: Pass, earlier: readonly HeldTotal[]): GivenFigure[] {
   const [gross, net] = ["gross", "net"].map((code) => figures.find((figure) => figure.code === code));
   const rest = figures.filter((figure) => figure !== gross && figure !== net);
