@@ -146,3 +146,14 @@ test("the full export has every table, and lines that add up to the pay", async 
     givenName: "=Zoé",
   });
 });
+
+test("a field of the catalogue reaches imports, exports, the report generator and the audit trail", async () => {
+  const { call, report } = await newPayroll();
+  const file = "Employee,Surname,Termination date,Date of death\n1,Roy,2026-01-27,2026-01-27\n";
+  await call("imports.run", { kind: "employees", base64: Buffer.from(file).toString("base64") });
+  await call("exports.saveProfile", { name: "Deaths", hasHeader: false, columns: [{ field: "DEATH-DATE" }] });
+  expect(bytesOf((await call("exports.run", { profile: "Deaths" })).file).toString()).toContain("2026-01-27");
+  await call("customReports.save", { name: "Deaths", source: "employees", columns: [{ formula: "DeathDate" }] });
+  expect(JSON.stringify((await report("Deaths", { year: 2026 })).tables[0].rows)).toContain("2026-01-27");
+  expect(JSON.stringify(await call("audit.list", {}))).toContain("Date of death");
+});
