@@ -19,12 +19,20 @@ test("the company's details, accounts and codes are changed from the window", as
   await openTab(page, "Earnings");
   await press(page, "Add an earning");
   await fill(page, { Code: "dt", Name: "Double time" });
+  // A kind of pay that was chosen by mistake leaves nothing behind.
+  await field(page, "Kind of pay").selectOption("Lump sum, taxed at a flat rate");
+  await field(page, "Kind of pay").selectOption("Wages, salary or bonus");
   await field(page, "Rate").selectOption("A multiple of another earning");
   await fill(page, { Multiple: "2" });
   await field(page, "Of the rate for").selectOption("Regular hours");
   await field(page, "Expense account").selectOption("5412 Double time");
   await page.keyboard.press("F10");
   await expect(page.getByRole("row", { name: /Double time/ })).toContainText("2 × REG");
+  expect((await app.call("codes.list")).find(({ code }) => code === "DT")).toMatchObject({
+    periodic: true,
+    insurableHours: true,
+    subjectTo: { cpp: true, ei: true, wcb: true },
+  });
 
   await openTab(page, "Deductions");
   await press(page, "Union dues");

@@ -11,13 +11,18 @@ import { codeChoices, ofKind } from "../../pickers/code-choices.ts";
 import { SubjectToFields } from "./shared-fields.tsx";
 
 const BLANK_RULES: Record<string, object> = { normal: {}, fixed: { rate: "" }, multiple: { factor: "", of: "" } };
-const ONE_OFF = { periodic: false, insurableHours: false };
+const WAGES = {
+  periodic: true,
+  insurableHours: true,
+  subjectTo: { tax: true, quebecTax: true, cpp: true, ei: true, wcb: true },
+};
+const ONE_OFF = { ...WAGES, periodic: false, insurableHours: false };
 const FLAT_TAXED = { ...ONE_OFF, subjectTo: { tax: true, quebecTax: true, cpp: false, ei: false, wcb: false } };
-/** What usually goes with each nature. */
+/** What usually goes with each nature. Each sets every box, so that none is left over from the nature before. */
 const USUAL: Record<Nature, object> = {
-  wages: {},
+  wages: WAGES,
   retroactive: ONE_OFF,
-  commission: { insurableHours: false },
+  commission: { ...WAGES, insurableHours: false },
   "lump-sum": FLAT_TAXED,
   "retiring-allowance": FLAT_TAXED,
 };

@@ -2,6 +2,9 @@ import { EFTGenerator } from "@cityssm/eft-generator";
 import { expect, test } from "vitest";
 import { readBankFile, readRecords } from "../../../testing/bank-file.ts";
 import { ACCOUNT, BANK_PROFILE, bytesOf, newPayroll, refusalOf, salaried } from "../../../testing/payroll.ts";
+import { referenceField } from "./batch.ts";
+import { nameField, numberField } from "./fixed-width.ts";
+import { td80 } from "./td-80.ts";
 
 const RBC = { originatorId: "1234567890" };
 const SAVINGS = { institution: "815", transit: "30001", account: "123456789012" };
@@ -258,4 +261,17 @@ test.each([
 ])("the profile %j is refused at %s", async (profile, field) => {
   const { call } = await newPayroll();
   expect((await refusalOf(call("bank.saveProfile", { ...BANK_PROFILE, ...profile }))).field).toBe(field);
+});
+
+test("a name loses the signs at its ends, and a figure or a reference is never cut", () => {
+  expect(nameField("(Zoé) Roy!", 9)).toBe("ZOE ROY  ");
+  expect(referenceField({ employee: "a7" })).toBe("A7".padEnd(19));
+  expect(() => numberField(12_345, 4)).toThrow(/5 characters does not fit a field of 4/);
+});
+
+test("TD's header has the earliest pay date in the file", () => {
+  const credit = { ...ACCOUNT, employee: "1", name: "Roy", amount: 100 };
+  const credits = ["2026-01-23", "2026-01-09"].map((payDate) => ({ ...credit, payDate }));
+  const [header] = td80({ profile: { ...BANK_PROFILE, transactionCode: "200" }, fileNumber: "0001", credits });
+  expect(at(header, 16, 21)).toBe("090126");
 });
