@@ -131,3 +131,35 @@ test("each window sees who else is in", async () => {
   other.close();
   expect(await others()).toEqual([]);
 });
+
+test("a right password wipes out earlier wrong tries", async () => {
+  const { signIn } = await (await locked()).arrive();
+  for (const _round of [1, 2]) {
+    for (const _try of [1, 2]) expect((await refusalOf(signIn("wrong"))).message).toMatch(/is wrong/);
+    await signIn(PASSWORD);
+  }
+});
+
+test("a payroll locks only once the idle time has been passed", async () => {
+  const { clock, arrive } = await locked();
+  const { call, signIn } = await arrive();
+  await signIn(PASSWORD);
+  clock.now += 10 * 60_000;
+  expect(await call("employees.list", {})).toEqual([]);
+  clock.now += 10 * 60_000 + 1;
+  expect((await refusalOf(call("employees.list", {}))).code).toBe("signed-out");
+});
+
+test("with no passwords, an unknown user is named", async () => {
+  const { call } = await newPayroll();
+  expect((await refusalOf(call("access.signIn", { user: "nobody" }))).message).toBe("There is no user nobody.");
+});
+
+test("another payroll's cheques cannot be read with a password that it does not know", async () => {
+  const [own, other] = [await locked(), await locked({ name: "Other" })];
+  await other.payroll.call("access.changePassword", { current: PASSWORD, password: "another password" });
+  const { call, signIn } = await own.arrive();
+  await signIn(PASSWORD);
+  const refusal = await refusalOf(call("reconciliation.bringIn", { paths: [other.payroll.path] }));
+  expect(refusal.message).toMatch(/same user ID and password/);
+});

@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
 import { filingPayroll, MONTHLY } from "../../testing/filing.ts";
-import { salaried } from "../../testing/payroll.ts";
+import { earningCode, salaried } from "../../testing/payroll.ts";
+import { withinCeiling } from "./ceilings.ts";
+import { SlipTotals } from "./slip-totals.ts";
 
 async function slipsOfAYear(province, monthlySalary) {
   const payroll = await filingPayroll({ ...MONTHLY, province });
@@ -54,4 +56,41 @@ test("120,000 in Ontario fills the CPP boxes, the employer's too, and makes no R
     "27A": 41_600,
   });
   expect([t4.boxes[17], t4.boxes["17A"], t4.boxes[56], rl1]).toEqual([undefined, undefined, undefined, undefined]);
+});
+
+test("box G stops at the YMPE for someone who paid no QPP2", async () => {
+  const payroll = await filingPayroll({ ...MONTHLY, province: "QC" });
+  await payroll.override(await payroll.hire(salaried(8_000_000)), { statutory: { cpp2: 0 } });
+  await payroll.pay();
+  expect((await payroll.slips("RL-1"))[0].content.boxes.G).toBe(7_460_000);
+});
+
+test("a slip's share of a ceiling is never more than its total, which is net of reversals", () => {
+  const slipTotals = (province, amount) => {
+    const totals = new SlipTotals(1, province, "RP1");
+    totals.add("base", "insurable", amount, 0);
+    return totals;
+  };
+  const pay = (province, amount) => ({ province, payrollAccount: "RP1", code: "insurable", amount });
+  const dated = [pay("ON", 300), pay("ON", 300), pay("ON", -200), pay("AB", 900)];
+  expect(withinCeiling([slipTotals("ON", 400), slipTotals("AB", 900)], dated, "insurable", 1000)).toEqual([400, 600]);
+});
+
+test("a slip is marked exempt only if it has income and none of that counted", async () => {
+  const payroll = await filingPayroll(MONTHLY);
+  const retiring = { nature: "retiring-allowance", periodic: false, subjectTo: { cpp: false, ei: false } };
+  await payroll.call("codes.save", earningCode("RETIRE", retiring));
+  await payroll.hire(salaried(20_000)); // pensionable, but under the month's exemption of 291.66
+  await payroll.key(await payroll.hire(), { code: "RETIRE", amount: 100_000 });
+  await payroll.hire(salaried(100_000, { province: "QC", tax: { qpipExempt: true } }));
+  const reversed = await payroll.hire(salaried(100_000));
+  await payroll.pay();
+  await payroll.reverse("2026-1", reversed);
+  // Three T4s and one RL-1. The reversed pay leaves nothing to report.
+  expect((await payroll.call("slips.create", { year: 2026 })).added).toBe(4);
+  expect((await payroll.slips()).map(({ content }) => [content.cppExempt, content.qpipExempt])).toEqual([
+    [false, false],
+    [false, false],
+    [false, true],
+  ]);
 });
