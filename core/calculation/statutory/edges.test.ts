@@ -2,26 +2,32 @@ import { describe, expect, test } from "vitest";
 import { shippedEditions } from "../../records/rates/editions.ts";
 import { ratio } from "../../values/money.ts";
 import { calculateStatutory } from "./calculate.ts";
+import { factorTexts } from "./factors.ts";
 import { BASIC_CLAIMS, NO_PAY, START_OF_YEAR } from "./input.ts";
+import { createTrace } from "./trace.ts";
 
 // January 2026. One pay a year, with no contributions unless a case gives them, keeps each working short.
 const edition = shippedEditions().find(({ id }) => id === "2026-01");
 const taxed = (amount, more = {}) => ({ ...NO_PAY, taxable: amount, quebecTaxable: amount, ...more });
 const wages = (amount) => taxed(amount, { pensionable: amount, insurable: amount, qpipInsurable: amount });
 
-const calculate = ({ claims, yearToDate, ...more }, rates = edition) =>
-  calculateStatutory(rates, {
-    province: "ON",
-    periodsPerYear: 1,
-    cppMonths: 12,
-    regular: NO_PAY,
-    bonus: NO_PAY,
-    eiRateChanged: false,
-    employerEiMultiple: ratio("1.4"),
-    claims: { ...BASIC_CLAIMS, ...claims },
-    yearToDate: { ...START_OF_YEAR, ...yearToDate },
-    ...more,
-  });
+const calculate = ({ claims, yearToDate, ...more }, rates = edition, trace = undefined) =>
+  calculateStatutory(
+    rates,
+    {
+      province: "ON",
+      periodsPerYear: 1,
+      cppMonths: 12,
+      regular: NO_PAY,
+      bonus: NO_PAY,
+      eiRateChanged: false,
+      employerEiMultiple: ratio("1.4"),
+      claims: { ...BASIC_CLAIMS, ...claims },
+      yearToDate: { ...START_OF_YEAR, ...yearToDate },
+      ...more,
+    },
+    trace,
+  );
 const paid = (input) => calculate({ periodsPerYear: 26, regular: wages(200_000), ...input }).contributions;
 
 describe("claims", () => {
@@ -153,5 +159,23 @@ describe("Quebec", () => {
       /does not use claim codes/,
     );
     expect(() => inQuebec({}, { ...edition, quebecTax: null })).toThrow(/rates for 2026 have no Quebec/);
+  });
+});
+
+test("the steps show a figure only where it applies", () => {
+  const stepsOf = (input) => {
+    const trace = createTrace();
+    calculate({ regular: wages(5_000_000), ...input }, edition, trace);
+    const shown = (factor) => trace.steps.find(({ label }) => label === factorTexts()[factor].label)?.value;
+    return Object.fromEntries(
+      ["Y", "N", "B", "B2", "F3", "latestI", "lumpSum"].map((factor) => [factor, shown(factor)]),
+    );
+  };
+  expect(stepsOf({ province: "QC" })).toEqual({ Y: expect.any(String) });
+  const bonus = taxed(100_000, { retirementSavings: 30_000, duesAndSupport: 10_000 });
+  expect(stepsOf({ daysSincePaid: 30, bonus, latestRegular: wages(6_000_000) })).toMatchObject({
+    N: "30",
+    F3: "400.00",
+    latestI: "60000.00",
   });
 });
