@@ -8,6 +8,7 @@ import { employeeCommands } from "./administration/set-up/employee-commands.ts";
 import { homeCommands } from "./app/home/commands.ts";
 import { payrollCommands } from "./app/payroll-files/commands.ts";
 import { reportCommands } from "./app/report-catalogue/commands.ts";
+import { checkCommands } from "./app/set-up-check/commands.ts";
 import { verifyCommands } from "./app/verify/commands.ts";
 import { auditCommands } from "./outputs/audit/commands.ts";
 import { bankingCommands } from "./outputs/banking/commands.ts";
@@ -36,6 +37,7 @@ export const COMMANDS = {
   ...backupCommands,
   ...backPayCommands,
   ...bankingCommands,
+  ...checkCommands,
   ...chequeCommands,
   ...codeCommands,
   ...companyCommands,

@@ -63,6 +63,25 @@ export async function fillFixture(call, path) {
   await call("rates.install", { base64: (await call("rates.export", { id: "2026-07" })).base64, confirmed: true });
   await call("rates.complete", { year: 2027, source: "Made up", assessableMaximum: { MB: "175000" }, confirmed: true });
 
+  // Changes that leave a copy of the past behind.
+  const dues = (await call("codes.list", {})).find(({ code }) => code === "RRSP");
+  await call("codes.save", { ...dues, taxTreatment: "rpp" });
+  await resave("company.earningsTable", "company.saveEarningsTable");
+  await resave(
+    "employees.get",
+    "employees.change",
+    { department: "Yard", terminationDate: "2026-02-02", rehireDate: "2026-02-09" },
+    { id: 8 },
+  );
+  await resave("employees.get", "employees.change", { terminationDate: "2026-09-30" }, { id: 8 });
+  await resave("company.get", "company.save", { frequency: "weekly" });
+  await call("hours.saveThisPay", {
+    employeeId: 9,
+    lines: [{ code: "BONUS", amount: 5000 }],
+    overrides: { message: "Thanks" },
+    forThisRun: true,
+  });
+
   // An open run of another type, with the normal run waiting behind it and changes keyed for the next pay.
   await call("runs.setUp", { message: "Happy spring" });
   await call("runs.setUp", { type: "additional" });

@@ -4,8 +4,8 @@ import { join } from "node:path";
 import Database from "better-sqlite3";
 import { onTestFinished } from "vitest";
 import { createSession } from "../api.ts";
-
 import { TICKS_PER_HOUR } from "../values/hours.ts";
+import { sinProblem } from "../values/identifiers.ts";
 
 export const TODAY = "2026-12-21";
 
@@ -39,10 +39,17 @@ export function newSession(options = {}) {
   return session;
 }
 
+/** An invented SIN for each employee. The first is the one that the government uses in its examples. */
+function sinOf(count) {
+  const digits = String(4645427 + count).padStart(8, "0");
+  return [..."0123456789"].map((last) => digits + last).find((sin) => !sinProblem(sin));
+}
+
 /** A new payroll in a real file, with short ways to do what most tests need. */
 export async function newPayroll(company = {}) {
   const path = join(scratchFolder(), "test.payroll");
-  const { call, close } = newSession();
+  const heard = [];
+  const { call, close } = newSession({ onWarning: (warning) => heard.push(warning) });
   await call("payroll.create", { ...COMPANY, ...company, path });
   let hired = 0;
 
@@ -59,9 +66,20 @@ export async function newPayroll(company = {}) {
     call,
     close,
     calculate,
+    /** The warnings that some work gives as it is saved. */
+    async warningsOf(work) {
+      heard.length = 0;
+      await work();
+      return [...heard];
+    },
     hire(details = {}) {
       hired += 1;
-      return call("employees.add", { number: String(hired), surname: `Surname${hired}`, sin: "046454286", ...details });
+      return call("employees.add", {
+        number: String(hired),
+        surname: `Surname${hired}`,
+        sin: sinOf(hired),
+        ...details,
+      });
     },
     key: (employee, ...lines) => call("hours.setLines", { employeeId: employee.id, lines }),
     change: async (employee, details) =>

@@ -31,6 +31,8 @@ export function parseHours(
   readDecimal: (text: string) => string | undefined = parseNumber,
 ): string | undefined {
   const trimmed = text.trim();
+  // A currency sign means that the figure is money, in the wrong place.
+  if (/[$＄]|CAD/i.test(trimmed)) return undefined;
   if (CLOCK.test(trimmed)) return fromTicks(toTicks(trimmed));
   const decimal = readDecimal(trimmed);
   if (decimal === undefined || !/^-?\d{1,6}(\.|$)/.test(decimal)) return undefined;

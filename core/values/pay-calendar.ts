@@ -83,13 +83,29 @@ const periodAt = ({ frequency, firstPeriodEnd, firstPayDate }: PayCalendar, step
 export const periodContaining = (calendar: PayCalendar, date: CalendarDate): PayPeriod =>
   periodAt(calendar, stepsTo(calendar.frequency, calendar.firstPeriodEnd, date));
 
-/** The period that follows the one which ended on `lastEnd`; the first period if there was none. */
+export const daysIn = ({ periodStart, periodEnd }: Pick<PayPeriod, "periodStart" | "periodEnd">): number =>
+  daysBetween(periodStart, periodEnd) + 1;
+
+/** The cycle's period that ends nearest to a day. */
+export function periodEndingNear(calendar: PayCalendar, day: CalendarDate): PayPeriod {
+  const period = periodContaining(calendar, day);
+  const daysLeft = daysBetween(day, period.periodEnd);
+  return daysLeft * 2 > daysIn(period) ? periodContaining(calendar, addDays(period.periodStart, -1)) : period;
+}
+
+/**
+ * The period that follows the one which ended on `lastEnd`; the first period if there was none. After a period that
+ * ended a little early or late, it starts on the next day and ends with the calendar.
+ */
 export function periodAfter(calendar: PayCalendar, lastEnd: CalendarDate | undefined): PayPeriod {
   if (!lastEnd) return periodAt(calendar, 0);
-  const periodStart = addDays(lastEnd, 1);
-  const steps = Math.max(0, stepsTo(calendar.frequency, calendar.firstPeriodEnd, periodStart));
-  return { ...periodAt(calendar, steps), periodStart };
+  const closed = stepsTo(calendar.frequency, calendar.firstPeriodEnd, periodEndingNear(calendar, lastEnd).periodEnd);
+  return { ...periodAt(calendar, Math.max(0, closed + 1)), periodStart: addDays(lastEnd, 1) };
 }
+
+/** The cycle's first period that is paid in a year. */
+export const firstPeriodPaidIn = (calendar: PayCalendar, year: number): PayPeriod =>
+  periodAt(calendar, stepsTo(calendar.frequency, calendar.firstPayDate, `${year}-01-01`));
 
 /** The cycle's pay dates from a date to the end of its year (T4127's PR). */
 export function paysLeftInYear({ frequency, firstPayDate }: PayCalendar, from: CalendarDate): number {

@@ -15,6 +15,7 @@ import { Loaded } from "../components/loaded.tsx";
 import { type ListColumn, LongList } from "../components/long-list.tsx";
 import { Panel } from "../components/screen.tsx";
 import { PreviewButton } from "../documents/preview-button.tsx";
+import { callChecked } from "../forms/call-checked.tsx";
 import { SaveButton, useEditor } from "../forms/editor.tsx";
 import { AmountField, ChoiceField, CountField, choicesOf, DateField, FieldGrid, TextField } from "../forms/fields.tsx";
 import { FormDialog } from "../forms/form-dialog.tsx";
@@ -30,7 +31,7 @@ function StatementDialog({ statement, onClose }: { statement: Statement; onClose
   const { agency, account, periodEnd, dueDate, owed, paid, balance, payments } = statement;
   const editor = useEditor({
     initial: { agency, account, periodEnd, paidOn: today(), amount: balance, reference: "" },
-    save: (values) => call("remittances.record", values),
+    save: (values) => callChecked("remittances.record", values),
     onSaved: onClose,
   });
   const remove = useAction(async (id: number) => {

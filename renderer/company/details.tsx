@@ -1,24 +1,35 @@
 import type { ReactNode } from "react";
 import { POSTING_PURPOSES } from "../../core/calculation/gross-to-net/posting.ts";
 import { t } from "../../core/values/translate.ts";
-import { call } from "../api/call.ts";
 import { useRead } from "../api/queries.ts";
 import { Panel } from "../components/screen.tsx";
+import { callChecked } from "../forms/call-checked.tsx";
 import { SaveButton } from "../forms/editor.tsx";
-import { AmountField, CheckField, CountField, DecimalField, FieldGrid, TextField } from "../forms/fields.tsx";
+import {
+  AmountField,
+  CheckField,
+  ChoiceField,
+  CountField,
+  choicesOf,
+  DecimalField,
+  FieldGrid,
+  TextField,
+} from "../forms/fields.tsx";
 import { ListField } from "../forms/list-field.tsx";
 import { SettingForm } from "../forms/setting-form.tsx";
 import { OwnAccountsField } from "../pickers/account-field.tsx";
 import { EmployerFields, ScheduleFields } from "./company-fields.tsx";
+import { Conversions } from "./conversions.tsx";
 
 export const Details = (): ReactNode => (
   <SettingForm
     query={useRead("company.get", {})}
-    save={(values) => call("company.save", values)}
+    save={(values) => callChecked("company.save", values)}
     saved={t("Saved the company.")}
   >
     {({ otherAccounts }) => (
       <>
+        <Conversions />
         <Panel title={t("The employer")} actions={<SaveButton />}>
           <EmployerFields />
           <FieldGrid>
@@ -31,6 +42,18 @@ export const Details = (): ReactNode => (
         </Panel>
         <Panel title={t("Pay schedule")} note={t("Every later pay date and period is counted from these.")}>
           <ScheduleFields />
+          <FieldGrid columns={2}>
+            <ChoiceField
+              name="longYearSalaries"
+              label={t("In a year of 27 or 53 pays")}
+              description={t("For salaries that are given by the year")}
+              none={t("Not chosen yet: warn me")}
+              choices={choicesOf({
+                spread: t("Spread the salary, so that each pay is smaller"),
+                keep: t("Keep each pay, so that the year pays more"),
+              })}
+            />
+          </FieldGrid>
         </Panel>
         <Panel title={t("Controls")}>
           <FieldGrid columns={2}>

@@ -3,10 +3,10 @@ import type { PostingPurpose } from "../../core/calculation/gross-to-net/posting
 import type { LevyAccounts } from "../../core/calculation/gross-to-net/terms.ts";
 import { ZERO } from "../../core/values/money.ts";
 import { t } from "../../core/values/translate.ts";
-import { call } from "../api/call.ts";
 import { useRead } from "../api/queries.ts";
 import { Hint } from "../components/hint.tsx";
 import { Panel } from "../components/screen.tsx";
+import { callChecked } from "../forms/call-checked.tsx";
 import { SaveButton } from "../forms/editor.tsx";
 import {
   AmountField,
@@ -43,7 +43,7 @@ export function Levies(): ReactNode {
     public: t("Public"),
   };
   return (
-    <SettingForm query={useRead("company.levies", {})} save={(values) => call("company.saveLevies", values)}>
+    <SettingForm query={useRead("company.levies", {})} save={(values) => callChecked("company.saveLevies", values)}>
       {({ classes, healthTaxes }) => (
         <>
           <Panel

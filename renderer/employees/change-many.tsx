@@ -7,6 +7,7 @@ import { call } from "../api/call.ts";
 import { notify, useAction, useRead } from "../api/queries.ts";
 import { LongList } from "../components/long-list.tsx";
 import { Panel, Screen } from "../components/screen.tsx";
+import { callChecked } from "../forms/call-checked.tsx";
 import { Form, FormFailure, SaveButton, useEditor } from "../forms/editor.tsx";
 import { ChoiceField, choicesOf, DateField, DecimalField, FieldGrid, TextField } from "../forms/fields.tsx";
 import { jumpTo } from "../navigation/router.ts";
@@ -133,7 +134,11 @@ function ChangeFields({ change, onChange }: { change: Change; onChange(change: o
 
 function Preview({ request, changed, unchanged }: Output<"employees.previewMany"> & { request: Request }): ReactNode {
   const apply = useAction(async () => {
-    notify(t("Employees changed: {{count}}.", { count: (await call("employees.changeMany", request)).changed.length }));
+    notify(
+      t("Employees changed: {{count}}.", {
+        count: (await callChecked("employees.changeMany", request)).changed.length,
+      }),
+    );
     jumpTo("employees");
   });
   return (

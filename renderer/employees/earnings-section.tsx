@@ -14,14 +14,16 @@ import { ListField } from "../forms/list-field.tsx";
 import { GlCodeField, JobField } from "../pickers/account-field.tsx";
 import { codeChoices, firstUnused, ofKind } from "../pickers/code-choices.ts";
 import { AccumulatorsPanel } from "./accumulators-panel.tsx";
+import { PastRates } from "./past-terms.tsx";
 import { PayRateField } from "./pay-rate-field.tsx";
 
 const NO_RATE = { amount: null, rate: null, cell: null };
 
-const blankEarning = (code: string): EmployeeEarning => ({
+/** A new earning. A salary starts by the year, which is how people say it. */
+const blankEarning = ({ code, type, rateRule, insurableHours }: EarningCode): EmployeeEarning => ({
   code,
   ...NO_RATE,
-  per: "pay",
+  per: type === "salary" && rateRule.kind === "normal" && insurableHours ? "year" : "pay",
   hours: null,
   changes: [],
   distribution: [],
@@ -73,10 +75,19 @@ function RaisesAndDistribution({
   );
 }
 
-export function EarningsSection({ employee, codes }: { employee: EmployeeDetails; codes: StoredCode[] }): ReactNode {
+export function EarningsSection({
+  employee,
+  employeeId,
+  codes,
+}: {
+  employee: EmployeeDetails;
+  employeeId: number | undefined;
+  codes: StoredCode[];
+}): ReactNode {
   const { form } = useEditorContext();
   const earnings = ofKind(codes, "earning");
   const codeOf = (item: { code: string }) => earnings.find(({ code }) => code === item.code);
+  const blankOf = (code: string): EmployeeEarning => blankEarning(codeOf({ code }) as EarningCode);
   const next = firstUnused(earnings, employee.earnings);
   const word = (text: string): ReactNode => (
     <Text size="sm" p={8}>
@@ -88,13 +99,13 @@ export function EarningsSection({ employee, codes }: { employee: EmployeeDetails
       <Panel
         title={t("Earnings")}
         note={t(
-          "A salary, and any usual hours, are paid every run unless you key something else. Unfold a row to date a raise or to share its cost.",
+          "A salary, and any usual hours, are paid every run unless you key something else. A new figure starts with the next period. Unfold a row to date a raise or to share its cost.",
         )}
       >
         <ListField
           name="earnings"
           items={employee.earnings}
-          next={next === undefined ? undefined : blankEarning(next)}
+          next={next === undefined ? undefined : blankOf(next)}
           addLabel={t("Add an earning")}
           empty={t("Add a salary, or regular hours with their rate. Overtime and holidays follow from that rate.")}
           more={{
@@ -109,7 +120,7 @@ export function EarningsSection({ employee, codes }: { employee: EmployeeDetails
                 <ChoiceField
                   {...at("code")}
                   choices={codeChoices(earnings, code)}
-                  onChoose={(chosen) => form.setFieldValue(`earnings.${index}`, blankEarning(chosen))}
+                  onChoose={(chosen) => form.setFieldValue(`earnings.${index}`, blankOf(chosen))}
                 />
               ),
             },
@@ -151,7 +162,9 @@ export function EarningsSection({ employee, codes }: { employee: EmployeeDetails
             },
           ]}
         />
+        {employeeId !== undefined && <PastRates employeeId={employeeId} codes={earnings} />}
         <FieldGrid>
+          {" "}
           <HoursField
             name="hoursPerPay"
             label={t("Normal hours each pay")}

@@ -11,6 +11,7 @@ import { notify, notifyFailure, useAction, useRead } from "../api/queries.ts";
 import { KeyButton } from "../components/key-button.tsx";
 import { Loaded } from "../components/loaded.tsx";
 import { Screen } from "../components/screen.tsx";
+import { callChecked } from "../forms/call-checked.tsx";
 import { Form, FormFailure, SaveButton, useEditor, useEditorContext } from "../forms/editor.tsx";
 import { confirm } from "../navigation/confirm.tsx";
 import { useKeys } from "../navigation/keys.ts";
@@ -147,7 +148,7 @@ function EmployeeForm({
 }: TabProps & { initial: EmployeeDetails | Employee; codes: StoredCode[] }): ReactNode {
   const editor = useEditor({
     initial,
-    save: (values) => ("id" in values ? call("employees.change", values) : call("employees.add", values)),
+    save: (values) => ("id" in values ? callChecked("employees.change", values) : callChecked("employees.add", values)),
     valuesAfter: (saved) => saved,
     onSaved(saved) {
       notify(t("Saved {{name}}.", { name: listedName(saved) }));
@@ -163,7 +164,11 @@ function EmployeeForm({
   const tabs: [name: string, title: string, content: ReactNode][] = [
     ["personal", t("Personal"), <PersonalSection key="personal" employee={values} />],
     ["tax", t("Tax"), <TaxSection key="tax" employee={values} />],
-    ["earnings", t("Earnings"), <EarningsSection key="earnings" employee={values} codes={codes} />],
+    [
+      "earnings",
+      t("Earnings"),
+      <EarningsSection key="earnings" employee={values} employeeId={saved?.id} codes={codes} />,
+    ],
     ["deductions", t("Deductions"), <DeductionsSection key="deductions" employee={values} codes={codes} />],
     ["bank", t("Bank"), <BankSection key="bank" employee={values} />],
     ["other", t("Other"), <OtherSection key="other" employee={values} />],

@@ -116,9 +116,9 @@ function EmployeeList(): ReactNode {
   );
 }
 
-export function Employees({ route: [id] }: { route: string[] }): ReactNode {
+export function Employees({ route: [id, firstTab = "personal"] }: { route: string[] }): ReactNode {
   // Kept here, so that stepping from one employee to the next stays on the same tab.
-  const [tab, setTab] = useState("personal");
+  const [tab, setTab] = useState(firstTab);
   const [shownId, setShownId] = useState(id);
   if (shownId !== id) {
     setShownId(id);

@@ -8,6 +8,7 @@ import { ChoiceField, choicesOf, DateField, FieldGrid, TextField } from "../form
 import { AddressFields, ProvinceField } from "../forms/shared-fields.tsx";
 import { useCan } from "../session/access.ts";
 import { languageNames } from "./other-section.tsx";
+import { PastSpells } from "./past-terms.tsx";
 
 const SinField = (): ReactNode => useCan()("identity.view") && <TextField name="sin" label={t("SIN")} />;
 
@@ -37,8 +38,9 @@ export const PersonalSection = ({ employee }: { employee: EmployeeDetails }): Re
         <DateField name="terminationDate" label={t("Termination date")} />
         <DateField name="anniversaryDate" label={t("Anniversary date")} />
         <DateField name="rehireDate" label={t("Rehire date")} />
-        <DateField name="deathDate" label={t("Date of death")} />
+        <DateField name="deathDate" label={t("Date of death")} />{" "}
       </FieldGrid>
+      <PastSpells pastSpells={employee.pastSpells} />
     </Panel>
     <Panel title={t("Contact")}>
       <AddressFields />

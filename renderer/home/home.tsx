@@ -16,6 +16,7 @@ import { NoEmployees } from "../pickers/no-employees.tsx";
 import { describePeriod } from "../run/period.ts";
 import { useCan } from "../session/access.ts";
 import { CostChart } from "./cost-chart.tsx";
+import { LeaversOwed, SetUpCheck } from "./set-up-check.tsx";
 
 type Overview = Output<"home.overview">;
 
@@ -147,6 +148,8 @@ function Due(overview: Overview): ReactNode {
           </Button>
         }
       />
+      <LeaversOwed leavers={overview.leavers} />
+      <SetUpCheck />
       {remittances.length > 0 && (
         <SimpleGrid cols={{ base: 1, md: remittances.length }}>
           {remittances.map((owing) => (

@@ -12,7 +12,7 @@ const PAUSE_MS = 150;
 
 /** The next pay, worked out again at each pause in the typing. */
 export function NextPay({ draft }: { draft: Input<"runs.preview"> }): ReactNode {
-  const [settled] = useDebouncedValue(JSON.stringify(draft), PAUSE_MS);
+  const [settled] = useDebouncedValue(JSON.stringify({ ...draft, forThisRun: true }), PAUSE_MS);
   const { data, error } = useRead("runs.preview", JSON.parse(settled), { keepLast: true });
   const figure = (label: string, amount: Cents, parts: { name: string; amount: Cents }[] = []): ReactNode => (
     <Tooltip

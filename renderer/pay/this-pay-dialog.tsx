@@ -5,10 +5,10 @@ import type { KeyedLine } from "../../core/calculation/gross-to-net/terms.ts";
 import type { StoredCode } from "../../core/records/codes/schema.ts";
 import type { ThisPay } from "../../core/records/hours/this-pay.ts";
 import { t } from "../../core/values/translate.ts";
-import { call } from "../api/call.ts";
 import { refresh, useRead } from "../api/queries.ts";
 import { Hint } from "../components/hint.tsx";
 import { Loaded } from "../components/loaded.tsx";
+import { callChecked } from "../forms/call-checked.tsx";
 import { useEditor } from "../forms/editor.tsx";
 import { FormDialog } from "../forms/form-dialog.tsx";
 import { ListField } from "../forms/list-field.tsx";
@@ -74,7 +74,7 @@ function ThisPayForm({
   const can = useCan();
   const editor = useEditor({
     initial: { ...was, was },
-    save: (values) => call("hours.saveThisPay", { employeeId, ...values }),
+    save: (values) => callChecked("hours.saveThisPay", { employeeId, forThisRun: true, ...values }),
     onSaved: onClose,
     onRefused: ([first]) => first && setTab(tabOf(first)),
   });
@@ -82,7 +82,9 @@ function ThisPayForm({
     if (!onStep) return;
     if (
       editor.isChanged() &&
-      !(await editor.attempt(() => call("hours.saveThisPay", { employeeId, ...editor.form.getValues() })))
+      !(await editor.attempt(() =>
+        callChecked("hours.saveThisPay", { employeeId, forThisRun: true, ...editor.form.getValues() }),
+      ))
     )
       return;
     onStep(by);

@@ -10,6 +10,7 @@ import { useRead } from "../api/queries.ts";
 import { Loaded } from "../components/loaded.tsx";
 import { Panel, Screen } from "../components/screen.tsx";
 import { LinkButton, Step, Steps } from "../components/steps.tsx";
+import { callChecked } from "../forms/call-checked.tsx";
 import { useEditor } from "../forms/editor.tsx";
 import { CheckField, ChoiceField, DateField, FieldGrid } from "../forms/fields.tsx";
 import { FormDialog } from "../forms/form-dialog.tsx";
@@ -25,7 +26,7 @@ function LastDayDialog({ state: { employeeId, lastDay, roe }, onClose }: DialogP
   const codes = useRead("roe.codes", {}).data;
   const editor = useEditor({
     initial: { employeeId, lastDay: lastDay ?? "", reason: roe?.reason ?? "A00", recallDate: roe?.recallDate ?? null },
-    save: (values) => call("leaving.record", values),
+    save: (values) => callChecked("leaving.record", values),
     onSaved: onClose,
   });
   return (
@@ -74,16 +75,15 @@ function FinalPayDialog({ state: { employeeId, accumulators, finalPeriod }, onCl
   );
 }
 
-function finalPayNote({ lastDay, finalPeriod }: State, isWaiting: boolean, isOwed: boolean): string {
+function finalPayNote({ lastDay, finalPeriod }: State, isWaiting: boolean, isSettled: boolean): string {
   if (!lastDay) return t("Their last wages, their vacation pay, and any severance or pay in lieu of notice.");
   if (finalPeriod === "later")
     return t("The last day is after the next pay period. Prepare the final pay once its period is the next.");
+  if (!isSettled) return t("Vacation pay or other balances are still to be paid out. Choose Final pay.");
   if (isWaiting)
     return t("It is keyed, and goes out with their next run. If the last day changes, correct the keyed lines.");
   if (finalPeriod === "next") return t("Their last period is the next to be paid.");
-  return isOwed
-    ? t("Their last period is paid, but vacation pay is still held.")
-    : t("Their last period is paid, and no vacation pay is held.");
+  return t("Their last period is paid, and no vacation pay is held.");
 }
 
 function LeavingSteps({ state }: { state: State }): ReactNode {
@@ -91,6 +91,10 @@ function LeavingSteps({ state }: { state: State }): ReactNode {
   const [dialog, setDialog] = useState<"day" | "pay" | "lines">();
   const isWaiting = state.hasKeyedPay || accumulators.some(({ isPayingOut }) => isPayingOut);
   const isOwed = accumulators.some(({ isVacation, balance }) => isVacation && balance > 0);
+  // The last period's own pay adds to what is held, so a balance of nothing is not settled until that is paid.
+  const isSettled = accumulators.every(
+    ({ isVacation, balance, isPayingOut }) => isPayingOut || (balance <= 0 && (!isVacation || finalPeriod === "paid")),
+  );
   const isPaid = finalPeriod === "paid" && !isWaiting && !isOwed;
   const canPay = finalPeriod === "paid" || finalPeriod === "next";
   const dialogProps = { state, onClose: () => setDialog(undefined) };
@@ -124,8 +128,8 @@ function LeavingSteps({ state }: { state: State }): ReactNode {
             <Step
               number={2}
               title={t("Prepare the final pay")}
-              isDone={isPaid || (canPay && isWaiting)}
-              note={finalPayNote(state, isWaiting, isOwed)}
+              isDone={canPay && isSettled && (isPaid || isWaiting)}
+              note={finalPayNote(state, isWaiting, isSettled)}
             >
               <Button variant="default" disabled={!canPay} onClick={() => setDialog("lines")}>
                 {t("Hours and severance")}

@@ -12,6 +12,7 @@ import { useAction, useRead } from "../api/queries.ts";
 import { Hint } from "../components/hint.tsx";
 import { Loaded } from "../components/loaded.tsx";
 import { LongList } from "../components/long-list.tsx";
+import { callChecked } from "../forms/call-checked.tsx";
 import { Form, FormFailure, SaveButton, useEditor } from "../forms/editor.tsx";
 import { TextField } from "../forms/fields.tsx";
 import { useLineColumns, usualEarning } from "../pay/line-columns.tsx";
@@ -30,7 +31,7 @@ function LineEntry({ rows, codes }: { rows: Row[]; codes: StoredCode[] }): React
     async save(entry) {
       // At once, so that a quick typist's next number lands in its field.
       focusOn("employee");
-      await call("hours.saveLine", entry);
+      await callChecked("hours.saveLine", { ...entry, forThisRun: true });
       return entry;
     },
     // All but the figures carry over to the next line, as on a time sheet.

@@ -11,7 +11,7 @@ import { notifyFailure } from "../api/queries.ts";
 import { type ListColumn, LongList } from "../components/long-list.tsx";
 import type { CellDrafts } from "./use-cell-drafts.ts";
 
-type Grid = Output<"hours.grid">;
+type Grid = Omit<Output<"hours.grid">, "waiting">;
 export type GridRow = Grid["rows"][number];
 
 const PAGE = 15;

@@ -1,10 +1,12 @@
 import { Box, Button, Group, SegmentedControl, Text, TextInput } from "@mantine/core";
 import { IconSearch } from "@tabler/icons-react";
 import { type ReactNode, useMemo, useState } from "react";
+import type { Output } from "../../core/api.ts";
 import { Refusal } from "../../core/values/refusal.ts";
 import { fold, matcherFor } from "../../core/values/text.ts";
 import { t } from "../../core/values/translate.ts";
-import { useRead } from "../api/queries.ts";
+import { call } from "../api/call.ts";
+import { useAction, useRead } from "../api/queries.ts";
 import { Loaded } from "../components/loaded.tsx";
 import { Notice } from "../components/notice.tsx";
 import { choicesOf } from "../forms/fields.tsx";
@@ -22,6 +24,37 @@ import { type CellDrafts, useCellDrafts } from "./use-cell-drafts.ts";
 
 const MOST_FAULTS_SHOWN = 3;
 
+/** Says what was keyed and is not in this run, so that nobody keys it again. */
+function Waiting({ forOtherRun, forLater }: Output<"hours.grid">["waiting"]): ReactNode {
+  const take = useAction(() => call("hours.takeWaiting", {}));
+  if (forOtherRun + forLater === 0) return null;
+  return (
+    <Notice kind="warning">
+      <Group justify="space-between">
+        <div>
+          {forOtherRun > 0 && (
+            <div>
+              {t("Lines that were keyed for another run, and are waiting for it: {{count}}.", { count: forOtherRun })}
+            </div>
+          )}
+          {forLater > 0 && (
+            <div>
+              {t("Lines that are dated after this period, and wait for their own: {{count}}. They are under Lines.", {
+                count: forLater,
+              })}
+            </div>
+          )}
+        </div>
+        {forOtherRun > 0 && (
+          <Button variant="default" size="compact-sm" onClick={() => take.run()}>
+            {t("Pay them in this run")}
+          </Button>
+        )}
+      </Group>
+    </Notice>
+  );
+}
+
 function Grid({ drafts, search }: { drafts: CellDrafts; search: string }): ReactNode {
   const [opened, setOpened] = useState<GridRow>();
   const grid = useRead("hours.grid", {});
@@ -31,19 +64,28 @@ function Grid({ drafts, search }: { drafts: CellDrafts; search: string }): React
     return (search ? everyone?.filter(({ number, name }) => matches(fold(`${number} ${name}`))) : everyone) ?? [];
   }, [everyone, search]);
   const faults = drafts.all.filter(({ error }) => error).slice(0, MOST_FAULTS_SHOWN);
+  const unlikely = everyone?.filter(({ warning }) => warning).slice(0, MOST_FAULTS_SHOWN) ?? [];
   return (
     <Loaded query={grid}>
-      {({ rows, columns }) =>
+      {({ rows, columns, waiting }) =>
         rows.length === 0 ? (
           <NoEmployees />
         ) : (
           <>
+            <Waiting {...waiting} />
             <HoursGrid
               rows={shown}
               columns={columns}
               drafts={drafts}
               onOpenLines={(row) => drafts.save().then(() => setOpened(row))}
             />
+            {unlikely.length > 0 && (
+              <Notice kind="warning">
+                {unlikely.map(({ employeeId, name, warning }) => (
+                  <div key={employeeId}>{t("{{name}}: {{part}}", { name, part: warning ?? "" })}</div>
+                ))}
+              </Notice>
+            )}
             {faults.length > 0 ? (
               <Notice kind="error">
                 {faults.map(({ employeeId, code, error }) => (

@@ -1,6 +1,7 @@
-import { Button, Text } from "@mantine/core";
+import { Button, Checkbox, Stack, Text } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { RunSummary } from "../../core/processing/runs/summary.ts";
+import { useState } from "react";
+import type { Output } from "../../core/api.ts";
 import { formatAmount } from "../../core/values/money.ts";
 import { isReversal } from "../../core/values/run-types.ts";
 import { t } from "../../core/values/translate.ts";
@@ -9,13 +10,35 @@ import { reread, useAction, useRead } from "../api/queries.ts";
 import { Loaded } from "../components/loaded.tsx";
 import { Notice } from "../components/notice.tsx";
 import { Panel } from "../components/screen.tsx";
+import { LinkButton } from "../components/steps.tsx";
 import { jumpAfter } from "../navigation/router.ts";
 import { RunFigures } from "./run-figures.tsx";
 
-function Posting({ run }: { run: RunSummary }): ReactNode {
+type Reviewed = Output<"runs.review">;
+
+const MOST_SHOWN = 3;
+
+/** One kind of serious warning: the first few in full, and how many more there are. */
+const Described = ({ warnings }: Pick<Reviewed, "warnings">): ReactNode => (
+  <>
+    {warnings.slice(0, MOST_SHOWN).map(({ employeeId, name, message }) => (
+      <span key={`${employeeId} ${message}`} style={{ display: "block" }}>
+        {name ? t("{{name}}: {{part}}", { name, part: message }) : message}
+      </span>
+    ))}
+    {warnings.length > MOST_SHOWN && t("and {{count}} more", { count: warnings.length - MOST_SHOWN })}
+  </>
+);
+
+function Posting({ run, warnings }: Reviewed): ReactNode {
+  const [acknowledged, setAcknowledged] = useState<string[]>([]);
+  const serious = Map.groupBy(
+    warnings.filter(({ isSerious }) => isSerious),
+    ({ kind }) => kind,
+  );
   const post = useAction(() =>
     jumpAfter(async () => {
-      await call("runs.post", { calculation: run.calculation ?? undefined });
+      await call("runs.post", { calculation: run.calculation ?? undefined, acknowledged });
       await reread("runs.list");
       // Or the next set-up could open on the run that has just been posted. It comes last, as it replaces this step.
       await reread("runs.next");
@@ -28,6 +51,21 @@ function Posting({ run }: { run: RunSummary }): ReactNode {
       <RunFigures run={run} />
       {run.payments === 0 && (
         <Notice kind="warning">{t("Nobody is paid in this run. Post it only to skip the period.")}</Notice>
+      )}
+      {serious.size > 0 && (
+        <Panel
+          title={t("Serious warnings")}
+          note={t("Put these right, or tick each to say that you have checked it. The audit trail records who did.")}
+          actions={<LinkButton to="run/review">{t("Back to the review")}</LinkButton>}
+        >
+          <Checkbox.Group aria-label={t("Serious warnings")} value={acknowledged} onChange={setAcknowledged}>
+            <Stack gap="sm">
+              {[...serious].map(([kind, same]) => (
+                <Checkbox key={kind} value={kind} label={<Described warnings={same} />} />
+              ))}
+            </Stack>
+          </Checkbox.Group>
+        </Panel>
       )}
       <Panel
         title={t("Post this run")}
@@ -49,6 +87,6 @@ function Posting({ run }: { run: RunSummary }): ReactNode {
 }
 
 export function PostStep({ run }: { run: string }): ReactNode {
-  const summary = useRead("runs.summary", { run });
-  return <Loaded query={summary}>{(data) => <Posting run={data} />}</Loaded>;
+  const review = useRead("runs.review", { run });
+  return <Loaded query={review}>{(data) => <Posting key={data.run.calculation} {...data} />}</Loaded>;
 }

@@ -1,10 +1,10 @@
 import { Group, Text } from "@mantine/core";
-import { IconAlertTriangle } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
 import type { Output } from "../../core/api.ts";
 import { formatAmount, sumOf } from "../../core/values/money.ts";
 import { isRegular } from "../../core/values/run-types.ts";
 import { t } from "../../core/values/translate.ts";
+import { call } from "../api/call.ts";
 import { useRead } from "../api/queries.ts";
 import { ChangesButton } from "../audit/audit.tsx";
 import { KeyButton } from "../components/key-button.tsx";
@@ -14,6 +14,7 @@ import { PreviewButton } from "../documents/preview-button.tsx";
 import { navigate } from "../navigation/router.ts";
 import { Explanation } from "../pay/explanation.tsx";
 import { useCan } from "../session/access.ts";
+import { WarningList } from "../warnings/warning-list.tsx";
 import { RunFigures } from "./run-figures.tsx";
 
 type Reviewed = Output<"runs.review">;
@@ -43,35 +44,6 @@ function Change({ net, lastNet, large }: Payment & { large: boolean }): ReactNod
   );
 }
 
-function Warnings({ warnings }: Pick<Reviewed, "warnings">): ReactNode {
-  return (
-    <LongList
-      label={t("Warnings")}
-      maxHeight={168}
-      rows={warnings.map((warning, index) => ({ ...warning, index }))}
-      keyOf={({ index }) => index}
-      onOpen={({ employeeId }) => navigate(employeeId === null ? "run/set-up" : `employees/${employeeId}`)}
-      columns={[
-        {
-          title: t("Warnings: {{count}}", { count: warnings.length }),
-          width: 260,
-          opens: true,
-          cell: ({ name }) => name ?? t("The whole run"),
-        },
-        {
-          title: t("What to check"),
-          cell: ({ message }) => (
-            <span title={message}>
-              <IconAlertTriangle size={15} color="var(--caution)" style={{ verticalAlign: -2, marginRight: 8 }} />
-              {message}
-            </span>
-          ),
-        },
-      ]}
-    />
-  );
-}
-
 function Payments({ run, payments, warnings }: Reviewed): ReactNode {
   const [explained, setExplained] = useState<number>();
   const can = useCan();
@@ -87,7 +59,15 @@ function Payments({ run, payments, warnings }: Reviewed): ReactNode {
   return (
     <>
       <RunFigures run={run} />
-      {warnings.length > 0 && <Warnings warnings={warnings} />}
+      {warnings.length > 0 && (
+        <WarningList
+          label={t("Warnings")}
+          warnings={warnings}
+          nobody={t("The whole run")}
+          maxHeight={210}
+          afterFix={can("runs.calculate") ? () => call("runs.calculate", {}) : undefined}
+        />
+      )}
       <Group gap="xs">
         <Text size="xs" c="dimmed" flex={1}>
           {t("Choose a name to have that pay explained, step by step.")}

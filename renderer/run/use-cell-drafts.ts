@@ -57,6 +57,7 @@ export function useCellDrafts(): CellDrafts {
   async function saveBatch(cells: Draft[]): Promise<void> {
     try {
       const texts = await call("hours.setCells", {
+        forThisRun: true,
         cells: cells.map(({ employeeId, code, text, was }) => ({ employeeId, code, text, was })),
       });
       showSaved(cells, texts);

@@ -44,6 +44,7 @@ function Placements({
 }: Pick<SetUp, "placements"> & { kind: Placement["kind"]; title: string; boxes: BoxList }): ReactNode {
   const codes = useRead("codes.list", {}).data ?? [];
   const choicesFor = (inQuebec: boolean): Choices => [
+    { value: "paid", label: t("As each pay was taxed") },
     { value: "none", label: t("Not reported") },
     ...boxes
       .filter(
@@ -124,7 +125,7 @@ export function BoxMapping(): ReactNode {
             <Panel
               title={t("Boxes")}
               note={t(
-                "Each code starts in the usual box for how it is taxed. A change holds for this year and those after it.",
+                "Each amount starts in the usual box for how it was taxed when it was paid. A change here moves the whole year, and holds for the years after it.",
               )}
               actions={<SaveYear />}
             >

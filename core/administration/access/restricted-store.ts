@@ -62,7 +62,9 @@ function rulesFor({ privileges, groupId }: User): Record<string, { where?: strin
         (table) => [table, {}],
       ),
     ),
-    settings: { where: `(${Number(rates)} OR name <> 'earningsTable') AND name NOT LIKE '%bank%'` },
+    settings: {
+      where: `(${Number(rates)} OR name NOT IN ('earningsTable', 'unconverted')) AND name NOT LIKE '%bank%'`,
+    },
     records: { where: "kind NOT LIKE '%bank%'" },
     codes: { columns: unless(rates, { rules: "json_replace(rules, '$.rateRule.rate', '0')" }) },
     employees: {
@@ -74,6 +76,10 @@ function rulesFor({ privileges, groupId }: User): Record<string, { where?: strin
       columns: unless(rates, { rate: "NULL" }),
     },
     overrides: { where: ofPay },
+    pastSetUp: {
+      where: `iif(subject = 'employee', ${ofOwnGroup}, ${Number(rates)} OR subject <> 'earningsTable')`,
+      columns: unless(rates, { value: "iif(subject = 'employee', restricted(value), value)" }),
+    },
     backPay: { where: rates ? ofPay : "0" },
     payments: { where: ofPay, columns: unless(identity, { accountsOnFile: "''" }) },
     standingPayments: { where: ofPay, columns: unless(identity, { accountsOnFile: "''" }) },
@@ -84,7 +90,7 @@ function rulesFor({ privileges, groupId }: User): Record<string, { where?: strin
     },
     cheques: { where: ofPayment },
     waivedBackPay: { where: ofPayment },
-    warnings: { where: ofPay },
+    warnings: { where: rates ? ofPay : `${ofPay} AND kind NOT IN ('unlikely-rate', 'past-rate', 'unconverted')` },
     totals: { where: ofPay },
     runTotals: { where: wholeCompany },
     remittances: { where: wholeCompany },

@@ -16,6 +16,7 @@ export const codeCommands = {
     input: codeSchema,
     privilege: toCodes("add", "change"),
     effect: "change-pay",
+    warns: true,
     handle: saveCode,
   }),
   "codes.delete": command({

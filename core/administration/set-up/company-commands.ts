@@ -1,7 +1,7 @@
 import { z } from "zod";
+import { compensationWarnings } from "../../calculation/plausibility/codes.ts";
 import { command, reading } from "../../platform/commands/command.ts";
-import { discardUnpostedRun } from "../../processing/runs/set-up.ts";
-import { companySchema, readCompany, saveCompany } from "../../records/company/company.ts";
+import { companySchema, readCompany } from "../../records/company/company.ts";
 import { customFields, saveCustomFields } from "../../records/company/custom-fields.ts";
 import { earningsTable } from "../../records/company/earnings-table.ts";
 import {
@@ -15,6 +15,8 @@ import {
 import { glLayout, saveGlLayout } from "../../records/company/gl-layout.ts";
 import { jobCode, jobSchema, listJobs, saveJob } from "../../records/company/jobs.ts";
 import { levies, saveLevies } from "../../records/company/levies.ts";
+import { newWarnings } from "../../values/warnings.ts";
+import { conversionSchema, convertFigures, listUnconverted, saveCompanyAndSchedule } from "./change-schedule.ts";
 import { deleteGlAccount, deleteJob } from "./delete-account-or-job.ts";
 import { saveEarningsTable } from "./save-earnings-table.ts";
 
@@ -25,13 +27,18 @@ export const companyCommands = {
   "company.save": command({
     input: companySchema.extend({ version: z.int() }),
     ...CHANGE,
-    handle(context, { version, ...input }) {
-      const before = readCompany(context.store);
-      const after = saveCompany(context, input, version);
-      // The open run's dates came from the old calendar. What was keyed for it is kept.
-      const calendar = ["frequency", "firstPayDate", "firstPeriodEnd"] as const;
-      if (calendar.some((key) => before[key] !== after[key])) discardUnpostedRun(context.store, { evenParked: true });
-      return after;
+    warns: true,
+    handle: (context, { version, ...input }) => saveCompanyAndSchedule(context, input, version),
+  }),
+
+  /** The figures that are still for an earlier pay frequency, each with what it would become. */
+  "company.unconverted": reading("rates.view", listUnconverted),
+  "company.convert": command({
+    input: conversionSchema,
+    ...CHANGE,
+    handle(context, input) {
+      for (const privilege of ["rates.view", "employees.change"] as const) context.require(privilege);
+      return convertFigures(context, input);
     },
   }),
   "company.customFields": reading("company.view", customFields.read),
@@ -39,7 +46,18 @@ export const companyCommands = {
   "company.earningsTable": reading("company.view", earningsTable.read),
   "company.saveEarningsTable": command({ input: earningsTable.schema, ...CHANGE, handle: saveEarningsTable }),
   "company.levies": reading("company.view", levies.read),
-  "company.saveLevies": command({ input: levies.schema, ...CHANGE, handle: saveLevies }),
+  "company.saveLevies": command({
+    input: levies.schema,
+    ...CHANGE,
+    warns: true,
+    handle(context, input) {
+      newWarnings(
+        compensationWarnings(levies.read(context.store).classes),
+        compensationWarnings(input.classes),
+      ).forEach(context.warn);
+      return saveLevies(context, input);
+    },
+  }),
 
   "accounts.list": reading("company.view", (store) => ({
     accounts: listGlAccounts(store),

@@ -2,22 +2,24 @@ import { z } from "zod";
 import { type Context, command, reading } from "../../platform/commands/command.ts";
 import type { Store } from "../../platform/store/store.ts";
 import { checkVersion } from "../../platform/store/versions.ts";
+import { undatedChangesOf } from "../../processing/payments/as-paid.ts";
 import { employeeClasses, saveEmployeeClass } from "../../records/employees/classes.ts";
-import { employeeGroups } from "../../records/employees/groups.ts";
+import { employeeGroups, keepPastGroups } from "../../records/employees/groups.ts";
 import { listEmployees, nextEmployeeNumber } from "../../records/employees/list.ts";
 import { readEmployee } from "../../records/employees/records.ts";
 import type { Employee, EmployeeInput } from "../../records/employees/schema.ts";
 import { type EmployeeDetails, employeeSchema } from "../../records/employees/schema.ts";
 import { readEmployeeSetUp, withDefaults } from "../../records/employees/set-up.ts";
+import { addDays } from "../../values/dates.ts";
 import * as field from "../../values/fields.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
 import { restrictedEmployee, withHiddenParts } from "../access/restricted-store.ts";
 import { changeMany, changeManySchema } from "./change-many.ts";
-import { deleteEmployee, saveEmployee } from "./save-employee.ts";
+import { deleteEmployee, payOutBalances, saveEmployee } from "./save-employee.ts";
 
 const byId = z.strictObject({ id: field.id });
-const CHANGE = { privilege: "employees.change", effect: "change-pay" } as const;
+const CHANGE = { privilege: "employees.change", effect: "change-pay", warns: true } as const;
 
 function blankEmployee(context: Context, { classId }: { classId?: number }): EmployeeDetails {
   const chosen = classId ? employeeClasses.get(context.store, classId) : undefined;
@@ -69,6 +71,7 @@ export const employeeCommands = {
     input: employeeSchema,
     privilege: "employees.add",
     effect: "change-pay",
+    warns: true,
     handle: saveAsShown,
   }),
   "employees.change": command({
@@ -81,6 +84,28 @@ export const employeeCommands = {
       return saveAsShown(context, input, existing);
     },
   }),
+  /** The rates that an employee had before changes that were made without a date. */
+  "employees.pastRates": command({
+    input: byId,
+    privilege: "rates.view",
+    effect: "read",
+    handle: ({ store }, { id }) =>
+      undatedChangesOf(store, readEmployee(store, id)).map(({ code, from, before: { amount, rate, per } }) => ({
+        code,
+        until: addDays(from, -1),
+        amount,
+        rate,
+        per,
+      })),
+  }),
+
+  "employees.payOut": command({
+    input: byId,
+    ...CHANGE,
+    affectedEmployees: ({ id }) => [id],
+    handle: (context, { id }) => payOutBalances(context, id),
+  }),
+
   "employees.delete": command({
     input: byId,
     privilege: "employees.delete",
@@ -103,6 +128,7 @@ export const employeeCommands = {
     handle(context, group) {
       // Widening such a group widens what a user may see.
       if (confines(context.store, group.id)) context.require("supervise");
+      keepPastGroups(context.store);
       return employeeGroups.save(context, group);
     },
   }),
@@ -113,6 +139,7 @@ export const employeeCommands = {
     handle(context, input) {
       const id = confines(context.store, input.id);
       if (id) throw new Refusal("wrong-state", t("User {{id}} is confined to this group. Change that first.", { id }));
+      keepPastGroups(context.store);
       return employeeGroups.remove(context, input);
     },
   }),

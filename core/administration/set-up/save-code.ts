@@ -1,6 +1,9 @@
+import { isDeepStrictEqual } from "node:util";
 import { accumulatorMethodOf } from "../../calculation/gross-to-net/accumulator-methods.ts";
 import type { DeductionCode, PayCode } from "../../calculation/gross-to-net/codes.ts";
+import { codeWarnings } from "../../calculation/plausibility/codes.ts";
 import type { Context } from "../../platform/commands/command.ts";
+import { keepPastCopy } from "../../platform/commands/past-set-up.ts";
 import type { Store } from "../../platform/store/store.ts";
 import { checkVersion } from "../../platform/store/versions.ts";
 import { isBalanceHeld, isCodeOnPostedPay } from "../../processing/payments/posted-pay.ts";
@@ -12,6 +15,8 @@ import { employeeWith, isMentioned } from "../../records/company/mentions.ts";
 import { readEmployees } from "../../records/employees/records.ts";
 import { type Problem, problemIf, Refusal, refuseProblems } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
+import type { Warning } from "../../values/warnings.ts";
+import { newWarnings } from "../../values/warnings.ts";
 
 const isKeyed = (store: Store, code: string): boolean =>
   store.get("SELECT 1 FROM keyedLines WHERE code = ?", code) !== undefined;
@@ -55,7 +60,22 @@ function changeProblems(store: Store, before: PayCode, after: PayCode): Problem[
   return before.kind === "deduction" && after.kind === "deduction" ? deductionChangeProblems(store, before, after) : [];
 }
 
-export function saveCode({ store, record, require }: Context, input: StoredCode): StoredCode {
+/** What decides how a code is taxed and reported. */
+function treatmentOf(code: PayCode): unknown {
+  if (code.kind === "earning") return [code.nature, code.subjectTo];
+  return code.kind === "deduction" ? [code.taxTreatment, code.benefitSubjectTo] : accumulatorMethodOf(code).taxedAs;
+}
+
+function pastPayWarnings(store: Store, before: PayCode, after: PayCode): Warning[] {
+  if (isDeepStrictEqual(treatmentOf(before), treatmentOf(after)) || !isCodeOnPostedPay(store, after.code)) return [];
+  const message = t(
+    "{{name}} is taxed the new way from the next run. What has been posted stays as it was paid, on slips too. To report it otherwise, choose its box under Year end.",
+    { name: after.name },
+  );
+  return [{ kind: "past-unchanged", message }];
+}
+
+export function saveCode({ store, record, require, warn }: Context, input: StoredCode): StoredCode {
   const all = listCodes(store);
   const before = all.find(({ code }) => code === input.code);
   require(`${input.kind}s.${before ? "change" : "add"}`);
@@ -80,6 +100,9 @@ export function saveCode({ store, record, require }: Context, input: StoredCode)
     ...unknownAccounts(store, liabilityAccount === null ? { expenseAccount } : { expenseAccount, liabilityAccount }),
     ...(before ? changeProblems(store, before, input) : []),
   ]);
+  newWarnings(before ? codeWarnings(before) : [], codeWarnings(input)).forEach(warn);
+  if (before) pastPayWarnings(store, before, input).forEach(warn);
+  if (before) keepPastCopy(store, "codes", all);
   const row = { kind, name, version, expenseAccount, liabilityAccount, rules: JSON.stringify(rules) };
   if (before) store.update("codes", row, { code });
   else

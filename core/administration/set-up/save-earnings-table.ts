@@ -1,6 +1,7 @@
 import { cellFigure, cellKey, EVENTUALLY } from "../../calculation/gross-to-net/rates.ts";
 import type { TableCell } from "../../calculation/gross-to-net/terms.ts";
 import type { Context } from "../../platform/commands/command.ts";
+import { keepPastCopy } from "../../platform/commands/past-set-up.ts";
 import { firstDifference, noteBackDating } from "../../processing/back-pay/back-dating.ts";
 import { unmarkIfSettled } from "../../processing/back-pay/owed.ts";
 import { readCodes } from "../../records/codes/codes.ts";
@@ -75,5 +76,6 @@ export function saveEarningsTable(context: Context, input: EarningsTable): Earni
       );
     noteBackDating(store, employee.id, firstDifference(figuresIn(before), figuresIn(scales)));
   }
+  keepPastCopy(store, "earningsTable", earningsTable.read(store));
   return earningsTable.save(context, { ...input, scales });
 }

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { payableBalances } from "../../calculation/gross-to-net/accumulators.ts";
 import { bankFileOf } from "../../outputs/banking/bank-files.ts";
 import { creditsOf } from "../../outputs/banking/credits.ts";
 import { readStatements } from "../../outputs/remittances/statements.ts";
@@ -8,13 +9,18 @@ import { slipsDue, yearsChangedSinceFiling } from "../../outputs/year-end/checkl
 import { command } from "../../platform/commands/command.ts";
 import type { Store } from "../../platform/store/store.ts";
 import { lastPostedRun, selectRuns } from "../../processing/payments/run.ts";
+import { postedTotals } from "../../processing/payments/totals.ts";
 import { nextRun } from "../../processing/runs/set-up.ts";
 import { summarize } from "../../processing/runs/summary.ts";
+import { describeBalances, hasLeftBy } from "../../processing/runs/warnings/leaving.ts";
+import { readCodes } from "../../records/codes/codes.ts";
+import { readEmployees } from "../../records/employees/records.ts";
 import { ratesNotice } from "../../records/rates/notice.ts";
 import { type CalendarDate, daysBetween, laterOf } from "../../values/dates.ts";
 import { sumOf } from "../../values/money.ts";
 import { AGENCIES } from "../../values/remitting.ts";
 import { runsWith } from "../../values/run-types.ts";
+import { listedName } from "../../values/text.ts";
 
 const RUNS_CHARTED = 13;
 
@@ -43,6 +49,25 @@ function roeReminders(store: Store, today: CalendarDate) {
   return { due: due.length, firstDue: due[0] ?? null, outOfDate: outdated.length };
 }
 
+/** Those who have left, or leave in the next period, and what is still held for them. */
+function leaversOwed(store: Store, periodEnd: CalendarDate) {
+  const codes = readCodes(store);
+  const ids = store.column<number>(
+    `SELECT id FROM employees WHERE (status = 'terminated' OR NOT instr(details, '"terminationDate":null'))
+      AND id IN (SELECT employeeId FROM totals WHERE year = 0 AND role = 'accrual' AND (amount > 0 OR ticks > 0))`,
+  );
+  const totals = postedTotals(store, 0, ids);
+  return readEmployees(store, ids).flatMap((employee) => {
+    const balances = hasLeftBy(employee, periodEnd) ? payableBalances(codes, totals.get(employee.id) ?? {}) : [];
+    const isPayingOut = balances.every(({ accumulator }) =>
+      employee.accumulators.some(({ code, pay }) => code === accumulator.code && pay !== "never"),
+    );
+    return balances.length === 0
+      ? []
+      : { employeeId: employee.id, name: listedName(employee), owed: describeBalances(balances), isPayingOut };
+  });
+}
+
 export const homeCommands = {
   "home.overview": command({
     input: z.strictObject({}),
@@ -65,6 +90,7 @@ export const homeCommands = {
         slipsDue: isFiler ? slipsDue(store, today) : null,
         yearsToAmend: isFiler ? yearsChangedSinceFiling(store) : [],
         roes: isFiler ? roeReminders(store, today) : { due: 0, firstDue: null, outOfDate: 0 },
+        leavers: leaversOwed(store, periodEnd),
         recentRuns: recent.reverse().map((run) => summarize(store, run)),
       };
     },

@@ -23,6 +23,7 @@ import type { Privilege } from "../../values/privileges.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { fold } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
+import { setUpCheckReport } from "../set-up-check/report.ts";
 
 const customDefinition = (name: string, report: CustomReport): ReportDefinition => ({
   name,
@@ -45,6 +46,7 @@ export const reportDefinitions = (store: Store | undefined): ReportDefinition[] 
   ...bankingReports(),
   ...reconciliationReports(),
   ...setUpReports(),
+  setUpCheckReport(),
   ...auditReports(),
   ...exampleReports(store).map((report) => customDefinition(report.key, report)),
   ...(store ? customReports.list(store) : []).map((report) => customDefinition(`custom-${report.id}`, report)),
@@ -85,14 +87,14 @@ export function findReport(store: Store, name: string, at = "name"): ReportDefin
 }
 
 export function buildReport(
-  { store, today, progress, require }: Context,
+  { store, today, progress, user, require }: Context,
   definition: ReportDefinition,
   given: Omit<Choices, "today" | "progress">,
   layout: PageLayout,
 ): Report {
   require(privilegeFor(definition));
   const choices = { ...given, today, progress, options: filledOptions(definition, given.options) };
-  const report = definition.build(store, choices);
+  const report = definition.build(store, choices, user);
   // Nobody should take part of a payroll for the whole.
   const subtitle =
     definition.byEmployee && isNarrowed(choices)

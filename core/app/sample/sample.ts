@@ -109,7 +109,7 @@ export function fillSample(context: Context, options: z.output<typeof sampleSche
     keySampleHours(store, random, employees, posted);
     if (posted === options.runs) break;
     calculateRun(quiet, {});
-    postRun(quiet, undefined);
+    postRun(quiet, {});
   }
   remitWhatFellDue(quiet);
   context.record({ subject: "sample company", after: options });

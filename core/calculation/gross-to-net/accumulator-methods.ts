@@ -20,6 +20,10 @@ export interface AccumulatorMethod {
   needsBaseRate?: Unit;
   /** It adds the same each period, however many cheques there are. */
   isFixed?: boolean;
+  /** Its rate is so much for each pay, and so depends on the pay frequency. */
+  isRateByThePay?: boolean;
+  /** Its rate is a percent of earnings, as vacation pay is. */
+  isPercentOfPay?: boolean;
   /** What is withheld on it as it accrues, and so not again when it is paid. */
   taxedAs?: SubjectTo;
   accrue(rate: string, facts: AccrualFacts, unit: Unit): Figure;
@@ -32,6 +36,7 @@ const valued = (hours: Figure, { baseRate }: AccrualFacts, unit: Unit): Figure =
   unit === "hours" ? hours : hours.times(baseRate);
 
 const ON_EARNINGS = {
+  isPercentOfPay: true,
   rateLabel: () => t("Percent"),
   units: ["dollars"],
   accrue: (rate, { earnings }) => percent(rate).times(earnings),
@@ -58,6 +63,7 @@ export const ACCUMULATOR_METHODS: ReadonlyMap<number, AccumulatorMethod> = new M
       rateLabel: () => t("Each pay"),
       units: EITHER,
       isFixed: true,
+      isRateByThePay: true,
       accrue: plain,
     },
   ],
@@ -70,6 +76,7 @@ export const ACCUMULATOR_METHODS: ReadonlyMap<number, AccumulatorMethod> = new M
       units: EITHER,
       needsBaseRate: "dollars",
       isFixed: true,
+      isRateByThePay: true,
       accrue: (rate, facts, unit) => valued(plain(rate), facts, unit),
     },
   ],
@@ -78,6 +85,7 @@ export const ACCUMULATOR_METHODS: ReadonlyMap<number, AccumulatorMethod> = new M
     {
       name: () => t("Rate × hours ÷ normal hours"),
       rateLabel: () => t("For a full pay"),
+      isRateByThePay: true,
       units: EITHER,
       accrue: (rate, { hours, normalHours }) => plain(rate).times(hours).over(normalHours),
     },

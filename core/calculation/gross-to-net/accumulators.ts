@@ -1,6 +1,6 @@
-import { toTicks } from "../../values/hours.ts";
+import { shownHours, toTicks } from "../../values/hours.ts";
 import type { Cents } from "../../values/money.ts";
-import { atLeastZero, cents, scale, sumOf, toCents, ZERO } from "../../values/money.ts";
+import { atLeastZero, cents, formatAmount, scale, sumOf, toCents, ZERO } from "../../values/money.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
 import { accumulatorMethodOf } from "./accumulator-methods.ts";
@@ -11,7 +11,7 @@ import { type PayLine, payLine, type Totals, totalOf } from "./lines.ts";
 import { rateFigure } from "./methods/facts.ts";
 import { dollars, type Figure, hours, NIL } from "./methods/figure.ts";
 import { hourlyRate, pricedAt } from "./rates.ts";
-import type { EmployeeAccumulator, PayBasis, Pricing } from "./terms.ts";
+import type { EmployeeAccumulator, PayBasis, Pricing, RunTerms } from "./terms.ts";
 
 // A quantity here is cents or ticks, as the accumulator's unit says.
 
@@ -20,6 +20,21 @@ export const balanceOf = (totals: Totals, { code, unit }: AccumulatorCode): numb
 
 export const quantityOf = ({ unit }: AccumulatorCode, line: Pick<PayLine, "amount" | "ticks">): number =>
   unit === "hours" ? line.ticks : line.amount;
+
+export const formatQuantity = ({ unit }: AccumulatorCode, quantity: number): string =>
+  unit === "hours" ? t("{{hours}} hours", { hours: shownHours(quantity) }) : formatAmount(quantity);
+
+/** What is held for an employee that an earning can pay out, once these lines are posted too. */
+export const payableBalances = (
+  codes: Pricing & Pick<RunTerms, "accumulators">,
+  totals: Totals,
+  lines: readonly PayLine[] = [],
+): { accumulator: AccumulatorCode; balance: number }[] =>
+  codes.accumulators.flatMap((accumulator) => {
+    const change = sumOf(lines, (line) => (line.code === accumulator.code ? quantityOf(accumulator, line) : 0));
+    const balance = balanceOf(totals, accumulator) + change;
+    return balance > 0 && payOutCodeOf(codes, accumulator) ? { accumulator, balance } : [];
+  });
 
 const changeLine = ({ code, unit }: AccumulatorCode, quantity: number, details: Partial<PayLine> = {}): PayLine =>
   unit === "hours"
@@ -32,6 +47,10 @@ export const payOutCodeOf = ({ earnings }: Pricing, accumulator: AccumulatorCode
     ({ paidFrom, type, retired }) =>
       paidFrom === accumulator.code && !retired && (type === "hourly") === (accumulator.unit === "hours"),
   );
+
+/** Whether the earning that pays out an accumulator is not selected for the run, so that the pay-out waits. */
+export const isPayOutLeftOut = (run: Pricing & Pick<RunTerms, "leftOut">, accumulator: AccumulatorCode): boolean =>
+  run.leftOut.size > 0 && run.leftOut.has(payOutCodeOf(run, accumulator)?.code ?? "");
 
 /** The accumulator that an earning is paid out of, if the employee has it. Otherwise the earning is an ordinary one. */
 export function heldAccumulatorOf(
@@ -196,7 +215,7 @@ export function accumulate(basis: PayBasis, given: readonly Earned[]): Accumulat
         limitedBy: added < earnedNow ? "accumulator-maximum" : null,
       }),
     );
-    const wholeOut = own && own.pay !== "never" ? atLeastZero(held + added) : 0;
+    const wholeOut = own && own.pay !== "never" && !isPayOutLeftOut(run, accumulator) ? atLeastZero(held + added) : 0;
     if (own && wholeOut > 0) result.earned.push(...payOutOf(basis, accumulator, own, wholeOut, added));
     result.payOuts.push(changeLine(accumulator, -keyedOut - wholeOut));
   }

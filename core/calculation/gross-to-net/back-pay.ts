@@ -1,14 +1,18 @@
+import type { CalendarDate } from "../../values/dates.ts";
 import { type Cents, cents, formatAmount, ratio, split, sumOf, times, ZERO } from "../../values/money.ts";
 import type { PayPeriod } from "../../values/pay-calendar.ts";
 import type { AccumulatorCode, EarningCode } from "./codes.ts";
 import { amountOf, type PayLine, payLine } from "./lines.ts";
-import { baseOf, employeeEarningOf, priceHours, priceSalary, type Rated } from "./rates.ts";
-import type { Pricing } from "./terms.ts";
+import { hasDatedRate, ratesForPaidDays } from "./past-rates.ts";
+import { baseOf, employeeEarningOf, priceHours, priceSalary } from "./rates.ts";
+import type { Rates } from "./terms.ts";
 
 export interface PastPay extends PayPeriod {
   paymentId: number;
   run: string;
-  periodsPerYear: number;
+  salaryPeriods: number;
+  /** The set-up that its lines for a day were priced from. Null is for lines with no date. */
+  pricedFrom(workedOn: CalendarDate | null): Rates & { accumulators: readonly AccumulatorCode[] };
   /** Its earnings that were priced from the employee's own rates. */
   lines: PayLine[];
   /** Retroactive pay already given for it. */
@@ -21,18 +25,20 @@ export interface Shortfall extends PastPay {
   owed: Cents;
 }
 
-type Terms = Pricing & { accumulators: readonly AccumulatorCode[] };
-
-/** What lines of one earning and one date come to at the rates now on file. */
-function repriced(terms: Terms, employee: Rated, pay: PastPay, lines: PayLine[]): Cents {
+/** What lines of one earning and one date come to at the dated rates now on file. */
+function repriced(today: Rates, pay: PastPay, lines: PayLine[]): Cents {
   const [{ code: name, workedOn }] = lines as [PayLine];
-  const code = terms.earnings.get(name) as EarningCode;
-  const employeeEarning = employeeEarningOf(employee, baseOf(terms, code));
+  const then = pay.pricedFrom(workedOn);
+  const pricing = { ...ratesForPaidDays(today, then, pay.salaryPeriods), ...pay };
+  const { employee } = pricing;
+  const code = then.earnings.get(name) as EarningCode;
+  const base = baseOf(then, code);
+  const employeeEarning = employeeEarningOf(employee, base);
   const paid = amountOf(lines, "earning");
+  const isDated = [today, then].some((rates) => hasDatedRate(rates, base.code, workedOn ?? pay.periodEnd));
   // What comes out of money held was settled when it accrued.
-  if (!employeeEarning || terms.accumulators.some((each) => each.code === code.paidFrom && each.unit === "dollars"))
-    return paid;
-  const pricing = { ...terms, ...pay };
+  const isFromMoneyHeld = then.accumulators.some((each) => each.code === code.paidFrom && each.unit === "dollars");
+  if (!employeeEarning || !isDated || isFromMoneyHeld) return paid;
   if (code.type === "salary") {
     const { amount } = priceSalary(pricing, employeeEarning);
     return code.rateRule.kind === "multiple" ? times(amount, ratio(code.rateRule.factor)) : amount;
@@ -50,9 +56,9 @@ function repriced(terms: Terms, employee: Rated, pay: PastPay, lines: PayLine[])
   return priced.length === 1 && ratesOf(priced) === ratesOf(lines) ? paid : sumOf(priced, ({ amount }) => amount);
 }
 
-export function shortfallOf(terms: Terms, employee: Rated, pay: PastPay): Shortfall {
+export function shortfallOf(today: Rates, pay: PastPay): Shortfall {
   const groups = Map.groupBy(pay.lines, ({ code, workedOn }) => `${code} ${workedOn}`);
-  const due = sumOf(groups.values(), (lines) => repriced(terms, employee, pay, lines));
+  const due = sumOf(groups.values(), (lines) => repriced(today, pay, lines));
   const paid = cents(amountOf(pay.lines, "earning") + pay.madeUp);
   return { ...pay, paid, due, owed: cents(due - paid) };
 }

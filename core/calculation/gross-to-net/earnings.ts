@@ -17,7 +17,7 @@ import {
   priceSalary,
   type Rated,
 } from "./rates.ts";
-import type { Charge, EmployeeEarning, KeyedLine, PayBasis, Pricing } from "./terms.ts";
+import type { Charge, EmployeeEarning, KeyedLine, PayBasis, Pricing, Rates } from "./terms.ts";
 
 export interface Earned {
   code: EarningCode;
@@ -105,6 +105,18 @@ export function charged(
   );
 }
 
+/** The rates for hours that are paid late, if they were not today's. */
+export function pastRatesFor(basis: PayBasis, { code, workedOn }: KeyedLine): Rates | undefined {
+  const { run, history } = basis;
+  if (isRegularPay(basis) && (workedOn === null || workedOn >= run.periodStart)) return undefined;
+  const day = workedOn ?? run.periodEnd;
+  const past = history.ratesWhenPaid(day);
+  const earning = past?.earnings.get(code);
+  return past && earning?.type === "hourly" && hourlyRate(past, past.employee, earning, day) !== undefined
+    ? past
+    : undefined;
+}
+
 export function fromKeyedLine(basis: PayBasis, keyed: KeyedLine): Earned[] {
   const { run, employee } = basis;
   const problem = keyedLineProblem(run, employee, keyed);
@@ -115,9 +127,11 @@ export function fromKeyedLine(basis: PayBasis, keyed: KeyedLine): Earned[] {
   if (amount !== null) return charged(basis, code, { amount, ticks, rate: null, working: null }, { workedOn }, keyed);
   if (rate !== null) return charged(basis, code, pricedAt(ticks, rate), { workedOn }, keyed);
   const atOwnRate = baseOf(run, code).rateRule.kind === "normal" ? 1 : 0;
-  return concatMap(priceHours(run, employee, code, ticks, workedOn), (priced) =>
-    charged(basis, code, priced, { workedOn, atOwnRate }, keyed),
-  );
+  const past = pastRatesFor(basis, keyed);
+  const parts = past
+    ? priceHours({ ...run, ...past }, past.employee, past.earnings.get(code.code) as EarningCode, ticks, workedOn)
+    : priceHours(run, employee, code, ticks, workedOn);
+  return concatMap(parts, (priced) => charged(basis, code, priced, { workedOn, atOwnRate }, keyed));
 }
 
 function fromEmployeeEarning(
@@ -183,14 +197,6 @@ export function earningsOf(basis: PayBasis): Earned[] {
     ),
     ...backPay.map((line) => ({ code: run.earnings.get(line.code) as EarningCode, line, glAccount: "" })),
   ].filter(({ line }) => line.amount !== 0 || line.ticks !== 0);
-}
-
-/** The insurable hours of some earnings. A salary with no hours of its own counts the normal hours of a pay, once. */
-export function insurableTicks(earned: readonly Pick<Earned, "code" | "line">[], normalTicks: number): number {
-  const counted = earned.filter(({ code }) => code.insurableHours);
-  const salary = counted.filter(({ code }) => code.type === "salary");
-  const needsNormalHours = sumOf(salary, ({ line }) => line.amount) > 0 && salary.every(({ line }) => line.ticks === 0);
-  return sumOf(counted, ({ line }) => line.ticks) + (needsNormalHours ? normalTicks : 0);
 }
 
 export const selectedFrom = <Item extends Pick<Earned, "code">>(

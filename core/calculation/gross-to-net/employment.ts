@@ -1,9 +1,11 @@
 import { type CalendarDate, inForceOn } from "../../values/dates.ts";
 import { toTicks } from "../../values/hours.ts";
 import type { PayPeriod } from "../../values/pay-calendar.ts";
+import type { EmploymentDates } from "./spells.ts";
+import { overlaps, spellsOf } from "./spells.ts";
 import type { EmployeeTerms, PayBasis } from "./terms.ts";
 
-type Employment = Pick<EmployeeTerms, "status" | "startDate" | "terminationDate" | "rehireDate">;
+type Employment = EmploymentDates & Pick<EmployeeTerms, "status" | "deathDate">;
 
 /** The employee with the province, and that province's claim, of a date. */
 export function placedOn<Employee extends EmployeeTerms>(employee: Employee, date: CalendarDate): Employee {
@@ -14,16 +16,17 @@ export function placedOn<Employee extends EmployeeTerms>(employee: Employee, dat
 }
 
 /** Whether the employee is working or on leave at some time in the period. */
-export function isOnStaffIn(
-  { status, startDate, terminationDate, rehireDate }: Employment,
-  period: PayPeriod,
-): boolean {
-  if (startDate && startDate > period.periodEnd) return false;
-  if (!terminationDate) return status !== "terminated";
-  const isRehired = rehireDate !== null && rehireDate > terminationDate && rehireDate <= period.periodEnd;
-  // Someone who leaves during the period is still owed pay for it.
-  return terminationDate >= period.periodStart || (isRehired && status !== "terminated");
+export function isOnStaffIn(employee: Employment, { periodStart, periodEnd }: PayPeriod): boolean {
+  if (employee.deathDate !== null && employee.deathDate < periodStart) return false;
+  // Someone who leaves during the period is still owed pay for it, though their status is already terminated.
+  return spellsOf(employee).some(
+    (spell) => overlaps(spell, periodStart, periodEnd) && (spell.to !== null || employee.status !== "terminated"),
+  );
 }
+
+/** Whether the pay is made after the employee's death. It then bears no EI or QPIP, and brings no insurable hours. */
+export const isAfterDeath = ({ run, employee: { deathDate } }: PayBasis): boolean =>
+  deathDate !== null && deathDate < run.payDate;
 
 export const isEmployedIn = (employee: Employment, period: PayPeriod): boolean =>
   employee.status !== "on-leave" && isOnStaffIn(employee, period);

@@ -1,4 +1,3 @@
-import { toTicks } from "../../values/hours.ts";
 import { concatMap } from "../../values/lists.ts";
 import { type Cents, formatAmount, LARGEST_AMOUNT, sumOf } from "../../values/money.ts";
 import { Refusal } from "../../values/refusal.ts";
@@ -8,8 +7,8 @@ import { grossUp } from "../statutory/gross-up.ts";
 import { accumulate } from "./accumulators.ts";
 import { bookedCosts, bookedEarnings } from "./booking.ts";
 import { benefitLine, type PlannedDeduction, planDeduction, wantedBy } from "./deductions.ts";
-import { BLANK_LINE, type Earned, earningsOf, fromKeyedLine, insurableTicks } from "./earnings.ts";
-import { normalTicksOf } from "./employment.ts";
+import { BLANK_LINE, type Earned, earningsOf, fromKeyedLine } from "./earnings.ts";
+import { insurableTicksOf } from "./insurable-hours.ts";
 import { levyLines, remunerationOf, territorialLines } from "./levy-lines.ts";
 import { amountOf, type PayLine, payLine } from "./lines.ts";
 import { methodOf } from "./methods/table.ts";
@@ -63,19 +62,6 @@ function planDeductions(basis: PayBasis, earned: readonly Earned[], wages: reado
     if (plan) plans.push(plan);
   }
   return plans;
-}
-
-/** The pay's insurable hours. A salary's normal hours count once a period. */
-function insurableTicksOf(basis: PayBasis, earned: readonly Earned[]): number {
-  const { run, overrides, employee, history } = basis;
-  if (overrides.insurableHours !== null) return toTicks(overrides.insurableHours);
-  const isHourly = ({ role, code }: PayLine): boolean =>
-    role === "earning" && run.earnings.get(code)?.type === "hourly" && run.earnings.get(code)?.insurableHours === true;
-  const isCounted = history.inPeriod.some(
-    ({ lines }) =>
-      sumOf(lines, (line) => (line.code === "insurable" ? line.ticks : isHourly(line) ? -line.ticks : 0)) > 0,
-  );
-  return employee.tax.eiExempt ? 0 : insurableTicks(earned, isCounted ? 0 : normalTicksOf(basis));
 }
 
 function payFor(basis: PayBasis, given: readonly Earned[]): Pay | undefined {

@@ -52,6 +52,19 @@ export function territorialLines(basis: PayBasis, wages: readonly Wage[]): PayLi
   });
 }
 
+/** The year's earlier pay that counts toward a province's assessable maximum, whether or not a class was then on file. */
+function countedTowardMaximum({ run, history }: PayBasis, { province }: CompensationClass, covered: Cents): Cents {
+  const { assessedIn, earning, employer } = history.totals;
+  const assessed = assessedIn?.get(province) ?? ZERO;
+  const everything = sumOf([...(earning?.values() ?? []), ...(employer?.values() ?? [])], (amount) => amount);
+  // Most people are nowhere near the maximum, and their past pays need not be read.
+  if (everything + covered <= (run.edition.levies.assessableMaximum[province] ?? 0)) return assessed;
+  const isCovered = ({ role, code }: Pick<PayLine, "role" | "code">): boolean | undefined =>
+    (role === "earning" && run.earnings.get(code)?.subjectTo.wcb) ||
+    run.deductions.find((each) => each.code === code)?.benefitSubjectTo.wcb;
+  return cents(assessed + sumOf(history.unassessedIn(province), (line) => (isCovered(line) ? line.amount : 0)));
+}
+
 /** The employer's levies, as costs that are yet to be booked, and the bases that their maxima go by. */
 export function levyLines(
   basis: PayBasis,
@@ -77,7 +90,7 @@ export function levyLines(
     const assessable = assessablePart(
       run.edition,
       rated.province,
-      history.totals.assessedIn?.get(province) ?? ZERO,
+      countedTowardMaximum(basis, rated, covered),
       covered,
     );
     add("wcb", times(assessable, percentRatio(rated.rate)), `${rated.rate}% × ${formatAmount(assessable)}`, rated);

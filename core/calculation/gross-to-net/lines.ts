@@ -74,3 +74,16 @@ export interface Totals extends Partial<Record<Role, Map<string, Cents>>> {
 }
 
 export const totalOf = (totals: Totals, role: Role, code: string): Cents => totals[role]?.get(code) ?? ZERO;
+
+/** The totals as they would be with these lines posted. */
+export function totalsWith(totals: Totals, lines: readonly PayLine[]): Totals {
+  const sums = structuredClone(totals);
+  for (const { role, code, amount, ticks } of lines) {
+    sums[role] ??= new Map();
+    sums[role].set(code, cents(totalOf(sums, role, code) + amount));
+    if (role !== "accrual" || ticks === 0) continue;
+    sums.heldTicks ??= new Map();
+    sums.heldTicks.set(code, (sums.heldTicks.get(code) ?? 0) + ticks);
+  }
+  return sums;
+}

@@ -118,7 +118,7 @@ export function priceHours(
 
 /** A salary for one period. A change within the period counts by weekdays. */
 export function priceSalary(
-  pricing: Pricing & Period & { periodsPerYear: number },
+  pricing: Pricing & Period & { salaryPeriods: number },
   employeeEarning: EmployeeEarning,
 ): Priced {
   const spans = spansOf(pricing.scales, employeeEarning, pricing).map(({ from, days }) => ({
@@ -126,7 +126,7 @@ export function priceSalary(
     amount: payRateOn(pricing.scales, employeeEarning, from).amount ?? ZERO,
   }));
   const allDays = sumOf(spans, ({ days }) => days);
-  const periods = employeeEarning.per === "year" ? pricing.periodsPerYear : 1;
+  const periods = employeeEarning.per === "year" ? pricing.salaryPeriods : 1;
   const amount = scale(
     sumOf(spans, (span) => span.amount * span.days),
     1,

@@ -2,6 +2,7 @@ import { type CalendarDate, daysBetween, laterOf, yearOf } from "../../values/da
 import { atLeastZero, type Cents, cents, greater, lesser, scale, sumOf, times, ZERO } from "../../values/money.ts";
 import { taxesOnRegularPart } from "../statutory/calculate.ts";
 import { contributoryMonths } from "../statutory/contributory-months.ts";
+import type { PensionPlan } from "../statutory/edition.ts";
 import {
   bothParts,
   type Claim,
@@ -15,7 +16,7 @@ import {
 import type { BuiltInCode } from "./built-in-codes.ts";
 import type { PlannedDeduction } from "./deductions.ts";
 import { usualEarningsOf } from "./earnings.ts";
-import { isEmployedIn } from "./employment.ts";
+import { isAfterDeath, isEmployedIn } from "./employment.ts";
 import { amountOf, type Role, type Totals, totalOf } from "./lines.ts";
 import type { EmployeeTerms, PayBasis, TaxFacts } from "./terms.ts";
 import type { Wage } from "./wages.ts";
@@ -81,6 +82,14 @@ function yearToDateOf(totals: Totals, inQuebec: boolean): YearToDate {
     lumpSum: total("base", "lumpSum"),
     labourFundShares: total("base", "labourFundShares"),
   };
+}
+
+/** The CPP basic exemption that opening balances had, if they did not say: the earnings that bore no contribution. */
+function openingExemptionOf({ run: { edition }, history: { opening } }: PayBasis): Cents {
+  if (!opening || opening.cpp + opening.qpp <= 0) return ZERO;
+  const earningsBehind = (paid: Cents, { rate }: PensionPlan): Cents => scale(paid, rate.denominator, rate.numerator);
+  const contributory = earningsBehind(opening.cpp, edition.cpp) + earningsBehind(opening.qpp, edition.qpp);
+  return lesser(atLeastZero(opening.pensionable - contributory), edition.cpp.basicExemption);
 }
 
 function claimsOf({ run, employee: { tax } }: PayBasis): TaxClaims {
@@ -166,14 +175,18 @@ export function statutoryInputOf(basis: PayBasis, wages: readonly Wage[]): Statu
   const inQuebec = employee.province === "QC";
   const { months, stopped } = pensionMonthsOf(employee, run.payDate);
   const { regular, bonus, lumpSum } = partsOf(employee, !stopped, wages);
+  if (isAfterDeath(basis)) regular.insurable = bonus.insurable = regular.qpipInsurable = bonus.qpipInsurable = ZERO;
   if (overrides.insurableEarnings !== null) regular.insurable = cents(overrides.insurableEarnings - bonus.insurable);
+  const yearToDate = yearToDateOf(history.totals, inQuebec);
+  yearToDate.exemption = cents(yearToDate.exemption + openingExemptionOf(basis));
   for (const key of WAGES) {
-    // A correction that takes one part below zero comes off the other.
+    // A correction comes off the year's earlier bonuses first. Beyond that, what takes one part below zero comes off
+    // the other.
     const whole = regular[key] + bonus[key];
-    bonus[key] = atLeastZero(lesser(bonus[key], whole));
+    const least = whole < 0 ? 0 : -atLeastZero(yearToDate.bonus);
+    bonus[key] = greater(lesser(bonus[key], whole), least || 0);
     regular[key] = cents(whole - bonus[key]);
   }
-  const yearToDate = yearToDateOf(history.totals, inQuebec);
   return {
     province: employee.province,
     periodsPerYear: run.periodsPerYear,
@@ -181,7 +194,7 @@ export function statutoryInputOf(basis: PayBasis, wages: readonly Wage[]): Statu
     regular,
     bonus,
     lumpSum: lumpSum || undefined,
-    latestRegular: bonus.taxable > 0 ? latestRegularOf(basis, !stopped) : undefined,
+    latestRegular: bonus.taxable !== 0 ? latestRegularOf(basis, !stopped) : undefined,
     cpp2Overpaid: cpp2OverpaidOf(basis, months, yearToDate),
     earlier: earlierOf(basis, yearToDate),
     commission: employee.tax.commission ?? undefined,

@@ -209,7 +209,10 @@ export const wageBaseLines = (
 export const carriedBaseLines = ({ bonus, claims }: StatutoryInput, paid: Contributions): PayLine[] => [
   baseLine("cppExemption", paid.exemptionUsed),
   baseLine("labourFundShares", claims.labourFundShares),
-  baseLine("bonusRetirementSavings", lesser(bonus.retirementSavings, bonus.taxable)),
+  baseLine(
+    "bonusRetirementSavings",
+    bonus.taxable < 0 ? bonus.retirementSavings : lesser(bonus.retirementSavings, bonus.taxable),
+  ),
   baseLine("bonusDuesAndSupport", bonus.duesAndSupport),
   baseLine("bonusF5", paid.bonusF5),
   baseLine("bonusCpp", cents(paid.cpp.total - paid.cpp.regular)),

@@ -56,6 +56,8 @@ export interface RunTerms extends PayPeriod, Pricing {
   isRegular: boolean;
   edition: Edition;
   periodsPerYear: number;
+  /** What a yearly salary is divided by. */
+  salaryPeriods: number;
   paysLeftFrom(date: CalendarDate): number;
   /** The hours of a pay, where the employee has none of their own. */
   normalTicks: number;
@@ -181,6 +183,8 @@ export interface EmployeeTerms {
   startDate: CalendarDate | null;
   terminationDate: CalendarDate | null;
   rehireDate: CalendarDate | null;
+  /** Spells of employment that the three dates above no longer show, oldest first. */
+  pastSpells: { from: CalendarDate | null; to: CalendarDate }[];
   hoursPerPay: string | null;
   fullTimePercent: string;
   /** The values of the company's custom fields, by key, such as `number1`. */
@@ -231,6 +235,11 @@ export interface EarlierPay {
   statutory: StatutoryInput;
 }
 
+/** The codes, the earnings table and one employee's own rates, as at some moment. */
+export interface Rates extends Pricing {
+  employee: Pick<EmployeeTerms, "earnings">;
+}
+
 /** What was paid before. The functions are asked only in the few cases that need them. */
 export interface PayHistory {
   totals: Totals;
@@ -238,6 +247,12 @@ export interface PayHistory {
   latestRegular(): PayPart | undefined;
   lastPayDate(): CalendarDate | undefined;
   takenEver(code: string): Cents;
+  /** The rates for a day of a period that has been paid, if any has been changed since without a date. */
+  ratesWhenPaid(day: CalendarDate): Rates | undefined;
+  /** The year's opening balances, if they gave pensionable earnings and no CPP basic exemption. */
+  opening: { pensionable: Cents; cpp: Cents; qpp: Cents } | undefined;
+  /** The year's earnings and benefits in a province that were paid with no workers' compensation class. */
+  unassessedIn(province: Province): Pick<PayLine, "role" | "code" | "amount">[];
   /** The employer's payroll in a province so far this year, those before this employee in the run included. */
   payrollIn(province: Province): { payroll: Cents; healthTax: Cents };
 }

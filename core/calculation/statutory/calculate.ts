@@ -1,6 +1,6 @@
-import { atLeastZero, type Cents, cents, ZERO } from "../../values/money.ts";
+import { atLeastZero, type Cents, cents, lesser, ZERO } from "../../values/money.ts";
 import { t } from "../../values/translate.ts";
-import { type Contributions, contributions } from "./contributions.ts";
+import { type Contributions, contributions, takesBackBonus } from "./contributions.ts";
 import type { Edition } from "./edition.ts";
 import { type RegularPay, type Taxes, taxOnBonus, taxOnRegularPay } from "./income-tax.ts";
 import { bothParts, NO_PAY, type PayPart, type StatutoryInput, type YearToDate } from "./input.ts";
@@ -70,24 +70,60 @@ function regularTaxes(edition: Edition, pay: RegularPay, trace: Trace | undefine
 export const taxesOnRegularPart = (edition: Edition, input: StatutoryInput): Taxes =>
   regularTaxes(edition, { input, paid: contributions(edition, input) }, undefined);
 
+function bonusTaxes(edition: Edition, pay: RegularPay, trace: Trace | undefined): Taxes {
+  const usualPay = usualPayOf(edition, pay);
+  const { federal, provincial } = taxOnBonus(edition, pay, usualPay, trace);
+  const quebec = pay.input.province === "QC" ? quebecTaxOnBonus(edition, pay, usualPay, trace) : ZERO;
+  return { federal, provincial: cents(provincial + quebec) };
+}
+
+/**
+ * The tax that comes back with a bonus that is taken back: what that much bore as the last of the year's bonuses, up to
+ * the tax on this pay.
+ */
+function taxesTakenBack(
+  edition: Edition,
+  { input, paid }: RegularPay,
+  regular: Taxes,
+  trace: Trace | undefined,
+): Taxes {
+  const { bonus, yearToDate } = input;
+  const without: YearToDate = {
+    ...yearToDate,
+    bonus: cents(yearToDate.bonus + bonus.taxable),
+    bonusRetirementSavings: cents(yearToDate.bonusRetirementSavings + bonus.retirementSavings),
+    bonusF5: cents(yearToDate.bonusF5 + paid.bonusF5),
+    bonusCpp: cents(yearToDate.bonusCpp + paid.cpp.total - paid.cpp.regular),
+    bonusEi: cents(yearToDate.bonusEi + paid.ei.total - paid.ei.regular),
+    bonusQpip: cents(yearToDate.bonusQpip + paid.qpip.total - paid.qpip.regular),
+  };
+  const taken = { ...NO_PAY };
+  for (const key of Object.keys(taken) as (keyof PayPart)[]) taken[key] = atLeastZero(-bonus[key]);
+  const asPaid = { ...input, bonus: taken, yearToDate: without };
+  const borne = bonusTaxes(edition, { input: asPaid, paid: contributions(edition, asPaid) }, undefined);
+  const back = {
+    federal: cents(-lesser(borne.federal, regular.federal)),
+    provincial: cents(-lesser(borne.provincial, regular.provincial)),
+  };
+  trace?.section(t("Income tax on the bonus"));
+  trace?.amounts({ B: bonus.taxable, bonusFederalTax: back.federal, bonusProvincialTax: back.provincial });
+  return back;
+}
+
 /** Everything that the law withholds from one pay. Steps are built only when a trace is given. */
 export function calculateStatutory(edition: Edition, input: StatutoryInput, trace?: Trace): StatutoryResult {
   const inQuebec = input.province === "QC";
   trace?.section(inQuebec ? t("QPP, EI and QPIP") : t("CPP and EI"));
   trace?.counts({ P: input.periodsPerYear });
   const pay = { input, paid: contributions(edition, input, trace) };
-  const usualPay = usualPayOf(edition, pay);
   const regular = regularTaxes(edition, pay, trace);
-  const bonus = taxOnBonus(edition, pay, usualPay, trace);
-  const bonusProvincialTax = cents(
-    bonus.provincial + (inQuebec ? quebecTaxOnBonus(edition, pay, usualPay, trace) : ZERO),
-  );
+  const bonus = takesBackBonus(input) ? taxesTakenBack(edition, pay, regular, trace) : bonusTaxes(edition, pay, trace);
   const lumpSum = taxOnLumpSum(edition, input, trace);
   return {
     contributions: pay.paid,
     federalTax: cents(regular.federal + bonus.federal + lumpSum.federal),
-    provincialTax: cents(regular.provincial + bonusProvincialTax + lumpSum.provincial),
+    provincialTax: cents(regular.provincial + bonus.provincial + lumpSum.provincial),
     bonusFederalTax: bonus.federal,
-    bonusProvincialTax,
+    bonusProvincialTax: bonus.provincial,
   };
 }

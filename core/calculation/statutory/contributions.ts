@@ -14,6 +14,7 @@ import {
 } from "../../values/money.ts";
 import type { Edition, PensionPlan } from "./edition.ts";
 import type { StatutoryInput } from "./input.ts";
+import { bothParts, NO_PAY } from "./input.ts";
 import type { Trace } from "./trace.ts";
 
 /** A contribution on the whole pay, and the part of it that the regular pay alone would bear. */
@@ -148,7 +149,30 @@ function parentalInsurance({ qpip: plan }: Edition, input: StatutoryInput, trace
   };
 }
 
+/** Whether the pay takes back some of the year's earlier bonuses. */
+export const takesBackBonus = ({ bonus }: StatutoryInput): boolean =>
+  bonus.taxable < 0 || bonus.quebecTaxable < 0 || bonus.pensionable < 0 || bonus.insurable < 0;
+
+/** The contributions are on what is left. The regular pay keeps its usual share, so the bonus's share is negative. */
+function withBonusTakenBack(edition: Edition, input: StatutoryInput, trace: Trace | undefined): Contributions {
+  const whole = contributions(
+    edition,
+    { ...input, regular: bothParts(input.regular, input.bonus), bonus: NO_PAY },
+    trace,
+  );
+  const usual = contributions(edition, { ...input, bonus: NO_PAY });
+  return {
+    ...whole,
+    cpp: { ...usual.cpp, total: whole.cpp.total },
+    ei: { ...usual.ei, total: whole.ei.total },
+    qpip: { ...usual.qpip, total: whole.qpip.total },
+    regularF5: usual.regularF5,
+    bonusF5: cents(whole.regularF5 - usual.regularF5),
+  };
+}
+
 export function contributions(edition: Edition, input: StatutoryInput, trace?: Trace): Contributions {
+  if (takesBackBonus(input)) return withBonusTakenBack(edition, input, trace);
   const { cpp, cpp2, cppPaidUp, exemptionUsed, regularF5, bonusF5 } = pension(edition, input, trace);
   const ei = employmentInsurance(edition, input, trace);
   const { qpip, employerQpip } = parentalInsurance(edition, input, trace);

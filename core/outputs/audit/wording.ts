@@ -54,6 +54,8 @@ const fieldNames = (): Record<string, string> => ({
   payDate: t("Pay date"),
   periodStart: t("Period start"),
   periodEnd: t("Period end"),
+  warningsAcknowledged: t("Serious warnings checked"),
+  warningsNotAcknowledged: t("Serious warnings posted by a script"),
 });
 
 const named: Partial<Record<Language, Map<string, string>>> = {};

@@ -4,7 +4,9 @@ import type { Report, ReportRow } from "../../platform/documents/report.ts";
 import { column, onlyInData, textColumn } from "../../platform/documents/report.ts";
 import type { Store } from "../../platform/store/store.ts";
 import { selectRuns, snapshotOf } from "../../processing/payments/run.ts";
-import { listCodes } from "../../records/codes/codes.ts";
+import type { Codes } from "../../records/codes/codes.ts";
+import { readPastCodes } from "../../records/codes/past-codes.ts";
+import { readPastFacts } from "../../records/employees/past-facts.ts";
 import type { Employee } from "../../records/employees/schema.ts";
 import { provinceNames } from "../../values/province.ts";
 import { compareNaturally } from "../../values/text.ts";
@@ -18,6 +20,12 @@ import { chosenRun } from "../reports/span.ts";
 const typeNames = () => ({ salary: t("Salaried"), hourly: t("Paid by the hour"), other: t("Other employees") });
 type SurveyType = keyof ReturnType<typeof typeNames>;
 
+function surveyTypeOf({ surveyType, earnings }: Employee, codes: Codes): SurveyType {
+  const own = earnings.flatMap(({ code }) => codes.earnings.get(code) ?? []);
+  const isSalaried = own.some((code) => code.type === "salary" && code.periodic && natureOf(code).isBasicPay);
+  return surveyType ?? (isSalaried ? "salary" : own.some(({ type }) => type === "hourly") ? "hourly" : "other");
+}
+
 /** Figures for the Survey of Employment, Payrolls and Hours: one run, and its month's pays up to and including it. */
 export function survey(store: Store, choices: Choices): Report {
   const run = chosenRun(store, choices);
@@ -30,34 +38,20 @@ export function survey(store: Store, choices: Choices): Report {
   );
   const runs = [...earlier, run];
   const { nameOf, codes: order } = namesIn(store, runs);
-  const codes = listCodes(store);
-  const salaries = new Set(
-    codes.flatMap((code) =>
-      code.kind === "earning" && code.type === "salary" && code.periodic && natureOf(code).isBasicPay ? code.code : [],
-    ),
-  );
-  const hourly = new Set(codes.flatMap((code) => (code.kind === "earning" && code.type === "hourly" ? code.code : [])));
-  const taxable = new Set(
-    codes.flatMap((code) => (code.kind === "deduction" && code.benefitSubjectTo.tax ? code.code : [])),
-  );
-  const typeOf = ({ surveyType, earnings }: Employee): SurveyType =>
-    surveyType ??
-    (earnings.some(({ code }) => salaries.has(code))
-      ? "salary"
-      : earnings.some(({ code }) => hourly.has(code))
-        ? "hourly"
-        : "other");
-
+  const codesAt = readPastCodes(store);
   const selection = selectionOf(store, choices);
   const rows = new Map<string, ReportRow>();
   const paidPeople = new Map<string, { inRun: Set<number>; inMonth: Set<number> }>();
   for (const [paid, lines] of withLines(store, paidIn(store, runs, selection), choices.progress)) {
-    const employee = selection.recordOf(paid);
+    const postedOrder = paid.run.postedOrder ?? Infinity;
+    const [employee, codes] = [readPastFacts(store, selection.recordOf(paid))(postedOrder), codesAt(postedOrder)];
+    const isTaxable = (code: string): boolean =>
+      codes.deductions.some((each) => each.code === code && each.benefitSubjectTo.tax);
     const region =
       employee.surveyRegion === null
         ? provinceNames()[paid.province]
         : t("Region {{number}}", { number: employee.surveyRegion });
-    const type = typeNames()[typeOf(employee)];
+    const type = typeNames()[surveyTypeOf(employee, codes)];
     const group = `${region} · ${type}`;
     const isThisRun = paid.run.id === run.id;
     const people = paidPeople.get(group) ?? { inRun: new Set(), inMonth: new Set() };
@@ -65,7 +59,7 @@ export function survey(store: Store, choices: Choices): Report {
     people.inMonth.add(paid.employeeId);
     if (isThisRun) people.inRun.add(paid.employeeId);
     for (const { role, code, amount, ticks } of lines) {
-      if (role !== "earning" && !(role === "employer" && taxable.has(code))) continue;
+      if (role !== "earning" && !(role === "employer" && isTaxable(code))) continue;
       const [description, rank] =
         role === "earning" ? [nameOf(code), order.indexOf(code)] : [t("Taxable benefits"), order.length];
       const figures = {

@@ -1,14 +1,19 @@
 import { z } from "zod";
 import { type Context, command, reading } from "../../platform/commands/command.ts";
 import type { Store } from "../../platform/store/store.ts";
+import { yearsWithPostedRuns } from "../../processing/payments/posted-pay.ts";
 import { codeNamer } from "../../processing/payments/run.ts";
+import { yearOf } from "../../values/dates.ts";
 import * as field from "../../values/fields.ts";
 import type { Cents } from "../../values/money.ts";
+import { formatAmount } from "../../values/money.ts";
 import type { Province } from "../../values/province.ts";
-import { Refusal } from "../../values/refusal.ts";
+import type { Problem } from "../../values/refusal.ts";
+import { problemIf, Refusal, refuseProblems } from "../../values/refusal.ts";
 import { AGENCIES } from "../../values/remitting.ts";
 import { t } from "../../values/translate.ts";
 import { remitter, saveRemitter } from "./remitter.ts";
+import type { Statement } from "./statements.ts";
 import { type Remittance, readStatements } from "./statements.ts";
 
 const RECORD = { privilege: "remittances.record", effect: "change-other" } as const;
@@ -23,11 +28,40 @@ export const remittanceSchema = z.strictObject({
   reference: field.optionalText(60),
 });
 
-export function recordRemittance({ store, record }: Context, input: z.output<typeof remittanceSchema>): Remittance {
-  if (!readStatements(store).some(({ agency, account }) => agency === input.agency && account === input.account)) {
+type NewRemittance = z.output<typeof remittanceSchema>;
+
+/** Faults in the years of a remittance. It can be paid late, but not for a time that the payroll is nowhere near. */
+function yearProblems({ store, today }: Context, { periodEnd, paidOn }: NewRemittance): Problem[] {
+  const years = yearsWithPostedRuns(store);
+  const [first, last] = [(years[0] ?? yearOf(today)) - 1, Math.max(yearOf(today), ...years) + 1];
+  return Object.entries({ periodEnd, paidOn }).flatMap(([field, date]) =>
+    problemIf(
+      yearOf(date) < first || yearOf(date) > last,
+      field,
+      t("This payroll has no pay in or near {{year}}. Check the year.", { year: yearOf(date) }),
+    ),
+  );
+}
+
+export function recordRemittance(context: Context, input: NewRemittance): Remittance {
+  const { store, record, warn } = context;
+  const statementsNow = (): Statement[] =>
+    readStatements(store).filter(({ agency, account }) => agency === input.agency && account === input.account);
+  if (statementsNow().length === 0)
     throw new Refusal("not-found", t("Nothing has been withheld for this agency and account."), "account");
-  }
+  refuseProblems(yearProblems(context, input));
   const after = { id: store.insert("remittances", input), ...input };
+  const { owed, paid } = statementsNow().find(({ payments }) =>
+    payments.some(({ id }) => id === after.id),
+  ) as Statement;
+  if (input.amount > 0 && paid > owed)
+    warn({
+      kind: "unlikely-remittance",
+      message: t("That makes {{paid}} paid for a period in which {{owed}} is owed. Check the amount and the period.", {
+        paid: formatAmount(paid),
+        owed: formatAmount(owed),
+      }),
+    });
   record({ subject: `remittance ${input.periodEnd}`, after });
   return after;
 }
@@ -46,7 +80,7 @@ function accruedLevies(store: Store) {
 export const remittanceCommands = {
   "remittances.list": reading("pay.view", readStatements),
   "remittances.levies": reading("pay.view", accruedLevies),
-  "remittances.record": command({ input: remittanceSchema, ...RECORD, handle: recordRemittance }),
+  "remittances.record": command({ input: remittanceSchema, ...RECORD, warns: true, handle: recordRemittance }),
   "remittances.delete": command({
     input: z.strictObject({ id: field.id }),
     ...RECORD,

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Context } from "../../platform/commands/command.ts";
+import type { Context, User } from "../../platform/commands/command.ts";
 import type { Report } from "../../platform/documents/report.ts";
 import type { Store } from "../../platform/store/store.ts";
 import { runName } from "../../processing/payments/run.ts";
@@ -94,7 +94,7 @@ export interface ReportDefinition {
   isForm?: boolean;
   options?: ReportOption[];
   /** Makes the report. `choices.options` has been checked, and has a value for every option. */
-  build(store: Store, choices: Choices): Report;
+  build(store: Store, choices: Choices, user: User): Report;
 }
 
 export const switchOption = (key: string, label: string): ReportOption => ({ key, label, kind: "switch" });

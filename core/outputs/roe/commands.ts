@@ -111,7 +111,13 @@ export const roeCommands = {
     ...READ,
     handle: ({ store }, { employeeId }) => describeLeaving(store, employeeId),
   }),
-  "leaving.record": command({ input: leavingSchema, ...WRITE, effect: "change-pay", handle: recordLeaving }),
+  "leaving.record": command({
+    input: leavingSchema,
+    ...WRITE,
+    effect: "change-pay",
+    warns: true,
+    handle: recordLeaving,
+  }),
   "leaving.prepareFinalPay": command({
     input: finalPaySchema,
     privilege: "runs.calculate",

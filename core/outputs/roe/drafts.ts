@@ -62,7 +62,7 @@ function recorded({ store, record }: Context, before: RoeRow | undefined, change
 
 export function lastDayFor(store: Store, terms: RoeTerms, employeeId: number): CalendarDate {
   const employee = readEmployee(store, employeeId);
-  const lastDay = usualLastDay(employee, insurablePays(store, terms, employeeId), terms);
+  const lastDay = usualLastDay(employee, insurablePays(store, terms, employeeId));
   if (!lastDay)
     throw new Refusal(
       "wrong-state",

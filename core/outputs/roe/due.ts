@@ -22,7 +22,7 @@ export interface RoeDue {
 }
 
 /** Those who have left or gone on leave with insurable pay, and have no record for it. The earliest due come first. */
-export function roesDue(store: Store, { calendar }: RoeTerms, today: CalendarDate): RoeDue[] {
+export function roesDue(store: Store, { calendarOn }: RoeTerms, today: CalendarDate): RoeDue[] {
   const sql = `WITH leavers AS MATERIALIZED (
       SELECT id, number, surname, givenName, status,
         iif(details ->> 'terminationDate' >= coalesce(details ->> 'rehireDate', ''), details ->> 'terminationDate', NULL) AS leftOn
@@ -47,6 +47,7 @@ export function roesDue(store: Store, { calendar }: RoeTerms, today: CalendarDat
     .flatMap(({ employeeId, number, leftOn, paidTo, draftId, ...names }) => {
       if (!paidTo) return [];
       const lastDay = leftOn ?? paidTo;
+      const calendar = calendarOn(lastDay);
       const dueDate = roeDueOn(calendar.periodType, lastDay, calendar.listedPeriodOf(lastDay).periodEnd);
       return { employeeId, number, name: listedName(names), lastDay, dueDate, isOverdue: dueDate < today, draftId };
     })

@@ -1,7 +1,10 @@
 import type { EarningCode } from "../../calculation/gross-to-net/codes.ts";
+import { spellsOf } from "../../calculation/gross-to-net/spells.ts";
 import type { Store } from "../../platform/store/store.ts";
 import type { Finding } from "../../platform/xml/findings.ts";
 import { warningIf } from "../../platform/xml/findings.ts";
+import type { Codes } from "../../records/codes/codes.ts";
+import { readPastFacts } from "../../records/employees/past-facts.ts";
 import type { Employee } from "../../records/employees/schema.ts";
 import type { CalendarDate } from "../../values/dates.ts";
 import { addDays, daysBetween, formatDate, laterOf } from "../../values/dates.ts";
@@ -12,6 +15,7 @@ import type { PayPeriod } from "../../values/pay-calendar.ts";
 import { isRegular } from "../../values/run-types.ts";
 import { t } from "../../values/translate.ts";
 import type { Blocks, Reason } from "./blocks.ts";
+import type { RoeCalendar } from "./calendar.ts";
 import { endsEmployment, isPermanentDeparture, PERIOD_RULES, reasonNames } from "./codes.ts";
 import type { InsurablePay, PaidEarning } from "./history.ts";
 import { insurablePays, isForWork, reversedPeriodEnds } from "./history.ts";
@@ -37,24 +41,27 @@ export interface EmploymentPeriod {
   lastDay: CalendarDate;
   /** The first day worked. It is worked out if absent. */
   firstDay?: CalendarDate;
+  /** Pay is spread over weeks, whatever the schedule. */
+  inWeeks?: boolean;
   /** The record before this one, whose pays are never reported again. */
   earlier?: { lastDay: CalendarDate; paymentIds: number[] };
 }
 
+/** Each day on which the employee was hired or rehired, oldest first. */
+const hiringDatesOf = (employee: Employee): CalendarDate[] =>
+  [employee.rehireDate, ...spellsOf(employee).map(({ from }) => from)].filter((date) => date !== null).sort();
+
 function usualFirstDay(
-  { startDate, rehireDate }: Employee,
+  employee: Employee,
   { lastDay, earlier }: EmploymentPeriod,
   pays: readonly InsurablePay[],
-  terms: RoeTerms,
 ): CalendarDate {
-  const hired = rehireDate !== null && rehireDate <= lastDay ? rehireDate : startDate;
+  const hired = hiringDatesOf(employee).findLast((date) => date <= lastDay) ?? employee.startDate;
   if (hired && hired > (earlier?.lastDay ?? "")) return hired;
   const since = earlier ? addDays(earlier.lastDay, 1) : "";
   const first = pays.find(
     (pay) =>
-      pay.period.periodEnd >= since &&
-      !earlier?.paymentIds.includes(pay.paymentId) &&
-      (!earlier || isForWork(pay, terms)),
+      pay.period.periodEnd >= since && !earlier?.paymentIds.includes(pay.paymentId) && (!earlier || isForWork(pay)),
   );
   const days = first?.earnings.map(({ workedOn }) => workedOn ?? first.period.periodStart).sort();
   const day = laterOf(since, days?.[0] ?? first?.period.periodStart ?? lastDay);
@@ -67,14 +74,13 @@ function paysOfEmployment(
   { lastDay, earlier }: EmploymentPeriod,
   firstDay: CalendarDate,
   pays: readonly InsurablePay[],
-  terms: RoeTerms,
+  calendar: RoeCalendar,
 ) {
-  const { terminationDate, rehireDate } = employee;
-  const finalEnd = terms.calendar.paidPeriodOf(lastDay).periodEnd;
+  const finalEnd = calendar.paidPeriodOf(lastDay).periodEnd;
   const later = pays.filter(({ period }) => period.periodEnd > finalEnd);
-  const hasLeft = terminationDate !== null && terminationDate >= firstDay && terminationDate <= finalEnd;
-  const rehired = rehireDate !== null && rehireDate > lastDay ? rehireDate : undefined;
-  const resumed = rehired ?? (hasLeft ? undefined : later.find((pay) => isForWork(pay, terms))?.period.periodStart);
+  const hasLeft = spellsOf(employee).some(({ to }) => to !== null && to >= firstDay && to <= finalEnd);
+  const rehired = hiringDatesOf(employee).find((date) => date > lastDay && date !== spellsOf(employee)[0]?.from);
+  const resumed = rehired ?? (hasLeft ? undefined : later.find((pay) => isForWork(pay))?.period.periodStart);
   const own = pays.filter(
     ({ period: { periodEnd }, paymentId, origin }) =>
       periodEnd >= firstDay &&
@@ -88,15 +94,9 @@ function paysOfEmployment(
  * The earnings that were paid because of leaving. In the final period, vacation or a holiday that was really taken is
  * ordinary pay.
  */
-function separationOf(
-  pay: InsurablePay,
-  { blockOf }: RoeTerms,
-  lastDay: CalendarDate,
-  finalEnd: CalendarDate,
-): PaidEarning[] {
+function separationOf(pay: InsurablePay, lastDay: CalendarDate, finalEnd: CalendarDate): PaidEarning[] {
   if (pay.period.periodEnd < finalEnd) return [];
-  return pay.earnings.filter(({ code, ticks, workedOn }) => {
-    const block = blockOf.get(code.code);
+  return pay.earnings.filter(({ code, block, ticks, workedOn }) => {
     const isAfter = (workedOn ?? "") > lastDay || pay.period.periodEnd > finalEnd;
     if (block === "none" || block === "holiday") return block === "holiday" && isAfter;
     return isAfter || !code.periodic || ticks === 0 || (!workedOn && !isRegular(pay) && pay.payDate >= lastDay);
@@ -127,20 +127,20 @@ function spreadOver(
   );
 }
 
+/** Block 17. `employee` and `codes` are as they stood for the last pay. */
 function block17Of(
   employee: Employee,
+  codes: Codes,
   terms: RoeTerms,
   paid: readonly (PaidEarning & { pay: InsurablePay })[],
 ): Pick<Blocks, "vacation" | "holidays" | "otherMonies"> {
-  const byBlock = Map.groupBy(paid, ({ code }) => terms.blockOf.get(code.code) ?? "none");
+  const byBlock = Map.groupBy(paid, ({ block }) => block);
   const total = (earnings: readonly PaidEarning[] = []): Cents => sumOf(earnings, ({ amount }) => amount);
   const isOnEachPay = ({ paidFrom }: EarningCode): boolean =>
     employee.accumulators.some(({ code, pay }) => code === paidFrom && pay === "always");
-  const vacation = total(
-    byBlock.get("vacation")?.filter(({ code, pay }) => !(isOnEachPay(code) && isForWork(pay, terms))),
-  );
-  const isIncluded = [...terms.codes.earnings.values()].some(
-    (code) => terms.blockOf.get(code.code) === "vacation" && isOnEachPay(code),
+  const vacation = total(byBlock.get("vacation")?.filter(({ code, pay }) => !(isOnEachPay(code) && isForWork(pay))));
+  const isIncluded = [...codes.earnings.values()].some(
+    (code) => terms.blockOf(code, codes) === "vacation" && isOnEachPay(code),
   );
   const noDates = { from: null, to: null };
   return {
@@ -158,11 +158,13 @@ function block17Of(
 
 /** A record's blocks from the posted pay, with the pays behind each figure. */
 export function fillRoe(store: Store, terms: RoeTerms, employee: Employee, employment: EmploymentPeriod): Filled {
-  const { calendar, company } = terms;
+  const { company } = terms;
   const { reason, lastDay } = employment;
-  const pays = insurablePays(store, terms, employee.id);
-  const firstDay = employment.firstDay ?? usualFirstDay(employee, employment, pays, terms);
-  const { own, finalEnd, isStillPaid } = paysOfEmployment(employee, employment, firstDay, pays, terms);
+  const calendar = terms.calendarOn(lastDay, employment.inWeeks);
+  const pays = insurablePays(store, terms, employee.id, calendar);
+  const firstDay = employment.firstDay ?? usualFirstDay(employee, employment, pays);
+  const { own, finalEnd, isStillPaid } = paysOfEmployment(employee, employment, firstDay, pays, calendar);
+  const lastOrder = own.findLast(({ origin }) => origin === "pay")?.postedOrder ?? Infinity;
   const periods = [calendar.listedPeriodOf(lastDay)];
   for (
     let oldest = periods[0] as PayPeriod;
@@ -172,7 +174,7 @@ export function fillRoe(store: Store, terms: RoeTerms, employee: Employee, emplo
     oldest = calendar.before(oldest);
 
   const paidOnLeaving = own.flatMap((pay) =>
-    separationOf(pay, terms, lastDay, finalEnd).map((earning) => ({ ...earning, pay })),
+    separationOf(pay, lastDay, finalEnd).map((earning) => ({ ...earning, pay })),
   );
   const sources = own
     .flatMap((pay): Source[] => {
@@ -230,16 +232,16 @@ export function fillRoe(store: Store, terms: RoeTerms, employee: Employee, emplo
         periodEnd,
         amount: sumOf(sources, ({ period, amount }) => (period === index + 1 ? amount : 0)),
       })),
-      ...block17Of(employee, terms, paidOnLeaving),
+      ...block17Of(readPastFacts(store, employee)(lastOrder), terms.codesAt(lastOrder), terms, paidOnLeaving),
       // Every K wants a comment, and for most the reason says it all.
       comment: /^K1[23467]/.test(reason) ? reasonNames()[reason] : "",
       specialPayments: [],
     },
     sources: sources.sort((a, b) => a.period - b.period),
-    separation: paidOnLeaving.map(({ pay, code, amount }) => ({
+    separation: paidOnLeaving.map(({ pay, code, block, amount }) => ({
       run: pay.run,
       name: code.name,
-      block: terms.blockOf.get(code.code) ?? "",
+      block,
       amount,
       isInsurable: code.subjectTo.ei,
     })),
@@ -263,7 +265,7 @@ export function fillRoe(store: Store, terms: RoeTerms, employee: Employee, emplo
             "Some runs paid other periods than the company's present ones. Each is counted where it ends: check block 15C.",
           ),
       ),
-      ...reversedPeriodEnds(store, terms, employee.id, pays).flatMap((end) =>
+      ...reversedPeriodEnds(store, calendar, employee.id, pays).flatMap((end) =>
         warningIf(end >= laterOf(oldestStart, firstDay) && end <= finalEnd, () =>
           t("The pay for the period ending {{date}} was reversed and not paid again, so it counts as nil.", {
             date: formatDate(end),

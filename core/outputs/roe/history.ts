@@ -9,10 +9,13 @@ import { cents, sumOf, ZERO } from "../../values/money.ts";
 import type { PayPeriod } from "../../values/pay-calendar.ts";
 import type { RunType } from "../../values/run-types.ts";
 import { isRegular, runsWith } from "../../values/run-types.ts";
+import type { RoeCalendar } from "./calendar.ts";
 import type { RoeTerms } from "./set-up.ts";
 
 export interface PaidEarning {
+  /** The earning as it was when it was paid, and its place in block 17. */
   code: EarningCode;
+  block: string;
   amount: Cents;
   ticks: number;
   workedOn: CalendarDate | null;
@@ -22,6 +25,7 @@ export interface PaidEarning {
 export interface InsurablePay {
   paymentId: number;
   run: string;
+  postedOrder: number;
   type: RunType;
   payDate: CalendarDate;
   payrollAccount: string;
@@ -42,7 +46,7 @@ type LineRow = Omit<InsurablePay, "period" | "origin" | "earnings"> &
 function withLateHoursMoved(
   pay: InsurablePay,
   periodStart: CalendarDate,
-  { calendar }: RoeTerms,
+  calendar: RoeCalendar,
   keyed: ReadonlySet<CalendarDate>,
 ): InsurablePay[] {
   const moved: InsurablePay[] = [];
@@ -75,18 +79,25 @@ function withLateHoursMoved(
 
 /**
  * An employee's insurable pay, oldest period first. Reversed pay is left out, and so are opening balances, which belong
- * to no period.
+ * to no period. Periods are those of `calendar`; without one, each pay has those of its own schedule.
  */
-export function insurablePays(store: Store, terms: RoeTerms, employeeId: number): InsurablePay[] {
-  const sql = `SELECT paymentId, runs.name AS run, type, payDate, payrollAccount, periodStart, periodEnd, role, code, amount, ticks, workedOn, retroOf
+export function insurablePays(
+  store: Store,
+  terms: RoeTerms,
+  employeeId: number,
+  calendar?: RoeCalendar,
+): InsurablePay[] {
+  const sql = `SELECT paymentId, runs.name AS run, postedOrder, type, payDate, payrollAccount, periodStart, periodEnd, role, code, amount, ticks, workedOn, retroOf
     FROM ${EMPLOYEE_LINES}
     WHERE employeeId = ? AND status = 'posted' AND (code = 'insurableHistory' OR (${runsWith("isOwnCost")} AND (code = 'insurable' OR role = 'earning')))
     AND (series = 'A' OR payments.id IN (SELECT id FROM standingPayments WHERE employeeId = ?))`;
-  const { paidPeriodOf } = terms.calendar;
+  const calendarOn = (day: CalendarDate): RoeCalendar => calendar ?? terms.calendarOn(day);
+  const paidPeriodOf = (day: CalendarDate): PayPeriod => calendarOn(day).paidPeriodOf(day);
   const rows = store.all<LineRow>(sql, employeeId, employeeId);
-  const payOf = ({ paymentId, run, type, payDate, payrollAccount }: LineRow) => ({
+  const payOf = ({ paymentId, run, postedOrder, type, payDate, payrollAccount }: LineRow) => ({
     paymentId,
     run,
+    postedOrder,
     type,
     payDate,
     payrollAccount,
@@ -112,10 +123,17 @@ export function insurablePays(store: Store, terms: RoeTerms, employeeId: number)
   ].flatMap((lines) => {
     const [first] = lines as [LineRow];
     const { amount = ZERO, ticks = 0 } = lines.find(({ code }) => code === "insurable") ?? {};
+    const codes = terms.codesAt(first.postedOrder);
     const earnings = lines.flatMap((line) => {
-      const code = terms.codes.earnings.get(line.code);
+      const code = codes.earnings.get(line.code);
       return code
-        ? { code, amount: line.amount, ticks: line.ticks, workedOn: line.retroOf === null ? line.workedOn : null }
+        ? {
+            code,
+            block: terms.blockOf(code, codes),
+            amount: line.amount,
+            ticks: line.ticks,
+            workedOn: line.retroOf === null ? line.workedOn : null,
+          }
         : [];
     });
     const { periodStart, periodEnd } = paidPeriodOf(first.periodEnd);
@@ -123,7 +141,7 @@ export function insurablePays(store: Store, terms: RoeTerms, employeeId: number)
     return withLateHoursMoved(
       { ...payOf(first), period: paidPeriodOf(first.periodEnd), origin: "pay", amount, ticks, earnings, isOffCalendar },
       first.periodStart,
-      terms,
+      calendarOn(first.periodEnd),
       keyedEnds,
     );
   });
@@ -135,7 +153,7 @@ export function insurablePays(store: Store, terms: RoeTerms, employeeId: number)
 /** The last days of periods whose pay was reversed, with none in its place. */
 export function reversedPeriodEnds(
   store: Store,
-  { calendar }: RoeTerms,
+  calendar: RoeCalendar,
   employeeId: number,
   pays: readonly InsurablePay[],
 ): CalendarDate[] {
@@ -149,11 +167,11 @@ export function reversedPeriodEnds(
 }
 
 /** It pays for time worked, and not only money such as vacation pay or a bonus. */
-export const isForWork = ({ origin, ticks, earnings }: InsurablePay, { blockOf }: RoeTerms): boolean =>
+export const isForWork = ({ origin, ticks, earnings }: InsurablePay): boolean =>
   origin === "keyed"
     ? ticks > 0
     : earnings.some(
-        ({ code, amount }) => amount > 0 && (code.periodic || code.insurableHours) && blockOf.get(code.code) === "none",
+        ({ code, block, amount }) => amount > 0 && (code.periodic || code.insurableHours) && block === "none",
       );
 
 /**
@@ -162,10 +180,9 @@ export const isForWork = ({ origin, ticks, earnings }: InsurablePay, { blockOf }
 export function usualLastDay(
   { terminationDate, rehireDate }: Employee,
   pays: readonly InsurablePay[],
-  terms: RoeTerms,
 ): CalendarDate | undefined {
-  const lastPaid = (pays.findLast((pay) => isForWork(pay, terms) || (pay.ticks > 0 && isRegular(pay))) ?? pays.at(-1))
-    ?.period.periodEnd;
+  const lastPaid = (pays.findLast((pay) => isForWork(pay) || (pay.ticks > 0 && isRegular(pay))) ?? pays.at(-1))?.period
+    .periodEnd;
   const isBack = rehireDate !== null && rehireDate > (terminationDate ?? "") && rehireDate <= (lastPaid ?? "");
   return terminationDate && !isBack ? terminationDate : lastPaid;
 }

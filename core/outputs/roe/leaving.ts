@@ -3,6 +3,7 @@ import { saveEmployee } from "../../administration/set-up/save-employee.ts";
 import { balanceOf, payOutCodeOf } from "../../calculation/gross-to-net/accumulators.ts";
 import { BLANK_LINE, usualEarningsOf } from "../../calculation/gross-to-net/earnings.ts";
 import { normalTicksOf } from "../../calculation/gross-to-net/employment.ts";
+import { lastDayOf } from "../../calculation/gross-to-net/spells.ts";
 import type { KeyedLine } from "../../calculation/gross-to-net/terms.ts";
 import type { Context } from "../../platform/commands/command.ts";
 import type { Store } from "../../platform/store/store.ts";
@@ -12,11 +13,12 @@ import { postedTotalsOf } from "../../processing/payments/totals.ts";
 import { readBases } from "../../processing/runs/bases.ts";
 import { setUpRun, usualPlan } from "../../processing/runs/set-up.ts";
 import { readRunTerms } from "../../processing/runs/terms.ts";
-import { readCompany } from "../../records/company/company.ts";
+import { readSchedules } from "../../records/company/schedules.ts";
 import { detailsOf, readEmployee } from "../../records/employees/records.ts";
 import type { Employee } from "../../records/employees/schema.ts";
 import { employeeAccumulatorSchema } from "../../records/employees/schema.ts";
 import { readEmployeeSetUp } from "../../records/employees/set-up.ts";
+import { linesPaidIn } from "../../records/hours/keyed-for.ts";
 import { addKeyedLine, waitingLinesOf } from "../../records/hours/keyed-lines.ts";
 import type { CalendarDate } from "../../values/dates.ts";
 import { formatDate, laterOf, weekdaysIn } from "../../values/dates.ts";
@@ -49,9 +51,6 @@ export const finalPaySchema = z.strictObject({
   payNow: field.flag(),
 });
 
-const leftOn = ({ terminationDate, rehireDate }: Employee): CalendarDate | null =>
-  terminationDate !== null && terminationDate >= (rehireDate ?? "") ? terminationDate : null;
-
 /** Dates the departure, and starts its record of employment. */
 export function recordLeaving(
   context: Context,
@@ -82,8 +81,8 @@ export function recordLeaving(
       t("Block 14 needs a date of recall after the last day paid."),
     ),
   ]);
-  // Someone who is laid off stays active, so that a rehire date is all it takes to pay them again.
-  const status = isPermanentDeparture(reason) ? "terminated" : employee.status;
+  // Someone on leave stays so until their last day, or their salary would start again.
+  const status = isPermanentDeparture(reason) && employee.status !== "on-leave" ? "terminated" : employee.status;
   saveEmployee(
     context,
     readEmployeeSetUp(context),
@@ -112,7 +111,7 @@ function proratedLines(store: Store, employee: Employee, lastDay: CalendarDate):
     weekdaysIn(plan.periodStart, plan.periodEnd),
   ];
   if (worked >= whole) return [];
-  const basis = readBases(store, readRunTerms(store, plan), [employee.id]).of(employee);
+  const basis = readBases(store, readRunTerms(store, plan), linesPaidIn(store, plan), [employee.id]).of(employee);
   const usual = usualEarningsOf(basis).filter(
     ({ code }) =>
       (code.type === "hourly" || code.rateRule.kind !== "multiple") &&
@@ -148,7 +147,7 @@ export function prepareFinalPay(
 ): { run: string | null } {
   const { store, record } = context;
   const employee = readEmployee(store, employeeId);
-  const lastDay = leftOn(employee);
+  const lastDay = lastDayOf(employee);
   if (!lastDay) throw new Refusal("wrong-state", t("Record the last day first."));
   const period = finalPeriodOf(store, employeeId, lastDay);
   if (period === "later")
@@ -166,13 +165,13 @@ export function prepareFinalPay(
   );
   saveEmployee(context, readEmployeeSetUp(context), { ...detailsOf(employee), accumulators }, employee);
   const lines = prorate && period === "next" ? proratedLines(store, employee, lastDay) : [];
-  for (const line of lines) addKeyedLine(store, employeeId, line);
+  for (const line of lines) addKeyedLine(store, employeeId, line, null, "normal");
   if (lines.length > 0) record({ subject: `employee ${employee.number}`, after: { lines } });
   if (!payNow) return { run: null };
   const open = unpostedRun(store);
   if (open && !closesPeriod(open) && open.options.employeeIds?.join() !== String(employeeId))
     throw new Refusal("wrong-state", t("Run {{name}} is open. Post or discard it first.", { name: runTitle(open) }));
-  const { periodStart, periodEnd } = periodContaining(readCompany(store), lastDay);
+  const { periodStart, periodEnd } = periodContaining(readSchedules(store)(lastDay), lastDay);
   const dates =
     period === "paid" ? { periodStart, periodEnd, payDate: laterOf(lastDay, lastPostedRun(store)?.payDate ?? "") } : {};
   return {
@@ -184,7 +183,7 @@ export function prepareFinalPay(
 /** How far an employee's departure has been dealt with. */
 export function describeLeaving(store: Store, employeeId: number) {
   const employee = readEmployee(store, employeeId);
-  const lastDay = leftOn(employee);
+  const lastDay = lastDayOf(employee);
   const terms = readRoeTerms(store);
   const totals = postedTotalsOf(store, 0, employeeId);
   const [roe] = lastDay
@@ -212,7 +211,7 @@ export function describeLeaving(store: Store, employeeId: number) {
             name,
             unit,
             balance,
-            isVacation: terms.blockOf.get(paidAs.code) === "vacation",
+            isVacation: terms.blockOf(paidAs, terms.codes) === "vacation",
             isPayingOut: own?.pay === "this-time",
           }
         : [];

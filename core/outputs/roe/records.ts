@@ -13,7 +13,6 @@ import { Refusal } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
 import type { BlockEdits, Blocks, Reason } from "./blocks.ts";
 import { blockEditsSchema, blocksSchema, totalEarningsOf } from "./blocks.ts";
-import { roeCalendarOf } from "./calendar.ts";
 import { roeFindings } from "./checks.ts";
 import { readRoeContact } from "./extract.ts";
 import type { Filled, Source } from "./fill.ts";
@@ -119,9 +118,9 @@ export function refill(store: Store, terms: RoeTerms, row: RoeRow): Filled {
   };
   // A later rehire must not move the first day of a record that has been issued.
   const firstDay = row.issued?.blocks.firstDay ?? row.edits.firstDay;
-  const calendar = row.edits.periodType === "W" ? roeCalendarOf(terms.company, true) : terms.calendar;
-  return fillRoe(store, { ...terms, calendar }, readEmployee(store, row.employeeId), {
+  return fillRoe(store, terms, readEmployee(store, row.employeeId), {
     reason: row.reason,
+    inWeeks: row.edits.periodType === "W",
     lastDay: row.lastDay,
     firstDay,
     earlier,
@@ -139,8 +138,9 @@ export const historyOf = ({ hours, periods, vacation, holidays, otherMonies }: B
   JSON.stringify([hours, periods, vacation.amount, holidays, otherMonies]);
 
 export function isOutOfDate(store: Store, terms: RoeTerms, row: RoeRow): boolean {
-  // After a change of pay frequency, the old periods cannot be worked out again.
-  const isComparable = row.edits.periodType === "W" || row.issued?.calculated.periodType === terms.calendar.periodType;
+  // A file of format 1 did not keep its earlier pay frequency, so the periods of that one cannot be worked out again.
+  const isComparable =
+    row.edits.periodType === "W" || row.issued?.calculated.periodType === terms.calendarOn(row.lastDay).periodType;
   if (row.status !== "issued" || !isComparable) return false;
   return (
     row.postedOrder !== null &&

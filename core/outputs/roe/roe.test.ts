@@ -114,7 +114,7 @@ test("choosing the weekly type spreads irregular pay, and choosing the usual one
   expect(amountsOf((await payroll.save(roe, { periodType: "B" })).blocks)).toEqual([1400]);
 });
 
-test("pays from before a change of frequency draw a warning", async () => {
+test("a record keeps the frequency of its last day, and warns of pays from before a change", async () => {
   const payroll = await roePayroll();
   const employee = await payroll.hire(salaried(100_000, { startDate: "2026-01-01" }));
   await payroll.payMany(2);
@@ -123,9 +123,12 @@ test("pays from before a change of frequency draw a warning", async () => {
     firstPayDate: "2026-01-31",
     firstPeriodEnd: null,
   });
+  const before = await payroll.start(employee, { reason: "K12" });
+  expect([before.blocks.periodType, amountsOf(before.blocks), before.findings]).toEqual(["B", [1000, 1000], []]);
+  await payroll.pay();
   const { blocks, findings } = await payroll.start(employee);
   expect([amountsOf(blocks), findings]).toMatchObject([
-    [2000],
+    [3000],
     [{ message: expect.stringContaining("other periods") }],
   ]);
 });

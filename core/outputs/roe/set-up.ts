@@ -7,10 +7,14 @@ import type { Store } from "../../platform/store/store.ts";
 import { firstDayPaid } from "../../processing/payments/posted-pay.ts";
 import type { Codes } from "../../records/codes/codes.ts";
 import { readCodes } from "../../records/codes/codes.ts";
+import type { CodesAt } from "../../records/codes/past-codes.ts";
+import { readPastCodes } from "../../records/codes/past-codes.ts";
 import type { Company } from "../../records/company/company.ts";
 import { readCompany } from "../../records/company/company.ts";
+import { readSchedules } from "../../records/company/schedules.ts";
 import type { CalendarDate } from "../../values/dates.ts";
 import * as field from "../../values/fields.ts";
+import type { PayCalendar } from "../../values/pay-calendar.ts";
 import { periodAfter } from "../../values/pay-calendar.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { fold } from "../../values/text.ts";
@@ -74,20 +78,35 @@ export function saveRoeSetUp(context: Context, input: RoeSetUp): RoeSetUp {
 /** What every record is worked from. Read it once for a whole batch. */
 export interface RoeTerms {
   company: Company;
-  calendar: RoeCalendar;
+  /** The periods of the schedule that a last day was paid under. `inWeeks` spreads pay over weeks. */
+  calendarOn(lastDay: CalendarDate, inWeeks?: boolean): RoeCalendar;
   codes: Codes;
-  blockOf: ReadonlyMap<string, string>;
+  codesAt: CodesAt;
+  /** An earning's block: the one chosen for it, or else the usual one among these codes. */
+  blockOf(earning: EarningCode, codes: Codes): string;
   /** The first day that this payroll paid for. */
   began: CalendarDate;
 }
 
 export function readRoeTerms(store: Store): RoeTerms {
-  const company = readCompany(store);
+  const [company, scheduleOn, codesAt] = [readCompany(store), readSchedules(store), readPastCodes(store)];
+  const chosen = new Map(roeSetUp.read(store).earnings.map(({ code, block }) => [code, block]));
+  const calendars = new Map<PayCalendar, RoeCalendar>();
+  const blocks = new Map<EarningCode, string>();
   return {
     company,
-    calendar: roeCalendarOf(company),
-    codes: readCodes(store),
-    blockOf: new Map(describeRoeSetUp(store).earnings.map(({ code, block }) => [code, block])),
+    calendarOn(lastDay, inWeeks) {
+      const schedule = scheduleOn(lastDay);
+      if (inWeeks) return roeCalendarOf(schedule, true);
+      if (!calendars.has(schedule)) calendars.set(schedule, roeCalendarOf(schedule));
+      return calendars.get(schedule) as RoeCalendar;
+    },
+    codes: codesAt(Infinity),
+    codesAt,
+    blockOf(earning, codes) {
+      if (!blocks.has(earning)) blocks.set(earning, chosen.get(earning.code) ?? usualBlockOf(earning, codes));
+      return blocks.get(earning) as string;
+    },
     began: firstDayPaid(store) ?? periodAfter(company, undefined).periodStart,
   };
 }

@@ -1,20 +1,23 @@
-import { placedOn } from "../../calculation/gross-to-net/employment.ts";
+import { overlaps, spellsOf } from "../../calculation/gross-to-net/spells.ts";
 import { pensionMonthsOf } from "../../calculation/gross-to-net/statutory-input.ts";
 import type { Progress } from "../../platform/commands/command.ts";
 import type { Store } from "../../platform/store/store.ts";
-import { readCodes } from "../../records/codes/codes.ts";
-import { employeeGroups, memberTest } from "../../records/employees/groups.ts";
+import { lastOrderIn } from "../../processing/payments/as-paid.ts";
+import { readPastCodes } from "../../records/codes/past-codes.ts";
 import { eachEmployee } from "../../records/employees/records.ts";
 import type { Employee } from "../../records/employees/schema.ts";
 import type { Cents } from "../../values/money.ts";
 import { cents, lesser, ZERO } from "../../values/money.ts";
+import { t } from "../../values/translate.ts";
 import type { Box, SlipForm } from "./boxes.ts";
 import { readBoxes } from "./boxes.ts";
 import { datedBases, editionOfYear, inDateOrder, withinCeiling } from "./ceilings.ts";
-import type { Item } from "./mapping.ts";
-import { mappedItems } from "./mapping.ts";
+import type { YearItem } from "./mapping.ts";
+import { itemsOfYear } from "./mapping.ts";
+import type { Membership } from "./members.ts";
+import { membershipAt, membershipInYear } from "./members.ts";
 import type { PensionTerms } from "./pension.ts";
-import { pensionAdjustments, plansInForce } from "./pension.ts";
+import { isDefinedBenefit, pensionAdjustments, plansInForce } from "./pension.ts";
 import type { YearSetUp } from "./set-up.ts";
 import { readYearSetUp } from "./set-up.ts";
 import type { Boxes, CalculatedSlip, SlipBasis, SlipContent } from "./slip.ts";
@@ -22,27 +25,43 @@ import { BLANK_SLIP, withoutEmptyBoxes } from "./slip.ts";
 import { DERIVED, readSlipTotals, type SlipTotals } from "./slip-totals.ts";
 
 interface YearTerms extends PensionTerms {
-  items: Item[];
+  items: YearItem[];
   boxes: Map<string, Box>;
-  dentalCodeOf(employee: Employee): SlipContent["dentalCode"];
+  setUp: YearSetUp;
+  /** The members by today's groups and records, which a slip only mentions. */
+  membersToday: Membership;
 }
 
-/**
- * Gives each employee's dental code (box 45). It goes by December 31, so someone who has left by then has no access.
- */
-function dentalCoder(store: Store, { year, dentalCode, dentalGroups }: YearSetUp): YearTerms["dentalCodeOf"] {
+/** An employee's dental code (box 45). It goes by December 31, so someone who has left by then has no access. */
+function dentalCodeOf(
+  { year, dentalCode, dentalGroups }: YearSetUp,
+  members: Membership,
+  employee: Employee,
+): SlipContent["dentalCode"] {
   const lastDay = `${year}-12-31`;
-  const groups = employeeGroups.list(store);
-  const rules = dentalGroups.flatMap((rule) =>
-    groups.filter(({ id }) => id === rule.groupId).map((group) => ({ ...rule, isMember: memberTest(group) })),
+  const spells = spellsOf(employee);
+  const hasLeft =
+    spells.some(({ to }) => to !== null && to < lastDay) && !spells.some((spell) => overlaps(spell, lastDay, lastDay));
+  return (
+    dentalGroups.find(({ groupId }) => members.isInGroup(groupId, employee))?.dentalCode ?? (hasLeft ? "1" : dentalCode)
   );
-  return (employee) => {
-    const { terminationDate: left, rehireDate: back } = employee;
-    const hasLeft = left !== null && left < lastDay && !(back !== null && back > left && back <= lastDay);
-    return (
-      rules.find(({ isMember }) => isMember(placedOn(employee, lastDay)))?.dentalCode ?? (hasLeft ? "1" : dentalCode)
+}
+
+/** Says so if the employee's slips would differ by today's groups and plans. */
+function membershipDoubts({ setUp, members, membersToday }: YearTerms, employee: Employee): string[] {
+  const hasMoved =
+    dentalCodeOf(setUp, members, employee) !== dentalCodeOf(setUp, membersToday, employee) ||
+    setUp.plans.some(
+      (plan) =>
+        isDefinedBenefit(plan) && members.isInPlan(plan.code, employee) !== membersToday.isInPlan(plan.code, employee),
     );
-  };
+  return hasMoved
+    ? [
+        t(
+          "Their dental group or pension plan has changed since the year's last pay, and this slip has not. If the change belongs to this year, save the year's dental codes or plans again.",
+        ),
+      ]
+    : [];
 }
 
 /**
@@ -56,7 +75,7 @@ function placedAmounts({ items, boxes }: YearTerms, slipTotals: SlipTotals, inQu
     placed[box] = cents((placed[box] ?? 0) + amount);
   };
   for (const item of items) {
-    const amount = slipTotals.amount(item.role, item.code);
+    const amount = slipTotals.amount(item.role, item.total);
     if (amount === 0) continue;
     if (inQuebec ? item.isTaxedInQuebec : item.isTaxed) add(income, cents(-amount));
     const box = boxes.get(inQuebec ? item.quebecBox : item.box);
@@ -80,7 +99,7 @@ function slipsOfEmployee(
   const pensions = pensionAdjustments(terms, employee, totalsBySlip);
   const { number, surname, givenName, sin, address } = employee;
   const person = { ...BLANK_SLIP, number, surname, givenName, sin, address };
-  const dentalCode = terms.dentalCodeOf(employee);
+  const dentalCode = dentalCodeOf(terms.setUp, terms.members, employee);
   const slips: CalculatedSlip[] = [];
   const t4as = new Map<string, Boxes>();
   const add = (
@@ -151,7 +170,7 @@ function slipsOfEmployee(
         isExemptionPartial:
           slipTotals.amount(DERIVED, "pensionable") > 0 && slipTotals.amount(DERIVED, "cppExemption") === 0,
         pensionWorking: working.join("; "),
-        doubts,
+        doubts: [...doubts, ...membershipDoubts(terms, employee)],
       },
     );
     if (province !== "QC") continue;
@@ -179,8 +198,8 @@ function slipsOfEmployee(
 /** A year's slips from its posted pay, which goes by pay date. */
 export function calculateSlips(store: Store, year: number, progress: Progress): CalculatedSlip[] {
   const setUp = readYearSetUp(store, year);
-  const codes = readCodes(store);
-  const items = mappedItems(codes, setUp.placements);
+  const codes = readPastCodes(store)(lastOrderIn(store, year));
+  const items = itemsOfYear(store, year, setUp.placements);
   const totalsBySlip = readSlipTotals(store, year, items);
   const { employeeIds } = totalsBySlip;
   if (employeeIds.length === 0) return [];
@@ -191,7 +210,9 @@ export function calculateSlips(store: Store, year: number, progress: Progress): 
     boxes: readBoxes(),
     edition: editionOfYear(store, year),
     plans: plansInForce(setUp, items),
-    dentalCodeOf: dentalCoder(store, setUp),
+    setUp,
+    members: membershipInYear(store, year),
+    membersToday: membershipAt(store, year, Infinity),
   };
   const slips: CalculatedSlip[] = [];
   let done = 0;

@@ -3,11 +3,16 @@ import type { AccumulatorCode, DeductionCode, EarningCode } from "../../calculat
 import { benefitRoleOf } from "../../calculation/gross-to-net/deductions.ts";
 import type { Role } from "../../calculation/gross-to-net/lines.ts";
 import { isFlatTaxed, NATURE_TRAITS } from "../../calculation/gross-to-net/natures.ts";
+import type { Store } from "../../platform/store/store.ts";
+import { runsByCodes } from "../../processing/payments/as-paid.ts";
 import type { Codes } from "../../records/codes/codes.ts";
+import { readPastCodes } from "../../records/codes/past-codes.ts";
 import { fold } from "../../values/text.ts";
 
 export const ITEM_KINDS = ["earning", "benefit", "deduction", "accumulator"] as const;
 export const NO_BOX = "none";
+/** In place of a box: each pay goes where it belonged by the treatment that it was paid under. */
+export const AS_PAID = "paid";
 
 /** An amount that can be sent to a box. A deduction has two: the employee's part, and the employer's benefit. */
 export interface Item {
@@ -21,6 +26,14 @@ export interface Item {
   box: string;
   quebecBox: string;
 }
+/** An item of a year. A code whose treatment changed during the year has one for each set of runs. */
+export interface YearItem extends Item {
+  /** The runs that it is on, or null for the whole year. */
+  runIds: number[] | null;
+  /** The name of its total on a slip: its code, with a number if it is on only some runs. */
+  total: string;
+}
+
 export type Placement = Pick<Item, "kind" | "code" | "box" | "quebecBox">;
 
 function earningItem(earning: EarningCode, { accumulators }: Codes): Item {
@@ -88,13 +101,58 @@ function accumulatorItem(accumulator: AccumulatorCode): Item {
   };
 }
 
-/** Every item, in the boxes chosen for it or else the usual ones for how it is taxed. */
-export function mappedItems(codes: Codes, chosen: readonly Placement[]): Item[] {
+/** Every item of some codes, in the usual boxes for how it is taxed. */
+function usualItems(codes: Codes): Item[] {
   const deductions = codes.deductions.filter(({ advance }) => !advance);
   return [
     ...[...codes.earnings.values()].map((earning) => earningItem(earning, codes)),
     ...deductions.map(benefitItem),
     ...deductions.map(deductionItem),
     ...codes.accumulators.filter(({ unit }) => unit === "dollars").map(accumulatorItem),
-  ].map((item) => ({ ...item, ...chosen.find(({ kind, code }) => kind === item.kind && code === item.code) }));
+  ];
+}
+
+function placed(item: YearItem, chosen: readonly Placement[]): YearItem {
+  const { box = AS_PAID, quebecBox = AS_PAID } =
+    chosen.find(({ kind, code }) => kind === item.kind && code === item.code) ?? {};
+  return { ...item, ...(box !== AS_PAID && { box }), ...(quebecBox !== AS_PAID && { quebecBox }) };
+}
+
+const treatmentOf = (items: readonly Item[]): string => JSON.stringify(items.map(({ name: _name, ...item }) => item));
+
+/** The items of a year, each as it was paid, in the boxes chosen for it or else its usual ones. */
+export function itemsOfYear(store: Store, year: number, chosen: readonly Placement[]): YearItem[] {
+  const codesAt = readPastCodes(store);
+  const byCode = (codes: Codes): Map<string, Item[]> => Map.groupBy(usualItems(codes), ({ code }) => code);
+  const sets = runsByCodes(store, year, codesAt).map((runs) => ({ ...runs, items: byCode(runs.codes) }));
+  const today = byCode(codesAt(Infinity));
+  const everyCode = new Set([today, ...sets.map(({ items }) => items)].flatMap((items) => [...items.keys()]));
+  const items = [...everyCode].flatMap((code) => {
+    const paid = sets.flatMap(({ used, runIds, items }) =>
+      used.has(code) ? { runIds, own: items.get(code) ?? [] } : [],
+    );
+    const treatments = [...Map.groupBy(paid, ({ own }) => treatmentOf(own)).values()];
+    if (treatments.length <= 1)
+      return (paid.at(-1)?.own ?? today.get(code) ?? []).map(
+        (item): YearItem => ({ ...item, runIds: null, total: code }),
+      );
+    return treatments.flatMap((same, index) =>
+      (same[0]?.own ?? []).map((item) => ({
+        ...item,
+        runIds: same.flatMap(({ runIds }) => runIds),
+        total: `${code} ${index}`,
+      })),
+    );
+  });
+  return ITEM_KINDS.flatMap((kind) => items.flatMap((item) => (item.kind === kind ? placed(item, chosen) : [])));
+}
+
+/** Where each code goes in a year. One that goes to different boxes in different runs is `AS_PAID`. */
+export function placementsOf(items: readonly Item[]): Placement[] {
+  return [...Map.groupBy(items, ({ kind, code }) => `${kind} ${code}`).values()].map((same) => {
+    const [first] = same as [Item];
+    const boxIn = (key: "box" | "quebecBox"): string =>
+      same.every((item) => item[key] === first[key]) ? first[key] : AS_PAID;
+    return { kind: first.kind, code: first.code, box: boxIn("box"), quebecBox: boxIn("quebecBox") };
+  });
 }

@@ -9,7 +9,7 @@ async function inDecember() {
   const employee = await payroll.hire(
     salaried(5_000_000, { accumulators: [{ code: "VACATION" }, { code: "SICK" }, { code: "TOOLS" }] }),
   );
-  await payroll.hire(salaried(100_000, { terminationDate: "2026-11-30", accumulators: [] }));
+  await payroll.hire({ accumulators: [] });
   await payroll.pay();
   return { ...payroll, employee };
 }

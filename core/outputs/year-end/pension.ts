@@ -1,12 +1,14 @@
 import { dollars, type Figure, hours, NIL, percent, plain } from "../../calculation/gross-to-net/methods/figure.ts";
 import { isFlatTaxed } from "../../calculation/gross-to-net/natures.ts";
+import { overlaps, spellsOf } from "../../calculation/gross-to-net/spells.ts";
 import type { Edition } from "../../calculation/statutory/edition.ts";
 import type { Codes } from "../../records/codes/codes.ts";
 import type { Employee } from "../../records/employees/schema.ts";
 import type { Cents } from "../../values/money.ts";
 import { atLeastZero, cents, dividedBy, formatAmount, split, sumOf, toWholeDollars, ZERO } from "../../values/money.ts";
 import { t } from "../../values/translate.ts";
-import type { Item } from "./mapping.ts";
+import type { YearItem } from "./mapping.ts";
+import type { Membership } from "./members.ts";
 import type { RegisteredPlan, YearSetUp } from "./set-up.ts";
 import type { SlipTotals } from "./slip-totals.ts";
 
@@ -25,15 +27,9 @@ export interface MemberFacts {
 
 /** The calendar months in which they were employed for at least a day. */
 export function monthsEmployed(employee: Employee, year: number): number {
-  const { startDate, terminationDate, rehireDate } = employee;
-  const monthStarts = Array.from({ length: 12 }, (_, index) => `${year}-${String(index + 1).padStart(2, "0")}`);
-  const isBack = (month: string): boolean =>
-    rehireDate !== null && rehireDate > (terminationDate ?? "") && rehireDate.slice(0, 7) <= month;
-  return monthStarts.filter(
-    (month) =>
-      (startDate ?? "").slice(0, 7) <= month &&
-      (!terminationDate || month <= terminationDate.slice(0, 7) || isBack(month)),
-  ).length;
+  const months = Array.from({ length: 12 }, (_, index) => `${year}-${String(index + 1).padStart(2, "0")}`);
+  const spells = spellsOf(employee);
+  return months.filter((month) => spells.some((spell) => overlaps(spell, `${month}-01`, `${month}-31`))).length;
 }
 
 /** The year's credited service, and the earnings of a whole year at the same pace. */
@@ -97,19 +93,24 @@ export interface PensionTerms {
   year: number;
   edition: Edition;
   codes: Codes;
-  plans: readonly RegisteredPlan[];
+  plans: readonly PlanInForce[];
+  members: Membership;
 }
+
+/** A plan, with the names of the slip totals that hold its contributions. */
+type PlanInForce = RegisteredPlan & { totals: string[] };
 
 /**
  * The year's pension plans. A deduction that goes to box 20 and has no plan of its own is taken to be money purchase.
  */
-export function plansInForce({ plans }: YearSetUp, items: readonly Item[]): RegisteredPlan[] {
+export function plansInForce({ plans }: YearSetUp, items: readonly YearItem[]): PlanInForce[] {
   const unlisted = items.filter(({ box, code }) => box === "20" && !plans.some((plan) => plan.code === code));
   return [
-    ...plans,
-    ...unlisted.map(
-      ({ code }): RegisteredPlan => ({
+    ...plans.map((plan) => ({ ...plan, totals: [plan.code] })),
+    ...[...Map.groupBy(unlisted, ({ code }) => code)].map(
+      ([code, same]): PlanInForce => ({
         code,
+        totals: same.map(({ total }) => total),
         registration: "",
         type: "money-purchase",
         method: "none",
@@ -126,7 +127,7 @@ export function plansInForce({ plans }: YearSetUp, items: readonly Item[]): Regi
  * Each slip's pension adjustment. It is worked once for the whole year, then shared by the slips' earnings in the plan.
  */
 export function pensionAdjustments(
-  { year, edition, codes, plans }: PensionTerms,
+  { year, edition, codes, plans, members }: PensionTerms,
   employee: Employee,
   totalsBySlip: readonly SlipTotals[],
 ) {
@@ -140,9 +141,8 @@ export function pensionAdjustments(
   const credits = plans.flatMap((plan) => {
     const deduction = codes.deductions.find(({ code }) => code === plan.code);
     const paidIn = (slipTotals: SlipTotals): Cents =>
-      cents(slipTotals.amount("deduction", plan.code) + slipTotals.amount("employer", plan.code));
-    const isMember =
-      total(paidIn) > 0 || (isDefinedBenefit(plan) && employee.deductions.some(({ code }) => code === plan.code));
+      cents(slipTotals.amount("deduction", ...plan.totals) + slipTotals.amount("employer", ...plan.totals));
+    const isMember = total(paidIn) > 0 || (isDefinedBenefit(plan) && members.isInPlan(plan.code, employee));
     if (!deduction || !isMember) return [];
     const counted =
       deduction.earnings.length > 0

@@ -1,7 +1,6 @@
 import type { Report } from "../../platform/documents/report.ts";
 import { column, totalled } from "../../platform/documents/report.ts";
 import type { Store } from "../../platform/store/store.ts";
-import { readCodes } from "../../records/codes/codes.ts";
 import { readCompany } from "../../records/company/company.ts";
 import { yearOf } from "../../values/dates.ts";
 import type { Cents } from "../../values/money.ts";
@@ -13,11 +12,11 @@ import { accountAt, COLLECTED, readStatements } from "../remittances/statements.
 import { readBoxes } from "./boxes.ts";
 import { yearHeading } from "./heading.ts";
 import type { Item } from "./mapping.ts";
-import { mappedItems, NO_BOX } from "./mapping.ts";
+import { itemsOfYear, NO_BOX } from "./mapping.ts";
 import { readYearSetUp } from "./set-up.ts";
 import type { Slip } from "./slip.ts";
 import { boxTotal, isInForce } from "./slip.ts";
-import { accruedRows } from "./slip-totals.ts";
+import { accruedRows, partYearRows } from "./slip-totals.ts";
 import { currentSlips } from "./slips.ts";
 
 export interface YearTotal {
@@ -41,24 +40,26 @@ export const totalOfCodes = (totals: readonly YearTotal[], role: string, ...code
   sumOf(totals, (total) => (total.role === role && codes.includes(total.code) ? total.amount : 0));
 
 function slipsToRegisters(store: Store, year: number, slips: readonly Slip[], totals: readonly YearTotal[]) {
-  const items = mappedItems(readCodes(store), readYearSetUp(store, year).placements);
+  const items = itemsOfYear(store, year, readYearSetUp(store, year).placements);
   const boxes = [...readBoxes().values()];
-  const accrued = accruedRows(store, year, items).map(([, province, payrollAccount, role, code, amount]) => ({
-    isOpening: 0,
-    province,
-    payrollAccount,
-    role,
-    code,
-    amount,
-  }));
-  const everywhere = [...totals, ...accrued];
+  const worked = [...accruedRows(store, year, items), ...partYearRows(store, year, items)].map(
+    ([, province, payrollAccount, role, code, amount]) => ({
+      isOpening: 0,
+      province,
+      payrollAccount,
+      role,
+      code,
+      amount,
+    }),
+  );
+  const everywhere = [...totals, ...worked];
   const inQuebec = everywhere.filter(({ province }) => province === "QC");
   const incomeBoxes = (isQuebecs: boolean): string[] =>
     boxes.flatMap(({ box, form, takes, within }) =>
       takes === "income" && within.length === 0 && (form === "RL-1") === isQuebecs ? box : [],
     );
   const mapped = (from: YearTotal[], isWanted: (item: Item) => boolean): Cents =>
-    sumOf(items.filter(isWanted), ({ role, code }) => totalOfCodes(from, role, code));
+    sumOf(items.filter(isWanted), ({ role, total }) => totalOfCodes(from, role, total));
   const withheld = (...codes: string[]): Cents => totalOfCodes(totals, "deduction", ...codes);
   const employer = (...codes: string[]): Cents => totalOfCodes(totals, "employer", ...codes);
   const inForce = slips.filter(isInForce);
@@ -170,7 +171,7 @@ export function reconciliationReport(store: Store, year: number): Report {
     notes: slips.some(({ unexplained }) => unexplained !== 0)
       ? [
           t(
-            "Income is unexplained where taxable earnings were adjusted by themselves, or a code's tax settings changed during the year.",
+            "Income is unexplained where taxable earnings were adjusted by themselves, or an earlier version of Tamarack changed a code's tax settings during the year.",
           ),
         ]
       : [],

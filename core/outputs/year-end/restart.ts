@@ -8,7 +8,7 @@ import { createPayroll } from "../../platform/store/payroll-file.ts";
 import { settingVersion, writeSetting } from "../../platform/store/settings.ts";
 import type { Row, Store } from "../../platform/store/store.ts";
 import { adjustTotals } from "../../processing/adjustments/adjust.ts";
-import { lastNormalRun } from "../../processing/payments/run.ts";
+import { lastNormalRun } from "../../processing/payments/calendar.ts";
 import { takenEver } from "../../processing/payments/totals.ts";
 import { HANDED_OVER } from "../../processing/runs/warnings/run.ts";
 import type { Codes } from "../../records/codes/codes.ts";
@@ -126,6 +126,7 @@ export function restartPayroll(
             ? {
                 rehireDate: firstDay,
                 terminationDate: (employee.terminationDate ?? "") >= firstDay ? employee.terminationDate : null,
+                pastSpells: [],
               }
             : {};
         writeEmployee(

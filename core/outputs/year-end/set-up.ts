@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import type { Context } from "../../platform/commands/command.ts";
 import { readSetting, writeSetting } from "../../platform/store/settings.ts";
@@ -11,7 +12,8 @@ import { problemIf, refuseProblems, repeats } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
 import { readBoxes } from "./boxes.ts";
 import type { Placement } from "./mapping.ts";
-import { ITEM_KINDS, mappedItems, NO_BOX } from "./mapping.ts";
+import { AS_PAID, ITEM_KINDS, itemsOfYear, NO_BOX, placementsOf } from "./mapping.ts";
+import { saveMembers } from "./members.ts";
 export const dentalCode = field.oneOf(["1", "2", "3", "4", "5"]);
 export const registrationNumber = field
   .matching(/^$|^\d{7}$/, () => t("A registration number has seven digits."))
@@ -104,7 +106,11 @@ function planProblems(
 
 export function saveYearSetUp({ store, record }: Context, input: YearSetUp): YearSetUp {
   const codes = readCodes(store);
-  const [usual, boxes, groups] = [mappedItems(codes, []), readBoxes(), employeeGroups.list(store)];
+  const [usual, boxes, groups] = [
+    placementsOf(itemsOfYear(store, input.year, [])),
+    readBoxes(),
+    employeeGroups.list(store),
+  ];
   const usualFor = ({ kind, code }: Placement) => usual.find((item) => item.kind === kind && item.code === code);
   const twice = (code: string): string => t("{{code}} is listed twice. Remove one.", { code });
   refuseProblems([
@@ -120,7 +126,7 @@ export function saveYearSetUp({ store, record }: Context, input: YearSetUp): Yea
           box?.takes === (placement.kind === "deduction" ? "deduction" : "income") &&
           (box.form === "RL-1") === (key === "quebecBox");
         return problemIf(
-          !fits && placement[key] !== NO_BOX,
+          !fits && placement[key] !== NO_BOX && placement[key] !== AS_PAID,
           `placements.${index}.${key}`,
           t("{{code}} cannot go in that box. Choose another.", { code: placement.code }),
         );
@@ -142,12 +148,28 @@ export function saveYearSetUp({ store, record }: Context, input: YearSetUp): Yea
     ),
   ]);
   // The usual boxes are not kept, so that they go on following how each code is taxed.
-  const placements = input.placements.filter(
-    (each) => each.box !== usualFor(each)?.box || each.quebecBox !== usualFor(each)?.quebecBox,
-  );
-  const before = readYearSetUp(store, input.year);
+  const placements = input.placements
+    .map((each) => {
+      const unlessUsual = (key: "box" | "quebecBox"): string =>
+        each[key] === usualFor(each)?.[key] ? AS_PAID : each[key];
+      return { ...each, box: unlessUsual("box"), quebecBox: unlessUsual("quebecBox") };
+    })
+    .filter(({ box, quebecBox }) => box !== AS_PAID || quebecBox !== AS_PAID);
+  const [before, shown] = [readYearSetUp(store, input.year), describeYearSetUp(store, input.year)];
   const changed = { ...input, placements };
   writeSetting(store, settingOf(input.year), changed);
+  const isSame = (key: keyof YearSetUp, other: YearSetUp): boolean => isDeepStrictEqual(shown[key], other[key]);
+  const isAboutBoxes =
+    !isSame("placements", describeYearSetUp(store, input.year)) &&
+    isSame("dentalGroups", input) &&
+    isSame("plans", input);
+  if (!isAboutBoxes)
+    saveMembers(
+      store,
+      input.year,
+      input.dentalGroups.map(({ groupId }) => groupId),
+      input.plans.map(({ code }) => code),
+    );
   const after = readYearSetUp(store, input.year);
   record({ subject: `year-end set-up ${input.year}`, before, after });
   return after;
@@ -156,11 +178,5 @@ export function saveYearSetUp({ store, record }: Context, input: YearSetUp): Yea
 /** The set-up with a placement for every item, as a form wants it. */
 export function describeYearSetUp(store: Store, year: number): YearSetUp {
   const setUp = readYearSetUp(store, year);
-  const placements = mappedItems(readCodes(store), setUp.placements).map(({ kind, code, box, quebecBox }) => ({
-    kind,
-    code,
-    box,
-    quebecBox,
-  }));
-  return { ...setUp, placements };
+  return { ...setUp, placements: placementsOf(itemsOfYear(store, year, setUp.placements)) };
 }

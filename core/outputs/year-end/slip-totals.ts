@@ -4,7 +4,7 @@ import type { Cents } from "../../values/money.ts";
 import { scale, sumOf } from "../../values/money.ts";
 import type { Province } from "../../values/province.ts";
 import { runsWith } from "../../values/run-types.ts";
-import type { Item } from "./mapping.ts";
+import type { YearItem } from "./mapping.ts";
 import { NO_BOX } from "./mapping.ts";
 
 /** An employee's totals for a year in one province and account: what one slip is made from. */
@@ -48,40 +48,57 @@ type TotalRow = [
   ticks: number,
 ];
 
-const rowsOf = (store: Store, sql: string, ...parameters: (string | number)[]): TotalRow[] =>
+const rowsOf = (store: Store, sql: string, ...parameters: (string | number | null)[]): TotalRow[] =>
   store
     .statement(sql)
     .raw()
     .all(...parameters) as TotalRow[];
 
+/** An SQL condition that a run is in a list, and its two parameters. With no list, every run is. */
+const IN_RUNS = "(? IS NULL OR runs.id IN (SELECT value FROM json_each(?)))";
+const runParameters = ({ runIds }: YearItem): (string | null)[] => Array(2).fill(runIds && JSON.stringify(runIds));
+
 /** What accrued in the year, before pay-outs. An adjustment is never taxed, so it counts only where accruals are not. */
-export function accruedRows(store: Store, year: number, items: readonly Item[]): TotalRow[] {
-  const sql = `SELECT ${SLIP_KEY}, role, code, sum(amount), 0 FROM ${YEAR_LINES} AND role = 'accrual' AND code = ?
-    AND iif(series = '', working IS NOT NULL OR iif(reversalOf IS NULL, amount, -amount) > 0, ${runsWith("isOwnCost")} AND NOT ?) GROUP BY ${SLIP_KEY}`;
+export function accruedRows(store: Store, year: number, items: readonly YearItem[]): TotalRow[] {
+  const sql = `SELECT ${SLIP_KEY}, role, ?, sum(amount), 0 FROM ${YEAR_LINES} AND ${IN_RUNS} AND role = 'accrual' AND code = ?
+    AND iif(series = '', working IS NOT NULL OR iif(reversalOf IS NULL, amount, -amount) > 0,
+      ${runsWith("isOwnCost")} AND working IS NULL AND NOT ?) GROUP BY ${SLIP_KEY}`;
   return items
     .filter(
       ({ kind, isTaxed, box, quebecBox }) =>
         kind === "accumulator" && (isTaxed || box !== NO_BOX || quebecBox !== NO_BOX),
     )
-    .flatMap(({ code, isTaxed }) => rowsOf(store, sql, year, code, Number(isTaxed)));
+    .flatMap((item) => rowsOf(store, sql, item.total, year, ...runParameters(item), item.code, Number(item.isTaxed)));
+}
+
+/** The totals of the items that are on only some of the year's runs. */
+export function partYearRows(store: Store, year: number, items: readonly YearItem[]): TotalRow[] {
+  const sql = `SELECT ${SLIP_KEY}, role, ?, sum(amount), sum(ticks) FROM ${YEAR_LINES} AND ${IN_RUNS} AND role = ? AND code = ?
+    GROUP BY ${SLIP_KEY}`;
+  return items
+    .filter(({ kind, runIds }) => runIds && kind !== "accumulator")
+    .flatMap((item) => rowsOf(store, sql, item.total, year, ...runParameters(item), item.role, item.code));
 }
 
 /** Each payment's tax is shared between the T4 and the T4A by the taxable amounts that go to each. */
-function t4aTaxRows(store: Store, year: number, items: readonly Item[]): TotalRow[] {
-  const sql = `SELECT ${SLIP_KEY}, sum(amount * (role || ' ' || code IN (SELECT value FROM json_each(?)))) AS part,
+function t4aTaxRows(store: Store, year: number, items: readonly YearItem[]): TotalRow[] {
+  const sql = `SELECT ${SLIP_KEY}, sum(amount * (role || ' ' || code || ' ' || runId IN (SELECT value FROM json_each(?)))) AS part,
     sum(amount * (code IN ('taxable', 'lumpSum'))) AS whole, sum(amount * (code IN ('federalTax', 'provincialTax'))) AS tax
     FROM ${YEAR_LINES} AND employeeId IN (SELECT employeeId FROM totals WHERE year = ? AND role || ' ' || code IN (SELECT value FROM json_each(?)))
     GROUP BY payments.id HAVING part <> 0 AND whole <> 0`;
-  const keys = items.flatMap(({ isTaxed, box, role, code }) =>
-    isTaxed && /^\d{3}$/.test(box) ? `${role} ${code}` : [],
+  const onT4a = items.filter(({ isTaxed, box }) => isTaxed && /^\d{3}$/.test(box));
+  if (onT4a.length === 0) return [];
+  const everyRun = store.column<number>("SELECT id FROM runs WHERE year = ?", year);
+  const keys = onT4a.map(({ role, code }) => `${role} ${code}`);
+  const keysByRun = onT4a.flatMap(({ role, code, runIds }) =>
+    (runIds ?? everyRun).map((id) => `${role} ${code} ${id}`),
   );
-  if (keys.length === 0) return [];
   type Share = Pick<SlipTotals, "employeeId" | "province" | "payrollAccount"> & {
     part: Cents;
     whole: Cents;
     tax: Cents;
   };
-  const shares = store.all<Share>(sql, JSON.stringify(keys), year, year, JSON.stringify(keys));
+  const shares = store.all<Share>(sql, JSON.stringify(keysByRun), year, year, JSON.stringify(keys));
   return [...Map.groupBy(shares, (row) => `${row.employeeId} ${row.province} ${row.payrollAccount}`).values()].map(
     (same) => {
       const [{ employeeId, province, payrollAccount }] = same as [Share];
@@ -109,11 +126,16 @@ function slipTotalsFrom(rows: readonly TotalRow[]): SlipTotals[] {
 export function readSlipTotals(
   store: Store,
   year: number,
-  items: readonly Item[],
+  items: readonly YearItem[],
 ): { employeeIds: number[]; of(employeeId: number): SlipTotals[] } {
   const openings = `SELECT ${SLIP_KEY}, '${DERIVED}', code, sum(amount), 0 FROM ${YEAR_LINES} AND ${runsWith("isOwnCost", false)} AND code IN ('pensionable', 'cppExemption') GROUP BY ${SLIP_KEY}, code`;
   const derived = Map.groupBy(
-    [...rowsOf(store, openings, year), ...accruedRows(store, year, items), ...t4aTaxRows(store, year, items)],
+    [
+      ...rowsOf(store, openings, year),
+      ...accruedRows(store, year, items),
+      ...partYearRows(store, year, items),
+      ...t4aTaxRows(store, year, items),
+    ],
     ([employeeId]) => employeeId,
   );
   const withTotals = employeesWithTotals(store, year);

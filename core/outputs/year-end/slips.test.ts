@@ -352,7 +352,7 @@ test("the PIER review passes a part year, and finds what an override or an edit 
 test("copies print two to a page in both languages, by range, with the account only on the employer's", async () => {
   const payroll = await filingPayroll(MONTHLY);
   for (const surname of ["Zed", "Côté-Lebœuf", "Abel"])
-    await payroll.hire(salaried(123_456, { surname, givenName: "Zoé" }));
+    await payroll.hire(salaried(123_456, { surname, givenName: "Zoé", sin: "046454286" }));
   await payroll.pay();
   const print = async (name, options) =>
     (await pdfPages(bytesOf(await payroll.call("reports.render", { name, year: 2026, format: "pdf", options })))).map(

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { CalendarDate } from "../../values/dates.ts";
 import type { Privilege } from "../../values/privileges.ts";
+import type { Warning } from "../../values/warnings.ts";
 import type { Presence } from "../store/presence.ts";
 import type { SnapshotReason } from "../store/snapshots.ts";
 import type { Store } from "../store/store.ts";
@@ -52,6 +53,8 @@ export interface Context {
   require(privilege: Privilege): void;
   /** Adds old and new values to this command's audit entry. */
   record(change: Change): void;
+  /** Says that something is accepted but unlikely. The user hears of it only if the command succeeds. */
+  warn(warning: Warning): void;
 }
 
 /** What a command that needs no payroll, or opens one, works with. */
@@ -72,6 +75,8 @@ export interface SessionContext {
   require(privilege: Privilege): User;
   /** An audited transaction of the user who is signed in. */
   write<T>(work: (context: Context) => T): T;
+  /** Tries a command that can warn, undoes it, and gives its warnings. */
+  warningsOf(name: string, input: unknown): Promise<Warning[]>;
   presence(): Presence | undefined;
   /** Makes a payroll, audits its making, and opens it. */
   create(path: string, fill: (context: Context) => void): Store;
@@ -92,6 +97,8 @@ export interface PayrollCommand<Schema extends z.ZodType, Result, Output> {
   effect: "read" | "output" | "dry-run" | "change-pay" | "change-other";
   /** Takes a copy of the payroll just before, for this reason. */
   snapshot?: SnapshotReason;
+  /** It can warn, and changes nothing outside the payroll, so that it can be tried first to see its warnings. */
+  warns?: true;
   /** The employees whom a change is about. Without this, someone who is confined to a group cannot make it. */
   affectedEmployees?(input: z.output<Schema>, store: Store): number[];
   /** Does the work, inside the transaction. */

@@ -4,6 +4,7 @@ import { validated } from "../../values/fields.ts";
 import { PRIVILEGES } from "../../values/privileges.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
+import type { Warning } from "../../values/warnings.ts";
 import { explainFileError, onFile } from "../store/file-errors.ts";
 import { createPayroll, openPayroll } from "../store/payroll-file.ts";
 import type { Store } from "../store/store.ts";
@@ -17,6 +18,8 @@ export interface SessionOptions {
   /** With several users and no passwords, nobody is signed in until they say who they are. */
   asksWho?: boolean;
   settingsFile?: string;
+  /** Hears the warnings of each command that succeeds. */
+  onWarning?(warning: Warning): void;
   today?: () => CalendarDate;
   now?: () => number;
 }
@@ -62,20 +65,38 @@ export function createDispatcher(
     return session;
   }
 
+  function commandNamed(name: string): Command {
+    const command = Object.hasOwn(table, name) ? table[name] : undefined;
+    if (!command) throw new Refusal("not-found", t("There is no command {{name}}.", { name }));
+    return command;
+  }
+
   function signedIn(): User {
     const user = currentSession().user();
     if (!user) throw new Refusal("signed-out", t("Sign in to this payroll first."));
     return user;
   }
 
+  async function warningsOf(name: string, input: unknown): Promise<Warning[]> {
+    const command = commandNamed(name);
+    if (command.scope !== "payroll" || !command.warns)
+      throw new Refusal("invalid", t("The command {{name}} has no warnings to preview.", { name }), "name");
+    const warnings: Warning[] = [];
+    await dispatchNow(name, { ...command, effect: "dry-run" }, input, {
+      progress: () => {},
+      warn: (each) => warnings.push(each),
+    });
+    return warnings;
+  }
+
   function dispatchNow(
     name: string,
     command: Command,
     input: unknown,
-    progress: Progress,
+    listeners: Pick<Context, "progress" | "warn">,
     writeChunk?: ChunkWriter,
   ): unknown {
-    const shared = { today: (options.today ?? today)(), progress };
+    const shared = { today: (options.today ?? today)(), ...listeners };
     const contextOf = (store: Store, user: User): Omit<Context, "record"> => ({
       ...shared,
       store,
@@ -114,6 +135,7 @@ export function createDispatcher(
         const { store } = currentSession();
         return store.write(() => audited(name, contextOf(store, signedIn()), work));
       },
+      warningsOf,
       presence: () => session?.presence,
       create: (path, fill) =>
         enter(createPayroll(path, (store) => audited(name, contextOf(store, FIRST_SUPERVISOR), fill))),
@@ -133,10 +155,14 @@ export function createDispatcher(
     progress: Progress = () => {},
     writeChunk?: ChunkWriter,
   ): Promise<unknown> {
-    const command = Object.hasOwn(table, name) ? table[name] : undefined;
-    if (!command) throw new Refusal("not-found", t("There is no command {{name}}.", { name }));
+    const command = commandNamed(name);
     try {
-      return await dispatchNow(name, command, input ?? {}, progress, writeChunk);
+      const warnings: Warning[] = [];
+      const warn = (warning: Warning): void => void warnings.push(warning);
+      const result = await dispatchNow(name, command, input ?? {}, { progress, warn }, writeChunk);
+      if (command.scope === "session" || command.effect !== "dry-run")
+        for (const each of warnings) options.onWarning?.(each);
+      return result;
     } catch (error) {
       // A wrong password has a field, and has been noted already.
       const user = error instanceof Refusal && error.code === "forbidden" && !error.field ? session?.user() : undefined;

@@ -10,6 +10,7 @@ import { reportPreferences } from "../../outputs/reports/preferences.ts";
 import { blockEditsSchema } from "../../outputs/roe/blocks.ts";
 import { issuedRoeSchema } from "../../outputs/roe/records.ts";
 import { submissionSchema } from "../../outputs/year-end/filing/submission.ts";
+import { savedMembersSchema } from "../../outputs/year-end/members.ts";
 import { yearSetUpSchema } from "../../outputs/year-end/set-up.ts";
 import { slipBasisSchema, slipContentSchema, slipEditsSchema } from "../../outputs/year-end/slip.ts";
 import { runSnapshotSchema, storedRunOptions } from "../../processing/payments/run.ts";
@@ -17,6 +18,9 @@ import { parkedRunSchema } from "../../processing/runs/set-up.ts";
 import { handOverSchema } from "../../processing/runs/warnings/run.ts";
 import { codeSchema } from "../../records/codes/schema.ts";
 import { companySchema } from "../../records/company/company.ts";
+import { earningsTable } from "../../records/company/earnings-table.ts";
+import { employeeGroups } from "../../records/employees/groups.ts";
+import { pastFactsSchema } from "../../records/employees/past-facts.ts";
 import { employeeSchema } from "../../records/employees/schema.ts";
 import { overridesSchema } from "../../records/hours/overrides.ts";
 import { typedRatesSchema } from "../../records/rates/editions.ts";
@@ -37,6 +41,7 @@ const OTHER_SETTINGS = [
   [/^handedOver$/, handOverSchema],
   [/^forgotten bank files$/, forgottenFilesSchema],
   [/^yearEnd /, yearSetUpSchema],
+  [/^members /, savedMembersSchema],
   [/^report /, reportPreferences],
   [/^journal/, targetOf("csv").schema],
 ];
@@ -58,6 +63,14 @@ const COLUMNS = {
   ],
   "employees.moves": () => [employeeSchema.shape.moves],
   "overrides.value": () => [overridesSchema],
+  "pastSetUp.value": ({ subject }) => [
+    {
+      codes: z.array(codeSchema),
+      earningsTable: earningsTable.schema,
+      groups: z.array(employeeGroups.schema),
+      employee: pastFactsSchema,
+    }[subject],
+  ],
   "typedRates.figures": () => [typedRatesSchema],
   "runs.options": () => [storedRunOptions],
   "runs.snapshot": () => [runSnapshotSchema],

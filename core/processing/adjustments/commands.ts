@@ -9,6 +9,7 @@ export const adjustmentCommands = {
     input: adjustmentSchema,
     privilege: "totals.adjust",
     effect: "change-pay",
+    warns: true,
     handle: adjustTotals,
   }),
   "eiHistory.list": command({

@@ -5,6 +5,7 @@ import { hasFigure } from "../../calculation/gross-to-net/pay.ts";
 import type { Context } from "../../platform/commands/command.ts";
 import type { Store } from "../../platform/store/store.ts";
 import { readCompany } from "../../records/company/company.ts";
+import { readSchedules } from "../../records/company/schedules.ts";
 import { readEmployee } from "../../records/employees/records.ts";
 import { type CalendarDate, formatDate } from "../../values/dates.ts";
 import * as field from "../../values/fields.ts";
@@ -54,7 +55,7 @@ export function correctEiHistory(
   { employeeId, reason, periods }: z.output<typeof eiHistorySchema>,
 ): InsurablePeriod[] {
   const { store } = context;
-  const company = readCompany(store);
+  const [company, scheduleOn] = [readCompany(store), readSchedules(store)];
   const known = new Map(eiHistoryOf(store, employeeId).map((period) => [period.periodEnd, period]));
   refuseProblems([
     ...repeats(
@@ -63,7 +64,7 @@ export function correctEiHistory(
       (code) => t("{{code}} is listed twice. Remove one.", { code }),
     ),
     ...periods.flatMap(({ periodEnd }, index) => {
-      const end = periodContaining(company, periodEnd).periodEnd;
+      const end = periodContaining(scheduleOn(periodEnd), periodEnd).periodEnd;
       return problemIf(
         end !== periodEnd && !known.has(periodEnd),
         `periods.${index}.periodEnd`,

@@ -1,122 +1,21 @@
-import { z } from "zod";
 import { accumulatorMethodOf } from "../../calculation/gross-to-net/accumulator-methods.ts";
-import { balanceOf, quantityOf } from "../../calculation/gross-to-net/accumulators.ts";
-import { ADJUSTABLE } from "../../calculation/gross-to-net/adjustable.ts";
+import { heldAccumulatorOf } from "../../calculation/gross-to-net/accumulators.ts";
 import { bookedCosts } from "../../calculation/gross-to-net/booking.ts";
-import { type Earned, insurableTicks } from "../../calculation/gross-to-net/earnings.ts";
+import type { AccumulatorCode, EarningCode } from "../../calculation/gross-to-net/codes.ts";
+import type { Earned } from "../../calculation/gross-to-net/earnings.ts";
+import { keyedInsurableTicks } from "../../calculation/gross-to-net/insurable-hours.ts";
 import { levyLines, remunerationOf, territorialLines } from "../../calculation/gross-to-net/levy-lines.ts";
-import { amountOf, type PayLine, payLine, totalOf } from "../../calculation/gross-to-net/lines.ts";
+import { amountOf, type PayLine, payLine } from "../../calculation/gross-to-net/lines.ts";
 import { hasFigure } from "../../calculation/gross-to-net/pay.ts";
 import { isStatutory } from "../../calculation/gross-to-net/posting.ts";
 import { partsOf, pensionMonthsOf } from "../../calculation/gross-to-net/statutory-input.ts";
 import { employerLine, netLine, wageBaseLines, withheldLine } from "../../calculation/gross-to-net/statutory-lines.ts";
 import type { PayBasis } from "../../calculation/gross-to-net/terms.ts";
 import { regularWage, type Wage, wageOfEarning } from "../../calculation/gross-to-net/wages.ts";
-import { monthOf, yearOf } from "../../values/dates.ts";
-import * as field from "../../values/fields.ts";
-import { toTicks } from "../../values/hours.ts";
-import { cents, scale, sumOf, times, ZERO } from "../../values/money.ts";
-import { type Problem, problemIf, repeats } from "../../values/refusal.ts";
-import { t } from "../../values/translate.ts";
-
-/** How much a total goes up by, or down by if negative. */
-export const totalChangeSchema = z.strictObject({
-  role: field.oneOf(["earning", "deduction", "employer", "accrual", "arrears", "base"]),
-  code: field.requiredText(40),
-  amount: field.signedAmount.nullish().transform((amount) => amount ?? ZERO),
-  hours: field.orNull(field.hours),
-});
-
-export type TotalChange = z.output<typeof totalChangeSchema>;
-
-const ticksOf = ({ hours }: TotalChange): number => (hours === null ? 0 : toTicks(hours));
-
-function faultIn(
-  { run, history: { totals } }: PayBasis,
-  change: TotalChange,
-): [field: string, message: string] | undefined {
-  const { role, code, amount } = change;
-  const deduction = run.deductions.find((each) => each.code === code);
-  const accumulator = run.accumulators.find((each) => each.code === code);
-  const own =
-    role === "earning"
-      ? run.earnings.has(code) || deduction?.benefitInCash
-      : role === "accrual"
-        ? accumulator
-        : role !== "base" && deduction;
-  if (!own && !(ADJUSTABLE[role] as readonly string[] | undefined)?.includes(code))
-    return ["code", t("There is no such total as {{code}}.", { code })];
-  const isInHours = role === "accrual" && accumulator?.unit === "hours";
-  if (isInHours && amount !== 0) return ["amount", t("This accumulator is kept in hours.")];
-  if (ticksOf(change) !== 0 && !isInHours && role !== "earning" && code !== "insurable")
-    return ["hours", t("This total has no hours.")];
-  const below = t("This would take the total below zero.");
-  if (accumulator)
-    return !accumulator.allowNegative &&
-      balanceOf(totals, accumulator) + quantityOf(accumulator, { amount, ticks: ticksOf(change) }) < 0
-      ? [isInHours ? "hours" : "amount", below]
-      : undefined;
-  return amount < 0 && totalOf(totals, role, code) + amount < 0 && !(deduction?.advance && role === "deduction")
-    ? ["amount", below]
-    : undefined;
-}
-
-export const changeProblems = (basis: PayBasis, changes: readonly TotalChange[], at: string): Problem[] => [
-  ...problemIf(
-    changes.every((change) => change.amount === 0 && ticksOf(change) === 0),
-    `${at}.0.amount`,
-    t("Enter what to change."),
-  ),
-  ...repeats(
-    changes.map(({ role, code }) => `${role} ${code}`),
-    (index) => `${at}.${index}.code`,
-    () => t("This total is listed twice. Remove one."),
-  ),
-  ...changes.flatMap((change, index) => {
-    const [key, message] = faultIn(basis, change) ?? [];
-    return message ? { field: `${at}.${index}.${key}`, message } : [];
-  }),
-];
-
-/**
- * Faults in the insurable hours. They may be given or may follow from an earning's, so they are judged from the lines.
- */
-export function hoursProblems(
-  postedTicks: number,
-  lines: readonly PayLine[],
-  changes: readonly TotalChange[],
-  at: string,
-): Problem[] {
-  const ticks = sumOf(lines, (line) => (line.code === "insurable" ? line.ticks : 0));
-  return problemIf(
-    ticks < 0 && postedTicks + ticks < 0,
-    `${at}.${changes.findIndex((change) => change.role !== "accrual" && ticksOf(change) < 0)}.hours`,
-    t("This would take the year's insurable hours below zero."),
-  );
-}
-
-/**
- * Faults in opening balances. Pensionable earnings must be given if the employee's CPP status changed during the year.
- */
-export function openingProblems(
-  { run: { payDate }, employee }: PayBasis,
-  changes: readonly TotalChange[],
-  at: string,
-): Problem[] {
-  const months = Array.from(
-    { length: monthOf(payDate) },
-    (_, index) => `${yearOf(payDate)}-${String(index + 1).padStart(2, "0")}-01`,
-  );
-  const hasChanged = new Set(months.map((date) => !pensionMonthsOf(employee, date).stopped)).size > 1;
-  return problemIf(
-    hasChanged &&
-      !employee.tax.cppExempt &&
-      changes.some(({ role }) => role === "earning") &&
-      !changes.some(({ code }) => code === "pensionable"),
-    `${at}.0.amount`,
-    t("CPP or QPP started or stopped for this employee during the year. Give their pensionable earnings too."),
-  );
-}
+import { fromTicks } from "../../values/hours.ts";
+import { cents, formatAmount, scale, times, ZERO } from "../../values/money.ts";
+import type { TotalChange } from "./changes.ts";
+import { ticksOf } from "./changes.ts";
 
 /** The change as a line, with the accounts that a pay would use. Its debit is yet to be booked. */
 function lineOf(basis: PayBasis, change: TotalChange): PayLine {
@@ -161,15 +60,38 @@ function followingLines(basis: PayBasis, given: readonly PayLine[], earned: read
     employerLine(basis, "qpip", scale(withheld("qpip"), qpip.maxEmployer, qpip.max)),
     ...levies.costs,
     ...levies.bases,
-    ...wageBaseLines(parts, employee.tax.eiExempt ? 0 : insurableTicks(earned, 0)),
+    ...wageBaseLines(parts, employee.tax.eiExempt ? 0 : keyedInsurableTicks(earned)),
     ...territorialLines(basis, wages).filter(({ role }) => role === "base"),
   ];
 }
 
+/** The accumulator that an adjusted earning comes out of, unless the adjustment gives that balance too. */
+function drawnFrom(basis: PayBasis, given: readonly PayLine[], code: EarningCode): AccumulatorCode | undefined {
+  const source = heldAccumulatorOf(basis, code);
+  return source && !given.some((line) => line.role === "accrual" && line.code === source.code) ? source : undefined;
+}
+
+/** What adjusted pay-outs take from the balances held. Their working tells them apart from a balance that was given. */
+function payOutLines(basis: PayBasis, given: readonly PayLine[], earned: readonly Earned[]): PayLine[] {
+  return earned.flatMap(({ code, line }) => {
+    const source = drawnFrom(basis, given, code);
+    if (!source) return [];
+    return source.unit === "hours"
+      ? payLine("accrual", source.code, ZERO, { ticks: cents(-line.ticks), working: `− ${fromTicks(line.ticks)}` })
+      : payLine("accrual", source.code, cents(-line.amount), { working: `− ${formatAmount(line.amount)}` });
+  });
+}
+
 /**
  * The lines of an adjustment. A total that is given is changed by just that; one that is not follows from the others.
+ * Opening balances state what is held, so only in a true adjustment does a pay-out lower it.
  */
-export function adjustmentLines(basis: PayBasis, changes: readonly TotalChange[], journalize: boolean): PayLine[] {
+export function adjustmentLines(
+  basis: PayBasis,
+  changes: readonly TotalChange[],
+  journalize: boolean,
+  isOpening = true,
+): PayLine[] {
   const { run, employee } = basis;
   const given = changes.map((change) => lineOf(basis, change));
   const earned = given.flatMap((line) => {
@@ -182,12 +104,18 @@ export function adjustmentLines(basis: PayBasis, changes: readonly TotalChange[]
   const lines = [
     ...given,
     ...following,
+    ...(isOpening ? [] : payOutLines(basis, given, earned)),
     netLine(basis, cents(amountOf(given, "earning") - amountOf(given, "deduction"))),
   ].filter(hasFigure);
   if (!journalize) return lines.map((line) => ({ ...line, debit: null, credit: null }));
   return lines.flatMap((line) => {
     if (line.debit === null) return line;
-    return run.earnings.has(line.code)
+    const earning = run.earnings.get(line.code);
+    const source = earning && drawnFrom(basis, given, earning);
+    // Money held was an expense when it accrued.
+    if (source?.unit === "dollars" && source.journalize)
+      return { ...line, debit: run.ledger.whole(source.liabilityAccount) };
+    return earning
       ? { ...line, debit: run.ledger.wages(line.debit, "", employee.department, employee.glAccount).written }
       : bookedCosts(basis, [line], []);
   });

@@ -2,7 +2,7 @@ import type { Ledger } from "../../calculation/gross-to-net/ledger.ts";
 import { amountOf, type PayLine } from "../../calculation/gross-to-net/lines.ts";
 import type { Context } from "../../platform/commands/command.ts";
 import type { Store } from "../../platform/store/store.ts";
-import { readCompany } from "../../records/company/company.ts";
+import { readSchedules } from "../../records/company/schedules.ts";
 import { type CalendarDate, yearOf } from "../../values/dates.ts";
 import { ZERO } from "../../values/money.ts";
 import { periodContaining } from "../../values/pay-calendar.ts";
@@ -17,7 +17,7 @@ export const adjustmentPlan = (
   date: CalendarDate,
   reason: string,
 ): RunPlan => ({
-  ...periodContaining(readCompany(store), date),
+  ...periodContaining(readSchedules(store)(date), date),
   payDate: date,
   type,
   options: { ...USUAL_OPTIONS, message: reason },

@@ -4,11 +4,16 @@ import type { PayLine } from "../../calculation/gross-to-net/lines.ts";
 import { natureOf } from "../../calculation/gross-to-net/natures.ts";
 import type { Store } from "../../platform/store/store.ts";
 import type { Codes } from "../../records/codes/codes.ts";
+import { readPastCodes } from "../../records/codes/past-codes.ts";
+import { readPastFacts } from "../../records/employees/past-facts.ts";
 import type { Employee } from "../../records/employees/schema.ts";
 import type { CalendarDate } from "../../values/dates.ts";
 import { atLeastZero, type Cents, cents, greater, lesser, sumOf, ZERO } from "../../values/money.ts";
 import { Refusal } from "../../values/refusal.ts";
+import type { RunType } from "../../values/run-types.ts";
+import { isRegular } from "../../values/run-types.ts";
 import { t } from "../../values/translate.ts";
+import { orderWhenPaid } from "../payments/as-paid.ts";
 import { LINE_COLUMNS } from "../payments/payments.ts";
 
 export interface BackDated {
@@ -20,8 +25,10 @@ export interface BackDated {
 export const readBackDated = (store: Store): Map<number, BackDated> =>
   new Map(store.all<BackDated>("SELECT * FROM backPay").map((row) => [row.employeeId, row]));
 
+export const isBackPayCode = (code: EarningCode): boolean => natureOf(code).isBackPay && !code.retired;
+
 export function retroactiveCodeOf({ earnings }: Codes): EarningCode {
-  const code = [...earnings.values()].find((each) => natureOf(each).isBackPay && !each.retired);
+  const code = [...earnings.values()].find(isBackPayCode);
   if (!code) throw new Refusal("invalid", t("No earning is for retroactive pay. Add one under Company."));
   return code;
 }
@@ -34,7 +41,7 @@ function lessWaived(shortfall: Shortfall, waived: Cents): Shortfall {
 }
 
 /**
- * The retroactive pay that is owed: each pay since the date at the rates now on file, less what was paid and already
+ * The retroactive pay that is owed: each pay since the date at the dated rates now on file, less what was paid and already
  * made up.
  */
 export function backPayOwed(
@@ -49,8 +56,15 @@ export function backPayOwed(
     "SELECT retroOf, sum(amount) FROM standingPayments JOIN lines ON paymentId = id WHERE employeeId = ? AND retroOf IS NOT NULL GROUP BY 1",
   );
   const waived = byPayment("SELECT id, amount FROM payments JOIN waivedBackPay ON paymentId = id WHERE employeeId = ?");
-  const pays = store.all<Omit<PastPay, "lines" | "madeUp"> & { isUnreversed: 0 | 1 }>(
-    `SELECT payments.id AS paymentId, name AS run, periodStart, periodEnd, payDate, statutory ->> '$.periodsPerYear' AS periodsPerYear,
+  const [codesAt, employeeAt] = [readPastCodes(store), readPastFacts(store, employee)];
+  type Row = Omit<PastPay, "lines" | "madeUp" | "pricedFrom"> & {
+    type: RunType;
+    postedOrder: number;
+    isUnreversed: 0 | 1;
+  };
+  const pays = store.all<Row>(
+    `SELECT payments.id AS paymentId, name AS run, type, postedOrder, periodStart, periodEnd, payDate,
+      coalesce(snapshot ->> '$.salaryPeriods', statutory ->> '$.periodsPerYear') AS salaryPeriods,
        EXISTS (SELECT 1 FROM standingPayments WHERE id = payments.id) AS isUnreversed
      FROM payments JOIN runs ON runs.id = runId
      WHERE employeeId = ? AND periodEnd >= ? AND status = 'posted' AND statutory IS NOT NULL ORDER BY 1`,
@@ -63,9 +77,14 @@ export function backPayOwed(
         `SELECT ${LINE_COLUMNS} FROM lines WHERE paymentId = ? AND atOwnRate ORDER BY position`,
         pay.paymentId,
       );
-      const past = { ...pay, lines, madeUp: madeUp.get(pay.paymentId) ?? ZERO };
+      const pricedFrom: PastPay["pricedFrom"] = (workedOn) => {
+        const isLate = !isRegular(pay) || (workedOn !== null && workedOn < pay.periodStart);
+        const order = (isLate && orderWhenPaid(store, employee.id, workedOn ?? pay.periodEnd)) || pay.postedOrder;
+        return { ...codesAt(order), employee: employeeAt(order) };
+      };
+      const past = { ...pay, lines, pricedFrom, madeUp: madeUp.get(pay.paymentId) ?? ZERO };
       return pay.isUnreversed
-        ? shortfallOf(codes, employee, past)
+        ? shortfallOf({ ...codes, employee }, past)
         : { ...past, paid: past.madeUp, due: ZERO, owed: cents(-past.madeUp) };
     })
     .map((shortfall) => lessWaived(shortfall, waived.get(shortfall.paymentId) ?? ZERO))
@@ -85,9 +104,7 @@ export function waiveBackPay(store: Store, codes: Codes, employee: Employee): vo
   }
 }
 
-/**
- * Clears the note of a back-dated change once nothing is owed, so that a later, undated raise does not look back-dated.
- */
+/** Clears the note of a back-dated change once nothing is owed, so that past pays need not be read again. */
 export function unmarkIfSettled(store: Store, codes: Codes, employee: Employee): void {
   const marked = store.get<BackDated>("SELECT * FROM backPay WHERE employeeId = ?", employee.id);
   if (marked && backPayOwed(store, codes, employee, marked.since).shortfalls.length === 0)

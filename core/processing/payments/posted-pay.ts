@@ -1,5 +1,6 @@
 import type { Store } from "../../platform/store/store.ts";
 import type { CalendarDate } from "../../values/dates.ts";
+import type { Cents } from "../../values/money.ts";
 import { runsWith } from "../../values/run-types.ts";
 
 // The questions that many features ask about posted pay. The view `standingPayments` holds the payments that were
@@ -28,6 +29,23 @@ export const isPaidAheadThrough = (store: Store, employeeId: number, day: Calend
   store.exists(
     `SELECT 1 FROM standingPayments WHERE employeeId = ? AND ${runsWith("paysAhead")} AND periodEnd >= ?`,
     employeeId,
+    day,
+  );
+
+/** The end of the last period for which the employee has an unreversed regular pay. */
+export const lastDayOfRegularPay = (store: Store, employeeId: number): CalendarDate | null =>
+  store.value(
+    `SELECT max(periodEnd) FROM standingPayments WHERE employeeId = ? AND ${runsWith("isRegular")}`,
+    employeeId,
+  );
+
+/** What the employee was paid at their own rates in regular pays for periods that start after the day. */
+export const regularPayAfter = (store: Store, employeeId: number, day: CalendarDate): Cents =>
+  store.value(
+    `SELECT coalesce(sum(amount), 0) FROM standingPayments CROSS JOIN lines ON paymentId = id
+      WHERE employeeId = ? AND ${runsWith("isRegular")} AND periodStart > ? AND atOwnRate AND coalesce(workedOn, periodStart) > ?`,
+    employeeId,
+    day,
     day,
   );
 

@@ -6,7 +6,6 @@ import * as field from "../../values/fields.ts";
 import type { PayPeriod } from "../../values/pay-calendar.ts";
 import { Refusal } from "../../values/refusal.ts";
 import type { RunType } from "../../values/run-types.ts";
-import { runsWith } from "../../values/run-types.ts";
 import { t } from "../../values/translate.ts";
 
 export const runName = field.matching(
@@ -78,6 +77,8 @@ const namedPairs = z.array(z.tuple([z.string(), z.string()]));
 export const runSnapshotSchema = z.strictObject({
   company: z.strictObject({ name: z.string(), address: field.address }),
   periodsPerYear: z.int(),
+  /** What yearly salaries were divided by, if it was not `periodsPerYear`. */
+  salaryPeriods: z.int().optional(),
   /** The key of the stored rate edition, for a run that used one. */
   edition: z.string().nullable(),
   codeNames: namesByCode,
@@ -102,11 +103,8 @@ export const selectRuns = (store: Store, rest: string, ...parameters: (string | 
 
 export const unpostedRun = (store: Store): Run | undefined => selectRuns(store, "status <> 'posted'")[0];
 
-const lastPosted = (store: Store, condition: string): Run | undefined =>
-  selectRuns(store, `postedOrder IS NOT NULL AND ${condition} ORDER BY postedOrder DESC LIMIT 1`)[0];
-
-export const lastPostedRun = (store: Store): Run | undefined => lastPosted(store, "series = ''");
-export const lastNormalRun = (store: Store): Run | undefined => lastPosted(store, runsWith("closesPeriod"));
+export const lastPostedRun = (store: Store): Run | undefined =>
+  selectRuns(store, "postedOrder IS NOT NULL AND series = '' ORDER BY postedOrder DESC LIMIT 1")[0];
 
 export const nextRunNumber = (store: Store, year: number, series: "" | "A"): number =>
   store.value(

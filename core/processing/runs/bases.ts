@@ -4,7 +4,10 @@ import type { Overrides } from "../../calculation/gross-to-net/terms.ts";
 import { NO_OVERRIDES, type PayBasis, type RunTerms } from "../../calculation/gross-to-net/terms.ts";
 import type { Store } from "../../platform/store/store.ts";
 import type { Employee } from "../../records/employees/schema.ts";
-import { waitingLines } from "../../records/hours/keyed-lines.ts";
+import type { LinesPaid } from "../../records/hours/keyed-for.ts";
+import { PAID_LINES } from "../../records/hours/keyed-for.ts";
+import type { OwnedLine } from "../../records/hours/keyed-lines.ts";
+import { linesToPay } from "../../records/hours/keyed-lines.ts";
 import { readOverrides } from "../../records/hours/overrides.ts";
 import { type Cents, ZERO } from "../../values/money.ts";
 import { backPayOwed, readBackDated, retroactiveCodeOf } from "../back-pay/owed.ts";
@@ -12,6 +15,7 @@ import { type Histories, readHistories } from "./pay-history.ts";
 
 export interface EmployeeBasis extends PayBasis {
   employee: Employee;
+  keyed: readonly OwnedLine[];
   /** Retroactive pay that is due, or overpaid, and is not in this pay. */
   backPayWaiting: Cents;
 }
@@ -28,21 +32,22 @@ const callsForPay = ({ grossUp, deductions, statutory }: Overrides): boolean =>
   Object.values(statutory).some((amount) => (amount ?? 0) < 0);
 
 /** The ids of everyone with something to be paid. */
-export function employeesWithSomethingKeyed(store: Store): number[] {
-  const sql = `SELECT employeeId FROM keyedLines WHERE runId IS NULL UNION SELECT employeeId FROM backPay WHERE approved UNION ${PAYING_OUT_THIS_TIME}`;
+export function employeesWithSomethingKeyed(store: Store, paid: LinesPaid): number[] {
+  const sql = `SELECT employeeId FROM keyedLines WHERE ${PAID_LINES} UNION SELECT employeeId FROM backPay WHERE approved UNION ${PAYING_OUT_THIS_TIME}`;
   const overridden = [...readOverrides(store)].flatMap(([id, overrides]) => (callsForPay(overrides) ? id : []));
-  return [...new Set([...(store.statement(sql).pluck().all() as number[]), ...overridden])];
+  return [...new Set([...store.column<number>(sql, ...paid), ...overridden])];
 }
 
 /** Reads what a run's pays are worked from, in a few queries however many employees there are. */
 export function readBases(
   store: Store,
   run: RunTerms,
+  paid: LinesPaid,
   employeeIds: readonly number[] | null,
 ): { of(employee: Employee): EmployeeBasis; count: Histories["count"] } {
   const [waiting, overrides, backDated] = [
-    waitingLines(store, employeeIds),
-    readOverrides(store),
+    linesToPay(store, paid, employeeIds),
+    readOverrides(store, paid[0]),
     readBackDated(store),
   ];
   const histories = readHistories(store, run, employeeIds);
@@ -51,7 +56,7 @@ export function readBases(
     of(employee) {
       const marked = backDated.get(employee.id);
       const { shortfalls = [], owed = ZERO } = marked ? backPayOwed(store, run, employee, marked.since) : {};
-      const isPaid = marked?.approved === 1 && owed > 0;
+      const isPaid = marked?.approved === 1 && owed > 0 && !run.leftOut.has(retroactiveCodeOf(run).code);
       return {
         run,
         employee: placedOn(employee, run.payDate),
@@ -59,7 +64,7 @@ export function readBases(
         overrides: overrides.get(employee.id) ?? NO_OVERRIDES,
         backPay: isPaid ? backPayLines(retroactiveCodeOf(run).code, shortfalls) : [],
         backPayWaiting: isPaid ? ZERO : owed,
-        history: histories.of(employee.id),
+        history: histories.of(employee),
       };
     },
   };

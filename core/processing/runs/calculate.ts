@@ -4,14 +4,16 @@ import { grossToNet } from "../../calculation/gross-to-net/gross-to-net.ts";
 import { compensationClassOf } from "../../calculation/gross-to-net/levy-lines.ts";
 import type { Context } from "../../platform/commands/command.ts";
 import type { Store } from "../../platform/store/store.ts";
-import { readCompany } from "../../records/company/company.ts";
 import { naming } from "../../records/employees/naming.ts";
 import { readEmployees } from "../../records/employees/records.ts";
+import { linesPaidIn } from "../../records/hours/keyed-for.ts";
+import { linesLeftWaiting } from "../../records/hours/keyed-lines.ts";
 import { storeEdition } from "../../records/rates/editions.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { closesPeriod, isAdvance, isReversal, traitsOf } from "../../values/run-types.ts";
 import { t } from "../../values/translate.ts";
 import { addingPayments, payeeOf } from "../payments/payments.ts";
+import type { RunPlan } from "../payments/run.ts";
 import { type Run, type RunSnapshot, unpostedRun } from "../payments/run.ts";
 import { employeesWithSomethingKeyed, readBases } from "./bases.ts";
 import { reversePayments } from "./reverse.ts";
@@ -22,16 +24,21 @@ import { runWarnings } from "./warnings/run.ts";
 import { addWarnings } from "./warnings/warning.ts";
 
 /** The employees whom a run is for. Null is everyone. */
-export const scopeOf = (store: Store, run: Pick<Run, "type" | "options">): number[] | null =>
-  run.options.employeeIds ?? (traitsOf(run).includes === "everyone" ? null : employeesWithSomethingKeyed(store));
+export const scopeOf = (store: Store, run: RunPlan): number[] | null =>
+  run.options.employeeIds ??
+  (traitsOf(run).includes === "everyone" ? null : employeesWithSomethingKeyed(store, linesPaidIn(store, run)));
 
-function nobodyToPay(run: Run): Refusal {
+function nobodyToPay(store: Store, run: Run): Refusal {
   const message = isAdvance(run)
     ? t("Nobody in this run has an advance. Give them a deduction that is an advance, with its amount.")
     : traitsOf(run).paysAhead
       ? t("This run pays nobody. Choose employees who have not been paid for the period, or key their hours.")
       : t("This run pays nobody. It pays only what is keyed, so key hours or an amount first.");
-  return new Refusal("wrong-state", message);
+  const isWaiting = !isAdvance(run) && linesLeftWaiting(store, linesPaidIn(store, run)).size > 0;
+  const waiting = t(
+    "Some lines are waiting, because they were keyed for the normal run or are dated after this period. See Hours.",
+  );
+  return new Refusal("wrong-state", isWaiting ? `${message} ${waiting}` : message);
 }
 
 function payEmployees({ store, progress }: Context, run: Run): RunSnapshot {
@@ -40,8 +47,8 @@ function payEmployees({ store, progress }: Context, run: Run): RunSnapshot {
   const everyone = readEmployees(store);
   const chosen = new Set(scope);
   const employees = scope ? everyone.filter(({ id }) => chosen.has(id)) : everyone;
-  const bases = readBases(store, terms, scope);
-  const warningsOf = employeeWarner(store, readCompany(store), run, everyone, scope);
+  const bases = readBases(store, terms, linesPaidIn(store, run), scope);
+  const warningsOf = employeeWarner(store, run, terms, everyone, scope);
   let paid = 0;
   addingPayments(store, run.id, (add) => {
     for (const [index, employee] of employees.entries()) {
@@ -60,7 +67,7 @@ function payEmployees({ store, progress }: Context, run: Run): RunSnapshot {
       paid += 1;
     }
   });
-  if (paid === 0 && !closesPeriod(run)) throw nobodyToPay(run);
+  if (paid === 0 && !closesPeriod(run)) throw nobodyToPay(store, run);
   addWarnings(store, run, null, runWarnings(store, run, terms, everyone));
   return takeSnapshot(store, run.id, run.year, terms.ledger, storeEdition(store, run.payDate));
 }

@@ -1,16 +1,15 @@
 import { z } from "zod";
 import { command, reading } from "../../platform/commands/command.ts";
 import type { Store } from "../../platform/store/store.ts";
-import { readCompany } from "../../records/company/company.ts";
 import { yearOf } from "../../values/dates.ts";
 import * as field from "../../values/fields.ts";
-import { periodsInYear } from "../../values/pay-calendar.ts";
 import { PAY_RUN_TYPES } from "../../values/run-types.ts";
+import { paysInYear } from "../payments/calendar.ts";
 import { calculatedRun, runName, selectRuns, unpostedRun } from "../payments/run.ts";
 import { calculateRun } from "./calculate.ts";
 import { explainPay } from "./explain.ts";
 import { payHistory } from "./history.ts";
-import { postRun } from "./post.ts";
+import { postRun, postSchema } from "./post.ts";
 import { previewPay, previewSchema } from "./preview.ts";
 import { reviewRun } from "./review.ts";
 import { discardUnpostedRun, nextRun, setUpRun, setUpSchema, usualPlan } from "./set-up.ts";
@@ -27,7 +26,7 @@ function describeNextRun(store: Store) {
     ...{ name, type, options, status, periodStart, periodEnd, payDate },
     isSetUp: unpostedRun(store) !== undefined,
     keyedLines: store.value<number>("SELECT count(*) FROM keyedLines WHERE runId IS NULL"),
-    periodsPerYear: periodsInYear(readCompany(store), yearOf(payDate)),
+    periodsPerYear: paysInYear(store, yearOf(payDate)).periodsPerYear,
     warning: payDateWarning(payDate) ?? null,
   };
 }
@@ -83,11 +82,11 @@ export const runCommands = {
     handle: ({ store }, { run, employeeId }) => explainPay(store, calculatedRun(store, run), employeeId),
   }),
   "runs.post": command({
-    input: z.strictObject({ calculation: z.string().optional() }),
+    input: postSchema,
     privilege: "runs.post",
     snapshot: "posting",
     effect: "change-other",
-    handle: (context, { calculation }) => postRun(context, calculation),
+    handle: postRun,
   }),
   /** Runs that have figures, newest first. */
   "runs.list": reading("company.view", (store) =>

@@ -72,7 +72,10 @@ test("nobody is paid a salary before starting, on leave, or after leaving", asyn
   }
   expect(await payroll.calculate()).toMatchObject({
     payments: [{ employee: "4" }],
-    warnings: [{ employee: "4", kind: "part-period" }],
+    warnings: [
+      { employee: "4", kind: "part-period" },
+      { employee: "4", kind: "leaving-with-balance" },
+    ],
   });
 });
 

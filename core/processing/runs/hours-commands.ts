@@ -1,5 +1,9 @@
 import { z } from "zod";
+import { keyedHoursWarnings } from "../../calculation/plausibility/hours.ts";
+import { keyedRateWarnings } from "../../calculation/plausibility/rates.ts";
+import type { Context } from "../../platform/commands/command.ts";
 import { command, reading } from "../../platform/commands/command.ts";
+import { readCodes } from "../../records/codes/codes.ts";
 import {
   batchBalance,
   batchTotals,
@@ -9,24 +13,48 @@ import {
   removeLineSchema,
   saveLine,
   saveLineSchema,
+  takeWaiting,
 } from "../../records/hours/batch.ts";
+import { forThisRun, linesPaidIn } from "../../records/hours/keyed-for.ts";
+import { linesToPay } from "../../records/hours/keyed-lines.ts";
 import { keyedLinesSchema, saveThisPay, thisPayOf, thisPaySchema } from "../../records/hours/this-pay.ts";
 import * as field from "../../values/fields.ts";
+import type { Warning } from "../../values/warnings.ts";
+import { newWarnings } from "../../values/warnings.ts";
 import { cellChangeSchema, hoursGrid, setCells } from "./hours-grid.ts";
+import { nextRun } from "./set-up.ts";
 
 const ofEmployee = z.strictObject({ employeeId: field.id });
 const READ = { privilege: "hours.key", effect: "read" } as const;
 const KEY = { privilege: "hours.key", effect: "change-pay" } as const;
+const KEY_LINES = { ...KEY, warns: true } as const;
 
 const ofThatEmployee = ({ employeeId }: { employeeId: number }): number[] => [employeeId];
+
+/** Makes a change to some employees' lines, and warns of whatever it makes unlikely. */
+function withLinesChecked<Result>({ store, warn }: Context, employeeIds: number[], change: () => Result): Result {
+  const [run, codes] = [nextRun(store), readCodes(store)];
+  const warningsNow = (): Warning[] =>
+    [...linesToPay(store, linesPaidIn(store, run), employeeIds).values()].flatMap((lines) => [
+      ...keyedHoursWarnings(codes, run, lines),
+      ...keyedRateWarnings(codes, lines),
+    ]);
+  const before = warningsNow();
+  const result = change();
+  newWarnings(before, warningsNow()).forEach(warn);
+  return result;
+}
 
 export const hoursCommands = {
   "hours.grid": command({ input: z.strictObject({}), ...READ, handle: hoursGrid }),
   "hours.setCells": command({
-    input: z.strictObject({ cells: z.array(cellChangeSchema).max(200_000) }),
-    ...KEY,
+    input: z.strictObject({ cells: z.array(cellChangeSchema).max(200_000), forThisRun }),
+    ...KEY_LINES,
     affectedEmployees: ({ cells }) => cells.flatMap(ofThatEmployee),
-    handle: (context, { cells }) => setCells(context, cells),
+    handle: (context, input) =>
+      withLinesChecked(context, input.cells.flatMap(ofThatEmployee), () =>
+        setCells(context, input.cells, input.forThisRun),
+      ),
   }),
 
   "hours.lines": command({
@@ -36,10 +64,15 @@ export const hoursCommands = {
   }),
   /** Replaces one employee's lines. `was` is what `hours.lines` gave. */
   "hours.setLines": command({
-    input: ofEmployee.extend({ lines: keyedLinesSchema, was: keyedLinesSchema.optional() }),
-    ...KEY,
+    input: ofEmployee.extend({ lines: keyedLinesSchema, was: keyedLinesSchema.optional(), forThisRun }),
+    ...KEY_LINES,
     affectedEmployees: ofThatEmployee,
-    handle: (context, { was, ...input }) => saveThisPay(context, { ...input, was: was ? { lines: was } : {} }).lines,
+    handle: (context, { was, ...input }) =>
+      withLinesChecked(
+        context,
+        [input.employeeId],
+        () => saveThisPay(context, { ...input, was: was ? { lines: was } : {} }).lines,
+      ),
   }),
   "hours.thisPay": command({
     input: ofEmployee,
@@ -48,20 +81,21 @@ export const hoursCommands = {
   }),
   "hours.saveThisPay": command({
     input: thisPaySchema,
-    ...KEY,
+    ...KEY_LINES,
     affectedEmployees: ofThatEmployee,
-    handle: saveThisPay,
+    handle: (context, input) => withLinesChecked(context, [input.employeeId], () => saveThisPay(context, input)),
   }),
 
   "hours.allLines": reading("hours.key", listLines),
   "hours.saveLine": command({
     input: saveLineSchema,
-    ...KEY,
+    ...KEY_LINES,
     affectedEmployees: ({ employee, was }, store) => [
       employeeKeyedAs(store, employee),
       ...(was ? [was.employeeId] : []),
     ],
-    handle: saveLine,
+    handle: (context, input) =>
+      withLinesChecked(context, [employeeKeyedAs(context.store, input.employee)], () => saveLine(context, input)),
   }),
   "hours.removeLine": command({
     input: removeLineSchema,
@@ -69,6 +103,15 @@ export const hoursCommands = {
     affectedEmployees: ({ was }) => [was.employeeId],
     handle: removeLine,
   }),
-  "hours.batch": reading("hours.key", batchBalance),
+  /** Moves what was keyed for another run into the open one. With no employee, it moves everyone's. */
+  "hours.takeWaiting": command({
+    input: z.strictObject({ employeeId: field.orNull(field.id) }),
+    ...KEY,
+    affectedEmployees: ({ employeeId }, store) =>
+      employeeId ? [employeeId] : store.column("SELECT id FROM employees"),
+    handle: (context, { employeeId }) => takeWaiting(context, employeeId ? [employeeId] : null),
+  }),
+
+  "hours.batch": reading("hours.key", (store) => batchBalance(store, linesPaidIn(store, nextRun(store)))),
   "hours.saveBatch": command({ input: batchTotals.schema, ...KEY, handle: batchTotals.save }),
 };

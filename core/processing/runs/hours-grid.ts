@@ -4,22 +4,24 @@ import { keyedLineProblem } from "../../calculation/gross-to-net/earnings.ts";
 import { isEmployedIn } from "../../calculation/gross-to-net/employment.ts";
 import { priceSalary } from "../../calculation/gross-to-net/rates.ts";
 import type { EmployeeEarning, KeyedLine } from "../../calculation/gross-to-net/terms.ts";
+import { keyedHoursWarnings } from "../../calculation/plausibility/hours.ts";
 import type { Context } from "../../platform/commands/command.ts";
 import { type Codes, readCodes } from "../../records/codes/codes.ts";
-import { readCompany } from "../../records/company/company.ts";
 import { eachEmployee, readEmployee } from "../../records/employees/records.ts";
-import { addKeyedLine, keyedLineSchema, waitingLines, waitingLinesOf } from "../../records/hours/keyed-lines.ts";
+import type { KeyedFor, LinesPaid } from "../../records/hours/keyed-for.ts";
+import { keyedForNow, linesPaidIn, PAID_LINES } from "../../records/hours/keyed-for.ts";
+import { addKeyedLine, keyedLineSchema, linesLeftWaiting, linesToPay } from "../../records/hours/keyed-lines.ts";
 import { readOverrides } from "../../records/hours/overrides.ts";
 import { yearOf } from "../../values/dates.ts";
 import * as field from "../../values/fields.ts";
 import { fromTicks, toTicks } from "../../values/hours.ts";
 import { plainAmount, sumOf } from "../../values/money.ts";
 import { parseAmount } from "../../values/numbers.ts";
-import { periodsInYear } from "../../values/pay-calendar.ts";
 import { type Problem, Refusal, refuseProblems } from "../../values/refusal.ts";
 import { isRegular } from "../../values/run-types.ts";
 import { listedName } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
+import { paysInYear } from "../payments/calendar.ts";
 import { nextRun } from "./set-up.ts";
 
 /** One employee's lines for one earning: hours if it is hourly, else an amount. */
@@ -37,6 +39,8 @@ export interface GridRow {
   /** What each earning pays if nothing is keyed. */
   standing: Record<string, string>;
   hasOverrides: boolean;
+  /** What is unlikely in their hours. */
+  warning: string | null;
 }
 
 function cellOf(code: EarningCode, lines: KeyedLine[]): Cell | undefined {
@@ -60,8 +64,9 @@ function cellOf(code: EarningCode, lines: KeyedLine[]): Cell | undefined {
 export function hoursGrid({ store, user }: Context) {
   const run = nextRun(store);
   const codes = readCodes(store);
-  const pricing = { ...codes, ...run, periodsPerYear: periodsInYear(readCompany(store), yearOf(run.payDate)) };
-  const [waiting, overrides] = [waitingLines(store), readOverrides(store)];
+  const pricing = { ...codes, ...run, ...paysInYear(store, yearOf(run.payDate)) };
+  const paid = linesPaidIn(store, run);
+  const [waiting, overrides] = [linesToPay(store, paid), readOverrides(store)];
   const { employeeIds, leftOut } = run.options;
   const earnings = [...codes.earnings.values()].filter((code) => !code.retired);
   const usualFigureText = (earning: EmployeeEarning): string => {
@@ -87,6 +92,7 @@ export function hoursGrid({ store, user }: Context) {
       cells: {},
       standing: {},
       hasOverrides,
+      warning: keyedHoursWarnings(codes, run, lines)[0]?.message ?? null,
     };
     for (const code of earnings) {
       const cell = cellOf(
@@ -99,7 +105,14 @@ export function hoursGrid({ store, user }: Context) {
       for (const earning of employee.earnings) row.standing[earning.code] = usualFigureText(earning);
     rows.push(row);
   }
-  return { columns: earnings.map(({ code, name, type }) => ({ code, name, type })), rows };
+  const left = [...linesLeftWaiting(store, paid).values()].flat();
+  const forLater = left.filter(({ keyedFor }) => keyedFor === paid[0]).length;
+  return {
+    columns: earnings.map(({ code, name, type }) => ({ code, name, type })),
+    rows,
+    /** How many lines this run leaves: those keyed for another run, and those dated after its period. */
+    waiting: { forOtherRun: left.length - forLater, forLater },
+  };
 }
 
 export const cellChangeSchema = z.strictObject({
@@ -113,7 +126,7 @@ export const cellChangeSchema = z.strictObject({
 
 function setCell(
   { store, record }: Context,
-  codes: Codes,
+  { codes, paid, keyedFor }: { codes: Codes; paid: LinesPaid; keyedFor: KeyedFor },
   { employeeId, code: name, text, was }: z.output<typeof cellChangeSchema>,
 ): string {
   const employee = readEmployee(store, employeeId);
@@ -121,7 +134,7 @@ function setCell(
   if (!code) throw new Refusal("invalid", t("There is no earning {{code}}.", { code: name }));
   const before = cellOf(
     code,
-    waitingLinesOf(store, employeeId).filter((line) => line.code === name),
+    (linesToPay(store, paid, [employeeId]).get(employeeId) ?? []).filter((line) => line.code === name),
   );
   if (was !== undefined && was !== (before?.text ?? "")) {
     throw new Refusal(
@@ -137,21 +150,30 @@ function setCell(
   const figure = code.type === "hourly" ? { hours: text } : { amount: parseAmount(text) ?? text };
   const lines = text ? [field.validated(keyedLineSchema, { code: name, ...figure })] : [];
   refuseProblems(lines.flatMap((line) => keyedLineProblem(codes, employee, line) ?? []));
-  const sql = "DELETE FROM keyedLines WHERE runId IS NULL AND employeeId = ? AND code = ? RETURNING importId";
-  const [old] = store.all<{ importId: number | null }>(sql, employeeId, name);
-  for (const line of lines) addKeyedLine(store, employeeId, line, old?.importId);
+  const sql = `DELETE FROM keyedLines WHERE ${PAID_LINES} AND employeeId = ? AND code = ? RETURNING importId`;
+  const [old] = store.all<{ importId: number | null }>(sql, ...paid, employeeId, name);
+  for (const line of lines) addKeyedLine(store, employeeId, line, old?.importId, keyedFor);
   const after = cellOf(code, lines)?.text ?? "";
   record({ subject: `hours ${employee.number}`, before: { [name]: before?.text ?? "" }, after: { [name]: after } });
   return after;
 }
 
 /** Saves all of the cells or none, and returns each as it now reads. */
-export function setCells(context: Context, changes: z.output<typeof cellChangeSchema>[]): string[] {
-  const codes = readCodes(context.store);
+export function setCells(
+  context: Context,
+  changes: z.output<typeof cellChangeSchema>[],
+  isForThisRun: boolean,
+): string[] {
+  const { store } = context;
+  const terms = {
+    codes: readCodes(store),
+    paid: linesPaidIn(store, nextRun(store)),
+    keyedFor: keyedForNow(store, isForThisRun),
+  };
   const problems: Problem[] = [];
   const texts = changes.map((change, index) => {
     try {
-      return setCell(context, codes, change);
+      return setCell(context, terms, change);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       problems.push({ field: `cells.${index}.text`, message: error.message });

@@ -1,12 +1,21 @@
 import { amountOf, type PayLine } from "../../calculation/gross-to-net/lines.ts";
-import type { EarlierPay, PayHistory } from "../../calculation/gross-to-net/terms.ts";
+import { ratesForPaidDays } from "../../calculation/gross-to-net/past-rates.ts";
+import type { EarlierPay, PayHistory, Rates } from "../../calculation/gross-to-net/terms.ts";
 import { idFilter, type Store } from "../../platform/store/store.ts";
+import type { CodesAt } from "../../records/codes/past-codes.ts";
+import { readPastCodes } from "../../records/codes/past-codes.ts";
+import { readPastFacts } from "../../records/employees/past-facts.ts";
+import type { Employee } from "../../records/employees/schema.ts";
+import type { CalendarDate } from "../../values/dates.ts";
 import { yearOf } from "../../values/dates.ts";
 import { cents, ZERO } from "../../values/money.ts";
 import type { PayPeriod } from "../../values/pay-calendar.ts";
 import type { Province } from "../../values/province.ts";
 import { isRegular, runsWith } from "../../values/run-types.ts";
+import { orderWhenPaid } from "../payments/as-paid.ts";
+import { paysInYear } from "../payments/calendar.ts";
 import { readPayments } from "../payments/payments.ts";
+import { EMPLOYEE_LINES, RUN_LINES } from "../payments/posted-pay.ts";
 import { selectRuns } from "../payments/run.ts";
 import { unpackStatutory } from "../payments/statutory-record.ts";
 import { payrollByProvince, postedTotals, takenEver } from "../payments/totals.ts";
@@ -47,8 +56,51 @@ function paysInPeriod(
   return Map.groupBy(pays, ({ employeeId }) => employeeId);
 }
 
+/** The year's opening balances of those who were given pensionable earnings and no CPP basic exemption. */
+function openingPensions(
+  store: Store,
+  year: number,
+  employeeIds: readonly number[] | null,
+): Map<number, PayHistory["opening"]> {
+  const [chosen, parameter] = idFilter("employeeId", employeeIds);
+  const sum = (code: string): string => `sum(amount * (code = '${code}' AND role <> 'employer'))`;
+  const rows = store.all<NonNullable<PayHistory["opening"]> & { employeeId: number }>(
+    `SELECT employeeId, ${sum("pensionable")} AS pensionable, ${sum("cpp")} AS cpp, ${sum("qpp")} AS qpp FROM ${RUN_LINES}
+      WHERE year = ? AND ${runsWith("isOwnCost", false)} AND ${chosen} AND code IN ('pensionable', 'cpp', 'qpp', 'cppExemption')
+      GROUP BY employeeId HAVING ${sum("cppExemption")} = 0`,
+    year,
+    parameter,
+  );
+  return new Map(rows.map((row) => [row.employeeId, row]));
+}
+
+const unassessedIn = (store: Store, year: number, employeeId: number, province: Province) =>
+  store.all<Pick<PayLine, "role" | "code" | "amount">>(
+    `SELECT role, code, sum(amount) AS amount FROM ${EMPLOYEE_LINES}
+      WHERE employeeId = ? AND year = ? AND status = 'posted' AND province = ? AND compensationClass IS NULL
+      AND role IN ('earning', 'employer')
+      AND NOT EXISTS (SELECT 1 FROM lines AS base WHERE base.paymentId = payments.id AND base.code = 'assessable')
+      GROUP BY role, code`,
+    employeeId,
+    year,
+    province,
+  );
+
+/** Finds the rates for a day that has been paid. Few runs need them, so nothing is read until one does. */
+function pastRateFinder(store: Store, year: number): (employee: Employee, day: CalendarDate) => Rates | undefined {
+  let codesAt: CodesAt | undefined;
+  return (employee, day) => {
+    const order = orderWhenPaid(store, employee.id, day);
+    if (order === null) return undefined;
+    codesAt ??= readPastCodes(store);
+    const [codes, today, was] = [codesAt(order), codesAt(Infinity), readPastFacts(store, employee)(order)];
+    if (codes === today && was === employee) return undefined;
+    return ratesForPaidDays({ ...today, employee }, { ...codes, employee: was }, paysInYear(store, year).salaryPeriods);
+  };
+}
+
 export interface Histories {
-  of(employeeId: number): PayHistory;
+  of(employee: Employee): PayHistory;
   /** Adds a pay of this run to the employer's payroll, which those after it are levied on top of. */
   count(province: Province, lines: readonly PayLine[]): void;
 }
@@ -57,6 +109,8 @@ export function readHistories(store: Store, period: PayPeriod, employeeIds: read
   const year = yearOf(period.payDate);
   const totals = postedTotals(store, year, employeeIds);
   const inPeriod = paysInPeriod(store, period, employeeIds);
+  const openings = openingPensions(store, year, employeeIds);
+  const ratesWhenPaid = pastRateFinder(store, year);
   const payrolls = payrollByProvince(store, year);
   const payrollIn = (province: Province) => payrolls.get(province) ?? { payroll: ZERO, healthTax: ZERO };
   const latest = (employeeId: number, condition: string) =>
@@ -65,17 +119,23 @@ export function readHistories(store: Store, period: PayPeriod, employeeIds: read
       employeeId,
     );
   return {
-    of: (employeeId) => ({
-      totals: totals.get(employeeId) ?? {},
-      inPeriod: inPeriod.get(employeeId) ?? [],
-      latestRegular() {
-        const pay = latest(employeeId, `${runsWith("isRegular")} AND statutory ->> '$.regular.taxable' > 0`);
-        return pay && unpackStatutory(pay.statutory).regular;
-      },
-      lastPayDate: () => latest(employeeId, "statutory ->> '$.regular.pensionable' > 0")?.payDate,
-      takenEver: (code) => takenEver(store, employeeId, code),
-      payrollIn,
-    }),
+    of(employee) {
+      const { id } = employee;
+      return {
+        totals: totals.get(id) ?? {},
+        inPeriod: inPeriod.get(id) ?? [],
+        opening: openings.get(id),
+        latestRegular() {
+          const pay = latest(id, `${runsWith("isRegular")} AND statutory ->> '$.regular.taxable' > 0`);
+          return pay && unpackStatutory(pay.statutory).regular;
+        },
+        lastPayDate: () => latest(id, "statutory ->> '$.regular.pensionable' > 0")?.payDate,
+        takenEver: (code) => takenEver(store, id, code),
+        ratesWhenPaid: (day) => ratesWhenPaid(employee, day),
+        unassessedIn: (province) => unassessedIn(store, year, id, province),
+        payrollIn,
+      };
+    },
     count(province, lines) {
       const { payroll, healthTax } = payrollIn(province);
       payrolls.set(province, {

@@ -1,57 +1,16 @@
+import { z } from "zod";
 import type { Context } from "../../platform/commands/command.ts";
-import { idFilter, type Store } from "../../platform/store/store.ts";
-import { readCodes } from "../../records/codes/codes.ts";
-import { detailsOf, readEmployees, writeEmployee } from "../../records/employees/records.ts";
-import { overridesOf, writeOverrides } from "../../records/hours/overrides.ts";
+import type { Store } from "../../platform/store/store.ts";
 import { Refusal } from "../../values/refusal.ts";
-import { closesPeriod, isAdvance, isReversal, traitsOf } from "../../values/run-types.ts";
+import { isAdvance, isReversal } from "../../values/run-types.ts";
 import { t } from "../../values/translate.ts";
+import type { WarningKind } from "../../values/warnings.ts";
+import { warningTraitsOf } from "../../values/warnings.ts";
 import { noteBackDating } from "../back-pay/back-dating.ts";
-import { employeesPaidIn } from "../payments/posted-pay.ts";
 import { calculatedRun, nextPostedOrder, type Run, unpostedRun } from "../payments/run.ts";
 import { addToTotals } from "../payments/totals.ts";
-import { PAYING_OUT_THIS_TIME } from "./bases.ts";
+import { consumeAdvances, consumeKeyed } from "./consume.ts";
 import { type RunSummary, summarize } from "./summary.ts";
-
-/** Uses up what was keyed for those in the run. Everyone else's waits for their next one. */
-function consumeKeyed({ store, record }: Context, run: Run): void {
-  const scope = closesPeriod(run) ? run.options.employeeIds : employeesPaidIn(store, run.id);
-  const leaving = new Set(traitsOf(run).paysAhead && run.options.thenOnLeave ? employeesPaidIn(store, run.id) : []);
-  const payingOut = (store.statement(PAYING_OUT_THIS_TIME).pluck().all() as number[]).filter(
-    (id) => scope?.includes(id) ?? true,
-  );
-  for (const employee of readEmployees(store, [...payingOut, ...leaving])) {
-    const accumulators = employee.accumulators.map((own) =>
-      own.pay === "this-time" ? { ...own, pay: "never" as const } : own,
-    );
-    const status = leaving.has(employee.id) && employee.status === "active" ? "on-leave" : employee.status;
-    record({
-      subject: `employee ${employee.number}`,
-      before: employee,
-      after: writeEmployee(store, { ...detailsOf(employee), accumulators, status }, employee),
-    });
-  }
-  const [chosen, parameter] = idFilter("employeeId", scope);
-  store.run(`UPDATE keyedLines SET runId = ? WHERE runId IS NULL AND ${chosen}`, run.id, parameter);
-  store.run(`DELETE FROM overrides WHERE ${chosen}`, parameter);
-  store.run(`DELETE FROM backPay WHERE approved AND ${chosen}`, parameter);
-  if (!store.get("SELECT 1 FROM keyedLines WHERE runId IS NULL"))
-    store.run("DELETE FROM settings WHERE name = 'batchTotals'");
-}
-
-function consumeAdvances(store: Store, run: Run): void {
-  const advances = readCodes(store).deductions.flatMap(({ code, advance }) =>
-    advance && !run.options.leftOut.includes(code) ? code : [],
-  );
-  const overridden = store.statement("SELECT employeeId FROM overrides").pluck().all() as number[];
-  for (const employeeId of overridden.filter((id) => run.options.employeeIds?.includes(id) ?? true)) {
-    const overrides = overridesOf(store, employeeId);
-    writeOverrides(store, employeeId, {
-      ...overrides,
-      deductions: overrides.deductions.filter(({ code }) => !advances.includes(code)),
-    });
-  }
-}
 
 /**
  * Marks retroactive pay to be worked out again after a reversal: what was reversed is owed again, and what made up a
@@ -65,8 +24,33 @@ function reopenBackPay(store: Store, run: Run): void {
     noteBackDating(store, employeeId, since);
 }
 
-/** Makes the calculated run permanent. With `calculation`, only if it is still the one that was reviewed. */
-export function postRun(context: Context, calculation: string | undefined): RunSummary {
+export const postSchema = z.strictObject({
+  /** Posts only if the run is still the calculation that was reviewed. */
+  calculation: z.string().optional(),
+  /** The kinds of serious warning that the user has checked. If this is given, it must name all that the run has. */
+  acknowledged: z.array(z.string().max(40)).max(100).optional(),
+});
+
+/** Holds the user to the run's serious warnings, and notes in the audit trail whether they were acknowledged. */
+function noteSeriousWarnings({ store, record }: Context, run: Run, acknowledged: readonly string[] | undefined): void {
+  const serious = store
+    .all<{ kind: WarningKind; count: number }>(
+      "SELECT kind, count(*) AS count FROM warnings WHERE runId = ? GROUP BY kind",
+      run.id,
+    )
+    .filter((warning) => warningTraitsOf(warning).isSerious);
+  if (acknowledged && serious.some(({ kind }) => !acknowledged.includes(kind)))
+    throw new Refusal("wrong-state", t("Tick each serious warning to say that you have checked it."), "acknowledged");
+  if (serious.length === 0) return;
+  const counts = Object.fromEntries(serious.map(({ kind, count }) => [kind, count]));
+  record({
+    subject: `run ${run.name}`,
+    after: acknowledged ? { warningsAcknowledged: counts } : { warningsNotAcknowledged: counts },
+  });
+}
+
+/** Makes the calculated run permanent. */
+export function postRun(context: Context, { calculation, acknowledged }: z.output<typeof postSchema>): RunSummary {
   const { store, record } = context;
   const open = unpostedRun(store);
   if (!open) throw new Refusal("wrong-state", t("There is no calculated run to post. Calculate one first."));
@@ -77,6 +61,7 @@ export function postRun(context: Context, calculation: string | undefined): RunS
       t("Run {{name}} was calculated again after you reviewed it. Review it once more.", { name: run.name }),
     );
   }
+  noteSeriousWarnings(context, run, acknowledged);
   addToTotals(store, run.id);
   if (isReversal(run)) reopenBackPay(store, run);
   else if (isAdvance(run)) consumeAdvances(store, run);

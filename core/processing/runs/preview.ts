@@ -2,12 +2,14 @@ import { z } from "zod";
 import { advancePay } from "../../calculation/gross-to-net/advance.ts";
 import { grossToNet } from "../../calculation/gross-to-net/gross-to-net.ts";
 import { amountOf, type Role } from "../../calculation/gross-to-net/lines.ts";
+import type { KeyedLine } from "../../calculation/gross-to-net/terms.ts";
 import type { Context } from "../../platform/commands/command.ts";
 import { listCodes } from "../../records/codes/codes.ts";
 import { readEmployee } from "../../records/employees/records.ts";
 import { employeeProblems } from "../../records/employees/rules.ts";
 import { type Employee, employeeSchema } from "../../records/employees/schema.ts";
 import { readEmployeeSetUp, withDefaults } from "../../records/employees/set-up.ts";
+import { forThisRun, linesPaidIn } from "../../records/hours/keyed-for.ts";
 import { overridesSchema } from "../../records/hours/overrides.ts";
 import { keyedLinesSchema } from "../../records/hours/this-pay.ts";
 import * as field from "../../values/fields.ts";
@@ -22,7 +24,13 @@ import { readRunTerms } from "./terms.ts";
 
 /** A pay to preview. Whatever is given is used in place of what is on file. */
 export const previewSchema = z
-  .strictObject({ employeeId: field.id, employee: employeeSchema, lines: keyedLinesSchema, overrides: overridesSchema })
+  .strictObject({
+    employeeId: field.id,
+    employee: employeeSchema,
+    lines: keyedLinesSchema,
+    overrides: overridesSchema,
+    forThisRun,
+  })
   .partial();
 
 function employeeOf(context: Context, { employeeId, employee: draft }: z.output<typeof previewSchema>): Employee {
@@ -42,8 +50,17 @@ export function previewPay(context: Context, input: z.output<typeof previewSchem
   const open = nextRun(store);
   const plan =
     !isReversal(open) && (open.options.employeeIds?.includes(employee.id) ?? true) ? open : usualPlan(store, "normal");
-  const onFile = readBases(store, readRunTerms(store, plan), [employee.id]).of(employee);
-  const basis = { ...onFile, keyed: input.lines ?? onFile.keyed, overrides: input.overrides ?? onFile.overrides };
+  const onFile = readBases(store, readRunTerms(store, plan), linesPaidIn(store, plan), [employee.id]).of(employee);
+  // A line dated after the period waits for its own, unless it was imported.
+  const isPaid = ({ code, workedOn }: KeyedLine): boolean =>
+    !input.forThisRun ||
+    (workedOn ?? "") <= plan.periodEnd ||
+    onFile.keyed.some((line) => line.code === code && line.workedOn === workedOn);
+  const basis = {
+    ...onFile,
+    keyed: input.lines?.filter(isPaid) ?? onFile.keyed,
+    overrides: input.overrides ?? onFile.overrides,
+  };
   const { gross = ZERO, net = ZERO, lines = [] } = (isAdvance(plan) ? advancePay(basis) : grossToNet(basis)) ?? {};
   const nameOf = codeNamer(Object.fromEntries(listCodes(store).map(({ code, name }) => [code, name])));
   const named = (role: Role) =>

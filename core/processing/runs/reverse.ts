@@ -1,18 +1,49 @@
+import { isBuiltIn } from "../../calculation/gross-to-net/built-in-codes.ts";
+import type { PayLine } from "../../calculation/gross-to-net/lines.ts";
+import { totalOf } from "../../calculation/gross-to-net/lines.ts";
 import type { Store } from "../../platform/store/store.ts";
 import { readEmployees } from "../../records/employees/records.ts";
-import { type Cents, cents, formatAmount } from "../../values/money.ts";
+import { type Cents, cents, formatAmount, sumOf } from "../../values/money.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { listedName } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
+import type { Warning } from "../../values/warnings.ts";
 import { addPayment, type Payment, readPayments } from "../payments/payments.ts";
 import { isPaidSince } from "../payments/posted-pay.ts";
-import { postedRun, type Run, type RunSnapshot, snapshotOf } from "../payments/run.ts";
+import { codeNamer, postedRun, type Run, type RunSnapshot, snapshotOf } from "../payments/run.ts";
+import { postedTotalsOf } from "../payments/totals.ts";
 import { readLedger, takeSnapshot } from "./terms.ts";
-import { addWarnings, type Warning } from "./warnings/warning.ts";
+import { addWarnings } from "./warnings/warning.ts";
 
 const negated = (amount: Cents): Cents => cents(-amount);
 
-function* warningsOf(store: Store, original: Run, { id, employeeId, net, cheque }: Payment): Generator<Warning> {
+/** Warns of totals that the reversal takes below zero, as it does when the pay was already adjusted down. */
+function* belowZeroWarnings(store: Store, original: Run, { employeeId, lines }: Payment): Generator<Warning> {
+  const totals = postedTotalsOf(store, original.year, employeeId);
+  const nameOf = codeNamer(snapshotOf(store, original).codeNames);
+  const counted = lines.filter(
+    ({ role, code }) =>
+      role === "earning" || role === "deduction" || role === "accrual" || (role === "employer" && !isBuiltIn(code)),
+  );
+  const below = [...Map.groupBy(counted, ({ role, code }) => `${role} ${code}`).values()].flatMap((same) => {
+    const [{ role, code }] = same as [PayLine];
+    const reversed = sumOf(same, ({ amount }) => amount);
+    const left = totalOf(totals, role, code) - reversed;
+    return reversed > 0 && left < 0 ? `${nameOf(code)} ${formatAmount(left)}` : [];
+  });
+  if (below.length > 0)
+    yield {
+      kind: "below-zero",
+      message: t(
+        "This leaves totals below zero: {{totals}}. Some of this pay has been adjusted or paid out since. Put that right too.",
+        { totals: below.join("; ") },
+      ),
+    };
+}
+
+function* warningsOf(store: Store, original: Run, payment: Payment): Generator<Warning> {
+  const { id, employeeId, net, cheque } = payment;
+  yield* belowZeroWarnings(store, original, payment);
   if (net > cheque && store.get("SELECT 1 FROM bankFiles WHERE runId = ?", original.id)) {
     yield {
       kind: "already-sent",

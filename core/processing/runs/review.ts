@@ -2,6 +2,8 @@ import type { Store } from "../../platform/store/store.ts";
 import type { Cents } from "../../values/money.ts";
 import { runsWith } from "../../values/run-types.ts";
 import { listedName } from "../../values/text.ts";
+import type { WarningKind } from "../../values/warnings.ts";
+import { warningTraitsOf } from "../../values/warnings.ts";
 import { type Run, snapshotOf } from "../payments/run.ts";
 import { paymentFigures, summarize } from "./summary.ts";
 
@@ -10,7 +12,7 @@ interface WarningRow {
   number: string | null;
   surname: string | null;
   givenName: string | null;
-  kind: string;
+  kind: WarningKind;
   message: string;
 }
 
@@ -19,6 +21,7 @@ function warningsOf(store: Store, run: Run) {
     FROM warnings LEFT JOIN employees ON employees.id = employeeId WHERE runId = ? ORDER BY employeeId IS NOT NULL, warnings.id`;
   return store.all<WarningRow>(sql, run.id).map(({ number, surname, givenName, ...warning }) => ({
     ...warning,
+    ...warningTraitsOf(warning),
     employee: number,
     name: surname === null ? null : listedName({ surname, givenName: givenName ?? "" }),
   }));

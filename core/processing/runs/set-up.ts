@@ -2,14 +2,10 @@ import { z } from "zod";
 import type { Context } from "../../platform/commands/command.ts";
 import { readSetting, writeSetting } from "../../platform/store/settings.ts";
 import type { Store } from "../../platform/store/store.ts";
-import { readCompany } from "../../records/company/company.ts";
-import { readEmployees } from "../../records/employees/records.ts";
-import type { CalendarDate } from "../../values/dates.ts";
-import { daysBetween, formatDate, yearOf } from "../../values/dates.ts";
+import { yearOf } from "../../values/dates.ts";
 import * as field from "../../values/fields.ts";
-import { type PayPeriod, periodAfter, periodContaining } from "../../values/pay-calendar.ts";
-import type { Problem } from "../../values/refusal.ts";
-import { problemIf, Refusal, refuseProblems } from "../../values/refusal.ts";
+import type { PayPeriod } from "../../values/pay-calendar.ts";
+import { Refusal } from "../../values/refusal.ts";
 import {
   closesPeriod,
   isAdvance,
@@ -18,12 +14,11 @@ import {
   PAY_RUN_TYPES,
   paysEmployees,
   type RunType,
-  runsWith,
   traitsOf,
 } from "../../values/run-types.ts";
 import { t } from "../../values/translate.ts";
+import { lastNormalRun, nextPeriod } from "../payments/calendar.ts";
 import {
-  lastNormalRun,
   lastPostedRun,
   nextRunNumber,
   postedRun,
@@ -36,8 +31,8 @@ import {
   USUAL_OPTIONS,
   unpostedRun,
 } from "../payments/run.ts";
+import { checkPlan } from "./plan-problems.ts";
 
-const FARTHEST_PAY_DATE_DAYS = 366;
 /** The setting in which a normal run that has been set up waits while another type goes first. */
 const PARKED = "parkedRun";
 export const parkedRunSchema = z.strictObject({
@@ -100,7 +95,7 @@ export function usualPlan(
   const next = parked
     ? planOf(parked)
     : {
-        ...periodAfter(readCompany(store), last?.periodEnd),
+        ...nextPeriod(store),
         options: { ...USUAL_OPTIONS, leftOut: last?.options.leftOut ?? [] },
       };
   if (closesPeriod({ type })) return { ...next, type };
@@ -124,110 +119,6 @@ export function nextRun(store: Store): NextRun {
   const plan = usualPlan(store, "normal");
   const year = yearOf(plan.payDate);
   return { ...plan, name: `${year}-${nextRunNumber(store, year, "")}`, status: "open", calculation: null };
-}
-
-/**
- * Faults in an extra run's dates. They must be one whole period: dates that are a day off would be paid a second time.
- */
-function extraPeriodProblems(store: Store, periodStart: CalendarDate, periodEnd: CalendarDate): Problem[] {
-  const usual = periodContaining(readCompany(store), periodStart);
-  const known = [
-    usual,
-    usualPlan(store, "normal"),
-    ...selectRuns(store, `${runsWith("closesPeriod")} AND periodEnd = ?`, periodEnd),
-  ];
-  return problemIf(
-    !known.some((period) => period.periodStart === periodStart && period.periodEnd === periodEnd),
-    "periodEnd",
-    t("An extra run pays one whole period, such as {{start}} to {{end}}.", {
-      start: formatDate(usual.periodStart),
-      end: formatDate(usual.periodEnd),
-    }),
-  );
-}
-
-const isChequeNumberUsed = (store: Store, number: string): boolean =>
-  number !== "" &&
-  store.get(
-    `SELECT 1 FROM cheques WHERE number = ? UNION ALL
-     SELECT 1 FROM runs WHERE options ->> 'chequeNumber' <> '' AND CAST(options ->> 'chequeNumber' AS INTEGER) = ?
-       AND EXISTS (SELECT 1 FROM standingPayments WHERE runId = runs.id)`,
-    Number(number),
-    Number(number),
-  ) !== undefined;
-
-function checkPlan(store: Store, { type, periodStart, periodEnd, payDate, options }: RunPlan): void {
-  const last = lastNormalRun(store);
-  const { employeeIds, reverses } = options;
-  const traits = traitsOf({ type });
-  const original = isReversal({ type }) && reverses ? postedRun(store, reverses) : undefined;
-  refuseProblems([
-    ...problemIf(periodEnd < periodStart, "periodEnd", t("The period cannot end before it starts.")),
-    ...(closesPeriod({ type }) && last
-      ? problemIf(
-          periodStart <= last.periodEnd,
-          "periodStart",
-          t("Run {{name}} paid up to {{date}}. Start this period after that day.", {
-            name: last.name,
-            date: formatDate(last.periodEnd),
-          }),
-        )
-      : []),
-    ...(traits.paysAhead ? extraPeriodProblems(store, periodStart, periodEnd) : []),
-    ...problemIf(
-      Math.abs(daysBetween(periodEnd, payDate)) > FARTHEST_PAY_DATE_DAYS,
-      "payDate",
-      t("The pay date is more than a year from the end of the period, {{date}}. Check the year.", {
-        date: formatDate(periodEnd),
-      }),
-    ),
-    ...problemIf(
-      employeeIds !== null && readEmployees(store, employeeIds).length !== new Set(employeeIds).size,
-      "employeeIds",
-      t("There is no such employee. They may have been deleted."),
-    ),
-    ...problemIf(
-      traits.includes === "one" && employeeIds?.length !== 1,
-      "employeeIds",
-      t("Choose the one employee whom the cheque was for."),
-    ),
-    ...problemIf(
-      traits.isWrittenByHand && options.chequeNumber === "",
-      "chequeNumber",
-      t("Enter the number of the cheque."),
-    ),
-    ...problemIf(
-      traits.isWrittenByHand && isChequeNumberUsed(store, options.chequeNumber),
-      "chequeNumber",
-      t("Cheque {{number}} has been used already. Check its number.", { number: options.chequeNumber }),
-    ),
-    ...problemIf(
-      traits.includes === "chosen" && employeeIds === null,
-      "employeeIds",
-      t("Choose whose pay to reverse."),
-    ),
-    ...(original
-      ? [
-          ...problemIf(
-            !paysEmployees(original),
-            "reverses",
-            t("Run {{name}} paid nobody, so it cannot be reversed. Make an adjustment instead.", {
-              name: original.name,
-            }),
-          ),
-          ...problemIf(
-            payDate < original.payDate,
-            "payDate",
-            t("A reversal cannot be dated before the pay, {{date}}.", { date: formatDate(original.payDate) }),
-          ),
-          ...problemIf(
-            yearOf(payDate) !== original.year,
-            "payDate",
-            t("A reversal is dated in {{year}}, the year whose totals it restores.", { year: original.year }),
-          ),
-        ]
-      : []),
-  ]);
 }
 
 export function clearCalculation(store: Store, runId: number): void {
@@ -264,7 +155,7 @@ export function setUpRun(
     ...given(isReversal({ type }) ? { payDate } : { periodStart, periodEnd, payDate }),
     options,
   };
-  checkPlan(store, plan);
+  checkPlan(store, plan, usualPlan(store, "normal"));
 
   if (closesPeriod({ type })) unpark(store);
   else if (open && closesPeriod(open)) writeSetting(store, PARKED, { ...planOf(open), version: 0 });

@@ -44,7 +44,11 @@ test("a pay moved back into December is a 27th, and gets only what is left of th
   await payroll.payMany(26);
   const { run, payments, warnings } = await payroll.calculate({ payDate: "2026-12-31" });
   // 26 × 134.61 leaves 0.14, and 5.95% of 999.86 is 59.49.
-  expect([run.name, payments[0].cpp, warnings.map(({ kind }) => kind)]).toEqual(["2026-27", 5949, ["extra-pay"]]);
+  expect([run.name, payments[0].cpp, warnings.map(({ kind }) => kind)]).toEqual([
+    "2026-27",
+    5949,
+    ["tax-year", "extra-pay"],
+  ]);
 });
 
 test("the review lists everyone paid without CPP or EI", async () => {

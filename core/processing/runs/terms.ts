@@ -13,8 +13,9 @@ import { editionOn } from "../../records/rates/editions.ts";
 import { yearOf } from "../../values/dates.ts";
 import { toTicks } from "../../values/hours.ts";
 import { ratio, scale } from "../../values/money.ts";
-import { paysLeftInYear, periodsInYear, usualPeriodsPerYear } from "../../values/pay-calendar.ts";
+import { paysLeftInYear, usualPeriodsPerYear } from "../../values/pay-calendar.ts";
 import { isRegular, traitsOf } from "../../values/run-types.ts";
+import { paysInYear } from "../payments/calendar.ts";
 import type { RunPlan, RunSnapshot } from "../payments/run.ts";
 
 export const readLedger = (store: Store): Ledger =>
@@ -38,6 +39,7 @@ export function readRunTerms(store: Store, run: RunPlan): RunTerms {
   const others = company.otherAccounts.map(({ number, eiMultiple, accounts }) =>
     accountTerms(number, eiMultiple, accounts),
   );
+  const { periodsPerYear, salaryPeriods } = paysInYear(store, yearOf(payDate));
   const { classes, healthTaxes, labourStandards } = levies.read(store);
   const jobs = readJobs(store);
   return {
@@ -46,7 +48,8 @@ export function readRunTerms(store: Store, run: RunPlan): RunTerms {
     payDate,
     isRegular: isRegular(run),
     edition,
-    periodsPerYear: periodsInYear(company, yearOf(payDate)),
+    periodsPerYear,
+    salaryPeriods,
     paysLeftFrom: (date) => paysLeftInYear(company, date),
     normalTicks: scale(toTicks(company.weeklyHours), 52, usualPeriodsPerYear(company.frequency)),
     ...readCodes(store),
@@ -79,6 +82,7 @@ export function takeSnapshot(
 ): RunSnapshot {
   const company = readCompany(store);
   const codes = listCodes(store);
+  const { periodsPerYear, salaryPeriods } = paysInYear(store, year);
   const jobs = readJobs(store);
   const used =
     jobs.size === 0
@@ -89,7 +93,8 @@ export function takeSnapshot(
         );
   return {
     company: { name: company.name, address: company.address },
-    periodsPerYear: periodsInYear(company, year),
+    periodsPerYear,
+    ...(salaryPeriods !== periodsPerYear && { salaryPeriods }),
     edition,
     codeNames: Object.fromEntries(codes.map(({ code, name }) => [code, name])),
     frenchNames: Object.fromEntries(codes.flatMap(({ code, frenchName }) => (frenchName ? [[code, frenchName]] : []))),

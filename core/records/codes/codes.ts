@@ -1,5 +1,5 @@
 import type { AccumulatorCode, DeductionCode } from "../../calculation/gross-to-net/codes.ts";
-import type { Pricing } from "../../calculation/gross-to-net/terms.ts";
+import type { Pricing, Scales } from "../../calculation/gross-to-net/terms.ts";
 import type { Store } from "../../platform/store/store.ts";
 import { withStoredDefaults } from "../../platform/store/stored-json.ts";
 import { earningsTable } from "../company/earnings-table.ts";
@@ -33,12 +33,11 @@ export interface Codes extends Pricing {
   accumulators: readonly AccumulatorCode[];
 }
 
-export function readCodes(store: Store): Codes {
-  const all = listCodes(store);
-  return {
-    earnings: new Map(all.filter((code) => code.kind === "earning").map((code) => [code.code, code])),
-    scales: earningsTable.read(store).scales,
-    deductions: all.filter((code) => code.kind === "deduction").sort((a, b) => a.priority - b.priority),
-    accumulators: all.filter((code) => code.kind === "accumulator"),
-  };
-}
+export const codesFrom = (all: readonly StoredCode[], scales: Scales): Codes => ({
+  earnings: new Map(all.filter((code) => code.kind === "earning").map((code) => [code.code, code])),
+  scales,
+  deductions: all.filter((code) => code.kind === "deduction").sort((a, b) => a.priority - b.priority),
+  accumulators: all.filter((code) => code.kind === "accumulator"),
+});
+
+export const readCodes = (store: Store): Codes => codesFrom(listCodes(store), earningsTable.read(store).scales);

@@ -45,6 +45,11 @@ export const companySchema = z.strictObject({
   firstPayDate: field.date,
   firstPeriodEnd: field.date.nullable().default(null),
   weeklyHours: field.decimal("1", "168").default("40"),
+  /**
+   * What a yearly salary does in a year of 27 or 53 pays: `spread` over all of them, or `keep` each pay as in other
+   * years. Null has not been chosen, and spreads it.
+   */
+  longYearSalaries: field.orNull(field.oneOf(["spread", "keep"])),
 });
 
 export type CompanyInput = z.output<typeof companySchema>;

@@ -1,5 +1,8 @@
-import type { z } from "zod";
+import { z } from "zod";
+import { keepPastCopy, pastCopies, pastReader } from "../../platform/commands/past-set-up.ts";
 import { storedRecords } from "../../platform/commands/stored.ts";
+import type { Store } from "../../platform/store/store.ts";
+import { readJson } from "../../platform/store/stored-json.ts";
 import * as field from "../../values/fields.ts";
 import { fold } from "../../values/text.ts";
 import { type Employee, employeeStatus } from "./schema.ts";
@@ -28,3 +31,14 @@ export function memberTest({
     named.has(id) ||
     (hasConditions && allows(folded, fold(department)) && allows(provinces, province) && allows(statuses, status));
 }
+
+/** Keeps the groups as they are. Call it before changing or deleting one. */
+export const keepPastGroups = (store: Store): void => keepPastCopy(store, "groups", employeeGroups.list(store));
+
+/** The groups as they stood for a posted run. */
+export const groupsAt = (store: Store, postedOrder: number): EmployeeGroup[] =>
+  pastReader<EmployeeGroup[]>(
+    pastCopies(store, "groups"),
+    (json) => readJson(z.array(employeeGroups.schema), json),
+    employeeGroups.list(store),
+  )(postedOrder);

@@ -3,6 +3,7 @@ import { withStoredDefaults } from "../../platform/store/stored-json.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { compareNaturally } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
+import { keepPastFacts } from "./past-facts.ts";
 import type { Employee, EmployeeDetails } from "./schema.ts";
 import { employeeSchema } from "./schema.ts";
 
@@ -61,6 +62,7 @@ export function writeEmployee(store: Store, details: EmployeeDetails, existing: 
     version,
     details: JSON.stringify(rest),
   };
+  if (existing) keepPastFacts(store, existing, details);
   if (existing) store.update("employees", row, { id: existing.id });
   return { ...details, id: existing?.id ?? store.insert("employees", row), version };
 }

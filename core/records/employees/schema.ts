@@ -78,6 +78,8 @@ export const employeeSchema = z.strictObject({
   terminationDate: optionalDate,
   rehireDate: optionalDate,
   deathDate: optionalDate,
+  /** Earlier spells of employment. They are kept as the dates change, so whatever is given here is ignored. */
+  pastSpells: field.list(z.strictObject({ from: optionalDate, to: field.date }), 1000),
   hoursPerPay: field.orNull(field.unsignedHours),
   fullTimePercent: field.decimal("0.01", "200").default("100"),
   phone: field.optionalText(30),

@@ -3,6 +3,7 @@ import type { KeyedLine } from "../../calculation/gross-to-net/terms.ts";
 import type { Context } from "../../platform/commands/command.ts";
 import { storedSetting } from "../../platform/commands/stored.ts";
 import type { Store } from "../../platform/store/store.ts";
+import { idFilter } from "../../platform/store/store.ts";
 import * as field from "../../values/fields.ts";
 import { fromTicks, toTicks } from "../../values/hours.ts";
 import { sumOf } from "../../values/money.ts";
@@ -11,6 +12,8 @@ import { listedName } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
 import { listCodes } from "../codes/codes.ts";
 import { readEmployee } from "../employees/records.ts";
+import type { LinesPaid } from "./keyed-for.ts";
+import { forThisRun, keyedForNow, OWN_LINES, openRunTakes, PAID_LINES } from "./keyed-for.ts";
 import { addKeyedLine, KEYED_COLUMNS, keyedLineSchema, readLineChecker } from "./keyed-lines.ts";
 
 /** The totals of the time sheets, for one earning or, with no code, for all. */
@@ -24,12 +27,13 @@ export const batchTotals = storedSetting("batchTotals", {
 });
 
 /** Each batch total against the hours that are keyed. */
-export function batchBalance(store: Store) {
+export function batchBalance(store: Store, paid: LinesPaid) {
   const { totals, version } = batchTotals.read(store);
   const lines =
     totals.length > 0
       ? store.all<{ code: string; hours: string }>(
-          "SELECT code, hours FROM keyedLines WHERE runId IS NULL AND hours IS NOT NULL",
+          `SELECT code, hours FROM keyedLines WHERE ${PAID_LINES} AND hours IS NOT NULL`,
+          ...paid,
         )
       : [];
   const codes = listCodes(store);
@@ -41,12 +45,13 @@ export function batchBalance(store: Store) {
   return { balances, version };
 }
 
-/** Everyone's waiting lines, newest first. */
+/** Everyone's lines for the open run, newest first. */
 export const listLines = (store: Store) =>
   store
     .all<KeyedLine & { id: number; employeeId: number; number: string; surname: string; givenName: string }>(
-      `SELECT lines.*, number, surname, givenName FROM (SELECT id, employeeId, ${KEYED_COLUMNS} FROM keyedLines WHERE runId IS NULL) AS lines
+      `SELECT lines.*, number, surname, givenName FROM (SELECT id, employeeId, ${KEYED_COLUMNS} FROM keyedLines WHERE ${OWN_LINES}) AS lines
        JOIN employees ON employees.id = employeeId ORDER BY lines.id DESC`,
+      openRunTakes(store),
     )
     .map(({ id, employeeId, number, surname, givenName, ...line }) => ({
       id,
@@ -60,7 +65,11 @@ const lineAsRead = z.strictObject({ id: field.id, employeeId: field.id, line: ke
 
 export const removeLineSchema = z.strictObject({ was: lineAsRead });
 /** A line to save. `employee` is a number, as a clerk keys it. `was` is the line that this one replaces. */
-export const saveLineSchema = keyedLineSchema.extend({ employee: field.requiredText(60), was: lineAsRead.optional() });
+export const saveLineSchema = keyedLineSchema.extend({
+  employee: field.requiredText(60),
+  was: lineAsRead.optional(),
+  forThisRun,
+});
 
 export function removeLine(
   { store, record, require }: Context,
@@ -89,14 +98,34 @@ export function employeeKeyedAs(store: Store, number: string): number {
   return found.id;
 }
 
-export function saveLine(context: Context, { employee: number, was, ...line }: z.output<typeof saveLineSchema>): null {
+export function saveLine(
+  context: Context,
+  { employee: number, was, forThisRun: isForThisRun, ...line }: z.output<typeof saveLineSchema>,
+): null {
   const { store, record, require } = context;
   if (line.rate !== null) require("rates.view");
   const employee = readEmployee(store, employeeKeyedAs(store, number));
   refuseProblems(readLineChecker(store)(employee, line));
   const old = was && store.get<{ importId: number | null }>("SELECT importId FROM keyedLines WHERE id = ?", was.id);
   if (was) removeLine(context, { was });
-  addKeyedLine(store, employee.id, line, old?.importId);
+  addKeyedLine(store, employee.id, line, old?.importId, keyedForNow(store, isForThisRun));
   record({ subject: `hours ${employee.number}`, after: line });
+  return null;
+}
+
+/** Gives the open run the lines and overrides that were keyed for the other one: some employees', or everyone's. */
+export function takeWaiting({ store, record }: Context, employeeIds: readonly number[] | null): null {
+  const takes = openRunTakes(store);
+  const [chosen, parameter] = idFilter("employeeId", employeeIds);
+  const others = `keyedFor NOT IN ('', ?) AND ${chosen}`;
+  const lines = store.run(
+    `UPDATE keyedLines SET keyedFor = ? WHERE runId IS NULL AND ${others}`,
+    takes,
+    takes,
+    parameter,
+  );
+  // Someone who has overrides for both runs keeps both.
+  const overrides = store.run(`UPDATE OR IGNORE overrides SET keyedFor = ? WHERE ${others}`, takes, takes, parameter);
+  record({ subject: "hours moved to the open run", after: { lines, overrides } });
   return null;
 }

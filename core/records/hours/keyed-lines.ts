@@ -7,6 +7,8 @@ import * as field from "../../values/fields.ts";
 import type { Problem } from "../../values/refusal.ts";
 import { readCodes } from "../codes/codes.ts";
 import { chargeFields, readChargeChecker } from "../company/charges.ts";
+import type { KeyedFor, LinesPaid } from "./keyed-for.ts";
+import { OWN_LINES, openRunTakes, PAID_LINES } from "./keyed-for.ts";
 
 export const keyedLineSchema = z.strictObject({
   code: field.payCode,
@@ -19,21 +21,47 @@ export const keyedLineSchema = z.strictObject({
 
 export const KEYED_COLUMNS = "code, hours, rate, amount, workedOn, department, glAccount, job";
 
+/** An employee's lines for the open run, including any that are dated after its period. */
 export const waitingLinesOf = (store: Store, employeeId: number): KeyedLine[] =>
   store.all<KeyedLine>(
-    `SELECT ${KEYED_COLUMNS} FROM keyedLines WHERE runId IS NULL AND employeeId = ? ORDER BY id`,
+    `SELECT ${KEYED_COLUMNS} FROM keyedLines WHERE ${OWN_LINES} AND employeeId = ? ORDER BY id`,
+    openRunTakes(store),
     employeeId,
   );
 
-/** Every line that no posted run has paid yet, by employee. */
-export function waitingLines(store: Store, employeeIds: readonly number[] | null = null): Map<number, KeyedLine[]> {
+/** A line with the run that it belongs to. */
+export type OwnedLine = KeyedLine & { employeeId: number; keyedFor: KeyedFor };
+
+function linesByEmployee(
+  store: Store,
+  condition: string,
+  paid: LinesPaid,
+  employeeIds: readonly number[] | null,
+): Map<number, OwnedLine[]> {
   const [chosen, parameter] = idFilter("employeeId", employeeIds);
-  const sql = `SELECT employeeId, ${KEYED_COLUMNS} FROM keyedLines WHERE runId IS NULL AND ${chosen} ORDER BY employeeId, id`;
-  return Map.groupBy(store.all<KeyedLine & { employeeId: number }>(sql, parameter), (line) => line.employeeId);
+  const sql = `SELECT employeeId, keyedFor, ${KEYED_COLUMNS} FROM keyedLines WHERE runId IS NULL AND ${condition} AND ${chosen} ORDER BY employeeId, id`;
+  return Map.groupBy(store.all<OwnedLine>(sql, ...paid, parameter), (line) => line.employeeId);
 }
 
-export function addKeyedLine(store: Store, employeeId: number, line: KeyedLine, importId: number | null = null): void {
-  const sql = `INSERT INTO keyedLines (employeeId, ${KEYED_COLUMNS}, importId) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`;
+/** The lines that a run pays, by employee. */
+export const linesToPay = (
+  store: Store,
+  paid: LinesPaid,
+  employeeIds: readonly number[] | null = null,
+): Map<number, OwnedLine[]> => linesByEmployee(store, PAID_LINES, paid, employeeIds);
+
+/** The lines that a run leaves waiting, by employee. */
+export const linesLeftWaiting = (store: Store, paid: LinesPaid): Map<number, OwnedLine[]> =>
+  linesByEmployee(store, `NOT (${PAID_LINES})`, paid, null);
+
+export function addKeyedLine(
+  store: Store,
+  employeeId: number,
+  line: KeyedLine,
+  importId: number | null = null,
+  keyedFor: KeyedFor = "",
+): void {
+  const sql = `INSERT INTO keyedLines (employeeId, ${KEYED_COLUMNS}, importId, keyedFor) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`;
   store.run(
     sql,
     employeeId,
@@ -46,6 +74,7 @@ export function addKeyedLine(store: Store, employeeId: number, line: KeyedLine, 
     line.glAccount,
     line.job,
     importId,
+    keyedFor,
   );
 }
 

@@ -7,6 +7,8 @@ import { type Problem, problemIf, repeats } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
 import { readCodes } from "../codes/codes.ts";
 import { readChargeChecker } from "../company/charges.ts";
+import type { KeyedFor } from "./keyed-for.ts";
+import { openRunTakes } from "./keyed-for.ts";
 
 const amount = field.orNull(field.amount);
 const signed = field.orNull(field.signedAmount);
@@ -30,22 +32,38 @@ export const overridesSchema = z.strictObject({
   message: field.optionalText(200),
 });
 
-export const readOverrides = (store: Store): Map<number, Overrides> =>
+/** An SQL condition on overrides: each employee's for a run, or else those for any run. Its parameter is what the run takes. */
+export const OWN_OVERRIDES = `keyedFor = (SELECT max(own.keyedFor) FROM overrides AS own WHERE own.employeeId = overrides.employeeId AND own.keyedFor IN ('', ?))`;
+
+export const readOverrides = (store: Store, takes: KeyedFor = openRunTakes(store)): Map<number, Overrides> =>
   new Map(
     store
-      .all<{ employeeId: number; value: string }>("SELECT * FROM overrides")
+      .all<{ employeeId: number; value: string }>(
+        `SELECT employeeId, value FROM overrides WHERE ${OWN_OVERRIDES}`,
+        takes,
+      )
       .map(({ employeeId, value }) => [employeeId, readJson(overridesSchema, value)]),
   );
 
+const rowOf = (store: Store, employeeId: number) =>
+  store.get<{ value: string; keyedFor: KeyedFor }>(
+    `SELECT value, keyedFor FROM overrides WHERE employeeId = ? AND ${OWN_OVERRIDES}`,
+    employeeId,
+    openRunTakes(store),
+  );
+
+/** An employee's overrides for the open run. */
 export function overridesOf(store: Store, employeeId: number): Overrides {
-  const row = store.get<{ value: string }>("SELECT value FROM overrides WHERE employeeId = ?", employeeId);
+  const row = rowOf(store, employeeId);
   return row ? readJson(overridesSchema, row.value) : NO_OVERRIDES;
 }
 
-export function writeOverrides(store: Store, employeeId: number, overrides: Overrides): void {
-  const value = JSON.stringify(overrides);
-  if (value === JSON.stringify(NO_OVERRIDES)) store.run("DELETE FROM overrides WHERE employeeId = ?", employeeId);
-  else store.run("REPLACE INTO overrides VALUES (?, ?)", employeeId, value);
+/** Saves them. Overrides that were already there still belong to the run that they did. */
+export function writeOverrides(store: Store, employeeId: number, overrides: Overrides, ifNew: KeyedFor = ""): void {
+  const [value, keyedFor] = [JSON.stringify(overrides), rowOf(store, employeeId)?.keyedFor ?? ifNew];
+  if (value === JSON.stringify(NO_OVERRIDES))
+    store.run("DELETE FROM overrides WHERE employeeId = ? AND keyedFor = ?", employeeId, keyedFor);
+  else store.run("REPLACE INTO overrides VALUES (?, ?, ?)", employeeId, value, keyedFor);
 }
 
 export function overrideProblems(store: Store, { deductions, grossUp }: Overrides): Problem[] {

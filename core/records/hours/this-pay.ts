@@ -7,6 +7,8 @@ import * as field from "../../values/fields.ts";
 import { Refusal, refuseProblems } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
 import { readEmployee } from "../employees/records.ts";
+import type { KeyedFor } from "./keyed-for.ts";
+import { forThisRun, keyedForNow, OWN_LINES, openRunTakes } from "./keyed-for.ts";
 import { addKeyedLine, keyedLineSchema, readLineChecker, waitingLinesOf } from "./keyed-lines.ts";
 import { overrideProblems, overridesOf, overridesSchema, writeOverrides } from "./overrides.ts";
 
@@ -24,7 +26,7 @@ const parts = z.strictObject({ lines: keyedLinesSchema, overrides: overridesSche
  * What to save for one employee's next pay. A part that is left out stays as it is. `was` is what was read, so that
  * nobody's newer work is overwritten.
  */
-export const thisPaySchema = parts.extend({ employeeId: field.id, was: parts.default({}) });
+export const thisPaySchema = parts.extend({ employeeId: field.id, was: parts.default({}), forThisRun });
 
 export const thisPayOf = (store: Store, employeeId: number): ThisPay => ({
   lines: waitingLinesOf(store, readEmployee(store, employeeId).id),
@@ -42,25 +44,39 @@ const LIKENESSES: ((line: KeyedLine) => unknown)[] = [
   ({ code: _code, ...rest }) => rest,
 ];
 
+interface Origin {
+  importId: number | null;
+  keyedFor: KeyedFor;
+}
+
 /**
- * Replaces an employee's waiting lines. An edited line still belongs to its import, so that undoing or repeating the
- * import takes it too.
+ * Replaces an employee's waiting lines. An edited line still belongs to its run and its import, so that undoing or
+ * repeating the import takes it too.
  */
-function replaceLines(store: Store, employeeId: number, before: KeyedLine[], lines: KeyedLine[]): void {
-  const waiting = "FROM keyedLines WHERE runId IS NULL AND employeeId = ?";
-  const imports = store.all<{ importId: number | null }>(`SELECT importId ${waiting} ORDER BY id`, employeeId);
-  let unmatched = before.map((line, index) => ({ line, importId: imports[index]?.importId ?? null }));
-  const importIds = new Map<number, number | null>();
+function replaceLines(
+  store: Store,
+  employeeId: number,
+  before: KeyedLine[],
+  lines: KeyedLine[],
+  keyedFor: KeyedFor,
+): void {
+  const [waiting, takes] = [`FROM keyedLines WHERE ${OWN_LINES} AND employeeId = ?`, openRunTakes(store)];
+  const stored = store.all<Origin>(`SELECT importId, keyedFor ${waiting} ORDER BY id`, takes, employeeId);
+  let unmatched = before.map((line, index) => ({ line, origin: stored[index] }));
+  const origins = new Map<number, Origin | undefined>();
   for (const likeness of LIKENESSES) {
     const alike = Map.groupBy(unmatched, ({ line }) => JSON.stringify(likeness(line)));
     for (const [index, line] of lines.entries()) {
-      const old = importIds.has(index) ? undefined : alike.get(JSON.stringify(likeness(line)))?.shift();
-      if (old) importIds.set(index, old.importId);
+      const old = origins.has(index) ? undefined : alike.get(JSON.stringify(likeness(line)))?.shift();
+      if (old) origins.set(index, old.origin);
     }
     unmatched = [...alike.values()].flat();
   }
-  store.run(`DELETE ${waiting}`, employeeId);
-  for (const [index, line] of lines.entries()) addKeyedLine(store, employeeId, line, importIds.get(index));
+  store.run(`DELETE ${waiting}`, takes, employeeId);
+  for (const [index, line] of lines.entries()) {
+    const origin = origins.get(index) ?? { importId: null, keyedFor };
+    addKeyedLine(store, employeeId, line, origin.importId, origin.keyedFor);
+  }
 }
 
 const shownTo = ({ privileges }: User, { lines, overrides }: ThisPay): ThisPay => ({
@@ -72,7 +88,7 @@ const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.s
 
 export function saveThisPay(
   { store, record, user, require }: Context,
-  { employeeId, was, ...given }: z.output<typeof thisPaySchema>,
+  { employeeId, was, forThisRun: isForThisRun, ...given }: z.output<typeof thisPaySchema>,
 ): ThisPay {
   const employee = readEmployee(store, employeeId);
   const before = thisPayOf(store, employeeId);
@@ -93,8 +109,9 @@ export function saveThisPay(
     ...(lines ?? []).flatMap((line, index) => lineProblems(employee, line, `lines.${index}.`)),
     ...(overrides ? overrideProblems(store, overrides) : []),
   ]);
-  if (lines) replaceLines(store, employeeId, before.lines, lines);
-  if (overrides) writeOverrides(store, employeeId, overrides);
+  const keyedFor = keyedForNow(store, isForThisRun);
+  if (lines) replaceLines(store, employeeId, before.lines, lines, keyedFor);
+  if (overrides) writeOverrides(store, employeeId, overrides, keyedFor);
   const after = thisPayOf(store, employeeId);
   record({ subject: `hours ${employee.number}`, before, after });
   return shownTo(user, after);

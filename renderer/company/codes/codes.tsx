@@ -5,6 +5,7 @@ import { t } from "../../../core/values/translate.ts";
 import { call } from "../../api/call.ts";
 import { useRead } from "../../api/queries.ts";
 import { Loaded } from "../../components/loaded.tsx";
+import { callChecked } from "../../forms/call-checked.tsx";
 import { CheckField, FieldGrid, TextField } from "../../forms/fields.tsx";
 import { RecordPanel } from "../../forms/record-panel.tsx";
 import { ofKind } from "../../pickers/code-choices.ts";
@@ -34,7 +35,7 @@ function Codes({
           keyOf={({ code }) => code}
           blank={BLANK_CODES[kind]}
           dialogSize={kind === "deduction" ? 900 : 760}
-          save={(values) => call("codes.save", values)}
+          save={(values) => callChecked("codes.save", values)}
           remove={({ code }) => call("codes.delete", { code })}
           columns={[
             { title: t("Code"), width: 120, cell: ({ code }) => code },

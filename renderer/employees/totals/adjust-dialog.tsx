@@ -5,9 +5,9 @@ import { ADJUSTABLE } from "../../../core/calculation/gross-to-net/adjustable.ts
 import { builtInNames } from "../../../core/calculation/gross-to-net/built-in-codes.ts";
 import type { StoredCode } from "../../../core/records/codes/schema.ts";
 import { t } from "../../../core/values/translate.ts";
-import { call } from "../../api/call.ts";
 import { notify } from "../../api/queries.ts";
 import { Hint } from "../../components/hint.tsx";
+import { callChecked } from "../../forms/call-checked.tsx";
 import { useEditor } from "../../forms/editor.tsx";
 import { AmountField, CheckField, DateField, FieldGrid, HoursField, TextField } from "../../forms/fields.tsx";
 import { FormDialog } from "../../forms/form-dialog.tsx";
@@ -77,7 +77,7 @@ export function AdjustDialog({ type, employeeId, history, codes, onClose }: Prop
       journalize: true,
       entries: [{ employeeId, changes: isOpening ? [first, ...usual] : [first] }],
     },
-    save: (values) => call("totals.adjust", values),
+    save: (values) => callChecked("totals.adjust", values),
     onSaved({ name }) {
       notify(t("Posted as {{name}}.", { name }));
       onClose();

@@ -4,8 +4,9 @@ import { atLeastZero, cents, Decimal, ratioAsPercent, sumOf } from "../../../val
 import { formatRate } from "../../../values/numbers.ts";
 import { type BuiltInCode, isBuiltIn } from "../built-in-codes.ts";
 import type { DeductionCode, EarningCode } from "../codes.ts";
-import { type Earned, insurableTicks, selectedFrom, usualEarningsOf } from "../earnings.ts";
+import { type Earned, selectedFrom, usualEarningsOf } from "../earnings.ts";
 import { normalTicksOf } from "../employment.ts";
+import { keyedInsurableTicks, salaryTicks } from "../insurable-hours.ts";
 import { amountOf, type PayLine, type Role, totalOf } from "../lines.ts";
 import { baseOf, hourlyRate } from "../rates.ts";
 import type { PayBasis } from "../terms.ts";
@@ -101,7 +102,7 @@ export class FactsOfLines implements Facts {
   }
 
   get insurableHours(): Figure {
-    return hours(atLeastZero(insurableTicks(this.selected, normalTicksOf(this.basis))));
+    return hours(atLeastZero(keyedInsurableTicks(this.selected) + salaryTicks(this.basis, this.selected)));
   }
 
   get baseRate(): Figure {

@@ -1,136 +1,128 @@
-import { isEmployedIn, isRegularPay } from "../../../calculation/gross-to-net/employment.ts";
+import { isEmployedIn, isOnStaffIn, isRegularPay } from "../../../calculation/gross-to-net/employment.ts";
 import type { Pay } from "../../../calculation/gross-to-net/pay.ts";
+import type { RunTerms } from "../../../calculation/gross-to-net/terms.ts";
+import { keyedHoursWarnings } from "../../../calculation/plausibility/hours.ts";
+import { keyedRateWarnings, rateWarnings } from "../../../calculation/plausibility/rates.ts";
 import type { Store } from "../../../platform/store/store.ts";
-import { idFilter } from "../../../platform/store/store.ts";
 import type { Company } from "../../../records/company/company.ts";
+import { readCompany } from "../../../records/company/company.ts";
+import { sameSinWarning, sinSharerAmong } from "../../../records/employees/doubles.ts";
 import type { Employee } from "../../../records/employees/schema.ts";
-import type { Cents } from "../../../values/money.ts";
+import { linesPaidIn } from "../../../records/hours/keyed-for.ts";
+import { linesLeftWaiting } from "../../../records/hours/keyed-lines.ts";
+import type { CalendarDate } from "../../../values/dates.ts";
 import { formatAmount } from "../../../values/money.ts";
-import { isAdvance, runsWith } from "../../../values/run-types.ts";
-import { listedName } from "../../../values/text.ts";
+import { usualPeriodsPerYear } from "../../../values/pay-calendar.ts";
+import { isAdvance, isRegular } from "../../../values/run-types.ts";
 import { t } from "../../../values/translate.ts";
-import { bankAccountKeys } from "../../payments/payments.ts";
+import type { Warning } from "../../../values/warnings.ts";
+import { lastNormalRun } from "../../payments/calendar.ts";
 import type { Run } from "../../payments/run.ts";
 import type { EmployeeBasis } from "../bases.ts";
+import { readUnconverted, unconvertedWarnings } from "../unconverted.ts";
+import { bankWarner } from "./bank.ts";
+import { changeWarnings } from "./change.ts";
+import { daysPaidWarner, hasUsualPay } from "./days-paid.ts";
+import { normalRunLineWarnings, pastRateWarnings, waitingWarnings } from "./keyed.ts";
+import type { LastPay, PayBefore } from "./last-pay.ts";
+import { figuresOfPay, readPaysBefore } from "./last-pay.ts";
+import { leaverWarnings, roeWarner } from "./leaving.ts";
 import { payWarnings } from "./pay.ts";
-import type { Warning } from "./warning.ts";
 
 type Warner = (basis: EmployeeBasis, pay: Pay | undefined) => Warning[];
 
-/** Sets each employee's pay against their last one, the company's limits, and everyone else's bank accounts. */
+function* unpaidWarnings(
+  basis: EmployeeBasis,
+  last: LastPay | null,
+  paidTo: CalendarDate | undefined,
+): Generator<Warning> {
+  if (!isEmployedIn(basis.employee, basis.run) || !basis.run.isRegular) return;
+  // Someone who works now and then is mentioned when they stop, not at every pay after that.
+  const isCasual = !hasUsualPay(basis) && last !== null && last.periodEnd < (paidTo ?? "");
+  if (!isRegularPay(basis))
+    yield { kind: "already-paid", message: t("Already paid for this period, so gets only what is keyed.") };
+  else if (!isCasual) yield { kind: "unpaid", message: t("Active, but has no earnings in this run.") };
+}
+
+function* backPayWarnings({ backPayWaiting }: EmployeeBasis): Generator<Warning> {
+  if (backPayWaiting === 0) return;
+  const amount = formatAmount(Math.abs(backPayWaiting));
+  const message =
+    backPayWaiting > 0
+      ? t("{{amount}} of retroactive pay is owed, and is not in this run. Pay or waive it under Hours.", { amount })
+      : t("A back-dated rate leaves {{amount}} overpaid. Nothing is taken back by itself.", { amount });
+  yield { kind: "back-pay", message };
+}
+
+function* maximumWarnings({ maximumNet }: Company, { net }: Pay): Generator<Warning> {
+  if (maximumNet === null || net <= maximumNet) return;
+  const values = { net: formatAmount(net), most: formatAmount(maximumNet) };
+  yield { kind: "over-maximum", message: t("The net of {{net}} is over the company's maximum of {{most}}.", values) };
+}
+
+/** Sets each employee's pay against their last one, the calendar, the company's limits and everyone else. */
 export function employeeWarner(
   store: Store,
-  company: Company,
   run: Run,
+  terms: RunTerms,
   everyone: readonly Employee[],
   scope: readonly number[] | null,
 ): Warner {
-  const holders = Map.groupBy(
-    everyone.flatMap((employee) => bankAccountKeys(employee).map((key) => ({ key, employee }))),
-    ({ key }) => key,
-  );
-  const last = (column: string, condition: string): string =>
-    `(SELECT ${column} FROM standingPayments WHERE employeeId = employees.id AND ${condition} ORDER BY id DESC LIMIT 1)`;
-  const [chosen, parameter] = idFilter("id", scope);
-  const lastPays = new Map(
-    store
-      .all<{ id: number; net: Cents | null; accounts: string | null }>(
-        `SELECT id, ${last("net", runsWith("isRegular"))} AS net, ${last("accountsOnFile", "true")} AS accounts FROM employees WHERE ${chosen}`,
-        parameter,
-      )
-      .map((row) => [row.id, row]),
-  );
+  const company = readCompany(store);
+  const [payBefore, bankWarnings, roeWarnings, daysPaidWarnings] = [
+    readPaysBefore(store, scope),
+    bankWarner(store, everyone),
+    roeWarner(store),
+    daysPaidWarner(store, run),
+  ];
+  const paid = linesPaidIn(store, run);
+  const waiting = linesLeftWaiting(store, paid);
+  const paidTo = lastNormalRun(store)?.periodEnd;
+  const unconverted = Map.groupBy(isRegular(run) ? readUnconverted(store) : [], ({ employee }) => employee?.id);
+  const sinSharer = sinSharerAmong(everyone.filter((employee) => isOnStaffIn(employee, run)));
+  const standard = { ...terms, periodsPerYear: usualPeriodsPerYear(company.frequency), day: run.periodEnd };
 
-  const reportedTo = new Map(
-    store.statement("SELECT employeeId, max(lastDay) FROM roes WHERE status = 'issued' GROUP BY 1").raw().all() as [
-      number,
-      string,
-    ][],
-  );
-
-  /**
-   * Warns of pay for days that a record of employment covers, or of money with no hours for someone who has not come
-   * back.
-   */
-  function* roeWarnings({ employee }: EmployeeBasis, { lines }: Pay): Generator<Warning> {
-    const lastDay = reportedTo.get(employee.id);
-    const insurable = lastDay && lines.find(({ code }) => code === "insurable");
-    if (!lastDay || !insurable || (employee.rehireDate ?? "") > lastDay) return;
-    if (run.periodStart <= lastDay || (insurable.ticks === 0 && employee.terminationDate !== null))
-      yield {
-        kind: "roe-issued",
-        message: t("Their record of employment has been issued. This pay will put it out of date."),
-      };
+  /** A rate that they were paid last time has been seen already. */
+  function unlikelyWarnings(basis: EmployeeBasis, pay: Pay, last: LastPay | null): Warning[] {
+    const isAsBefore =
+      last !== null && Math.abs(pay.gross - last.gross) * 100 <= last.gross * company.largeChangePercent;
+    return [
+      ...keyedHoursWarnings(terms, run, basis.keyed),
+      ...(isAsBefore ? [] : [...rateWarnings(standard, basis.employee), ...keyedRateWarnings(terms, basis.keyed)]),
+    ];
   }
 
-  function* moneyWarnings(basis: EmployeeBasis, { net, deposits }: Pay): Generator<Warning> {
-    const { employee } = basis;
-    const { net: lastNet = null, accounts: lastAccounts = null } = lastPays.get(employee.id) ?? {};
-    const values = () => ({
-      net: formatAmount(net),
-      last: formatAmount(lastNet ?? 0),
-      most: formatAmount(company.maximumNet ?? 0),
-    });
-    if (company.maximumNet !== null && net > company.maximumNet)
-      yield {
-        kind: "over-maximum",
-        message: t("The net of {{net}} is over the company's maximum of {{most}}.", values()),
-      };
-    if (
-      lastNet !== null &&
-      isRegularPay(basis) &&
-      Math.abs(net - lastNet) * 100 > lastNet * company.largeChangePercent
-    ) {
-      yield {
-        kind: "large-change",
-        message: t("The net of {{net}} is a large change from {{last}} last time.", values()),
-      };
-    }
-    if (deposits.length === 0) return;
-    const keys = bankAccountKeys(employee);
-    if (lastAccounts !== null && lastAccounts !== keys.toSorted().join())
-      yield {
-        kind: "bank-changed",
-        message: t("The bank details have changed since the last pay. Confirm them with the employee in person."),
-      };
-    const sharer = keys
-      .map((key) => holders.get(key)?.find((holder) => holder.employee.id !== employee.id))
-      .find(Boolean)?.employee;
-    if (sharer)
-      yield {
-        kind: "bank-shared",
-        message: t("A bank account is shared with employee {{number}} ({{name}}).", {
-          number: sharer.number,
-          name: listedName(sharer),
-        }),
-      };
-  }
-
-  function* unpaidWarnings(basis: EmployeeBasis): Generator<Warning> {
-    if (!isEmployedIn(basis.employee, run) || !basis.run.isRegular) return;
-    yield isRegularPay(basis)
-      ? { kind: "unpaid", message: t("Active, but has no earnings in this run.") }
-      : { kind: "already-paid", message: t("Already paid for this period, so gets only what is keyed.") };
+  function* moneyWarnings(basis: EmployeeBasis, pay: Pay, before: PayBefore): Generator<Warning> {
+    yield* maximumWarnings(company, pay);
+    if (before.regular && isRegularPay(basis))
+      yield* changeWarnings(store, company.largeChangePercent, basis, pay, before.regular);
+    if (pay.deposits.length > 0) yield* bankWarnings(basis.employee, before);
+    const sharer = sinSharer(basis.employee);
+    if (sharer) yield sameSinWarning(sharer);
   }
 
   return (basis, pay) => {
-    if (isAdvance(run)) return pay ? [...moneyWarnings(basis, pay)] : [];
-    const warnings = pay ? [...payWarnings(basis, pay), ...moneyWarnings(basis, pay), ...roeWarnings(basis, pay)] : [];
+    const { id } = basis.employee;
+    const before = payBefore(id);
+    const warnings = [...daysPaidWarnings(basis, pay, before.regular)];
+    if (isAdvance(run)) return pay ? [...warnings, ...moneyWarnings(basis, pay, before)] : warnings;
+    if (pay)
+      warnings.push(
+        ...payWarnings(basis, pay, () => before.regular && figuresOfPay(store, before.regular.id)),
+        ...moneyWarnings(basis, pay, before),
+        ...unlikelyWarnings(basis, pay, before.regular),
+        ...unconvertedWarnings(unconverted.get(id)),
+        ...normalRunLineWarnings(basis, run.periodEnd <= (paidTo ?? "")),
+        ...pastRateWarnings(basis),
+        ...roeWarnings(basis, pay),
+      );
     if (!pay?.lines.some(({ role }) => role === "earning") || !isRegularPay(basis))
-      warnings.push(...unpaidWarnings(basis));
-    const amount = formatAmount(Math.abs(basis.backPayWaiting));
-    if (basis.backPayWaiting > 0)
-      warnings.push({
-        kind: "back-pay",
-        message: t("{{amount}} of retroactive pay is owed, and is not in this run. Pay or waive it under Hours.", {
-          amount,
-        }),
-      });
-    if (basis.backPayWaiting < 0)
-      warnings.push({
-        kind: "back-pay",
-        message: t("A back-dated rate leaves {{amount}} overpaid. Nothing is taken back by itself.", { amount }),
-      });
+      warnings.push(...unpaidWarnings(basis, before.regular, paidTo));
+    warnings.push(
+      ...backPayWarnings(basis),
+      ...leaverWarnings(basis, pay),
+      ...waitingWarnings(terms, paid[0], waiting.get(id)),
+    );
     return warnings;
   };
 }

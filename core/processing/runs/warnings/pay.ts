@@ -1,25 +1,22 @@
 import { balanceOf, quantityOf } from "../../../calculation/gross-to-net/accumulators.ts";
-import { builtInNames, isBuiltIn } from "../../../calculation/gross-to-net/built-in-codes.ts";
-import { isEmployedIn, isRegularPay } from "../../../calculation/gross-to-net/employment.ts";
+import type { BuiltInCode } from "../../../calculation/gross-to-net/built-in-codes.ts";
+import { isBuiltIn } from "../../../calculation/gross-to-net/built-in-codes.ts";
+import { isAfterDeath, isEmployedIn, isRegularPay } from "../../../calculation/gross-to-net/employment.ts";
 import { amountOf, totalOf } from "../../../calculation/gross-to-net/lines.ts";
 import type { Pay } from "../../../calculation/gross-to-net/pay.ts";
 import { pensionMonthsOf } from "../../../calculation/gross-to-net/statutory-input.ts";
-import type { RunTerms } from "../../../calculation/gross-to-net/terms.ts";
+import { overdrawnMessage } from "../../../calculation/plausibility/balances.ts";
 import { formatDate } from "../../../values/dates.ts";
-import { shownHours } from "../../../values/hours.ts";
 import { formatAmount, sumOf } from "../../../values/money.ts";
 import { t } from "../../../values/translate.ts";
+import type { Warning } from "../../../values/warnings.ts";
 import type { EmployeeBasis } from "../bases.ts";
-import type { Warning } from "./warning.ts";
+import type { PaidFigure } from "./last-pay.ts";
+import { codeNameIn } from "./warning.ts";
 
-const nameOf = (run: RunTerms, code: string): string =>
-  (run.earnings.get(code) ?? run.deductions.find((each) => each.code === code))?.name ??
-  (builtInNames() as Record<string, string>)[code] ??
-  code;
-
-function* periodWarnings(basis: EmployeeBasis): Generator<Warning> {
+function* partPeriodWarnings(basis: EmployeeBasis): Generator<Warning> {
   const { run, employee, keyed } = basis;
-  const { startDate, terminationDate, rehireDate } = employee;
+  const { startDate, terminationDate, rehireDate, deathDate } = employee;
   const { periodStart, periodEnd } = run;
   const hasUsualPay = employee.earnings.some(
     ({ code, hours }) =>
@@ -32,7 +29,7 @@ function* periodWarnings(basis: EmployeeBasis): Generator<Warning> {
   } else if (
     hasUsualPay &&
     isRegularPay(basis) &&
-    (starts || (terminationDate && terminationDate >= periodStart && terminationDate < periodEnd))
+    (starts || [terminationDate, deathDate].some((date) => date && date >= periodStart && date < periodEnd))
   ) {
     yield {
       kind: "part-period",
@@ -47,12 +44,19 @@ function* periodWarnings(basis: EmployeeBasis): Generator<Warning> {
     };
 }
 
-function* statutoryWarnings(
-  { run, employee, overrides }: EmployeeBasis,
-  { lines, net, gross }: Pay,
+/** Gives the figures of the employee's last regular pay, or null before the first. */
+type LastFigures = () => PaidFigure[] | null;
+
+/** Says why there is no CPP or EI, when that is new. An exemption that goes on from pay to pay is ordinary. */
+function* contributionWarnings(
+  basis: EmployeeBasis,
+  { lines, gross }: Pay,
+  lastFigures: LastFigures,
 ): Generator<Warning> {
+  const { run, employee } = basis;
   const { tax } = employee;
-  if (!employee.sin) yield { kind: "no-sin", message: t("No SIN is on file.") };
+  const isNew = (base: BuiltInCode): boolean =>
+    lastFigures()?.some(({ code, amount }) => code === base && amount > 0) ?? true;
   const stopped = tax.cppExempt ? "exempt" : pensionMonthsOf(employee, run.payDate).stopped;
   if (stopped) {
     const messages = {
@@ -62,12 +66,23 @@ function* statutoryWarnings(
       disabled: t("No CPP or QPP: drawing a disability pension."),
       elected: t("No CPP or QPP: elected to stop contributing."),
     };
-    yield { kind: "no-cpp", message: messages[stopped] };
+    if (isNew("pensionable")) yield { kind: "no-cpp", message: messages[stopped] };
   } else if (gross > 0 && amountOf(lines, "base", "pensionable") === 0)
     yield { kind: "no-cpp", message: t("No CPP or QPP: none of these earnings is pensionable.") };
-  if (tax.eiExempt) yield { kind: "no-ei", message: t("No EI: marked as exempt.") };
+  if (tax.eiExempt) {
+    if (isNew("insurable")) yield { kind: "no-ei", message: t("No EI: marked as exempt.") };
+  } else if (isAfterDeath(basis))
+    yield { kind: "no-ei", message: t("No EI or QPIP: paid after the employee's death.") };
   else if (gross > 0 && amountOf(lines, "base", "insurable") === 0)
     yield { kind: "no-ei", message: t("No EI: none of these earnings is insurable.") };
+}
+
+function* statutoryWarnings(basis: EmployeeBasis, pay: Pay, lastFigures: LastFigures): Generator<Warning> {
+  const { run, employee, overrides } = basis;
+  const { tax } = employee;
+  const { net } = pay;
+  if (!employee.sin) yield { kind: "no-sin", message: t("No SIN is on file.") };
+  yield* contributionWarnings(basis, pay, lastFigures);
   if (Object.values(overrides.statutory).some((amount) => amount !== null))
     yield { kind: "overridden", message: t("A statutory deduction is overridden for this pay.") };
   const method = [tax.federalMethod, tax.provincialMethod].find(({ kind }) => kind === "net-cheque");
@@ -85,13 +100,13 @@ function* amountWarnings({ run, history: { totals } }: EmployeeBasis, { lines }:
       yield {
         kind: "cut-to-balance",
         message: t("{{name}}: cut to {{amount}}, which is all that is held.", {
-          name: nameOf(run, code),
+          name: codeNameIn(run, code),
           amount: formatAmount(amount),
         }),
       };
     if (limitedBy !== "available-pay" && limitedBy !== "protected-net") continue;
     const arrears = isBuiltIn(code) ? 0 : totalOf(totals, "arrears", code) + amountOf(lines, "arrears", code);
-    const values = { name: nameOf(run, code), taken: formatAmount(amount), arrears: formatAmount(arrears) };
+    const values = { name: codeNameIn(run, code), taken: formatAmount(amount), arrears: formatAmount(arrears) };
     const cause =
       limitedBy === "protected-net"
         ? t("{{name}}: the protected net allows only {{taken}}.", values)
@@ -104,19 +119,13 @@ function* amountWarnings({ run, history: { totals } }: EmployeeBasis, { lines }:
   for (const accumulator of run.accumulators) {
     const change = sumOf(lines, (line) => (line.code === accumulator.code ? quantityOf(accumulator, line) : 0));
     const left = balanceOf(totals, accumulator) + change;
-    if (change >= 0 || left >= 0) continue;
-    const balance =
-      accumulator.unit === "hours" ? t("{{hours}} hours", { hours: shownHours(left) }) : formatAmount(left);
-    yield {
-      kind: "overdrawn",
-      message: t("{{name}}: more is paid out than was held, leaving {{balance}}.", { name: accumulator.name, balance }),
-    };
+    if (change < 0 && left < 0) yield { kind: "overdrawn", message: overdrawnMessage(accumulator, left) };
   }
 }
 
 /** What is unusual in how one pay was worked out. */
-export const payWarnings = (basis: EmployeeBasis, pay: Pay): Warning[] => [
+export const payWarnings = (basis: EmployeeBasis, pay: Pay, lastFigures: LastFigures): Warning[] => [
   ...amountWarnings(basis, pay),
-  ...periodWarnings(basis),
-  ...statutoryWarnings(basis, pay),
+  ...partPeriodWarnings(basis),
+  ...statutoryWarnings(basis, pay, lastFigures),
 ];

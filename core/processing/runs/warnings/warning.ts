@@ -1,12 +1,10 @@
+import { builtInNames } from "../../../calculation/gross-to-net/built-in-codes.ts";
+import type { RunTerms } from "../../../calculation/gross-to-net/terms.ts";
 import type { Store } from "../../../platform/store/store.ts";
 import { bankingDayOnOrBefore } from "../../../values/banking-days.ts";
 import { type CalendarDate, formatDate } from "../../../values/dates.ts";
 import { t } from "../../../values/translate.ts";
-
-export interface Warning {
-  kind: string;
-  message: string;
-}
+import type { Warning } from "../../../values/warnings.ts";
 
 /** Stores warnings about an employee or, with none, about the whole run. */
 export function addWarnings(
@@ -26,3 +24,8 @@ export function payDateWarning(payDate: CalendarDate): string | undefined {
     earlier: formatDate(earlier),
   });
 }
+
+export const codeNameIn = (run: RunTerms, code: string): string =>
+  (run.earnings.get(code) ?? run.deductions.find((each) => each.code === code))?.name ??
+  (builtInNames() as Record<string, string>)[code] ??
+  code;

@@ -1,5 +1,5 @@
 import type { BuiltInCode } from "../../../calculation/gross-to-net/built-in-codes.ts";
-import type { TotalChange } from "../../../processing/adjustments/lines.ts";
+import type { TotalChange } from "../../../processing/adjustments/changes.ts";
 import { fold } from "../../../values/text.ts";
 import type { CodeKind } from "../layout.ts";
 

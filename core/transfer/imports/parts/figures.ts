@@ -1,5 +1,5 @@
 import { statutoryCodesIn } from "../../../calculation/gross-to-net/statutory-lines.ts";
-import type { TotalChange } from "../../../processing/adjustments/lines.ts";
+import type { TotalChange } from "../../../processing/adjustments/changes.ts";
 import { toTicks } from "../../../values/hours.ts";
 import { formatAmount, LARGEST_AMOUNT, plainAmount } from "../../../values/money.ts";
 import { exactCents } from "../../../values/numbers.ts";

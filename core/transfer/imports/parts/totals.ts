@@ -1,7 +1,8 @@
 import { placedOn } from "../../../calculation/gross-to-net/employment.ts";
 import { compensationClassOf } from "../../../calculation/gross-to-net/levy-lines.ts";
 import { NO_OVERRIDES } from "../../../calculation/gross-to-net/terms.ts";
-import { adjustmentLines, changeProblems, openingProblems } from "../../../processing/adjustments/lines.ts";
+import { changeProblems, openingProblems } from "../../../processing/adjustments/changes.ts";
+import { adjustmentLines } from "../../../processing/adjustments/lines.ts";
 import { adjustmentPlan, postAdjustmentRun } from "../../../processing/adjustments/run.ts";
 import { payeeOf } from "../../../processing/payments/payments.ts";
 import { codeNamer } from "../../../processing/payments/run.ts";
@@ -206,7 +207,7 @@ export function totalsPart(pass: Pass): Part {
         keyed: [],
         overrides: NO_OVERRIDES,
         backPay: [],
-        history: histories.of(employee.id),
+        history: histories.of(employee),
       };
       for (const { field, message } of changeProblems(basis, changes, "")) {
         const { line, at } = (listed[Number(field.split(".")[1])] as (typeof listed)[number]).figure;
