@@ -26,7 +26,10 @@ interface Mapping {
 
 interface Options
   extends Mapping,
-    Pick<Import, "dateOrder" | "decimalMark" | "encoding" | "replace" | "sheet" | "pivot" | "date" | "again"> {
+    Pick<
+      Import,
+      "dateOrder" | "decimalMark" | "encoding" | "replace" | "sheet" | "subtotals" | "pivot" | "date" | "again"
+    > {
   dryRun?: boolean;
   json?: boolean;
   rejects?: string;
@@ -43,6 +46,7 @@ const REMEDIES: Record<string, string> = {
   sheet: "--sheet NAME",
   date: "--date YYYY-MM-DD",
   again: "--again",
+  subtotals: "--subtotals skip | --subtotals keep",
 };
 
 /** The layout that the file is guessed to have, with the user's corrections. */

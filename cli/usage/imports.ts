@@ -24,6 +24,7 @@ export function addImports(program: Command): void {
     .option("--date <date>", "opening balances: their date, YYYY-MM-DD (default: the pay date before the next)")
     .addOption(choice("--date-order <order>", "how to read 03/04/2026 or 26-03-04", ["dmy", "mdy", "ymd"]))
     .addOption(choice("--decimal-mark <mark>", "how to read 1,250", [".", ","]))
+    .addOption(choice("--subtotals <action>", "what to do with rows that may be totals of others", ["skip", "keep"]))
     .option("--pivot <year>", "the latest year that two digits can mean", wholeNumber)
     .option("--encoding <name>", "the file's encoding, if it is guessed wrongly")
     .option("--sheet <name>", "the sheet of a workbook")

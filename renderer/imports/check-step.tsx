@@ -37,6 +37,24 @@ type Choices = Pick<Input<"imports.run">, "date" | "again" | "expected">;
 const NO_CHOICES: Choices = { again: false, expected: { rows: null, hours: null, amount: null } };
 const TYPING_MS = 400;
 
+/** The names of the choices that can be at fault, some of which are on the other step. */
+const fieldNames = (): Record<string, string> => ({
+  date: t("Date of the balances"),
+  "expected.rows": t("Rows expected"),
+  "expected.hours": t("Hours expected"),
+  "expected.amount": t("Amount expected"),
+  "layout.pivot": t("Latest year that two digits can mean"),
+  "layout.constants": t("Constants"),
+  "layout.aliases": t("Aliases"),
+  "layout.columns": t("Columns"),
+});
+
+function withFieldName(error: Error): string {
+  const path = error instanceof Refusal && error.code === "invalid" ? (error.field ?? "") : "";
+  const name = fieldNames()[path.split(".").slice(0, 2).join(".")];
+  return name ? t("{{name}}: {{message}}", { name, message: error.message }) : error.message;
+}
+
 export function CheckStep({
   file: { id, ...file },
   profile,
@@ -76,11 +94,11 @@ export function CheckStep({
   const hasDate =
     asked === "date" || choices.date !== undefined || (layout.kind !== "ei-history" && Boolean(data?.date));
   const repeatsHours = layout.kind === "hours" && !layout.replace && Boolean(data?.changed);
-  const hasQuestions = hasDate || asked || layout.dateOrder || layout.decimalMark || data?.rejected;
+  const hasQuestions = hasDate || asked || layout.dateOrder || layout.decimalMark || layout.subtotals || data?.rejected;
   return (
     <Form editor={editor}>
       <Stack gap="sm">
-        {error && <Notice kind={asked ? "warning" : "error"}>{error.message}</Notice>}
+        {error && <Notice kind={asked ? "warning" : "error"}>{withFieldName(error)}</Notice>}
         <Group align="flex-end" display={hasQuestions ? undefined : "none"}>
           <Questions asked={asked} layout={layout} change={change} />
           <UnknownCodes problems={data?.problems ?? []} codes={codes} layout={layout} change={change} />

@@ -152,6 +152,11 @@ export function ColumnsStep(props: Props): ReactNode {
       {seen.hasRival && (
         <Notice kind="warning">{t("More than one sheet holds such rows. Choose the one to import.")}</Notice>
       )}
+      {[seen.refusal ?? [], seen.notes].flat().map((note) => (
+        <Notice key={note} kind="warning">
+          {note}
+        </Notice>
+      ))}
       {seen.missing.length > 0 && (
         <Notice kind="warning">
           {t("The file lacks these columns of the profile: {{names}}.", { names: seen.missing.join(", ") })}
@@ -201,6 +206,12 @@ export function ColumnsStep(props: Props): ReactNode {
             none={t("Guess it")}
             choices={encodingChoices()}
             onChoose={(encoding) => reread({ encoding: encoding || null })}
+          />
+          <ChoiceField
+            name="decimalMark"
+            label={t("Decimals in this file follow")}
+            none={t("Guess it")}
+            choices={choicesOf({ ".": t("A point, as in 12.50"), ",": t("A comma, as in 12,50") })}
           />
           <CountField name="pivot" label={t("Latest year that two digits can mean")} />
         </FieldGrid>

@@ -17,7 +17,7 @@ export function ImportHistory(): ReactNode {
   const history = useRead("imports.history", {});
   const undo = useAction(async ({ id, fileName }: PastImport) => {
     const isSure = await confirm({
-      title: t("Undo the import of {{name}}?", { name: fileName }),
+      title: t("Undo the import of {{name}}?", { name: fileName || t("a file with no name") }),
       message: t("What it added is removed, with any later edits to those lines, and what it replaced is put back."),
       yes: t("Undo the import"),
       danger: true,
@@ -32,7 +32,7 @@ export function ImportHistory(): ReactNode {
         component="button"
         type="button"
         size="sm"
-        aria-label={t("Undo {{name}}", { name: past.fileName })}
+        aria-label={t("Undo {{name}}", { name: past.fileName || t("a file with no name") })}
         onClick={() => undo.run(past)}
       >
         {t("Undo")}

@@ -26,11 +26,15 @@ const questions = () => ({
     label: t("Decimals in this file follow"),
     choices: { "": t("Choose…"), ".": t("A point, as in 12.50"), ",": t("A comma, as in 12,50") },
   },
+  subtotals: {
+    label: t("Rows that may be totals"),
+    choices: { "": t("Choose…"), skip: t("Skip them: they are totals"), keep: t("Keep them: they are not totals") },
+  },
 });
 
 /** What the file does not settle. An answer stays in view, so that it can be changed. */
 export const Questions = ({ asked, layout, change }: Props & { asked: string | undefined }): ReactNode =>
-  (["dateOrder", "decimalMark"] as const).map(
+  (["dateOrder", "decimalMark", "subtotals"] as const).map(
     (key) =>
       (key === asked || (layout[key] && layout.kind !== "mixed")) && (
         <NativeSelect

@@ -30,7 +30,8 @@ function Steps({ file, profile, first, onClose }: Omit<Props, "kind"> & { first:
   const { columns } = first.layout;
   const isClear =
     columns.some(({ field }) => field === "number") &&
-    first.unknown.length + first.missing.length === 0 &&
+    first.unknown.length + first.missing.length + first.notes.length === 0 &&
+    first.refusal === null &&
     !first.hasRival;
   const [step, setStep] = useState(isClear ? 1 : 0);
   const [seen, setSeen] = useState(first);

@@ -8,8 +8,9 @@ import { cents, formatAmount } from "../../values/money.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
 import { listBankFiles } from "../banking/bank-files.ts";
+import { isAboutCheque, isFee, possibleNumbers } from "./cheque-numbers.ts";
 import type { BankItem } from "./items.ts";
-import { bareNumber, listItems } from "./items.ts";
+import { listItems } from "./items.ts";
 
 /** How many days apart a deposit and its statement line may be, since it has no number to match by. */
 const DEPOSIT_DAYS = 7;
@@ -43,10 +44,6 @@ export function unmatchedLine(store: Store, id: number): StatementLine {
   return line;
 }
 
-/** The numbers in a description, where a bank that has no column for cheque numbers often puts one. */
-const numbersIn = ({ number, description }: StatementLine): string[] =>
-  number ? [number] : (description.match(/\d+/g) ?? []).map(bareNumber).filter(Boolean);
-
 /** Marks as returned whatever a statement line agrees with in number and amount. Gives the ids of those lines. */
 export function matchStatementLines(store: Store): Set<number> {
   const matched = new Set<number>();
@@ -63,7 +60,9 @@ export function matchStatementLines(store: Store): Set<number> {
 
   for (const line of lines) {
     const paid = cents(-line.amount);
-    const [numbered] = numbersIn(line).flatMap((number) => free(byBoth.get(`${number} ${paid}`)));
+    const numbered = possibleNumbers(line)
+      .flatMap((number) => free(byBoth.get(`${number} ${paid}`)))
+      .find(({ payee }) => isAboutCheque(line, payee));
     const deposits =
       paid < 0 && !numbered
         ? free(byAmount.get(paid)).filter(({ date }) => Math.abs(daysBetween(date, line.date)) <= DEPOSIT_DAYS)
@@ -98,6 +97,7 @@ function reasonFor(line: StatementLine, item: BankItem | undefined, fileNumber: 
     return item.amount === -line.amount
       ? t("It agrees with a cheque on file.")
       : t("Issued for {{amount}}.", { amount: formatAmount(item.amount) });
+  if (line.number && isFee(line)) return t("It reads as a charge of the bank's, not as a cheque.");
   if (line.number) return t("No cheque on file has this number.");
   return fileNumber === undefined
     ? t("It has no cheque number.")
@@ -115,10 +115,12 @@ export function leftovers(store: Store): Leftover[] {
       .reverse(),
   );
   return lines.map((line) => {
-    const sameAmount = numbersIn(line)
+    const sameAmount = possibleNumbers(line)
       .flatMap((number) => byNumber.get(number) ?? [])
-      .filter(({ amount }) => amount === -line.amount);
-    const candidates = [...sameAmount, ...((line.number && byNumber.get(line.number)) || [])];
+      .filter(
+        ({ number, amount, payee }) => amount === -line.amount && (number.length > 2 || isAboutCheque(line, payee)),
+      );
+    const candidates = [...sameAmount, ...((line.number && !isFee(line) && byNumber.get(line.number)) || [])];
     const item = candidates.find(({ returnedOn }) => !returnedOn) ?? candidates[0];
     return {
       ...line,

@@ -3,7 +3,7 @@ import { Decimal } from "../../values/money.ts";
 /** How a workbook shows a number, as far as that changes what it means. */
 export type CellFormat =
   | { kind: "date" | "time" | "percent" }
-  | { kind: "number"; places: number /** `00000` shows leading zeros. */; digits: number };
+  | { kind: "number"; places: number /** `00000` shows leading zeros. */; digits: number; isMoney?: boolean };
 
 export const GENERAL: CellFormat = { kind: "number", places: Number.POSITIVE_INFINITY, digits: 0 };
 
@@ -14,6 +14,7 @@ const BUILT_IN: [code: string, ids: number[]][] = [
   ["d-mmm-yy", [14, 15, 16, 17, 22]],
   ["h:mm", [18, 19, 20, 21, 45, 46, 47]],
 ];
+const BUILT_IN_MONEY = [5, 6, 7, 8, 42, 44];
 
 export function cellFormatOf(id: number, custom: string | undefined): CellFormat {
   const code = custom ?? BUILT_IN.find(([, ids]) => ids.includes(id))?.[0] ?? "";
@@ -25,7 +26,9 @@ export function cellFormatOf(id: number, custom: string | undefined): CellFormat
   if (/[hs]/.test(bare)) return { kind: "time" };
   if (bare.includes("%")) return { kind: "percent" };
   if (/^0[0 -]+$/.test(bare)) return { ...GENERAL, digits: bare.replace(/\D/g, "").length } as CellFormat;
-  return /\.00(?![0#])/.test(bare) ? { kind: "number", places: 2, digits: 0 } : GENERAL;
+  // `[$-409]` is a language, and `[$$-409]` its dollar sign.
+  const isMoney = custom === undefined ? BUILT_IN_MONEY.includes(id) : /[$€£]/.test(custom.replaceAll("[$", "["));
+  return { kind: "number", places: /\.00(?![0#])/.test(bare) ? 2 : Number.POSITIVE_INFINITY, digits: 0, isMoney };
 }
 
 const DAY_MS = 86_400_000;

@@ -50,6 +50,7 @@ export const delimitedGrid = (lines: readonly string[], separator: Separator): G
   sheet: "",
   separator,
   top: topLines(lines).flatMap(({ line }) => topRow(lines, line, separator)),
+  textOf: (line) => lines[line - 1] ?? "",
   // From the row itself, which may take several lines.
   rowsAfter: (line) => {
     const start = Math.max(0, line - 1);

@@ -7,6 +7,8 @@ export interface GridRow {
   cells: string[];
   /** For each cell that a workbook holds as a number, the decimals that it shows. */
   places?: (number | undefined)[];
+  /** The cells that a workbook shows with a currency sign. */
+  money?: number[];
   /** The text of cells that are merged down from a row above. */
   inherited?: Record<number, string>;
   hidden?: boolean;
@@ -22,6 +24,8 @@ export interface Grid {
   /** The rows among which a header is looked for. */
   top: GridRow[];
   rowsAfter(line: number): GridRow[];
+  /** A line of delimited text as it was written. */
+  textOf?(line: number): string;
 }
 
 export const DELIMITERS = [",", ";", "\t", "|"] as const;

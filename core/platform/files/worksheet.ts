@@ -3,7 +3,8 @@ import type { CellFormat } from "./cell-formats.ts";
 import { GENERAL, numberText } from "./cell-formats.ts";
 import type { GridRow } from "./grid.ts";
 import { cleaned, TOP_ROWS } from "./grid.ts";
-import { attribute, eachTag, isSet, unescaped } from "./xml.ts";
+import type { Attributes } from "./xml.ts";
+import { isSet, readXml, unescaped } from "./xml.ts";
 
 /** What the sheets of a workbook share. */
 export interface WorkbookTerms {
@@ -15,13 +16,20 @@ export interface WorkbookTerms {
 /** Marks a formula whose result was never saved, so that it is not taken for a blank. */
 export const UNCALCULATED = "#FORMULA!";
 
-function placeOf(reference: string): { column: number; line: number } {
-  const [, letters = "", digits] = /^([A-Z]+)(\d+)$/.exec(reference) ?? [];
-  return {
-    column: [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1,
-    line: Number(digits),
-  };
+const LETTER_A = 65;
+
+/** The column of a reference such as `AB12`, counted from 0. */
+function columnOf(reference: string): number {
+  let column = 0;
+  for (let at = 0; reference.charCodeAt(at) >= LETTER_A; at += 1)
+    column = column * 26 + reference.charCodeAt(at) - LETTER_A + 1;
+  return column - 1;
 }
+
+const placeOf = (reference: string): { column: number; line: number } => ({
+  column: columnOf(reference),
+  line: Number(/\d+$/.exec(reference)?.[0]),
+});
 
 function mergeDown(rows: readonly GridRow[], ranges: readonly string[]): void {
   const indexes = new Map(ranges.length > 0 ? rows.map(({ line }, index) => [line, index]) : []);
@@ -36,16 +44,16 @@ function mergeDown(rows: readonly GridRow[], ranges: readonly string[]): void {
   }
 }
 
-export function worksheetRows(xml: string, { strings, formats, from1904 }: WorkbookTerms): GridRow[] {
+export function worksheetRows(xml: Uint8Array, { strings, formats, from1904 }: WorkbookTerms): GridRow[] {
   const rows: GridRow[] = [];
   const merged: string[] = [];
   let row: GridRow = { line: 0, cells: [] };
-  let cell = { attributes: "", column: -1, value: "", isFormula: false };
+  let cell = { attributes: {} as Attributes, column: -1, value: "", isFormula: false };
   let isPhonetic = false;
 
   function closeCell(): void {
-    const type = attribute(cell.attributes, "t") ?? "n";
-    const format = formats[Number(attribute(cell.attributes, "s") ?? 0)] ?? GENERAL;
+    const type = cell.attributes.t ?? "n";
+    const format = formats[Number(cell.attributes.s ?? 0)] ?? GENERAL;
     const { column, value } = cell;
     let text = type === "s" ? (strings[Number.parseInt(value, 10)] ?? "") : cleaned(unescaped(value));
     if (value === "") text = cell.isFormula && type !== "str" ? UNCALCULATED : "";
@@ -58,32 +66,34 @@ export function worksheetRows(xml: string, { strings, formats, from1904 }: Workb
     if (type === "n" && value !== "" && format.kind !== "date" && format.kind !== "time") {
       row.places ??= [];
       row.places[column] = format.kind === "number" ? format.places : Number.POSITIVE_INFINITY;
+      if (format.kind === "number" && format.isMoney) row.money = [...(row.money ?? []), column];
     }
   }
 
-  eachTag(xml, (name, attributes, text) => {
-    if (name === "c") {
-      const reference = attribute(attributes, "r");
-      cell = {
-        attributes,
-        column: reference ? placeOf(reference).column : cell.column + 1,
-        value: "",
-        isFormula: false,
-      };
-    } else if (name === "v" || (name === "t" && !isPhonetic)) cell.value += text;
-    else if (name === "/c") closeCell();
-    else if (name === "f") cell.isFormula = true;
-    else if (name === "rPh" || name === "/rPh") isPhonetic = name === "rPh";
-    else if (name === "row") {
-      row = {
-        line: Number(attribute(attributes, "r") ?? row.line + 1),
-        cells: [],
-        hidden: isSet(attributes, "hidden"),
-      };
-      cell.column = -1;
-    } else if (name === "/row" && row.cells.length > 0) {
-      if (rows.push(row) > MOST_IMPORT_ROWS + TOP_ROWS) throw tooManyRows();
-    } else if (name === "mergeCell") merged.push(attribute(attributes, "ref") ?? "");
+  readXml(xml, {
+    open(name, attributes) {
+      if (name === "c") {
+        cell = {
+          attributes,
+          column: attributes.r ? columnOf(attributes.r) : cell.column + 1,
+          value: "",
+          isFormula: false,
+        };
+      } else if (name === "row") {
+        row = { line: Number(attributes.r ?? row.line + 1), cells: [], hidden: isSet(attributes.hidden) };
+        cell.column = -1;
+      } else if (name === "f") cell.isFormula = true;
+      else if (name === "rPh") isPhonetic = true;
+      else if (name === "mergeCell") merged.push(attributes.ref ?? "");
+    },
+    close(name, text) {
+      if (name === "v") cell.value += text.trim();
+      else if (name === "t" && !isPhonetic) cell.value += text;
+      else if (name === "c") closeCell();
+      else if (name === "rPh") isPhonetic = false;
+      else if (name === "row" && row.cells.length > 0 && rows.push(row) > MOST_IMPORT_ROWS + TOP_ROWS)
+        throw tooManyRows();
+    },
   });
   mergeDown(rows, merged);
   return rows;

@@ -10,6 +10,7 @@ import type { Cents } from "../../values/money.ts";
 import { plainAmount, scale, sumOf, toCents, ZERO } from "../../values/money.ts";
 import { usualPeriodsPerYear } from "../../values/pay-calendar.ts";
 import { t } from "../../values/translate.ts";
+import { bankPieces } from "../imports/bank-pieces.ts";
 import { glPiecesOf } from "../imports/gl-parts.ts";
 import type { ExportField, ExportFields, Subject } from "./subject.ts";
 import { amountField, dateFields, figureField, idField, textField } from "./subject.ts";
@@ -36,6 +37,9 @@ const WRITTEN_AS: Partial<Record<EmployeeFieldPath, ExportField["value"]>> = {
   "address.street": (subject) => streetLines(subject)[0],
   phone: ({ employee: { phone }, isFixedWidth }) =>
     isFixedWidth ? phone.replace(/^\+?1?\W*(\d{3})\W*(\d{3})\W*(\d{4})$/, "$1$2$3") : phone,
+  // In GrandMaster a message is for one pay, unless it starts with an ampersand.
+  message: ({ employee: { message }, isForm, nextMessage }) =>
+    isForm ? nextMessage || (message && `&${message}`) : message,
   status: ({ employee }) => STATUSES[employee.status],
   payrollAccount: ({ employee, company }) => employee.payrollAccount ?? company.payrollAccount,
   surveyType: ({ employee }) => employee.surveyType?.[0]?.toUpperCase(),
@@ -108,14 +112,6 @@ const ORDER = [
   ..."START BIRTH TERM REHIRE ANNIV DEATH".split(" ").map((stem) => `${stem}-DATE ${stem}-DD ${stem}-MM ${stem}-YY`),
   "TAX-OVER ADD-TAX REMOTE-ALLOW OTHER-ALLOW NET-CLAIM LCP DEPENDANTS QUE-TAX-OVER QUE-ADD-TAX QUE-OTHER-ALLOW",
 ].join(" ");
-
-/** Splits the one line that describes a bank at its commas: name, street, city, province, postal code. */
-function bankPieces(text: string): Partial<Record<"name" | "street" | "city" | "province" | "postalCode", string>> {
-  const [name, ...rest] = text.split(", ");
-  const postalCode = /^[A-Z]\d[A-Z] ?\d[A-Z]\d$/i.test(rest.at(-1) ?? "") ? rest.pop()?.replace(" ", "") : undefined;
-  const province = /^[A-Z]{2}$/.test(rest.at(-1) ?? "") ? rest.pop() : undefined;
-  return { name, province, postalCode, city: rest.pop(), street: rest.join(", ") };
-}
 
 function bank(place: number): ExportFields {
   const accountOf = ({ employee }: Subject) => employee.bankAccounts[place - 1];

@@ -15,6 +15,7 @@ import { customFields } from "../../records/company/custom-fields.ts";
 import { glLayout } from "../../records/company/gl-layout.ts";
 import { naming } from "../../records/employees/naming.ts";
 import { readEmployees } from "../../records/employees/records.ts";
+import { readOverrides } from "../../records/hours/overrides.ts";
 import { yearOf } from "../../values/dates.ts";
 import * as field from "../../values/fields.ts";
 import { Refusal } from "../../values/refusal.ts";
@@ -57,6 +58,7 @@ function subjectsOf(store: Store, profile: ExportProfile, named: string | undefi
       cheque.void ? [] : [[cheque.paymentId, cheque.number] as const],
     ),
   );
+  const overrides = readOverrides(store);
   const shared = {
     run,
     date,
@@ -64,6 +66,7 @@ function subjectsOf(store: Store, profile: ExportProfile, named: string | undefi
     codes: readCodes(store),
     glLayout: glLayout.read(store),
     isFixedWidth: profile.separator === "fixed",
+    isForm: !profile.hasHeader && profile.dates === "ddmmyy",
     splitsAddress: profile.columns.some((column) => column.field === "ADDRESS2"),
   };
   return readEmployees(store)
@@ -76,6 +79,7 @@ function subjectsOf(store: Store, profile: ExportProfile, named: string | undefi
         ...shared,
         employee: placedOn(employee, date),
         payment,
+        nextMessage: overrides.get(employee.id)?.message ?? "",
         chequeNumber: cheques.get(payment?.id ?? 0) ?? "",
         totals: totals.get(employee.id) ?? {},
       };

@@ -25,6 +25,10 @@ export interface Subject {
   /** The profile has a column for the second line of an address. */
   splitsAddress: boolean;
   isFixedWidth: boolean;
+  /** The profile is laid out as GrandMaster's forms are: no header, and dates as ddmmyy. */
+  isForm: boolean;
+  /** The message that waits for the next pay only. */
+  nextMessage: string;
 }
 
 /** The type of an exported field. An `id` is never cut short, and a `number` is a decimal string. */

@@ -1,6 +1,5 @@
 import { UNCALCULATED } from "../../platform/files/worksheet.ts";
-import { fromTicks, parseHours, TICKS_PER_HOUR, toTicks } from "../../values/hours.ts";
-import { Decimal, scale } from "../../values/money.ts";
+import { Decimal } from "../../values/money.ts";
 import { exactCents, readNumber } from "../../values/numbers.ts";
 import { parseProvince } from "../../values/province.ts";
 import { fold } from "../../values/text.ts";
@@ -8,10 +7,11 @@ import { t } from "../../values/translate.ts";
 import type { CodeFinder } from "./code-finder.ts";
 import { unknownCodeMessage } from "./code-finder.ts";
 import type { Conventions } from "./conventions.ts";
+import { aliasKey } from "./employee-finder.ts";
 import { isNumeric, squeezed } from "./fields/field.ts";
 import type { Layout } from "./layout.ts";
+import { readHours, withoutCurrency } from "./quantities.ts";
 import type { Source } from "./sheet.ts";
-import { aliasKey } from "./sheet.ts";
 
 /** A cell's value. Amounts are cents, and flags are booleans. All else is text, as commands take it. */
 export type Value = string | number | boolean;
@@ -37,15 +37,8 @@ const FLAGS = new Map([
   ...["y", "yes", "true", "t", "1", "x", "o", "oui", "vrai"].map((word) => [word, true] as const),
   ...["n", "no", "false", "f", "0", "non", "faux"].map((word) => [word, false] as const),
 ]);
-const SECONDS = /^(-?\d{1,6}:[0-5]\d):([0-5]\d)$/;
 
-function readHours(text: string, number: (text: string) => string | undefined): string | undefined {
-  const [, clock, seconds] = SECONDS.exec(text) ?? [];
-  if (!clock) return parseHours(text.replace(/(?<=\d) ?(h|hrs?|hours?|heures?)$/i, ""), number);
-  return fromTicks(toTicks(clock) + (clock.startsWith("-") ? -1 : 1) * scale(Number(seconds), TICKS_PER_HOUR, 3600));
-}
-
-function read({ field, decimals }: Source, terms: CellTerms, text: string, places: number | undefined): Reading {
+function read({ key, field, decimals }: Source, terms: CellTerms, text: string, places: number | undefined): Reading {
   const { layout, conventions, year } = terms;
   const shown = { text: text.slice(0, 60) };
   const or = (value: Value | undefined, fault: () => string): Reading =>
@@ -76,7 +69,9 @@ function read({ field, decimals }: Source, terms: CellTerms, text: string, place
       );
     }
     case "hours":
-      return or(readHours(text, number), () => t("“{{text}}” is not hours, such as 7.5 or 7:30.", shown));
+      return or(readHours(withoutCurrency(text), number), () =>
+        t("“{{text}}” is not hours, such as 7.5 or 7:30.", shown),
+      );
     case "flag":
       return or(FLAGS.get(fold(text)), () => t("“{{text}}” is neither yes nor no.", shown));
     case "province":
@@ -89,6 +84,14 @@ function read({ field, decimals }: Source, terms: CellTerms, text: string, place
     }
     default: {
       if (!field.choices) return { value: text };
+      if (key === "status" && fold(text) === "x") {
+        terms.warn(
+          t(
+            "Status X marks employees for an additional, extra or reversal run in GrandMaster. It changes no status here: choose them when you set up that run.",
+          ),
+        );
+        return {};
+      }
       const choices = Object.entries(field.choices);
       const choice = choices.find(([value, spellings]) =>
         [value, ...spellings.split(",")].some((each) => squeezed(each) === squeezed(text)),

@@ -1,4 +1,9 @@
+import { fold } from "../../values/text.ts";
+
 export const withoutZeros = (number: string): string => number.replace(/^0+(?=\d+$)/, "");
+
+/** The form in which a number or an alias is matched. */
+export const aliasKey = (text: string): string => withoutZeros(fold(text));
 
 export interface EmployeeFinder<Person> {
   exactly(number: string): Person | undefined;

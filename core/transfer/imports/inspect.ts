@@ -6,20 +6,22 @@ import type { Target } from "./fields/catalogue.ts";
 import { readCatalogue } from "./fields/catalogue.ts";
 import type { Field } from "./fields/field.ts";
 import { isNumeric } from "./fields/field.ts";
+import { checkedGuesses } from "./guesses.ts";
 import type { Kind, Layout } from "./layout.ts";
 import { locate } from "./locate.ts";
 import { type fileSchema, layoutFor } from "./request.ts";
+import { readSheetTerms } from "./sheet-terms.ts";
 
 const SAMPLE_ROWS = 4;
 
 /** What the file looks like and how it would be read, for the user to correct. */
 export function inspectFile({ store }: Context, request: z.output<typeof fileSchema>) {
   const layout = layoutFor(store, request);
-  const catalogue = readCatalogue(store, layout.kind);
-  const { grid, sheets, header, after, columns, unknown, missing, rival } = locate(
-    Buffer.from(request.base64, "base64"),
-    layout,
-    catalogue,
+  const terms = readSheetTerms(store, layout);
+  const { catalogue } = terms;
+  const { grid, sheets, header, after, columns, unknown, missing, rival, notes, refusal } = checkedGuesses(
+    locate(Buffer.from(request.base64, "base64"), layout, catalogue),
+    terms,
   );
   const rows = grid.top.filter(({ line }) => line > after).slice(0, SAMPLE_ROWS);
   return {
@@ -37,6 +39,10 @@ export function inspectFile({ store }: Context, request: z.output<typeof fileSch
     samples: columns.map((_column, place) => rows.map(({ cells }) => (cells[place] ?? "").slice(0, 60))),
     unknown,
     missing,
+    /** Why columns were not guessed as their headers suggest. */
+    notes,
+    /** Why the file cannot be read until its columns are chosen. */
+    refusal: refusal ?? null,
     fields: [...catalogue.fields].map(([key, { title, of, type }]) => ({
       key,
       title,

@@ -49,6 +49,8 @@ export const layoutFields = {
   encoding: field.orNull(z.string().max(40)),
   dateOrder: field.orNull(field.oneOf(["dmy", "mdy", "ymd"])),
   decimalMark: field.orNull(field.oneOf([".", ","])),
+  /** What to do with rows that may be totals, where the file does not settle it. */
+  subtotals: field.orNull(field.oneOf(["skip", "keep"])),
   /** The latest year that two digits can mean. */
   pivot: field.orNull(field.wholeNumber(1999, 2099)),
   columns: field.list(columnSchema, MOST_IMPORT_COLUMNS),

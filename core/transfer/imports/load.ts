@@ -1,6 +1,5 @@
 import type { z } from "zod";
 import type { Context, OutputFile } from "../../platform/commands/command.ts";
-import { readEmployees } from "../../records/employees/records.ts";
 import type { CalendarDate } from "../../values/dates.ts";
 import { yearOf } from "../../values/dates.ts";
 import type { Problem } from "../../values/refusal.ts";
@@ -9,8 +8,7 @@ import { t } from "../../values/translate.ts";
 import type { ColumnTotal } from "./control-totals.ts";
 import { controlTotals } from "./control-totals.ts";
 import { conventionsOf } from "./conventions.ts";
-import { employeeFinder } from "./employee-finder.ts";
-import { readCatalogue } from "./fields/catalogue.ts";
+import { aliasKey } from "./employee-finder.ts";
 import type { Counts, ShownChange } from "./parts/part.ts";
 import type { PassResult, PassTerms } from "./pass.ts";
 import { tryRows } from "./pass.ts";
@@ -19,7 +17,8 @@ import { problemText, rejectedFile, rowProblemOf } from "./rejected.ts";
 import { type importSchema, layoutFor } from "./request.ts";
 import type { ReadRow } from "./rows.ts";
 import { rowReader } from "./rows.ts";
-import { aliasKey, readSheet } from "./sheet.ts";
+import { readSheet } from "./sheet.ts";
+import { readSheetTerms } from "./sheet-terms.ts";
 
 export interface ImportSummary extends Counts {
   /** The import's id, or null if no row was good. */
@@ -98,15 +97,10 @@ export function importFile(context: Context, request: z.output<typeof importSche
   const { store, record, today } = context;
   const { fileName, profile = "", date, again, skipRejected } = request;
   const layout = layoutFor(store, request);
-  const catalogue = readCatalogue(store, layout.kind);
-  const employees = readEmployees(store);
-  const finder = employeeFinder(employees);
-  const sheet = readSheet(
-    Buffer.from(request.base64, "base64"),
-    layout,
-    catalogue,
-    (number) => finder.exactly(number) !== undefined,
-  );
+  const terms = readSheetTerms(store, layout);
+  const { catalogue } = terms;
+  const employees = terms.employees();
+  const sheet = readSheet(Buffer.from(request.base64, "base64"), terms);
   const { sources } = sheet;
   const read = rowReader(sheet, {
     layout,
@@ -127,7 +121,7 @@ export function importFile(context: Context, request: z.output<typeof importSche
     skipRejected,
   );
   const rejected = sheet.rows.flatMap((row) => {
-    const problems = faults.get(row.line)?.map((problem) => rowProblemOf(sheet, row, problem));
+    const problems = faults.get(row.line)?.map((problem) => rowProblemOf(sheet, catalogue, row, problem));
     return problems ? { row, problems } : [];
   });
   const problems = rejected.slice(0, MOST_PROBLEMS).flatMap((each) => each.problems);

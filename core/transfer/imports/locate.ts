@@ -77,7 +77,14 @@ function textGrids(bytes: Buffer, layout: Layout, isName: NameTest): Grid[] {
   if (separator || grids.some(hasHeader)) return grids;
   const fixed = guessedFixedGrid(lines, layout, isName);
   const isDelimited = grids.some(({ top }) => top.length > 0 && shapeOf(top).count >= top.length / 2);
-  return isDelimited && !hasHeader(fixed) ? grids : [fixed];
+  // The words of “Billable Rate,Billable Amount” are no header of aligned columns. Such a header has no delimiters.
+  const isCut = (line: number): boolean =>
+    grids.some(({ top }) => {
+      const count = top.find((row) => row.line === line)?.cells.length ?? 0;
+      return count > 2 || (count === 2 && shapeOf(top).width === 2);
+    });
+  const header = fixed.top.find(({ cells }) => cells.filter(isName).length > 1);
+  return (header ? isCut(header.line) : isDelimited) ? grids : [fixed];
 }
 
 function guessedColumns(headers: readonly string[], catalogue: Catalogue): Partial<LayoutColumn>[] {

@@ -22,7 +22,7 @@ import { beginImport, lastLoadOf } from "./history.ts";
 import { detailsPart } from "./parts/details.ts";
 import { eiHistoryPart } from "./parts/ei-history.ts";
 import { linesPart } from "./parts/lines.ts";
-import { overridesPart } from "./parts/overrides.ts";
+import { hasMessages, overridesPart } from "./parts/overrides.ts";
 import type { Counts, Part, Pass, ShownChange } from "./parts/part.ts";
 import { digestOf, usesAny } from "./parts/part.ts";
 import { surnameIn } from "./parts/personal.ts";
@@ -56,7 +56,7 @@ function partsFor(pass: Pass): Part[] {
     throw new Refusal("invalid", t("Import the EI history and the balances from separate files."));
   return [
     ...(usesAny(pass, lineFields()) ? [linesPart(pass)] : []),
-    ...(usesAny(pass, overrideFields()) ? [overridesPart(pass)] : []),
+    ...(usesAny(pass, overrideFields()) || hasMessages(pass) ? [overridesPart(pass)] : []),
     ...(hasTotals ? [totalsPart(pass)] : []),
     ...(usesAny(pass, eiHistoryFields()) ? [eiHistoryPart(pass)] : []),
   ];
@@ -102,7 +102,11 @@ function employeeStep(pass: Pass, employees: Employee[]): (row: Row) => Employee
 function repeatWarning({ context, sources, again }: Pass, digest: string): string | undefined {
   const earlier = lastLoadOf(context.store, digest);
   if (!earlier) return undefined;
-  const values = { date: formatDate(earlier.at.slice(0, 10)), user: earlier.user, file: earlier.fileName };
+  const values = {
+    date: formatDate(earlier.at.slice(0, 10)),
+    user: earlier.user,
+    file: earlier.fileName || t("a file with no name"),
+  };
   if (!again && sources.some(({ mode, key }) => mode === "add" && !Object.hasOwn(lineFields(), key))) {
     throw new Refusal(
       "ambiguous",

@@ -7,6 +7,8 @@ import { maskedAccount } from "../../values/identifiers.ts";
 import type { Problem } from "../../values/refusal.ts";
 import { notAFormula, safeFileName } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
+import type { Catalogue } from "./fields/catalogue.ts";
+import { headerOf } from "./fields/field.ts";
 import type { Layout } from "./layout.ts";
 import { REASON_HEADER } from "./locate.ts";
 import type { Sheet } from "./sheet.ts";
@@ -22,13 +24,26 @@ export interface RowProblem {
 
 export function rowProblemOf(
   { sources }: Sheet,
+  { fields }: Catalogue,
   { line, cells }: GridRow,
   { field: at, message }: Problem,
 ): RowProblem {
-  const source = /^@\d/.test(at) ? sources[Number(at.slice(1))] : undefined;
+  const key = at.slice(1);
+  const source = /^@\d/.test(at) ? sources[Number(key)] : sources.find((each) => each.key === key);
+  const absent = source ? undefined : fields.get(key);
+  if (absent) {
+    const column = headerOf(absent);
+    const reason =
+      message === t("Fill this in.")
+        ? t("The file has no {{column}} column, which this row needs. Add one.", { column })
+        : message;
+    return { line, column, field: key, value: "", reason };
+  }
   const text = (cells[source?.place ?? -1] || source?.constant) ?? "";
   const value = source?.field.secret && text ? maskedAccount(text) : text.slice(0, 60);
-  return { line, column: source?.label ?? "", field: source?.key ?? "", value, reason: message };
+  // A fault in no one column is a fault in the employee's row as a whole.
+  const column = source?.label ?? (at ? (sources.find((each) => each.key === "number")?.label ?? "") : "");
+  return { line, column, field: source?.key ?? "", value, reason: message };
 }
 
 export function problemText({ line, column, value, reason }: RowProblem): string {

@@ -26,6 +26,7 @@ export const fileSchema = z.strictObject({
   sheet: z.string().max(100).optional(),
   dateOrder: field.oneOf(["dmy", "mdy", "ymd"]).optional(),
   decimalMark: field.oneOf([".", ","]).optional(),
+  subtotals: field.oneOf(["skip", "keep"]).optional(),
   pivot: field.wholeNumber(1999, 2099).optional(),
   replace: z.boolean().default(false),
 });
@@ -41,11 +42,11 @@ export const importSchema = fileSchema.extend({
 });
 
 export function layoutFor(store: Store, request: z.output<typeof fileSchema>): Layout {
-  const { kind, profile, encoding, sheet, dateOrder, decimalMark, pivot, replace } = request;
+  const { kind, profile, encoding, sheet, dateOrder, decimalMark, subtotals, pivot, replace } = request;
   const layout = request.layout ?? (profile ? layoutOfProfile(store, profile) : validated(layoutSchema, { kind }));
   return {
     ...layout,
-    ...given({ encoding, sheet, dateOrder, decimalMark, pivot }),
+    ...given({ encoding, sheet, dateOrder, decimalMark, subtotals, pivot }),
     replace: replace || layout.replace,
   };
 }

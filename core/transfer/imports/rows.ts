@@ -8,7 +8,9 @@ import type { CellTerms, Value } from "./cells.ts";
 import { cellReader } from "./cells.ts";
 import { isSummed } from "./fields/field.ts";
 import type { CodeKind } from "./layout.ts";
+import { showsMoney } from "./quantities.ts";
 import type { Sheet, Source } from "./sheet.ts";
+import { spillFinder } from "./spills.ts";
 
 /** A row's values by field, or those of one of its codes. A blank cell is undefined. */
 export interface Row {
@@ -21,9 +23,11 @@ export interface Row {
   source(key: string): Source | undefined;
   /** A workbook holds this cell as a number. */
   isNumber(key: string): boolean;
+  /** The cell has a currency sign. */
+  isMoney(key: string): boolean;
   /** The row once for each earning, deduction or accumulator that it can hold. */
   each(kind: CodeKind): Row[];
-  /** The name by which a problem is placed in this field's column. */
+  /** The name by which a problem is placed in this field's column: `@` and its index or, if the file lacks it, its key. */
   at(key: string): string;
 }
 
@@ -33,6 +37,9 @@ export interface ReadRow {
   values: (Value | undefined)[];
   problems: Problem[];
 }
+
+export const dollarsForHours = (): string =>
+  t("This is shown as dollars, where hours belong. Give hours such as 7.5 or 7:30, with no currency sign.");
 
 export function refuseCell(row: Row, key: string, message: string): never {
   throw new Refusal("invalid", message, row.at(key));
@@ -63,7 +70,8 @@ function shapeProblems({ columns, grid, sources }: Sheet, { cells, raw }: GridRo
               { delimiter: grid.separator },
             )
           : t("This row has a value in a column with no header. Give that column one.");
-    return [{ field: "", message }];
+    const last = columns.at(-1)?.header;
+    return [{ field: "", message: last ? `${message} ${t("The last column is {{name}}.", { name: last })}` : message }];
   }
   if (raw === undefined) return [];
   // With its last digits cut off, a number with an implied point would be read ten or a hundred times too small.
@@ -79,17 +87,23 @@ export function rowReader(sheet: Sheet, terms: CellTerms): (row: GridRow) => Rea
   const readers = sheet.sources.map((source) => ({
     place: source.place ?? -1,
     inherits: !isSummed(source.field),
+    // An accumulator's balance is read as hours, but may be kept in dollars.
+    isHours: source.field.type === "hours" && source.key !== "balance",
     read: cellReader(source, terms),
   }));
+  const spillsIn = spillFinder(sheet, terms.layout);
   return (grid) => {
-    const problems = shapeProblems(sheet, grid);
+    const misshapen = shapeProblems(sheet, grid);
+    const problems = misshapen.length > 0 ? misshapen : spillsIn(grid);
     if (problems.length > 0) return { grid, values: [], problems };
-    const values = readers.map(({ place, inherits, read }, index) => {
+    const values = readers.map(({ place, inherits, isHours, read }, index) => {
       const { value, fault } = read(
         grid.cells[place] || (inherits && grid.inherited?.[place]) || "",
         grid.places?.[place],
       );
       if (fault) problems.push({ field: `@${index}`, message: fault });
+      else if (isHours && value !== undefined && value !== "0" && showsMoney(grid, place))
+        problems.push({ field: `@${index}`, message: dollarsForHours() });
       return value;
     });
     return { grid, values, problems };
@@ -125,8 +139,10 @@ export function rowViewer(sources: readonly Source[]): (row: ReadRow) => Row {
       amount: value as Row["amount"],
       source,
       isNumber: (key) => row.grid.places?.[source(key)?.place ?? -1] !== undefined,
+      isMoney: (key) => showsMoney(row.grid, source(key)?.place ?? -1),
       each: (kind) => sets[kind].map((set) => view(row, set)),
-      at: (key) => `@${indexes.get(key) ?? ""}`,
+      // Where a column is for one code, a fault in the code is a fault in that column.
+      at: (key) => `@${indexes.get(key) ?? (code && Object.hasOwn(sets, key) ? [...indexes.values()].at(-1) : key)}`,
     };
   };
   return (row) => view(row, whole);

@@ -1,15 +1,17 @@
 import type { GridRow } from "../../platform/files/grid.ts";
 import { MOST_IMPORT_ROWS, tooManyRows } from "../../values/limits.ts";
 import { Refusal } from "../../values/refusal.ts";
-import { fold } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
 import { unknownCodeMessage } from "./code-finder.ts";
-import { withoutZeros } from "./employee-finder.ts";
+import { dataRows } from "./data-rows.ts";
+import { aliasKey } from "./employee-finder.ts";
 import type { Catalogue } from "./fields/catalogue.ts";
 import type { Field } from "./fields/field.ts";
+import { checkedGuesses } from "./guesses.ts";
 import type { Layout, LayoutColumn } from "./layout.ts";
 import type { Located } from "./locate.ts";
 import { locate } from "./locate.ts";
+import type { SheetTerms } from "./sheet-terms.ts";
 
 /** A column that is read, or a constant, which has no place in the file. */
 export interface Source {
@@ -101,10 +103,6 @@ function sourcesOf({ columns }: Located, layout: Layout, catalogue: Catalogue): 
   return read;
 }
 
-export const aliasKey = (text: string): string => withoutZeros(fold(text));
-
-const TOTAL = /^(grand |sub-? ?|sous-|report )?(tota(l|ls|ux)|sum|somme)\b| totals?:?$/;
-
 function refuseUnread({ header, columns, missing, rival, grid }: Located, layout: Layout, catalogue: Catalogue): void {
   if (rival) {
     throw new Refusal(
@@ -132,55 +130,36 @@ function refuseUnread({ header, columns, missing, rival, grid }: Located, layout
   }
 }
 
-/** The file's rows of data, without its titles, repeated headers, totals and footnotes. */
-export function readSheet(
-  bytes: Buffer,
-  layout: Layout,
-  catalogue: Catalogue,
-  isEmployee: (number: string) => boolean,
-): Sheet {
-  const located = locate(bytes, layout, catalogue);
-  refuseUnread(located, layout, catalogue);
-  const sources = sourcesOf(located, layout, catalogue);
-  const number = sources.find(({ key }) => key === "number");
-  if (!number) throw new Refusal("invalid", t("The file has no Number column, for the employee's number. Add one."));
+/** Says so where no column gives what this kind of import is for. */
+function refuseEmpty(sources: readonly Source[], { kind }: Layout): void {
+  const has = (...keys: string[]): boolean => sources.some(({ key }) => keys.includes(key));
+  if (!has("number"))
+    throw new Refusal("invalid", t("The file has no Number column, for the employee's number. Add one."));
   if (sources.length === 1)
     throw new Refusal("invalid", t("No column but the employee's number is known, so there is nothing to import."));
+  if (kind === "hours" && !has("hours", "amount"))
+    throw new Refusal("invalid", t("The file has no Hours or Amount column. Add one, or say which column holds them."));
+}
 
-  const { grid, header, after, unknown } = located;
-  const all = grid.rowsAfter(after);
-  const numberOf = ({ cells }: GridRow): string => cells[number.place ?? -1] ?? "";
-  const isTotal = (row: GridRow): boolean => {
-    if (/^\d+$/.test(numberOf(row))) return false;
-    return TOTAL.test(fold(numberOf(row) || (row.cells.find(Boolean) ?? ""))) && !isEmployee(numberOf(row));
-  };
-  const isRemark = ({ cells: [text = "", ...rest] }: GridRow): boolean =>
-    /^(#|[^\d\s]+ )[^;|]*$/.test(text) && !rest.some(Boolean);
-  const isHeader = ({ cells }: GridRow): boolean =>
-    header !== undefined && cells[0] === header.cells[0] && cells.join() === header.cells.join();
-  const kinds = Map.groupBy(all, (row) =>
-    isHeader(row) ? "header" : isTotal(row) ? "total" : isRemark(row) ? "remark" : "data",
-  );
-  const [rows, remarks, totalRow] = [kinds.get("data") ?? [], kinds.get("remark") ?? [], kinds.get("total")?.at(-1)];
+/** The file's rows of data, without its titles, repeated headers, totals and footnotes. */
+export function readSheet(bytes: Buffer, terms: SheetTerms): Sheet {
+  const { layout, catalogue } = terms;
+  const located = checkedGuesses(locate(bytes, layout, catalogue), terms);
+  if (located.refusal) throw new Refusal("invalid", located.refusal);
+  refuseUnread(located, layout, catalogue);
+  const sources = sourcesOf(located, layout, catalogue);
+  refuseEmpty(sources, layout);
+
+  const { rows, totalRow, warnings: leftOut } = dataRows(located, sources, terms);
   if (rows.length > MOST_IMPORT_ROWS) throw tooManyRows();
   if (rows.length === 0) throw new Refusal("invalid", t("The file has no rows to import."));
+  const { unknown, notes } = located;
   const hidden = rows.filter((row) => row.hidden).length;
   const warnings = [
+    ...notes,
     unknown.length > 0 && t("These columns are not known and were left out: {{names}}.", { names: unknown.join(", ") }),
-    remarks.length > 0 &&
-      t("These lines hold only a remark and were left out: {{lines}}.", {
-        lines: remarks
-          .slice(0, 20)
-          .map(({ line }) => line)
-          .join(", "),
-      }),
+    ...leftOut,
     hidden > 0 && t("Rows that are hidden in the workbook are imported too: {{count}}.", { count: hidden }),
   ].filter((warning) => warning !== false);
-  return {
-    ...located,
-    sources,
-    rows,
-    warnings,
-    totalRow: totalRow && totalRow.line > (rows.at(-1)?.line ?? 0) ? totalRow : undefined,
-  };
+  return { ...located, sources, rows, warnings, totalRow };
 }

@@ -76,7 +76,9 @@ function readersFor(table: StatementTable, dates: Cell[], amounts: Cell[], choic
   };
 }
 
-const TOTAL_ROW = /^(grand |sub-?)?total|^(opening|closing) balance|^solde/;
+const SUMMARY = /\b(sub|sous)?tota(l|ls|ux)\b|^total|\b(balance|solde)\b/;
+const DATED_SUMMARY =
+  /^((opening|closing) balance|balance (brought |carried )?forward|solde (d'ouverture|de cloture|de fermeture|reporte|precedent)|total (des )?(debits|credits|withdrawals|deposits|retraits|depots)):?$/;
 
 /**
  * Reads a statement's rows as transactions. `skipped` counts the rows that move no money, such as titles, balances and
@@ -97,19 +99,33 @@ export function readStatementRows(
     : table.rows.findIndex(
         (row) => isDated(row) || figurePlaces.some((place) => parseAmount(at(row, place)) !== undefined),
       );
+  // With a date, a row is a balance or a total only if a cell says that and no more: Total is also a firm's name.
+  const isSummary = (row: TableRow): boolean =>
+    row.cells.some((cell) => DATED_SUMMARY.test(fold(cell))) ||
+    (!isDated(row) &&
+      (row.cells.some((cell) => SUMMARY.test(fold(cell))) || row.cells.every((cell) => !/[\p{L}\d]/u.test(cell))));
   const rows = table.rows
     .slice(Math.max(0, first))
-    .filter(
-      (row) =>
-        figurePlaces.some((place) => figureAt(row, place)) &&
-        !(row.cells.some((cell) => TOTAL_ROW.test(fold(cell))) && !isDated(row)),
-    );
+    .filter((row) => figurePlaces.some((place) => figureAt(row, place)) && !isSummary(row));
   if (rows.length === 0 && table.rows.some(isDated))
     throw new Refusal("invalid", t("No row has an amount in the column that was chosen. Choose another."), "columns");
   const cellsAt = (places: (number | null)[]): Cell[] =>
     rows.flatMap((row) => places.map((place) => ({ line: row.line, text: at(row, place) })));
   const read = readersFor(table, cellsAt([columns.date]), cellsAt(figurePlaces), choices);
   const width = table.header?.cells.length ?? Number.POSITIVE_INFINITY;
+  const faultIn = (place: number | null, message: string): Refusal => {
+    const name = table.header?.cells[(place ?? 0) - 1] || String(place);
+    return new Refusal("invalid", `${message} ${t("See the column {{name}}.", { name })}`);
+  };
+  const narrowest = rows.reduce((least, { cells }) => Math.min(least, cells.length), Number.POSITIVE_INFINITY);
+  /** Whether an amount such as 4,50 has run into the next column: the row is too long, or goes both in and out. */
+  const isCut = (row: TableRow, place: number): boolean =>
+    table.delimiter === "," &&
+    choices.decimalMark !== "." &&
+    /^-?\d+$/.test(at(row, place)) &&
+    /^(\d\d?|\d{3}\.\d\d)$/.test(at(row, place + 1)) &&
+    (row.cells.length > Math.max(narrowest, table.header?.cells.length ?? 0) ||
+      (figurePlaces.includes(place + 1) && Number(at(row, place)) * Number(at(row, place + 1)) !== 0));
 
   const transactions = rows.map((row): Transaction => {
     const { line } = row;
@@ -122,19 +138,30 @@ export function readStatementRows(
         ),
       );
     }
-    if (!at(row, columns.date)) throw new Refusal("invalid", t("Line {{line}} has no date.", { line }));
+    const cut = figurePlaces.find((place) => place !== null && isCut(row, place));
+    if (cut) {
+      const text = `${at(row, cut)},${at(row, cut + 1)}`;
+      throw faultIn(
+        cut,
+        t(
+          "Line {{line}}: “{{text}}” looks like one amount, which its comma has cut in two. Put quotation marks around it.",
+          { line, text },
+        ),
+      );
+    }
+    if (!at(row, columns.date)) throw faultIn(columns.date, t("Line {{line}} has no date.", { line }));
     const date = read.date(at(row, columns.date));
     if (!date)
-      throw new Refusal(
-        "invalid",
+      throw faultIn(
+        columns.date,
         t("Line {{line}}: “{{text}}” is not a date.", { line, text: at(row, columns.date).slice(0, 40) }),
       );
     const [figure = 0, deposit = 0] = figurePlaces.map((place) => {
       const text = figureAt(row, place);
       const amount = text ? read.amount(text) : 0;
       if (amount === undefined)
-        throw new Refusal(
-          "invalid",
+        throw faultIn(
+          place,
           t("Line {{line}}: “{{text}}” is not an amount in dollars and cents.", { line, text: text.slice(0, 40) }),
         );
       return amount;

@@ -103,6 +103,8 @@ function codeHeaders(kind: Kind, codes: readonly StoredCode[]): [string, Target]
 
 /** A remark that does not change what a column holds, unlike "(annual)". */
 const REMARK = /[([](\$|cad|h|hrs|required|optional|obligatoire|facultatif|[ymdaj]{2,4}([-/. ][ymdaj]{2,4}){2})[)\]]/g;
+const IN_DOLLARS = /\$|[([]cad[)\]]/;
+const IN_HOURS = /[([](h|hrs)[)\]]/;
 const TO_DATE = /^(ytd|yeartodate|cumul(atif)?)|(ytd|(year)?todate|cumul(atif)?|aad)$/;
 
 export function readCatalogue(store: Store, kind: Kind): Catalogue {
@@ -127,8 +129,14 @@ export function readCatalogue(store: Store, kind: Kind): Catalogue {
     codes,
     findCode: readCodeFinder(store),
     guess(header) {
-      const name = squeezed(fold(header.slice(0, 200)).replace(REMARK, ""));
-      return targets.get(name) ?? (kind === "opening-balances" ? targets.get(name.replace(TO_DATE, "")) : undefined);
+      const text = fold(header.slice(0, 200));
+      const whole = squeezed(text.replace(REMARK, ""));
+      const name = kind === "opening-balances" && !targets.has(whole) ? whole.replace(TO_DATE, "") : whole;
+      const target = targets.get(name);
+      const type = target && target.field !== "balance" && fields.get(target.field)?.type;
+      // The unit outweighs the name: “Overtime ($)” is no hours, and “Salary (h)” no dollars.
+      if (type === "hours" && IN_DOLLARS.test(text)) return targets.get(`${name}amount`);
+      return type === "amount" && IN_HOURS.test(text) ? targets.get(`${name}hours`) : target;
     },
   };
 }

@@ -1,6 +1,7 @@
 import type { BuiltInCode } from "../../../calculation/gross-to-net/built-in-codes.ts";
 import type { TotalChange } from "../../../processing/adjustments/changes.ts";
 import { fold } from "../../../values/text.ts";
+import { currentLanguage } from "../../../values/translate.ts";
 import type { CodeKind } from "../layout.ts";
 
 export type FieldType =
@@ -34,6 +35,10 @@ export const fieldOf = (type: FieldType, title: string, headers = "", more: Part
   headers,
   ...more,
 });
+
+/** What to call a column of this field. In English that is the manual's header. */
+export const headerOf = ({ headers, title }: Field): string =>
+  (currentLanguage() === "en" && headers.split(",")[0]) || title;
 
 export const isNumeric = ({ type }: Field): boolean => ["number", "percent", "amount", "hours"].includes(type);
 export const isSummed = ({ type }: Field): boolean => type === "amount" || type === "hours";

@@ -1,6 +1,7 @@
 import type { Employee } from "../../../records/employees/schema.ts";
 import { compact } from "../../../values/identifiers.ts";
 import { t } from "../../../values/translate.ts";
+import { bankPieces } from "../bank-pieces.ts";
 import { withoutZeros } from "../employee-finder.ts";
 import { BANK_ADDRESS_PARTS, BANK_PLACES } from "../fields/personal.ts";
 import type { Row } from "../rows.ts";
@@ -48,6 +49,16 @@ function withMainAccount(row: Row, accounts: Accounts, warn: Pass["warn"]): Acco
   return [...accounts.filter((each) => each !== main), { ...main, ...change } as Accounts[number]];
 }
 
+/** The line that describes a bank, with the row's pieces of it. Blank if they are those on file. */
+function bankFrom(row: Row, key: string, onFile: string): string {
+  const { name, street, city, province, postalCode } = bankPieces(onFile);
+  const pieces = BANK_ADDRESS_PARTS.map((part) => row.text(key + part));
+  const isSame = [name, street, city, province, postalCode].every(
+    (old, index) => !pieces[index] || pieces[index] === old,
+  );
+  return isSame ? "" : pieces.filter(Boolean).join(", ");
+}
+
 /** GrandMaster's three accounts, each as five digits of transit, three of institution, and the account. */
 function withNumberedAccounts(row: Row, accounts: Accounts): Accounts {
   return BANK_PLACES.flatMap((place) => {
@@ -60,7 +71,7 @@ function withNumberedAccounts(row: Row, accounts: Accounts): Accounts {
     const amount = row.amount(`${key}Amount`);
     if (!old && !isGiven)
       return amount ? refuseCell(row, `${key}Amount`, t("There is no bank account for this amount.")) : [];
-    const bank = BANK_ADDRESS_PARTS.flatMap((part) => row.text(key + part) ?? []).join(", ");
+    const bank = bankFrom(row, key, old?.bank ?? "");
     const change = {
       ...(isGiven && { transit, institution, account }),
       amount: amount === 0 ? null : amount,

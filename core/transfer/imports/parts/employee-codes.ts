@@ -5,16 +5,17 @@ import { payRateOn } from "../../../calculation/gross-to-net/rates.ts";
 import type { EmployeeEarning, TableCell } from "../../../calculation/gross-to-net/terms.ts";
 import type { EarningsTable } from "../../../records/company/earnings-table.ts";
 import type { Employee, EmployeeDetails } from "../../../records/employees/schema.ts";
-import { inForceOn } from "../../../values/dates.ts";
+import { inForceOn, yearOf } from "../../../values/dates.ts";
 import type { Cents } from "../../../values/money.ts";
 import { Decimal } from "../../../values/money.ts";
+import { periodsInYear } from "../../../values/pay-calendar.ts";
 import { fold } from "../../../values/text.ts";
 import { t } from "../../../values/translate.ts";
+import { aliasKey } from "../employee-finder.ts";
 import { joinedGlCode } from "../gl-parts.ts";
 import type { CodeKind } from "../layout.ts";
 import type { Row } from "../rows.ts";
 import { codeOf, hasAny, refuseCell } from "../rows.ts";
-import { aliasKey } from "../sheet.ts";
 import { given } from "./part.ts";
 import type { Circumstances } from "./personal.ts";
 
@@ -49,11 +50,16 @@ function withRate(
   row: Row,
   earning: EmployeeEarning | undefined,
   { per, ...figure }: NewRate,
-  { setUp, next }: Circumstances,
+  { pass, setUp, next }: Circumstances,
 ): object {
   const [effective, rate] = [row.text("effective"), { ...NO_RATE, ...figure }];
   const isSameRate = (now: string | null): boolean =>
     now !== null && figure.rate !== undefined && new Decimal(now).eq(figure.rate);
+  // A form gives every salary by the year. One that is kept by the pay, and comes to the same, stays as it is.
+  if (pass.layout.kind === "mixed" && per === "year" && earning?.per === "pay") {
+    const perPay = payRateOn(setUp.codes.scales, earning, next.periodEnd).amount ?? 0;
+    if (perPay * periodsInYear(setUp.company, yearOf(next.periodEnd)) === figure.amount) return {};
+  }
   if (!earning || (!effective && earning.changes.length === 0 && !earning.cell)) {
     return isSameRate(earning?.rate ?? null) ? {} : { ...rate, ...(per && { per }) };
   }
@@ -134,6 +140,12 @@ function parametersFrom(row: Row, code: string, { setUp }: Circumstances): Recor
   const entries = (["deduction", "benefit"] as const).flatMap((key) => {
     const figure = row.text(`${key}Rate`);
     const unit = parameters.find((each) => each.key === key)?.unit;
+    if (unit === "percent" && figure !== "0" && row.isMoney(`${key}Rate`))
+      refuseCell(
+        row,
+        `${key}Rate`,
+        t("{{code}} takes a percent here, not dollars. Give dollars in the Amount column.", { code }),
+      );
     if (figure !== undefined && unit && unit !== "amount") return [[key, figure]];
     return figure && figure !== "0"
       ? refuseCell(row, `${key}Rate`, t("{{code}} has no such percent or rate. Give an amount.", { code }))

@@ -4,14 +4,17 @@ import { toTicks } from "../../../values/hours.ts";
 import { formatAmount, LARGEST_AMOUNT, plainAmount } from "../../../values/money.ts";
 import { exactCents } from "../../../values/numbers.ts";
 import type { Province } from "../../../values/province.ts";
+import { fold } from "../../../values/text.ts";
 import { t } from "../../../values/translate.ts";
 import { readCatalogue } from "../fields/catalogue.ts";
 import type { Field } from "../fields/field.ts";
 import { CODE_KINDS } from "../layout.ts";
 import type { Row } from "../rows.ts";
-import { codeOf, hasAny, refuseCell } from "../rows.ts";
+import { codeOf, dollarsForHours, hasAny, refuseCell } from "../rows.ts";
 import type { Source } from "../sheet.ts";
+import type { HeldTotal } from "./earlier-balances.ts";
 import type { Pass } from "./part.ts";
+import { wholeYear } from "./whole-year.ts";
 
 /** A total as a file gives it, in cents or ticks. */
 export interface GivenFigure {
@@ -22,13 +25,15 @@ export interface GivenFigure {
   mode: Source["mode"];
   line: number;
   at: string;
+  /** An income tax that is not called federal, and so has the provincial tax in it. */
+  isBothTaxes?: boolean;
 }
 
 const QUEBEC_ONLY = ["quebecTax", "qpp", "qpp2", "qpip", "quebecTaxable", "qpipInsurable"];
 const OF_CODES = ["earned", "earnedHours", "deducted", "benefits", "arrears", "balance"];
 
 /** Reads the totals of a row: a column for each, or one that the row names. Gross and net are given as `gross` and `net`. */
-export function figureReader(pass: Pass): (row: Row, province: Province) => GivenFigure[] {
+export function figureReader(pass: Pass): (row: Row, province: Province, held?: readonly HeldTotal[]) => GivenFigure[] {
   const { catalogue, sources } = pass;
   const codes = new Map(catalogue.codes.map((code) => [code.code, code]));
   const columns = sources.filter(({ key, field }) => field.total || key === "gross" || key === "net");
@@ -77,6 +82,7 @@ export function figureReader(pass: Pass): (row: Row, province: Province) => Give
         : [];
     const own = codes.get(code);
     if (key === "earnedHours" || (own?.kind === "accumulator" && own.unit === "hours")) {
+      if (value && value !== "0" && row.isMoney(at)) refuseCell(row, at, dollarsForHours());
       return of(
         key === "balance" ? "accrual" : "earning",
         code,
@@ -91,7 +97,14 @@ export function figureReader(pass: Pass): (row: Row, province: Province) => Give
     if (Math.abs(amount) > LARGEST_AMOUNT)
       refuseCell(row, at, t("The amount cannot be more than {{most}}.", { most: formatAmount(LARGEST_AMOUNT) }));
     const total = (names ?? catalogue).fields.get(key)?.total;
-    if (total) return of(total[0], builtIn(row, at, total, amount, province), "amount", amount);
+    if (total) {
+      const name = at === key ? row.source(at)?.label : row.text("total");
+      const isBothTaxes = key === "federalTax" && (pass.layout.kind === "mixed" || !/fed/.test(fold(name ?? "")));
+      return of(total[0], builtIn(row, at, total, amount, province), "amount", amount).map((each) => ({
+        ...each,
+        isBothTaxes,
+      }));
+    }
     if (key === "gross" || key === "net") return of("base", key, "amount", amount);
     const benefits = own?.kind === "deduction" && own.benefitInCash ? "earning" : "employer";
     const roles = {
@@ -130,8 +143,21 @@ export function figureReader(pass: Pass): (row: Row, province: Province) => Give
     ];
   }
 
-  return (whole, province) => [
-    ...columns.flatMap(({ key }) => figure(whole, key, key, "", province)),
+  /** A total that a form gives as it stands. It may be of an earlier province, or a zero for the other pension plan. */
+  const isOnFile = (
+    row: Row,
+    { key, field: { total }, mode }: Source,
+    held: readonly HeldTotal[] | undefined,
+  ): boolean =>
+    held !== undefined &&
+    total !== undefined &&
+    mode === "replace" &&
+    row.amount(key) === wholeYear(held, { role: total[0], code: total[1], unit: "amount" });
+
+  return (whole, province, held) => [
+    ...columns.flatMap((source) =>
+      isOnFile(whole, source, held) ? [] : figure(whole, source.key, source.key, "", province),
+    ),
     ...CODE_KINDS.flatMap((kind) =>
       whole
         .each(kind)

@@ -6,6 +6,7 @@ import { addKeyedLine, KEYED_COLUMNS, keyedLineSchema, readLineChecker } from ".
 import type { CalendarDate } from "../../../values/dates.ts";
 import { addDays, yearOf } from "../../../values/dates.ts";
 import { validated } from "../../../values/fields.ts";
+import { payForTicks, toTicks } from "../../../values/hours.ts";
 import { formatAmount } from "../../../values/money.ts";
 import { formatRate, withDecimalMark } from "../../../values/numbers.ts";
 import { readDate } from "../../../values/read-date.ts";
@@ -14,6 +15,7 @@ import { t } from "../../../values/translate.ts";
 import { joinedGlCode } from "../gl-parts.ts";
 import type { Row } from "../rows.ts";
 import { hasAny, placing, refuseCell } from "../rows.ts";
+import { readRateOnFile } from "../sheet-terms.ts";
 import type { Part, Pass, Saved } from "./part.ts";
 import { digestOf, recordForUndo } from "./part.ts";
 
@@ -142,6 +144,17 @@ export function linesPart(pass: Pass): Part {
   const [earliest, latest] = [addDays(periodEnd, -366), addDays(periodEnd, 366)];
   const taken: Taken[] = [];
   const empty: number[] = [];
+  const unlike: number[] = [];
+  const rateOnFile = readRateOnFile(store);
+
+  /** Whether a line pays its hours at under half or over twice the employee's rate, as a column read wrongly would. */
+  function isFarFromRate(employee: Employee, { code, hours, rate, amount }: KeyedLine): boolean {
+    const usual = hours && (rate || amount) ? rateOnFile(employee, code) : undefined;
+    if (!hours || !usual) return false;
+    const expected = Math.abs(payForTicks(toTicks(hours), usual));
+    const paid = Math.abs(amount ?? payForTicks(toTicks(hours), rate ?? usual));
+    return paid > 2 * expected || 2 * paid < expected;
+  }
 
   function take(row: Row, employee: Employee): void {
     const [hours, rate, amount] = [row.text("hours"), row.text("rate"), row.amount("amount")];
@@ -168,6 +181,7 @@ export function linesPart(pass: Pass): Part {
     refuseProblems(lineProblems(employee, line));
     if (line.workedOn && (line.workedOn < earliest || line.workedOn > latest))
       pass.warn(t("Some dates are more than a year from the next pay. Check how the dates were read."));
+    if (pass.layout.kind === "hours" && isFarFromRate(employee, line)) unlike.push(row.line);
     taken.push({ at: row.line, employee, code, line, replaces });
   }
 
@@ -195,6 +209,14 @@ export function linesPart(pass: Pass): Part {
             count: empty.length,
             line: empty[0] ?? 0,
           }),
+        );
+      }
+      if (unlike.length > 0) {
+        pass.warn(
+          t(
+            "The Rate or Amount pays under half or over twice the employee's own rate on these lines: {{lines}}. Check that it is their pay, and not a client's bill or the decimals of the hours.",
+            { lines: unlike.slice(0, 20).join(", ") },
+          ),
         );
       }
       return saveLines(pass, taken);

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
+import type { Overrides } from "../../../calculation/gross-to-net/terms.ts";
 import type { Employee } from "../../../records/employees/schema.ts";
 import { overrideProblems, overridesOf, overridesSchema, writeOverrides } from "../../../records/hours/overrides.ts";
 import { validated } from "../../../values/fields.ts";
@@ -10,10 +11,21 @@ import type { Row } from "../rows.ts";
 import { codeOf, hasAny, placing } from "../rows.ts";
 import type { Part, Pass } from "./part.ts";
 import { recordForUndo } from "./part.ts";
+import { lastingMessage } from "./personal.ts";
 
-/** Deductions and benefits for the next pay only. */
+/** Whether the file has GrandMaster's messages, which may be for one pay. */
+export const hasMessages = ({ layout, sources }: Pass): boolean =>
+  layout.kind === "mixed" && sources.some(({ key }) => key === "message");
+
+/** Deductions, benefits and a message for the next pay only. */
 export function overridesPart(pass: Pass): Part {
   const { store, record } = pass.context;
+
+  function save(employee: Employee, before: Overrides, after: Overrides): void {
+    writeOverrides(store, employee.id, after);
+    recordForUndo(pass, employee.id, "overrides", before, after);
+    record({ subject: `hours ${employee.number}`, before, after });
+  }
 
   function take(row: Row, employee: Employee): void {
     const code = codeOf(row, "deduction");
@@ -31,9 +43,7 @@ export function overridesPart(pass: Pass): Part {
     const after = validated(overridesSchema, { ...before, deductions });
     if (isDeepStrictEqual(after, before)) return;
     refuseProblems(overrideProblems(store, after));
-    writeOverrides(store, employee.id, after);
-    recordForUndo(pass, employee.id, "overrides", before, after);
-    record({ subject: `hours ${employee.number}`, before, after });
+    save(employee, before, after);
     const text = (each: { deduction: Cents | null; benefit: Cents | null } | undefined): string =>
       [each?.deduction, each?.benefit]
         .flatMap((amount) => (typeof amount === "number" ? formatAmount(amount) : []))
@@ -42,8 +52,25 @@ export function overridesPart(pass: Pass): Part {
     pass.show(row.line, employee, () => [[t("{{code}}, next pay only", { code }), text(own), text(changed)]]);
   }
 
+  function takeMessage(row: Row, employee: Employee): void {
+    const message = row.text("message");
+    if (!message || lastingMessage(message) !== undefined) return;
+    const before = overridesOf(store, employee.id);
+    const after = validated(overridesSchema, { ...before, message });
+    if (after.message === before.message) return;
+    save(employee, before, after);
+    pass.count(row.line, before.message ? "changed" : "added");
+    pass.show(row.line, employee, () => [[t("Message, next pay only"), before.message, after.message]]);
+  }
+
   return {
     take(whole, employee) {
+      if (hasMessages(pass))
+        placing(
+          whole,
+          () => "message",
+          () => takeMessage(whole, employee),
+        );
       for (const row of whole
         .each("deduction")
         .filter((each) => hasAny(each, ["deductionOverride", "benefitOverride"]))) {

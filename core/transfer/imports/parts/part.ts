@@ -69,6 +69,10 @@ export interface Part {
 export const usesAny = ({ sources }: Pick<Pass, "sources">, ...groups: Fields[]): boolean =>
   sources.some(({ key }) => groups.some((fields) => Object.hasOwn(fields, key)));
 
+/** The reason of the run that an import posts. */
+export const importReason = ({ fileName }: Pass): string =>
+  fileName ? t("Imported from {{file}}", { file: fileName }).slice(0, 200) : t("Imported from a file");
+
 export const given = <T extends object>(values: T): Partial<T> =>
   Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Partial<T>;
 

@@ -6,8 +6,11 @@ import type { EmployeeDetails } from "../../../records/employees/schema.ts";
 import type { EmployeeSetUp } from "../../../records/employees/set-up.ts";
 import { yearOf } from "../../../values/dates.ts";
 import type { GlLayout } from "../../../values/gl-code.ts";
+import { formatTicks, toTicks } from "../../../values/hours.ts";
 import { compact } from "../../../values/identifiers.ts";
+import { scale } from "../../../values/money.ts";
 import type { PayPeriod } from "../../../values/pay-calendar.ts";
+import { usualPeriodsPerYear } from "../../../values/pay-calendar.ts";
 import { parseProvince, provinceOfPostalCode } from "../../../values/province.ts";
 import { t } from "../../../values/translate.ts";
 import { joinedGlCode } from "../gl-parts.ts";
@@ -54,11 +57,15 @@ function namesFrom(row: Row): { surname?: string; givenName?: string } {
 
 export const surnameIn = (row: Row): string | undefined => row.text("surname") ?? row.text("name")?.split(",")[0];
 
+/** In GrandMaster a message is for one pay, unless it starts with an ampersand. */
+export const lastingMessage = (text: string | undefined): string | undefined =>
+  text?.startsWith("&") ? text.slice(1).trim() : undefined;
+
 /** The fields whose values are not stored just as they are read. */
 function converted(
   row: Row,
   draft: EmployeeDetails,
-  { setUp, glLayout, next }: Circumstances,
+  { pass, setUp, glLayout, next }: Circumstances,
 ): Record<string, unknown> {
   const [region, postalCode, province] = [row.text("region"), row.text("postalCode"), row.text("province")];
   const unlessZero = (key: string): string | undefined => (row.text(key) === "0" ? undefined : row.text(key));
@@ -66,6 +73,11 @@ function converted(
   if (province && draft.moves.length > 0 && province !== placedOn(draft, next.payDate).province) {
     refuseCell(row, "province", t("This employee has dated moves between provinces. Add this one on their Tax tab."));
   }
+  const normalTicks = draft.hoursPerPay
+    ? toTicks(draft.hoursPerPay)
+    : scale(toTicks(setUp.company.weeklyHours), 52, usualPeriodsPerYear(setUp.company.frequency));
+  const hasSameHours =
+    pass.layout.kind === "mixed" && formatTicks(toTicks(row.text("hoursPerPay") ?? "0")) === formatTicks(normalTicks);
   return {
     sin: /^[0 -]+$/.test(row.text("sin") ?? "") ? undefined : padded(row.text("sin"), 9, 6),
     street: row.text("street") && [row.text("street"), row.text("street2")].filter(Boolean).join(", "),
@@ -76,7 +88,9 @@ function converted(
     compensationClass: unlessZero("compensationClass"),
     surveyRegion: count(unlessZero("surveyRegion")),
     dependants: count(row.text("dependants")),
-    hoursPerPay: unlessZero("hoursPerPay"),
+    message: pass.layout.kind === "mixed" ? lastingMessage(row.text("message")) : row.text("message"),
+    // A form writes these to the hundredth, and the company's for someone who has none of their own.
+    hoursPerPay: hasSameHours ? undefined : unlessZero("hoursPerPay"),
     fullTimePercent: unlessZero("fullTimePercent"),
   };
 }

@@ -3,7 +3,7 @@ import type { Claim } from "../../../calculation/statutory/input.ts";
 import type { EmployeeDetails } from "../../../records/employees/schema.ts";
 import { yearOf } from "../../../values/dates.ts";
 import type { Cents } from "../../../values/money.ts";
-import { toDollars, ZERO } from "../../../values/money.ts";
+import { sumOf, toCents, toDollars, ZERO } from "../../../values/money.ts";
 import type { Province } from "../../../values/province.ts";
 import { t } from "../../../values/translate.ts";
 import type { Row } from "../rows.ts";
@@ -27,8 +27,16 @@ function electionsFrom(row: Row, elections: Tax["elections"], province: Province
  * A tax method from a row. As in GrandMaster, the override says what the additional tax is: an amount, a net or a
  * percent.
  */
-function overrideFrom(row: Row, methodKey: string, amountKey: string): { method?: TaxMethod; additional?: Cents } {
+function overrideFrom(
+  row: Row,
+  methodKey: string,
+  amountKey: string,
+  now: TaxMethod,
+): { method?: TaxMethod; additional?: Cents } {
   const [kind, amount] = [row.text(methodKey) as TaxMethod["kind"] | undefined, row.amount(amountKey)];
+  // The override's own figure, to the field's two decimals, is no change, and no additional tax either.
+  const figure = "percent" in now ? toCents(now.percent) : "amount" in now && now.amount;
+  if ((kind ?? now.kind) === now.kind && amount === figure) return {};
   if (kind === undefined) return { additional: amount };
   if (kind === "formula" || kind === "exempt") return { method: { kind }, additional: amount };
   if (amount === undefined)
@@ -43,16 +51,21 @@ export function taxFrom(row: Row, tax: Tax, province: Province, year: number, wa
     const amount = row.amount(key);
     return amount === undefined ? undefined : { kind: "amount", amount };
   };
-  const federal = overrideFrom(row, "taxMethod", "additionalTax");
+  const federal = overrideFrom(row, "taxMethod", "additionalTax", tax.federalMethod);
   // GrandMaster writes Quebec's fields for everyone, and they mean nothing elsewhere.
   const quebec =
     province === "QC"
-      ? { ...overrideFrom(row, "quebecTaxMethod", "additionalQuebecTax"), claim: claim("quebecClaim") }
+      ? {
+          ...overrideFrom(row, "quebecTaxMethod", "additionalQuebecTax", tax.provincialMethod),
+          claim: claim("quebecClaim"),
+        }
       : undefined;
   const authorised = row.amount("authorisedDeductions");
-  const others = tax.authorisations.filter(
-    ({ kind, from }) => kind !== "authorisedDeductions" || yearOf(from) !== year,
+  const { others = [], replaced = [] } = Object.groupBy(tax.authorisations, ({ kind, from }) =>
+    kind === "authorisedDeductions" && yearOf(from) === year ? "replaced" : "others",
   );
+  // The same total keeps its letters, and the dates from which they apply.
+  const isSame = authorised === undefined || authorised === sumOf(replaced, ({ amount }) => amount);
   const letter = authorised
     ? [{ kind: "authorisedDeductions" as const, amount: authorised, from: `${year}-01-01` }]
     : [];
@@ -68,7 +81,7 @@ export function taxFrom(row: Row, tax: Tax, province: Province, year: number, wa
       additionalTax: federal.additional,
       provincialMethod: quebec?.method,
       additionalQuebecTax: quebec?.additional,
-      authorisations: authorised === undefined ? undefined : [...others, ...letter],
+      authorisations: isSame ? undefined : [...others, ...letter],
     }),
     elections: electionsFrom(row, tax.elections, province),
   };

@@ -25,8 +25,9 @@ import type { GivenFigure } from "./figures.ts";
 import { figureReader } from "./figures.ts";
 import { usualOpeningDate } from "./opening-date.ts";
 import type { Part, Pass, Saved } from "./part.ts";
-import { recordForUndo, repeatGuard, usesAny } from "./part.ts";
+import { importReason, recordForUndo, repeatGuard, usesAny } from "./part.ts";
 import { payrollAccountOf } from "./personal.ts";
+import { lessElsewhere, wholeYear, withTaxSplit } from "./whole-year.ts";
 
 /** An employee's figures in one province and under one payroll account. */
 interface Entry {
@@ -89,6 +90,7 @@ export function totalsPart(pass: Pass): Part {
   const nameOf = codeNamer({});
   const entries = new Map<string, Entry>();
   let date = pass.date;
+  let onFile: Map<number, HeldTotal[]> | undefined;
   let post = (): Saved => ({});
 
   function take(row: Row, own: Employee): void {
@@ -110,7 +112,10 @@ export function totalsPart(pass: Pass): Part {
       );
     }
     const key = `${employee.id} ${province} ${employee.payrollAccount}`;
-    const figures = figuresOf(row, province);
+    // GrandMaster's totals are an employee's whole year, wherever it was earned.
+    const isWholeYear = layout.kind === "mixed" && row.text("paidIn") === undefined && account === undefined;
+    if (isWholeYear) onFile ??= readHeld(store, yearOf(date), false);
+    const figures = figuresOf(row, province, isWholeYear ? (onFile?.get(employee.id) ?? []) : undefined);
     for (const { role, code, unit, quantity, mode } of figures) {
       // A balance that runs on belongs to no province, so an employee's other rows may show it as zero.
       if (mode !== "add" && (quantity !== 0 || !isRunning(role)))
@@ -127,12 +132,7 @@ export function totalsPart(pass: Pass): Part {
 
   function check(): void {
     if (!date) return;
-    const plan = adjustmentPlan(
-      store,
-      "opening",
-      date,
-      t("Imported from {{file}}", { file: pass.fileName }).slice(0, 200),
-    );
+    const plan = adjustmentPlan(store, "opening", date, importReason(pass));
     const run = readRunTerms(store, plan);
     const sorted = [...entries.values()].sort((a, b) => byNumber(a.employee, b.employee));
     const histories = readHistories(
@@ -140,7 +140,7 @@ export function totalsPart(pass: Pass): Part {
       plan,
       sorted.map(({ employee }) => employee.id),
     );
-    const [opening, all] = [readHeld(store, yearOf(date), true), readHeld(store, yearOf(date), false)];
+    const [opening, all] = [readHeld(store, yearOf(date), true), onFile ?? readHeld(store, yearOf(date), false)];
     const filled = new Set(
       sorted.flatMap(({ employee, figures }) =>
         figures.flatMap(({ role, code, quantity }) =>
@@ -157,14 +157,28 @@ export function totalsPart(pass: Pass): Part {
         total.province === employee.province && total.payrollAccount === payrollAccount;
       const earlier = opening.get(employee.id) ?? [];
       const elsewhere = earlier.find((total) => total.role === "earning" && total.amount !== 0 && !isHere(total));
-      if (elsewhere && !entry.isPlaced && entry.figures.some(({ role }) => !isRunning(role))) {
+      const isWholeYear = layout.kind === "mixed" && !entry.isPlaced;
+      if (elsewhere && !entry.isPlaced && !isWholeYear && entry.figures.some(({ role }) => !isRunning(role))) {
         const message = t(
           "This employee has opening balances in {{province}}, under {{account}}, which these would add to. Undo that import, or give the file a Province column.",
           { province: elsewhere.province, account: elsewhere.payrollAccount },
         );
         pass.reject(entry.figures[0]?.line ?? 0, { field: "", message });
       }
-      for (const figure of withoutChecks(entry, pass, earlier.filter(isHere))) {
+      const held = layout.kind === "opening-balances" ? earlier : (all.get(employee.id) ?? []);
+      const away = isWholeYear ? held.filter((total) => !isRunning(total.role) && !isHere(total)) : [];
+      const provincial = held.find((total) => total.code === "provincialTax" && isHere(total))?.amount ?? 0;
+      const given = withoutChecks(entry, pass, earlier.filter(isHere)).map((figure) => lessElsewhere(figure, away));
+      for (const { line, at, quantity } of given.filter(
+        (figure) => figure.quantity < 0 && wholeYear(away, figure) > 0,
+      )) {
+        const message = t(
+          "This total for the year is {{amount}} less than is on file for other provinces or payroll accounts.",
+          { amount: formatAmount(-quantity) },
+        );
+        pass.reject(line, { field: at, message });
+      }
+      for (const figure of withTaxSplit(given, provincial)) {
         const { role, code, unit, quantity, line } = figure;
         const running = `${employee.id} ${role} ${code}`;
         if (isRunning(role) && quantity === 0 && filled.size === filled.add(running).size) continue;
