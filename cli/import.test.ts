@@ -80,3 +80,10 @@ test("a time clock's file is mapped once, saved as a profile, and its bad rows s
   });
   expect(gross()).toBe("360.00");
 }, 60_000);
+
+test("a row that may be a total is asked about, with the option that answers", () => {
+  const { run, ok, gross } = withPayroll({ "1.csv": "Employee,Day,Hours\n7,Mon,8\n7,Tue,7\n7,Both,15\n" });
+  expect(run("import hours 1.csv")).toMatchObject({ status: 1, stderr: expect.stringMatching(/--subtotals skip/) });
+  ok("import hours 1.csv --subtotals skip");
+  expect(gross()).toBe("300.00");
+}, 60_000);

@@ -126,3 +126,24 @@ test("GrandMaster's forms are loaded and matched to codes, and profiles export",
   expect(String(await saved(page, "Export"))).toBe("        1Surname1      20.00\r\n");
   expect((await saved(page, "Export the whole payroll")).toString("latin1", 0, 2)).toBe("PK");
 });
+
+test("the window names a time clock, asks about a possible total, and names a missing column", async ({
+  page,
+  app,
+}) => {
+  await app.openPlain([WORKER]);
+  await app.visit("utilities/import/hours");
+  await choose(
+    page,
+    "toggl.csv",
+    "User,Billable,Start date,Start time,Duration,Amount (CAD)\n1,Yes,2026-01-05,09:00:00,07:30:00,750\n",
+  );
+  await expect(page.getByText("This is an export from Toggl")).toBeVisible();
+  await expect(field(page, "Amount (CAD) holds")).toHaveValue("");
+  await press(page, "Cancel");
+
+  await choose(page, "week.csv", "Employee,Department,Hours,Amount\n1,Bar,4,\n1,Kitchen,3,\n1,,7,\n1,Patio,,50\n");
+  await field(page, "Rows that may be totals").selectOption("skip");
+  await expect(page.getByText("taken for totals of other lines, and left out: 4.")).toBeVisible();
+  await expect(page.getByRole("table", { name: "Problems" })).toContainText("The file has no Earning column");
+});

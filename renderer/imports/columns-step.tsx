@@ -144,6 +144,7 @@ function ColumnRow({ seen, layout, change, reread, index }: Props & { index: num
 export function ColumnsStep(props: Props): ReactNode {
   const { seen, layout, reread } = props;
   const isFixed = seen.separator === "fixed";
+  const isAsGuessed = layout.columns.every(({ field }, index) => field === seen.layout.columns[index]?.field);
   const places = layout.columns.map((_column, index) => index);
   const added: LayoutColumn = { header: "", field: "", code: "", set: 0, mode: null, width: 1, decimals: 0 };
   return (
@@ -152,7 +153,7 @@ export function ColumnsStep(props: Props): ReactNode {
       {seen.hasRival && (
         <Notice kind="warning">{t("More than one sheet holds such rows. Choose the one to import.")}</Notice>
       )}
-      {[seen.refusal ?? [], seen.notes].flat().map((note) => (
+      {[(isAsGuessed && seen.refusal) || [], seen.notes].flat().map((note) => (
         <Notice key={note} kind="warning">
           {note}
         </Notice>

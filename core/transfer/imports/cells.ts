@@ -11,7 +11,7 @@ import { aliasKey } from "./employee-finder.ts";
 import { isNumeric, squeezed } from "./fields/field.ts";
 import type { Layout } from "./layout.ts";
 import { readHours, withoutCurrency } from "./quantities.ts";
-import type { Source } from "./sheet.ts";
+import type { Source } from "./source.ts";
 
 /** A cell's value. Amounts are cents, and flags are booleans. All else is text, as commands take it. */
 export type Value = string | number | boolean;

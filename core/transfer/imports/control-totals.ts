@@ -9,7 +9,7 @@ import type { Value } from "./cells.ts";
 import type { FieldType } from "./fields/field.ts";
 import { isSummed } from "./fields/field.ts";
 import type { ReadRow } from "./rows.ts";
-import type { Source } from "./sheet.ts";
+import type { Source } from "./source.ts";
 
 /** What the sender says that the whole file holds. */
 export const expectedSchema = z.strictObject({

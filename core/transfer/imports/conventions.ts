@@ -8,7 +8,8 @@ import { Refusal } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
 import { isNumeric } from "./fields/field.ts";
 import type { Layout } from "./layout.ts";
-import type { Sheet, Source } from "./sheet.ts";
+import type { Sheet } from "./sheet.ts";
+import type { Source } from "./source.ts";
 
 /** Readers of a file's dates and numbers. Each gives undefined for text that is neither. */
 export interface Conventions {

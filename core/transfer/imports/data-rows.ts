@@ -1,9 +1,10 @@
 import type { GridRow } from "../../platform/files/grid.ts";
 import { t } from "../../values/translate.ts";
 import { isSummed } from "./fields/field.ts";
+import { isOfFigures } from "./layout.ts";
 import type { Located } from "./locate.ts";
-import type { Source } from "./sheet.ts";
 import type { SheetTerms } from "./sheet-terms.ts";
+import type { Source } from "./source.ts";
 import { listedLines, withoutTotals } from "./total-rows.ts";
 import { isRuleOrBlank, totalLabelOf } from "./words.ts";
 
@@ -16,9 +17,8 @@ export function dataRows(located: Located, sources: readonly Source[], terms: Sh
   const number = sources.find(({ key }) => key === "number") as Source;
   const numberPlace = number.place ?? -1;
   // In a file of figures, a row with none says nothing. In one of records, any column may.
-  const isOfFigures = kind === "hours" || kind === "opening-balances" || kind === "ei-history";
   const telling = sources.flatMap((source) =>
-    source !== number && (!isOfFigures || isSummed(source.field)) ? (source.place ?? []) : [],
+    source !== number && (!isOfFigures(kind) || isSummed(source.field)) ? (source.place ?? []) : [],
   );
   const saysNothing = ({ cells }: GridRow): boolean =>
     telling.every((place) => isRuleOrBlank(cells[place]) || ZERO.test(cells[place] ?? ""));
@@ -26,7 +26,7 @@ export function dataRows(located: Located, sources: readonly Source[], terms: Sh
     const text = cells[numberPlace] || inherited?.[numberPlace] || number.constant;
     if (isRuleOrBlank(text)) return true;
     // A heading such as “Kitchen”. With a digit, it is more likely a mistyped number.
-    return isOfFigures && !/\d/.test(text) && !terms.finder().exactly(text) && aliases.length === 0;
+    return isOfFigures(kind) && !/\d/.test(text) && !terms.finder().exactly(text) && aliases.length === 0;
   };
   const isRemark = (row: GridRow): boolean => {
     const [text = "", ...rest] = row.cells;

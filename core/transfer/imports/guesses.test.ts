@@ -148,13 +148,17 @@ test("a number that its comma has cut in two is refused", async () => {
     "Employee,Hours,Approved / 001,37,5 / 002,38,25",
     "Employee,Hours,Manager / 001,37,5 / 002,40,Ann",
     "Employee,Hours, / 001,37,5",
+    "Employee,Hours,Rate / 001,37,5",
+    "Employee,Earning,Hours,Amount / 001,REG,37,5",
     "Employee,Hours,Department / 001,37,5 / 002,40,Bar",
     "Employee,Earning,Hours,Rate,Amount / 001,REG,37,5,,",
     "Employee,Hours,OT / 001,37,5, / 002,40,",
   ])
     expect(await refusal(text), text).toMatch(/Line 2[,:] .*(“37,5” looks like one number|more cells)/);
   expect(await refusal("Number,Surname,Salary,Comment / 3,Li,1,200.00", {}, "employees")).toMatch(/Salary: “1,200.00”/);
-  expect((await run("Employee,Hours,Rate / 001,37,5")).warnings).toEqual([expect.stringMatching(/under half/)]);
+  expect((await run("Employee,Earning,Hours,Rate / 001,OT,37,5")).warnings).toEqual([
+    expect.stringMatching(/under half/),
+  ]);
   for (const text of [
     "Employee,Hours,Days / 001,37,5",
     'Employee,Hours,Notes / 001,"37","5"',

@@ -16,6 +16,10 @@ export const KINDS = [
 /** A kind of import. `mixed` has the fields of every kind, as GrandMaster's forms do. */
 export type Kind = (typeof KINDS)[number] | "mixed";
 
+/** Whether a row of this kind is there for its hours and amounts, rather than to change a record. */
+export const isOfFigures = (kind: Kind): boolean =>
+  kind === "hours" || kind === "opening-balances" || kind === "ei-history";
+
 export const CODE_KINDS = ["earning", "deduction", "accumulator"] as const;
 export type CodeKind = (typeof CODE_KINDS)[number];
 

@@ -127,7 +127,9 @@ export function importFile(context: Context, request: z.output<typeof importSche
   const problems = rejected.slice(0, MOST_PROBLEMS).flatMap((each) => each.problems);
   if (problems[0] && !skipRejected) {
     const listed = problems.map((problem) => ({ field: `rows.${problem.line}`, message: problemText(problem) }));
-    throw new Refusal("invalid", t("Nothing was imported. {{problem}}", { problem: problemText(problems[0]) }), listed);
+    // A column that was left out may be why a row has no figure.
+    const problem = [problemText(problems[0]), ...sheet.notes].join(" ");
+    throw new Refusal("invalid", t("Nothing was imported. {{problem}}", { problem }), listed);
   }
   const control = controlTotals(sources, rows, sheet.totalRow && read(sheet.totalRow), request.expected);
 

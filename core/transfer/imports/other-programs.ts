@@ -27,7 +27,9 @@ export function otherProgramOf(top: readonly GridRow[]): OtherProgram | undefine
     if (name) return { name, header };
   }
   const punches = rows.find(({ names }) => names.length > 1 && names.some((name) => PUNCH.test(name)));
-  return punches && { name: undefined, header: punches.header };
+  // With no date anywhere, “Time” is more likely the hours worked.
+  const isDated = top.some(({ cells }) => cells.some((cell) => /\d[-/]\d+[-/]\d|\d ?[ap]m$/i.test(cell)));
+  return punches && isDated ? { name: undefined, header: punches.header } : undefined;
 }
 
 export const cannotRead = ({ name }: OtherProgram): string =>

@@ -9,7 +9,8 @@ import { cellReader } from "./cells.ts";
 import { isSummed } from "./fields/field.ts";
 import type { CodeKind } from "./layout.ts";
 import { showsMoney } from "./quantities.ts";
-import type { Sheet, Source } from "./sheet.ts";
+import type { Sheet } from "./sheet.ts";
+import type { Source } from "./source.ts";
 import { spillFinder } from "./spills.ts";
 
 /** A row's values by field, or those of one of its codes. A blank cell is undefined. */

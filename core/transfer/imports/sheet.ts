@@ -7,27 +7,15 @@ import { dataRows } from "./data-rows.ts";
 import { aliasKey } from "./employee-finder.ts";
 import type { Catalogue } from "./fields/catalogue.ts";
 import type { Field } from "./fields/field.ts";
+import type { Checked } from "./guesses.ts";
 import { checkedGuesses } from "./guesses.ts";
-import type { Layout, LayoutColumn } from "./layout.ts";
+import type { Layout } from "./layout.ts";
 import type { Located } from "./locate.ts";
 import { locate } from "./locate.ts";
 import type { SheetTerms } from "./sheet-terms.ts";
+import type { Source } from "./source.ts";
 
-/** A column that is read, or a constant, which has no place in the file. */
-export interface Source {
-  place: number | undefined;
-  key: string;
-  field: Field;
-  /** What the user knows it by. */
-  label: string;
-  code: string;
-  set: number;
-  mode: LayoutColumn["mode"];
-  decimals: number;
-  constant: string;
-}
-
-export interface Sheet extends Located {
+export interface Sheet extends Checked {
   sources: Source[];
   rows: GridRow[];
   /** A last row that adds up the others. */

@@ -54,6 +54,15 @@ export function spillFinder(
     return holdsWords || rows.every((row) => !mayBeCut(row, place) || isFraction(row, place)) ? "any" : "none";
   }
 
+  const placeOf = (key: string): number => sources.find((source) => source.key === key && !source.code)?.place ?? -2;
+  const [hours, rate, amount, earning] = [placeOf("hours"), placeOf("rate"), placeOf("amount"), placeOf("earning")];
+  /** Regular hours that are followed by a rate, or an amount, that comes to 5 dollars an hour or less. */
+  function isNoWage(row: GridRow, place: number): boolean {
+    if (place !== hours || !isFraction(row, place) || fold(row.cells[earning] || "reg") !== "reg") return false;
+    const [worked, next] = [Number(row.cells[place]), Number(row.cells[place + 1])];
+    return worked > 0 && next > 0 && (place + 1 === rate ? next <= 5 : place + 1 === amount && next <= 5 * worked);
+  }
+
   const watched = numeric.map((column) => ({
     ...column,
     stray: sound.length < rows.length ? strayAfter(column.place) : "none",
@@ -61,6 +70,7 @@ export function spillFinder(
   return (row) => {
     const isLong = row.cells.length > usual;
     const cut = watched.find(({ place, stray }) => {
+      if (mayBeCut(row, place) && isNoWage(row, place)) return true;
       if ((stray === "none" && !isLong) || !mayBeCut(row, place)) return false;
       return stray === "any" || (isLong && hasShorterRows) || isFraction(row, place);
     });

@@ -103,6 +103,8 @@ test("rows that only resemble totals are paid, with no warning", async () => {
     ["Employee,Department,Hours / 001,Bar,8 / 001,,8", "8 8"],
     ["Employee,Earning,Hours / 001,OT,8 / 001,,7", "8 7"],
     ["Employee,Day,Hours,Note / 001,Mon,8, / 001,Tue,8,left early but total is right", "8 8"],
+    ["Employee,Date,Hours,Note / 001,2026-01-05,8,ok / 001,2026-01-06,8,8 hours total", "8 8"],
+    ["Employee,Hours,Department / 001,8,Tot room / 001,8,Infants", "8 8"],
     ["Employee,Hours / 001,40 / 001,40 / 002,40 / 002,40", "40 40 40 40"],
   ])
     expect(await preview(text), text).toEqual({ hours, warnings: "" });
@@ -117,6 +119,8 @@ test("where the file does not settle it, the user is asked", async () => {
   const { preview } = await withTwo();
   for (const [text, skipped, kept] of [
     ["Employee,Department,Hours / 001,Bar,4 / 001,Kitchen,4 / 001,,8", "4 4", "4 4 8"],
+    [`${DAYS} / 001,Mon-Tue,15`, "8 7", "8 7 15"],
+    ["Employee,Day,Hours / 001,Mon,8 / 001,,8", "8", "8 8"],
     ["Employee,Client,Hours / 001,Shell,8 / 001,Total,7", "8", "8 7"],
     ["Employee,Hours / 001,8 / 001,7 / 001,15 / 002,6 / 002,5 / 002,11", "8 7 6 5", "8 7 15 6 5 11"],
   ]) {

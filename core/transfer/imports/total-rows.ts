@@ -2,8 +2,8 @@ import type { GridRow } from "../../platform/files/grid.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
 import type { Located } from "./locate.ts";
-import type { Source } from "./sheet.ts";
 import type { SheetTerms } from "./sheet-terms.ts";
+import type { Source } from "./source.ts";
 import type { Suspect } from "./total-suspects.ts";
 import { suspectedTotals } from "./total-suspects.ts";
 
@@ -26,28 +26,29 @@ interface Pattern {
 }
 
 function labelledVerdict(suspect: Suspect, { proven }: Pattern): Verdict {
-  const { label, parts, hasEmployee, isAlone, isOutOfPlace, lacksKey } = suspect;
+  const { label, parts, hasEmployee, isAlone, isOutOfPlace, lackedKey, isWordy } = suspect;
   // A summary with no details: this is the employee's only figure.
   if (isAlone && parts.length === 0) return proven > 0 ? "coincidence" : "data";
-  if (!hasEmployee || isOutOfPlace || lacksKey) return parts.length > 0 ? "total" : "wrong-total";
-  if (label === "plain") return parts.length > 0 ? "total" : "doubt";
+  if (!hasEmployee || isOutOfPlace || lackedKey) return parts.length > 0 ? "total" : "wrong-total";
+  if (label === "plain") return parts.length > 0 ? "total" : isWordy ? "coincidence" : "doubt";
   if (parts.length === 0) return "data";
   return proven > 0 ? "unnamed-total" : "doubt";
 }
 
 function unlabelledVerdict(suspect: Suspect, { proven, isUnbroken }: Pattern): Verdict {
-  const { parts, hasEmployee, lacksKey, lacksAny, isBare } = suspect;
+  const { parts, hasEmployee, lackedKey, lacksAny, isBare } = suspect;
   if (parts.length === 0) return "data";
   if (!hasEmployee) return parts.length > 1 || proven > 0 || isBare ? "unnamed-total" : "data";
   if (!lacksAny) return isUnbroken && proven > 1 ? "doubt" : parts.length > 1 ? "coincidence" : "data";
-  if (!isUnbroken) return parts.length > 1 && lacksKey ? "doubt" : parts.length > 1 ? "coincidence" : "data";
-  if (proven > (lacksKey ? 0 : 1)) return "unnamed-total";
-  return proven > 0 ? "doubt" : lacksKey ? "coincidence" : "data";
+  if (!isUnbroken) return parts.length > 1 && lackedKey ? "doubt" : parts.length > 1 ? "coincidence" : "data";
+  if (proven > (lackedKey ? 0 : 1)) return "unnamed-total";
+  if (proven > 0 || lackedKey === "day") return "doubt";
+  return lackedKey === "date" ? "coincidence" : "data";
 }
 
 /** Sets aside the rows that add up others, so that no figure counts twice. `totalRow` is a last one that does not agree. */
 export function withoutTotals(all: GridRow[], located: Located, sources: readonly Source[], terms: SheetTerms) {
-  const { subtotals } = terms.layout;
+  const { kind, subtotals } = terms.layout;
   const verdicts = new Map<GridRow, Verdict>();
   const suspects = suspectedTotals(all, located, sources, terms);
   for (const alike of Map.groupBy(suspects, ({ shape }) => shape).values()) {
@@ -56,7 +57,11 @@ export function withoutTotals(all: GridRow[], located: Located, sources: readonl
       isUnbroken: alike.every(({ parts }) => parts.length > 0),
     };
     for (const suspect of alike) {
-      const verdict = (suspect.label ? labelledVerdict : unlabelledVerdict)(suspect, pattern);
+      const found = (suspect.label ? labelledVerdict : unlabelledVerdict)(suspect, pattern);
+      // Beside one pay's figures, an employee's “Total” or “YTD” may be the very balance that is wanted.
+      const mayBeWanted =
+        kind === "opening-balances" && suspect.hasEmployee && !sources.some(({ key }) => key === "total");
+      const verdict = found === "wrong-total" && mayBeWanted ? "doubt" : found;
       const isOpen = verdict === "doubt" || (verdict === "unnamed-total" && suspect.hasEmployee);
       const isKept = subtotals === "keep" && (isOpen || verdict === "coincidence");
       const isSkipped = subtotals === "skip" && (isOpen || (verdict === "coincidence" && !suspect.isAlone));

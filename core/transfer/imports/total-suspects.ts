@@ -1,14 +1,17 @@
 import type { GridRow } from "../../platform/files/grid.ts";
+import { remembered } from "../../values/remember.ts";
 import { fold } from "../../values/text.ts";
 import { aliasKey } from "./employee-finder.ts";
-import { isNumeric } from "./fields/field.ts";
+import { isOfFigures } from "./layout.ts";
 import type { Located } from "./locate.ts";
 import type { Standing } from "./row-sums.ts";
 import { rowSums } from "./row-sums.ts";
-import type { Source } from "./sheet.ts";
+import type { Describing, Key, Label } from "./row-traits.ts";
+import { describingColumns, EVERY, labelFinder } from "./row-traits.ts";
 import type { SheetTerms } from "./sheet-terms.ts";
+import type { Source } from "./source.ts";
 import type { TotalLabel } from "./words.ts";
-import { isDayHeader, isDayOrTime, isRuleOrBlank, totalLabelOf } from "./words.ts";
+import { isRuleOrBlank } from "./words.ts";
 
 /** A row that may be a total, with the evidence. */
 export interface Suspect {
@@ -23,24 +26,13 @@ export interface Suspect {
   isAlone: boolean;
   /** Its label stands where a day, a code or a figure belongs. */
   isOutOfPlace: boolean;
-  /** It has no day or code, where the rows beside it have one. */
-  lacksKey: boolean;
+  /** The day or code that it lacks, where the rows beside it have one. */
+  lackedKey: Key | undefined;
   lacksAny: boolean;
+  /** Its label is long enough to be a note. */
+  isWordy: boolean;
   /** It holds nothing but figures. */
   isBare: boolean;
-}
-
-/** A column that describes a row, rather than giving a figure. A key says which day or code the row is for. */
-interface Describing {
-  place: number;
-  isKey: boolean;
-  /** The cell, or blank for one that says nothing of this row. */
-  textOf(row: GridRow): string;
-}
-
-interface Label {
-  place: number;
-  kind: TotalLabel;
 }
 
 const NO_EVIDENCE = {
@@ -49,57 +41,11 @@ const NO_EVIDENCE = {
   parts: [] as GridRow[],
   isAlone: false,
   isOutOfPlace: false,
-  lacksKey: false,
+  lackedKey: undefined,
   lacksAny: false,
+  isWordy: false,
   isBare: false,
 };
-
-const SAMPLE_ROWS = 50;
-/** All of an employee's rows, or of the file's, are added up only this many times over. */
-const MOST_SEARCHES = 60;
-const EVERY = /^\(?(all|tous|toutes|tout|ensemble|summary|sommaire)\b/i;
-
-function describingColumns(rows: readonly GridRow[], { columns }: Located, sources: readonly Source[]): Describing[] {
-  return columns.flatMap(({ header }, place): Describing[] => {
-    const source = sources.find((each) => each.place === place);
-    if (source && (source.key === "number" || isNumeric(source.field))) return [];
-    const sample = rows.slice(0, SAMPLE_ROWS).flatMap(({ cells }) => cells[place] || []);
-    const isMostly = (test: (cell: string) => boolean): boolean => 2 * sample.filter(test).length > sample.length;
-    const holdsDays = !source && isMostly(isDayOrTime);
-    const isKey = source
-      ? !["text", "name", "flag"].includes(source.field.type) || source.key === "total"
-      : holdsDays || isDayHeader(header);
-    // A column of figures that is left out has its own sums in a row of totals.
-    if (!source && !isKey && isMostly((cell) => /^[-$ ]*\d+[.,]\d[\d $]*$/.test(cell))) return [];
-    const textOf = ({ cells, inherited }: GridRow): string => {
-      const text = cells[place] || inherited?.[place] || "";
-      const isOdd = !source && (EVERY.test(text) || (holdsDays && /^(week|wk|sem|p[eé]riod)/i.test(text)));
-      return isOdd || isRuleOrBlank(text) ? "" : text;
-    };
-    return [{ place, isKey, textOf }];
-  });
-}
-
-/** Finds the cell that calls a row a total. An employee, a code or an alias of that name is no label. */
-function labelFinder(sources: readonly Source[], { layout, catalogue, finder }: SheetTerms) {
-  const aliases = new Set(layout.aliases.map(({ from }) => aliasKey(from)));
-  const isValue = (text: string, place: number): boolean => {
-    const { key, field } = sources.find((source) => source.place === place) ?? {};
-    if (key && aliases.has(aliasKey(text))) return true;
-    if (key === "number") return finder().exactly(text) !== undefined || /^[a-z]+\d+$/i.test(text);
-    if (key === "total") return (catalogue.findCode("earning", text) ?? catalogue.guess(text)) !== undefined;
-    return field?.of !== undefined && field.of === field.type && catalogue.findCode(field.of, text) !== undefined;
-  };
-  return ({ cells }: GridRow): Label | undefined => {
-    let found: Label | undefined;
-    for (const [place, text] of cells.entries()) {
-      const kind = totalLabelOf(text);
-      if (kind && (!found || (found.kind === "phrase" && kind === "plain")) && !isValue(text, place))
-        found = { place, kind };
-    }
-    return found;
-  };
-}
 
 /** The rows that are called totals, that name no employee, or that say less than the employee's other rows. */
 export function suspectedTotals(
@@ -119,21 +65,18 @@ export function suspectedTotals(
     const label = labelIn(row);
     if (label) labels.set(row, label);
   }
-  const employeeOf = (row: GridRow): string => {
-    const text = row.cells[numberPlace] || row.inherited?.[numberPlace] || number.constant;
-    return isRuleOrBlank(text) ||
-      labels.get(row)?.place === numberPlace ||
-      (EVERY.test(text) && !terms.finder().exactly(text))
+  const employeeNamed = remembered((text) =>
+    isRuleOrBlank(text) || (EVERY.test(text) && !terms.finder().exactly(text)) ? "" : aliasKey(text),
+  );
+  const employeeOf = (row: GridRow): string =>
+    labels.get(row)?.place === numberPlace
       ? ""
-      : aliasKey(text);
-  };
+      : employeeNamed(row.cells[numberPlace] || row.inherited?.[numberPlace] || number.constant);
   const groups = Map.groupBy(rows, employeeOf);
-  const isOfFigures = kind === "hours" || kind === "opening-balances" || kind === "ei-history";
   /** The totals so far, and the labelled rows that are an employee's only figures. */
   const [found, summaries] = [new Set<GridRow>(), new Set<GridRow>()];
   const isDetail = (row: GridRow): boolean =>
     !found.has(row) && (labels.get(row)?.kind !== "plain" || summaries.has(row)) && employeeOf(row) !== "";
-  const searches = new Map<string, number>();
   const detailed = new Map<string, boolean>();
   const filled = new Map<string, Describing[]>();
 
@@ -147,13 +90,7 @@ export function suspectedTotals(
     const near = ([-1, 1] as const).map((step) => sums.beside(index, step, standingOf, isWhole));
     const best = near.find((parts) => parts.length > 1);
     if (best) return best;
-    const count = (searches.get(employee) ?? 0) + 1;
-    searches.set(employee, count);
-    const others = employee ? (groups.get(employee) ?? []) : rows;
-    const far =
-      count <= MOST_SEARCHES || index >= rows.length - MOST_SEARCHES
-        ? sums.among(rows[index] as GridRow, others, standingOf)
-        : [];
+    const far = sums.among(rows[index] as GridRow, employee ? (groups.get(employee) ?? []) : rows, standingOf);
     return [far, ...near].find((parts) => parts.length > 0) ?? [];
   }
 
@@ -175,7 +112,7 @@ export function suspectedTotals(
   function labelled(row: GridRow, index: number, employee: string, label: Label): Partial<Suspect> {
     const text = row.cells[label.place] ?? "";
     const column = describing.find(({ place }) => place === label.place);
-    const isOutOfPlace = column?.isKey ?? label.place < located.columns.length;
+    const isOutOfPlace = column ? column.key !== undefined : label.place < located.columns.length;
     const isPart = (other: GridRow): boolean =>
       isDetail(other) && (other.cells[label.place] !== text || summaries.has(other));
     const search = (whose: string, mustAgree: boolean): GridRow[] =>
@@ -210,19 +147,16 @@ export function suspectedTotals(
       const everyone = sums.among(row, rows, (other) => (isPart(other) ? "part" : "past"));
       if (everyone.length > 1) parts = everyone;
     }
-    const lacksKey =
-      isOfFigures &&
-      lackedBy(row, employee).some(
-        ({ isKey, place }) => isKey && sources.every((source) => source.place !== place || source.key !== "earning"),
-      );
+    const lackedDay = lackedBy(row, employee).find(({ key, isOdd }) => key && key !== "code" && !isOdd(row));
     return {
       label: label.kind,
       shape: `label ${label.place}`,
       parts,
       // In a file of records, each row stands alone, whatever its names and notes say.
-      isAlone: isAlone || (employee !== "" && !isOfFigures && !isOutOfPlace),
+      isAlone: isAlone || (employee !== "" && !isOfFigures(kind) && !isOutOfPlace),
       isOutOfPlace,
-      lacksKey: lacksKey && (isSure || parts.length > 0),
+      lackedKey: isSure || parts.length > 0 ? lackedDay?.key : undefined,
+      isWordy: text.split(" ").length > 2,
     };
   }
 
@@ -234,7 +168,7 @@ export function suspectedTotals(
     if (!sums.hasFigure(row)) return undefined;
     const standingOf = (other: GridRow): Standing => {
       if (!employee) return !isDetail(other) ? "past" : agreeing(row, other) ? "part" : "end";
-      if (!isDetail(other) || employeeOf(other) !== employee || !agreeing(row, other)) return "end";
+      if (!agreeing(row, other) || employeeOf(other) !== employee || !isDetail(other)) return "end";
       return lacked.length === 0 || lacked.some(({ textOf }) => textOf(other)) ? "part" : "end";
     };
     const parts = partsOf(index, employee, standingOf, employee !== "");
@@ -242,7 +176,7 @@ export function suspectedTotals(
     return {
       shape: `${employee !== ""} ${lacked.length > 0} ${blank.map(({ place }) => place)}`,
       parts,
-      lacksKey: lacked.some(({ isKey, textOf }) => isKey && parts.every(textOf)),
+      lackedKey: lacked.find(({ key, textOf, isOdd }) => key && !isOdd(row) && parts.every(textOf))?.key,
       lacksAny: lacked.length > 0,
       isBare: blank.length === describing.length,
     };
@@ -255,13 +189,13 @@ export function suspectedTotals(
     const isLabel = label && (employee || label.kind === "plain" || row.cells.findIndex(Boolean) === label.place);
     const evidence = isLabel
       ? labelled(row, index, employee, label)
-      : (isOfFigures || !employee) && unlabelled(row, index, employee);
+      : (isOfFigures(kind) || !employee) && unlabelled(row, index, employee);
     if (!evidence) continue;
     const suspect = { ...NO_EVIDENCE, row, hasEmployee: employee !== "", ...evidence };
     // A total of nothing but zeros agrees with anything.
     if (isLabel && !sums.hasFigure(row) && !suspect.isAlone && (!employee || suspect.isOutOfPlace))
       suspect.parts = [row];
-    if (suspect.parts.length > 1 || (suspect.parts.length > 0 && (isLabel || suspect.lacksKey))) found.add(row);
+    if (suspect.parts.length > 1 || (suspect.parts.length > 0 && (isLabel || suspect.lackedKey))) found.add(row);
     else if (suspect.isAlone) summaries.add(row);
     suspects.push(suspect);
   }

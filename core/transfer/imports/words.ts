@@ -1,9 +1,11 @@
 import { fold } from "../../values/text.ts";
 
-/** The words by which a cell is known for a total, a day or a rule, in English and French. */
+// The words by which a cell is known for a total, a day or a rule, in English and French.
 
-const TOTAL = /^((grand|sub|sous)?tota(l|ls|ux|le|les)|tot|ttl|sum|somme|cumul|cumulatif|σ|∑)$/;
-const MAY_SAY_TOTAL = /tot|ttl|sum|somme|cumul|σ|∑/i;
+const TOTAL = /^((grand|sub|sous)?tota(l|ls|ux|le|les)(hours|hrs)?|sum|somme|cumul|cumulatif|σ|∑)$/;
+/** These mean a total, or a figure like one, only by themselves: “Tot room” is a place. */
+const TOTAL_ALONE = /^(tot|ttl|subtot|ytd|average|avg|moyenne)$/;
+const MAY_SAY_TOTAL = /tot|ttl|sum|somme|cumul|σ|∑|ytd|average|avg|moyenne/i;
 const BESIDE_TOTAL = new Set(
   `grand sub sous s ss report running net gross general generale partiel employee employe emp staff department dept
   departement service day daily jour journee quotidien week weekly wk semaine sem hebdo hebdomadaire period periode pay
@@ -17,12 +19,12 @@ export type TotalLabel = "plain" | "phrase";
 export function totalLabelOf(cell: string): TotalLabel | undefined {
   if (!MAY_SAY_TOTAL.test(cell)) return undefined;
   const words: string[] = fold(cell.slice(0, 200)).match(/[\p{L}∑]+/gu) ?? [];
-  const at = words.findIndex((word) => TOTAL.test(word));
-  if (at < 0) return undefined;
+  const isTotal = (word: string): boolean => TOTAL.test(word) || TOTAL_ALONE.test(word);
+  // “8 hours total” is a note.
   const isPlain =
-    words.every((word) => TOTAL.test(word) || BESIDE_TOTAL.has(word)) ||
+    (words.some(isTotal) && words.every((word) => isTotal(word) || BESIDE_TOTAL.has(word)) && !/\d ?h/i.test(cell)) ||
     /^(grand |sub ?|sous ?)?tota\w+ (for|pour) /.test(words.join(" "));
-  return isPlain ? "plain" : "phrase";
+  return isPlain ? "plain" : words.some((word) => TOTAL.test(word)) ? "phrase" : undefined;
 }
 
 const WEEKDAY =

@@ -4,7 +4,7 @@ import type { Cents } from "../../../values/money.ts";
 import { sumOf } from "../../../values/money.ts";
 import { runsWith } from "../../../values/run-types.ts";
 import { t } from "../../../values/translate.ts";
-import type { GivenFigure } from "./figures.ts";
+import type { GivenFigure } from "./given-figure.ts";
 import type { Pass } from "./part.ts";
 
 export type Held = { amount: Cents; ticks: number };

@@ -84,7 +84,7 @@ export function eiHistoryPart(pass: Pass): Part {
         store,
         "opening",
         (lastPostedRun(store) ?? nextRun(store)).payDate,
-        t("EI history from {{file}}", { file: pass.fileName }).slice(0, 200),
+        t("EI history from {{file}}", { file: pass.fileName || t("a file with no name") }).slice(0, 200),
       );
       const payments = changed.map(({ employee, lines }) => {
         recordForUndo(pass, employee.id, "totals");

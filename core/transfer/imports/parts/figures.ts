@@ -1,5 +1,4 @@
 import { statutoryCodesIn } from "../../../calculation/gross-to-net/statutory-lines.ts";
-import type { TotalChange } from "../../../processing/adjustments/changes.ts";
 import { toTicks } from "../../../values/hours.ts";
 import { formatAmount, LARGEST_AMOUNT, plainAmount } from "../../../values/money.ts";
 import { exactCents } from "../../../values/numbers.ts";
@@ -11,23 +10,11 @@ import type { Field } from "../fields/field.ts";
 import { CODE_KINDS } from "../layout.ts";
 import type { Row } from "../rows.ts";
 import { codeOf, dollarsForHours, hasAny, refuseCell } from "../rows.ts";
-import type { Source } from "../sheet.ts";
+import type { Source } from "../source.ts";
 import type { HeldTotal } from "./earlier-balances.ts";
+import type { GivenFigure } from "./given-figure.ts";
 import type { Pass } from "./part.ts";
 import { wholeYear } from "./whole-year.ts";
-
-/** A total as a file gives it, in cents or ticks. */
-export interface GivenFigure {
-  role: TotalChange["role"];
-  code: string;
-  unit: "amount" | "ticks";
-  quantity: number;
-  mode: Source["mode"];
-  line: number;
-  at: string;
-  /** An income tax that is not called federal, and so has the provincial tax in it. */
-  isBothTaxes?: boolean;
-}
 
 const QUEBEC_ONLY = ["quebecTax", "qpp", "qpp2", "qpip", "quebecTaxable", "qpipInsurable"];
 const OF_CODES = ["earned", "earnedHours", "deducted", "benefits", "arrears", "balance"];

@@ -10,7 +10,7 @@ import type { Fields } from "../fields/field.ts";
 import type { Layout } from "../layout.ts";
 import type { Row } from "../rows.ts";
 import { refuseCell } from "../rows.ts";
-import type { Source } from "../sheet.ts";
+import type { Source } from "../source.ts";
 
 /** One line of the preview. */
 export interface ShownChange {

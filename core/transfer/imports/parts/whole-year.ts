@@ -1,6 +1,6 @@
 import { sumOf } from "../../../values/money.ts";
 import type { HeldTotal } from "./earlier-balances.ts";
-import type { GivenFigure } from "./figures.ts";
+import type { GivenFigure } from "./given-figure.ts";
 
 /** The totals that one of GrandMaster's fields adds up. It knows one income tax, beside Quebec's, and one EI. */
 const TOGETHER = [
