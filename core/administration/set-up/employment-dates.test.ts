@@ -96,3 +96,14 @@ test("the review and Home name what a leaver is still owed, until it is paid out
   expect((await payroll.pay()).payments).toMatchObject([{ gross: 16_000 }]);
   expect((await payroll.call("home.overview", {})).leavers).toEqual([]);
 });
+
+test("an import acts on a status alone, but not on one that stands beside the last day", async () => {
+  const payroll = await paidOnce();
+  const load = async (text) => {
+    await payroll.call("imports.run", { kind: "employees", base64: Buffer.from(text).toString("base64") });
+    return datesOf(await payroll.call("employees.get", { id: 1 }));
+  };
+  const leaver = "Number,Status,Termination date\n1,Active,2026-01-09\n";
+  for (const text of [leaver, leaver]) expect(await load(text)).toEqual(["terminated", "2026-01-09", null]);
+  expect(await load("Number,Status\n1,Active\n")).toEqual(["active", "2026-01-09", "2026-01-10"]);
+});

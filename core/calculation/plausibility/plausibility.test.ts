@@ -109,3 +109,18 @@ test("reversing a pay that was already adjusted down is warned of", async () => 
     expect.objectContaining({ kind: "below-zero", message: expect.stringContaining("Salary -1,500.00") }),
   );
 });
+
+test("the imports make the same checks", async () => {
+  const payroll = await newPayroll();
+  const load = async (kind, text) =>
+    (await payroll.call("imports.run", { kind, base64: Buffer.from(text).toString("base64") })).warnings.join("\n");
+  const people = await load(
+    "employees",
+    "Number,Surname,SIN,Salary,Hourly rate\n1,Roy,046454286,52000,\n2,Li,046454286,,20\n",
+  );
+  expect(people).toMatch(/1 \(Roy\).*1,352,000.00 a year[^]*2 \(Li\).*same SIN/);
+  expect(await load("hours", "Employee,Hours\n2,219.65\n")).toContain("219.65 hours in 14 days");
+  expect(await load("opening-balances", "Employee,SALARY,CPP,EI\n1,26000,14428.70,423.80\n")).toContain(
+    "CPP of 14,428.70",
+  );
+});

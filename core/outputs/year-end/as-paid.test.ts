@@ -43,9 +43,9 @@ test("a change during the year counts from the next run, a reversal follows its 
   expect(await boxesOf(payroll)).toMatchObject({ 14: 605_000, 40: 5000, 44: 4000, 20: 2000, 52: 2000 });
   await payroll.reverse("2026-1", payroll.employee);
   expect(await boxesOf(payroll)).toMatchObject({ 14: 405_000, 40: 5000, 44: 2000, 20: 2000 });
-  expect(
-    (await payroll.rows("year-end-reconciliation")).map(({ unexplained }) => Number(unexplained)),
-  ).not.toContainEqual(expect.not.closeTo(0));
+  expect(new Set((await payroll.rows("year-end-balance")).map(({ unexplained }) => unexplained))).toEqual(
+    new Set(["0.00"]),
+  );
   // Saving the boxes as they are shown moves nothing.
   const { placements } = await payroll.call("yearEnd.setUp", { year: 2026 });
   await payroll.setUpYear({ placements });

@@ -127,7 +127,11 @@ export function tryRows({ profile, employees, ...terms }: PassTerms, rows: reado
   let isRepeatExplained = false;
   const pass: Pass = {
     ...terms,
-    context: { ...terms.context, record: (change) => recorded.push(change) },
+    context: {
+      ...terms.context,
+      record: (change) => recorded.push(change),
+      warn: ({ message }) => void warnings.add(message),
+    },
     importId: beginImport(store, { kind: terms.layout.kind, profile, fileName: terms.fileName }),
     rowCount: rows.length,
     counts,

@@ -66,6 +66,8 @@ function takeBackRun(context: Context, importId: number, name: string): number {
     }),
   );
   const plan = adjustmentPlan(store, "opening", run.payDate, t("Import {{id}} undone", { id: importId }));
+  // Naming the run makes slips treat these lines as they did the ones taken back.
+  plan.options.reverses = run.name;
   return postAdjustmentRun(context, plan, readLedger(store), entries).id;
 }
 

@@ -8,7 +8,7 @@ import { cents, dividedBy, formatAmount } from "../../../values/money.ts";
 import type { PayPeriod } from "../../../values/pay-calendar.ts";
 import { daysIn, periodEndingNear, usualPeriodsPerYear } from "../../../values/pay-calendar.ts";
 import type { RunType } from "../../../values/run-types.ts";
-import { closesPeriod } from "../../../values/run-types.ts";
+import { closesPeriod, isRegular } from "../../../values/run-types.ts";
 import { t } from "../../../values/translate.ts";
 import type { Warning } from "../../../values/warnings.ts";
 import { nextPeriod, paysInYear } from "../../payments/calendar.ts";
@@ -74,21 +74,22 @@ function* payDateWarnings(run: Dated, usual: PayPeriod): Generator<Warning> {
     };
 }
 
+function* farPayDateWarnings(run: Dated): Generator<Warning> {
+  if (Math.abs(daysBetween(run.periodEnd, run.payDate)) <= NEAR_DAYS) return;
+  const values = { date: formatDate(run.payDate), ...datesOf(run) };
+  yield {
+    kind: "odd-pay-date",
+    message: t("The pay date, {{date}}, is far from the period, {{start}} to {{end}}. Check both.", values),
+  };
+}
+
 /** Sets a run's dates against the pay calendar and the periods that have been paid. */
 export function periodWarnings(store: Store, run: Dated): Warning[] {
-  if (!closesPeriod(run)) {
-    const values = { date: formatDate(run.payDate), ...datesOf(run) };
-    return Math.abs(daysBetween(run.periodEnd, run.payDate)) > NEAR_DAYS
-      ? [
-          {
-            kind: "odd-pay-date",
-            message: t("The pay date, {{date}}, is far from the period, {{start}} to {{end}}. Check both.", values),
-          },
-        ]
-      : [];
-  }
   const usual = periodEndingNear(readSchedules(store)(run.periodEnd), run.periodEnd);
-  return [...skippedDaysWarnings(store, run), ...lengthWarnings(store, run, usual), ...payDateWarnings(run, usual)];
+  const length = isRegular(run) ? [...lengthWarnings(store, run, usual)] : [];
+  return closesPeriod(run)
+    ? [...skippedDaysWarnings(store, run), ...length, ...payDateWarnings(run, usual)]
+    : [...length, ...farPayDateWarnings(run)];
 }
 
 /** Warns that yearly salaries are about to be spread over one pay more, until the company has chosen what it wants. */

@@ -10,6 +10,7 @@ import { lastPostedRun } from "../../../processing/payments/run.ts";
 import { nextRun } from "../../../processing/runs/set-up.ts";
 import { readLedger } from "../../../processing/runs/terms.ts";
 import { readCompany } from "../../../records/company/company.ts";
+import { readSchedules } from "../../../records/company/schedules.ts";
 import { byNumber } from "../../../records/employees/records.ts";
 import type { Employee } from "../../../records/employees/schema.ts";
 import type { CalendarDate } from "../../../values/dates.ts";
@@ -26,7 +27,7 @@ import { recordForUndo, repeatGuard } from "./part.ts";
 /** Brings each period that is listed to its insurable hours and earnings, all in one run. */
 export function eiHistoryPart(pass: Pass): Part {
   const { store } = pass.context;
-  const company = readCompany(store);
+  const [company, scheduleOn] = [readCompany(store), readSchedules(store)];
   const entries = new Map<
     number,
     { employee: Employee; known: Map<CalendarDate, InsurablePeriod>; lines: PayLine[] }
@@ -57,7 +58,7 @@ export function eiHistoryPart(pass: Pass): Part {
           }),
       );
       const { periodEnd } = period;
-      const end = ends.get(periodEnd) ?? periodContaining(company, periodEnd).periodEnd;
+      const end = ends.get(periodEnd) ?? periodContaining(scheduleOn(periodEnd), periodEnd).periodEnd;
       ends.set(periodEnd, end);
       if (end !== periodEnd && !was)
         refuseCell(

@@ -1,4 +1,4 @@
-import type { TotalChange } from "../../../processing/adjustments/lines.ts";
+import type { TotalChange } from "../../../processing/adjustments/changes.ts";
 import type { Source } from "../source.ts";
 
 /** A total as a file gives it, in cents or ticks. */

@@ -1,8 +1,19 @@
 import type { KeyedLine } from "../../../calculation/gross-to-net/terms.ts";
-import { usualPlan } from "../../../processing/runs/set-up.ts";
+import { keyedHoursWarnings } from "../../../calculation/plausibility/hours.ts";
+import { keyedRateWarnings } from "../../../calculation/plausibility/rates.ts";
+import { nextRun, usualPlan } from "../../../processing/runs/set-up.ts";
+import { readCodes } from "../../../records/codes/codes.ts";
 import { glLayout } from "../../../records/company/gl-layout.ts";
+import { aboutEmployee } from "../../../records/employees/naming.ts";
 import type { Employee } from "../../../records/employees/schema.ts";
-import { addKeyedLine, KEYED_COLUMNS, keyedLineSchema, readLineChecker } from "../../../records/hours/keyed-lines.ts";
+import { linesPaidIn } from "../../../records/hours/keyed-for.ts";
+import {
+  addKeyedLine,
+  KEYED_COLUMNS,
+  keyedLineSchema,
+  linesToPay,
+  readLineChecker,
+} from "../../../records/hours/keyed-lines.ts";
 import type { CalendarDate } from "../../../values/dates.ts";
 import { addDays, yearOf } from "../../../values/dates.ts";
 import { validated } from "../../../values/fields.ts";
@@ -123,6 +134,15 @@ function saveLines(pass: Pass, taken: readonly Taken[]): Saved {
   return keys.length > 0 ? { digest } : {};
 }
 
+/** Warns of hours and rates that are unlikely, counting whatever was keyed for these employees before. */
+function warnOfUnlikelyLines({ context: { store, warn } }: Pass, taken: readonly Taken[]): void {
+  const [run, codes] = [nextRun(store), readCodes(store)];
+  const employees = new Map(taken.map(({ employee }) => [employee.id, employee]));
+  for (const [id, lines] of linesToPay(store, linesPaidIn(store, run), [...employees.keys()]))
+    for (const warning of [...keyedHoursWarnings(codes, run, lines), ...keyedRateWarnings(codes, lines)])
+      warn(aboutEmployee(employees.get(id) as Employee, warning));
+}
+
 const lineText = ({ hours, rate, amount, workedOn, department, glAccount, job }: KeyedLine): string =>
   [
     hours && t("{{hours}} hours", { hours }),
@@ -219,7 +239,9 @@ export function linesPart(pass: Pass): Part {
           ),
         );
       }
-      return saveLines(pass, taken);
+      const saved = saveLines(pass, taken);
+      warnOfUnlikelyLines(pass, taken);
+      return saved;
     },
   };
 }

@@ -1,5 +1,6 @@
 import { placedOn } from "../../../calculation/gross-to-net/employment.ts";
 import { EXPENSE_PURPOSES } from "../../../calculation/gross-to-net/posting.ts";
+import { lastDayOf } from "../../../calculation/gross-to-net/spells.ts";
 import type { Company } from "../../../records/company/company.ts";
 import type { EarningsTable } from "../../../records/company/earnings-table.ts";
 import type { EmployeeDetails } from "../../../records/employees/schema.ts";
@@ -83,6 +84,11 @@ function converted(
     street: row.text("street") && [row.text("street"), row.text("street2")].filter(Boolean).join(", "),
     region: region ? (parseProvince(region) ?? region) : postalCode && provinceOfPostalCode(postalCode),
     province: draft.moves.length > 0 ? undefined : province,
+    // Some systems go on calling a leaver active. Beside their last day, that is no rehire.
+    status:
+      row.text("terminationDate") && row.text("terminationDate") === lastDayOf(draft) && draft.status === "terminated"
+        ? undefined
+        : row.value("status"),
     wageAccount: joinedGlCode(glLayout, { account: row.text("wageAccount"), subAccount: row.text("wageSubAccount") }),
     payrollAccount: payrollAccountOf(row, "payrollAccount", setUp.company),
     compensationClass: unlessZero("compensationClass"),

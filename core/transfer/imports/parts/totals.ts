@@ -1,6 +1,7 @@
 import { placedOn } from "../../../calculation/gross-to-net/employment.ts";
 import { compensationClassOf } from "../../../calculation/gross-to-net/levy-lines.ts";
 import { NO_OVERRIDES } from "../../../calculation/gross-to-net/terms.ts";
+import { balanceWarnings } from "../../../calculation/plausibility/balances.ts";
 import { changeProblems, openingProblems } from "../../../processing/adjustments/changes.ts";
 import { adjustmentLines } from "../../../processing/adjustments/lines.ts";
 import { adjustmentPlan, postAdjustmentRun } from "../../../processing/adjustments/run.ts";
@@ -9,6 +10,7 @@ import { codeNamer } from "../../../processing/payments/run.ts";
 import { readHistories } from "../../../processing/runs/pay-history.ts";
 import { readRunTerms } from "../../../processing/runs/terms.ts";
 import { readCompany } from "../../../records/company/company.ts";
+import { aboutEmployee } from "../../../records/employees/naming.ts";
 import { byNumber } from "../../../records/employees/records.ts";
 import type { Employee } from "../../../records/employees/schema.ts";
 import { yearOf } from "../../../values/dates.ts";
@@ -230,6 +232,7 @@ export function totalsPart(pass: Pass): Part {
       for (const { message } of openingProblems(basis, changes, ""))
         pass.reject(entry.figures[0]?.line ?? 0, { field: "", message });
       const lines = adjustmentLines(basis, changes, false);
+      for (const warning of balanceWarnings(basis, lines)) context.warn(aboutEmployee(employee, warning));
       histories.count(employee.province, lines);
       return {
         payee: payeeOf(employee, {
