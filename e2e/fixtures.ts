@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test as base, expect } from "@playwright/test";
 import { startApp } from "../cli/testing/tamarack.ts";
+import { sinOf } from "../core/testing/sins.ts";
 
 const COMPANY = {
   name: "Érable & Fils",
@@ -51,7 +52,7 @@ export const test = base.extend({
           await call("employees.add", {
             number: String(index + 1),
             surname: `Surname${index + 1}`,
-            sin: "046454286",
+            sin: sinOf(index + 1),
             ...details,
           });
       },

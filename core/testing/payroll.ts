@@ -5,7 +5,7 @@ import Database from "better-sqlite3";
 import { onTestFinished } from "vitest";
 import { createSession } from "../api.ts";
 import { TICKS_PER_HOUR } from "../values/hours.ts";
-import { sinProblem } from "../values/identifiers.ts";
+import { sinOf } from "./sins.ts";
 
 export const TODAY = "2026-12-21";
 
@@ -37,12 +37,6 @@ export function newSession(options = {}) {
   const session = createSession({ today: () => TODAY, ...options });
   onTestFinished(session.close);
   return session;
-}
-
-/** An invented SIN for each employee. The first is the one that the government uses in its examples. */
-function sinOf(count) {
-  const digits = String(4645427 + count).padStart(8, "0");
-  return [..."0123456789"].map((last) => digits + last).find((sin) => !sinProblem(sin));
 }
 
 /** A new payroll in a real file, with short ways to do what most tests need. */

@@ -1,3 +1,4 @@
+import type { Role } from "../../calculation/gross-to-net/lines.ts";
 import { EVENTUALLY, payRateOn } from "../../calculation/gross-to-net/rates.ts";
 import { overlaps, spellsOf } from "../../calculation/gross-to-net/spells.ts";
 import type { EmployeeEarning } from "../../calculation/gross-to-net/terms.ts";
@@ -112,8 +113,14 @@ function readFacts(store: Store, { privileges }: Pick<User, "privileges">) {
   );
   const first = firstRun ?? next;
   const yearsFirst = firstPeriodPaidIn(readSchedules(store)(first.periodEnd), yearOf(first.payDate));
-  const paidIn = (condition: string): Set<number> =>
-    new Set(store.column(`SELECT DISTINCT employeeId FROM ${RUN_LINES} WHERE series = 'A' AND ${condition}`));
+  const adjusted = (role: Role, code: string): Set<number> =>
+    new Set(
+      store.column(
+        `SELECT DISTINCT employeeId FROM ${RUN_LINES} WHERE series = 'A' AND role = ? AND code GLOB ?`,
+        role,
+        code,
+      ),
+    );
   return {
     company,
     next,
@@ -125,8 +132,8 @@ function readFacts(store: Store, { privileges }: Pick<User, "privileges">) {
     },
     /** The first period paid here. `yearStart` is the first day of its tax year, if another system paid part of that. */
     began: { ...first, yearStart: yearsFirst.periodEnd < first.periodStart ? yearsFirst.periodStart : null },
-    withOpenings: paidIn("role = 'earning'"),
-    withEiHistory: paidIn("code = 'insurableHistory'"),
+    withOpenings: adjusted("earning", "*"),
+    withEiHistory: adjusted("base", "insurableHistory"),
   };
 }
 

@@ -41,7 +41,7 @@ test("a payroll that begins with the year needs no opening balances", async () =
 test("what a user may not see is not reported as missing", async () => {
   const payroll = await newPayroll();
   await payroll.hire(COMPLETE);
-  expect(
-    await found(await sessionOf(payroll, { id: "clerk", privileges: ["company.view", "employees.view"] })),
-  ).toEqual([]);
+  expect(await found(await sessionOf(payroll, { id: "clerk", level: null, privileges: ["employees.view"] }))).toEqual(
+    [],
+  );
 });

@@ -118,7 +118,7 @@ test("the imports make the same checks", async () => {
     "employees",
     "Number,Surname,SIN,Salary,Hourly rate\n1,Roy,046454286,52000,\n2,Li,046454286,,20\n",
   );
-  expect(people).toMatch(/1 \(Roy\).*1,352,000.00 a year[^]*2 \(Li\).*same SIN/);
+  expect(people).toMatch(/1 \(Roy\).*1,352,000.00 a year.*\n.*2 \(Li\).*same SIN/);
   expect(await load("hours", "Employee,Hours\n2,219.65\n")).toContain("219.65 hours in 14 days");
   expect(await load("opening-balances", "Employee,SALARY,CPP,EI\n1,26000,14428.70,423.80\n")).toContain(
     "CPP of 14,428.70",

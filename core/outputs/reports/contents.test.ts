@@ -101,7 +101,7 @@ test("the survey, new hires, the profile and the cheque register", async () => {
     await pdfPages(await payroll.render("employee-profile", "pdf", { year: 2026, numberFrom: "11" }))
   )[0].join("\n");
   expect(profile).toMatch(
-    /11 Adams\n1 Main St · Perth ON K7H 1A1\n.*SIN: 046 454 286[\s\S]*Total for 11 Adams 0\.00 12,000\.00/,
+    /11 Adams\n1 Main St · Perth ON K7H 1A1\n.*SIN: 046 454 302[\s\S]*Total for 11 Adams 0\.00 12,000\.00/,
   );
   expect(cells(await payroll.report("cheque-register"), "employee", "number", "status")).toEqual([
     "9  Not printed",

@@ -93,6 +93,14 @@ function loadGoodRows(
   }
 }
 
+const MOST_WARNINGS = 50;
+
+/** A slip that every row repeats draws a warning for each employee. The first few say enough. */
+const firstOf = (warnings: readonly string[]): readonly string[] =>
+  warnings.length <= MOST_WARNINGS
+    ? warnings
+    : [...warnings.slice(0, MOST_WARNINGS), t("and {{count}} more", { count: warnings.length - MOST_WARNINGS })];
+
 export function importFile(context: Context, request: z.output<typeof importSchema>): ImportSummary {
   const { store, record, today } = context;
   const { fileName, profile = "", date, again, skipRejected } = request;
@@ -147,7 +155,7 @@ export function importFile(context: Context, request: z.output<typeof importSche
   return {
     ...counts,
     overlapping,
-    warnings: [...sheet.warnings, ...control.warnings, ...warnings],
+    warnings: [...sheet.warnings, ...control.warnings, ...firstOf(warnings)],
     importId: result?.importId ?? null,
     totals: control.totals,
     run: run?.name ?? null,

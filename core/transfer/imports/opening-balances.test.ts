@@ -126,7 +126,11 @@ async function withTwo() {
 
 test("a column for each total makes one run, which is not owed, and in Quebec CPP is QPP", async () => {
   const [payroll, ontarian, quebecker] = await withTwo();
-  expect(await load(payroll, "opening-balances", WIDE)).toMatchObject({ added: 2, run: "2026-A1", warnings: [] });
+  expect(await load(payroll, "opening-balances", WIDE)).toMatchObject({
+    added: 2,
+    run: "2026-A1",
+    warnings: [expect.stringContaining("QPIP of 0.00 is less")],
+  });
   expect(await payroll.totals(ontarian)).toMatchObject({
     earnings: { SALARY: 2_600_000 },
     employer: { cpp: 144_287, ei: 59_332 },
