@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { checkDeductions } from "./deductions.ts";
+import { checkDeductions, checkStandards } from "./cases.ts";
 import { checkFilings } from "./filings.ts";
 import { checkRates } from "./rates.ts";
 
@@ -12,6 +12,7 @@ if (!folder || !existsSync(folder)) {
 
 for (const [title, check] of Object.entries({
   "Deduction cases": checkDeductions,
+  "Employment standards cases": checkStandards,
   "Rate editions": checkRates,
   "Slips and records of employment": checkFilings,
 })) {
