@@ -12,7 +12,7 @@ function portNumber(text: string): number {
   return Number(text);
 }
 
-const WITHOUT_USERS = ["serve", "deductions", "init", "sample"];
+const WITHOUT_USERS = ["serve", "deductions", "standards", "init", "sample"];
 const FREQUENCIES = "weekly, biweekly, four-weekly, semi-monthly, monthly, quarterly, semi-annual or annual";
 
 /**
@@ -45,6 +45,10 @@ export function createProgram(): Command {
     .action(async (cases, { explain = false }) =>
       (await import("./commands/deductions.ts")).deductions(cases, explain),
     );
+
+  add(program, "standards [cases]", "employment standards for JSON Lines from a file or standard input")
+    .option("--explain", "add the working")
+    .action(async (cases, { explain = false }) => (await import("./commands/standards.ts")).standards(cases, explain));
 
   add(program, "init <file>", "make a new payroll")
     .requiredOption("--company <name>", "the employer's name")

@@ -24,6 +24,7 @@ import { backPayCommands } from "./processing/back-pay/commands.ts";
 import { runCommands } from "./processing/runs/commands.ts";
 import { hoursCommands } from "./processing/runs/hours-commands.ts";
 import { rateCommands } from "./records/rates/commands.ts";
+import { standardsCommands } from "./records/standards/commands.ts";
 import { exportCommands } from "./transfer/exports/commands.ts";
 import { grandmasterCommands } from "./transfer/grandmaster/commands.ts";
 import { importCommands } from "./transfer/imports/commands.ts";
@@ -53,6 +54,7 @@ export const COMMANDS = {
   ...reportCommands,
   ...roeCommands,
   ...runCommands,
+  ...standardsCommands,
   ...verifyCommands,
   ...yearEndCommands,
 };

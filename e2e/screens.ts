@@ -15,7 +15,7 @@ const SCREENS = [
   ...below("banking/reconciliation", "cheques statement more"),
   ...below("year-end", "checklist boxes plans slips filing new-year roe roe/1 leaving/2"),
   ...below("company", "details earnings deductions accumulators table classes jobs levies accounts"),
-  ...below("utilities", "import export profiles backups users audit calculator verify rates"),
+  ...below("utilities", "import export profiles backups users audit calculator verify rates standards"),
 ];
 /** Their tabs have no addresses. */
 const WITH_INNER_TABS = ["employees/2", "reports/design/new", "year-end/roe/1"];

@@ -3,10 +3,10 @@ const within = (parent: string, names: string): string[] => names.split(" ").map
 /** The project's folders, lowest first. A file may import from its own folder and from those before it. */
 export const FOLDER_ORDER: readonly string[] = [
   "core/values/",
-  ...within("core/calculation", "statutory gross-to-net"),
+  ...within("core/calculation", "statutory standards gross-to-net"),
   "core/platform/assets.ts",
   ...within("core/platform", "store commands files xml documents formulas"),
-  ...within("core/records", "company rates codes employees hours"),
+  ...within("core/records", "company rates standards codes employees hours"),
   ...within("core/processing", "payments back-pay runs adjustments"),
   ...within("core/administration", "access backups set-up"),
   ...within("core/outputs", "reports remittances government audit cheques banking reconciliation journal roe year-end"),

@@ -1,10 +1,10 @@
 import { addDays, type CalendarDate, plainDate, yearOf } from "./dates.ts";
 
 const isWeekend = (date: CalendarDate): boolean => plainDate(date).dayOfWeek > 5;
-const mondayFrom = (date: CalendarDate): CalendarDate => addDays(date, (8 - plainDate(date).dayOfWeek) % 7);
+export const mondayFrom = (date: CalendarDate): CalendarDate => addDays(date, (8 - plainDate(date).dayOfWeek) % 7);
 
 /** The date of Easter by Gauss's rule, with its constants for 1900 to 2099. */
-function easter(year: number): CalendarDate {
+export function easter(year: number): CalendarDate {
   const moon = (19 * (year % 19) + 24) % 30;
   const toSunday = (2 * (year % 4) + 4 * (year % 7) + 6 * moon + 5) % 7;
   const weekEarly = toSunday === 6 && (moon === 29 || (moon === 28 && year % 19 > 10));

@@ -4,6 +4,7 @@ export type RefusalCode =
   | "conflict"
   | "wrong-state"
   | "no-rates"
+  | "no-standards"
   | "ambiguous"
   | "forbidden"
   | "signed-out"

@@ -45,6 +45,7 @@ export const TOPICS: Record<string, string> = {
   "utilities/audit": "users#the-audit-trail",
   "utilities/calculator": "calculation",
   "utilities/rates": "calculation#rates",
+  "utilities/standards": "employment-standards",
 };
 
 export const topicFor = (path: string): string =>

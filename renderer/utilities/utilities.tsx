@@ -10,6 +10,7 @@ import { Profiles } from "../imports/profiles.tsx";
 import { Calculator } from "./calculator.tsx";
 
 import { Rates } from "./rates/rates.tsx";
+import { Standards } from "./standards.tsx";
 import { Verify } from "./verify.tsx";
 
 export const utilityTabs = (): Tab[] => [
@@ -22,6 +23,7 @@ export const utilityTabs = (): Tab[] => [
   { path: "calculator", title: t("Calculator"), Content: Calculator },
   { path: "verify", title: t("Check the file"), Content: Verify },
   { path: "rates", title: t("Tax rates"), Content: Rates },
+  { path: "standards", title: t("Employment standards"), Content: Standards },
 ];
 
 export const Utilities = ({ route }: { route: string[] }): ReactNode => (

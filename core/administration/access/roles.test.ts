@@ -14,7 +14,7 @@ const LOWEST_LEVELS = [
   [/^employees\.delete$/, 2],
   [/^(employees\.(add|blank)$|imports\.)/, 3],
   [
-    /^(company|codes|accounts|jobs|classes|rates)\.|\.(saveSetUp|saveTypes|saveTarget|saveLayout|deleteLayout)$/,
+    /^(company|codes|accounts|jobs|classes|rates|standards)\.|\.(saveSetUp|saveTypes|saveTarget|saveLayout|deleteLayout)$/,
     5,
     /^yearEnd/,
   ],
