@@ -16,7 +16,7 @@ const test = base.extend({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
   async desktop({}, use) {
     const folder = mkdtempSync(join(tmpdir(), "tamarack-"));
-    const env = { ...process.env, HOME: folder, USERPROFILE: folder, XDG_CONFIG_HOME: folder };
+    const env = { ...process.env, HOME: folder, APPDATA: "", USERPROFILE: folder, XDG_CONFIG_HOME: folder };
     delete env.ELECTRON_RUN_AS_NODE;
     const argsFor = (name) => [ROOT, `--user-data-dir=${join(folder, "profile")}`, join(folder, name)];
     tamarackIn(folder)("sample", "first.payroll");

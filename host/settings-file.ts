@@ -5,7 +5,7 @@ import { join } from "node:path";
 export function settingsFile(name = "settings.json"): string {
   const folder =
     process.platform === "win32"
-      ? join(homedir(), "AppData", "Roaming")
+      ? process.env.APPDATA || join(homedir(), "AppData", "Roaming")
       : process.platform === "darwin"
         ? join(homedir(), "Library", "Application Support")
         : process.env.XDG_CONFIG_HOME || join(homedir(), ".config");

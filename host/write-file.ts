@@ -1,17 +1,19 @@
-import { closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { closeSync, existsSync, openSync, statSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { onFile } from "../core/platform/store/file-errors.ts";
-import { isEncrypted, isPayroll } from "../core/platform/store/signature.ts";
+import { checkFileName, onFile } from "../core/platform/store/file-errors.ts";
+import { partialPathOf, putInPlace, removePartial, sweepLeftovers } from "../core/platform/store/partial-files.ts";
+import { kindOf } from "../core/platform/store/signature.ts";
 import { Refusal } from "../core/values/refusal.ts";
 import { t } from "../core/values/translate.ts";
 
 /** Refuses a path that an output must not be written to, before any work is done for it. */
 export function checkOutputPath(path: string): void {
   onFile(path, () => {
+    checkFileName(path);
     statSync(dirname(resolve(path)));
     if (!existsSync(path)) return;
     if (statSync(path).isDirectory()) throw new Refusal("file", t("{{path}} is a folder. Name a file.", { path }));
-    if (statSync(path).isFile() && (isPayroll(path) || isEncrypted(path)))
+    if (statSync(path).isFile() && kindOf(path))
       throw new Refusal("file", t("{{path}} is a payroll and will not be overwritten. Choose another name.", { path }));
   });
 }
@@ -35,7 +37,8 @@ export function growingFile(path: string): GrowingFile {
       release() {},
     };
   }
-  const partial = `${path}.${process.pid}.partial`;
+  sweepLeftovers(dirname(path));
+  const partial = partialPathOf(path);
   let file: number | undefined = onFile(path, () => openSync(partial, "wx"));
   const add = (piece: Buffer): void => onFile(path, () => writeFileSync(file as number, piece));
   function close(): void {
@@ -48,15 +51,14 @@ export function growingFile(path: string): GrowingFile {
     finish(rest) {
       add(rest);
       onFile(path, () => {
-        fsyncSync(file as number);
         close();
         checkOutputPath(path);
-        renameSync(partial, path);
+        putInPlace(partial, path);
       });
     },
     release() {
       close();
-      rmSync(partial, { force: true });
+      removePartial(partial);
     },
   };
 }

@@ -24,6 +24,7 @@ const env = {
   PATH: PATH.split(delimiter)
     .filter((folder) => !folder.includes("node_modules"))
     .join(delimiter),
+  APPDATA: scratch,
   XDG_CONFIG_HOME: scratch,
 };
 

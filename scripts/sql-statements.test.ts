@@ -7,6 +7,7 @@ import { readSources } from "./translations-catalogue.ts";
 function faultsIn(statements) {
   const database = new Database(":memory:");
   for (const migration of MIGRATIONS) database.exec(migration);
+  database.exec("ATTACH ':memory:' AS other; CREATE TABLE other.counted (id INTEGER PRIMARY KEY AUTOINCREMENT)");
   return statements.flatMap(({ place, texts }) =>
     texts.flatMap((sql) => {
       try {
@@ -30,6 +31,7 @@ test("every SQL statement can be prepared against the schema", () => {
 const BUILT_WHEN_RUN = [
   "core/outputs/year-end/restart.ts",
   "core/platform/store/batch.ts",
+  "core/platform/store/contents.ts",
   "core/platform/store/store.ts",
   "core/processing/payments/payments.ts",
   "core/processing/runs/summary.ts",

@@ -23,6 +23,7 @@ export async function startApp(folder, ...args) {
     ...process.env,
     HOME: folder,
     USERPROFILE: folder,
+    APPDATA: "",
     XDG_CONFIG_HOME: "",
     DISPLAY: "",
     WAYLAND_DISPLAY: "",

@@ -131,7 +131,7 @@ export async function launch(home, { args = [], beforeReady, ...options } = {}) 
         ? { url: `data:text/javascript,${encodeURIComponent(source)}`, shortCircuit: true }
         : next(specifier, context),
   });
-  Object.assign(process.env, { HOME: home, USERPROFILE: home, XDG_CONFIG_HOME: "" });
+  Object.assign(process.env, { HOME: home, USERPROFILE: home, APPDATA: "", XDG_CONFIG_HOME: "" });
   process.argv = ["tamarack", ...args];
   process.once("worker", (worker) => Object.assign(seen, { worker }));
   await import(`${MAIN_BUNDLE}?launch=${launches}`);

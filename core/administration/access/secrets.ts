@@ -1,12 +1,8 @@
-import { randomBytes, randomInt, scryptSync, timingSafeEqual } from "node:crypto";
+import { randomBytes, randomInt, timingSafeEqual } from "node:crypto";
+import { keyFrom } from "../../platform/store/keys.ts";
 
 /** The cost of scrypt: one of the settings that OWASP recommends. Each hash records its own, so these can be raised. */
 const COST = { N: 2 ** 15, r: 8, p: 3 };
-const MOST_MEMORY = 2 ** 28;
-
-/** Derives a key from a password. Accents are normalised, so that another keyboard gives the same key. */
-export const keyFrom = (secret: string, salt: Buffer, cost = COST): Buffer =>
-  scryptSync(secret.normalize("NFKC"), salt, 32, { ...cost, maxmem: MOST_MEMORY });
 
 export function hashOfSecret(secret: string): string {
   const salt = randomBytes(16);

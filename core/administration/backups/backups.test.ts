@@ -13,13 +13,15 @@ import {
 import { sessionOf } from "../../testing/users.ts";
 
 async function paidOnce() {
+  // Made first, so that it is removed last: Windows cannot remove a backup that the payroll's session has open.
+  const out = join(scratchFolder(), "out.backup");
   const payroll = await newPayroll();
   await payroll.hire(salaried(200_000, { bankAccounts: [ACCOUNT] }));
   await payroll.pay();
   const runs = async (call = payroll.call) =>
     (await call("runs.list", {})).map(({ name, status }) => `${name} ${status}`).join();
   const snapshots = async () => (await payroll.call("backups.list", {})).snapshots;
-  return { payroll, runs, snapshots, out: join(scratchFolder(), "out.backup") };
+  return { payroll, runs, snapshots, out };
 }
 
 test("a snapshot is taken before posting and importing, not for a refusal, and only so many are kept", async () => {
@@ -118,7 +120,8 @@ test("a payroll with passwords is not replaced without one", async () => {
   await payroll.call("backups.make", { path: out });
   await payroll.call("access.changePassword", { password: "maple syrup" });
   await payroll.call("users.setPasswords", { on: true });
-  const restore = (who) => newSession().call("backups.restore", { backup: out, path: payroll.path, ...who });
+  const { call } = newSession();
+  const restore = (who) => call("backups.restore", { backup: out, path: payroll.path, ...who });
   expect((await refusalOf(restore({}))).code).toBe("signed-out");
   expect((await restore({ user: "supervisor", password: "maple syrup" })).passwords).toBe(false);
 });

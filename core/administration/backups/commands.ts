@@ -3,6 +3,7 @@ import { z } from "zod";
 import { command, sessionCommand } from "../../platform/commands/command.ts";
 import { snapshotPolicy } from "../../platform/commands/perform.ts";
 import { defaultFolder, filePath, PAYROLL_EXTENSION, unusedPath } from "../../platform/store/folders.ts";
+import { amendCopy } from "../../platform/store/payroll-file.ts";
 import {
   BACKUP_EXTENSION,
   listSnapshots,
@@ -11,9 +12,10 @@ import {
   takeFileSnapshot,
 } from "../../platform/store/snapshots.ts";
 import { t } from "../../values/translate.ts";
-import { amendCopy, checkBackupPath, writeBackup } from "./backup.ts";
+import { checkBackupPath, writeBackup } from "./backup.ts";
 import { sentSince } from "./forgotten.ts";
-import { contentsOf, restoreBackup, withUnpacked } from "./restore.ts";
+import { contentsOf, restoreBackup } from "./restore.ts";
+import { withUnpacked } from "./unpack.ts";
 
 const passphrase = z.string().max(500).default("");
 const ofBackup = z.strictObject({ backup: filePath, passphrase });
@@ -53,11 +55,11 @@ export const backupCommands = {
       replace: z.boolean().default(false),
     }),
     handle({ store, record, user }, input) {
-      checkBackupPath(store.path, input.path, input.replace);
+      checkBackupPath(store, input.path, input.replace, input.passphrase);
       record({ subject: "backup", after: { to: input.path, encrypted: input.passphrase !== "" } });
-      return { payroll: store.path, user: user.id, ...input };
+      return { payroll: store, user: user.id, ...input };
     },
-    finish: ({ payroll, path, passphrase: secret, user }) => writeBackup(payroll, path, secret, user),
+    finish: async ({ payroll, path, passphrase: secret, user }) => writeBackup(payroll, path, secret, user),
   }),
 
   /** Takes a temporary copy to go back to, in place of the last one. */
@@ -81,7 +83,7 @@ export const backupCommands = {
     handle(session, input) {
       if (session.path()) session.require("backups.restore");
       const current = session.path() ? contentsOf(session.openStore()) : null;
-      return withUnpacked(input.backup, input.passphrase, (copy) => {
+      return withUnpacked(input, session.path() ? session.openStore().key : undefined, (copy) => {
         const [backup, warning] = amendCopy(
           copy,
           (store) => [contentsOf(store), current && sentSince(store, session.openStore()).warning] as const,

@@ -1,12 +1,15 @@
-import { chmodSync, copyFileSync, existsSync, renameSync, statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { writeAuditEntry } from "../../platform/commands/audit.ts";
 import type { SessionContext } from "../../platform/commands/command.ts";
 import { copyPayroll, isUndamaged, overwritePayroll } from "../../platform/store/copies.ts";
-import { onFile } from "../../platform/store/file-errors.ts";
 import { PAYROLL_EXTENSION } from "../../platform/store/folders.ts";
-import { isEncrypted, isPayroll } from "../../platform/store/signature.ts";
-import { newSnapshotPath, takeFileSnapshot } from "../../platform/store/snapshots.ts";
+import type { PayrollFile } from "../../platform/store/keys.ts";
+import { tidily } from "../../platform/store/partial-files.ts";
+import { amendCopy } from "../../platform/store/payroll-file.ts";
+import { renameFile } from "../../platform/store/retry.ts";
+import { isPayroll } from "../../platform/store/signature.ts";
+import { dropSnapshot, newSnapshotPath, takeFileSnapshot } from "../../platform/store/snapshots.ts";
 import type { Store } from "../../platform/store/store.ts";
 import { countPostedRuns } from "../../processing/payments/posted-pay.ts";
 import { lastPostedRun } from "../../processing/payments/run.ts";
@@ -15,9 +18,9 @@ import { Refusal } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
 import { signIn } from "../access/sign-in.ts";
 import { passwordPolicy } from "../access/users.ts";
-import { amendCopy, isSameFile, withScratchFile } from "./backup.ts";
-import { decryptFile } from "./encryption.ts";
+import { isSameFile } from "./backup.ts";
 import { rememberFiles, sentSince } from "./forgotten.ts";
+import { withUnpacked } from "./unpack.ts";
 
 export function contentsOf(store: Store) {
   const last = lastPostedRun(store);
@@ -31,44 +34,14 @@ export function contentsOf(store: Store) {
   };
 }
 
-/** Gives the work a plain, checked copy of the backup in today's format. The backup itself is only read. */
-export function withUnpacked<T>(given: string, passphrase: string, work: (copy: string) => T | Promise<T>): Promise<T> {
-  const backup = resolve(given);
-  return withScratchFile((copy) => {
-    onFile(backup, () => {
-      if (isEncrypted(backup)) {
-        if (!passphrase)
-          throw new Refusal("invalid", t("This backup is encrypted. Give its passphrase."), "passphrase");
-        decryptFile(backup, copy, passphrase);
-      } else {
-        if (!isPayroll(backup))
-          throw new Refusal("file", t("{{path}} is not a Tamarack backup.", { path: backup }), "backup");
-        copyFileSync(backup, copy);
-        chmodSync(copy, 0o600);
-      }
-    });
-    if (!isUndamaged(copy))
-      throw new Refusal("file", t("{{path}} is damaged. Choose another backup.", { path: backup }), "backup");
-    try {
-      amendCopy(copy, contentsOf);
-    } catch (error) {
-      throw error instanceof Refusal
-        ? new Refusal(
-            "file",
-            error.message.replace(copy, () => backup),
-            "backup",
-          )
-        : error;
-    }
-    return work(copy);
-  });
-}
-
 const accessIn = (store: Store): string =>
   JSON.stringify([
     store.all("SELECT id, level, privileges, groupId, passwordHash FROM users ORDER BY id"),
     passwordPolicy(store),
   ]);
+
+const lastChangeOf = (store: Store): string | undefined =>
+  store.get<{ hash: string }>("SELECT hash FROM audit ORDER BY id DESC LIMIT 1")?.hash;
 
 interface Restoring {
   backup: string;
@@ -80,10 +53,8 @@ interface Restoring {
 
 /** Refuses to replace a readable payroll unless the user may restore it and nobody else has it open. */
 function authorise(session: SessionContext, path: string, { user, password }: Restoring): string {
-  if (session.path() !== path) {
-    session.open(path);
-    if (user) signIn(session, user, password);
-  }
+  if (session.path() !== path) session.open(path);
+  if (user) signIn(session, user, password);
   const { id } = session.require("backups.restore");
   refuseIfShared(session);
   return id;
@@ -98,6 +69,30 @@ export function refuseIfShared(session: SessionContext): void {
     );
 }
 
+/** Puts the copy in place of a sound payroll, and gives the snapshot of what it replaced. */
+function replaceSound(current: Store, copy: PayrollFile, lastChange: string | undefined): string {
+  const kept = takeFileSnapshot(current.path, "restoring");
+  try {
+    overwritePayroll(copy, current, lastChange);
+  } catch (error) {
+    tidily(() => lastChangeOf(current) === lastChange && dropSnapshot(kept));
+    throw error;
+  }
+  return kept;
+}
+
+/** Writes the copy where there is no sound payroll. A damaged one is set aside, and its new path is given. */
+function replaceMissingOrDamaged(target: PayrollFile, copy: PayrollFile): string | null {
+  const { path } = target;
+  // A journal that is left behind would be played back into the new file.
+  const suffixes = ["", "-journal"].filter((suffix) => existsSync(path + suffix));
+  const aside = suffixes.length > 0 ? `${newSnapshotPath(path, "restoring")}.damaged` : "";
+  copyPayroll(copy, target, () => {
+    for (const suffix of suffixes) renameFile(path + suffix, aside + suffix);
+  });
+  return suffixes.includes("") ? aside : null;
+}
+
 /** Restores a backup over a payroll, and gives the path of the copy made of what it replaced, if anything. */
 export function restoreBackup(session: SessionContext, input: Restoring) {
   const path = resolve(input.path ?? session.openStore().path);
@@ -106,12 +101,14 @@ export function restoreBackup(session: SessionContext, input: Restoring) {
     throw new Refusal("invalid", t("The backup and the payroll are the same file."), "backup");
   if (exists && !(statSync(path).isFile() && (path.toLowerCase().endsWith(PAYROLL_EXTENSION) || isPayroll(path))))
     throw new Refusal("file", t("{{path}} is not a Tamarack payroll. Choose a .payroll file.", { path }), "path");
-  const isReadable = exists && isPayroll(path) && isUndamaged(path);
+  const isReadable = exists && isPayroll(path) && isUndamaged({ path });
   const user = isReadable ? authorise(session, path, input) : "";
 
-  return withUnpacked(input.backup, input.passphrase, async (copy) => {
+  const current = isReadable ? session.openStore() : undefined;
+
+  return withUnpacked(input, current?.key, (copy) => {
+    const lastChange = current && lastChangeOf(current);
     const contents = amendCopy(copy, (store) => {
-      const current = isReadable ? session.openStore() : undefined;
       // An old backup must not be a way round the passwords, or back to privileges that were taken away.
       if (current && accessIn(current) !== accessIn(store)) session.require("supervise");
       const sent = current && sentSince(store, current);
@@ -120,21 +117,8 @@ export function restoreBackup(session: SessionContext, input: Restoring) {
       writeAuditEntry(store, user, "backups.restore", [{ subject: "restore", after: { from: resolve(input.backup) } }]);
       return held;
     });
-    const kept = !exists
-      ? null
-      : isReadable
-        ? takeFileSnapshot(path, "restoring")
-        : `${newSnapshotPath(path, "restoring")}.damaged`;
-    if (isReadable) await overwritePayroll(copy, path);
-    else {
-      session.close();
-      copyPayroll(copy, path, () => {
-        // A journal that is left behind would be played back into the new file.
-        for (const suffix of ["", "-journal"])
-          if (existsSync(path + suffix))
-            renameSync(path + suffix, (kept ?? `${newSnapshotPath(path, "restoring")}.damaged`) + suffix);
-      });
-    }
+    if (!current) session.close();
+    const kept = current ? replaceSound(current, copy, lastChange) : replaceMissingOrDamaged({ path }, copy);
     // The backup's own users and passwords hold from here on.
     session.open(path);
     return { path, kept, ...contents };

@@ -1,15 +1,17 @@
-import { existsSync, rmSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { z } from "zod";
 import { requireSecret } from "../../administration/access/sign-in.ts";
 import { passwordPolicy } from "../../administration/access/users.ts";
-import { amendCopy, checkBackupPath } from "../../administration/backups/backup.ts";
+import { checkBackupPath } from "../../administration/backups/backup.ts";
 import { refuseIfShared } from "../../administration/backups/restore.ts";
 import { writeAuditEntry, writeAuditNote } from "../../platform/commands/audit.ts";
 import { sessionCommand } from "../../platform/commands/command.ts";
 import { copyPayroll } from "../../platform/store/copies.ts";
 import { onFile } from "../../platform/store/file-errors.ts";
 import { filePath, PAYROLL_EXTENSION, unusedPath } from "../../platform/store/folders.ts";
+import { amendCopy } from "../../platform/store/payroll-file.ts";
+import { removeFile } from "../../platform/store/retry.ts";
 import { writeSetting } from "../../platform/store/settings.ts";
 import { takeFileSnapshot } from "../../platform/store/snapshots.ts";
 import { readCompany } from "../../records/company/company.ts";
@@ -45,9 +47,9 @@ export const payrollListCommands = {
         input.path ??
           unusedPath(t("{{name}} (practice)", { name: basename(store.path, PAYROLL_EXTENSION) }), dirname(store.path)),
       );
-      checkBackupPath(store.path, path, false);
+      checkBackupPath(store, path, false);
       const change = { subject: "practice payroll", after: { to: path } };
-      copyPayroll(store.path, path, (copy) =>
+      copyPayroll(store, { path, key: store.key }, (copy) =>
         amendCopy(copy, (practice) => {
           if (!makesTestFilesOnly(practice)) writeSetting(practice, "practice", {});
           writeAuditEntry(practice, user.id, "payroll.copy", [change]);
@@ -72,7 +74,7 @@ export const payrollListCommands = {
       session.write(({ record }) => record({ subject: "payroll", after: { deleted: true } }));
       const kept = takeFileSnapshot(store.path, "deleting");
       session.close();
-      onFile(store.path, () => rmSync(store.path));
+      onFile(store.path, () => removeFile(store.path));
       forgetPayroll(session.settingsFile, store.path);
       return { kept };
     },

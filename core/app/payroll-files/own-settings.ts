@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { z } from "zod";
-import { writeAtomically } from "../../platform/store/copies.ts";
+import { writeAtomically } from "../../platform/store/partial-files.ts";
 import type { Cents } from "../../values/money.ts";
 import { LANGUAGES } from "../../values/translate.ts";
 

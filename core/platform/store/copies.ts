@@ -1,76 +1,91 @@
-import { chmodSync, closeSync, openSync, renameSync, rmSync, statSync } from "node:fs";
+import { chmodSync, statSync } from "node:fs";
 import Database from "better-sqlite3";
 import { Refusal } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
+import { withDatabase } from "./connection.ts";
+import { attachOther, lastChangeIn, replaceContents, summaryOf } from "./contents.ts";
 import { explainFileError, onFile } from "./file-errors.ts";
+import type { PayrollFile } from "./keys.ts";
+import { writeAtomically } from "./partial-files.ts";
 
-function withDatabase<T>(path: string, work: (database: Database.Database) => T): T {
-  const database = new Database(path, { fileMustExist: true, timeout: WAIT_FOR_LOCK_MS });
+export const isDamageError = (error: unknown): boolean =>
+  /^SQLITE_(CORRUPT|NOTADB)/.test(String((error as { code?: string }).code));
+
+/** Whether SQLite finds a payroll or a copy sound, after reading every page. */
+export function isUndamaged(file: PayrollFile): boolean {
   try {
-    return work(database);
+    return withDatabase(file, (database) => database.pragma("quick_check(1)", { simple: true })) === "ok";
+  } catch (error) {
+    if (isDamageError(error)) return false;
+    throw explainFileError(error, file.path);
+  }
+}
+
+/** Refuses unless a new copy is sound and, if a summary is given, holds what it should. */
+export function readBack(copy: PayrollFile, shownAs: string, summary?: string): void {
+  if (isUndamaged(copy) && (summary === undefined || withDatabase(copy, summaryOf) === summary)) return;
+  throw new Refusal(
+    "file",
+    t("The copy {{path}} did not read back whole. Try another disk.", { path: shownAs }),
+    "path",
+  );
+}
+
+/**
+ * Fills an empty file with a consistent copy, whoever else is writing. It goes straight from one key to the other, so
+ * nothing plain is written unless `to` is.
+ */
+export function fillWithCopy(from: PayrollFile, to: PayrollFile): void {
+  if (from.key === to.key) withDatabase(from, (database) => database.prepare("VACUUM INTO ?").run(to.path));
+  else
+    withDatabase(to, (database) => {
+      attachOther(database, from);
+      database.transaction(() => replaceContents(database, "other", "main"))();
+    });
+}
+
+/** Fills an empty file from a plain database that is in memory. */
+export function fillFromMemory(bytes: Buffer, to: PayrollFile): void {
+  const database = new Database(bytes);
+  try {
+    attachOther(database, to);
+    database.transaction(() => replaceContents(database, "main", "other"))();
   } finally {
     database.close();
   }
 }
 
-export const WAIT_FOR_LOCK_MS = 15_000;
-
-/** Whether SQLite finds a payroll or a copy sound, after reading every page. */
-export function isUndamaged(path: string): boolean {
-  try {
-    return withDatabase(path, (database) => database.pragma("quick_check(1)", { simple: true })) === "ok";
-  } catch (error) {
-    if (/^SQLITE_(CORRUPT|NOTADB)/.test(String((error as { code?: string }).code))) return false;
-    throw explainFileError(error, path);
-  }
-}
-
-/** Makes a file under another name and then renames it, so that half of one is never taken for a backup. */
-export function writeAtomically(path: string, make: (partial: string) => void): void {
-  const partial = `${path}.${process.pid}.partial`;
-  onFile(path, () => {
-    closeSync(openSync(partial, "w", 0o600));
-    try {
-      make(partial);
-      renameSync(partial, path);
-    } finally {
-      for (const each of [partial, `${partial}-journal`]) rmSync(each, { force: true });
-    }
-  });
-}
-
-/** Makes a consistent copy, whoever else is writing, and reads it back to check it. */
-export function copyPayroll(from: string, to: string, amend?: (copy: string) => void): void {
-  writeAtomically(to, (partial) => {
-    withDatabase(from, (database) => {
-      database.pragma("synchronous = FULL");
-      database.prepare("VACUUM INTO ?").run(partial);
-    });
-    amend?.(partial);
-    if (!isUndamaged(partial))
-      throw new Refusal(
-        "file",
-        t("The copy {{path}} did not read back whole. Try another disk.", { path: to }),
-        "path",
-      );
+/** Makes a copy, and reads it back to check it. `amend` can change it first. */
+export function copyPayroll(from: PayrollFile, to: PayrollFile, amend?: (copy: PayrollFile) => void): void {
+  writeAtomically(to.path, (path) => {
+    const copy = { path, key: to.key };
+    fillWithCopy(from, copy);
+    amend?.(copy);
+    readBack(copy, to.path);
     // Whoever may use the payroll may use its copy.
-    chmodSync(partial, statSync(from).mode | 0o600);
+    chmodSync(path, statSync(from.path).mode | 0o600);
   });
 }
 
-/** Replaces all that a payroll holds in one transaction, under SQLite's own locks. */
-export async function overwritePayroll(from: string, to: string): Promise<void> {
-  const source = new Database(from, { fileMustExist: true });
-  const deadline = Date.now() + WAIT_FOR_LOCK_MS;
-  const everyPage = (): number => {
-    if (Date.now() > deadline) throw Object.assign(new Error("busy"), { code: "SQLITE_BUSY" });
-    return 2 ** 31 - 1;
-  };
-  try {
-    await source.backup(to, { progress: everyPage });
-  } catch (error) {
-    throw explainFileError(error, to);
-  } finally {
-    source.close();
-  }
+/**
+ * Replaces all that a payroll holds in one transaction, and reads the result back. `lastChange` is the hash of the audit
+ * entry that the payroll should still end with.
+ */
+export function overwritePayroll(from: PayrollFile, to: PayrollFile, lastChange: string | undefined): void {
+  onFile(to.path, () => {
+    withDatabase(to, (database) => {
+      attachOther(database, from);
+      const replace = database.transaction(() => {
+        if (lastChangeIn(database) !== lastChange)
+          throw new Refusal(
+            "conflict",
+            t("Someone changed this payroll just now, so nothing was replaced. Try again."),
+          );
+        replaceContents(database, "other", "main");
+        if (summaryOf(database) !== summaryOf(database, "other")) throw new Error("The copy differs from the backup");
+      });
+      replace.exclusive();
+    });
+    readBack(to, to.path);
+  });
 }

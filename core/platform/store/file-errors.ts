@@ -1,9 +1,39 @@
+import { accessSync, constants } from "node:fs";
+import { dirname, win32 } from "node:path";
 import { Refusal } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
 import type { Store } from "./store.ts";
 
-function causeAndRemedy(code: string, path: string): string | undefined {
+function isOnReadOnlyDisk(path: string): boolean {
+  try {
+    accessSync(dirname(path), constants.W_OK);
+    return false;
+  } catch (error) {
+    return (error as { code?: string }).code === "EROFS";
+  }
+}
+
+/** Refuses a name that Windows forbids. Left to itself it would say "not found", or hide the file behind a colon. */
+export function checkFileName(path: string, platform: string = process.platform): void {
+  const character = platform === "win32" && /[<>:"|?*]/.exec(path.slice(win32.parse(path).root.length))?.[0];
+  if (!character) return;
+  const message = t("Windows does not allow {{character}} in a name, as in {{path}}. Choose another name.", {
+    character,
+    path,
+  });
+  throw new Refusal("file", message, "path");
+}
+
+function causeAndRemedy(
+  { code = "", syscall }: NodeJS.ErrnoException,
+  path: string,
+  platform: string,
+): string | undefined {
   const values = { path };
+  if (code === "EBUSY" || (platform === "win32" && code === "EPERM" && syscall === "rename"))
+    return t("{{path}} is open in another program. Close it there, and try again.", values);
+  if (code === "EROFS" || (/^SQLITE_(READONLY|CANTOPEN)/.test(code) && isOnReadOnlyDisk(path)))
+    return t("The disk that holds {{path}} is read-only. Use a disk that you can write to.", values);
   if (/^SQLITE_(BUSY|LOCKED)/.test(code))
     return t("{{path}} is busy with someone else's work. Try again in a moment.", values);
   if (code === "SQLITE_READONLY_DBMOVED")
@@ -13,7 +43,7 @@ function causeAndRemedy(code: string, path: string): string | undefined {
     );
   if (/^(SQLITE_FULL|ENOSPC|EDQUOT|EFBIG)/.test(code))
     return t("The disk that holds {{path}} is full. Free some space and try again.", values);
-  if (/^(SQLITE_READONLY|SQLITE_PERM|EACCES|EPERM|EROFS)/.test(code))
+  if (/^(SQLITE_READONLY|SQLITE_PERM|EACCES|EPERM)/.test(code))
     return t("You do not have permission to use {{path}}. Check the file and its folder.", values);
   if (/^SQLITE_(CORRUPT|NOTADB)/.test(code)) return t("{{path}} is damaged. Restore it from a backup.", values);
   if (/^SQLITE_(CANTOPEN|IOERR)/.test(code))
@@ -29,9 +59,9 @@ function causeAndRemedy(code: string, path: string): string | undefined {
 }
 
 /** Turns a fault of the disk or of SQLite into a refusal. Any other error is returned as it is. */
-export function explainFileError(error: unknown, path: string): unknown {
+export function explainFileError(error: unknown, path: string, platform: string = process.platform): unknown {
   if (error instanceof Refusal || !(error instanceof Error) || !("code" in error)) return error;
-  const message = causeAndRemedy(String(error.code), path);
+  const message = causeAndRemedy(error as NodeJS.ErrnoException, path, platform);
   return message ? new Refusal("file", message, "path") : error;
 }
 

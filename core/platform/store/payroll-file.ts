@@ -1,26 +1,17 @@
-import { closeSync, openSync, rmSync } from "node:fs";
+import { closeSync, openSync } from "node:fs";
 import { resolve } from "node:path";
-import Database from "better-sqlite3";
+import type Database from "better-sqlite3";
 import { Refusal } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
-import { WAIT_FOR_LOCK_MS } from "./copies.ts";
-import { onFile } from "./file-errors.ts";
+import { connect } from "./connection.ts";
+import { checkFileName, onFile } from "./file-errors.ts";
+import { holdingKey, withHeldKey } from "./keyring.ts";
+import type { PayrollFile } from "./keys.ts";
 import { MIGRATIONS } from "./migrations.ts";
+import { removeFile } from "./retry.ts";
 import { APPLICATION_ID, isPayroll } from "./signature.ts";
 import { takeFileSnapshot } from "./snapshots.ts";
 import { type Store, storeOn } from "./store.ts";
-
-function connect(path: string): Database.Database {
-  const database = new Database(path, { fileMustExist: true, timeout: WAIT_FOR_LOCK_MS });
-  try {
-    database.pragma("foreign_keys = ON");
-    database.pragma("synchronous = FULL");
-    return database;
-  } catch (error) {
-    database.close();
-    throw error;
-  }
-}
 
 const versionOf = (database: Database.Database): number => database.pragma("user_version", { simple: true }) as number;
 
@@ -29,51 +20,70 @@ function migrate(database: Database.Database, migrations: readonly string[]): vo
   database.pragma(`user_version = ${migrations.length}`);
 }
 
-/**
- * Opens a payroll, and migrates it if it is older. `isCopy` is for a scratch copy, which needs no snapshot before it is
- * migrated.
- */
-export function openPayroll(
-  givenPath: string,
-  migrations: readonly string[] = MIGRATIONS,
-  { isCopy = false } = {},
-): Store {
+function openMigrated(file: PayrollFile, migrations: readonly string[], beforeMigrating: () => void): Store {
+  const database = connect(file);
+  try {
+    const version = versionOf(database);
+    if (version > migrations.length) {
+      throw new Refusal(
+        "file",
+        t("{{path}} was saved by a newer version of Tamarack. Update Tamarack to open it.", { path: file.path }),
+        "path",
+      );
+    }
+    if (version < migrations.length) {
+      beforeMigrating();
+      database.transaction(() => migrate(database, migrations)).immediate();
+    }
+    return storeOn(database, file.key);
+  } catch (error) {
+    database.close();
+    throw error;
+  }
+}
+
+/** Opens a payroll, and migrates it after a snapshot if it is older. The key of an encrypted one must be held. */
+export function openPayroll(givenPath: string, migrations: readonly string[] = MIGRATIONS): Store {
   const path = resolve(givenPath);
   return onFile(path, () => {
     if (!isPayroll(path))
       throw new Refusal("file", t("{{path}} is not a Tamarack payroll. Choose a .payroll file.", { path }), "path");
-    const database = connect(path);
-    try {
-      const version = versionOf(database);
-      if (version > migrations.length) {
-        throw new Refusal(
-          "file",
-          t("{{path}} was saved by a newer version of Tamarack. Update Tamarack to open it.", { path }),
-          "path",
-        );
-      }
-      if (version < migrations.length) {
-        if (!isCopy) takeFileSnapshot(path, "migrating");
-        database.transaction(() => migrate(database, migrations)).immediate();
-      }
-      return storeOn(database);
-    } catch (error) {
-      database.close();
-      throw error;
-    }
+    return openMigrated(withHeldKey(path), migrations, () => takeFileSnapshot(path, "migrating"));
   });
+}
+
+/** Changes a copy that we are making. It is migrated with no snapshot. */
+export function amendCopy<T>(copy: PayrollFile, work: (store: Store) => T): T {
+  const store = onFile(copy.path, () => openMigrated(copy, MIGRATIONS, () => {}));
+  try {
+    return store.write(() => work(store));
+  } finally {
+    store.close();
+  }
+}
+
+/** Reads a payroll as it is, in whichever format, changing nothing. */
+export function readPayroll<T>(file: PayrollFile, work: (store: Store) => T): T {
+  const store = holdingKey(file, (path) => openForReading(path, "", {}));
+  try {
+    return work(store);
+  } finally {
+    store.close();
+  }
 }
 
 /** Makes a payroll in one transaction, never over an existing file. If `fill` fails, no file is left. */
 export function createPayroll(givenPath: string, fill: (store: Store) => void): Store {
   const path = resolve(givenPath);
   return onFile(path, () => {
+    checkFileName(path);
     closeSync(openSync(path, "wx"));
-    let database: Database.Database | undefined;
+    const file = withHeldKey(path);
+    let opened: Store | undefined;
     try {
-      const connection = connect(path);
-      database = connection;
-      const store = storeOn(connection);
+      const connection = connect(file);
+      const store = storeOn(connection, file.key);
+      opened = store;
       store.write(() => {
         connection.pragma(`application_id = ${APPLICATION_ID}`);
         migrate(connection, MIGRATIONS);
@@ -81,8 +91,8 @@ export function createPayroll(givenPath: string, fill: (store: Store) => void): 
       });
       return store;
     } catch (error) {
-      database?.close();
-      rmSync(path, { force: true });
+      opened?.close();
+      removeFile(path);
       throw error;
     }
   });
@@ -94,12 +104,12 @@ export function openForReading(
   views: string,
   functions: Record<string, (value: unknown) => unknown>,
 ): Store {
-  const database = new Database(path, { readonly: true, fileMustExist: true, timeout: WAIT_FOR_LOCK_MS });
+  const file = withHeldKey(path);
+  const database = connect(file, { readonly: true });
   try {
-    database.pragma("temp_store = MEMORY");
     for (const [name, work] of Object.entries(functions)) database.function(name, { deterministic: true }, work);
     database.exec(views);
-    return storeOn(database);
+    return storeOn(database, file.key);
   } catch (error) {
     database.close();
     throw error;

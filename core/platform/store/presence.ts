@@ -37,8 +37,18 @@ function quietly<T>(work: () => T[]): T[] {
 export function presenceAt(path: string): Presence {
   const prefix = `.${basename(path)}.open-`;
   const own = join(dirname(path), prefix + randomUUID().slice(0, 8));
+  /** The time by the clock that dates the notes. On a shared drive that is the server's, and ours may be far off. */
+  const timeThere = (): number => {
+    const probe = `${own}.clock`;
+    const [time = Date.now()] = quietly(() => {
+      writeFileSync(probe, "");
+      return [statSync(probe).mtimeMs];
+    });
+    quietly(() => [rmSync(probe, { force: true })]);
+    return time;
+  };
   const visitorIn = (note: string): Visitor[] => {
-    if (Date.now() - statSync(note).mtimeMs < LASTS_MS) return [JSON.parse(readFileSync(note, "utf8"))];
+    if (timeThere() - statSync(note).mtimeMs < LASTS_MS) return [JSON.parse(readFileSync(note, "utf8"))];
     rmSync(note);
     return [];
   };

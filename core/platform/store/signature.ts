@@ -1,9 +1,13 @@
 import { closeSync, openSync, readSync } from "node:fs";
 
 export const APPLICATION_ID = 0x54_4d_52_4b; // "TMRK", at byte 68 of SQLite's header
-export const ENCRYPTED_MARK = "TMRKENC1";
 
-function headerOf(path: string): Buffer {
+/** How an encrypted file begins. A `backup` is a copy, with a passphrase of its own, of a payroll that has none. */
+export const MARKS = { payroll: "TMKP", backup: "TMKB", firstReleaseBackup: "TMRKENC1" } as const;
+export type FileKind = "plain" | keyof typeof MARKS;
+
+/** Never call this while a transaction is open on the file: on Unix, closing it drops all the process's locks. */
+export function headerOf(path: string): Buffer {
   const header = Buffer.alloc(72);
   const file = openSync(path, "r");
   try {
@@ -14,10 +18,16 @@ function headerOf(path: string): Buffer {
   return header;
 }
 
-/** Whether a file is a payroll. It is read without SQLite, which would take an empty file for a new database. */
-export function isPayroll(path: string): boolean {
+/**
+ * What kind of Tamarack file this is, if any. It is read without SQLite, which would take an empty file for a new
+ * database, and an encrypted one for a damaged one.
+ */
+export function kindOf(path: string): FileKind | undefined {
   const header = headerOf(path);
-  return header.toString("latin1", 0, 15) === "SQLite format 3" && header.readUInt32BE(68) === APPLICATION_ID;
+  const text = header.toString("latin1");
+  if (text.startsWith("SQLite format 3")) return header.readUInt32BE(68) === APPLICATION_ID ? "plain" : undefined;
+  return (Object.keys(MARKS) as (keyof typeof MARKS)[]).find((kind) => text.startsWith(MARKS[kind]));
 }
 
-export const isEncrypted = (path: string): boolean => headerOf(path).toString("latin1").startsWith(ENCRYPTED_MARK);
+/** Whether a file is a payroll, plain or encrypted. */
+export const isPayroll = (path: string): boolean => ["plain", "payroll"].includes(kindOf(path) ?? "");

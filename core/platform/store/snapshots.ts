@@ -1,12 +1,14 @@
-import { existsSync, mkdirSync, readdirSync, rmdirSync, rmSync, statSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, rmdirSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { copyPayroll } from "./copies.ts";
 import { onFile } from "./file-errors.ts";
+import { withHeldKey } from "./keyring.ts";
+import { sweepLeftovers } from "./partial-files.ts";
+import { removeFile } from "./retry.ts";
 
 export const BACKUP_EXTENSION = ".backup";
 export type SnapshotReason = "posting" | "importing" | "restoring" | "migrating" | "deleting" | "temporary";
 const NAME = /^(\d{4}-\d\d-\d\d)T(\d\d)(\d\d)(\d\d\.\d{3})Z (\w+)\.backup$/;
-const ABANDONED_AFTER_MS = 3_600_000;
 
 export interface Snapshot {
   path: string;
@@ -17,16 +19,30 @@ export interface Snapshot {
 
 export const snapshotFolder = (payroll: string): string => `${payroll}-snapshots`;
 
+/**
+ * Makes a folder in one that exists. Node's recursive way would paper over a drive that has gone, and calls a
+ * read-only disk "not found".
+ */
+export function makeFolder(folder: string): void {
+  onFile(folder, () => {
+    try {
+      mkdirSync(folder);
+    } catch (error) {
+      if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) throw error;
+    }
+  });
+}
+
 export function newSnapshotPath(payroll: string, reason: SnapshotReason): string {
   const folder = snapshotFolder(payroll);
-  // If the payroll's own folder has gone, that is to be said and not papered over.
-  onFile(folder, () => statSync(dirname(folder)) && mkdirSync(folder, { recursive: true }));
+  makeFolder(folder);
   return join(folder, `${new Date().toISOString().replaceAll(":", "")} ${reason}${BACKUP_EXTENSION}`);
 }
 
 export function takeFileSnapshot(payroll: string, reason: SnapshotReason): string {
   const path = newSnapshotPath(payroll, reason);
-  copyPayroll(payroll, path);
+  const file = withHeldKey(payroll);
+  copyPayroll(file, { path, key: file.key });
   return path;
 }
 
@@ -58,15 +74,11 @@ export function listSnapshots(payroll: string): Snapshot[] {
  */
 export function pruneSnapshots(payroll: string, keep: number): void {
   for (const [reason, same] of Map.groupBy(listSnapshots(payroll), (snapshot) => snapshot.reason))
-    for (const { path } of same.slice(reason === "temporary" ? 1 : keep)) rmSync(path, { force: true });
-  for (const name of namesIn(snapshotFolder(payroll)).filter((each) => each.includes(".partial"))) {
-    const path = join(snapshotFolder(payroll), name);
-    if (Date.now() - (statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0) > ABANDONED_AFTER_MS)
-      rmSync(path, { force: true });
-  }
+    for (const { path } of same.slice(reason === "temporary" ? 1 : keep)) removeFile(path);
+  sweepLeftovers(snapshotFolder(payroll));
 }
 
 export function dropSnapshot(path: string): void {
-  rmSync(path, { force: true });
+  removeFile(path);
   if (namesIn(dirname(path)).length === 0) rmdirSync(dirname(path));
 }

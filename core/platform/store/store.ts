@@ -1,11 +1,12 @@
 import type Database from "better-sqlite3";
+import { holdKey } from "./keyring.ts";
+import type { FileKey, PayrollFile } from "./keys.ts";
 
 type Parameter = string | number | null | Uint8Array;
 export type Row = Record<string, Parameter>;
 
 /** An open payroll file. Columns are named in camel case, so that rows need no renaming. */
-export interface Store {
-  readonly path: string;
+export interface Store extends PayrollFile {
   /** A prepared statement, kept for the life of the connection. */
   statement(sql: string): Database.Statement;
   get<T>(sql: string, ...parameters: Parameter[]): T | undefined;
@@ -28,7 +29,8 @@ export interface Store {
   close(): void;
 }
 
-export function storeOn(database: Database.Database): Store {
+export function storeOn(database: Database.Database, key?: FileKey): Store {
+  const releaseKey = holdKey({ path: database.name, key });
   const statements = new Map<string, Database.Statement>();
   const statement = (sql: string): Database.Statement => {
     const prepared = statements.get(sql) ?? database.prepare(sql);
@@ -42,6 +44,7 @@ export function storeOn(database: Database.Database): Store {
   const transaction = database.transaction((work: () => unknown) => work());
   return {
     path: database.name,
+    key,
     statement,
     get: <T>(sql: string, ...parameters: Parameter[]) => statement(sql).get(...parameters) as T | undefined,
     all: <T>(sql: string, ...parameters: Parameter[]) => statement(sql).all(...parameters) as T[],
@@ -73,7 +76,10 @@ export function storeOn(database: Database.Database): Store {
         if (database.inTransaction) database.exec("ROLLBACK");
       }
     },
-    close: () => void database.close(),
+    close() {
+      releaseKey();
+      database.close();
+    },
   };
 }
 

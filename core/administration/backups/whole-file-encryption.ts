@@ -1,0 +1,24 @@
+import { createDecipheriv } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { keyFrom } from "../../platform/store/keys.ts";
+import { MARKS } from "../../platform/store/signature.ts";
+
+// The first release's encrypted backup is this mark, a salt, a nonce, the payroll under AES-256-GCM, and the tag.
+const MARK = Buffer.from(MARKS.firstReleaseBackup);
+const [SALT, NONCE, TAG] = [16, 12, 16];
+const HEADER = MARK.length + SALT + NONCE;
+
+/** Decrypts a file in memory. Undefined if the passphrase is wrong or the file is damaged. */
+export function decryptWholeFile(path: string, passphrase: string): Buffer | undefined {
+  const bytes = readFileSync(path);
+  if (bytes.length < HEADER + TAG) return undefined;
+  const key = keyFrom(passphrase, bytes.subarray(MARK.length, MARK.length + SALT));
+  const decipher = createDecipheriv("aes-256-gcm", key, bytes.subarray(HEADER - NONCE, HEADER));
+  const plain = decipher.setAuthTag(bytes.subarray(-TAG)).update(bytes.subarray(HEADER, -TAG));
+  try {
+    decipher.final();
+    return plain;
+  } catch {
+    return undefined;
+  }
+}
