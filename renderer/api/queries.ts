@@ -49,6 +49,9 @@ function readAgain(queryKey?: [CommandName]): Promise<void> {
 export const refresh = (): Promise<void> => readAgain();
 
 export const notify = (message: string): void => void notifications.show({ message });
+/** Shows a warning until it is closed. */
+export const notifyWarning = (message: string): void =>
+  void notifications.show({ color: "yellow", message, autoClose: false });
 export function notifyFailure(error: Error): void {
   const lacksRates = error instanceof Refusal && error.code === "no-rates";
   const link = createElement(

@@ -4,7 +4,7 @@ import type { Output } from "../../core/api.ts";
 import { formatDate } from "../../core/values/dates.ts";
 import { currentLanguage, t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
-import { notify } from "../api/queries.ts";
+import { notify, notifyWarning } from "../api/queries.ts";
 import { desktop } from "../api/transport.ts";
 import { Hint } from "../components/hint.tsx";
 import { Notice } from "../components/notice.tsx";
@@ -33,9 +33,6 @@ function Comparison({ backup, current, warning }: Inspected): ReactNode {
   return (
     <>
       <Table data={{ head: [t("What"), t("In the backup"), ...(current ? [t("In the payroll now")] : [])], body }} />
-      {current && current.company !== backup.company && (
-        <Notice kind="warning">{t("This backup is of another company.")}</Notice>
-      )}
       {current && current.postedRuns > backup.postedRuns && (
         <Notice kind="warning">
           {t(
@@ -59,8 +56,9 @@ export function RestoreDialog({ from = "", onClose }: { from?: string; onClose()
     transient: true,
     async save({ path, ...source }) {
       if (inspected) {
-        await call("backups.restore", { ...source, path: inspected.current ? undefined : path });
+        const { warning } = await call("backups.restore", { ...source, path: inspected.current ? undefined : path });
         notify(t("The backup is restored."));
+        if (warning && warning !== inspected.warning) notifyWarning(warning);
         return enterPayroll();
       }
       const found = await call("backups.inspect", source);

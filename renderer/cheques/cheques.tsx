@@ -10,6 +10,7 @@ import { useRead } from "../api/queries.ts";
 import { KeyButton } from "../components/key-button.tsx";
 import { Loaded } from "../components/loaded.tsx";
 import { LongList } from "../components/long-list.tsx";
+import { Notice } from "../components/notice.tsx";
 import { Empty, Screen } from "../components/screen.tsx";
 import { PdfDialog } from "../documents/pdf-view.tsx";
 import type { ListedRun } from "../documents/period-fields.tsx";
@@ -49,6 +50,7 @@ function RunCheques({ list }: { list: Output<"cheques.list"> }): ReactNode {
     );
   return (
     <>
+      {list.warning && <Notice kind="warning">{list.warning}</Notice>}
       <Group gap="xs">
         <KeyButton
           shortcut="F7"

@@ -153,7 +153,7 @@ test("a bank file that a restore forgets is warned of, then and when it is made 
   await payroll.call("bank.saveProfile", BANK_PROFILE);
   await payroll.call("backups.make", { path: out });
   expect((await payroll.call("bank.export", {})).warning).toBeNull();
-  expect((await payroll.call("backups.inspect", { backup: out })).warning).toMatch(/bank files, 1; cheques, 0/);
+  expect((await payroll.call("backups.inspect", { backup: out })).warning).toMatch(/backup: bank files, 1\./);
   for (let count = 0; count < 2; count += 1)
     expect((await payroll.call("backups.restore", { backup: out })).warning).toMatch(/bank files, 1/);
   expect((await payroll.call("bank.export", {})).warning).toMatch(/before a backup was restored/);

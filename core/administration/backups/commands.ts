@@ -13,7 +13,7 @@ import {
 } from "../../platform/store/snapshots.ts";
 import { t } from "../../values/translate.ts";
 import { checkBackupPath, writeBackup } from "./backup.ts";
-import { sentSince } from "./forgotten.ts";
+import { carryOver } from "./carry-over.ts";
 import { contentsOf, restoreBackup } from "./restore.ts";
 import { withUnpacked } from "./unpack.ts";
 
@@ -86,7 +86,7 @@ export const backupCommands = {
       return withUnpacked(input, session.path() ? session.openStore().key : undefined, (copy) => {
         const [backup, warning] = amendCopy(
           copy,
-          (store) => [contentsOf(store), current && sentSince(store, session.openStore()).warning] as const,
+          (store) => [contentsOf(store), current && carryOver(session.openStore(), store)] as const,
         );
         return {
           backup,

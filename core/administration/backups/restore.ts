@@ -19,7 +19,7 @@ import { t } from "../../values/translate.ts";
 import { signIn } from "../access/sign-in.ts";
 import { passwordPolicy } from "../access/users.ts";
 import { isSameFile } from "./backup.ts";
-import { rememberFiles, sentSince } from "./forgotten.ts";
+import { carryOver, salvage } from "./carry-over.ts";
 import { withUnpacked } from "./unpack.ts";
 
 export function contentsOf(store: Store) {
@@ -111,9 +111,7 @@ export function restoreBackup(session: SessionContext, input: Restoring) {
     const contents = amendCopy(copy, (store) => {
       // An old backup must not be a way round the passwords, or back to privileges that were taken away.
       if (current && accessIn(current) !== accessIn(store)) session.require("supervise");
-      const sent = current && sentSince(store, current);
-      rememberFiles(store, sent?.files ?? []);
-      const held = { ...contentsOf(store), warning: sent?.warning ?? null };
+      const held = { ...contentsOf(store), warning: current ? carryOver(current, store) : salvage({ path }, store) };
       writeAuditEntry(store, user, "backups.restore", [{ subject: "restore", after: { from: resolve(input.backup) } }]);
       return held;
     });

@@ -1,10 +1,12 @@
 import { z } from "zod";
 import { accessStatus } from "../../administration/access/commands.ts";
 import { setUpPayroll } from "../../administration/set-up/new-payroll.ts";
+import { noteFileNumbers } from "../../outputs/banking/file-numbers.ts";
 import type { SessionContext } from "../../platform/commands/command.ts";
 import { sessionCommand } from "../../platform/commands/command.ts";
 import { onFile } from "../../platform/store/file-errors.ts";
 import { browse, filePath, unusedPath } from "../../platform/store/folders.ts";
+import { listPayroll } from "../../platform/store/own-settings.ts";
 import type { Store } from "../../platform/store/store.ts";
 import { payDateWarning } from "../../processing/runs/warnings/warning.ts";
 import type { StarterAccount } from "../../records/codes/starters.ts";
@@ -18,7 +20,6 @@ import { t } from "../../values/translate.ts";
 import { fillSample, sampleSchema } from "../sample/sample.ts";
 import { languageCommands } from "./language-commands.ts";
 import { payrollListCommands } from "./list-commands.ts";
-import { listPayroll } from "./own-settings.ts";
 
 const path = filePath;
 const accounts = z.partialRecord(z.enum(Object.keys(STARTER_NUMBERS) as StarterAccount[]), field.glAccount).default({});
@@ -34,6 +35,7 @@ const describe = (store: Store) =>
 function entered({ settingsFile }: SessionContext, store: Store) {
   const payroll = describe(store);
   listPayroll(settingsFile, payroll);
+  onFile(store.path, () => noteFileNumbers(settingsFile, store));
   return payroll;
 }
 

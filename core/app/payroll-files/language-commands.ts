@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { sessionCommand } from "../../platform/commands/command.ts";
 import { switchLanguage } from "../../platform/store/language.ts";
+import { changeOwnSettings, readOwnSettings } from "../../platform/store/own-settings.ts";
 import * as field from "../../values/fields.ts";
 import { LANGUAGES } from "../../values/translate.ts";
-import { changeOwnSettings, readOwnSettings } from "./own-settings.ts";
 
 export const languageCommands = {
   /** The language that this person chose, or null if they have not. */

@@ -10,6 +10,7 @@ import { sessionCommand } from "../../platform/commands/command.ts";
 import { copyPayroll } from "../../platform/store/copies.ts";
 import { onFile } from "../../platform/store/file-errors.ts";
 import { filePath, PAYROLL_EXTENSION, unusedPath } from "../../platform/store/folders.ts";
+import { forgetPayroll, listPayroll, readOwnSettings } from "../../platform/store/own-settings.ts";
 import { amendCopy } from "../../platform/store/payroll-file.ts";
 import { removeFile } from "../../platform/store/retry.ts";
 import { writeSetting } from "../../platform/store/settings.ts";
@@ -19,7 +20,6 @@ import { makesTestFilesOnly } from "../../records/company/practice.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { fold } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
-import { forgetPayroll, listPayroll, readOwnSettings } from "./own-settings.ts";
 
 export const payrollListCommands = {
   /** The payrolls that this person has opened, latest first. */

@@ -89,9 +89,15 @@ export function storeBankFile(
   return { id: store.insert("bankFiles", row), ...file, replaced: 0 };
 }
 
+export const recentFileNumbers = (store: Store, originatorId: string): number[] =>
+  store.column(
+    "SELECT fileNumber FROM bankFiles WHERE originatorId = ? AND fileNumber > 0 ORDER BY id DESC LIMIT ?",
+    originatorId,
+    FILES_REMEMBERED,
+  );
+
 export function checkNumberIsFree(store: Store, { originatorId, nextFileNumber }: BankProfile): void {
-  const sql = `SELECT 1 FROM (SELECT fileNumber FROM bankFiles WHERE originatorId = ? AND fileNumber > 0 ORDER BY id DESC LIMIT ?) WHERE fileNumber = ?`;
-  if (!store.get(sql, originatorId, FILES_REMEMBERED, nextFileNumber)) return;
+  if (!recentFileNumbers(store, originatorId).includes(nextFileNumber)) return;
   const message = t(
     "File number {{number}} has been used, and the bank would reject it. Set the next file number under Banking.",
     { number: nextFileNumber },

@@ -7,6 +7,7 @@ import { sumOf } from "../../values/money.ts";
 import type { BankFile } from "./bank-files.ts";
 import { bytesOfBankFile, storeBankFile } from "./bank-files.ts";
 import { reversedDeposits } from "./credits.ts";
+import { noteFileNumbers } from "./file-numbers.ts";
 import { numberField } from "./layouts/fixed-width.ts";
 import { bankFileBytes } from "./layouts/write.ts";
 import { inPayroll } from "./other-payrolls.ts";
@@ -68,6 +69,7 @@ export function exportBankFile(
     const { source, warning, cautions } = plan;
     const made = "again" in source ? source.again : makeBankFile(context, plan, source.profile);
     const { fileNumber, total, test } = made;
+    for (const { store } of plan.shares) noteFileNumbers(context.listFile, store);
     context.record({ subject: `bank file ${made.run}`, after: { fileNumber, total, test, again: warning !== null } });
     return {
       ...made,

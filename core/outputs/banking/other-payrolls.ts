@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { requireAccessTo } from "../../administration/access/sign-in.ts";
+import { identityOf } from "../../administration/backups/carry-over.ts";
 import type { Context } from "../../platform/commands/command.ts";
 import { onFile } from "../../platform/store/file-errors.ts";
 import { openPayroll } from "../../platform/store/payroll-file.ts";
@@ -8,8 +9,7 @@ import { makesTestFilesOnly } from "../../records/company/practice.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
 
-/** An identity that is the same for a payroll and each copy of it, wherever the files are. */
-export const identityOf = (store: Store): string => store.value<string>("SELECT hash FROM audit ORDER BY id LIMIT 1");
+export { identityOf };
 
 export const payrollPath = z.string().regex(/^[^\0]+$/, { error: () => t("Name a file.") });
 

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { forgottenFiles } from "../../administration/backups/forgotten.ts";
+import { PAYING, paidBefore } from "../../administration/backups/sent.ts";
 import type { Context } from "../../platform/commands/command.ts";
 import { BACKUP_EXTENSION } from "../../platform/store/snapshots.ts";
 import type { Store } from "../../platform/store/store.ts";
@@ -17,6 +17,7 @@ import type { BankFile, BankFilePart } from "./bank-files.ts";
 import { bankFileOf, checkNumberIsFree, isSameFile } from "./bank-files.ts";
 import type { Credit } from "./credits.ts";
 import { creditsOf, payableCredits, reversedDeposits } from "./credits.ts";
+import { withFreeNumber } from "./file-numbers.ts";
 import { inPayroll, payrollPath, withOtherPayrolls, writingAll } from "./other-payrolls.ts";
 import { bankPresets } from "./presets.ts";
 import type { BankProfile } from "./profile.ts";
@@ -152,21 +153,20 @@ function cautionsOf(shares: Share[], profile: BankProfile, trial: boolean, today
   return cautions;
 }
 
-/** A caution for when the history of files may be incomplete: in a backup, or after a restore. */
-function doubtOf({ store, part }: Share): string | null {
+/** Warnings for when the history of files is incomplete: in a backup, or after a restore. */
+function doubtsOf({ store, run, credits }: Share): string[] {
   if (store.path.endsWith(BACKUP_EXTENSION))
-    return t("This is a backup, which does not know what has been sent since. Use the payroll itself.");
-  const forgotten = forgottenFiles(store).find(({ run, payDate }) => run === part.run && payDate === part.payDate);
-  return forgotten
-    ? t(
-        "File {{number}} was made for this run on {{date}}, before a backup was restored. If the bank has it, everyone would be paid twice.",
-        { number: forgotten.fileNumber, date: formatDate(forgotten.createdOn) },
-      )
-    : null;
+    return [t("This is a backup, which does not know what has been sent since. Use the payroll itself.")];
+  return paidBefore(
+    store,
+    PAYING,
+    run.id,
+    credits.map(({ employee }) => employee),
+  );
 }
 
 function newFilePlan(
-  { today }: Context,
+  context: Context,
   shares: BankFilePlan["shares"],
   request: BankFileRequest,
   earlier: BankFile | undefined,
@@ -175,8 +175,15 @@ function newFilePlan(
   const practice = makesTestFilesOnly(store);
   const [test, trial] = [practice || request.test, request.test && !practice];
   const earlierProfile = bankProfiles.list(store).find(({ name }) => name === earlier?.profile);
-  const profile = chosenBankProfile(store, request.profile ?? earlierProfile?.name);
-  const isNumbered = !test || !profile.testFileNumber;
+  const chosen = chosenBankProfile(store, request.profile ?? earlierProfile?.name);
+  const isNumbered = !test || !chosen.testFileNumber;
+  const { profile, cautions } = isNumbered
+    ? withFreeNumber(
+        context,
+        shares.map((share) => share.store),
+        chosen,
+      )
+    : { profile: chosen, cautions: [] };
   if (isNumbered) checkNumberIsFree(store, profile);
   for (const other of others) {
     inPayroll(other.store, () => {
@@ -191,8 +198,15 @@ function newFilePlan(
       )
     : trial
       ? null
-      : doubtOf(shares[0]);
-  return { shares, test, trial, source: { profile }, warning, cautions: cautionsOf(shares, profile, trial, today) };
+      : shares.flatMap(doubtsOf).join(" ") || null;
+  return {
+    shares,
+    test,
+    trial,
+    source: { profile },
+    warning,
+    cautions: [...cautions, ...cautionsOf(shares, profile, trial, context.today)],
+  };
 }
 
 /** Checks a request and hands its plan to `work`. With `lock`, the other payrolls cannot change meanwhile. */

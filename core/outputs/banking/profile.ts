@@ -9,7 +9,7 @@ import { t } from "../../values/translate.ts";
 import { bankText } from "./layouts/fixed-width.ts";
 import { BANK_FORMATS, bankPresets } from "./presets.ts";
 
-const LAST_FILE_NUMBER = 9999;
+export const LAST_FILE_NUMBER = 9999;
 
 const nameForBank = (most: number) =>
   field.requiredText(most).refine((name) => name === "" || bankText(name) !== "", {

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { PAYING, paidBefore } from "../../administration/backups/sent.ts";
 import type { OutputFile, Progress } from "../../platform/commands/command.ts";
 import { command, reading } from "../../platform/commands/command.ts";
 import { issuedCheques } from "../../processing/payments/issued-cheques.ts";
@@ -15,7 +16,10 @@ const printing = { privilege: "banking", effect: "change-other" } as const;
 const finish = async (job: ChequeJob, progress: Progress): Promise<OutputFile> =>
   (await import("./pdf.ts")).chequesPdf(job, progress);
 /** Draws cheques whose numbers are already taken, and so cannot be cancelled. */
-const finishPrinting = (job: ChequeJob): Promise<OutputFile> => finish(job, () => {});
+const finishPrinting = async (job: ChequeJob): Promise<OutputFile & { warning: string | null }> => ({
+  ...(await finish(job, () => {})),
+  warning: job.warning ?? null,
+});
 
 export const chequeCommands = {
   "cheques.setUp": reading("banking", chequeSetUp.read),
@@ -41,13 +45,20 @@ export const chequeCommands = {
       const run = postedRun(store, input.run);
       const cheques = issuedCheques(store, [run.id]);
       const waiting = traitsOf(run).isWrittenByHand
-        ? 0
-        : cheques.filter((cheque) => cheque.number === null && !cheque.reversed).length;
+        ? []
+        : cheques.filter((cheque) => cheque.number === null && !cheque.reversed);
       return {
         run: run.name,
         isByHand: traitsOf(run).isWrittenByHand,
         cheques,
-        waiting,
+        waiting: waiting.length,
+        warning:
+          paidBefore(
+            store,
+            PAYING,
+            run.id,
+            waiting.map(({ employee }) => employee),
+          ).join(" ") || null,
         nextNumber: nextChequeNumber(store),
       };
     },

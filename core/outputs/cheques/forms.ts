@@ -1,3 +1,4 @@
+import { PAYING, paidBefore } from "../../administration/backups/sent.ts";
 import type { Context } from "../../platform/commands/command.ts";
 import { inLanguage } from "../../platform/store/language.ts";
 import type { Store } from "../../platform/store/store.ts";
@@ -56,7 +57,9 @@ export function chequeJob({ store, progress }: Context, run: Run, numbered: read
       payee: inLanguage(language, () => payeeLines(store, stub, setUp)),
     };
   });
-  return { title: t("Cheques {{run}}", { run: run.name }), forms, setUp, stubSetUp: stubSetUp.read(store) };
+  const payees = numbered.flatMap(({ paid }) => (paid.cheque > 0 ? paid.number : []));
+  const warning = paidBefore(store, PAYING, run.id, payees).join(" ") || null;
+  return { title: t("Cheques {{run}}", { run: run.name }), forms, setUp, stubSetUp: stubSetUp.read(store), warning };
 }
 
 /** A test page to print on plain paper and hold against the cheque stock. */

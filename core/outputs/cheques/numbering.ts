@@ -1,3 +1,4 @@
+import { forgottenNumbers } from "../../administration/backups/sent.ts";
 import type { Context } from "../../platform/commands/command.ts";
 import type { Store } from "../../platform/store/store.ts";
 import { unreversedPaymentIds } from "../../processing/payments/posted-pay.ts";
@@ -33,13 +34,16 @@ const isCashed = (store: Store, number: number): boolean =>
     number,
   ) !== undefined;
 
-/** The number after the last printed cheque, skipping any written by hand. Null before the first. */
+/** The number after the last printed cheque, skipping any written by hand or before a restore. Null before the first. */
 export function nextChequeNumber(store: Store): number | null {
-  const last = store.get<Form>("SELECT number FROM cheques ORDER BY batch DESC, number DESC LIMIT 1")?.number;
+  const forgotten = forgottenNumbers(store, "cheque");
+  const last =
+    store.get<Form>("SELECT number FROM cheques ORDER BY batch DESC, number DESC LIMIT 1")?.number ?? forgotten[0];
   if (last === undefined) return null;
-  const used = new Set(
-    store.all<Form>(`SELECT number FROM (${USED_NUMBERS}) WHERE number > ?`, last).map(({ number }) => number),
-  );
+  const used = new Set([
+    ...store.column<number>(`SELECT number FROM (${USED_NUMBERS}) WHERE number > ?`, last),
+    ...forgotten,
+  ]);
   let next = last + 1;
   while (used.has(next)) next += 1;
   return next;
@@ -63,6 +67,15 @@ function refuseUsed(store: Store, first: number, last: number, at: string): void
     throw new Refusal(
       "invalid",
       t("Cheque {{number}} has been used already. Check the numbers on the stock in the printer.", { number }),
+      at,
+    );
+  const forgotten = forgottenNumbers(store, "cheque").find((each) => each >= first && each <= last);
+  if (forgotten !== undefined)
+    throw new Refusal(
+      "invalid",
+      t("Cheque {{number}} was used before a backup was restored. Check the numbers on the stock in the printer.", {
+        number: forgotten,
+      }),
       at,
     );
 }

@@ -23,6 +23,8 @@ export interface ChequeJob {
   stubSetUp: StubSetUp;
   /** Shows the cheque's edges and the areas that the bank reads. */
   outlined?: boolean;
+  /** Says that some of this pay went out before a restore. */
+  warning?: string | null;
 }
 
 function drawOutline(paper: Paper, left: number, top: number): void {

@@ -1,14 +1,19 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { z } from "zod";
-import { writeAtomically } from "../../platform/store/partial-files.ts";
-import type { Cents } from "../../values/money.ts";
 import { LANGUAGES } from "../../values/translate.ts";
+import { writeAtomically } from "./partial-files.ts";
 
 const MOST_LISTED = 200;
 
+const usedFileNumber = z.tuple([z.string(), z.int()]);
+/** An originator ID, and a file number that has been used with it. */
+export type UsedFileNumber = z.output<typeof usedFileNumber>;
+
 const schema = z.object({
   payrolls: z.array(z.object({ path: z.string(), company: z.string(), isPractice: z.boolean() })).catch([]),
+  /** The bank file numbers that each listed payroll had used when it was last seen, by its path. */
+  fileNumbers: z.record(z.string(), z.array(usedFileNumber)).catch({}),
   language: z.enum(LANGUAGES).nullable().catch(null),
 });
 export type OwnSettings = z.output<typeof schema>;
@@ -37,10 +42,13 @@ export function changeOwnSettings(
 }
 
 export const forgetPayroll = (file: string | undefined, path: string): void =>
-  changeOwnSettings(file, ({ payrolls }) => ({ payrolls: payrolls.filter((each) => each.path !== path) }));
+  changeOwnSettings(file, ({ payrolls, fileNumbers: { [path]: _used, ...fileNumbers } }) => ({
+    payrolls: payrolls.filter((each) => each.path !== path),
+    fileNumbers,
+  }));
 
 /** Puts a payroll first in this person's list. */
-export const listPayroll = (file: string | undefined, payroll: OwnSettings["payrolls"][Cents]): void =>
+export const listPayroll = (file: string | undefined, payroll: OwnSettings["payrolls"][number]): void =>
   changeOwnSettings(file, ({ payrolls }) => ({
     payrolls: [payroll, ...payrolls.filter(({ path }) => path !== payroll.path)].slice(0, MOST_LISTED),
   }));
