@@ -1,49 +1,39 @@
-import type { Context, User } from "../../platform/commands/command.ts";
+import type { User } from "../../platform/commands/command.ts";
 import { openForReading } from "../../platform/store/payroll-file.ts";
 import type { Store } from "../../platform/store/store.ts";
 import { LINES_AS_RUN_TOTALS } from "../../processing/payments/totals.ts";
 import { listEmployees } from "../../records/employees/list.ts";
-import type { Employee, EmployeeInput } from "../../records/employees/schema.ts";
+import { amountHider, seesKeyedAmounts } from "../../records/hours/hidden-amounts.ts";
 import { today } from "../../values/dates.ts";
-import { EVERY_VIEW } from "../../values/privileges.ts";
+import type { Cents } from "../../values/money.ts";
+import { hasEveryView, withoutHiddenFields } from "./restricted-employee.ts";
+import {
+  COLUMNS,
+  maySee,
+  type Needs,
+  RECORDS,
+  RUN_OPTIONS,
+  SETTINGS,
+  type VisibleTable,
+  visibleFields,
+} from "./visible.ts";
 
-/** What someone may see of an employee's record. */
-export function restrictedEmployee<Part extends Partial<Employee>>(
-  employee: Part,
-  { privileges }: Pick<User, "privileges">,
-): Part {
-  const unrated = { amount: null, rate: null, cell: null, changes: [] };
-  return {
-    ...employee,
-    ...(!privileges.has("identity.view") && { ...("sin" in employee && { sin: "" }), bankAccounts: [] }),
-    ...(!privileges.has("rates.view") && {
-      earnings: employee.earnings?.map((earning) => ({ ...earning, ...unrated })),
-    }),
-  };
+export { restrictedEmployee, withHiddenParts } from "./restricted-employee.ts";
+
+interface Rule {
+  where?: string;
+  columns?: Record<string, string>;
 }
 
-/** Puts back what was hidden from whoever made the change. They cannot have meant to change it. */
-export function withHiddenParts(
-  input: EmployeeInput,
-  existing: Employee | undefined,
-  { user: { privileges }, require }: Context,
-): EmployeeInput {
-  // What they could not have been shown, they typed. It is refused, not dropped.
-  if (input.sin || input.bankAccounts.length > 0) require("identity.view");
-  if (input.earnings.some(({ amount, rate, cell, changes }) => (amount ?? rate ?? cell) !== null || changes.length > 0))
-    require("rates.view");
-  return {
-    ...input,
-    ...(!privileges.has("identity.view") && { sin: existing?.sin ?? "", bankAccounts: existing?.bankAccounts ?? [] }),
-    ...(!privileges.has("rates.view") && { earnings: existing?.earnings ?? [] }),
-  };
-}
+/** A condition that keeps the rows whose name is listed for this user. */
+const listedFor = (user: User, column: string, list: Record<string, Needs>): string =>
+  Object.keys(list)
+    .flatMap((name) => (maySee(user, list[name]) ? `${column} GLOB '${name}'` : []))
+    .join(" OR ") || "0";
 
-/**
- * For each table, the rows that this user may see and what replaces any hidden column. A table that is not named here
- * shows nothing.
- */
-function rulesFor({ privileges, groupId }: User): Record<string, { where?: string; columns?: Record<string, string> }> {
+/** For each table, the rows that this user may see and what replaces any masked column. */
+function rulesFor(user: User): Record<VisibleTable, Rule> {
+  const { privileges, groupId } = user;
   const [pay, rates, identity] = (["pay.view", "rates.view", "identity.view"] as const).map((each) =>
     privileges.has(each),
   );
@@ -55,23 +45,32 @@ function rulesFor({ privileges, groupId }: User): Record<string, { where?: strin
       ? "1"
       : "inGroup((SELECT employeeId FROM main.payments WHERE id = paymentId))";
   const wholeCompany = pay && groupId === null ? "1" : "0";
+  const isOfOutsiders =
+    groupId === null ? "0" : "NOT EXISTS (SELECT 1 FROM main.payments WHERE runId = runs.id AND inGroup(employeeId))";
+  const keyedAmount =
+    "iif(isHiddenAmount((SELECT number FROM main.employees WHERE id = employeeId), code, amount), NULL, amount)";
   const unless = (allowed: boolean | undefined, columns: Record<string, string>) => (allowed ? {} : columns);
   return {
-    ...Object.fromEntries(
-      ["installedEditions", "typedRates", "usedEditions", "jobs", "glAccounts", "postingAccounts", "runs"].map(
-        (table) => [table, {}],
-      ),
-    ),
-    settings: { where: `(${Number(rates)} OR name <> 'earningsTable') AND name NOT LIKE '%bank%'` },
-    records: { where: "kind NOT LIKE '%bank%'" },
+    installedEditions: {},
+    typedRates: {},
+    usedEditions: {},
+    jobs: {},
+    glAccounts: {},
+    postingAccounts: {},
+    runs: { columns: { options: `iif(status = 'posted', shownOptions(options, ${isOfOutsiders}), options)` } },
+    settings: { where: listedFor(user, "name", SETTINGS) },
+    records: { where: listedFor(user, "kind", RECORDS) },
     codes: { columns: unless(rates, { rules: "json_replace(rules, '$.rateRule.rate', '0')" }) },
     employees: {
       where: groupId === null ? "1" : "inGroup(id)",
-      columns: { ...unless(identity, { sin: "''" }), ...unless(rates && identity, { details: "restricted(details)" }) },
+      columns: {
+        ...unless(identity, { sin: "''" }),
+        ...unless(hasEveryView(user), { details: "restricted(details)" }),
+      },
     },
     keyedLines: {
       where: pay || privileges.has("hours.key") ? ofOwnGroup : "0",
-      columns: unless(rates, { rate: "NULL" }),
+      columns: { ...unless(rates, { rate: "NULL" }), ...unless(seesKeyedAmounts(user), { amount: keyedAmount }) },
     },
     overrides: { where: ofPay },
     backPay: { where: rates ? ofPay : "0" },
@@ -91,8 +90,7 @@ function rulesFor({ privileges, groupId }: User): Record<string, { where?: strin
   };
 }
 
-export const seesEverything = ({ privileges, groupId }: User): boolean =>
-  groupId === null && EVERY_VIEW.every((each) => privileges.has(each));
+export const seesEverything = (user: User): boolean => user.groupId === null && hasEveryView(user);
 
 /**
  * A connection on which every table is hidden behind a view of what this user may see. Commands read through it, so a
@@ -109,15 +107,29 @@ export function restrictedStore(store: Store, user: User): Store {
     if (name === "runTotals" && allowed)
       return `CREATE TEMP VIEW runTotals AS SELECT runId, province, payrollAccount, role, code, sum(amount) AS amount, sum(ticks) AS ticks
         FROM (${LINES_AS_RUN_TOTALS} WHERE status = 'posted') GROUP BY 1, 2, 3, 4, 5;`;
-    const { where = "1", columns = {} } = rules[name] ?? { where: "0" };
+    const { where = "1", columns = {} } = rules[name as VisibleTable] ?? { where: "0" };
+    const listed = COLUMNS[name as VisibleTable]?.split(/\s+/) ?? [];
     const shown = store
       .all<{ name: string }>("SELECT name FROM pragma_table_xinfo(?)", name)
-      .map((column) => `${columns[column.name] ?? `"${column.name}"`} AS "${column.name}"`);
+      .map(
+        ({ name: column }) => `${listed.includes(column) ? (columns[column] ?? `"${column}"`) : "NULL"} AS "${column}"`,
+      );
     return `CREATE TEMP VIEW ${name} AS SELECT ${shown.join(", ")} FROM main.${name} WHERE ${where};`;
   });
+  const isHidden = amountHider(store, user);
   return openForReading(store.path, views.join("\n"), {
     inGroup: (id) => Number(allowed?.has(id as number) ?? true),
-    restricted: (details) => JSON.stringify(restrictedEmployee(JSON.parse(details as string), user)),
+    restricted: (details) => JSON.stringify(withoutHiddenFields(JSON.parse(details as string), user)),
+    shownOptions: (options, isOfOutsiders) =>
+      JSON.stringify(
+        visibleFields(
+          JSON.parse(options as string),
+          RUN_OPTIONS,
+          isOfOutsiders ? { privileges: new Set(["company.view"]) } : user,
+        ),
+      ),
+    isHiddenAmount: (number, code, amount) =>
+      Number(isHidden(String(number), { code: String(code), amount: amount as Cents | null })),
   });
 }
 

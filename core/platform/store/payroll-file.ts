@@ -102,7 +102,7 @@ export function createPayroll(givenPath: string, fill: (store: Store) => void): 
 export function openForReading(
   path: string,
   views: string,
-  functions: Record<string, (value: unknown) => unknown>,
+  functions: Record<string, (...values: unknown[]) => unknown>,
 ): Store {
   const file = withHeldKey(path);
   const database = connect(file, { readonly: true });
