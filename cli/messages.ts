@@ -25,3 +25,7 @@ export function describeFailure(error: unknown, nameOf: (field: string) => strin
     ...(lines.length > MOST_LISTED ? [t("There are more problems after these.")] : []),
   ].join("\n");
 }
+
+export function warn(messages: (string | null)[]): void {
+  for (const message of messages) if (message) console.error(t("Warning: {{message}}", { message }));
+}

@@ -1,4 +1,5 @@
 import type { Session } from "../core/api.ts";
+import { warn } from "./messages.ts";
 import { createOnDemandSession } from "./on-demand.ts";
 
 let userId: string | undefined;
@@ -24,7 +25,7 @@ export async function withSession<T>(work: (session: Session) => Promise<T>): Pr
 
 export const withPayroll = <T>(path: string, work: (session: Session) => Promise<T>): Promise<T> =>
   withSession(async (session) => {
-    await session.call("payroll.open", { path });
+    warn([(await session.call("payroll.open", { path })).folderWarning]);
     const { user, password } = credentials();
     if (user !== undefined) await session.call("access.signIn", { user, password });
     return work(session);

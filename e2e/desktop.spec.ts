@@ -100,3 +100,14 @@ test("pages that lie different ways are printed as a job each", async ({ page, a
     ]);
   await expect(page.locator(".printed-pages")).toHaveCount(0);
 });
+
+test("cheques are printed at 600 dots an inch", async ({ page, app }) => {
+  await app.openPlain([{ earnings: [{ code: "SALARY", amount: 200_000 }] }]);
+  for (const name of ["runs.calculate", "runs.post"]) await app.call(name);
+  await app.visit("reports/cheques");
+  await press(page, "Print cheques");
+  await fill(page, { "Number on the first form in the printer": "101" });
+  await press(page, "Number and preview");
+  await press(page, "Print");
+  await expect.poll(() => page.evaluate(() => window.seen.jobs[0]?.dots)).toEqual(["5100 × 6600"]);
+});

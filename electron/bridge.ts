@@ -42,7 +42,7 @@ export function answerWindows(core: Core): void {
     switchLanguage(state.language);
     showMenus(windowOf(event), state);
   });
-  handle(CHANNELS.print, ({ sender }, paper: Paper) => printAtActualSize(sender, paper));
+  handle(CHANNELS.print, (event, paper: Paper) => printAtActualSize(windowOf(event), paper));
   handle(CHANNELS.choosePayroll, async (event, kind?: string) => {
     const { filePaths } = await dialog.showOpenDialog(windowOf(event), {
       filters: payrollFiles(kind),

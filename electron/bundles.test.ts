@@ -87,12 +87,14 @@ test("unsaved work is discarded only if the user says so", () => {
 });
 
 test("pages print at actual size on their own paper, and only a failure is an error", async () => {
+  seen.answers.button = 0;
   expect(await bridge.print({ size: "legal", landscape: true })).toEqual({ printed: true });
   expect(seen.printed).toEqual({
     pageSize: "Legal",
     landscape: true,
     margins: { marginType: "none" },
     scaleFactor: 100,
+    ...(process.platform === "win32" && { silent: true, deviceName: "office" }),
   });
   seen.answers.printFailure = "Print job canceled";
   expect(await bridge.print({ size: "a4", landscape: false })).toEqual({ printed: false });

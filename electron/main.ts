@@ -8,7 +8,8 @@ import { pageFinder } from "../host/pages.ts";
 import type { Order } from "../host/protocol.ts";
 import { answerWindows } from "./bridge.ts";
 import { CHANNELS } from "./channels.ts";
-import { showMenus } from "./menus.ts";
+import { guardClosing } from "./closing.ts";
+import { showContextMenu, showMenus } from "./menus.ts";
 import { showWorkerDeath } from "./messages.ts";
 import { recall } from "./remembered.ts";
 import { APP_ADDRESS, bringForward, createWindow, SCHEME } from "./window.ts";
@@ -34,12 +35,17 @@ async function start(path: string | undefined): Promise<BrowserWindow> {
   const window = createWindow(remembered);
   showMenus(window, { language: remembered.language, payroll: "none", recent: [], sections: [], menus: [] });
 
+  window.webContents.on("context-menu", (_event, clicked) => showContextMenu(window, clicked));
+
+  // The worker starts with a copy of the environment.
+  process.env.TAMARACK_DOCUMENTS = app.getPath("documents");
   const core = startCore({ onDeath: (message) => void showWorkerDeath(window, message) });
   app.once("will-quit", (event) => {
     // The payroll is closed before the process goes.
     event.preventDefault();
     void core.stop().finally(() => app.exit(0));
   });
+  guardClosing(window, core);
   answerWindows(core);
 
   const opened = path && (await core.call({ id: "open", name: "payroll.open", input: { path } }));

@@ -25,9 +25,12 @@ const STATE = {
   ],
 };
 
-const labels = (items) => items.map(({ label, type }) => label ?? type);
+const withoutAltKey = (label) => label?.replace(/(?<!&)&(?!&)/, "");
+const labels = (items) => items.map(({ label, type }) => withoutAltKey(label) ?? type);
 const item = (seen, ...path) =>
-  path.reduce(({ submenu }, name) => submenu.find(({ label }) => label === name), { submenu: seen.menus });
+  path.reduce(({ submenu }, name) => submenu.find(({ label }) => withoutAltKey(label) === name), {
+    submenu: seen.menus,
+  });
 
 async function showing(platform, state = STATE) {
   const running = await launched();

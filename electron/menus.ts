@@ -1,4 +1,4 @@
-import { type BrowserWindow, type MenuItemConstructorOptions as Item, Menu } from "electron";
+import { type BrowserWindow, type ContextMenuParams, type MenuItemConstructorOptions as Item, Menu } from "electron";
 import { t } from "../core/values/translate.ts";
 import type { MenuPlace, MenuState, Order } from "../host/protocol.ts";
 import { CHANNELS } from "./channels.ts";
@@ -50,6 +50,35 @@ const macMenu = (about: Item, quit: Item): Item => ({
   ],
 });
 
+/** Gives each menu the first of its letters that is free, as the key that opens it with Alt. A Mac has no such keys. */
+function withAltKeys(menus: Item[]): Item[] {
+  if (onMac()) return menus;
+  const taken = new Set<string>();
+  return menus.map((menu) => {
+    const label = menu.label ?? "";
+    const free = [...label.matchAll(/[a-z]/gi)].find(([letter]) => !taken.has(letter.toLowerCase()));
+    if (!free) return menu;
+    taken.add(free[0].toLowerCase());
+    return { ...menu, label: `${label.slice(0, free.index)}&${label.slice(free.index)}` };
+  });
+}
+
+/** The menu of a right click, which Electron does not have by itself. */
+export function showContextMenu(
+  window: BrowserWindow,
+  { isEditable, selectionText, editFlags }: ContextMenuParams,
+): void {
+  if (!isEditable && !selectionText) return;
+  const copy: Item = { role: "copy", label: t("Copy"), enabled: editFlags.canCopy };
+  const editing: Item[] = [
+    { role: "cut", label: t("Cut"), enabled: editFlags.canCut },
+    copy,
+    { role: "paste", label: t("Paste"), enabled: editFlags.canPaste },
+    { role: "selectAll", label: t("Select all") },
+  ];
+  Menu.buildFromTemplate(isEditable ? editing : [copy]).popup({ window });
+}
+
 export function showMenus(window: BrowserWindow, state: MenuState): void {
   const asks = (label: string, order: Order, more?: Item): Item => ({
     label: plain(label),
@@ -92,16 +121,18 @@ export function showMenus(window: BrowserWindow, state: MenuState): void {
   ];
 
   Menu.setApplicationMenu(
-    Menu.buildFromTemplate([
-      ...(onMac() ? [macMenu(about, quit)] : []),
-      { label: t("File"), submenu: withLines(file) },
-      editMenu(asks(t("Find"), { kind: "find" }, { ...pagesKey("CmdOrCtrl+K"), enabled: state.payroll === "open" })),
-      { label: t("View"), submenu: withLines([sections, zoomItems()]) },
-      ...state.menus.map(({ label, groups }) => ({
-        label: plain(label),
-        submenu: withLines(groups.map((group) => group.map(place))),
-      })),
-      { role: "help", label: t("Help"), submenu: withLines(help) },
-    ]),
+    Menu.buildFromTemplate(
+      withAltKeys([
+        ...(onMac() ? [macMenu(about, quit)] : []),
+        { label: t("File"), submenu: withLines(file) },
+        editMenu(asks(t("Find"), { kind: "find" }, { ...pagesKey("CmdOrCtrl+K"), enabled: state.payroll === "open" })),
+        { label: t("View"), submenu: withLines([sections, zoomItems()]) },
+        ...state.menus.map(({ label, groups }) => ({
+          label: plain(label),
+          submenu: withLines(groups.map((group) => group.map(place))),
+        })),
+        { role: "help", label: t("Help"), submenu: withLines(help) },
+      ]),
+    ),
   );
 }

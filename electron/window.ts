@@ -50,6 +50,7 @@ export function createWindow({ bounds, maximized }: Remembered): BrowserWindow {
   });
   webContents.setWindowOpenHandler(() => ({ action: "deny" }));
   webContents.session.setPermissionRequestHandler((_contents, _permission, decide) => decide(false));
+  webContents.session.setPermissionCheckHandler(() => false);
   webContents.on("will-prevent-unload", (event) => {
     // Here, preventing the default lets the window close.
     if (mayDiscard(window)) event.preventDefault();

@@ -9,11 +9,14 @@ import type { FromWorker, Outcome, ProgressListener, Request, ToWorker } from ".
 export interface Core {
   call(request: Request, onProgress?: ProgressListener): Promise<Outcome>;
   cancel(id: string): void;
+  /** Whether a command has been under way for longer than the window's ordinary questions take. */
+  isWorking(): boolean;
   stop(): Promise<void>;
 }
 
 interface Pending {
   callerId: string;
+  startedAt: number;
   cancelled: Int32Array;
   onProgress?: ProgressListener;
   /** The start of a long file, in base 64. */
@@ -28,6 +31,7 @@ function withPieces(pieces: string[], outcome: Outcome): Outcome {
 }
 
 const CLOSING_MS = 2000;
+const LONG_WORK_MS = 500;
 /**
  * The worker's memory for new objects. Left alone, V8 takes 128 MB or more on a large computer, and is no faster for
  * it.
@@ -81,7 +85,14 @@ export function startCore({ workerFile = new URL(WORKER_FILE, import.meta.url), 
       const message: ToWorker = { ...request, id: String(sent), cancelled: new Int32Array(new SharedArrayBuffer(4)) };
       worker ??= start();
       worker.postMessage(message);
-      pending.set(message.id, { callerId: request.id, cancelled: message.cancelled, onProgress, pieces: [], settle });
+      pending.set(message.id, {
+        callerId: request.id,
+        startedAt: performance.now(),
+        cancelled: message.cancelled,
+        onProgress,
+        pieces: [],
+        settle,
+      });
     });
 
   worker = start();
@@ -99,6 +110,7 @@ export function startCore({ workerFile = new URL(WORKER_FILE, import.meta.url), 
     cancel(id) {
       for (const { callerId, cancelled } of pending.values()) if (callerId === id) Atomics.store(cancelled, 0, 1);
     },
+    isWorking: () => [...pending.values()].some(({ startedAt }) => performance.now() - startedAt > LONG_WORK_MS),
     async stop() {
       stopping = true;
       // Closing tells the others that we have left. Work that is still under way is undone.

@@ -5,11 +5,8 @@ import { t } from "../../core/values/translate.ts";
 import type { Destination } from "../destination.ts";
 import { writeOutput } from "../destination.ts";
 import { readGivenFile } from "../given-file.ts";
+import { warn } from "../messages.ts";
 import { withPayroll } from "../session.ts";
-
-function warn(messages: (string | null)[]): void {
-  for (const message of messages) if (message) console.error(t("Warning: {{message}}", { message }));
-}
 
 export const journal = (
   path: string,

@@ -2,7 +2,7 @@ import type { Input } from "../../core/api.ts";
 import { parseProvince } from "../../core/values/province.ts";
 import { Refusal } from "../../core/values/refusal.ts";
 import { t } from "../../core/values/translate.ts";
-import { describeFailure } from "../messages.ts";
+import { describeFailure, warn } from "../messages.ts";
 import { withSession } from "../session.ts";
 
 type NewPayroll = Input<"payroll.create">;
@@ -29,8 +29,10 @@ export async function init(path: string, { company, account, province, ...calend
     province: parseProvince(province) ?? province,
     ...calendar,
   };
-  const { warning } = await withSession((session) => session.call("payroll.create", input)).catch(byOption);
-  if (warning) console.error(t("Warning: {{message}}", { message: warning }));
+  const { warning, folderWarning } = await withSession((session) => session.call("payroll.create", input)).catch(
+    byOption,
+  );
+  warn([warning, folderWarning]);
   console.log(t("Created {{path}}.", { path }));
 }
 

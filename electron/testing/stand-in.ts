@@ -4,6 +4,10 @@ import { registerHooks } from "node:module";
 import { runInNewContext } from "node:vm";
 
 const MAIN_BUNDLE = new URL("../../dist/node/electron-main.js", import.meta.url);
+const PRINTERS = [
+  { name: "office", displayName: "Office" },
+  { name: "cheques", displayName: "Cheque printer" },
+];
 const DISPLAY = { workArea: { x: 0, y: 30, width: 1920, height: 1050 } };
 
 /** Emits an event as Electron does, and says whether its default was prevented. */
@@ -24,7 +28,11 @@ function windowClass(seen, ipcRenderer, loaded) {
       isDestroyed: () => false,
       send: (channel, ...values) => ipcRenderer.emit(channel, {}, ...structuredClone(values)),
       setWindowOpenHandler: (handler) => Object.assign(seen, { openHandler: handler }),
-      session: { setPermissionRequestHandler: (handler) => Object.assign(seen, { permissionHandler: handler }) },
+      session: {
+        setPermissionRequestHandler: (handler) => Object.assign(seen, { permissionHandler: handler }),
+        setPermissionCheckHandler: (handler) => Object.assign(seen, { permissionCheck: handler }),
+      },
+      getPrintersAsync: async () => seen.printers ?? PRINTERS,
       reload: () => Object.assign(this.state, { reloads: this.state.reloads + 1 }),
       print(options, done) {
         seen.printed = options;
@@ -99,7 +107,11 @@ function standIn({ isFirst = true, isPackaged = true }) {
       },
     },
     ipcMain: { handle: (channel, handler) => seen.handlers.set(channel, handler) },
-    Menu: { buildFromTemplate: (template) => template, setApplicationMenu: (menus) => Object.assign(seen, { menus }) },
+    Menu: {
+      buildFromTemplate: (template) =>
+        Object.defineProperty(template, "popup", { value: () => Object.assign(seen, { popup: template }) }),
+      setApplicationMenu: (menus) => Object.assign(seen, { menus }),
+    },
     protocol: {
       registerSchemesAsPrivileged: () => {},
       handle: (scheme, handler) => seen.protocols.set(scheme, handler),

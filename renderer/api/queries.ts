@@ -51,7 +51,7 @@ export const refresh = (): Promise<void> => readAgain();
 export const notify = (message: string): void => void notifications.show({ message });
 /** Shows a warning until it is closed. */
 export const notifyWarning = (message: string): void =>
-  void notifications.show({ color: "yellow", message, autoClose: false });
+  void notifications.show({ id: message, color: "yellow", message, autoClose: false });
 export function notifyFailure(error: Error): void {
   const lacksRates = error instanceof Refusal && error.code === "no-rates";
   const link = createElement(

@@ -4,6 +4,7 @@ import { type ReactNode, useEffect, useRef } from "react";
 import { t } from "../../core/values/translate.ts";
 import { SignIn } from "../access/sign-in.tsx";
 import { call, showPayroll } from "../api/call.ts";
+import { notifyWarning } from "../api/queries.ts";
 import { desktop } from "../api/transport.ts";
 import { Loaded } from "../components/loaded.tsx";
 import { Empty, Screen } from "../components/screen.tsx";
@@ -28,7 +29,7 @@ async function currentPayroll({ signal }: { signal: AbortSignal }) {
   return payroll;
 }
 
-function Shell({ company }: OpenPayroll): ReactNode {
+function Shell({ company, folderWarning }: OpenPayroll): ReactNode {
   const route = useRoute();
   const mayVisit = useMayVisit();
   const all = sections().filter(({ path }) => mayVisit(path));
@@ -39,6 +40,9 @@ function Shell({ company }: OpenPayroll): ReactNode {
   useEffect(() => {
     document.title = [section?.title, company].filter(Boolean).join(" · ");
   }, [section?.title, company]);
+  useEffect(() => {
+    if (folderWarning) notifyWarning(folderWarning);
+  }, [folderWarning]);
   const stage = useFocusOnArrival(route.join("/"));
   return (
     <div className="shell">

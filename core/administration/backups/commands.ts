@@ -2,7 +2,7 @@ import { basename } from "node:path";
 import { z } from "zod";
 import { command, sessionCommand } from "../../platform/commands/command.ts";
 import { snapshotPolicy } from "../../platform/commands/perform.ts";
-import { defaultFolder, filePath, PAYROLL_EXTENSION, unusedPath } from "../../platform/store/folders.ts";
+import { filePath, PAYROLL_EXTENSION, unusedPath } from "../../platform/store/folders.ts";
 import { amendCopy } from "../../platform/store/payroll-file.ts";
 import {
   BACKUP_EXTENSION,
@@ -11,6 +11,7 @@ import {
   snapshotFolder,
   takeFileSnapshot,
 } from "../../platform/store/snapshots.ts";
+import { documentsFolder } from "../../platform/store/user-folders.ts";
 import { t } from "../../values/translate.ts";
 import { checkBackupPath, writeBackup } from "./backup.ts";
 import { carryOver } from "./carry-over.ts";
@@ -32,7 +33,7 @@ export const backupCommands = {
       policy: snapshotPolicy.read(store),
       suggestedPath: unusedPath(
         `${basename(store.path, PAYROLL_EXTENSION)} ${today}`,
-        defaultFolder(),
+        documentsFolder(),
         BACKUP_EXTENSION,
       ),
     }),

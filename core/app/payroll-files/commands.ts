@@ -8,6 +8,7 @@ import { onFile } from "../../platform/store/file-errors.ts";
 import { browse, filePath, unusedPath } from "../../platform/store/folders.ts";
 import { listPayroll } from "../../platform/store/own-settings.ts";
 import type { Store } from "../../platform/store/store.ts";
+import { syncWarning } from "../../platform/store/user-folders.ts";
 import { payDateWarning } from "../../processing/runs/warnings/warning.ts";
 import type { StarterAccount } from "../../records/codes/starters.ts";
 import { STARTER_NUMBERS, starterAccounts, starterCodes } from "../../records/codes/starters.ts";
@@ -36,7 +37,7 @@ function entered({ settingsFile }: SessionContext, store: Store) {
   const payroll = describe(store);
   listPayroll(settingsFile, payroll);
   onFile(store.path, () => noteFileNumbers(settingsFile, store));
-  return payroll;
+  return { ...payroll, folderWarning: syncWarning(store.path) };
 }
 
 export const payrollCommands = {
@@ -44,7 +45,14 @@ export const payrollCommands = {
   ...payrollListCommands,
   "payroll.current": sessionCommand({
     input: z.strictObject({}),
-    handle: (session) => (session.path() ? { ...describe(session.openStore()), ...accessStatus(session) } : null),
+    handle: (session) =>
+      session.path()
+        ? {
+            ...describe(session.openStore()),
+            ...accessStatus(session),
+            folderWarning: syncWarning(session.openStore().path),
+          }
+        : null,
   }),
   "payroll.open": sessionCommand({
     input: z.strictObject({ path }),

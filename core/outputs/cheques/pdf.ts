@@ -50,7 +50,7 @@ export async function chequesPdf(
   progress: Progress,
 ): Promise<OutputFile> {
   const { company, date } = forms[0] as ChequeForm;
-  const paper = createPaper({ title, company: company.name, date, landscape: false });
+  const paper = createPaper({ title, company: company.name, date, landscape: false }, { isFine: true });
   const [left, down] = [fromMillimetres(setUp.shiftRight), fromMillimetres(setUp.shiftDown)];
   for (const [index, form] of forms.entries()) {
     progress(index, forms.length);

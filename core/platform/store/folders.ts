@@ -1,11 +1,11 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
-import { homedir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { z } from "zod";
 import { compareNaturally, safeFileName } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
 import { onFile } from "./file-errors.ts";
 import { BACKUP_EXTENSION } from "./snapshots.ts";
+import { payrollFolder } from "./user-folders.ts";
 
 export const PAYROLL_EXTENSION = ".payroll";
 
@@ -14,15 +14,10 @@ export const filePath = z
   .min(1, { error: () => t("Name a file.") })
   .refine((text) => !text.includes("\0"), { error: () => t("Name a file.") });
 
-export function defaultFolder(): string {
-  const documents = join(homedir(), "Documents");
-  return existsSync(documents) ? documents : homedir();
-}
-
 /** A path in the folder that no file has yet. */
 export function unusedPath(
   name: string,
-  folder: string = defaultFolder(),
+  folder: string = payrollFolder(),
   extension: string = PAYROLL_EXTENSION,
 ): string {
   for (let attempt = 1; ; attempt += 1) {
@@ -41,7 +36,7 @@ function isFolder(path: string): boolean {
 
 /** The folders and payrolls in a folder. A browser has no dialog that gives a file's path, so the app draws its own. */
 export function browse(given: string | undefined) {
-  const folder = resolve(given ?? defaultFolder());
+  const folder = resolve(given ?? payrollFolder());
   const entries = onFile(folder, () => readdirSync(folder))
     .filter((name) => !name.startsWith("."))
     .sort(compareNaturally)

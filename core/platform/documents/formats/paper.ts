@@ -64,9 +64,16 @@ function rgbOf(color: string): string {
   return rgb;
 }
 
+interface PaperOptions {
+  password?: string;
+  writeChunk?: ChunkWriter;
+  /** It is to be read by a bank's machine. The window looks for the keyword `fine`, and prints such pages more sharply. */
+  isFine?: boolean;
+}
+
 export function createPaper(
   { title, company, date, landscape, layout }: Pick<Report, "title" | "company" | "date" | "landscape" | "layout">,
-  { password, writeChunk }: { password?: string; writeChunk?: ChunkWriter } = {},
+  { password, writeChunk, isFine }: PaperOptions = {},
 ): Paper {
   const { short, long } = PAPER_SIZES[layout?.paper ?? "letter"];
   const isWide = layout && layout.orientation !== "usual" ? layout.orientation === "landscape" : landscape;
@@ -79,7 +86,13 @@ export function createPaper(
       pdfVersion: "1.7ext3",
       permissions: { printing: "highResolution", copying: true, contentAccessibility: true },
     }),
-    info: { Title: title, Author: company, Creator: "Tamarack Payroll", CreationDate: new Date(`${date}T12:00:00Z`) },
+    info: {
+      Title: title,
+      Author: company,
+      Creator: "Tamarack Payroll",
+      CreationDate: new Date(`${date}T12:00:00Z`),
+      ...(isFine && { Keywords: "fine" }),
+    },
   });
   const [regular, bold] = [
     embedTypeface(document, "NotoSans-Regular.ttf"),
