@@ -16,7 +16,9 @@ export function describeFailure(error: unknown, nameOf: (field: string) => strin
     return `${message} ${t("Use {{options}}", { options: REMEDIES[field] })}`;
   if (code === "signed-out")
     return t("This payroll has passwords. Add --user ID, and put the password in TAMARACK_PASSWORD.");
-  if (code !== "invalid" || problems.length === 0) return message;
+  if (field === "filePassphrase" && code === "forbidden" && !process.env.TAMARACK_FILE_PASSPHRASE)
+    return t("This payroll is encrypted. Put its passphrase in TAMARACK_FILE_PASSPHRASE.");
+  if (code !== "invalid" || field === "filePassphrase" || problems.length === 0) return message;
   const lines = field.startsWith("rows.")
     ? [message, ...problems.slice(1).map((problem) => problem.message)]
     : problems.map((problem) => (problem.field ? `${nameOf(problem.field)}: ${problem.message}` : problem.message));

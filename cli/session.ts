@@ -14,6 +14,8 @@ export const credentials = (): { user: string | undefined; password: string } =>
   password: process.env.TAMARACK_PASSWORD ?? "",
 });
 
+export const filePassphrase = (): string => process.env.TAMARACK_FILE_PASSPHRASE ?? "";
+
 export async function withSession<T>(work: (session: Session) => Promise<T>): Promise<T> {
   const session = createOnDemandSession();
   try {
@@ -25,7 +27,7 @@ export async function withSession<T>(work: (session: Session) => Promise<T>): Pr
 
 export const withPayroll = <T>(path: string, work: (session: Session) => Promise<T>): Promise<T> =>
   withSession(async (session) => {
-    warn([(await session.call("payroll.open", { path })).folderWarning]);
+    warn([(await session.call("payroll.open", { path, filePassphrase: filePassphrase() })).folderWarning]);
     const { user, password } = credentials();
     if (user !== undefined) await session.call("access.signIn", { user, password });
     return work(session);

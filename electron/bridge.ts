@@ -8,6 +8,7 @@ import type { MenuState, Paper, Request } from "../host/protocol.ts";
 import { writeWholeFile } from "../host/write-file.ts";
 import { CHANNELS } from "./channels.ts";
 import { showMenus } from "./menus.ts";
+import { callWithPassphrase, canRemember, rememberPassphrase } from "./passphrases.ts";
 import { printAtActualSize } from "./print.ts";
 import { APP_ADDRESS } from "./window.ts";
 
@@ -33,11 +34,15 @@ const payrollFiles = (kind?: string) =>
 export function answerWindows(core: Core): void {
   let lastFolder: string | undefined;
   handle(CHANNELS.call, ({ sender }, request: Request) =>
-    core.call(request, (done, total) => {
+    callWithPassphrase(core, request, (done, total) => {
       if (!sender.isDestroyed()) sender.send(CHANNELS.progress, request.id, done, total);
     }),
   );
   handle(CHANNELS.cancel, (_event, id: string) => core.cancel(id));
+  handle(CHANNELS.canRemember, canRemember);
+  handle(CHANNELS.rememberPassphrase, (_event, path: string, passphrase: string | null) =>
+    rememberPassphrase(path, passphrase),
+  );
   handle(CHANNELS.showMenus, (event, state: MenuState) => {
     switchLanguage(state.language);
     showMenus(windowOf(event), state);

@@ -6,6 +6,8 @@ export const CHANNELS = {
   chooseNewPayroll: "tamarack:choose-new-payroll",
   saveFile: "tamarack:save-file",
   print: "tamarack:print",
+  canRemember: "tamarack:can-remember",
+  rememberPassphrase: "tamarack:remember-passphrase",
   showMenus: "tamarack:show-menus",
   order: "tamarack:order",
 } as const;

@@ -11,6 +11,7 @@ import { CHANNELS } from "./channels.ts";
 import { guardClosing } from "./closing.ts";
 import { showContextMenu, showMenus } from "./menus.ts";
 import { showWorkerDeath } from "./messages.ts";
+import { callWithPassphrase, needsPassphrase } from "./passphrases.ts";
 import { recall } from "./remembered.ts";
 import { APP_ADDRESS, bringForward, createWindow, SCHEME } from "./window.ts";
 
@@ -48,10 +49,14 @@ async function start(path: string | undefined): Promise<BrowserWindow> {
   guardClosing(window, core);
   answerWindows(core);
 
-  const opened = path && (await core.call({ id: "open", name: "payroll.open", input: { path } }));
-  if (opened && "error" in opened) dialog.showErrorBox(t("The payroll could not be opened"), opened.error.message);
+  const opened = path && (await callWithPassphrase(core, { id: "open", name: "payroll.open", input: { path } }));
+  const isLocked = opened && needsPassphrase(opened);
+  if (opened && "error" in opened && !isLocked)
+    dialog.showErrorBox(t("The payroll could not be opened"), opened.error.message);
   try {
     await window.loadURL(APP_ADDRESS);
+    // The window asks for the passphrase.
+    if (isLocked) window.webContents.send(CHANNELS.order, { kind: "open", path } satisfies Order);
   } catch (error) {
     // Closing the window while it loads is no failure.
     if (!window.isDestroyed()) throw error;

@@ -23,6 +23,8 @@ const bridge: DesktopBridge = {
   chooseNewPayroll: (suggestedPath) => ipcRenderer.invoke(CHANNELS.chooseNewPayroll, suggestedPath),
   saveFile: (fileName, base64) => ipcRenderer.invoke(CHANNELS.saveFile, fileName, base64),
   print: (paper) => ipcRenderer.invoke(CHANNELS.print, paper),
+  canRemember: () => ipcRenderer.invoke(CHANNELS.canRemember),
+  rememberPassphrase: (path, passphrase) => ipcRenderer.invoke(CHANNELS.rememberPassphrase, path, passphrase),
   showMenus: (state) => void ipcRenderer.invoke(CHANNELS.showMenus, state),
   onOrder(listener) {
     handleOrder = listener;

@@ -53,6 +53,8 @@ export function startCore({ workerFile = new URL(WORKER_FILE, import.meta.url), 
   let worker: Worker | undefined;
   let reopening: Promise<Outcome> | undefined;
   let stopping = false;
+  /** The passphrase that last worked, for a new worker to open the payroll with. */
+  let filePassphrase: string | undefined;
 
   function start(): Worker {
     let detail = "";
@@ -100,12 +102,23 @@ export function startCore({ workerFile = new URL(WORKER_FILE, import.meta.url), 
     async call(request, onProgress) {
       // A new worker opens the payroll that the window still shows, so that what is typed there can be saved.
       if (!worker && request.payroll !== undefined) {
-        reopening = send({ id: "reopen", name: "payroll.open", input: { path: request.payroll } }).finally(() => {
+        reopening = send({
+          id: "reopen",
+          name: "payroll.open",
+          input: { path: request.payroll, filePassphrase },
+        }).finally(() => {
           reopening = undefined;
         });
       }
       const reopened = reopening && (await reopening);
-      return reopened && "error" in reopened ? reopened : send(request, onProgress);
+      if (reopened && "error" in reopened) return reopened;
+      const outcome = await send(request, onProgress);
+      if ("result" in outcome)
+        filePassphrase =
+          request.name === "payroll.close"
+            ? undefined
+            : (request.input as { filePassphrase?: string } | undefined)?.filePassphrase || filePassphrase;
+      return outcome;
     },
     cancel(id) {
       for (const { callerId, cancelled } of pending.values()) if (callerId === id) Atomics.store(cancelled, 0, 1);

@@ -58,6 +58,10 @@ export interface DesktopBridge {
   saveFile(fileName: string, base64: string): Promise<{ path: string | null } | { error: RefusalData }>;
   /** Prints what the page shows for print, at actual size. `printed` is false if the user cancelled. */
   print(paper: Paper): Promise<{ printed: boolean } | { error: RefusalData }>;
+  /** Whether the system has a store that a passphrase can be kept in. */
+  canRemember(): Promise<boolean>;
+  /** Keeps a payroll's passphrase there, so that it opens without asking. Null forgets it. */
+  rememberPassphrase(path: string, passphrase: string | null): Promise<void>;
   showMenus(state: MenuState): void;
   /** Listens for orders from the menus. Those that came before there was a listener are given to it now. */
   onOrder(listener: (order: Order) => void): void;

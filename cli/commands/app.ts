@@ -4,6 +4,7 @@ import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { Refusal } from "../../core/values/refusal.ts";
 import { t } from "../../core/values/translate.ts";
 import { withSession } from "../session.ts";
 import { serveApp } from "./serve.ts";
@@ -67,8 +68,11 @@ function openBrowser(address: string): void {
 }
 
 export async function openApp(path: string | undefined): Promise<void> {
-  // A wrong name is refused here, where it was typed.
-  if (path) await withSession((session) => session.call("payroll.open", { path }));
+  // A wrong name is refused here, where it was typed. The window can ask for a passphrase.
+  if (path)
+    await withSession((session) => session.call("payroll.open", { path })).catch((error: unknown) => {
+      if (!(error instanceof Refusal && error.field === "filePassphrase")) throw error;
+    });
   const reason = await runDesktop(path);
   if (!reason) return;
   console.error(

@@ -4,12 +4,14 @@ import { Refusal } from "../../core/values/refusal.ts";
 import { t } from "../../core/values/translate.ts";
 import { describeFailure, warn } from "../messages.ts";
 import { withSession } from "../session.ts";
+import { requiredPassphrase, showRecoveryKey } from "./encryption.ts";
 
 type NewPayroll = Input<"payroll.create">;
 
 interface InitOptions extends Pick<NewPayroll, "province" | "frequency" | "firstPayDate" | "firstPeriodEnd"> {
   company: string;
   account: string;
+  encrypt?: boolean;
 }
 
 const OPTIONS: Record<string, string> = { name: "--company", payrollAccount: "--account" };
@@ -21,22 +23,32 @@ function byOption(error: unknown): never {
   throw new Refusal("invalid", describeFailure(error, optionOf));
 }
 
-export async function init(path: string, { company, account, province, ...calendar }: InitOptions): Promise<void> {
+export async function init(
+  path: string,
+  { company, account, province, encrypt, ...calendar }: InitOptions,
+): Promise<void> {
   const input = {
     path,
     name: company,
     payrollAccount: account,
     province: parseProvince(province) ?? province,
+    filePassphrase: encrypt ? requiredPassphrase() : undefined,
     ...calendar,
   };
-  const { warning, folderWarning } = await withSession((session) => session.call("payroll.create", input)).catch(
-    byOption,
-  );
+  const { warning, folderWarning, recoveryKey } = await withSession((session) =>
+    session.call("payroll.create", input),
+  ).catch(byOption);
   warn([warning, folderWarning]);
   console.log(t("Created {{path}}.", { path }));
+  if (recoveryKey) showRecoveryKey(recoveryKey);
 }
 
-export async function sample(path: string, options: Input<"payroll.createSample">): Promise<void> {
-  await withSession((session) => session.call("payroll.createSample", { ...options, path })).catch(byOption);
+export async function sample(
+  path: string,
+  { encrypt, ...options }: Input<"payroll.createSample"> & { encrypt?: boolean },
+): Promise<void> {
+  const input = { ...options, path, filePassphrase: encrypt ? requiredPassphrase() : undefined };
+  const { recoveryKey } = await withSession((session) => session.call("payroll.createSample", input)).catch(byOption);
   console.log(t("Created {{path}}.", { path }));
+  if (recoveryKey) showRecoveryKey(recoveryKey);
 }

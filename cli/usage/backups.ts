@@ -11,4 +11,20 @@ export function addBackups(program: Command): void {
   add(program, "restore <backup> <file>", "put a backup in place, keeping a copy of what it replaces")
     .option("--dry-run", "only say what the backup holds")
     .action(async (backup, file, options) => (await import("../commands/backups.ts")).restore(backup, file, options));
+
+  const encryption = () => import("../commands/encryption.ts");
+  add(program, "encrypt <file>", "encrypt a payroll with the passphrase in TAMARACK_FILE_PASSPHRASE").action(
+    async (file) => (await encryption()).encrypt(file),
+  );
+  add(program, "decrypt <file>", "make an encrypted payroll plain again").action(async (file) =>
+    (await encryption()).decrypt(file),
+  );
+  add(program, "change-passphrase <file>", "change to the passphrase in TAMARACK_NEW_FILE_PASSPHRASE").action(
+    async (file) => (await encryption()).changePassphrase(file),
+  );
+  add(program, "recovery-key <file>", "show an encrypted payroll's recovery key").action(async (file) =>
+    (await encryption()).recoveryKey(file),
+  );
+  for (const making of program.commands.filter((each) => ["init", "sample"].includes(each.name())))
+    making.option("--encrypt", "encrypt it with the passphrase in TAMARACK_FILE_PASSPHRASE");
 }

@@ -116,6 +116,12 @@ function standIn({ isFirst = true, isPackaged = true }) {
       registerSchemesAsPrivileged: () => {},
       handle: (scheme, handler) => seen.protocols.set(scheme, handler),
     },
+    safeStorage: {
+      isEncryptionAvailable: () => true,
+      getSelectedStorageBackend: () => seen.answers.keyring ?? "gnome_libsecret",
+      encryptString: (text) => Buffer.from(text).reverse(),
+      decryptString: (bytes) => bytes.reverse().toString(),
+    },
     screen: { getPrimaryDisplay: () => DISPLAY, getDisplayMatching: () => DISPLAY },
   };
   // As a sandbox would run it: with only `electron` to require.

@@ -157,7 +157,7 @@ export function Users(): ReactNode {
               <Panel
                 title={t("Passwords")}
                 note={t(
-                  "They keep people to their privileges in Tamarack. They do not encrypt the file: keep it where only payroll staff can read it.",
+                  "They keep people to their privileges in Tamarack. They do not encrypt the file: for that, see Backups.",
                 )}
                 actions={
                   <>

@@ -18,9 +18,11 @@ import { PasswordField, typedAlike } from "../forms/password-field.tsx";
 import { SettingFields } from "../forms/setting-form.tsx";
 import { useCan, usePayroll } from "../session/access.ts";
 import { enterPayroll } from "../session/payroll.ts";
+import { EncryptionPanel } from "./encryption.tsx";
 import { formatMoment, RestoreDialog } from "./restore.tsx";
 
 function BackUpDialog({ suggestedPath, onClose }: { suggestedPath: string; onClose(): void }): ReactNode {
+  const { isEncrypted } = usePayroll();
   const editor = useEditor({
     initial: { path: suggestedPath, passphrase: "", again: "" },
     transient: true,
@@ -55,7 +57,10 @@ function BackUpDialog({ suggestedPath, onClose }: { suggestedPath: string; onClo
         autoFocus
       />
       <FieldGrid columns={2}>
-        <PasswordField name="passphrase" label={t("Passphrase, to encrypt it")} />
+        <PasswordField
+          name="passphrase"
+          label={isEncrypted ? t("Passphrase, if not the payroll's own") : t("Passphrase, to encrypt it")}
+        />
         <PasswordField name="again" label={t("The same again")} />
       </FieldGrid>
       <Hint>{t("Nobody can open an encrypted backup whose passphrase is lost.")}</Hint>
@@ -162,6 +167,7 @@ export function Backups(): ReactNode {
               </Panel>
             )}
           </SettingFields>
+          <EncryptionPanel />
           <Panel
             title={t("This payroll")}
             note={t("A practice payroll is a copy to try things on. It makes no live bank file or cheque.")}

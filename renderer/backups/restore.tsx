@@ -51,8 +51,10 @@ function Comparison({ backup, current, warning }: Inspected): ReactNode {
 export function RestoreDialog({ from = "", onClose }: { from?: string; onClose(): void }): ReactNode {
   const [inspected, setInspected] = useState<Inspected>();
   const [picking, setPicking] = useState(false);
+  const [isLocked, setIsLocked] = useState(false);
   const editor = useEditor({
-    initial: { backup: from, passphrase: "", path: "" },
+    onRefused: (fields) => fields.includes("filePassphrase") && setIsLocked(true),
+    initial: { backup: from, passphrase: "", filePassphrase: "", path: "" },
     transient: true,
     async save({ path, ...source }) {
       if (inspected) {
@@ -82,6 +84,7 @@ export function RestoreDialog({ from = "", onClose }: { from?: string; onClose()
         <>
           <Comparison {...inspected} />
           {!inspected.current && <TextField name="path" label={t("Restore it as")} />}
+          {isLocked && <PasswordField name="filePassphrase" label={t("Passphrase of the payroll that it replaces")} />}
         </>
       ) : (
         <>

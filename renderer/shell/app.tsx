@@ -6,6 +6,8 @@ import { SignIn } from "../access/sign-in.tsx";
 import { call, showPayroll } from "../api/call.ts";
 import { notifyWarning } from "../api/queries.ts";
 import { desktop } from "../api/transport.ts";
+import { RecoveryKey } from "../backups/recovery-key.tsx";
+import { Unlock } from "../backups/unlock.tsx";
 import { Loaded } from "../components/loaded.tsx";
 import { Empty, Screen } from "../components/screen.tsx";
 import { Help } from "../help/help.tsx";
@@ -97,6 +99,8 @@ export function App(): ReactNode {
       <Loaded query={payroll}>
         {(open) => (open ? <Opened key={open.path} payroll={open} /> : first === "new" ? <NewPayroll /> : <Welcome />)}
       </Loaded>
+      <Unlock />
+      <RecoveryKey />
       <WorkInProgress />
       <Help isPayrollOpen={Boolean(payroll.data)} />
       {desktop && !payroll.isPending && (

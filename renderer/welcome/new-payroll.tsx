@@ -8,25 +8,28 @@ import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
 import { useRead } from "../api/queries.ts";
 import { desktop } from "../api/transport.ts";
+import { keepPassphrase, NewPassphraseFields } from "../backups/passphrase-fields.tsx";
+import { type ShownKey, showRecoveryKey } from "../backups/recovery-key.tsx";
 import { EmployerFields, ScheduleFields } from "../company/company-fields.tsx";
 import { Loaded } from "../components/loaded.tsx";
 import { Notice } from "../components/notice.tsx";
 import { Panel } from "../components/screen.tsx";
 import { Form, FormFailure, SaveButton, useEditor } from "../forms/editor.tsx";
-import { FieldGrid, TextField } from "../forms/fields.tsx";
+import { CheckField, FieldGrid, TextField } from "../forms/fields.tsx";
+import { typedAlike } from "../forms/password-field.tsx";
 import { navigate } from "../navigation/router.ts";
 import { enterPayroll } from "../session/payroll.ts";
 
 type Starter = Output<"payroll.starter">;
 type Preview = Output<"payroll.preview">;
-type Values = Input<"payroll.create">;
+type Values = Input<"payroll.create"> & { encrypt: boolean; filePassphrase: string; again: string; remember: boolean };
 
 /** The fields of each step, so that a step is held up only by its own faults. */
 const STEP_FIELDS = [
   /^(name|address|payrollAccount|province|eiMultiple)/,
   /^(frequency|weeklyHours|first)/,
   /^accounts/,
-  /^path/,
+  /^(path|filePassphrase)/,
 ];
 const LAST_STEP = STEP_FIELDS.length - 1;
 
@@ -69,6 +72,15 @@ function FirstPays({ periods, periodsPerYear, warning }: Preview): ReactNode {
   );
 }
 
+/** Makes the payroll, and gives its recovery key if it is encrypted. */
+async function create({ encrypt, filePassphrase, again, remember, ...details }: Values): Promise<ShownKey | undefined> {
+  const input = encrypt ? typedAlike({ ...details, filePassphrase }, filePassphrase, again) : details;
+  const { path, recoveryKey } = await call("payroll.create", input);
+  if (!recoveryKey) return undefined;
+  await keepPassphrase(path, filePassphrase, remember);
+  return call("payroll.recoveryKey", { current: recoveryKey });
+}
+
 function Wizard(starter: Starter): ReactNode {
   const [step, setStep] = useState(0);
   const [preview, setPreview] = useState<Preview>();
@@ -83,15 +95,29 @@ function Wizard(starter: Starter): ReactNode {
     firstPayDate: "",
     accounts,
     path: "",
+    encrypt: false,
+    filePassphrase: "",
+    again: "",
+    remember: false,
   };
   const editor = useEditor({
     initial: blank as Values,
-    save: (values) => call("payroll.create", values),
-    onSaved: enterPayroll,
+    save: create,
+    onSaved: (key) => {
+      if (key) showRecoveryKey(key);
+      void enterPayroll();
+    },
   });
 
   async function checkStep(): Promise<void> {
-    const { path, ...details } = editor.form.getValues();
+    const {
+      path,
+      encrypt: _encrypt,
+      filePassphrase: _typed,
+      again: _again,
+      remember: _remember,
+      ...details
+    } = editor.form.getValues();
     try {
       const checked = await call("payroll.preview", details);
       if (!path || path === preview?.suggestedPath) editor.form.setFieldValue("path", checked.suggestedPath);
@@ -143,6 +169,8 @@ function Wizard(starter: Starter): ReactNode {
                 label={t("Payroll file")}
                 description={t("Everything is in this one file. Keep it somewhere that is backed up.")}
               />
+              <CheckField name="encrypt" label={t("Encrypt it, so that nobody can read a lost or copied file")} />
+              {editor.values.encrypt && <NewPassphraseFields />}
             </Panel>
           </Stack>
         </Stepper.Step>

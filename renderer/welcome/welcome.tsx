@@ -18,6 +18,7 @@ import { call } from "../api/call.ts";
 import { notify, useAction } from "../api/queries.ts";
 import { desktop } from "../api/transport.ts";
 import { RestoreDialog } from "../backups/restore.tsx";
+import { openPayroll } from "../backups/unlock.tsx";
 import { otherLanguage, switchLanguage } from "../language/language.ts";
 import { jumpTo } from "../navigation/router.ts";
 import { FilePicker } from "../pickers/file-picker.tsx";
@@ -48,18 +49,13 @@ const Choice = ({
   </UnstyledButton>
 );
 
-async function open(path: string): Promise<void> {
-  await call("payroll.open", { path });
-  await enterPayroll();
-}
-
 export function Welcome(): ReactNode {
   const [picking, setPicking] = useState(false);
   const [restoring, setRestoring] = useState(false);
   const openExisting = useAction(async () => {
     if (!desktop) return setPicking(true);
     const path = await desktop.choosePayroll();
-    if (path) await open(path);
+    if (path) await openPayroll(path);
   });
   const makeSample = useAction(async () => {
     const { path } = await call("payroll.createSample", { runs: 12 });
@@ -73,7 +69,7 @@ export function Welcome(): ReactNode {
         <Title>Tamarack Payroll</Title>
         <Text c="dimmed">{t("Canadian payroll, in one file that you own.")}</Text>
       </Stack>
-      <PayrollList onOpen={open} />
+      <PayrollList onOpen={openPayroll} />
       <SimpleGrid cols={{ base: 1, sm: 3 }}>
         <Choice
           Icon={IconPlus}
@@ -103,7 +99,13 @@ export function Welcome(): ReactNode {
         </Button>
       </Group>
       {restoring && <RestoreDialog onClose={() => setRestoring(false)} />}
-      {picking && <FilePicker kind="payrolls" onPick={open} onClose={() => setPicking(false)} />}
+      {picking && (
+        <FilePicker
+          kind="payrolls"
+          onPick={(path) => openPayroll(path).then(() => setPicking(false))}
+          onClose={() => setPicking(false)}
+        />
+      )}
     </Container>
   );
 }

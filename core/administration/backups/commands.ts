@@ -1,4 +1,4 @@
-import { basename } from "node:path";
+import { basename, resolve } from "node:path";
 import { z } from "zod";
 import { command, sessionCommand } from "../../platform/commands/command.ts";
 import { snapshotPolicy } from "../../platform/commands/perform.ts";
@@ -19,7 +19,7 @@ import { contentsOf, restoreBackup } from "./restore.ts";
 import { withUnpacked } from "./unpack.ts";
 
 const passphrase = z.string().max(500).default("");
-const ofBackup = z.strictObject({ backup: filePath, passphrase });
+const ofBackup = z.strictObject({ backup: filePath, passphrase, filePassphrase: passphrase });
 const MAKING = { privilege: "backups.make", effect: "output" } as const;
 
 export const backupCommands = {
@@ -57,7 +57,10 @@ export const backupCommands = {
     }),
     handle({ store, record, user }, input) {
       checkBackupPath(store, input.path, input.replace, input.passphrase);
-      record({ subject: "backup", after: { to: input.path, encrypted: input.passphrase !== "" } });
+      record({
+        subject: "backup",
+        after: { to: resolve(input.path), encrypted: Boolean(input.passphrase || store.key) },
+      });
       return { payroll: store, user: user.id, ...input };
     },
     finish: async ({ payroll, path, passphrase: secret, user }) => writeBackup(payroll, path, secret, user),

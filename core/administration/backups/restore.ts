@@ -4,13 +4,15 @@ import { writeAuditEntry } from "../../platform/commands/audit.ts";
 import type { SessionContext } from "../../platform/commands/command.ts";
 import { copyPayroll, isUndamaged, overwritePayroll } from "../../platform/store/copies.ts";
 import { PAYROLL_EXTENSION } from "../../platform/store/folders.ts";
-import type { PayrollFile } from "../../platform/store/keys.ts";
+import { holdingKey } from "../../platform/store/keyring.ts";
+import { type FileKey, findKey, keyForHeader, newKey, type PayrollFile } from "../../platform/store/keys.ts";
 import { tidily } from "../../platform/store/partial-files.ts";
 import { amendCopy } from "../../platform/store/payroll-file.ts";
 import { renameFile } from "../../platform/store/retry.ts";
-import { isPayroll } from "../../platform/store/signature.ts";
-import { dropSnapshot, newSnapshotPath, takeFileSnapshot } from "../../platform/store/snapshots.ts";
+import { isPayroll, kindOf } from "../../platform/store/signature.ts";
+import { dropSnapshot, listSnapshots, newSnapshotPath, takeFileSnapshot } from "../../platform/store/snapshots.ts";
 import type { Store } from "../../platform/store/store.ts";
+import { unlocked } from "../../platform/store/unlock.ts";
 import { countPostedRuns } from "../../processing/payments/posted-pay.ts";
 import { lastPostedRun } from "../../processing/payments/run.ts";
 import { readCompany } from "../../records/company/company.ts";
@@ -20,7 +22,8 @@ import { signIn } from "../access/sign-in.ts";
 import { passwordPolicy } from "../access/users.ts";
 import { isSameFile } from "./backup.ts";
 import { carryOver, salvage } from "./carry-over.ts";
-import { withUnpacked } from "./unpack.ts";
+import { finishRekeying } from "./rekey.ts";
+import { type GivenBackup, withUnpacked } from "./unpack.ts";
 
 export function contentsOf(store: Store) {
   const last = lastPostedRun(store);
@@ -43,17 +46,15 @@ const accessIn = (store: Store): string =>
 const lastChangeOf = (store: Store): string | undefined =>
   store.get<{ hash: string }>("SELECT hash FROM audit ORDER BY id DESC LIMIT 1")?.hash;
 
-interface Restoring {
-  backup: string;
+interface Restoring extends GivenBackup {
   path?: string;
-  passphrase: string;
   user?: string;
   password: string;
 }
 
 /** Refuses to replace a readable payroll unless the user may restore it and nobody else has it open. */
-function authorise(session: SessionContext, path: string, { user, password }: Restoring): string {
-  if (session.path() !== path) session.open(path);
+function authorise(session: SessionContext, file: PayrollFile, { user, password }: Restoring): string {
+  if (session.path() !== file.path) holdingKey(file, session.open);
   if (user) signIn(session, user, password);
   const { id } = session.require("backups.restore");
   refuseIfShared(session);
@@ -93,6 +94,21 @@ function replaceMissingOrDamaged(target: PayrollFile, copy: PayrollFile): string
   return suffixes.includes("") ? aside : null;
 }
 
+/** The payroll that is to be replaced. One that is lost was encrypted if its latest snapshot is. */
+function targetOf(path: string, { filePassphrase, passphrase }: Restoring, known: FileKey | undefined): PayrollFile {
+  // A wrong passphrase is refused here, before the payroll could be taken for a damaged one.
+  if (existsSync(path) && isPayroll(path)) return unlocked(path, filePassphrase, passphrase, known);
+  const latest = listSnapshots(path)[0]?.path;
+  return {
+    path,
+    key: latest && kindOf(latest) === "payroll" ? findKey(latest, filePassphrase, passphrase, known) : undefined,
+  };
+}
+
+/** The key for a new payroll from a backup of an encrypted one: the backup's, unless another passphrase is given. */
+const keyAfter = (backupKey: FileKey | undefined, wanted: string): FileKey | undefined =>
+  backupKey && wanted && !keyForHeader(backupKey.header, wanted) ? newKey(wanted) : backupKey;
+
 /** Restores a backup over a payroll, and gives the path of the copy made of what it replaced, if anything. */
 export function restoreBackup(session: SessionContext, input: Restoring) {
   const path = resolve(input.path ?? session.openStore().path);
@@ -101,24 +117,31 @@ export function restoreBackup(session: SessionContext, input: Restoring) {
     throw new Refusal("invalid", t("The backup and the payroll are the same file."), "backup");
   if (exists && !(statSync(path).isFile() && (path.toLowerCase().endsWith(PAYROLL_EXTENSION) || isPayroll(path))))
     throw new Refusal("file", t("{{path}} is not a Tamarack payroll. Choose a .payroll file.", { path }), "path");
-  const isReadable = exists && isPayroll(path) && isUndamaged({ path });
-  const user = isReadable ? authorise(session, path, input) : "";
-
+  const known = session.path() ? session.openStore().key : undefined;
+  const target = targetOf(path, input, known);
+  const isReadable = exists && isPayroll(path) && isUndamaged(target);
+  const user = isReadable ? authorise(session, target, input) : "";
   const current = isReadable ? session.openStore() : undefined;
 
-  return withUnpacked(input, current?.key, (copy) => {
+  return withUnpacked(input, target.key ?? known, (copy, backupKey) => {
     const lastChange = current && lastChangeOf(current);
+    const restored = current ? target : { path, key: target.key ?? keyAfter(backupKey, input.filePassphrase) };
     const contents = amendCopy(copy, (store) => {
       // An old backup must not be a way round the passwords, or back to privileges that were taken away.
       if (current && accessIn(current) !== accessIn(store)) session.require("supervise");
-      const held = { ...contentsOf(store), warning: current ? carryOver(current, store) : salvage({ path }, store) };
+      const warnings = [
+        current ? carryOver(current, store) : salvage(restored, store),
+        backupKey && !restored.key && t("The backup was encrypted, and the payroll that it went into is not."),
+      ];
+      const held = { ...contentsOf(store), warning: warnings.filter(Boolean).join(" ") || null };
       writeAuditEntry(store, user, "backups.restore", [{ subject: "restore", after: { from: resolve(input.backup) } }]);
       return held;
     });
     if (!current) session.close();
-    const kept = current ? replaceSound(current, copy, lastChange) : replaceMissingOrDamaged({ path }, copy);
+    const kept = current ? replaceSound(current, copy, lastChange) : replaceMissingOrDamaged(restored, copy);
     // The backup's own users and passwords hold from here on.
-    session.open(path);
+    holdingKey(restored, session.open);
+    finishRekeying(restored);
     return { path, kept, ...contents };
   });
 }

@@ -13,7 +13,7 @@ export interface GivenBackup {
   backup: string;
   passphrase: string;
   /** The payroll's own passphrase, which opens the backups that were made with no other. */
-  filePassphrase?: string;
+  filePassphrase: string;
 }
 
 /** Fills the copy from the backup. Gives the backup's key, if it is of an encrypted payroll. */
@@ -23,7 +23,9 @@ function unpack(path: string, given: GivenBackup, known: FileKey | undefined, co
   const locked = (message: string): Refusal =>
     new Refusal(
       "invalid",
-      given.passphrase ? message : t("This backup is encrypted. Give its passphrase."),
+      given.passphrase || (kind === "payroll" && given.filePassphrase)
+        ? message
+        : t("This backup is encrypted. Give its passphrase."),
       "passphrase",
     );
   if (kind === "firstReleaseBackup") {

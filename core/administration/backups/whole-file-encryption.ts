@@ -1,5 +1,5 @@
-import { createDecipheriv } from "node:crypto";
-import { readFileSync } from "node:fs";
+import { createCipheriv, createDecipheriv, randomBytes } from "node:crypto";
+import { readFileSync, writeFileSync } from "node:fs";
 import { keyFrom } from "../../platform/store/keys.ts";
 import { MARKS } from "../../platform/store/signature.ts";
 
@@ -7,6 +7,14 @@ import { MARKS } from "../../platform/store/signature.ts";
 const MARK = Buffer.from(MARKS.firstReleaseBackup);
 const [SALT, NONCE, TAG] = [16, 12, 16];
 const HEADER = MARK.length + SALT + NONCE;
+
+/** Encrypts a file that SQLite cannot read, such as a damaged payroll that was set aside. */
+export function encryptWholeFile(from: string, to: string, passphrase: string): void {
+  const [salt, nonce] = [randomBytes(SALT), randomBytes(NONCE)];
+  const cipher = createCipheriv("aes-256-gcm", keyFrom(passphrase, salt), nonce);
+  const encrypted = cipher.update(readFileSync(from));
+  writeFileSync(to, Buffer.concat([MARK, salt, nonce, encrypted, cipher.final(), cipher.getAuthTag()]));
+}
 
 /** Decrypts a file in memory. Undefined if the passphrase is wrong or the file is damaged. */
 export function decryptWholeFile(path: string, passphrase: string): Buffer | undefined {

@@ -1,13 +1,18 @@
+import { resolve } from "node:path";
 import { z } from "zod";
 import { accessStatus } from "../../administration/access/commands.ts";
+import { finishRekeying } from "../../administration/backups/rekey.ts";
 import { setUpPayroll } from "../../administration/set-up/new-payroll.ts";
 import { noteFileNumbers } from "../../outputs/banking/file-numbers.ts";
-import type { SessionContext } from "../../platform/commands/command.ts";
+import type { Context, SessionContext } from "../../platform/commands/command.ts";
 import { sessionCommand } from "../../platform/commands/command.ts";
 import { onFile } from "../../platform/store/file-errors.ts";
 import { browse, filePath, unusedPath } from "../../platform/store/folders.ts";
+import { holdingKey } from "../../platform/store/keyring.ts";
+import { newKey, recoveryKeyOf } from "../../platform/store/keys.ts";
 import { listPayroll } from "../../platform/store/own-settings.ts";
 import type { Store } from "../../platform/store/store.ts";
+import { unlocked } from "../../platform/store/unlock.ts";
 import { syncWarning } from "../../platform/store/user-folders.ts";
 import { payDateWarning } from "../../processing/runs/warnings/warning.ts";
 import type { StarterAccount } from "../../records/codes/starters.ts";
@@ -19,6 +24,7 @@ import * as field from "../../values/fields.ts";
 import { periodAfter, periodsInYear } from "../../values/pay-calendar.ts";
 import { t } from "../../values/translate.ts";
 import { fillSample, sampleSchema } from "../sample/sample.ts";
+import { encryptionCommands, newPassphrase, typedPassphrase } from "./encryption-commands.ts";
 import { languageCommands } from "./language-commands.ts";
 import { payrollListCommands } from "./list-commands.ts";
 
@@ -40,7 +46,20 @@ function entered({ settingsFile }: SessionContext, store: Store) {
   return { ...payroll, folderWarning: syncWarning(store.path) };
 }
 
+/** Makes and opens a payroll, which is encrypted from its first byte if a passphrase is given. */
+function created(
+  session: SessionContext,
+  at: string,
+  passphrase: string | undefined,
+  fill: (context: Context) => void,
+) {
+  const key = passphrase === undefined ? undefined : newKey(passphrase);
+  const store = holdingKey({ path: resolve(at), key }, (whole) => session.create(whole, fill));
+  return { ...entered(session, store), recoveryKey: key ? recoveryKeyOf(key) : null };
+}
+
 export const payrollCommands = {
+  ...encryptionCommands,
   ...languageCommands,
   ...payrollListCommands,
   "payroll.current": sessionCommand({
@@ -50,13 +69,19 @@ export const payrollCommands = {
         ? {
             ...describe(session.openStore()),
             ...accessStatus(session),
+            isEncrypted: session.openStore().key !== undefined,
             folderWarning: syncWarning(session.openStore().path),
           }
         : null,
   }),
   "payroll.open": sessionCommand({
-    input: z.strictObject({ path }),
-    handle: (session, input) => entered(session, session.open(input.path)),
+    input: z.strictObject({ path, filePassphrase: typedPassphrase }),
+    handle(session, input) {
+      const file = unlocked(input.path, input.filePassphrase);
+      const store = holdingKey(file, session.open);
+      finishRekeying(file);
+      return entered(session, store);
+    },
   }),
   "payroll.close": sessionCommand({
     input: z.strictObject({}),
@@ -85,21 +110,17 @@ export const payrollCommands = {
     },
   }),
   "payroll.create": sessionCommand({
-    input: newPayroll.extend({ path }),
-    handle: (session, { path, accounts, ...company }) => ({
-      ...entered(
-        session,
-        session.create(path, (context) => setUpPayroll(context, company, accounts)),
-      ),
+    input: newPayroll.extend({ path, filePassphrase: newPassphrase.optional() }),
+    handle: (session, { path, accounts, filePassphrase, ...company }) => ({
+      ...created(session, path, filePassphrase, (context) => setUpPayroll(context, company, accounts)),
       warning: payDateWarning(company.firstPayDate) ?? null,
     }),
   }),
   "payroll.createSample": sessionCommand({
-    input: sampleSchema.extend({ path: path.optional() }),
-    handle: (session, { path, ...options }) =>
-      entered(
-        session,
-        session.create(path ?? unusedPath(t("Sample company")), (context) => fillSample(context, options)),
+    input: sampleSchema.extend({ path: path.optional(), filePassphrase: newPassphrase.optional() }),
+    handle: (session, { path, filePassphrase, ...options }) =>
+      created(session, path ?? unusedPath(t("Sample company")), filePassphrase, (context) =>
+        fillSample(context, options),
       ),
   }),
   "payroll.browse": sessionCommand({

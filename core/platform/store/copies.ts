@@ -21,9 +21,11 @@ export function isUndamaged(file: PayrollFile): boolean {
   }
 }
 
+export const summaryOfFile = (file: PayrollFile): string => withDatabase(file, summaryOf);
+
 /** Refuses unless a new copy is sound and, if a summary is given, holds what it should. */
 export function readBack(copy: PayrollFile, shownAs: string, summary?: string): void {
-  if (isUndamaged(copy) && (summary === undefined || withDatabase(copy, summaryOf) === summary)) return;
+  if (isUndamaged(copy) && (summary === undefined || summaryOfFile(copy) === summary)) return;
   throw new Refusal(
     "file",
     t("The copy {{path}} did not read back whole. Try another disk.", { path: shownAs }),

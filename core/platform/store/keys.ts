@@ -1,5 +1,5 @@
 import { createHmac, randomBytes, scryptSync } from "node:crypto";
-import { headerOf, MARKS } from "./signature.ts";
+import { headerOf, kindOf, MARKS } from "./signature.ts";
 
 /** The cost of scrypt: one of the settings that OWASP recommends. Files do not record it, so it cannot change. */
 const COST = { N: 2 ** 15, r: 8, p: 3 };
@@ -86,3 +86,7 @@ export function findKey(path: string, ...tries: (FileKey | string | undefined)[]
   }
   return undefined;
 }
+
+/** Whether a file is a payroll under this key, or a plain one if there is no key. */
+export const isUnder = (path: string, key: FileKey | undefined): boolean =>
+  key ? key.header.equals(headerOf(path).subarray(0, HEADER_END)) : kindOf(path) === "plain";

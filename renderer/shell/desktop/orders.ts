@@ -1,19 +1,18 @@
 import { spotlight } from "@mantine/spotlight";
 import type { DesktopBridge, Order } from "../../../host/protocol.ts";
-import { call } from "../../api/call.ts";
 import { queryClient } from "../../api/queries.ts";
+import { openPayroll } from "../../backups/unlock.tsx";
 import { openHelp } from "../../help/help.tsx";
 import { FIRST_PAGE } from "../../help/topics.ts";
 import { jumpTo, navigate } from "../../navigation/router.ts";
 import { mayLeave } from "../../navigation/unsaved.ts";
 import type { OpenPayroll } from "../../session/access.ts";
-import { closePayroll, enterPayroll } from "../../session/payroll.ts";
+import { closePayroll } from "../../session/payroll.ts";
 
 async function open(path: string | null): Promise<void> {
   if (!path || path === queryClient.getQueryData<OpenPayroll | null>(["payroll.current"])?.path) return;
   if (!(await mayLeave())) return;
-  await call("payroll.open", { path });
-  await enterPayroll();
+  await openPayroll(path);
 }
 
 async function startNew(): Promise<void> {
