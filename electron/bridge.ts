@@ -62,6 +62,12 @@ export function answerWindows(core: Core): void {
     });
     return filePath || null;
   });
+  handle(CHANNELS.chooseFolder, async (event) => {
+    const { filePaths } = await dialog.showOpenDialog(windowOf(event), {
+      properties: ["openDirectory", "createDirectory"],
+    });
+    return filePaths[0] ?? null;
+  });
   handle(CHANNELS.saveFile, async (event, fileName: string, base64: string) => {
     const extension = extname(fileName).slice(1);
     const { filePath } = await dialog.showSaveDialog(windowOf(event), {

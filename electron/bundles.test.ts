@@ -62,9 +62,10 @@ test("files are chosen and saved through the system's dialogs", async () => {
   seen.answers.path = path;
   expect([
     await bridge.choosePayroll(),
+    await bridge.chooseFolder(),
     await bridge.saveFile("bank.txt", btoa("A01")),
     readFileSync(path, "utf8"),
-  ]).toEqual([path, { path }, "A01"]);
+  ]).toEqual([path, path, { path }, "A01"]);
   seen.answers.path = join(path, "below-a-file");
   expect((await bridge.saveFile("bank.txt", "")).error.code).toBe("file");
   expect(seen.saveOptions, "it starts in the last folder").toMatchObject({

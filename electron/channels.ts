@@ -4,6 +4,7 @@ export const CHANNELS = {
   cancel: "tamarack:cancel",
   choosePayroll: "tamarack:choose-payroll",
   chooseNewPayroll: "tamarack:choose-new-payroll",
+  chooseFolder: "tamarack:choose-folder",
   saveFile: "tamarack:save-file",
   print: "tamarack:print",
   canRemember: "tamarack:can-remember",

@@ -21,6 +21,7 @@ const bridge: DesktopBridge = {
   cancel: (id) => void ipcRenderer.invoke(CHANNELS.cancel, id),
   choosePayroll: (kind) => ipcRenderer.invoke(CHANNELS.choosePayroll, kind),
   chooseNewPayroll: (suggestedPath) => ipcRenderer.invoke(CHANNELS.chooseNewPayroll, suggestedPath),
+  chooseFolder: () => ipcRenderer.invoke(CHANNELS.chooseFolder),
   saveFile: (fileName, base64) => ipcRenderer.invoke(CHANNELS.saveFile, fileName, base64),
   print: (paper) => ipcRenderer.invoke(CHANNELS.print, paper),
   canRemember: () => ipcRenderer.invoke(CHANNELS.canRemember),

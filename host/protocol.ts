@@ -55,6 +55,7 @@ export interface DesktopBridge {
   /** Each of these gives the path that the user chose, or null if they thought better of it. */
   choosePayroll(kind?: "payroll" | "backup"): Promise<string | null>;
   chooseNewPayroll(suggestedPath: string): Promise<string | null>;
+  chooseFolder(): Promise<string | null>;
   saveFile(fileName: string, base64: string): Promise<{ path: string | null } | { error: RefusalData }>;
   /** Prints what the page shows for print, at actual size. `printed` is false if the user cancelled. */
   print(paper: Paper): Promise<{ printed: boolean } | { error: RefusalData }>;

@@ -20,6 +20,7 @@ import { useCan, usePayroll } from "../session/access.ts";
 import { enterPayroll } from "../session/payroll.ts";
 import { EncryptionPanel } from "./encryption.tsx";
 import { formatMoment, RestoreDialog } from "./restore.tsx";
+import { SecondPlacePanel } from "./second-place.tsx";
 
 function BackUpDialog({ suggestedPath, onClose }: { suggestedPath: string; onClose(): void }): ReactNode {
   const { isEncrypted } = usePayroll();
@@ -107,10 +108,11 @@ export function Backups(): ReactNode {
     migrating: t("Before an upgrade"),
     deleting: t("Before deleting"),
     temporary: t("Temporary backup"),
+    automatic: t("After posting"),
   };
   return (
     <Loaded query={useRead("backups.list", {})}>
-      {({ snapshots, folder, policy, suggestedPath }) => (
+      {({ automatic, snapshots, folder, policy, suggestedPath }) => (
         <Stack>
           <Panel
             title={t("Backups")}
@@ -128,6 +130,7 @@ export function Backups(): ReactNode {
               </>
             }
           />
+          <SecondPlacePanel {...automatic} onRestore={(from) => setDialog({ from })} />
           <SettingFields initial={policy} save={(values) => call("backups.savePolicy", values)}>
             {() => (
               <Panel

@@ -32,6 +32,8 @@ function Matches({ search }: { search: string }): ReactNode {
     { path: "run/hours", label: t("Key hours and calculate") },
     { path: "run/review", label: t("Review and post the run") },
     { path: "run/send", label: t("Send out stubs, bank file and journal") },
+    { path: "utilities/backups", label: t("Automatic backups") },
+    { path: "utilities/backups", label: t("Encrypt this payroll") },
     { path: "reports/cheques", label: t("Print cheques") },
     { path: "reports/stationery", label: t("Set up cheques and stubs") },
     { path: "reports/design/new", label: t("Design a report"), description: t("Report generator") },
@@ -66,7 +68,12 @@ function Matches({ search }: { search: string }): ReactNode {
 
   if (found.length === 0) return <Spotlight.Empty>{t("Nothing matches.")}</Spotlight.Empty>;
   return found.map(({ path, ...words }, index) => (
-    <Spotlight.Action key={path} ref={index === 0 ? first : undefined} {...words} onClick={() => navigate(path)} />
+    <Spotlight.Action
+      key={`${path} ${words.label}`}
+      ref={index === 0 ? first : undefined}
+      {...words}
+      onClick={() => navigate(path)}
+    />
   ));
 }
 

@@ -22,7 +22,16 @@ export const SETTINGS: Record<string, Needs> = {
   ...each(ANYONE, "batchTotals", "parkedRun", "handedOver", "codeNumbers", "yearEnd *", "journal target *"),
   ...each(ANYONE, "stubSetUp", "reportPack", "report *"),
   earningsTable: "rates.view",
-  ...each("all", "snapshots", "sent before a restore", "chequeSetUp", "sharingPayrolls", "statementColumns"),
+  ...each(
+    "all",
+    "snapshots",
+    "second place",
+    "last automatic backup",
+    "sent before a restore",
+    "chequeSetUp",
+    "sharingPayrolls",
+    "statementColumns",
+  ),
 };
 
 export const RECORDS: Record<string, Needs> = {

@@ -1,16 +1,13 @@
 import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
-import { writeAuditEntry } from "../../platform/commands/audit.ts";
-import { copyPayroll } from "../../platform/store/copies.ts";
+import { BACKING_UP, copyAsBackup } from "../../platform/commands/second-place.ts";
 import { onFile } from "../../platform/store/file-errors.ts";
 import { findKey, newKey, type PayrollFile } from "../../platform/store/keys.ts";
-import { amendCopy, readPayroll } from "../../platform/store/payroll-file.ts";
+import { readPayroll } from "../../platform/store/payroll-file.ts";
 import { sweepTemporaryFolder } from "../../platform/store/scratch.ts";
 import { isPayroll, kindOf } from "../../platform/store/signature.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
-
-const BACKING_UP = "backups.copy";
 
 export function isSameFile(a: string, b: string): boolean {
   const [first, second] = [a, b].map((path) => statSync(path, { throwIfNoEntry: false, bigint: true }));
@@ -48,9 +45,7 @@ export function writeBackup(
   const path = resolve(given);
   sweepTemporaryFolder();
   const key = passphrase ? newKey(passphrase, payroll.key ? "payroll" : "backup") : payroll.key;
-  copyPayroll(payroll, { path, key }, (copy) =>
-    amendCopy(copy, (store) => writeAuditEntry(store, user, BACKING_UP, [{ subject: "backup" }])),
-  );
+  copyAsBackup(payroll, { path, key }, user);
   return { path, bytes: statSync(path).size };
 }
 

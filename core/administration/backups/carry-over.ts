@@ -1,6 +1,8 @@
 import { existsSync } from "node:fs";
+import { lastAutomaticBackup, secondPlace } from "../../platform/commands/second-place.ts";
 import type { PayrollFile } from "../../platform/store/keys.ts";
 import { readPayroll } from "../../platform/store/payroll-file.ts";
+import { settingVersion, writeSetting } from "../../platform/store/settings.ts";
 import { listSnapshots } from "../../platform/store/snapshots.ts";
 import type { Store } from "../../platform/store/store.ts";
 import { readCompany } from "../../records/company/company.ts";
@@ -12,10 +14,20 @@ export const identityOf = (store: Store): string => store.value<string>("SELECT 
 
 const isSamePayroll = (a: Store, b: Store): boolean => identityOf(a) === identityOf(b);
 
+/** An old backup must not turn automatic backups off, nor send them back to an earlier folder. */
+function carrySecondPlace(current: Store, backup: Store): void {
+  for (const { name, read } of [secondPlace, lastAutomaticBackup])
+    if (settingVersion(current, name) > 0)
+      writeSetting(backup, name, { ...read(current), version: settingVersion(backup, name) });
+}
+
 /** Writes into a copy of a backup what must outlive the payroll that it will replace. Gives any warning. */
 export function carryOver(current: Store, backup: Store): string | null {
   const [ours, theirs] = [readCompany(current), readCompany(backup)];
-  if (isSamePayroll(current, backup)) return carrySentItems(current, backup).join(" ") || null;
+  if (isSamePayroll(current, backup)) {
+    carrySecondPlace(current, backup);
+    return carrySentItems(current, backup).join(" ") || null;
+  }
   if (ours.name !== theirs.name)
     return t("This backup is of {{backup}}, and the payroll that it replaces is of {{current}}.", {
       backup: theirs.name,

@@ -2,6 +2,7 @@ import { basename, resolve } from "node:path";
 import { z } from "zod";
 import { command, sessionCommand } from "../../platform/commands/command.ts";
 import { snapshotPolicy } from "../../platform/commands/perform.ts";
+import { automaticBackups, secondPlace } from "../../platform/commands/second-place.ts";
 import { filePath, PAYROLL_EXTENSION, unusedPath } from "../../platform/store/folders.ts";
 import { amendCopy } from "../../platform/store/payroll-file.ts";
 import {
@@ -13,6 +14,7 @@ import {
 } from "../../platform/store/snapshots.ts";
 import { documentsFolder } from "../../platform/store/user-folders.ts";
 import { t } from "../../values/translate.ts";
+import { automaticBackupCommands } from "./automatic.ts";
 import { checkBackupPath, writeBackup } from "./backup.ts";
 import { carryOver } from "./carry-over.ts";
 import { contentsOf, restoreBackup } from "./restore.ts";
@@ -23,6 +25,7 @@ const ofBackup = z.strictObject({ backup: filePath, passphrase, filePassphrase: 
 const MAKING = { privilege: "backups.make", effect: "output" } as const;
 
 export const backupCommands = {
+  ...automaticBackupCommands,
   "backups.list": command({
     input: z.strictObject({}),
     privilege: ["backups.make", "backups.restore"],
@@ -30,6 +33,7 @@ export const backupCommands = {
     handle: ({ store, today }) => ({
       snapshots: listSnapshots(store.path),
       folder: snapshotFolder(store.path),
+      automatic: { folder: secondPlace.read(store).folder, backups: automaticBackups(store) },
       policy: snapshotPolicy.read(store),
       suggestedPath: unusedPath(
         `${basename(store.path, PAYROLL_EXTENSION)} ${today}`,

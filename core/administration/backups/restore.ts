@@ -8,6 +8,7 @@ import { holdingKey } from "../../platform/store/keyring.ts";
 import { type FileKey, findKey, keyForHeader, newKey, type PayrollFile } from "../../platform/store/keys.ts";
 import { tidily } from "../../platform/store/partial-files.ts";
 import { amendCopy } from "../../platform/store/payroll-file.ts";
+import { finishRekeying } from "../../platform/store/rekey.ts";
 import { renameFile } from "../../platform/store/retry.ts";
 import { isPayroll, kindOf } from "../../platform/store/signature.ts";
 import { dropSnapshot, listSnapshots, newSnapshotPath, takeFileSnapshot } from "../../platform/store/snapshots.ts";
@@ -22,7 +23,6 @@ import { signIn } from "../access/sign-in.ts";
 import { passwordPolicy } from "../access/users.ts";
 import { isSameFile } from "./backup.ts";
 import { carryOver, salvage } from "./carry-over.ts";
-import { finishRekeying } from "./rekey.ts";
 import { type GivenBackup, withUnpacked } from "./unpack.ts";
 
 export function contentsOf(store: Store) {

@@ -5,9 +5,9 @@ import { type FileKey, findKey, type PayrollFile } from "../../platform/store/ke
 import { amendCopy } from "../../platform/store/payroll-file.ts";
 import { withScratchFile } from "../../platform/store/scratch.ts";
 import { kindOf } from "../../platform/store/signature.ts";
+import { decryptWholeFile } from "../../platform/store/whole-file-encryption.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
-import { decryptWholeFile } from "./whole-file-encryption.ts";
 
 export interface GivenBackup {
   backup: string;

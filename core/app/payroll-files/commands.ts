@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { z } from "zod";
 import { accessStatus } from "../../administration/access/commands.ts";
-import { finishRekeying } from "../../administration/backups/rekey.ts";
+import { backupStatus } from "../../administration/backups/automatic.ts";
 import { setUpPayroll } from "../../administration/set-up/new-payroll.ts";
 import { noteFileNumbers } from "../../outputs/banking/file-numbers.ts";
 import type { Context, SessionContext } from "../../platform/commands/command.ts";
@@ -11,6 +11,7 @@ import { browse, filePath, unusedPath } from "../../platform/store/folders.ts";
 import { holdingKey } from "../../platform/store/keyring.ts";
 import { newKey, recoveryKeyOf } from "../../platform/store/keys.ts";
 import { listPayroll } from "../../platform/store/own-settings.ts";
+import { finishRekeying } from "../../platform/store/rekey.ts";
 import type { Store } from "../../platform/store/store.ts";
 import { unlocked } from "../../platform/store/unlock.ts";
 import { syncWarning } from "../../platform/store/user-folders.ts";
@@ -81,6 +82,14 @@ export const payrollCommands = {
       const store = holdingKey(file, session.open);
       finishRekeying(file);
       return entered(session, store);
+    },
+  }),
+  /** Null for someone who neither posts nor backs up. */
+  "payroll.backupStatus": sessionCommand({
+    input: z.strictObject({}),
+    handle(session) {
+      const { privileges } = session.require("company.view");
+      return privileges.has("runs.post") || privileges.has("backups.make") ? backupStatus(session.openStore()) : null;
     },
   }),
   "payroll.close": sessionCommand({

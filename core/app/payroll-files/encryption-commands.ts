@@ -1,12 +1,14 @@
 import { existsSync } from "node:fs";
 import { z } from "zod";
-import { rekeyPayroll } from "../../administration/backups/rekey.ts";
 import { refuseIfShared } from "../../administration/backups/restore.ts";
 import { writeAuditEntry, writeAuditNote } from "../../platform/commands/audit.ts";
 import { type SessionContext, sessionCommand } from "../../platform/commands/command.ts";
+import { automaticBackups } from "../../platform/commands/second-place.ts";
 import { holdingKey } from "../../platform/store/keyring.ts";
 import { type FileKey, isUnder, keyForHeader, newKey, recoveryKeyOf } from "../../platform/store/keys.ts";
+import { tidily } from "../../platform/store/partial-files.ts";
 import { amendCopy } from "../../platform/store/payroll-file.ts";
+import { rekeyCopies, rekeyPayroll } from "../../platform/store/rekey.ts";
 import { sweepTemporaryFolder } from "../../platform/store/scratch.ts";
 import { kindOf } from "../../platform/store/signature.ts";
 import type { Store } from "../../platform/store/store.ts";
@@ -47,6 +49,15 @@ function changeKey(session: SessionContext, key: FileKey | undefined, command: s
     session.setUser(id);
   }
   sweepTemporaryFolder();
+  // Backups in the second place may be off the premises, so decrypting leaves them as they are.
+  if (key)
+    tidily(() =>
+      rekeyCopies(
+        automaticBackups(session.openStore()).map((backup) => backup.path),
+        old,
+        key,
+      ),
+    );
 }
 
 /** Names the backups and practice copies that were made by hand and are still plain. They may be in use, so they are left. */

@@ -7,6 +7,7 @@ import { checkBackupPath } from "../../administration/backups/backup.ts";
 import { refuseIfShared } from "../../administration/backups/restore.ts";
 import { writeAuditEntry, writeAuditNote } from "../../platform/commands/audit.ts";
 import { sessionCommand } from "../../platform/commands/command.ts";
+import { lastAutomaticBackup, secondPlace } from "../../platform/commands/second-place.ts";
 import { copyPayroll } from "../../platform/store/copies.ts";
 import { onFile } from "../../platform/store/file-errors.ts";
 import { filePath, PAYROLL_EXTENSION, unusedPath } from "../../platform/store/folders.ts";
@@ -52,6 +53,7 @@ export const payrollListCommands = {
       copyPayroll(store, { path, key: store.key }, (copy) =>
         amendCopy(copy, (practice) => {
           if (!makesTestFilesOnly(practice)) writeSetting(practice, "practice", {});
+          practice.run("DELETE FROM settings WHERE name IN (?, ?)", secondPlace.name, lastAutomaticBackup.name);
           writeAuditEntry(practice, user.id, "payroll.copy", [change]);
         }),
       );

@@ -7,7 +7,8 @@ import { sweepLeftovers } from "./partial-files.ts";
 import { removeFile } from "./retry.ts";
 
 export const BACKUP_EXTENSION = ".backup";
-export type SnapshotReason = "posting" | "importing" | "restoring" | "migrating" | "deleting" | "temporary";
+export type SnapshotReason =
+  "posting" | "importing" | "restoring" | "migrating" | "deleting" | "temporary" | "automatic";
 const NAME = /^(\d{4}-\d\d-\d\d)T(\d\d)(\d\d)(\d\d\.\d{3})Z (\w+)\.backup$/;
 
 export interface Snapshot {
@@ -33,10 +34,13 @@ export function makeFolder(folder: string): void {
   });
 }
 
+export const copyName = (reason: SnapshotReason): string =>
+  `${new Date().toISOString().replaceAll(":", "")} ${reason}${BACKUP_EXTENSION}`;
+
 export function newSnapshotPath(payroll: string, reason: SnapshotReason): string {
   const folder = snapshotFolder(payroll);
   makeFolder(folder);
-  return join(folder, `${new Date().toISOString().replaceAll(":", "")} ${reason}${BACKUP_EXTENSION}`);
+  return join(folder, copyName(reason));
 }
 
 export function takeFileSnapshot(payroll: string, reason: SnapshotReason): string {
@@ -49,8 +53,10 @@ export function takeFileSnapshot(payroll: string, reason: SnapshotReason): strin
 const namesIn = (folder: string): string[] => (existsSync(folder) ? onFile(folder, () => readdirSync(folder)) : []);
 
 /** A payroll's snapshots, newest first. */
-export function listSnapshots(payroll: string): Snapshot[] {
-  const folder = snapshotFolder(payroll);
+export const listSnapshots = (payroll: string): Snapshot[] => listCopies(snapshotFolder(payroll));
+
+/** The copies in a folder that Tamarack named, newest first. */
+export function listCopies(folder: string): Snapshot[] {
   return namesIn(folder)
     .sort()
     .reverse()

@@ -1,7 +1,7 @@
 import { createCipheriv, createDecipheriv, randomBytes } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
-import { keyFrom } from "../../platform/store/keys.ts";
-import { MARKS } from "../../platform/store/signature.ts";
+import { keyFrom } from "./keys.ts";
+import { MARKS } from "./signature.ts";
 
 // The first release's encrypted backup is this mark, a salt, a nonce, the payroll under AES-256-GCM, and the tag.
 const MARK = Buffer.from(MARKS.firstReleaseBackup);

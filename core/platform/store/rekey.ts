@@ -1,9 +1,9 @@
 import { chmodSync, existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { withDatabase } from "../../platform/store/connection.ts";
-import { fillWithCopy, isUndamaged, readBack, summaryOfFile } from "../../platform/store/copies.ts";
-import { onFile } from "../../platform/store/file-errors.ts";
-import { type FileKey, isUnder, type PayrollFile } from "../../platform/store/keys.ts";
+import { withDatabase } from "./connection.ts";
+import { fillWithCopy, isUndamaged, readBack, summaryOfFile } from "./copies.ts";
+import { onFile } from "./file-errors.ts";
+import { type FileKey, isUnder, type PayrollFile } from "./keys.ts";
 import {
   finalPathOf,
   leftoversIn,
@@ -12,9 +12,9 @@ import {
   startPartial,
   sweepLeftovers,
   tidily,
-} from "../../platform/store/partial-files.ts";
-import { kindOf } from "../../platform/store/signature.ts";
-import { snapshotFolder } from "../../platform/store/snapshots.ts";
+} from "./partial-files.ts";
+import { kindOf } from "./signature.ts";
+import { snapshotFolder } from "./snapshots.ts";
 import { encryptWholeFile } from "./whole-file-encryption.ts";
 
 /** Marks a partial file as another form of the file that it is named for. */
