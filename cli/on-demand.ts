@@ -2,6 +2,7 @@ import { GUARD } from "../core/administration/access/guard.ts";
 import type { Session } from "../core/api.ts";
 import type { ChunkWriter, Command, Progress } from "../core/platform/commands/command.ts";
 import { createDispatcher } from "../core/platform/commands/dispatcher.ts";
+import { settingsFile } from "../host/settings-file.ts";
 
 type Table = Record<string, Command>;
 
@@ -20,7 +21,7 @@ const FEATURES = new Map<string, () => Promise<Table>>([
 /** A session that loads a feature when it is first called. Await each call before making the next. */
 export function createOnDemandSession(): Session {
   const table: Table = {};
-  const dispatcher = createDispatcher(table, GUARD);
+  const dispatcher = createDispatcher(table, GUARD, { listFile: settingsFile() });
   async function dispatch(
     name: string,
     input: unknown,

@@ -78,6 +78,7 @@ async function answerCall(core: Core, name: string, request: IncomingMessage, re
     name,
     input: await readJson(request),
     payroll: query.get("payroll") ?? undefined,
+    tab: query.get("tab")?.slice(0, 100),
   };
   if (request.headers.accept !== PROGRESS_STREAM) {
     const outcome = await core.call(call);

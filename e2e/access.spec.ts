@@ -41,6 +41,7 @@ test("a supervisor adds an hours clerk and turns passwords on; the clerk keys ho
   await expect(page.getByRole("navigation").getByRole("link")).toHaveText(["Pay run"]);
   await page.getByRole("textbox", { name: /Surname1.*Regular hours|Regular hours.*Surname1/ }).fill("8");
   await page.keyboard.press("Enter");
+  await app.call("access.signIn", { user: "supervisor", password: "maple syrup" });
   await expect.poll(async () => (await app.call("hours.lines", { employeeId: 1 })).length).toBe(1);
   await expect(page.getByRole("button", { name: "Calculate", exact: true })).toHaveCount(0);
   expect((await Promise.all(answers)).join()).not.toMatch(/43\.21|8765\.?43|forbidden/);
@@ -52,9 +53,12 @@ test("a payroll that locks keeps what was being typed", async ({ page, app }) =>
   await app.openPlain([WORKER]);
   await app.call("access.changePassword", { password: "maple syrup" });
   await app.call("users.setPasswords", { on: true });
+  const asked = page.waitForRequest(/payroll\.current/);
   await app.visit("employees/1");
+  await signIn(page, "supervisor", "maple syrup");
+  await expect(page.getByRole("dialog")).toBeHidden();
   await fill(page, { Position: "Joiner" });
-  await app.call("access.signOut");
+  await app.call(`access.signOut?tab=${new URL((await asked).url()).searchParams.get("tab")}`);
   await page.keyboard.press("F10");
   await signIn(page, "supervisor", "maple syrup");
   await expect(page.getByRole("dialog")).toBeHidden();
@@ -119,4 +123,22 @@ test("a payroll is backed up, restored, copied for practice, and deleted", async
   await page.keyboard.press("F10");
   await expect(page.getByRole("region", { name: "Your payrolls" }).getByText(/\.payroll$/)).toHaveCount(1);
   expect(existsSync(join(app.folder, "plain (practice).payroll"))).toBe(false);
+});
+
+test("a sign-in lasts through a reload, and is not shared with another tab", async ({ page, app, context }) => {
+  await app.openPlain([]);
+  await app.call("access.changePassword", { password: "maple syrup" });
+  await app.call("users.setPasswords", { on: true });
+  await app.visit();
+  await signIn(page, "supervisor", "maple syrup");
+  await expect(heading(page, "Home")).toBeVisible();
+  await page.reload();
+  await expect(heading(page, "Home")).toBeVisible();
+  // A tab that is opened from another starts with a copy of its storage, as a duplicate does.
+  const [other] = await Promise.all([
+    context.waitForEvent("page"),
+    page.evaluate(() => void window.open(location.href)),
+  ]);
+  await expect(other.getByRole("dialog", { name: "Sign in" })).toBeVisible();
+  await other.close();
 });

@@ -59,6 +59,16 @@ test("the Process menu's marks follow the run, and posting clears them", async (
   await expect.poll(() => marks(page)).toEqual([false, false, false]);
 });
 
+test("About gives the version and the last day of the rates", async ({ page, app }) => {
+  await app.visit();
+  const cover = "Its tax rates cover pays dated up to Jun 30, 2027.";
+  await expect.poll(async () => (await menus(page))?.ratesCover).toContain(cover);
+  await order(page, "help");
+  await expect(page.getByRole("region", { name: "About Tamarack Payroll" })).toContainText(
+    new RegExp(`Version \\d.*${cover}`),
+  );
+});
+
 test("another payroll opens only after asking about unsaved work", async ({ page, app }) => {
   await app.openPlain([]);
   await app.openSample("employees/1", { employees: 2 });

@@ -6,6 +6,7 @@ import { launched } from "./testing/launched.ts";
 const STATE = {
   language: "en",
   payroll: "open",
+  ratesCover: ["Rates to June."],
   recent: [{ path: "/pay/larch.payroll", company: "Larch & Loon" }],
   sections: [
     { path: "", label: "Home", enabled: true },
@@ -85,7 +86,7 @@ test("on macOS, About and Quit are in the app's own menu", async () => {
   expect(labels(seen.menus)).toEqual(["Tamarack Payroll", "File", "Edit", "View", "Process", "Help"]);
   expect([item(seen, "File", "Quit"), item(seen, "Tamarack Payroll", "Quit").role]).toEqual([undefined, "quit"]);
   item(seen, "Tamarack Payroll", "About Tamarack Payroll").click();
-  expect(seen.boxes[0].detail).toContain("Version 9.8.7");
+  expect(seen.boxes[0].detail).toContain("Version 9.8.7\nRates to June.");
   expect([seen.boxes[0].icon, seen.options.icon].map((path) => existsSync(path))).toEqual([true, true]);
 });
 

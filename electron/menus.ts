@@ -100,7 +100,7 @@ export function showMenus(window: BrowserWindow, state: MenuState): void {
     };
   }
 
-  const about: Item = { label: t("About Tamarack Payroll"), click: () => showAbout(window) };
+  const about: Item = { label: t("About Tamarack Payroll"), click: () => showAbout(window, state.ratesCover) };
   const quit: Item = { role: "quit", label: t("Quit"), accelerator: "CmdOrCtrl+Q" };
   const recent = state.recent
     .slice(0, MOST_RECENT)

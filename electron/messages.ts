@@ -5,7 +5,7 @@ import { assetPath } from "../host/main-process.ts";
 export const PRODUCT = "Tamarack Payroll";
 export const ICON = assetPath("icon.png");
 
-export function showAbout(window: BrowserWindow): void {
+export function showAbout(window: BrowserWindow, ratesCover: string[] = []): void {
   void dialog.showMessageBox(window, {
     title: t("About Tamarack Payroll"),
     icon: ICON,
@@ -14,6 +14,7 @@ export function showAbout(window: BrowserWindow): void {
       t("Canadian payroll, in one file that you own."),
       "",
       t("Version {{version}}", { version: app.getVersion() }),
+      ...ratesCover,
       `Electron ${process.versions.electron}`,
     ].join("\n"),
     buttons: [t("Close")],

@@ -10,6 +10,8 @@ export interface Request {
   input: unknown;
   /** The payroll that the window is showing. If another is open by now, the command is refused. */
   payroll?: string;
+  /** The browser tab that it comes from. Each has its own sign-in, and all that name none share one. */
+  tab?: string;
 }
 
 export type Outcome = { result: unknown } | { error: RefusalData };
@@ -37,6 +39,8 @@ export interface MenuState {
   /** The state of the payroll. A locked one is open, but has no screens to go to. */
   payroll: "none" | "locked" | "open";
   recent: { path: string; company: string }[];
+  /** What About says of the tax rates. */
+  ratesCover?: string[];
   /** The side bar's sections. */
   sections: MenuPlace[];
   /** Each menu's groups of screens. A line is drawn between groups. */

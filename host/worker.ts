@@ -14,7 +14,7 @@ const language = await session.call("language.get", {});
 if (language) switchLanguage(language);
 const send = (message: FromWorker): void => port.postMessage(message);
 
-async function run({ id, name, input, payroll, cancelled }: ToWorker): Promise<unknown> {
+async function run({ id, name, input, payroll, tab, cancelled }: ToWorker): Promise<unknown> {
   if (payroll !== undefined && payroll !== session.path()) {
     throw new Refusal(
       "conflict",
@@ -29,6 +29,7 @@ async function run({ id, name, input, payroll, cancelled }: ToWorker): Promise<u
     reportedAt = performance.now();
     send({ id, progress: [done, total] });
   };
+  session.serveTab(tab);
   return session.dispatch(name, input, progress, (piece) => send({ id, piece: piece.toString("base64") }));
 }
 

@@ -11,8 +11,20 @@ declare global {
 /** The bridge to Electron's main process. Absent in a browser. */
 export const desktop: DesktopBridge | undefined = window.tamarack;
 
+const TAB = "tamarack-tab";
+
+/** Names this tab, whose sign-in is its own. The name is stored only across a reload, so a duplicated tab gets another. */
+function nameTab(): string {
+  const name = sessionStorage.getItem(TAB) ?? crypto.randomUUID();
+  window.addEventListener("pageshow", () => sessionStorage.removeItem(TAB));
+  window.addEventListener("pagehide", () => sessionStorage.setItem(TAB, name));
+  return name;
+}
+
+const tab = desktop ? "" : nameTab();
+
 async function overHttp({ id, name, input, payroll }: Request, onProgress: ProgressListener): Promise<Outcome> {
-  const query = new URLSearchParams(payroll === undefined ? { id } : { id, payroll });
+  const query = new URLSearchParams(payroll === undefined ? { id, tab } : { id, tab, payroll });
   const headers = { "Content-Type": "application/json", Accept: "application/x-ndjson" };
   const response = await fetch(`api/${name}?${query}`, { method: "POST", headers, body: JSON.stringify(input) });
   const reader = (response.body as ReadableStream).pipeThrough(new TextDecoderStream()).getReader();

@@ -10,6 +10,8 @@ import { desktop } from "../api/transport.ts";
 import { setWork } from "../api/work.ts";
 
 const PRINT_DPI = 200;
+/** For a PDF with the keyword `fine`, such as cheques. */
+const FINE_DPI = 600;
 
 /** Opens a PDF for drawing. The reader is large, so it is loaded on first use. */
 export async function openPdf(data: Uint8Array): Promise<PDFDocumentLoadingTask> {
@@ -35,9 +37,11 @@ export async function drawPage(
 }
 
 async function pageImage(pdf: PDFDocumentProxy, number: number): Promise<HTMLImageElement> {
-  const canvas = await drawPage(pdf, number, PRINT_DPI, "print");
+  const { info } = await pdf.getMetadata();
+  const dotsAnInch = (info as { Keywords?: string }).Keywords === "fine" ? FINE_DPI : PRINT_DPI;
+  const canvas = await drawPage(pdf, number, dotsAnInch, "print");
   const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
-  const long = (Math.max(canvas.width, canvas.height) * POINTS_AN_INCH) / PRINT_DPI;
+  const long = (Math.max(canvas.width, canvas.height) * POINTS_AN_INCH) / dotsAnInch;
   const paper = Object.entries(PAPER_SIZES).find(([, size]) => Math.abs(size.long - long) < 2)?.[0] ?? "letter";
   const image = Object.assign(new Image(), {
     alt: "",

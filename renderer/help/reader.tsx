@@ -4,6 +4,7 @@ import { type ComponentProps, createContext, type ReactNode, useContext, useEffe
 import { fold, matcherFor } from "../../core/values/text.ts";
 import { currentLanguage, t } from "../../core/values/translate.ts";
 import { Hint } from "../components/hint.tsx";
+import { About } from "./about.tsx";
 import { MANUAL } from "./manual.ts";
 import { slugOf } from "./topics.ts";
 
@@ -71,6 +72,7 @@ export default function Reader({ topic }: { topic: string }): ReactNode {
           />
         ))}
         {found.length === 0 && <Hint>{t("Nothing matches.")}</Hint>}
+        <About />
       </nav>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys scroll it only if it can have the focus */}
       <article ref={article} tabIndex={0} data-autofocus aria-label={page?.title}>

@@ -6,6 +6,7 @@ import { formatAmount } from "../../core/values/money.ts";
 import { agencyNames } from "../../core/values/remitting.ts";
 import { t } from "../../core/values/translate.ts";
 import { useRead } from "../api/queries.ts";
+import { BackupStatus } from "../backups/backup-status.tsx";
 import { Figures } from "../components/figures.tsx";
 import { Loaded } from "../components/loaded.tsx";
 import { Notice } from "../components/notice.tsx";
@@ -185,6 +186,7 @@ export function Home(): ReactNode {
   return (
     <Screen title={t("Home")}>
       <Loaded query={overview}>{(data) => <Due {...data} />}</Loaded>
+      <BackupStatus />
     </Screen>
   );
 }

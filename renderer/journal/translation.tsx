@@ -70,6 +70,9 @@ function TargetSettings({
         {has("optionalFieldsRow") && (
           <CheckField name="optionalFieldsRow" label={t("Write the heading row for optional fields")} />
         )}
+        {has("longLineNumbers") && (
+          <CheckField name="longLineNumbers" label={t("Write line numbers with ten digits")} />
+        )}
       </FieldGrid>
     )
   );

@@ -62,6 +62,7 @@ export const reportCommands = {
     input: reportPreferences.extend({ name }),
     privilege: "reports.run",
     effect: "change-other",
+    affectedEmployees: () => [],
     handle({ store }, { name: asked, ...preferences }) {
       const definition = findReport(store, asked);
       savePreferences(store, definition.name, {

@@ -45,6 +45,7 @@ export const packCommands = {
     input: reportPack.schema,
     privilege: "reports.run",
     effect: "change-other",
+    affectedEmployees: () => [],
     handle(context, input) {
       return reportPack.save(context, {
         ...input,

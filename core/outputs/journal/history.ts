@@ -1,3 +1,4 @@
+import { paidBefore } from "../../administration/backups/sent.ts";
 import type { Store } from "../../platform/store/store.ts";
 import type { Run } from "../../processing/payments/run.ts";
 import type { CalendarDate } from "../../values/dates.ts";
@@ -38,7 +39,7 @@ export function exportedBeforeWarning(store: Store, runs: readonly Run[]): strin
   const history = listJournalExports(store);
   const names = runs.map(({ name }) => name).filter((name) => history.some((each) => each.runs.includes(name)));
   const latest = history.find((each) => each.runs.some((name) => names.includes(name)));
-  if (!latest) return null;
+  if (!latest) return runs.flatMap(({ id }) => paidBefore(store, ["journal"], id))[0] ?? null;
   const values = { names: names.join(", "), date: formatDate(latest.exportedOn), fileName: latest.fileName };
   return names.length === 1
     ? t(

@@ -21,6 +21,7 @@ const shape = {
   sourceLedger: field.matching(/^[A-Z0-9]{2}$/, () => t("Use two letters or digits.")).default("GL"),
   sourceType: field.matching(/^[A-Z0-9]{2}$/, () => t("Use two letters or digits.")).default("JE"),
   optionalFieldsRow: field.flag(true),
+  longLineNumbers: field.flag(),
 };
 
 export const targetSettingName = (key: string): string => `journal target ${key}`;

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { madeBefore } from "../../administration/backups/sent.ts";
 import type { Context } from "../../platform/commands/command.ts";
 import type { Store } from "../../platform/store/store.ts";
 import { readJson } from "../../platform/store/stored-json.ts";
@@ -169,6 +170,9 @@ export function describeRoe({ store, today }: Pick<Context, "store" | "today">, 
   const findings = [
     ...roeFindings(blocks, contact, today, earlierRoe(store, row)?.lastDay),
     ...doubts,
+    ...madeBefore(store, "roe", `${readEmployee(store, row.employeeId).number} ${row.lastDay}`).flatMap((message) =>
+      warningIf(true, () => message),
+    ),
     ...warningIf(hidesPay, () =>
       t(
         "Block 15 or 17 was edited, and pay has been posted for them since. Check the edited figures against the calculated ones.",

@@ -48,6 +48,8 @@ export interface Context {
   user: User;
   /** What they signed in with, for a command that must open another payroll as them. */
   password: string | undefined;
+  /** The file that holds this person's list of payrolls, where the host knows of one. */
+  listFile?: string;
   /** Refuses unless the user has this privilege too. */
   require(privilege: Privilege): void;
   /** Adds old and new values to this command's audit entry. */

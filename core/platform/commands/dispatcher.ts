@@ -12,17 +12,22 @@ import type { ChunkWriter, Command, Context, Guard, Progress, SessionContext, Us
 import { perform, requirePrivilege } from "./perform.ts";
 import type { PayrollSession } from "./session.ts";
 import { openSession } from "./session.ts";
+import { NO_TAB } from "./sign-ins.ts";
 
 export interface SessionOptions {
   /** With several users and no passwords, nobody is signed in until they say who they are. */
   asksWho?: boolean;
   settingsFile?: string;
+  /** The settings of a host that reads the list of payrolls and never adds to it. */
+  listFile?: string;
   today?: () => CalendarDate;
   now?: () => number;
 }
 
 export interface Dispatcher {
   dispatch(name: string, input: unknown, progress?: Progress, writeChunk?: ChunkWriter): Promise<unknown>;
+  /** Says which browser tab the commands that follow come from. */
+  serveTab(tab?: string): void;
   /** The open payroll's path. */
   path(): string | undefined;
   close(): void;
@@ -39,6 +44,20 @@ export function createDispatcher(
   const now = options.now ?? Date.now;
   let session: PayrollSession | undefined;
 
+  let tab = NO_TAB;
+
+  function serveTab(next: string = NO_TAB): void {
+    if (session && next !== tab) {
+      try {
+        session.changeTab(tab, next);
+      } catch {
+        // The file cannot be read just now. The tab must not inherit a sign-in, and must still be able to close it.
+        session.setUser(undefined);
+      }
+    }
+    tab = next;
+  }
+
   function close(): void {
     session?.end();
     session = undefined;
@@ -53,7 +72,7 @@ export function createDispatcher(
       throw error;
     }
     close();
-    session = openSession(store, guard, now, userId);
+    session = openSession(store, guard, now, userId, options.asksWho ?? false);
     return store;
   }
 
@@ -81,6 +100,7 @@ export function createDispatcher(
       store,
       user,
       password: session?.password(),
+      listFile: options.listFile ?? options.settingsFile,
       require: (privilege) => requirePrivilege(user, privilege),
     });
     if (command.scope === "payroll") {
@@ -145,5 +165,5 @@ export function createDispatcher(
     }
   }
 
-  return { dispatch, path: () => session?.store.path, close };
+  return { dispatch, serveTab, path: () => session?.store.path, close };
 }

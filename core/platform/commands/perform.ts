@@ -9,6 +9,7 @@ import { dropSnapshot, pruneSnapshots, takeFileSnapshot } from "../store/snapsho
 import type { Store } from "../store/store.ts";
 import { audited, writeAuditNote } from "./audit.ts";
 import type { Change, ChunkWriter, Context, Guard, PayrollCommand, User } from "./command.ts";
+import { backUpAfterPosting } from "./second-place.ts";
 import { storedSetting } from "./stored.ts";
 export const snapshotPolicy = storedSetting("snapshots", { keep: field.wholeNumber(1, 1000).default(5) });
 
@@ -93,5 +94,7 @@ export async function perform(
     return command.handle(context, input);
   };
   if (effect === "dry-run") return finished(store.dryRun(() => change({ ...base, record: () => {} })));
-  return finished(afterSnapshot(store, command.snapshot, () => store.write(() => audited(name, base, change))));
+  const result = afterSnapshot(store, command.snapshot, () => store.write(() => audited(name, base, change)));
+  if (command.snapshot === "posting") backUpAfterPosting(store, user.id);
+  return finished(result);
 }

@@ -2,6 +2,7 @@ import type { Presence } from "../store/presence.ts";
 import { presenceAt } from "../store/presence.ts";
 import type { Store } from "../store/store.ts";
 import type { Guard, User } from "./command.ts";
+import { type SignIn, tabSignIns } from "./sign-ins.ts";
 
 /** An open payroll, and who is signed in to it. */
 export interface PayrollSession {
@@ -14,12 +15,21 @@ export interface PayrollSession {
   user(): User | undefined;
   setUser(id: string | undefined, password?: string): void;
   password(): string | undefined;
+  /** Goes from serving one browser tab to another, each with its own sign-in. */
+  changeTab(from: string, to: string): void;
   end(): void;
 }
 
-export function openSession(store: Store, guard: Guard, now: () => number, userId: string | undefined): PayrollSession {
+export function openSession(
+  store: Store,
+  guard: Guard,
+  now: () => number,
+  userId: string | undefined,
+  asksWho: boolean,
+): PayrollSession {
   const presence = presenceAt(store.path);
-  let signedIn: { id?: string; password?: string; activeAt: number } = { id: userId, activeAt: now() };
+  const otherTabs = tabSignIns(store, guard, asksWho, now);
+  let signedIn: SignIn = { id: userId, activeAt: now() };
   return {
     store,
     presence,
@@ -32,6 +42,9 @@ export function openSession(store: Store, guard: Guard, now: () => number, userI
       signedIn = { id, password, activeAt: now() };
     },
     password: () => signedIn.password,
+    changeTab(from, to) {
+      signedIn = otherTabs.swap(from, signedIn, to);
+    },
     end() {
       presence.leave();
       store.close();

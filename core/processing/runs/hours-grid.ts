@@ -8,6 +8,7 @@ import type { Context } from "../../platform/commands/command.ts";
 import { type Codes, readCodes } from "../../records/codes/codes.ts";
 import { readCompany } from "../../records/company/company.ts";
 import { eachEmployee, readEmployee } from "../../records/employees/records.ts";
+import { amountHider, HIDDEN_AMOUNT } from "../../records/hours/hidden-amounts.ts";
 import { addKeyedLine, keyedLineSchema, waitingLines, waitingLinesOf } from "../../records/hours/keyed-lines.ts";
 import { readOverrides } from "../../records/hours/overrides.ts";
 import { yearOf } from "../../values/dates.ts";
@@ -42,6 +43,8 @@ export interface GridRow {
 function cellOf(code: EarningCode, lines: KeyedLine[]): Cell | undefined {
   const [first] = lines;
   if (!first) return undefined;
+  if (lines.some(({ hours, amount }) => hours === null && amount === null))
+    return { text: HIDDEN_AMOUNT, detailed: true };
   const hourly = code.type === "hourly";
   const other = hourly ? first.amount : first.hours;
   return {
@@ -112,17 +115,17 @@ export const cellChangeSchema = z.strictObject({
 });
 
 function setCell(
-  { store, record }: Context,
+  { store, record, require }: Context,
   codes: Codes,
+  isHidden: ReturnType<typeof amountHider>,
   { employeeId, code: name, text, was }: z.output<typeof cellChangeSchema>,
 ): string {
   const employee = readEmployee(store, employeeId);
   const code = codes.earnings.get(name);
   if (!code) throw new Refusal("invalid", t("There is no earning {{code}}.", { code: name }));
-  const before = cellOf(
-    code,
-    waitingLinesOf(store, employeeId).filter((line) => line.code === name),
-  );
+  const waiting = waitingLinesOf(store, employeeId).filter((line) => line.code === name);
+  if (waiting.some((line) => isHidden(employee.number, line))) require("rates.view");
+  const before = cellOf(code, waiting);
   if (was !== undefined && was !== (before?.text ?? "")) {
     throw new Refusal(
       "conflict",
@@ -148,10 +151,11 @@ function setCell(
 /** Saves all of the cells or none, and returns each as it now reads. */
 export function setCells(context: Context, changes: z.output<typeof cellChangeSchema>[]): string[] {
   const codes = readCodes(context.store);
+  const isHidden = amountHider(context.store, context.user);
   const problems: Problem[] = [];
   const texts = changes.map((change, index) => {
     try {
-      return setCell(context, codes, change);
+      return setCell(context, codes, isHidden, change);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       problems.push({ field: `cells.${index}.text`, message: error.message });

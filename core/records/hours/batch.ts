@@ -11,6 +11,7 @@ import { listedName } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
 import { listCodes } from "../codes/codes.ts";
 import { readEmployee } from "../employees/records.ts";
+import { amountHider } from "./hidden-amounts.ts";
 import { addKeyedLine, KEYED_COLUMNS, keyedLineSchema, readLineChecker } from "./keyed-lines.ts";
 
 /** The totals of the time sheets, for one earning or, with no code, for all. */
@@ -63,7 +64,7 @@ export const removeLineSchema = z.strictObject({ was: lineAsRead });
 export const saveLineSchema = keyedLineSchema.extend({ employee: field.requiredText(60), was: lineAsRead.optional() });
 
 export function removeLine(
-  { store, record, require }: Context,
+  { store, record, require, user }: Context,
   { was: { id, employeeId, line } }: z.output<typeof removeLineSchema>,
 ): null {
   const before = store.get<KeyedLine>(
@@ -71,7 +72,8 @@ export function removeLine(
     id,
     employeeId,
   );
-  if (before?.rate) require("rates.view");
+  if (before && (before.rate || amountHider(store, user)(readEmployee(store, employeeId).number, before)))
+    require("rates.view");
   if (JSON.stringify(before) !== JSON.stringify(line))
     throw new Refusal("conflict", t("This line has been changed or paid since it was shown. Look at it again."));
   store.run("DELETE FROM keyedLines WHERE id = ?", id);

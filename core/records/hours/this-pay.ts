@@ -7,6 +7,7 @@ import * as field from "../../values/fields.ts";
 import { Refusal, refuseProblems } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
 import { readEmployee } from "../employees/records.ts";
+import { amountHider } from "./hidden-amounts.ts";
 import { addKeyedLine, keyedLineSchema, readLineChecker, waitingLinesOf } from "./keyed-lines.ts";
 import { overrideProblems, overridesOf, overridesSchema, writeOverrides } from "./overrides.ts";
 
@@ -63,8 +64,14 @@ function replaceLines(store: Store, employeeId: number, before: KeyedLine[], lin
   for (const [index, line] of lines.entries()) addKeyedLine(store, employeeId, line, importIds.get(index));
 }
 
-const shownTo = ({ privileges }: User, { lines, overrides }: ThisPay): ThisPay => ({
-  lines: privileges.has("rates.view") ? lines : lines.map((line) => ({ ...line, rate: null })),
+const shownTo = (
+  { privileges }: User,
+  { lines, overrides }: ThisPay,
+  isHidden: (line: KeyedLine) => boolean,
+): ThisPay => ({
+  lines: privileges.has("rates.view")
+    ? lines
+    : lines.map((line) => ({ ...line, rate: null, amount: isHidden(line) ? null : line.amount })),
   overrides: privileges.has("pay.view") ? overrides : NO_OVERRIDES,
 });
 
@@ -76,11 +83,14 @@ export function saveThisPay(
 ): ThisPay {
   const employee = readEmployee(store, employeeId);
   const before = thisPayOf(store, employeeId);
-  const shown = shownTo(user, before);
+  const hider = amountHider(store, user);
+  const isHidden = (line: KeyedLine): boolean => hider(employee.number, line);
+  const shown = shownTo(user, before, isHidden);
   // What comes back as it was shown is left alone, so that what was hidden in it is not lost.
   const lines = isSame(given.lines, shown.lines) ? undefined : given.lines;
   const overrides = isSame(given.overrides, shown.overrides) ? undefined : given.overrides;
   if (lines && [...lines, ...before.lines].some(({ rate }) => rate !== null)) require("rates.view");
+  if (lines && before.lines.some(isHidden)) require("rates.view");
   if (overrides) require("pay.view");
   if (!isSame({ ...shown, ...was }, shown)) {
     throw new Refusal(
@@ -97,5 +107,5 @@ export function saveThisPay(
   if (overrides) writeOverrides(store, employeeId, overrides);
   const after = thisPayOf(store, employeeId);
   record({ subject: `hours ${employee.number}`, before, after });
-  return shownTo(user, after);
+  return shownTo(user, after, (line) => !lines && isHidden(line));
 }

@@ -7,7 +7,7 @@ import { exportByProfile, exportSchema } from "./export.ts";
 import { exportFields } from "./pay-fields.ts";
 import { exportProfiles, saveExportProfile } from "./profiles.ts";
 
-const WRITE = { privilege: "export", effect: "change-other" } as const;
+const WRITE = { privilege: "export", effect: "change-other", affectedEmployees: () => [] } as const;
 
 export const exportCommands = {
   "exports.fields": reading("export", (store) =>

@@ -5,6 +5,7 @@ import { currentLanguage } from "../../../core/values/translate.ts";
 import type { DesktopBridge, MenuState } from "../../../host/protocol.ts";
 import { call } from "../../api/call.ts";
 import { notifyFailure, useRead } from "../../api/queries.ts";
+import { useRatesCover } from "../../help/about.tsx";
 import type { OpenPayroll } from "../../session/access.ts";
 import { useCan, useMayVisit } from "../../session/access.ts";
 import { placesInMenus } from "./menu-state.ts";
@@ -28,10 +29,12 @@ export function DesktopLink({
     enabled: isOpen && can("company.view"),
   });
   const { data: listed = [] } = useRead("payrolls.list", {});
+  const ratesCover = useRatesCover();
 
   const state: MenuState = {
     language: currentLanguage(),
     payroll: isOpen ? "open" : payroll ? "locked" : "none",
+    ratesCover,
     recent: listed.filter(({ isThere }) => isThere).map(({ path, company }) => ({ path, company })),
     ...(isOpen ? placesInMenus(mayVisit, next) : { sections: [], menus: [] }),
   };

@@ -105,11 +105,13 @@ export function builtInFormats(): JournalFormat[] {
       "sage300",
       t("Sage 300"),
       sage300,
-      ["departmentsAs", "encoding", "sourceLedger", "sourceType", "optionalFieldsRow"],
+      ["departmentsAs", "encoding", "sourceLedger", "sourceType", "optionalFieldsRow", "longLineNumbers"],
       { encoding: "windows-1252" },
     ),
     format("business-central", t("Business Central"), businessCentral, dated, {
-      advice: t("Map the columns once, in a data exchange definition of the type Payroll Import."),
+      advice: t(
+        "Map the columns once, in a data exchange definition of the type Payroll Import. Set its file encoding to UTF-8, or choose Windows-1252 under Translation.",
+      ),
     }),
   ];
 }

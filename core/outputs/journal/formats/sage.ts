@@ -41,7 +41,7 @@ export function sage300({ entries, target }: JournalExport): string {
       "2",
       batch,
       fiveDigits(place + 1),
-      fiveDigits((index + 1) * 20),
+      String((index + 1) * 20).padStart(target.longLineNumbers ? 10 : 5, "0"),
       notAFormula(line.ledgerAccount),
       plainAmount(line.amount),
       describedLine(line).slice(0, 60),

@@ -5,7 +5,6 @@ import { decodeText } from "../../../platform/files/decode.ts";
 import type { Store } from "../../../platform/store/store.ts";
 import * as field from "../../../values/fields.ts";
 import { maskedAccount } from "../../../values/identifiers.ts";
-import { LARGEST_IMPORT_BYTES, tooLargeMessage } from "../../../values/limits.ts";
 import { Refusal } from "../../../values/refusal.ts";
 import { fold } from "../../../values/text.ts";
 import { t } from "../../../values/translate.ts";
@@ -18,12 +17,17 @@ import type { StatementTable } from "./table.ts";
 import { readStatementTable } from "./table.ts";
 import type { Transaction } from "./transaction.ts";
 
+const LARGEST_MB = 20;
+
 export const statementFile = z.strictObject({
   fileName: field.optionalText(300),
   base64: z
     .string()
     .min(1, { error: () => t("The file is empty.") })
-    .max(Math.ceil(LARGEST_IMPORT_BYTES / 3) * 4, { error: tooLargeMessage }),
+    .max(Math.ceil((LARGEST_MB * 2 ** 20) / 3) * 4, {
+      error: () =>
+        t("The statement is larger than {{most}} MB. Download a shorter range of dates.", { most: LARGEST_MB }),
+    }),
   encoding: z.string().max(40).optional(),
 });
 

@@ -18,7 +18,7 @@ import { customReports, SOURCES } from "./schema.ts";
 const PREVIEW_ROWS = 100;
 const FILE_KIND = "tamarack-report";
 const LARGEST_FILE = 1_000_000;
-const defining = { privilege: "reports.define", effect: "change-other" } as const;
+const defining = { privilege: "reports.define", effect: "change-other", affectedEmployees: () => [] } as const;
 const byId = z.strictObject({ id: field.id });
 
 function saveChecked(context: Context, report: CustomReport): CustomReport {

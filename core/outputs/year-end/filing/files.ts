@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
 import { deflateSync, inflateSync } from "node:zlib";
 import { z } from "zod";
+import { madeBefore } from "../../../administration/backups/sent.ts";
 import type { Context } from "../../../platform/commands/command.ts";
 import { outputFile } from "../../../platform/commands/command.ts";
 import type { Store } from "../../../platform/store/store.ts";
@@ -165,7 +166,7 @@ export function exportSlips(context: Context, input: z.output<typeof exportSlips
   };
   const details = storeSlipFile(context, submission);
   record({ subject: `${form} file ${details.reference}`, after: details });
-  return { details, submission, warnings };
+  return { details, submission, warnings: [...madeBefore(store, "slips", `${form} ${year}`), ...warnings] };
 }
 
 /** Locks the slips as this file has them, whatever has changed since it was written; or undoes that. */
