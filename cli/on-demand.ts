@@ -3,6 +3,7 @@ import type { Session } from "../core/api.ts";
 import type { ChunkWriter, Command, Progress } from "../core/platform/commands/command.ts";
 import { createDispatcher } from "../core/platform/commands/dispatcher.ts";
 import { t } from "../core/values/translate.ts";
+import { settingsFile } from "../host/settings-file.ts";
 
 type Table = Record<string, Command>;
 
@@ -23,6 +24,7 @@ export function createOnDemandSession(): Session {
   const table: Table = {};
   const dispatcher = createDispatcher(table, GUARD, {
     onWarning: ({ message }) => console.error(t("Warning: {{message}}", { message })),
+    listFile: settingsFile(),
   });
   async function dispatch(
     name: string,

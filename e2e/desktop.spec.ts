@@ -59,6 +59,16 @@ test("the Process menu's marks follow the run, and posting clears them", async (
   await expect.poll(() => marks(page)).toEqual([false, false, false]);
 });
 
+test("About gives the version and the last day of the rates", async ({ page, app }) => {
+  await app.visit();
+  const cover = "Its tax rates cover pays dated up to Jun 30, 2027.";
+  await expect.poll(async () => (await menus(page))?.ratesCover).toContain(cover);
+  await order(page, "help");
+  await expect(page.getByRole("region", { name: "About Tamarack Payroll" })).toContainText(
+    new RegExp(`Version \\d.*${cover}`),
+  );
+});
+
 test("another payroll opens only after asking about unsaved work", async ({ page, app }) => {
   await app.openPlain([]);
   await app.openSample("employees/1", { employees: 2 });
@@ -99,4 +109,15 @@ test("pages that lie different ways are printed as a job each", async ({ page, a
       { size: "letter", landscape: false, dots: ["1700 × 2200"] },
     ]);
   await expect(page.locator(".printed-pages")).toHaveCount(0);
+});
+
+test("cheques are printed at 600 dots an inch", async ({ page, app }) => {
+  await app.openPlain([{ earnings: [{ code: "SALARY", amount: 200_000 }] }]);
+  for (const name of ["runs.calculate", "runs.post"]) await app.call(name);
+  await app.visit("reports/cheques");
+  await press(page, "Print cheques");
+  await fill(page, { "Number on the first form in the printer": "101" });
+  await press(page, "Number and preview");
+  await press(page, "Print");
+  await expect.poll(() => page.evaluate(() => window.seen.jobs[0]?.dots)).toEqual(["5100 × 6600"]);
 });

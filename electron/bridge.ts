@@ -8,6 +8,7 @@ import type { MenuState, Paper, Request } from "../host/protocol.ts";
 import { writeWholeFile } from "../host/write-file.ts";
 import { CHANNELS } from "./channels.ts";
 import { showMenus } from "./menus.ts";
+import { callWithPassphrase, canRemember, rememberPassphrase } from "./passphrases.ts";
 import { printAtActualSize } from "./print.ts";
 import { APP_ADDRESS } from "./window.ts";
 
@@ -33,16 +34,20 @@ const payrollFiles = (kind?: string) =>
 export function answerWindows(core: Core): void {
   let lastFolder: string | undefined;
   handle(CHANNELS.call, ({ sender }, request: Request) =>
-    core.call(request, (done, total) => {
+    callWithPassphrase(core, request, (done, total) => {
       if (!sender.isDestroyed()) sender.send(CHANNELS.progress, request.id, done, total);
     }),
   );
   handle(CHANNELS.cancel, (_event, id: string) => core.cancel(id));
+  handle(CHANNELS.canRemember, canRemember);
+  handle(CHANNELS.rememberPassphrase, (_event, path: string, passphrase: string | null) =>
+    rememberPassphrase(path, passphrase),
+  );
   handle(CHANNELS.showMenus, (event, state: MenuState) => {
     switchLanguage(state.language);
     showMenus(windowOf(event), state);
   });
-  handle(CHANNELS.print, ({ sender }, paper: Paper) => printAtActualSize(sender, paper));
+  handle(CHANNELS.print, (event, paper: Paper) => printAtActualSize(windowOf(event), paper));
   handle(CHANNELS.choosePayroll, async (event, kind?: string) => {
     const { filePaths } = await dialog.showOpenDialog(windowOf(event), {
       filters: payrollFiles(kind),
@@ -56,6 +61,12 @@ export function answerWindows(core: Core): void {
       filters: payrollFiles(defaultPath.split(".").at(-1)),
     });
     return filePath || null;
+  });
+  handle(CHANNELS.chooseFolder, async (event) => {
+    const { filePaths } = await dialog.showOpenDialog(windowOf(event), {
+      properties: ["openDirectory", "createDirectory"],
+    });
+    return filePaths[0] ?? null;
   });
   handle(CHANNELS.saveFile, async (event, fileName: string, base64: string) => {
     const extension = extname(fileName).slice(1);

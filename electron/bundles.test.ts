@@ -62,9 +62,10 @@ test("files are chosen and saved through the system's dialogs", async () => {
   seen.answers.path = path;
   expect([
     await bridge.choosePayroll(),
+    await bridge.chooseFolder(),
     await bridge.saveFile("bank.txt", btoa("A01")),
     readFileSync(path, "utf8"),
-  ]).toEqual([path, { path }, "A01"]);
+  ]).toEqual([path, path, { path }, "A01"]);
   seen.answers.path = join(path, "below-a-file");
   expect((await bridge.saveFile("bank.txt", "")).error.code).toBe("file");
   expect(seen.saveOptions, "it starts in the last folder").toMatchObject({
@@ -87,12 +88,14 @@ test("unsaved work is discarded only if the user says so", () => {
 });
 
 test("pages print at actual size on their own paper, and only a failure is an error", async () => {
+  seen.answers.button = 0;
   expect(await bridge.print({ size: "legal", landscape: true })).toEqual({ printed: true });
   expect(seen.printed).toEqual({
     pageSize: "Legal",
     landscape: true,
     margins: { marginType: "none" },
     scaleFactor: 100,
+    ...(process.platform === "win32" && { silent: true, deviceName: "office" }),
   });
   seen.answers.printFailure = "Print job canceled";
   expect(await bridge.print({ size: "a4", landscape: false })).toEqual({ printed: false });

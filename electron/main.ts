@@ -8,8 +8,10 @@ import { pageFinder } from "../host/pages.ts";
 import type { Order } from "../host/protocol.ts";
 import { answerWindows } from "./bridge.ts";
 import { CHANNELS } from "./channels.ts";
-import { showMenus } from "./menus.ts";
+import { guardClosing } from "./closing.ts";
+import { showContextMenu, showMenus } from "./menus.ts";
 import { showWorkerDeath } from "./messages.ts";
+import { callWithPassphrase, needsPassphrase } from "./passphrases.ts";
 import { recall } from "./remembered.ts";
 import { APP_ADDRESS, bringForward, createWindow, SCHEME } from "./window.ts";
 
@@ -34,18 +36,27 @@ async function start(path: string | undefined): Promise<BrowserWindow> {
   const window = createWindow(remembered);
   showMenus(window, { language: remembered.language, payroll: "none", recent: [], sections: [], menus: [] });
 
+  window.webContents.on("context-menu", (_event, clicked) => showContextMenu(window, clicked));
+
+  // The worker starts with a copy of the environment.
+  process.env.TAMARACK_DOCUMENTS = app.getPath("documents");
   const core = startCore({ onDeath: (message) => void showWorkerDeath(window, message) });
   app.once("will-quit", (event) => {
     // The payroll is closed before the process goes.
     event.preventDefault();
     void core.stop().finally(() => app.exit(0));
   });
+  guardClosing(window, core);
   answerWindows(core);
 
-  const opened = path && (await core.call({ id: "open", name: "payroll.open", input: { path } }));
-  if (opened && "error" in opened) dialog.showErrorBox(t("The payroll could not be opened"), opened.error.message);
+  const opened = path && (await callWithPassphrase(core, { id: "open", name: "payroll.open", input: { path } }));
+  const isLocked = opened && needsPassphrase(opened);
+  if (opened && "error" in opened && !isLocked)
+    dialog.showErrorBox(t("The payroll could not be opened"), opened.error.message);
   try {
     await window.loadURL(APP_ADDRESS);
+    // The window asks for the passphrase.
+    if (isLocked) window.webContents.send(CHANNELS.order, { kind: "open", path } satisfies Order);
   } catch (error) {
     // Closing the window while it loads is no failure.
     if (!window.isDestroyed()) throw error;

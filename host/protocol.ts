@@ -10,6 +10,8 @@ export interface Request {
   input: unknown;
   /** The payroll that the window is showing. If another is open by now, the command is refused. */
   payroll?: string;
+  /** The browser tab that it comes from. Each has its own sign-in, and all that name none share one. */
+  tab?: string;
 }
 
 export type Outcome = { result: unknown } | { error: RefusalData };
@@ -37,6 +39,8 @@ export interface MenuState {
   /** The state of the payroll. A locked one is open, but has no screens to go to. */
   payroll: "none" | "locked" | "open";
   recent: { path: string; company: string }[];
+  /** What About says of the tax rates. */
+  ratesCover?: string[];
   /** The side bar's sections. */
   sections: MenuPlace[];
   /** Each menu's groups of screens. A line is drawn between groups. */
@@ -55,9 +59,14 @@ export interface DesktopBridge {
   /** Each of these gives the path that the user chose, or null if they thought better of it. */
   choosePayroll(kind?: "payroll" | "backup"): Promise<string | null>;
   chooseNewPayroll(suggestedPath: string): Promise<string | null>;
+  chooseFolder(): Promise<string | null>;
   saveFile(fileName: string, base64: string): Promise<{ path: string | null } | { error: RefusalData }>;
   /** Prints what the page shows for print, at actual size. `printed` is false if the user cancelled. */
   print(paper: Paper): Promise<{ printed: boolean } | { error: RefusalData }>;
+  /** Whether the system has a store that a passphrase can be kept in. */
+  canRemember(): Promise<boolean>;
+  /** Keeps a payroll's passphrase there, so that it opens without asking. Null forgets it. */
+  rememberPassphrase(path: string, passphrase: string | null): Promise<void>;
   showMenus(state: MenuState): void;
   /** Listens for orders from the menus. Those that came before there was a listener are given to it now. */
   onOrder(listener: (order: Order) => void): void;

@@ -4,7 +4,10 @@ import { type ReactNode, useEffect, useRef } from "react";
 import { t } from "../../core/values/translate.ts";
 import { SignIn } from "../access/sign-in.tsx";
 import { call, showPayroll } from "../api/call.ts";
+import { notifyWarning } from "../api/queries.ts";
 import { desktop } from "../api/transport.ts";
+import { RecoveryKey } from "../backups/recovery-key.tsx";
+import { Unlock } from "../backups/unlock.tsx";
 import { Loaded } from "../components/loaded.tsx";
 import { Empty, Screen } from "../components/screen.tsx";
 import { Help } from "../help/help.tsx";
@@ -28,7 +31,7 @@ async function currentPayroll({ signal }: { signal: AbortSignal }) {
   return payroll;
 }
 
-function Shell({ company }: OpenPayroll): ReactNode {
+function Shell({ company, folderWarning }: OpenPayroll): ReactNode {
   const route = useRoute();
   const mayVisit = useMayVisit();
   const all = sections().filter(({ path }) => mayVisit(path));
@@ -39,6 +42,9 @@ function Shell({ company }: OpenPayroll): ReactNode {
   useEffect(() => {
     document.title = [section?.title, company].filter(Boolean).join(" · ");
   }, [section?.title, company]);
+  useEffect(() => {
+    if (folderWarning) notifyWarning(folderWarning);
+  }, [folderWarning]);
   const stage = useFocusOnArrival(route.join("/"));
   return (
     <div className="shell">
@@ -93,6 +99,8 @@ export function App(): ReactNode {
       <Loaded query={payroll}>
         {(open) => (open ? <Opened key={open.path} payroll={open} /> : first === "new" ? <NewPayroll /> : <Welcome />)}
       </Loaded>
+      <Unlock />
+      <RecoveryKey />
       <WorkInProgress />
       <Help isPayrollOpen={Boolean(payroll.data)} />
       {desktop && !payroll.isPending && (

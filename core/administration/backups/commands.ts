@@ -1,8 +1,10 @@
-import { basename } from "node:path";
+import { basename, resolve } from "node:path";
 import { z } from "zod";
 import { command, sessionCommand } from "../../platform/commands/command.ts";
 import { snapshotPolicy } from "../../platform/commands/perform.ts";
-import { defaultFolder, filePath, PAYROLL_EXTENSION, unusedPath } from "../../platform/store/folders.ts";
+import { automaticBackups, secondPlace } from "../../platform/commands/second-place.ts";
+import { filePath, PAYROLL_EXTENSION, unusedPath } from "../../platform/store/folders.ts";
+import { amendCopy } from "../../platform/store/payroll-file.ts";
 import {
   BACKUP_EXTENSION,
   listSnapshots,
@@ -10,16 +12,20 @@ import {
   snapshotFolder,
   takeFileSnapshot,
 } from "../../platform/store/snapshots.ts";
+import { documentsFolder } from "../../platform/store/user-folders.ts";
 import { t } from "../../values/translate.ts";
-import { amendCopy, checkBackupPath, writeBackup } from "./backup.ts";
-import { sentSince } from "./forgotten.ts";
-import { contentsOf, restoreBackup, withUnpacked } from "./restore.ts";
+import { automaticBackupCommands } from "./automatic.ts";
+import { checkBackupPath, writeBackup } from "./backup.ts";
+import { carryOver } from "./carry-over.ts";
+import { contentsOf, restoreBackup } from "./restore.ts";
+import { withUnpacked } from "./unpack.ts";
 
 const passphrase = z.string().max(500).default("");
-const ofBackup = z.strictObject({ backup: filePath, passphrase });
+const ofBackup = z.strictObject({ backup: filePath, passphrase, filePassphrase: passphrase });
 const MAKING = { privilege: "backups.make", effect: "output" } as const;
 
 export const backupCommands = {
+  ...automaticBackupCommands,
   "backups.list": command({
     input: z.strictObject({}),
     privilege: ["backups.make", "backups.restore"],
@@ -27,10 +33,11 @@ export const backupCommands = {
     handle: ({ store, today }) => ({
       snapshots: listSnapshots(store.path),
       folder: snapshotFolder(store.path),
+      automatic: { folder: secondPlace.read(store).folder, backups: automaticBackups(store) },
       policy: snapshotPolicy.read(store),
       suggestedPath: unusedPath(
         `${basename(store.path, PAYROLL_EXTENSION)} ${today}`,
-        defaultFolder(),
+        documentsFolder(),
         BACKUP_EXTENSION,
       ),
     }),
@@ -53,11 +60,14 @@ export const backupCommands = {
       replace: z.boolean().default(false),
     }),
     handle({ store, record, user }, input) {
-      checkBackupPath(store.path, input.path, input.replace);
-      record({ subject: "backup", after: { to: input.path, encrypted: input.passphrase !== "" } });
-      return { payroll: store.path, user: user.id, ...input };
+      checkBackupPath(store, input.path, input.replace, input.passphrase);
+      record({
+        subject: "backup",
+        after: { to: resolve(input.path), encrypted: Boolean(input.passphrase || store.key) },
+      });
+      return { payroll: store, user: user.id, ...input };
     },
-    finish: ({ payroll, path, passphrase: secret, user }) => writeBackup(payroll, path, secret, user),
+    finish: async ({ payroll, path, passphrase: secret, user }) => writeBackup(payroll, path, secret, user),
   }),
 
   /** Takes a temporary copy to go back to, in place of the last one. */
@@ -81,10 +91,10 @@ export const backupCommands = {
     handle(session, input) {
       if (session.path()) session.require("backups.restore");
       const current = session.path() ? contentsOf(session.openStore()) : null;
-      return withUnpacked(input.backup, input.passphrase, (copy) => {
+      return withUnpacked(input, session.path() ? session.openStore().key : undefined, (copy) => {
         const [backup, warning] = amendCopy(
           copy,
-          (store) => [contentsOf(store), current && sentSince(store, session.openStore()).warning] as const,
+          (store) => [contentsOf(store), current && carryOver(session.openStore(), store)] as const,
         );
         return {
           backup,

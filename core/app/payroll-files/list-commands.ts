@@ -1,15 +1,19 @@
-import { existsSync, rmSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { z } from "zod";
 import { requireSecret } from "../../administration/access/sign-in.ts";
 import { passwordPolicy } from "../../administration/access/users.ts";
-import { amendCopy, checkBackupPath } from "../../administration/backups/backup.ts";
+import { checkBackupPath } from "../../administration/backups/backup.ts";
 import { refuseIfShared } from "../../administration/backups/restore.ts";
 import { writeAuditEntry, writeAuditNote } from "../../platform/commands/audit.ts";
 import { sessionCommand } from "../../platform/commands/command.ts";
+import { lastAutomaticBackup, secondPlace } from "../../platform/commands/second-place.ts";
 import { copyPayroll } from "../../platform/store/copies.ts";
 import { onFile } from "../../platform/store/file-errors.ts";
 import { filePath, PAYROLL_EXTENSION, unusedPath } from "../../platform/store/folders.ts";
+import { forgetPayroll, listPayroll, readOwnSettings } from "../../platform/store/own-settings.ts";
+import { amendCopy } from "../../platform/store/payroll-file.ts";
+import { removeFile } from "../../platform/store/retry.ts";
 import { writeSetting } from "../../platform/store/settings.ts";
 import { takeFileSnapshot } from "../../platform/store/snapshots.ts";
 import { readCompany } from "../../records/company/company.ts";
@@ -17,7 +21,6 @@ import { makesTestFilesOnly } from "../../records/company/practice.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { fold } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
-import { forgetPayroll, listPayroll, readOwnSettings } from "./own-settings.ts";
 
 export const payrollListCommands = {
   /** The payrolls that this person has opened, latest first. */
@@ -45,11 +48,12 @@ export const payrollListCommands = {
         input.path ??
           unusedPath(t("{{name}} (practice)", { name: basename(store.path, PAYROLL_EXTENSION) }), dirname(store.path)),
       );
-      checkBackupPath(store.path, path, false);
+      checkBackupPath(store, path, false);
       const change = { subject: "practice payroll", after: { to: path } };
-      copyPayroll(store.path, path, (copy) =>
+      copyPayroll(store, { path, key: store.key }, (copy) =>
         amendCopy(copy, (practice) => {
           if (!makesTestFilesOnly(practice)) writeSetting(practice, "practice", {});
+          practice.run("DELETE FROM settings WHERE name IN (?, ?)", secondPlace.name, lastAutomaticBackup.name);
           writeAuditEntry(practice, user.id, "payroll.copy", [change]);
         }),
       );
@@ -72,7 +76,7 @@ export const payrollListCommands = {
       session.write(({ record }) => record({ subject: "payroll", after: { deleted: true } }));
       const kept = takeFileSnapshot(store.path, "deleting");
       session.close();
-      onFile(store.path, () => rmSync(store.path));
+      onFile(store.path, () => removeFile(store.path));
       forgetPayroll(session.settingsFile, store.path);
       return { kept };
     },

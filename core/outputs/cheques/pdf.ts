@@ -23,6 +23,8 @@ export interface ChequeJob {
   stubSetUp: StubSetUp;
   /** Shows the cheque's edges and the areas that the bank reads. */
   outlined?: boolean;
+  /** Says that some of this pay went out before a restore. */
+  warning?: string | null;
 }
 
 function drawOutline(paper: Paper, left: number, top: number): void {
@@ -48,7 +50,7 @@ export async function chequesPdf(
   progress: Progress,
 ): Promise<OutputFile> {
   const { company, date } = forms[0] as ChequeForm;
-  const paper = createPaper({ title, company: company.name, date, landscape: false });
+  const paper = createPaper({ title, company: company.name, date, landscape: false }, { isFine: true });
   const [left, down] = [fromMillimetres(setUp.shiftRight), fromMillimetres(setUp.shiftDown)];
   for (const [index, form] of forms.entries()) {
     progress(index, forms.length);

@@ -8,9 +8,11 @@ import { keyedHoursWarnings } from "../../calculation/plausibility/hours.ts";
 import type { Context } from "../../platform/commands/command.ts";
 import { type Codes, readCodes } from "../../records/codes/codes.ts";
 import { eachEmployee, readEmployee } from "../../records/employees/records.ts";
+import { amountHider, HIDDEN_AMOUNT } from "../../records/hours/hidden-amounts.ts";
 import type { KeyedFor, LinesPaid } from "../../records/hours/keyed-for.ts";
 import { keyedForNow, linesPaidIn, PAID_LINES } from "../../records/hours/keyed-for.ts";
 import { addKeyedLine, keyedLineSchema, linesLeftWaiting, linesToPay } from "../../records/hours/keyed-lines.ts";
+
 import { readOverrides } from "../../records/hours/overrides.ts";
 import { yearOf } from "../../values/dates.ts";
 import * as field from "../../values/fields.ts";
@@ -46,6 +48,8 @@ export interface GridRow {
 function cellOf(code: EarningCode, lines: KeyedLine[]): Cell | undefined {
   const [first] = lines;
   if (!first) return undefined;
+  if (lines.some(({ hours, amount }) => hours === null && amount === null))
+    return { text: HIDDEN_AMOUNT, detailed: true };
   const hourly = code.type === "hourly";
   const other = hourly ? first.amount : first.hours;
   return {
@@ -124,18 +128,24 @@ export const cellChangeSchema = z.strictObject({
   was: z.string().optional(),
 });
 
+interface CellTerms {
+  codes: Codes;
+  paid: LinesPaid;
+  keyedFor: KeyedFor;
+  isHidden: ReturnType<typeof amountHider>;
+}
+
 function setCell(
-  { store, record }: Context,
-  { codes, paid, keyedFor }: { codes: Codes; paid: LinesPaid; keyedFor: KeyedFor },
+  { store, record, require }: Context,
+  { codes, paid, keyedFor, isHidden }: CellTerms,
   { employeeId, code: name, text, was }: z.output<typeof cellChangeSchema>,
 ): string {
   const employee = readEmployee(store, employeeId);
   const code = codes.earnings.get(name);
   if (!code) throw new Refusal("invalid", t("There is no earning {{code}}.", { code: name }));
-  const before = cellOf(
-    code,
-    (linesToPay(store, paid, [employeeId]).get(employeeId) ?? []).filter((line) => line.code === name),
-  );
+  const waiting = (linesToPay(store, paid, [employeeId]).get(employeeId) ?? []).filter((line) => line.code === name);
+  if (waiting.some((line) => isHidden(employee.number, line))) require("rates.view");
+  const before = cellOf(code, waiting);
   if (was !== undefined && was !== (before?.text ?? "")) {
     throw new Refusal(
       "conflict",
@@ -169,6 +179,7 @@ export function setCells(
     codes: readCodes(store),
     paid: linesPaidIn(store, nextRun(store)),
     keyedFor: keyedForNow(store, isForThisRun),
+    isHidden: amountHider(store, context.user),
   };
   const problems: Problem[] = [];
   const texts = changes.map((change, index) => {

@@ -12,6 +12,7 @@ import { listedName } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
 import { listCodes } from "../codes/codes.ts";
 import { readEmployee } from "../employees/records.ts";
+import { amountHider } from "./hidden-amounts.ts";
 import type { LinesPaid } from "./keyed-for.ts";
 import { forThisRun, keyedForNow, OWN_LINES, openRunTakes, PAID_LINES } from "./keyed-for.ts";
 import { addKeyedLine, KEYED_COLUMNS, keyedLineSchema, readLineChecker } from "./keyed-lines.ts";
@@ -72,7 +73,7 @@ export const saveLineSchema = keyedLineSchema.extend({
 });
 
 export function removeLine(
-  { store, record, require }: Context,
+  { store, record, require, user }: Context,
   { was: { id, employeeId, line } }: z.output<typeof removeLineSchema>,
 ): null {
   const before = store.get<KeyedLine>(
@@ -80,7 +81,8 @@ export function removeLine(
     id,
     employeeId,
   );
-  if (before?.rate) require("rates.view");
+  if (before && (before.rate || amountHider(store, user)(readEmployee(store, employeeId).number, before)))
+    require("rates.view");
   if (JSON.stringify(before) !== JSON.stringify(line))
     throw new Refusal("conflict", t("This line has been changed or paid since it was shown. Look at it again."));
   store.run("DELETE FROM keyedLines WHERE id = ?", id);
