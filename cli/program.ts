@@ -12,7 +12,7 @@ function portNumber(text: string): number {
   return Number(text);
 }
 
-const WITHOUT_USERS = ["serve", "deductions", "standards", "init", "sample"];
+const WITHOUT_USERS = ["serve", "deductions", "standards", "pay-types", "init", "sample"];
 const FREQUENCIES = "weekly, biweekly, four-weekly, semi-monthly, monthly, quarterly, semi-annual or annual";
 
 /**
@@ -65,6 +65,13 @@ export function createProgram(): Command {
     .option("--year <year>", "the year of the first pay", wholeNumber, 2026)
     .option("--seed <number>", "the same seed gives the same company", wholeNumber, 1)
     .action(async (file, options) => (await import("./commands/create.ts")).sample(file, options));
+
+  add(program, "pay-types", "list the kinds of pay, benefit and deduction")
+    .option("--json", "print each with its treatment, as JSON")
+    .action(async (options) => (await import("./commands/pay-types.ts")).payTypes(options));
+  add(program, "add-code <file> <type> <code>", "add a code of a kind that pay-types lists").action(
+    async (file, type, code) => (await import("./commands/pay-types.ts")).addCode(file, type, code),
+  );
 
   add(program, "calculate <file>", "calculate the open run, or open the next")
     .addOption(

@@ -6,6 +6,7 @@ import { codeCommands } from "./administration/set-up/code-commands.ts";
 import { companyCommands } from "./administration/set-up/company-commands.ts";
 import { employeeCommands } from "./administration/set-up/employee-commands.ts";
 import { homeCommands } from "./app/home/commands.ts";
+import { payTypeCommands } from "./app/pay-types/commands.ts";
 import { payrollCommands } from "./app/payroll-files/commands.ts";
 import { reportCommands } from "./app/report-catalogue/commands.ts";
 import { checkCommands } from "./app/set-up-check/commands.ts";
@@ -16,6 +17,7 @@ import { chequeCommands } from "./outputs/cheques/commands.ts";
 import { journalCommands } from "./outputs/journal/commands.ts";
 import { reconciliationCommands } from "./outputs/reconciliation/commands.ts";
 import { remittanceCommands } from "./outputs/remittances/commands.ts";
+import { payeeCommands } from "./outputs/remittances/payees.ts";
 import { roeCommands } from "./outputs/roe/commands.ts";
 import { yearEndCommands } from "./outputs/year-end/commands.ts";
 import type { ChunkWriter, PayrollCommand, Progress, SessionCommand } from "./platform/commands/command.ts";
@@ -49,7 +51,9 @@ export const COMMANDS = {
   ...importCommands,
   ...grandmasterCommands,
   ...journalCommands,
+  ...payeeCommands,
   ...payrollCommands,
+  ...payTypeCommands,
   ...rateCommands,
   ...reconciliationCommands,
   ...remittanceCommands,

@@ -11,7 +11,7 @@ export const FOLDER_ORDER: readonly string[] = [
   ...within("core/administration", "access backups set-up"),
   ...within("core/outputs", "reports remittances government audit cheques banking reconciliation journal roe year-end"),
   ...within("core/transfer", "imports exports grandmaster"),
-  ...within("core/app", "verify set-up-check home report-catalogue sample payroll-files"),
+  ...within("core/app", "verify pay-types set-up-check home report-catalogue sample payroll-files"),
   "core/api.ts",
   "host/",
   "electron/",
@@ -19,7 +19,7 @@ export const FOLDER_ORDER: readonly string[] = [
   "renderer/theme.ts",
   "renderer/styles.css",
   ...within("renderer", "api navigation session components forms pickers warnings documents language help"),
-  ...within("renderer", "company pay employees audit cheques journal banking run reports roe year-end"),
+  ...within("renderer", "pay pay-types company employees audit cheques journal banking run reports roe year-end"),
   ...within("renderer", "imports exports backups access welcome utilities home shell"),
   "renderer/main.tsx",
 ];

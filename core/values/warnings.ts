@@ -12,6 +12,7 @@ export type Fix =
   | "pay-out"
   | "take-lines"
   | "schedule"
+  | "pay-types"
   | "accounts"
   | "boxes"
   | "remittances"
@@ -105,6 +106,8 @@ const WARNING_TRAITS = {
   "no-opening-balances": serious("totals"),
   "no-ei-history": minor("totals"),
   "partial-distribution": minor("earnings"),
+  "no-pay-type": minor("pay-types"),
+  "missed-benefit": serious("pay-types"),
 } satisfies Record<string, WarningTraits>;
 
 export type WarningKind = keyof typeof WARNING_TRAITS;

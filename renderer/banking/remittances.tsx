@@ -1,5 +1,4 @@
-import { ActionIcon, Group, Stack, Table, Text } from "@mantine/core";
-import { IconTrash } from "@tabler/icons-react";
+import { Stack, Table } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import type { Statement } from "../../core/outputs/remittances/statements.ts";
 import { formatDate, today } from "../../core/values/dates.ts";
@@ -8,7 +7,7 @@ import { provinceNames } from "../../core/values/province.ts";
 import { agencyNames, remitterTypeNames } from "../../core/values/remitting.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
-import { useAction, useRead } from "../api/queries.ts";
+import { useRead } from "../api/queries.ts";
 import { Figures } from "../components/figures.tsx";
 import { Hint } from "../components/hint.tsx";
 import { Loaded } from "../components/loaded.tsx";
@@ -17,11 +16,12 @@ import { Panel } from "../components/screen.tsx";
 import { PreviewButton } from "../documents/preview-button.tsx";
 import { callChecked } from "../forms/call-checked.tsx";
 import { SaveButton, useEditor } from "../forms/editor.tsx";
-import { AmountField, ChoiceField, CountField, choicesOf, DateField, FieldGrid, TextField } from "../forms/fields.tsx";
+import { ChoiceField, CountField, choicesOf } from "../forms/fields.tsx";
 import { FormDialog } from "../forms/form-dialog.tsx";
 import { ListField } from "../forms/list-field.tsx";
 import { SettingForm } from "../forms/setting-form.tsx";
-import { confirm } from "../navigation/confirm.tsx";
+import { Payees } from "./payees.tsx";
+import { DueDate, PaymentFields } from "./payment-fields.tsx";
 
 const keyOf = ({ agency, account, periodEnd }: Statement): string => `${agency} ${account} ${periodEnd}`;
 const periodOf = ({ periodStart, periodEnd }: Statement): string =>
@@ -33,17 +33,6 @@ function StatementDialog({ statement, onClose }: { statement: Statement; onClose
     initial: { agency, account, periodEnd, paidOn: today(), amount: balance, reference: "" },
     save: (values) => callChecked("remittances.record", values),
     onSaved: onClose,
-  });
-  const remove = useAction(async (id: number) => {
-    if (
-      await confirm({
-        title: t("Delete the record of this payment?"),
-        message: t("The period will show it as owing again."),
-        yes: t("Delete"),
-        danger: true,
-      })
-    )
-      await call("remittances.delete", { id });
   });
   return (
     <FormDialog
@@ -69,34 +58,7 @@ function StatementDialog({ statement, onClose }: { statement: Statement; onClose
           [t("Balance"), formatAmount(balance)],
         ]}
       />
-      {payments.map(({ id, paidOn, amount, reference }) => (
-        <Group key={id} justify="space-between">
-          <Text size="sm">
-            {[t("{{amount}} paid on {{date}}", { amount: formatAmount(amount), date: formatDate(paidOn) }), reference]
-              .filter(Boolean)
-              .join(" · ")}
-          </Text>
-          <ActionIcon
-            variant="subtle"
-            color="gray"
-            aria-label={t("Delete the record of this payment")}
-            onClick={() => remove.run(id)}
-          >
-            <IconTrash size={16} />
-          </ActionIcon>
-        </Group>
-      ))}
-      <FieldGrid>
-        <DateField name="paidOn" label={t("Paid on")} />
-        <AmountField
-          name="amount"
-          blank={0}
-          label={t("Amount")}
-          description={t("Negative for a refund or a credit moved")}
-          autoFocus
-        />
-        <TextField name="reference" label={t("Reference")} />
-      </FieldGrid>
+      <PaymentFields payments={payments} />
     </FormDialog>
   );
 }
@@ -104,7 +66,7 @@ function StatementDialog({ statement, onClose }: { statement: Statement; onClose
 function Statements({ statements }: { statements: Statement[] }): ReactNode {
   const [openedKey, setOpenedKey] = useState<string>();
   const opened = statements.find((statement) => keyOf(statement) === openedKey);
-  const now = today();
+
   const amounts = (title: string, key: "owed" | "paid" | "balance"): ListColumn<Statement> => ({
     title,
     width: 116,
@@ -136,14 +98,7 @@ function Statements({ statements }: { statements: Statement[] }): ReactNode {
             {
               title: t("Due date"),
               width: 170,
-              cell: ({ dueDate, balance }) =>
-                balance > 0 && dueDate < now ? (
-                  <Text span inherit c="var(--caution)">
-                    {t("{{date}}: late", { date: formatDate(dueDate) })}
-                  </Text>
-                ) : (
-                  formatDate(dueDate)
-                ),
+              cell: (row) => <DueDate {...row} />,
             },
             amounts(t("To remit"), "owed"),
             amounts(t("Paid"), "paid"),
@@ -187,6 +142,7 @@ export function Remittances(): ReactNode {
   return (
     <Stack>
       <Loaded query={useRead("remittances.list", {})}>{(statements) => <Statements statements={statements} />}</Loaded>
+      <Payees />
       <SettingForm query={useRead("remittances.types", {})} save={(values) => call("remittances.saveTypes", values)}>
         {({ types }) => (
           <Panel

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { t } from "../../core/values/translate.ts";
 import { type Tab, TabbedScreen } from "../components/tabbed-screen.tsx";
+import { KindsReview } from "../pay-types/kinds-review.tsx";
 import { Accounts } from "./accounts.tsx";
 import { ClassesAndFields } from "./classes.tsx";
 import { Accumulators, Deductions, Earnings } from "./codes/codes.tsx";
@@ -11,6 +12,7 @@ import { Levies } from "./levies.tsx";
 
 export const companyTabs = (): Tab[] => [
   { path: "details", title: t("Details"), Content: Details },
+  { path: "kinds", title: t("Kinds of pay"), Content: KindsReview },
   { path: "earnings", title: t("Earnings"), Content: Earnings },
   { path: "deductions", title: t("Deductions"), Content: Deductions },
   { path: "accumulators", title: t("Accumulators"), Content: Accumulators },

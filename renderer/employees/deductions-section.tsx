@@ -1,20 +1,31 @@
+import { Box, Group } from "@mantine/core";
 import type { ReactNode } from "react";
+import { useState } from "react";
+import { carBenefit } from "../../core/calculation/gross-to-net/car.ts";
 import type { DeductionCode } from "../../core/calculation/gross-to-net/codes.ts";
 import { figuresOf } from "../../core/calculation/gross-to-net/deductions.ts";
 import { describeCode } from "../../core/calculation/gross-to-net/describe-code.ts";
+import { methodOf } from "../../core/calculation/gross-to-net/methods/table.ts";
 import type { EmployeeDeduction } from "../../core/calculation/gross-to-net/terms.ts";
 import type { StoredCode } from "../../core/records/codes/schema.ts";
-import type { EmployeeDetails } from "../../core/records/employees/schema.ts";
+import type { Employee, EmployeeDetails } from "../../core/records/employees/schema.ts";
+import { formatAmount } from "../../core/values/money.ts";
 import { formatRate, withDecimalMark } from "../../core/values/numbers.ts";
 import { t } from "../../core/values/translate.ts";
+import { useRead } from "../api/queries.ts";
 import { NO_LIMITS } from "../company/codes/blanks.ts";
 import { LimitFields, ParameterFields } from "../company/codes/figure-fields.tsx";
+import { Hint } from "../components/hint.tsx";
 import { Panel } from "../components/screen.tsx";
 import { useEditorContext } from "../forms/editor.tsx";
-import { AmountField, ChoiceField, FieldGrid } from "../forms/fields.tsx";
+import type { FieldProps } from "../forms/fields.tsx";
+import { AmountField, ChoiceField, DecimalField, FieldGrid, TextField } from "../forms/fields.tsx";
 import { ListField, type ListFieldColumn } from "../forms/list-field.tsx";
+import { ExemptFields } from "../pay-types/calculator-fields.tsx";
+import { UnitSwitch } from "../pay-types/unit-switch.tsx";
 import { GlCodeField } from "../pickers/account-field.tsx";
 import { codeChoices, firstUnused, ofKind } from "../pickers/code-choices.ts";
+import { useCan } from "../session/access.ts";
 
 const blankDeduction = (code: string): EmployeeDeduction => ({
   code,
@@ -22,11 +33,77 @@ const blankDeduction = (code: string): EmployeeDeduction => ({
   parameters: {},
   deduction: null,
   benefit: null,
+  deductionPercent: null,
+  benefitPercent: null,
+  match: null,
+  interest: null,
+  car: null,
+  exempt: null,
+  reference: "",
   ...NO_LIMITS,
   glAccount: "",
 });
 
 const hasOwnFigures = ({ parameters }: EmployeeDeduction): boolean => Object.values(parameters).some(Boolean);
+
+type Side = "deduction" | "benefit";
+
+/** How the employer's part is worked out, if a calculator set it up. */
+function calculatedBenefit({ car, interest, match }: EmployeeDeduction): string | undefined {
+  if (car)
+    return t("{{amount}} in {{year}}, spread over its pays", {
+      amount: formatAmount(carBenefit(car).total.cents),
+      year: car.year,
+    });
+  if (interest) return t("{{percent}}% a year of the loan's balance", { percent: withDecimalMark(interest.percent) });
+  return match ? t("A match of {{percent}}%", { percent: withDecimalMark(match.percent) }) : undefined;
+}
+
+/** What one side pays, in dollars or as a percent. */
+function SideField({
+  item,
+  code,
+  side,
+  at,
+}: {
+  item: EmployeeDeduction;
+  code: DeductionCode;
+  side: Side;
+  at(key: string): FieldProps;
+}): ReactNode {
+  const { form } = useEditorContext();
+  const percentKey = `${side}Percent` as const;
+  const method = methodOf(code).parameters.find(({ key }) => key === side);
+  const [wantsPercent, setWantsPercent] = useState(item[side] === null && code.method === 2);
+  const isPercent = item[percentKey] !== null || (item[side] === null && wantsPercent);
+  const calculated = side === "benefit" && calculatedBenefit(item);
+  if (calculated)
+    return (
+      <Box pt={8}>
+        <Hint>{calculated}</Hint>
+      </Box>
+    );
+  const isUsualUnit = code.method <= 2 && (method?.unit === "percent") === isPercent;
+  const placeholder = isUsualUnit
+    ? withDecimalMark(formatRate(figuresOf(code, item)[side] ?? "0"))
+    : code.method > 2
+      ? t("By the method")
+      : undefined;
+  function switchUnit(chosen: boolean): void {
+    setWantsPercent(chosen);
+    for (const key of [side, percentKey]) form.setFieldValue(at(key).name, null);
+  }
+  return (
+    <Group gap={4} wrap="nowrap" align="flex-start">
+      {isPercent ? (
+        <DecimalField {...at(percentKey)} placeholder={placeholder} />
+      ) : (
+        <AmountField {...at(side)} placeholder={placeholder} />
+      )}
+      {!code.advance && <UnitSwitch label={t("Dollars or percent")} isPercent={isPercent} onChange={switchUnit} />}
+    </Group>
+  );
+}
 
 export function DeductionsSection({ employee, codes }: { employee: EmployeeDetails; codes: StoredCode[] }): ReactNode {
   const { form } = useEditorContext();
@@ -34,25 +111,30 @@ export function DeductionsSection({ employee, codes }: { employee: EmployeeDetai
   const next = firstUnused(deductions, employee.deductions);
   const codeOf = (item: EmployeeDeduction) =>
     deductions.find(({ code }) => code === item.code) as DeductionCode & StoredCode;
-  const fixed = (side: "deduction" | "benefit", title: string): ListFieldColumn<EmployeeDeduction> => ({
+  const employeeId = (employee as Partial<Employee>).id;
+  const balances = useRead(
+    "payTypes.balances",
+    { employeeId: employeeId ?? 0 },
+    { enabled: useCan()("pay.view") && employeeId !== undefined },
+  ).data;
+  const noteOn = (item: EmployeeDeduction): string => {
+    const left = balances?.find(({ code }) => code === item.code)?.balance;
+    return left === undefined
+      ? codeOf(item).method === 1 && !codeOf(item).advance
+        ? ""
+        : describeCode(codeOf(item))
+      : t("{{amount}} left to take", { amount: formatAmount(left) });
+  };
+  const fixed = (side: Side, title: string): ListFieldColumn<EmployeeDeduction> => ({
     title,
-    width: 160,
-    field: (item, at) => (
-      <AmountField
-        {...at(side)}
-        placeholder={
-          codeOf(item).method === 1
-            ? withDecimalMark(formatRate(figuresOf(codeOf(item), item)[side] ?? "0"))
-            : t("By the method")
-        }
-      />
-    ),
+    width: 220,
+    field: (item, at) => <SideField key={item.code} {...{ item, side, at }} code={codeOf(item)} />,
   });
   return (
     <Panel
       title={t("Deductions and benefits")}
       note={t(
-        "An amount here takes the place of the method. Unfold a row for their own figures, a loan's total or a protected net.",
+        "For something new, use Add pay or a deduction, above. Unfold a row for limits, a loan's total or a protected net.",
       )}
     >
       <ListField
@@ -78,8 +160,23 @@ export function DeductionsSection({ employee, codes }: { employee: EmployeeDetai
               )}
               <FieldGrid>
                 <LimitFields at={`${path}.`} usual={codeOf(item)} />
+                {codeOf(item).payee && <TextField name={`${path}.reference`} label={t("File number")} />}
+                {item.match && (
+                  <>
+                    <DecimalField name={`${path}.match.percent`} label={t("We match this percent of it")} />
+                    <DecimalField
+                      name={`${path}.match.upTo`}
+                      label={t("Counting up to this percent of pay")}
+                      placeholder={t("No limit")}
+                    />
+                  </>
+                )}
+                {item.interest && (
+                  <DecimalField name={`${path}.interest.percent`} label={t("Prescribed rate, less what they pay")} />
+                )}
                 <GlCodeField name={`${path}.glAccount`} label={t("Account for the employer's part")} />
               </FieldGrid>
+              {item.exempt && <ExemptFields at={`${path}.exempt`} />}
             </>
           ),
         }}
@@ -89,7 +186,7 @@ export function DeductionsSection({ employee, codes }: { employee: EmployeeDetai
             field: (item, at, index) => (
               <ChoiceField
                 {...at("code")}
-                description={describeCode(codeOf(item))}
+                description={noteOn(item)}
                 choices={codeChoices(deductions, item.code)}
                 onChoose={(chosen) => form.setFieldValue(`deductions.${index}`, blankDeduction(chosen))}
               />
@@ -97,7 +194,7 @@ export function DeductionsSection({ employee, codes }: { employee: EmployeeDetai
           },
           {
             title: t("Group"),
-            width: 180,
+            width: 150,
             field: (item, at) =>
               codeOf(item).groups.length > 0 && (
                 <ChoiceField

@@ -7,7 +7,7 @@ import type { Privilege } from "../../core/values/privileges.ts";
 import { listedName } from "../../core/values/text.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
-import { notify, notifyFailure, useAction, useRead } from "../api/queries.ts";
+import { notify, notifyFailure, reread, useAction, useRead } from "../api/queries.ts";
 import { KeyButton } from "../components/key-button.tsx";
 import { Loaded } from "../components/loaded.tsx";
 import { Screen } from "../components/screen.tsx";
@@ -18,6 +18,7 @@ import { useKeys } from "../navigation/keys.ts";
 import { jumpTo, linkTo, navigate } from "../navigation/router.ts";
 import { NextPay } from "../pay/next-pay.tsx";
 import { ThisPayDialog } from "../pay/this-pay-dialog.tsx";
+import { AddPayButton } from "../pay-types/add-pay.tsx";
 import { useCan } from "../session/access.ts";
 import { BankSection } from "./bank-section.tsx";
 import { DeductionsSection } from "./deductions-section.tsx";
@@ -161,6 +162,11 @@ function EmployeeForm({
   const { values } = editor;
   const can = useCan();
   const saved = "id" in initial ? initial : undefined;
+  async function showSaved(): Promise<void> {
+    const [employee] = await Promise.all([call("employees.get", { id: saved?.id ?? 0 }), reread("codes.list")]);
+    editor.form.setInitialValues(employee);
+    editor.form.setValues(employee);
+  }
   const tabs: [name: string, title: string, content: ReactNode][] = [
     ["personal", t("Personal"), <PersonalSection key="personal" employee={values} />],
     ["tax", t("Tax"), <TaxSection key="tax" employee={values} />],
@@ -187,6 +193,15 @@ function EmployeeForm({
         note={saved && [saved.number, saved.position, saved.department].filter(Boolean).join(" · ")}
         actions={
           <>
+            {saved && (
+              // What has been typed is saved first, since the dialog changes the same record.
+              <AddPayButton
+                whose={{ id: saved.id, name: listedName(saved) }}
+                before={() => editor.isChanged() && editor.submit()}
+                isWaiting={editor.isChanged()}
+                onAdded={showSaved}
+              />
+            )}
             {saved ? <SavedEmployeeActions employee={saved} /> : <ClassChooser />}
             {can(saved ? "employees.change" : "employees.add") && <SaveButton />}
           </>

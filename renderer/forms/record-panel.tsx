@@ -24,6 +24,8 @@ interface Props<Row> extends Editing<Row> {
   label?: string;
   empty?: string;
   maxHeight?: number;
+  /** Buttons beside the one that adds. */
+  actions?: ReactNode;
   rows: Row[];
   keyOf(row: Row): string | number;
   columns: ListColumn<NoInfer<Row>>[];
@@ -62,6 +64,7 @@ export function RecordPanel<Row extends { name: string }>({
   label = title,
   empty,
   maxHeight = 520,
+  actions,
   rows,
   keyOf,
   columns,
@@ -73,9 +76,12 @@ export function RecordPanel<Row extends { name: string }>({
       title={title}
       note={note}
       actions={
-        <KeyButton variant="default" shortcut="F8" onPress={() => setEdited(editing.blank)}>
-          {editing.addLabel}
-        </KeyButton>
+        <>
+          {actions}
+          <KeyButton variant="default" shortcut="F8" onPress={() => setEdited(editing.blank)}>
+            {editing.addLabel}
+          </KeyButton>
+        </>
       }
     >
       {rows.length === 0 ? (

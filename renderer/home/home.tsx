@@ -17,6 +17,7 @@ import { NoEmployees } from "../pickers/no-employees.tsx";
 import { describePeriod } from "../run/period.ts";
 import { useCan } from "../session/access.ts";
 import { CostChart } from "./cost-chart.tsx";
+import { HeldForOthers } from "./held-for-others.tsx";
 import { LeaversOwed, SetUpCheck } from "./set-up-check.tsx";
 
 type Overview = Output<"home.overview">;
@@ -158,6 +159,7 @@ function Due(overview: Overview): ReactNode {
           ))}
         </SimpleGrid>
       )}
+      <HeldForOthers />
       {slipsDue?.isOverdue === false && (
         <Panel
           title={t("Year end {{year}}", { year: slipsDue.year })}

@@ -1,3 +1,4 @@
+import type { ComboboxParsedItem } from "@mantine/core";
 import { Button, Group, MultiSelect } from "@mantine/core";
 import type { ReactNode } from "react";
 import { fold, matcherFor } from "../../core/values/text.ts";
@@ -14,6 +15,12 @@ interface Props extends FieldProps {
   withGroups?: boolean;
   /** Only these can be chosen. */
   limitedTo?: number[];
+}
+
+/** The options whose labels match what was typed, whatever its accents. */
+export function matchingOptions(options: ComboboxParsedItem[], search: string): ComboboxParsedItem[] {
+  const matches = matcherFor(search);
+  return options.filter((option) => "label" in option && (!search || matches(fold(option.label))));
 }
 
 /** A field for choosing employees, whose value is their ids. */
@@ -41,12 +48,7 @@ export function EmployeesField({ withGroups, limitedTo, ...props }: Props): Reac
           isCrowd ? t("Chosen: {{count}}", { count: chosen.length }) : chosen.length > 0 ? undefined : props.placeholder
         }
         data={everyone.map(({ id, number, name }) => ({ value: String(id), label: `${number} ${name}` }))}
-        filter={({ options, search, limit }) => {
-          const matches = matcherFor(search);
-          return options
-            .filter((option) => "label" in option && (!search || matches(fold(option.label))))
-            .slice(0, limit);
-        }}
+        filter={({ options, search, limit }) => matchingOptions(options, search).slice(0, limit)}
         value={isCrowd ? [] : chosen.map(String)}
         onChange={(ids) => set(ids.map(Number))}
       />

@@ -13,6 +13,7 @@ import { choicesOf } from "../forms/fields.tsx";
 import { linkTo, navigate, useRoute } from "../navigation/router.ts";
 import { mayLeave } from "../navigation/unsaved.ts";
 import { ThisPayDialog } from "../pay/this-pay-dialog.tsx";
+import { AddPayButton } from "../pay-types/add-pay.tsx";
 import { NoEmployees } from "../pickers/no-employees.tsx";
 import { useCan } from "../session/access.ts";
 import { AllLines } from "./all-lines.tsx";
@@ -163,6 +164,7 @@ export function Hours(): ReactNode {
           />
         )}
         <Box flex={1} />
+        <AddPayButton whose="ask" before={saveAll} />
         <BatchTotals />
         {can("import") && (
           <Button component="a" href={linkTo("utilities/import/hours")} variant="default">

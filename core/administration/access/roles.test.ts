@@ -11,6 +11,9 @@ const NAMES_AND_LISTS =
 const LOWEST_LEVELS = [
   [NAMES_AND_LISTS, 9],
   [/^users\./, 1],
+  [/^payTypes\.(blank|preview|give)$/, 7],
+  [/^payees\.record$/, 4],
+  [/^(payees\.|payTypes\.balances)/, 8],
   [/^(setUp\.check|company\.unconverted)$/, 7],
   [/^employees\.delete$/, 2],
   [/^(employees\.(add|blank)$|imports\.)/, 3],

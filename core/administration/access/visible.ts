@@ -20,7 +20,7 @@ const each = <Name extends string>(needs: Needs, ...names: Name[]) =>
 export const SETTINGS: Record<string, Needs> = {
   ...each(ANYONE, "company", "practice", "levies", "customFields", "glLayout", "filingContact", "remitter", "roe"),
   ...each(ANYONE, "batchTotals", "parkedRun", "handedOver", "codeNumbers", "yearEnd *", "journal target *"),
-  ...each(ANYONE, "stubSetUp", "reportPack", "report *", "pastSchedules", "members *"),
+  ...each(ANYONE, "vehicleRates", "stubSetUp", "reportPack", "report *", "pastSchedules", "members *"),
   ...each("rates.view", "earningsTable", "unconverted"),
   ...each(
     "all",

@@ -10,6 +10,7 @@ import { isBalanceHeld, isCodeOnPostedPay } from "../../processing/payments/post
 import { listCodes } from "../../records/codes/codes.ts";
 import { codeProblems, codesUsedBy } from "../../records/codes/rules.ts";
 import type { StoredCode } from "../../records/codes/schema.ts";
+import { withoutOutgrownType } from "../../records/codes/typed.ts";
 import { unknownAccounts } from "../../records/company/gl-accounts.ts";
 import { employeeWith, isMentioned } from "../../records/company/mentions.ts";
 import { readEmployees } from "../../records/employees/records.ts";
@@ -62,8 +63,10 @@ function changeProblems(store: Store, before: PayCode, after: PayCode): Problem[
 
 /** What decides how a code is taxed and reported. */
 function treatmentOf(code: PayCode): unknown {
-  if (code.kind === "earning") return [code.nature, code.subjectTo];
-  return code.kind === "deduction" ? [code.taxTreatment, code.benefitSubjectTo] : accumulatorMethodOf(code).taxedAs;
+  if (code.kind === "earning") return [code.nature, code.subjectTo, code.boxes];
+  return code.kind === "deduction"
+    ? [code.taxTreatment, code.benefitSubjectTo, code.boxes, code.benefitBoxes]
+    : accumulatorMethodOf(code).taxedAs;
 }
 
 function pastPayWarnings(store: Store, before: PayCode, after: PayCode): Warning[] {
@@ -75,7 +78,8 @@ function pastPayWarnings(store: Store, before: PayCode, after: PayCode): Warning
   return [{ kind: "past-unchanged", message }];
 }
 
-export function saveCode({ store, record, require, warn }: Context, input: StoredCode): StoredCode {
+export function saveCode({ store, record, require, warn }: Context, given: StoredCode): StoredCode {
+  const input = withoutOutgrownType(given);
   const all = listCodes(store);
   const before = all.find(({ code }) => code === input.code);
   require(`${input.kind}s.${before ? "change" : "add"}`);

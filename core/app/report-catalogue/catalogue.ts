@@ -3,6 +3,7 @@ import { bankingReports } from "../../outputs/banking/reports.ts";
 import { governmentReports } from "../../outputs/government/reports.ts";
 import { journalReports } from "../../outputs/journal/reports.ts";
 import { reconciliationReports } from "../../outputs/reconciliation/reports.ts";
+import { payeeStatementReport } from "../../outputs/remittances/payee-statement.ts";
 import { costReports } from "../../outputs/reports/costs/reports.ts";
 import { buildCustomReport } from "../../outputs/reports/custom/build.ts";
 import { exampleReports } from "../../outputs/reports/custom/examples.ts";
@@ -42,6 +43,7 @@ export const reportDefinitions = (store: Store | undefined): ReportDefinition[] 
   ...costReports(),
   ...peopleReports(),
   ...governmentReports(),
+  payeeStatementReport(),
   ...yearEndReports().map((definition): ReportDefinition => ({ ...definition, privilege: "yearEnd" })),
   ...bankingReports(),
   ...reconciliationReports(),

@@ -5,8 +5,10 @@ import { bankProfileSchema, saveBankProfile } from "../../outputs/banking/profil
 import type { Context } from "../../platform/commands/command.ts";
 import { writeSetting } from "../../platform/store/settings.ts";
 import { listCodes } from "../../records/codes/codes.ts";
+import { findPayType } from "../../records/codes/pay-types.ts";
 import { codeSchema } from "../../records/codes/schema.ts";
 import { STARTER_NUMBERS } from "../../records/codes/starters.ts";
+import { withType } from "../../records/codes/typed.ts";
 import { companySchema } from "../../records/company/company.ts";
 import { customFields } from "../../records/company/custom-fields.ts";
 import { earningsTable } from "../../records/company/earnings-table.ts";
@@ -41,9 +43,6 @@ const CODES: z.input<typeof codeSchema>[] = [
     code: "COMM",
     name: "Commission",
     type: "salary",
-    nature: "commission",
-    periodic: false,
-    insurableHours: false,
   },
   {
     ...wages,
@@ -51,7 +50,6 @@ const CODES: z.input<typeof codeSchema>[] = [
     name: "Car allowance",
     type: "salary",
     rateRule: { kind: "fixed", rate: "150" },
-    insurableHours: false,
   },
   {
     kind: "accumulator",
@@ -78,7 +76,7 @@ const CODES: z.input<typeof codeSchema>[] = [
     code: "PENSION",
     name: "Pension plan",
     method: 14,
-    taxTreatment: "rpp",
+
     priority: 25,
     earnings: BASE_PAY,
     carriesArrears: false,
@@ -92,7 +90,6 @@ const CODES: z.input<typeof codeSchema>[] = [
     method: 20,
     earnings: BASE_PAY,
     parameters: { benefit: "0.09", multiple: "2", most: "300" },
-    benefitSubjectTo: { tax: true, quebecTax: true, cpp: true },
   },
   { ...deduction, code: "LOAN", name: "Tool loan", method: 1, priority: 60 },
   {
@@ -107,9 +104,23 @@ const CODES: z.input<typeof codeSchema>[] = [
   },
 ];
 
+const KINDS: Record<string, string> = {
+  COMM: "commission-irregular",
+  CAR: "car-allowance",
+  SICK: "paid-leave",
+  PENSION: "pension",
+  LIFE: "group-life",
+  LOAN: "other-deduction",
+  GARNISH: "garnishment",
+};
+
 const STARTER_FIGURES: Record<string, object> = {
-  DUES: { parameters: { deduction: "18.50" } },
+  PENSION: { payee: { name: "Larch & Loon pension plan" } },
+  LIFE: { payee: { name: "The group insurer" } },
+  GARNISH: { payee: { name: "The court", after: "pay", days: 0 } },
+  DUES: { parameters: { deduction: "18.50" }, payee: { name: "The woodworkers' union" } },
   HEALTH: {
+    payee: { name: "The group insurer" },
     parameters: { deduction: "24", benefit: "48" },
     groups: [{ name: "Family", parameters: { deduction: "52", benefit: "104" } }],
     benefitWithoutPay: true,
@@ -167,7 +178,10 @@ export function setUpSampleCompany(context: Context, firstPayDate: CalendarDate,
     largeChangePercent: 40,
   };
   setUpPayroll(context, companySchema.parse(company));
-  for (const code of CODES) saveCode(context, codeSchema.parse(code));
+  for (const input of CODES) {
+    const [code, type] = [codeSchema.parse(input), findPayType(KINDS[input.code] ?? null)];
+    saveCode(context, type ? withType(code, type) : code);
+  }
   for (const code of listCodes(context.store)) {
     const figures = STARTER_FIGURES[code.code];
     if (figures) saveCode(context, codeSchema.parse({ ...code, ...figures }));

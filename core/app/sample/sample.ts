@@ -4,6 +4,7 @@ import { BLANK_LINE } from "../../calculation/gross-to-net/earnings.ts";
 import type { KeyedLine } from "../../calculation/gross-to-net/terms.ts";
 import { editionFor, findEdition } from "../../calculation/statutory/edition.ts";
 import { BASIC_CLAIMS } from "../../calculation/statutory/input.ts";
+import { readPayeePeriods } from "../../outputs/remittances/payees.ts";
 import { readStatements } from "../../outputs/remittances/statements.ts";
 import type { Context } from "../../platform/commands/command.ts";
 import type { Store } from "../../platform/store/store.ts";
@@ -83,6 +84,17 @@ function remitWhatFellDue({ store, today }: Context): void {
   for (const { agency, account, periodEnd, dueDate, balance } of readStatements(store)) {
     if (dueDate < today && periodEnd < payDate)
       store.insert("remittances", { agency, account, periodEnd, paidOn: dueDate, amount: balance, reference: "" });
+  }
+  for (const { code, periodEnd, dueDate, balance } of readPayeePeriods(store)) {
+    if (dueDate < today && periodEnd < payDate)
+      store.insert("remittances", {
+        agency: "payee",
+        account: code,
+        periodEnd,
+        paidOn: dueDate,
+        amount: balance,
+        reference: "",
+      });
   }
 }
 

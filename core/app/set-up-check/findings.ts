@@ -24,6 +24,7 @@ import { firstPeriodPaidIn, usualPeriodsPerYear } from "../../values/pay-calenda
 import { runsWith } from "../../values/run-types.ts";
 import { t } from "../../values/translate.ts";
 import type { Warning } from "../../values/warnings.ts";
+import { codeFindings } from "../pay-types/findings.ts";
 
 /** Something in the set-up that will go wrong later. */
 export interface Finding extends Warning {
@@ -151,6 +152,7 @@ export function checkSetUp(store: Store, user: Pick<User, "privileges">): Findin
   const unconverted = Map.groupBy(readUnconverted(store), ({ employee }) => employee?.id);
   const standard = { ...codes, periodsPerYear: usualPeriodsPerYear(company.frequency), day: next.periodEnd };
   const ofCompany = [
+    ...codeFindings(store, sees.pay),
     ...unconvertedWarnings(unconverted.get(undefined)),
     ...(monthOf(next.payDate) >= NOTICE_MONTH ? [year, year + 1] : [year]).flatMap((each) =>
       longYearWarnings(store, each, employees),

@@ -5,6 +5,7 @@ import { Refusal } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
 import { accumulatorMethodOf } from "./accumulator-methods.ts";
 import type { AccumulatorCode, EarningCode } from "./codes.ts";
+import { SUBJECT_TO_NOTHING } from "./codes.ts";
 import { charged, type Earned, selectedFrom, usualEarningsOf } from "./earnings.ts";
 import { isRegularPay, normalTicksOf } from "./employment.ts";
 import { type PayLine, payLine, type Totals, totalOf } from "./lines.ts";
@@ -167,13 +168,7 @@ function untaxedOnPayOut(basis: PayBasis, earned: Earned): Earned {
     ...earned,
     code: {
       ...earned.code,
-      subjectTo: {
-        tax: false,
-        quebecTax: false,
-        cpp: false,
-        ei: false,
-        wcb: earned.code.subjectTo.wcb && !taxedAs.wcb,
-      },
+      subjectTo: { ...SUBJECT_TO_NOTHING, wcb: earned.code.subjectTo.wcb && !taxedAs.wcb },
     },
   };
 }

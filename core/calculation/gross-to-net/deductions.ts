@@ -2,11 +2,13 @@ import { concatMap } from "../../values/lists.ts";
 import { atLeastZero, type Cents, cents, formatAmount, lesser, sumOf, ZERO } from "../../values/money.ts";
 import type { DeductionCode, DeductionLimits, Parameters } from "./codes.ts";
 import { isEmployedIn, isOnStaffIn, isRegularPay } from "./employment.ts";
+import type { ExemptShare } from "./exempt-share.ts";
 import { amountOf, type Limit, type PayLine, payLine, type Role, totalOf } from "./lines.ts";
 import { FactsOfLines } from "./methods/facts.ts";
-import { dollars, type Figure, NIL } from "./methods/figure.ts";
+import { type Figure, NIL } from "./methods/figure.ts";
 import type { Outcome } from "./methods/method.ts";
 import { methodOf } from "./methods/table.ts";
+import { matchOf, ownBenefit, ownDeduction } from "./own-figures.ts";
 import type { EmployeeDeduction, PayBasis } from "./terms.ts";
 
 export interface Worked {
@@ -26,6 +28,10 @@ export interface PlannedDeduction {
   onBonus: Cents;
   benefit: Worked;
   benefitOnBonus: Cents;
+  /** What an order must leave, if it is one and the share is known. */
+  exempt?: ExemptShare;
+  /** It is an order for a percent, which asks for no more than may be taken, so being cut is no shortfall. */
+  isShareOfNet?: boolean;
 }
 
 const NOTHING: Worked = { amount: ZERO, working: null, limitedBy: null };
@@ -40,9 +46,10 @@ export const figuresOf = (code: DeductionCode, own: Pick<EmployeeDeduction, "gro
 });
 
 function outcomeOn(basis: PayBasis, code: DeductionCode, own: EmployeeDeduction, lines: readonly PayLine[]): Outcome {
-  const outcome = methodOf(code).calculate(figuresOf(code, own), new FactsOfLines(basis, code, lines));
-  if (own.deduction !== null) outcome.deduction = dollars(own.deduction);
-  if (own.benefit !== null) outcome.benefit = dollars(own.benefit);
+  const facts = new FactsOfLines(basis, code, lines);
+  const outcome = methodOf(code).calculate(figuresOf(code, own), facts);
+  outcome.deduction = ownDeduction(code, own, facts) ?? outcome.deduction;
+  outcome.benefit = ownBenefit(basis, code, own, facts) ?? outcome.benefit;
   return outcome;
 }
 
@@ -142,11 +149,13 @@ export function planDeduction(
   due = capped(due, limits.yearlyMaximum, takenThisYear, "yearly-maximum");
   due = capped(due, outcome.yearlyDeduction?.cents, takenThisYear, "yearly-maximum");
   due = capped(due, limits.lifetimeMaximum, () => cents(history.takenEver(code.code) + owing), "lifetime-maximum");
+  const matching = (paid: Cents, on: readonly PayLine[]): Figure | undefined =>
+    own?.match && !isLeftOut ? matchOf(own.match, paid, new FactsOfLines(basis, code, on).earnings) : undefined;
   const benefit =
     override?.benefit != null
       ? overridden(override.benefit)
       : capped(
-          worked(outcome.benefit),
+          worked(matching(due.amount, lines) ?? outcome.benefit),
           outcome.yearlyBenefit?.cents,
           () => totalOf(history.totals, benefitRoleOf(code), code.code),
           "yearly-maximum",
@@ -160,19 +169,23 @@ export function planDeduction(
         "pay-maximum",
       ).amount
     : ZERO;
-  if (regularLines === lines) return { code, limits, due, arrears, onBonus: ZERO, benefit, benefitOnBonus: ZERO };
-  // Whatever is more than the regular pay alone calls for is not annualised, an override included.
-  const usual = own && !isLeftOut ? outcomeFor(basis, code, own, regularLines) : {};
-  const beyond = ({ amount }: Worked, figure: Figure | undefined): Cents => atLeastZero(amount - worked(figure).amount);
-  return {
-    code,
-    limits,
-    due,
-    arrears,
-    benefit,
-    onBonus: beyond(due, usual.deduction),
-    benefitOnBonus: beyond(benefit, usual.benefit),
-  };
+  const plan: PlannedDeduction = { code, limits, due, arrears, onBonus: ZERO, benefit, benefitOnBonus: ZERO };
+  if (code.order) {
+    plan.exempt = own?.exempt ?? run.exemptShare(code.order, employee.province);
+    plan.isShareOfNet = own?.deductionPercent != null && override?.deduction == null && arrears === 0;
+  }
+  if (regularLines !== lines) {
+    // Whatever is more than the regular pay alone calls for is not annualised, an override included.
+    const usual = own && !isLeftOut ? outcomeFor(basis, code, own, regularLines) : {};
+    const beyond = ({ amount }: Worked, figure: Figure | undefined): Cents =>
+      atLeastZero(amount - worked(figure).amount);
+    plan.onBonus = beyond(due, usual.deduction);
+    // A keyed benefit of a named kind is taxed by that kind's method, whatever else is on the pay.
+    if (!code.benefitBoxes || override?.benefit == null)
+      plan.benefitOnBonus = beyond(benefit, matching(cents(due.amount - plan.onBonus), regularLines) ?? usual.benefit);
+  }
+  if (code.benefitSubjectTo.method === "bonus") plan.benefitOnBonus = benefit.amount;
+  return plan;
 }
 
 /** The employer's part, as a cost that is yet to be booked. */

@@ -202,4 +202,7 @@ export function earningsOf(basis: PayBasis): Earned[] {
 export const selectedFrom = <Item extends Pick<Earned, "code">>(
   earned: readonly Item[],
   codes: readonly string[],
-): readonly Item[] => (codes.length === 0 ? earned : earned.filter(({ code }) => codes.includes(code.code)));
+): readonly Item[] =>
+  codes.length === 0
+    ? earned.filter(({ code }) => code.countsAsEarnings)
+    : earned.filter(({ code }) => codes.includes(code.code));

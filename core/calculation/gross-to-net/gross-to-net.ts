@@ -8,11 +8,13 @@ import { accumulate } from "./accumulators.ts";
 import { bookedCosts, bookedEarnings } from "./booking.ts";
 import { benefitLine, type PlannedDeduction, planDeduction, wantedBy } from "./deductions.ts";
 import { BLANK_LINE, type Earned, earningsOf, fromKeyedLine } from "./earnings.ts";
+import { incomeOf } from "./income.ts";
 import { insurableTicksOf } from "./insurable-hours.ts";
-import { levyLines, remunerationOf, territorialLines } from "./levy-lines.ts";
+import { levyLines, territorialLines } from "./levy-lines.ts";
 import { amountOf, type PayLine, payLine } from "./lines.ts";
-import { methodOf } from "./methods/table.ts";
+import { stageOf } from "./methods/table.ts";
 import { hasFigure, type Pay, payOf } from "./pay.ts";
+import { withReliefs } from "./reliefs.ts";
 import { statutoryInputOf } from "./statutory-input.ts";
 import { carriedBaseLines, contributionLines, employerShareLines, netLine, wageBaseLines } from "./statutory-lines.ts";
 import type { PayBasis } from "./terms.ts";
@@ -39,17 +41,22 @@ function planDeductions(basis: PayBasis, earned: readonly Earned[], wages: reado
     ? lines
     : earned.flatMap(({ code, line }) => (code.periodic ? line : []));
   const plans = basis.run.deductions
-    .map((code) => (methodOf(code).stage === "earnings" ? planDeduction(basis, code, lines, regularLines) : undefined))
+    .map((code) => (stageOf(code) === "earnings" ? planDeduction(basis, code, lines, regularLines) : undefined))
     .filter((plan) => plan !== undefined);
 
   let known: PayLine[] | undefined;
   for (const code of basis.run.deductions) {
-    if (methodOf(code).stage !== "contributions") continue;
+    if (stageOf(code) !== "contributions") continue;
     if (!known) {
-      const input = statutoryInputOf(basis, [...wages, ...plans.flatMap(wagesOfBenefit)]);
+      const soFar = withReliefs(basis, [...wages, ...plans.flatMap(wagesOfBenefit)], true).wages;
+      const input = statutoryInputOf(basis, soFar);
       const paid = contributions(basis.run.edition, input);
       const withheld = contributionLines(basis, paid);
-      known = [...wageBaseLines(input, 0), ...withheld, ...employerShareLines(basis, paid, withheld)];
+      known = [
+        ...wageBaseLines(input, incomeOf(input.province, soFar), 0),
+        ...withheld,
+        ...employerShareLines(basis, paid, withheld),
+      ];
     }
     const others = [
       ...known,
@@ -78,7 +85,13 @@ function payFor(basis: PayBasis, given: readonly Earned[]): Pay | undefined {
     plans.every(({ due, benefit }) => due.amount === 0 && benefit.amount === 0);
   if (isIdle && Object.values(basis.overrides.statutory).every((amount) => !amount)) return undefined;
 
-  const wages = [...earnedWages, ...concatMap(plans, wagesOfBenefit)];
+  const isCashPaid = earned.length > 0 || basis.history.inPeriod.some(({ lines }) => amountOf(lines, "earning") > 0);
+  const { wages, bases: reliefs } = withReliefs(
+    basis,
+    [...earnedWages, ...concatMap(plans, wagesOfBenefit)],
+    isCashPaid,
+  );
+  const income = incomeOf(basis.employee.province, wages);
   const earnings = [
     ...earned.map(({ line }) => line),
     ...plans.filter(({ code }) => code.benefitInCash).map(benefitLine),
@@ -97,7 +110,7 @@ function payFor(basis: PayBasis, given: readonly Earned[]): Pay | undefined {
     input: statutoryInputOf(basis, wages),
     territorial: territorial.filter(({ role }) => role === "deduction"),
   });
-  const levies = levyLines(basis, remunerationOf(input), wages);
+  const levies = levyLines(basis, income, wages);
   const costs = [
     ...employerShareLines(basis, result.contributions, withheld),
     ...levies.costs,
@@ -117,7 +130,8 @@ function payFor(basis: PayBasis, given: readonly Earned[]): Pay | undefined {
       ),
       ...payOuts,
       netLine(basis, net),
-      ...wageBaseLines(input, insurableTicksOf(basis, earned)),
+      ...wageBaseLines(input, income, insurableTicksOf(basis, earned)),
+      ...reliefs,
       ...carriedBaseLines(input, result.contributions),
       ...levies.bases,
       ...territorial.filter(({ role }) => role === "base"),

@@ -11,8 +11,10 @@ import {
   times,
   ZERO,
 } from "../../values/money.ts";
-import type { StatutoryInput } from "../statutory/input.ts";
 import { assessablePart, healthTax, labourStandards, territorialTax } from "../statutory/levies.ts";
+import { isAssessed } from "./codes.ts";
+import type { Income } from "./income.ts";
+import { healthTaxBase, labourStandardsBase } from "./income.ts";
 import { type PayLine, totalOf } from "./lines.ts";
 import type { StatutoryCode } from "./posting.ts";
 import { baseLine, employerLine, withheldLine } from "./statutory-lines.ts";
@@ -25,14 +27,6 @@ export function compensationClassOf({ classes }: LevyTerms, employee: EmployeeTe
   const local = classes.filter(({ province }) => province === employee.province);
   return local.find(({ code }) => code === employee.compensationClass) ?? local[0];
 }
-
-/** What health taxes are levied on. */
-export const remunerationOf = ({
-  province,
-  regular,
-  bonus,
-}: Pick<StatutoryInput, "province" | "regular" | "bonus">): Cents =>
-  province === "QC" ? cents(regular.quebecTaxable + bonus.quebecTaxable) : cents(regular.taxable + bonus.taxable);
 
 /** The payroll tax that the Northwest Territories and Nunavut take from the employee. */
 export function territorialLines(basis: PayBasis, wages: readonly Wage[]): PayLine[] {
@@ -59,16 +53,19 @@ function countedTowardMaximum({ run, history }: PayBasis, { province }: Compensa
   const everything = sumOf([...(earning?.values() ?? []), ...(employer?.values() ?? [])], (amount) => amount);
   // Most people are nowhere near the maximum, and their past pays need not be read.
   if (everything + covered <= (run.edition.levies.assessableMaximum[province] ?? 0)) return assessed;
-  const isCovered = ({ role, code }: Pick<PayLine, "role" | "code">): boolean | undefined =>
-    (role === "earning" && run.earnings.get(code)?.subjectTo.wcb) ||
-    run.deductions.find((each) => each.code === code)?.benefitSubjectTo.wcb;
+  const isCovered = ({ role, code }: Pick<PayLine, "role" | "code">): boolean => {
+    const subjectTo =
+      (role === "earning" && run.earnings.get(code)?.subjectTo) ||
+      run.deductions.find((each) => each.code === code)?.benefitSubjectTo;
+    return subjectTo !== undefined && isAssessed(subjectTo, province);
+  };
   return cents(assessed + sumOf(history.unassessedIn(province), (line) => (isCovered(line) ? line.amount : 0)));
 }
 
 /** The employer's levies, as costs that are yet to be booked, and the bases that their maxima go by. */
 export function levyLines(
   basis: PayBasis,
-  remuneration: Cents,
+  income: Income,
   wages: readonly Wage[],
 ): { costs: PayLine[]; bases: PayLine[] } {
   const { run, employee, history } = basis;
@@ -85,7 +82,7 @@ export function levyLines(
   };
 
   const rated = compensationClassOf(run.levies, employee);
-  const covered = sumOf(wages, ({ amount, subjectTo }) => (subjectTo.wcb ? amount : 0));
+  const covered = sumOf(wages, ({ amount, subjectTo }) => (isAssessed(subjectTo, province) ? amount : 0));
   if (rated && covered !== 0) {
     const assessable = assessablePart(
       run.edition,
@@ -98,6 +95,7 @@ export function levyLines(
   }
   const health = run.levies.healthTaxes.get(province);
   if (health) {
+    const remuneration = healthTaxBase(province, (code) => income[code]);
     const { payroll: before, healthTax: accrued } = history.payrollIn(province);
     // A reversal of a pay that was within the exemption leaves more accrued than the year calls for.
     const amount = lesser(
@@ -110,7 +108,11 @@ export function levyLines(
   if (province === "QC" && run.levies.labourStandards) {
     add(
       "labourStandards",
-      labourStandards(run.edition, totalOf(history.totals, "base", "quebecTaxable"), remuneration),
+      labourStandards(
+        run.edition,
+        labourStandardsBase((code) => totalOf(history.totals, "base", code)),
+        labourStandardsBase((code) => income[code]),
+      ),
       null,
       health ?? { journalize: true, accounts: [] },
     );

@@ -1,4 +1,4 @@
-import { type CalendarDate, daysBetween, laterOf, yearOf } from "../../values/dates.ts";
+import { type CalendarDate, daysBetween, laterOf, monthOf, yearOf } from "../../values/dates.ts";
 import { atLeastZero, type Cents, cents, greater, lesser, scale, sumOf, times, ZERO } from "../../values/money.ts";
 import { taxesOnRegularPart } from "../statutory/calculate.ts";
 import { contributoryMonths } from "../statutory/contributory-months.ts";
@@ -30,33 +30,37 @@ export const pensionMonthsOf = (
   payDate: CalendarDate,
 ) => contributoryMonths({ province, birthDate, deathDate, elections, disabilities }, payDate);
 
-/** The wages by what they are subject to, less what this employee is exempt from. */
+/** The wages by what is withheld from them, less what this employee is exempt from. */
 export function partsOf(
   employee: EmployeeTerms,
   contributes: boolean,
   wages: readonly Wage[],
-): { regular: PayPart; bonus: PayPart; lumpSum: Cents } {
+): { regular: PayPart; bonus: PayPart; lumpSum: Cents; quebecLumpSum: Cents } {
+  const { tax, province } = employee;
+  const inQuebec = province === "QC";
   const [regular, bonus] = [{ ...NO_PAY }, { ...NO_PAY }];
-  let lumpSum = 0;
+  let [lumpSum, quebecLumpSum] = [0, 0];
   for (const { amount, subjectTo, part: which } of wages) {
     const part = which === "regular" ? regular : bonus;
-    if (which === "lumpSum") lumpSum += subjectTo.tax ? amount : 0;
-    else {
+    if (which === "lumpSum") lumpSum += subjectTo.tax && subjectTo.isWithheld ? amount : 0;
+    else if (subjectTo.isWithheld) {
       if (subjectTo.tax) part.taxable = cents(part.taxable + amount);
-      if (subjectTo.quebecTax) part.quebecTaxable = cents(part.quebecTaxable + amount);
+      if (subjectTo.quebecTax && !subjectTo.quebecLumpSum) part.quebecTaxable = cents(part.quebecTaxable + amount);
+      else if (subjectTo.quebecTax && inQuebec) quebecLumpSum += amount;
     }
-    if (subjectTo.cpp) part.pensionable = cents(part.pensionable + amount);
-    if (subjectTo.ei) part.insurable = part.qpipInsurable = cents(part.insurable + amount);
+    if (inQuebec ? (subjectTo.qpp ?? subjectTo.cpp) : subjectTo.cpp)
+      part.pensionable = cents(part.pensionable + amount);
+    if (subjectTo.ei) part.insurable = cents(part.insurable + amount);
+    if (subjectTo.qpip ?? subjectTo.ei) part.qpipInsurable = cents(part.qpipInsurable + amount);
   }
-  const { tax, province } = employee;
   const exempt: Partial<Record<keyof Wages, boolean>> = {
-    quebecTaxable: province !== "QC",
+    quebecTaxable: !inQuebec,
     pensionable: tax.cppExempt || !contributes,
     insurable: tax.eiExempt,
-    qpipInsurable: province !== "QC" || tax.qpipExempt,
+    qpipInsurable: !inQuebec || tax.qpipExempt,
   };
   for (const key of WAGES) if (exempt[key]) regular[key] = bonus[key] = ZERO;
-  return { regular, bonus, lumpSum: cents(lumpSum) };
+  return { regular, bonus, lumpSum: cents(lumpSum), quebecLumpSum: cents(quebecLumpSum) };
 }
 
 function yearToDateOf(totals: Totals, inQuebec: boolean): YearToDate {
@@ -79,7 +83,7 @@ function yearToDateOf(totals: Totals, inQuebec: boolean): YearToDate {
     bonusCpp: total("base", "bonusCpp"),
     bonusEi: total("base", "bonusEi"),
     bonusQpip: total("base", "bonusQpip"),
-    lumpSum: total("base", "lumpSum"),
+    lumpSum: cents(total("base", "lumpSum") - total("base", "taxFreeDeathBenefit")),
     labourFundShares: total("base", "labourFundShares"),
   };
 }
@@ -169,12 +173,28 @@ function daysSincePaid({ run, employee, history }: PayBasis): number | undefined
   return Math.max(0, daysBetween(since, run.payDate));
 }
 
+const MONTHS = 12;
+
+/**
+ * The pays in a year that the tax is worked on. A director's fee that is paid alone stands for the months since the last
+ * one, or since January 1.
+ */
+function periodsOf({ run, history }: PayBasis, wages: readonly Wage[]): number {
+  const fee = wages.find(({ byMonthsOf }) => byMonthsOf !== undefined)?.byMonthsOf;
+  if (fee === undefined || history.inPeriod.length > 0) return run.periodsPerYear;
+  if (wages.some(({ amount, subjectTo, byMonthsOf }) => amount !== 0 && subjectTo.tax && !byMonthsOf))
+    return run.periodsPerYear;
+  const last = history.lastPaid(fee);
+  const months = monthOf(run.payDate) - (last && yearOf(last) === yearOf(run.payDate) ? monthOf(last) : 0);
+  return months > 0 ? Math.round(MONTHS / months) : run.periodsPerYear;
+}
+
 /** The statutory input for these wages, before any deduction lowers the taxable pay. */
 export function statutoryInputOf(basis: PayBasis, wages: readonly Wage[]): StatutoryInput {
   const { run, employee, history, overrides } = basis;
   const inQuebec = employee.province === "QC";
   const { months, stopped } = pensionMonthsOf(employee, run.payDate);
-  const { regular, bonus, lumpSum } = partsOf(employee, !stopped, wages);
+  const { regular, bonus, lumpSum, quebecLumpSum } = partsOf(employee, !stopped, wages);
   if (isAfterDeath(basis)) regular.insurable = bonus.insurable = regular.qpipInsurable = bonus.qpipInsurable = ZERO;
   if (overrides.insurableEarnings !== null) regular.insurable = cents(overrides.insurableEarnings - bonus.insurable);
   const yearToDate = yearToDateOf(history.totals, inQuebec);
@@ -189,11 +209,12 @@ export function statutoryInputOf(basis: PayBasis, wages: readonly Wage[]): Statu
   }
   return {
     province: employee.province,
-    periodsPerYear: run.periodsPerYear,
+    periodsPerYear: periodsOf(basis, wages),
     cppMonths: months,
     regular,
     bonus,
     lumpSum: lumpSum || undefined,
+    quebecLumpSum: quebecLumpSum || undefined,
     latestRegular: bonus.taxable !== 0 ? latestRegularOf(basis, !stopped) : undefined,
     cpp2Overpaid: cpp2OverpaidOf(basis, months, yearToDate),
     earlier: earlierOf(basis, yearToDate),

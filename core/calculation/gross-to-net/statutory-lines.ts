@@ -18,6 +18,7 @@ import type { StatutoryInput } from "../statutory/input.ts";
 import type { BuiltInCode } from "./built-in-codes.ts";
 import { builtInNames } from "./built-in-codes.ts";
 import { isRegularPay } from "./employment.ts";
+import type { Income } from "./income.ts";
 import { amountOf, type PayLine, payLine, totalOf } from "./lines.ts";
 import { type OwnAccount, type PostingPurpose, STATUTORY_POSTINGS, type StatutoryCode } from "./posting.ts";
 import type { PayBasis, TaxMethod } from "./terms.ts";
@@ -123,7 +124,7 @@ function taxBy(
 
 export function taxLines(
   basis: PayBasis,
-  { regular, bonus, lumpSum = ZERO }: StatutoryInput,
+  { regular, bonus, lumpSum = ZERO, quebecLumpSum = ZERO }: StatutoryInput,
   result: StatutoryResult,
 ): PayLine[] {
   const { tax, province } = basis.employee;
@@ -158,7 +159,7 @@ export function taxLines(
         basis,
         tax.provincialMethod,
         result.provincialTax,
-        inQuebec ? cents(afterSavings + regular.quebecTaxable + bonus.quebecTaxable) : cents(taxable),
+        inQuebec ? cents(afterSavings + regular.quebecTaxable + bonus.quebecTaxable + quebecLumpSum) : cents(taxable),
       ),
       inQuebec ? tax.additionalQuebecTax : ZERO,
     ),
@@ -191,18 +192,21 @@ export function employerShareLines(basis: PayBasis, paid: Contributions, withhel
 export const baseLine = (code: BuiltInCode, amount: Cents, ticks = 0): PayLine =>
   payLine("base", code, cents(amount), { ticks });
 
+const SELDOM_BASES = ["lumpSum", "quebecLumpSum", "outsideHealthTax", "outsideLabourStandards"] as const;
+
 /** The figures that slips and records of employment are worked from. */
 export const wageBaseLines = (
-  { regular, bonus, lumpSum = ZERO }: Pick<StatutoryInput, "regular" | "bonus" | "lumpSum">,
+  { regular, bonus }: Pick<StatutoryInput, "regular" | "bonus">,
+  income: Income,
   insurableTicks: number,
 ): PayLine[] => [
-  baseLine("taxable", cents(regular.taxable + bonus.taxable)),
-  baseLine("quebecTaxable", cents(regular.quebecTaxable + bonus.quebecTaxable)),
+  baseLine("taxable", income.taxable),
+  baseLine("quebecTaxable", income.quebecTaxable),
   baseLine("pensionable", cents(regular.pensionable + bonus.pensionable)),
   baseLine("insurable", cents(regular.insurable + bonus.insurable), insurableTicks),
   baseLine("qpipInsurable", cents(regular.qpipInsurable + bonus.qpipInsurable)),
   baseLine("bonus", bonus.taxable),
-  baseLine("lumpSum", lumpSum),
+  ...SELDOM_BASES.filter((code) => income[code] !== 0).map((code) => baseLine(code, income[code])),
 ];
 
 /** The figures that later pays of the year are worked from. */

@@ -6,7 +6,9 @@ import type { PensionFacts } from "../statutory/contributory-months.ts";
 import type { Edition } from "../statutory/edition.ts";
 import type { Claim, PayPart, StatutoryInput } from "../statutory/input.ts";
 import type { HealthTaxTerms } from "../statutory/levies.ts";
-import type { AccumulatorCode, DeductionCode, DeductionLimits, EarningCode, Parameters } from "./codes.ts";
+import type { CarUse } from "./car.ts";
+import type { AccumulatorCode, DeductionCode, DeductionLimits, EarningCode, OrderKind, Parameters } from "./codes.ts";
+import type { ExemptShare } from "./exempt-share.ts";
 import type { Ledger } from "./ledger.ts";
 import type { PayLine, Totals } from "./lines.ts";
 import type { OwnAccount, PostingAccounts } from "./posting.ts";
@@ -71,6 +73,8 @@ export interface RunTerms extends PayPeriod, Pricing {
   /** The terms of a CRA payroll account. Null gives the company's main account. */
   payrollAccount(number: string | null): PayrollAccountTerms;
   levies: LevyTerms;
+  /** The share of pay that a province protects from an order, if it is known. */
+  exemptShare(order: OrderKind, province: Province): ExemptShare | undefined;
   /** A job's burden: a percent of the wages charged to it. */
   burdenOf(job: string): string | null;
   ledger: Ledger;
@@ -113,6 +117,19 @@ export interface EmployeeDeduction extends DeductionLimits {
   /** Fixed amounts that take the place of the method's. */
   deduction: Cents | null;
   benefit: Cents | null;
+  /** Percents of earnings that take the place of the method's figures. Under an order, it is a percent of net pay. */
+  deductionPercent: string | null;
+  benefitPercent: string | null;
+  /** The employer adds this percent of what the employee pays, counting no more than `upTo` percent of earnings. */
+  match: { percent: string; upTo: string | null } | null;
+  /** The benefit is this yearly percent of what is left of the loan that another deduction repays. */
+  interest: { on: string; percent: string } | null;
+  /** The benefit is the personal use of this car. */
+  car: CarUse | null;
+  /** What an order must leave. Null is the province's share. */
+  exempt: ExemptShare | null;
+  /** The court's file number, or the member's number in the plan. */
+  reference: string;
   glAccount: string;
 }
 
@@ -246,6 +263,8 @@ export interface PayHistory {
   inPeriod: readonly EarlierPay[];
   latestRegular(): PayPart | undefined;
   lastPayDate(): CalendarDate | undefined;
+  /** The last pay date on which this earning was paid. */
+  lastPaid(code: string): CalendarDate | undefined;
   takenEver(code: string): Cents;
   /** The rates for a day of a period that has been paid, if any has been changed since without a date. */
   ratesWhenPaid(day: CalendarDate): Rates | undefined;

@@ -13,6 +13,8 @@ export interface Wage {
   subjectTo: SubjectTo;
   part: "regular" | "bonus" | "lumpSum";
   territory: Territory | null;
+  /** The earning, where its tax goes by when it was last paid. */
+  byMonthsOf?: string;
 }
 
 export const wageOfEarning = (code: EarningCode, amount: Cents): Wage => ({
@@ -20,6 +22,7 @@ export const wageOfEarning = (code: EarningCode, amount: Cents): Wage => ({
   subjectTo: code.subjectTo,
   part: isFlatTaxed(code) ? "lumpSum" : code.periodic ? "regular" : "bonus",
   territory: code.territory,
+  byMonthsOf: code.subjectTo.method === "by-months" ? code.code : undefined,
 });
 
 export const regularWage = (subjectTo: SubjectTo, amount: Cents): Wage => ({

@@ -1,10 +1,17 @@
+import { concatMap } from "../../values/lists.ts";
 import { atLeastZero, type Cents, cents, greater, lesser, percentRatio, sumOf, times } from "../../values/money.ts";
 import { calculateStatutory, type StatutoryResult } from "../statutory/calculate.ts";
 import type { StatutoryInput } from "../statutory/input.ts";
+import { isBuiltIn } from "./built-in-codes.ts";
+import type { DeductionCode } from "./codes.ts";
 import { deductionLines, type PlannedDeduction, planDeduction, wantedBy } from "./deductions.ts";
 import { isRegularPay } from "./employment.ts";
+import type { ExemptShare } from "./exempt-share.ts";
+import { seizablePart } from "./exempt-share.ts";
 import { amountOf, type Limit, type PayLine } from "./lines.ts";
-import { methodOf } from "./methods/table.ts";
+import type { Figure } from "./methods/figure.ts";
+import { dollars } from "./methods/figure.ts";
+import { stageOf } from "./methods/table.ts";
 import { withPreTaxDeductions } from "./statutory-input.ts";
 import { contributionLines, statutoryCodesIn, taxLines } from "./statutory-lines.ts";
 import type { PayBasis } from "./terms.ts";
@@ -39,6 +46,23 @@ function floorOf({ history }: PayBasis, { limits }: PlannedDeduction, afterStatu
   );
 }
 
+/** The most that orders may take from this cheque, after what they took from the period's earlier ones. */
+function seizableFrom({ run, history }: PayBasis, share: ExemptShare, gross: Cents, afterStatutory: Cents): Figure {
+  const earlier = concatMap(history.inPeriod, ({ lines }) => lines);
+  const taken = (isWanted: (code: string) => boolean): Cents =>
+    sumOf(earlier, ({ role, code, amount }) => (role === "deduction" && isWanted(code) ? amount : 0));
+  const earned = amountOf(earlier, "earning");
+  const period = { gross: cents(gross + earned), net: cents(afterStatutory + earned - taken(isBuiltIn)) };
+  const seized = taken((name) => run.deductions.some(({ code, order }) => code === name && order !== null));
+  const seizable = seizablePart(share, period, run.periodsPerYear);
+  return seized === 0 ? seizable : seizable.less(dollars(seized));
+}
+
+/** The order in which Quebec has deductions taken from a tipped employee. Union dues come just before its own tax. */
+const TIPPED_ORDER = ["eiQuebec", "federalTax", "qpp", "qpp2", "qpip", "quebecTax"];
+
+const isDues = ({ taxTreatment }: DeductionCode): boolean => taxTreatment === "union";
+
 /** Takes the statutory deductions, then the others by priority, as far as the pay goes. */
 function takeOnce(
   basis: PayBasis,
@@ -49,31 +73,44 @@ function takeOnce(
   const result = calculateStatutory(basis.run.edition, input);
   // Refunds come first, so that they are there to take the rest from.
   let net = cents(amountOf(pay.earnings, "earning") - sumOf(pay.plans, (plan) => Math.min(0, wantedBy(plan))));
-  const lines = [
+  const statutory = [
     ...contributionLines(basis, result.contributions),
     ...taxLines(basis, input, result),
     ...pay.territorial,
-  ].map((line): PayLine => {
-    const amount = lesser(line.amount, net);
+  ];
+  const isTipped =
+    basis.employee.province === "QC" && pay.plans.some(({ code, benefit }) => code.isTips && benefit.amount > 0);
+  const dues = isTipped ? sumOf(pay.plans, (plan) => (isDues(plan.code) ? atLeastZero(wantedBy(plan)) : 0)) : 0;
+  const isTippedAndShort = isTipped && sumOf(statutory, ({ amount }) => amount) + dues > net;
+  if (isTippedAndShort) statutory.sort((a, b) => TIPPED_ORDER.indexOf(a.code) - TIPPED_ORDER.indexOf(b.code));
+  const lines = statutory.map((line): PayLine => {
+    const amount = lesser(line.amount, line.code === "quebecTax" ? atLeastZero(net - dues) : net);
     net = cents(net - amount);
     return amount === line.amount ? line : { ...line, amount, limitedBy: "available-pay" };
   });
+  const { deductions } = basis.run;
+  const inOrder = isTippedAndShort ? deductions.toSorted((a, b) => Number(isDues(b)) - Number(isDues(a))) : deductions;
 
   const afterStatutory = net;
   const taken = new Map<PlannedDeduction, Cents>();
   const latePlans: PlannedDeduction[] = [];
-  for (const code of basis.run.deductions) {
-    const isLate = methodOf(code).stage === "net";
+  for (const code of inOrder) {
+    const isLate = stageOf(code) === "net";
     const plan = isLate
       ? planDeduction(basis, code, [...pay.earnings, ...lines])
       : pay.plans.find((each) => each.code === code);
     if (!plan) continue;
     const wanted = assumed.get(plan) ?? wantedBy(plan);
-    const floor = floorOf(basis, plan, afterStatutory);
+    const seizable = plan.exempt && seizableFrom(basis, plan.exempt, amountOf(pay.earnings, "earning"), afterStatutory);
+    const floor = greater(floorOf(basis, plan, afterStatutory), seizable ? afterStatutory - seizable.cents : 0);
     const amount = lesser(wanted, atLeastZero(net - floor));
     if (amount > 0 || isLate) net = cents(net - amount);
     const shortBy: Limit = floor > 0 ? "protected-net" : "available-pay";
-    lines.push(...deductionLines(basis, plan, amount, amount < wantedBy(plan) ? shortBy : null));
+    const asked =
+      plan.isShareOfNet && amount < wanted
+        ? { ...plan, due: { amount, working: amount === seizable?.cents ? seizable.working : null, limitedBy: null } }
+        : plan;
+    lines.push(...deductionLines(basis, asked, amount, amount < wantedBy(asked) ? shortBy : null));
     taken.set(plan, amount);
     if (isLate) latePlans.push(plan);
   }

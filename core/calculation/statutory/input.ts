@@ -71,6 +71,8 @@ export interface StatutoryInput {
   latestRegular?: PayPart;
   /** A retiring allowance or the like, taxed at a flat rate. It is in neither part. */
   lumpSum?: Cents;
+  /** Pay that only Quebec taxes at a flat rate, such as an indemnity in lieu of notice. */
+  quebecLumpSum?: Cents;
   /** Earlier cheques of the same period: their regular pay, the tax and exemption on it, and the year before them. */
   earlier?: {
     regular: PayPart;

@@ -7,30 +7,35 @@ import { quebecRatesOf } from "./quebec-tax.ts";
 import type { Trace } from "./trace.ts";
 
 /**
- * The tax on a lump sum: one rate on the whole payment, chosen by the year's total. Outside Quebec it covers both
- * taxes.
+ * The tax on a lump sum: one rate on the whole payment. The year's total chooses the CRA's rate, which outside Quebec
+ * covers both taxes. The payment alone chooses Quebec's.
  */
 export function taxOnLumpSum(
   edition: Edition,
-  { lumpSum: gross = ZERO, bonus, province, yearToDate }: StatutoryInput,
+  { lumpSum: gross = ZERO, quebecLumpSum = ZERO, bonus, province, yearToDate }: StatutoryInput,
   trace?: Trace,
 ): Taxes {
   // What goes straight to an RRSP or a pension plan, beyond any bonus, is not withheld on.
-  const lumpSum = cents(gross - atLeastZero(bonus.retirementSavings - bonus.taxable));
-  if (lumpSum <= 0) return { federal: ZERO, provincial: ZERO };
-  const total = yearToDate.lumpSum + gross;
-  const band = bandFor(edition.federal.lumpSums, cents(total));
+  const lumpSum = atLeastZero(gross - atLeastZero(bonus.retirementSavings - bonus.taxable));
+  const savedFromQuebecs = atLeastZero(Math.min(bonus.retirementSavings, bonus.taxable) - bonus.quebecTaxable);
+  const inQuebec = cents(lumpSum + atLeastZero(quebecLumpSum - savedFromQuebecs));
+  if (lumpSum === 0 && quebecLumpSum <= 0) return { federal: ZERO, provincial: ZERO };
+  const band = bandFor(edition.federal.lumpSums, cents(yearToDate.lumpSum + gross));
   const rate = province === "QC" ? band.rateQuebec : band.rate;
   const federal = times(lumpSum, rate);
   trace?.section(t("Income tax on the lump sum"));
-  trace?.amounts({ lumpSum });
-  trace?.amountsIfAny({ earlierLumpSums: yearToDate.lumpSum });
-  trace?.rates({ singlePaymentRate: rate });
-  trace?.amounts({ lumpSumTax: federal });
+  if (lumpSum > 0) {
+    trace?.amounts({ lumpSum });
+    trace?.amountsIfAny({ earlierLumpSums: yearToDate.lumpSum });
+    trace?.rates({ singlePaymentRate: rate });
+    trace?.amounts({ lumpSumTax: federal });
+  }
   if (province !== "QC") return { federal, provincial: ZERO };
+
   const quebec = quebecRatesOf(edition).lumpSums;
-  const quebecRate = total > quebec.threshold ? quebec.rateAbove : quebec.rate;
-  const provincial = times(lumpSum, quebecRate);
+  const quebecRate = gross + quebecLumpSum > quebec.threshold ? quebec.rateAbove : quebec.rate;
+  const provincial = times(inQuebec, quebecRate);
+  if (inQuebec !== lumpSum) trace?.amounts({ lumpSum: inQuebec });
   trace?.rates({ T: quebecRate });
   trace?.amounts({ bonusQuebecTax: provincial });
   return { federal, provincial };

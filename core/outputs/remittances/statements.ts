@@ -13,7 +13,10 @@ export const COLLECTED = {
   quebec: ["quebecTax", "qpp", "qpp2", "healthTax", "qpip", "wcb"],
 } satisfies Record<Agency, BuiltInCode[]>;
 
-const GROSS: Record<Agency, BuiltInCode[]> = { cra: ["taxable", "lumpSum"], quebec: ["quebecTaxable", "lumpSum"] };
+const GROSS: Record<Agency, BuiltInCode[]> = {
+  cra: ["taxable", "lumpSum"],
+  quebec: ["quebecTaxable", "lumpSum", "quebecLumpSum"],
+};
 
 export interface Remittance {
   id: number;
@@ -109,7 +112,9 @@ export function readStatements(store: Store): Statement[] {
       }
     }
   }
-  for (const payment of store.all<Remittance>("SELECT * FROM remittances ORDER BY paidOn, id")) {
+  for (const payment of store.all<Remittance>(
+    "SELECT * FROM remittances WHERE agency <> 'payee' ORDER BY paidOn, id",
+  )) {
     const statement = statementOf(payment.agency, payment.account, payment.periodEnd);
     statement.payments.push(payment);
     statement.paid = cents(statement.paid + payment.amount);

@@ -18,7 +18,7 @@ import type { Blocks, Reason } from "./blocks.ts";
 import type { RoeCalendar } from "./calendar.ts";
 import { endsEmployment, isPermanentDeparture, PERIOD_RULES, reasonNames } from "./codes.ts";
 import type { InsurablePay, PaidEarning } from "./history.ts";
-import { insurablePays, isForWork, reversedPeriodEnds } from "./history.ts";
+import { insurablePays, isForWork, isWork, reversedPeriodEnds } from "./history.ts";
 import type { RoeTerms } from "./set-up.ts";
 
 /** One pay's part in one period of block 15C. */
@@ -63,7 +63,10 @@ function usualFirstDay(
     (pay) =>
       pay.period.periodEnd >= since && !earlier?.paymentIds.includes(pay.paymentId) && (!earlier || isForWork(pay)),
   );
-  const days = first?.earnings.map(({ workedOn }) => workedOn ?? first.period.periodStart).sort();
+  const days = first?.earnings
+    .filter((earning) => !earlier || isWork(earning))
+    .map(({ workedOn }) => workedOn ?? first.period.periodStart)
+    .sort();
   const day = laterOf(since, days?.[0] ?? first?.period.periodStart ?? lastDay);
   return day < lastDay ? day : lastDay;
 }
@@ -99,6 +102,8 @@ function separationOf(pay: InsurablePay, lastDay: CalendarDate, finalEnd: Calend
   return pay.earnings.filter(({ code, block, ticks, workedOn }) => {
     const isAfter = (workedOn ?? "") > lastDay || pay.period.periodEnd > finalEnd;
     if (block === "none" || block === "holiday") return block === "holiday" && isAfter;
+    // Tips that come with every pay are not paid because of leaving.
+    if (code.roe?.isWork && code.periodic && block === code.roe.block) return isAfter;
     return isAfter || !code.periodic || ticks === 0 || (!workedOn && !isRegular(pay) && pay.payDate >= lastDay);
   });
 }
@@ -133,15 +138,20 @@ function block17Of(
   codes: Codes,
   terms: RoeTerms,
   paid: readonly (PaidEarning & { pay: InsurablePay })[],
+  lastPay: InsurablePay | undefined,
 ): Pick<Blocks, "vacation" | "holidays" | "otherMonies"> {
   const byBlock = Map.groupBy(paid, ({ block }) => block);
   const total = (earnings: readonly PaidEarning[] = []): Cents => sumOf(earnings, ({ amount }) => amount);
   const isOnEachPay = ({ paidFrom }: EarningCode): boolean =>
     employee.accumulators.some(({ code, pay }) => code === paidFrom && pay === "always");
-  const vacation = total(byBlock.get("vacation")?.filter(({ code, pay }) => !(isOnEachPay(code) && isForWork(pay))));
-  const isIncluded = [...codes.earnings.values()].some(
-    (code) => terms.blockOf(code, codes) === "vacation" && isOnEachPay(code),
+  const vacation = total(
+    byBlock
+      .get("vacation")
+      ?.filter(({ code, pay }) => !((isOnEachPay(code) || code.roe?.period === "each-pay") && isForWork(pay))),
   );
+  const isIncluded =
+    lastPay?.earnings.some(({ code }) => code.roe?.period === "each-pay") ||
+    [...codes.earnings.values()].some((code) => terms.blockOf(code, codes) === "vacation" && isOnEachPay(code));
   const noDates = { from: null, to: null };
   return {
     vacation: { code: vacation > 0 ? "2" : isIncluded ? "1" : null, amount: atLeastZero(vacation), ...noDates },
@@ -154,6 +164,28 @@ function block17Of(
         : { code: code as "B11", amount: total(same), ...noDates },
     ),
   };
+}
+
+/** What some kinds of pay leave for the clerk to do. */
+function kindDoubts(pays: readonly InsurablePay[], lastDay: CalendarDate, isSpread: boolean): Finding[] {
+  const earnings = pays.flatMap((pay) =>
+    pay.earnings.map((earning) => ({ ...earning, day: earning.workedOn ?? pay.period.periodStart })),
+  );
+  const isAveraged =
+    earnings.some(({ code }) => code.roe?.period === "averaged") ||
+    (earnings.some(({ code }) => code.roe && code.nature === "commission") &&
+      !earnings.some((each) => isWork(each) && each.code.nature !== "commission"));
+  const special = new Set(earnings.flatMap(({ code, day }) => (code.roe?.inBlock19 && day > lastDay ? code.name : [])));
+  return [
+    ...warningIf(isAveraged && !isSpread, () =>
+      t(
+        "Commission that is irregular, or is the only pay, is averaged over the last 52 weeks. Block 15C shows it as paid: enter the averages.",
+      ),
+    ),
+    ...[...special].flatMap((name) =>
+      warningIf(true, () => t("{{name}} was paid after the last day. Enter it in block 19.", { name })),
+    ),
+  ];
 }
 
 /** A record's blocks from the posted pay, with the pays behind each figure. */
@@ -232,7 +264,13 @@ export function fillRoe(store: Store, terms: RoeTerms, employee: Employee, emplo
         periodEnd,
         amount: sumOf(sources, ({ period, amount }) => (period === index + 1 ? amount : 0)),
       })),
-      ...block17Of(readPastFacts(store, employee)(lastOrder), terms.codesAt(lastOrder), terms, paidOnLeaving),
+      ...block17Of(
+        readPastFacts(store, employee)(lastOrder),
+        terms.codesAt(lastOrder),
+        terms,
+        paidOnLeaving,
+        own.findLast(isForWork),
+      ),
       // Every K wants a comment, and for most the reason says it all.
       comment: /^K1[23467]/.test(reason) ? reasonNames()[reason] : "",
       specialPayments: [],
@@ -272,6 +310,7 @@ export function fillRoe(store: Store, terms: RoeTerms, employee: Employee, emplo
           }),
         ),
       ),
+      ...kindDoubts(own, lastDay, calendar.isSpread),
       ...warningIf(calendar.isSpread, () =>
         t("Each pay is spread over its weeks, by days. Confirm this way of averaging with Service Canada."),
       ),

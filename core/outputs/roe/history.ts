@@ -52,7 +52,8 @@ function withLateHoursMoved(
   const moved: InsurablePay[] = [];
   const staying = pay.earnings.filter((earning) => {
     const { code, workedOn, amount, ticks } = earning;
-    if (!workedOn || workedOn >= periodStart || !code.periodic || !code.subjectTo.ei || pay.amount === 0) return true;
+    const goesBack = code.periodic && code.roe?.period !== "in";
+    if (!workedOn || workedOn >= periodStart || !goesBack || !code.subjectTo.ei || pay.amount === 0) return true;
     const period = calendar.paidPeriodOf(workedOn);
     // A period that was brought to keyed figures has been settled by hand.
     if (keyed.has(period.periodEnd) || keyed.has(pay.period.periodEnd)) return true;
@@ -166,13 +167,15 @@ export function reversedPeriodEnds(
   return [...new Set(ends)].filter((end) => !pays.some(({ period }) => period.periodEnd === end));
 }
 
+export const isWork = ({ code, block, amount }: PaidEarning): boolean =>
+  amount > 0 &&
+  (code.roe
+    ? code.roe.isWork && (block === "none" || block === code.roe.block)
+    : (code.periodic || code.insurableHours) && block === "none");
+
 /** It pays for time worked, and not only money such as vacation pay or a bonus. */
 export const isForWork = ({ origin, ticks, earnings }: InsurablePay): boolean =>
-  origin === "keyed"
-    ? ticks > 0
-    : earnings.some(
-        ({ code, block, amount }) => amount > 0 && (code.periodic || code.insurableHours) && block === "none",
-      );
+  origin === "keyed" ? ticks > 0 : earnings.some(isWork);
 
 /**
  * The last day paid for: the termination date, unless they have been back since; else the end of the last period paid.

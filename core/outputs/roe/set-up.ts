@@ -39,7 +39,9 @@ const BY_NAME: [words: RegExp, block: string][] = [
   [/lieu|notice|preavis/, "Y00"],
 ];
 
-function usualBlockOf({ code, name, nature, paidFrom }: EarningCode, { accumulators }: Codes): string {
+/** The block of an earning's kind. One of no kind keeps the block that its name and nature have always given it. */
+export function usualBlockOf({ code, name, nature, paidFrom, roe: own }: EarningCode, { accumulators }: Codes): string {
+  if (own) return own.block;
   const source = accumulators.find((each) => each.code === paidFrom);
   const words = fold(`${code} ${name} ${source?.code ?? ""} ${source?.name ?? ""}`);
   const { roe } = NATURE_TRAITS[nature];
@@ -50,7 +52,7 @@ function usualBlockOf({ code, name, nature, paidFrom }: EarningCode, { accumulat
   return BY_NAME.find(([pattern]) => pattern.test(words))?.[1] ?? (source ? "O00" : roe.code);
 }
 
-/** Every earning, with the block chosen for it or else the one that its name and nature suggest. */
+/** Every earning, with the block chosen for it or else its usual one. */
 export function describeRoeSetUp(store: Store): RoeSetUp {
   const [saved, codes] = [roeSetUp.read(store), readCodes(store)];
   const earnings = [...codes.earnings.values()].map(

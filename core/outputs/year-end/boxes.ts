@@ -5,14 +5,14 @@ export type SlipForm = (typeof FORMS)[number];
 export type FiledForm = Exclude<SlipForm, "RL-1">;
 
 /**
- * A box of a slip. A T4's boxes have two digits, a T4A's three and an RL-1's a letter, so the box alone names its form.
+ * A box of a slip. No two forms have a box of the same name, so the box alone names its form.
  */
 export interface Box {
   box: string;
   form: SlipForm;
   name: string;
-  /** Where it is shown: on every slip, among the other information, or only on the summary as the employer's share. */
-  place: "main" | "other" | "summary";
+  /** Where it is shown: on every slip, among the other information, as one of the RL-1's codes, or only on the summary as the employer's share. */
+  place: "main" | "other" | "code" | "summary";
   element: string;
   /** The most digits before the point. */
   digits: number;
@@ -154,6 +154,17 @@ const rl1Boxes = (): Box[] => [
     ["T", "", t("Tips allocated"), "income", "A"],
     ["V", "", t("Meals and lodging"), "income", "A"],
     ["W", "", t("Vehicle"), "income", "A"],
+  ]),
+  ...rowsOf("RL-1", "code", 7, [
+    ["RJ", "", t("Retiring allowance or pay in lieu of notice"), "income", "O"],
+    ["RK", "", t("Death benefits"), "income", "O"],
+    ["A-3", "", t("Salary repaid"), "deduction"],
+    ["D-1", "", t("Retirement compensation arrangement"), "deduction", "D"],
+    ["G-1", "", t("Benefit in kind with no QPP"), "income", "L A"],
+    ["K-1", "", t("Medical travel"), "income", "K A"],
+    ["L-9", "", t("Stock option deduction")],
+    ["V-1", "", t("Tax-exempt board and lodging"), "income"],
+    ["235", "", t("Employee-paid health premiums"), "deduction"],
   ]),
 ];
 

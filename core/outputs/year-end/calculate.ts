@@ -13,7 +13,7 @@ import type { Box, SlipForm } from "./boxes.ts";
 import { readBoxes } from "./boxes.ts";
 import { datedBases, editionOfYear, inDateOrder, withinCeiling } from "./ceilings.ts";
 import type { YearItem } from "./mapping.ts";
-import { itemsOfYear } from "./mapping.ts";
+import { itemsOfYear, reportedAmounts } from "./mapping.ts";
 import type { Membership } from "./members.ts";
 import { membershipAt, membershipInYear } from "./members.ts";
 import type { PensionTerms } from "./pension.ts";
@@ -70,12 +70,16 @@ function membershipDoubts({ setUp, members, membersToday }: YearTerms, employee:
  */
 function placedAmounts({ items, boxes }: YearTerms, slipTotals: SlipTotals, inQuebec: boolean): Boxes {
   const income = inQuebec ? "A" : "14";
-  const placed: Boxes = { [income]: slipTotals.amount("base", inQuebec ? "quebecTaxable" : "taxable", "lumpSum") };
+  const placed: Boxes = inQuebec
+    ? {
+        A: slipTotals.amount("base", "quebecTaxable", "lumpSum", "quebecLumpSum"),
+        "L-9": slipTotals.amount("base", "optionDeductionQuebec"),
+      }
+    : { "14": slipTotals.amount("base", "taxable", "lumpSum"), "39": slipTotals.amount("base", "optionDeduction") };
   const add = (box: string, amount: Cents): void => {
     placed[box] = cents((placed[box] ?? 0) + amount);
   };
-  for (const item of items) {
-    const amount = slipTotals.amount(item.role, item.total);
+  for (const [item, amount] of reportedAmounts(items, (role, code) => slipTotals.amount(role, code), inQuebec)) {
     if (amount === 0) continue;
     if (inQuebec ? item.isTaxedInQuebec : item.isTaxed) add(income, cents(-amount));
     const box = boxes.get(inQuebec ? item.quebecBox : item.box);
@@ -191,7 +195,19 @@ function slipsOfEmployee(
     });
   }
   for (const [payrollAccount, boxes] of t4as)
-    add("T4A", "", payrollAccount, { boxes, dentalCode: boxes["016"] ? dentalCode : null });
+    add(
+      "T4A",
+      "",
+      payrollAccount,
+      { boxes, dentalCode: boxes["016"] ? dentalCode : null },
+      boxes["106"]
+        ? {
+            doubts: [
+              t("A death benefit is reported to whoever received it. Put their name, SIN and address on this slip."),
+            ],
+          }
+        : {},
+    );
   return slips;
 }
 

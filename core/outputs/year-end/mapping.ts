@@ -1,12 +1,21 @@
 import { accumulatorMethodOf } from "../../calculation/gross-to-net/accumulator-methods.ts";
-import type { AccumulatorCode, DeductionCode, EarningCode } from "../../calculation/gross-to-net/codes.ts";
+import type {
+  AccumulatorCode,
+  DeductionCode,
+  EarningCode,
+  SlipBoxes,
+  SubjectTo,
+} from "../../calculation/gross-to-net/codes.ts";
 import { benefitRoleOf } from "../../calculation/gross-to-net/deductions.ts";
 import type { Role } from "../../calculation/gross-to-net/lines.ts";
 import { isFlatTaxed, NATURE_TRAITS } from "../../calculation/gross-to-net/natures.ts";
+import { taxFreeBaseOf } from "../../calculation/gross-to-net/reliefs.ts";
 import type { Store } from "../../platform/store/store.ts";
 import { runsByCodes } from "../../processing/payments/as-paid.ts";
 import type { Codes } from "../../records/codes/codes.ts";
 import { readPastCodes } from "../../records/codes/past-codes.ts";
+import type { Cents } from "../../values/money.ts";
+import { atLeastZero, cents, lesser } from "../../values/money.ts";
 import { fold } from "../../values/text.ts";
 
 export const ITEM_KINDS = ["earning", "benefit", "deduction", "accumulator"] as const;
@@ -25,6 +34,8 @@ export interface Item {
   isTaxedInQuebec: boolean;
   box: string;
   quebecBox: string;
+  /** The pool of gifts that makes part of it no income at all. */
+  giftPool?: "gifts" | "awards";
 }
 /** An item of a year. A code whose treatment changed during the year has one for each set of runs. */
 export interface YearItem extends Item {
@@ -36,6 +47,21 @@ export interface YearItem extends Item {
 
 export type Placement = Pick<Item, "kind" | "code" | "box" | "quebecBox">;
 
+/** The boxes that report an amount even though it is no income. */
+const UNTAXED_BOXES = ["31", "66", "67", "V-1"];
+
+/** An item in the boxes of its kind of pay. If its tax has been changed by hand, it follows that where the two disagree. */
+function inOwnBoxes(item: Item, boxes: SlipBoxes | null, { taxFree }: SubjectTo): Item {
+  const choose = (own: string | null | undefined, usual: string, isTaxed: boolean): string =>
+    own && (isTaxed || UNTAXED_BOXES.includes(own)) ? own : usual;
+  return {
+    ...item,
+    box: choose(boxes?.federal, item.box, item.isTaxed),
+    quebecBox: choose(boxes?.quebec, item.quebecBox, item.isTaxedInQuebec),
+    ...(taxFree && taxFree.pool !== "death" && { giftPool: taxFree.pool }),
+  };
+}
+
 function earningItem(earning: EarningCode, { accumulators }: Codes): Item {
   const { code, name, nature, subjectTo, paidFrom } = earning;
   const source = accumulators.find((each) => each.code === paidFrom);
@@ -44,9 +70,10 @@ function earningItem(earning: EarningCode, { accumulators }: Codes): Item {
   const isTaxedInQuebec = (isFlatTaxed(earning) ? subjectTo.tax : subjectTo.quebecTax) && !wasTaxed;
   const own = NATURE_TRAITS[nature].slipBoxes;
   const hasOwnBoxes = own && (own.when !== "no-contributions" || (!subjectTo.cpp && !subjectTo.ei));
+  // An earning of no kind keeps the boxes that its name has always given it.
   const [box, quebecBox] = hasOwnBoxes
     ? [own.federal, own.quebec]
-    : /allowance|allocation/.test(fold(name))
+    : !earning.boxes && /allowance|allocation/.test(fold(name))
       ? ["40", "L"]
       : ["14", "A"];
   const isAlwaysShown = own?.when === "always";
@@ -81,9 +108,14 @@ function benefitItem(deduction: DeductionCode): Item {
   };
 }
 
-function deductionItem({ code, name, taxTreatment }: DeductionCode): Item {
-  const [box, quebecBox] =
-    taxTreatment === "rpp" ? ["20", "D"] : taxTreatment === "union" ? ["44", "F"] : [NO_BOX, NO_BOX];
+function deductionItem({ code, name, taxTreatment, boxes }: DeductionCode): Item {
+  const usual =
+    taxTreatment === "rpp"
+      ? { federal: "20", quebec: "D" }
+      : taxTreatment === "union"
+        ? { federal: "44", quebec: "F" }
+        : null;
+  const [box, quebecBox] = [(boxes ?? usual)?.federal ?? NO_BOX, (boxes ?? usual)?.quebec ?? NO_BOX];
   return { kind: "deduction", code, name, role: "deduction", isTaxed: false, isTaxedInQuebec: false, box, quebecBox };
 }
 
@@ -102,11 +134,13 @@ function accumulatorItem(accumulator: AccumulatorCode): Item {
 }
 
 /** Every item of some codes, in the usual boxes for how it is taxed. */
-function usualItems(codes: Codes): Item[] {
+export function usualItems(codes: Codes): Item[] {
   const deductions = codes.deductions.filter(({ advance }) => !advance);
   return [
-    ...[...codes.earnings.values()].map((earning) => earningItem(earning, codes)),
-    ...deductions.map(benefitItem),
+    ...[...codes.earnings.values()].map((earning) =>
+      inOwnBoxes(earningItem(earning, codes), earning.boxes, earning.subjectTo),
+    ),
+    ...deductions.map((code) => inOwnBoxes(benefitItem(code), code.benefitBoxes, code.benefitSubjectTo)),
     ...deductions.map(deductionItem),
     ...codes.accumulators.filter(({ unit }) => unit === "dollars").map(accumulatorItem),
   ];
@@ -154,5 +188,23 @@ export function placementsOf(items: readonly Item[]): Placement[] {
     const boxIn = (key: "box" | "quebecBox"): string =>
       same.every((item) => item[key] === first[key]) ? first[key] : AS_PAID;
     return { kind: first.kind, code: first.code, box: boxIn("box"), quebecBox: boxIn("quebecBox") };
+  });
+}
+
+/** Each item with its amount for a slip. `total` gives the totals of that slip, or of many. Gifts leave out their tax-free part. */
+export function reportedAmounts(
+  items: readonly YearItem[],
+  total: (role: Role, code: string) => Cents,
+  inQuebec: boolean,
+): [item: YearItem, amount: Cents][] {
+  const freeLeft = new Map<string, number>();
+  return items.map((item) => {
+    const amount = total(item.role, item.total);
+    if (!item.giftPool) return [item, amount];
+    const base = taxFreeBaseOf(item.giftPool, inQuebec);
+    const left = freeLeft.get(base) ?? total("base", base);
+    const free = lesser(left, atLeastZero(amount));
+    freeLeft.set(base, left - free);
+    return [item, cents(amount - free)];
   });
 }

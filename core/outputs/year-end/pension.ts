@@ -104,7 +104,10 @@ type PlanInForce = RegisteredPlan & { totals: string[] };
  * The year's pension plans. A deduction that goes to box 20 and has no plan of its own is taken to be money purchase.
  */
 export function plansInForce({ plans }: YearSetUp, items: readonly YearItem[]): PlanInForce[] {
-  const unlisted = items.filter(({ box, code }) => box === "20" && !plans.some((plan) => plan.code === code));
+  // A retirement compensation arrangement, which the RL-1 marks D-1, gives no pension adjustment.
+  const unlisted = items.filter(
+    ({ box, quebecBox, code }) => box === "20" && quebecBox !== "D-1" && !plans.some((plan) => plan.code === code),
+  );
   return [
     ...plans.map((plan) => ({ ...plan, totals: [plan.code] })),
     ...[...Map.groupBy(unlisted, ({ code }) => code)].map(
@@ -147,7 +150,9 @@ export function pensionAdjustments(
     const counted =
       deduction.earnings.length > 0
         ? deduction.earnings
-        : [...codes.earnings.values()].flatMap((earning) => (isFlatTaxed(earning) ? [] : earning.code));
+        : [...codes.earnings.values()].flatMap((earning) =>
+            isFlatTaxed(earning) || !earning.countsAsEarnings ? [] : earning.code,
+          );
     const earned = (slipTotals: SlipTotals): Cents => slipTotals.amount("earning", ...counted);
     const isSalaried = counted.some(
       (code) =>

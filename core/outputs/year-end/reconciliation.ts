@@ -12,7 +12,7 @@ import { accountAt, COLLECTED, readStatements } from "../remittances/statements.
 import { readBoxes } from "./boxes.ts";
 import { yearHeading } from "./heading.ts";
 import type { Item } from "./mapping.ts";
-import { itemsOfYear, NO_BOX } from "./mapping.ts";
+import { itemsOfYear, NO_BOX, reportedAmounts } from "./mapping.ts";
 import { readYearSetUp } from "./set-up.ts";
 import type { Slip } from "./slip.ts";
 import { boxTotal, isInForce } from "./slip.ts";
@@ -59,7 +59,10 @@ function slipsToRegisters(store: Store, year: number, slips: readonly Slip[], to
       takes === "income" && within.length === 0 && (form === "RL-1") === isQuebecs ? box : [],
     );
   const mapped = (from: YearTotal[], isWanted: (item: Item) => boolean): Cents =>
-    sumOf(items.filter(isWanted), ({ role, total }) => totalOfCodes(from, role, total));
+    sumOf(
+      reportedAmounts(items, (role, code) => totalOfCodes(from, role, code), from === inQuebec),
+      ([item, amount]) => (isWanted(item) ? amount : 0),
+    );
   const withheld = (...codes: string[]): Cents => totalOfCodes(totals, "deduction", ...codes);
   const employer = (...codes: string[]): Cents => totalOfCodes(totals, "employer", ...codes);
   const inForce = slips.filter(isInForce);

@@ -3,11 +3,13 @@ import { heldAccumulatorOf } from "../../calculation/gross-to-net/accumulators.t
 import { bookedCosts } from "../../calculation/gross-to-net/booking.ts";
 import type { AccumulatorCode, EarningCode } from "../../calculation/gross-to-net/codes.ts";
 import type { Earned } from "../../calculation/gross-to-net/earnings.ts";
+import { incomeOf } from "../../calculation/gross-to-net/income.ts";
 import { keyedInsurableTicks } from "../../calculation/gross-to-net/insurable-hours.ts";
-import { levyLines, remunerationOf, territorialLines } from "../../calculation/gross-to-net/levy-lines.ts";
+import { levyLines, territorialLines } from "../../calculation/gross-to-net/levy-lines.ts";
 import { amountOf, type PayLine, payLine } from "../../calculation/gross-to-net/lines.ts";
 import { hasFigure } from "../../calculation/gross-to-net/pay.ts";
 import { isStatutory } from "../../calculation/gross-to-net/posting.ts";
+import { withReliefs } from "../../calculation/gross-to-net/reliefs.ts";
 import { partsOf, pensionMonthsOf } from "../../calculation/gross-to-net/statutory-input.ts";
 import { employerLine, netLine, wageBaseLines, withheldLine } from "../../calculation/gross-to-net/statutory-lines.ts";
 import type { PayBasis } from "../../calculation/gross-to-net/terms.ts";
@@ -47,9 +49,10 @@ function wagesOf({ run }: PayBasis, lines: readonly PayLine[]): Wage[] {
 /** What goes with the lines that were given: their bases, the employer's shares, and levies. */
 function followingLines(basis: PayBasis, given: readonly PayLine[], earned: readonly Earned[]): PayLine[] {
   const { run, employee } = basis;
-  const wages = wagesOf(basis, given);
+  const { wages, bases: reliefs } = withReliefs(basis, wagesOf(basis, given), true);
+  const income = incomeOf(employee.province, wages);
   const parts = partsOf(employee, !pensionMonthsOf(employee, run.payDate).stopped, wages);
-  const levies = levyLines(basis, remunerationOf({ province: employee.province, ...parts }), wages);
+  const levies = levyLines(basis, income, wages);
   const withheld = (code: string) => amountOf(given, "deduction", code);
   const { qpip } = run.edition;
   return [
@@ -60,7 +63,8 @@ function followingLines(basis: PayBasis, given: readonly PayLine[], earned: read
     employerLine(basis, "qpip", scale(withheld("qpip"), qpip.maxEmployer, qpip.max)),
     ...levies.costs,
     ...levies.bases,
-    ...wageBaseLines(parts, employee.tax.eiExempt ? 0 : keyedInsurableTicks(earned)),
+    ...reliefs,
+    ...wageBaseLines(parts, income, employee.tax.eiExempt ? 0 : keyedInsurableTicks(earned)),
     ...territorialLines(basis, wages).filter(({ role }) => role === "base"),
   ];
 }

@@ -102,3 +102,11 @@ export const isJobOnPostedPay = (store: Store, job: string): boolean =>
 /** Whether anyone holds a balance of this accumulator, or owes arrears of this deduction. */
 export const isBalanceHeld = (store: Store, code: string): boolean =>
   store.exists("SELECT 1 FROM totals WHERE year = 0 AND code = ? AND (amount <> 0 OR ticks <> 0)", code);
+
+/** The date of the employee's last unreversed pay that had this earning. */
+export const lastPayDateOf = (store: Store, employeeId: number, code: string): CalendarDate | undefined =>
+  store.value<CalendarDate | null>(
+    "SELECT max(payDate) FROM standingPayments CROSS JOIN lines ON paymentId = id WHERE employeeId = ? AND code = ?",
+    employeeId,
+    code,
+  ) ?? undefined;

@@ -112,7 +112,7 @@ export const takenEver = (store: Store, employeeId: number, code: string): Cents
 
 /** The employer's posted payroll for a year in each province, as health taxes count it. */
 export function payrollByProvince(store: Store, year: number): Map<Province, { payroll: Cents; healthTax: Cents }> {
-  const sql = `SELECT province, sum(amount * (code = iif(province = 'QC', 'quebecTaxable', 'taxable'))) AS payroll,
+  const sql = `SELECT province, sum(amount * ((code = iif(province = 'QC', 'quebecTaxable', 'taxable')) - (code = 'outsideHealthTax'))) AS payroll,
     sum(amount * (code = 'healthTax')) AS healthTax FROM runs JOIN runTotals ON runId = id WHERE year = ? GROUP BY 1`;
   return new Map(
     store.all<{ province: Province; payroll: Cents; healthTax: Cents }>(sql, year).map((row) => [row.province, row]),

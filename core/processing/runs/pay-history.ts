@@ -1,3 +1,4 @@
+import { healthTaxBase } from "../../calculation/gross-to-net/income.ts";
 import { amountOf, type PayLine } from "../../calculation/gross-to-net/lines.ts";
 import { ratesForPaidDays } from "../../calculation/gross-to-net/past-rates.ts";
 import type { EarlierPay, PayHistory, Rates } from "../../calculation/gross-to-net/terms.ts";
@@ -15,7 +16,7 @@ import { isRegular, runsWith } from "../../values/run-types.ts";
 import { orderWhenPaid } from "../payments/as-paid.ts";
 import { paysInYear } from "../payments/calendar.ts";
 import { readPayments } from "../payments/payments.ts";
-import { EMPLOYEE_LINES, RUN_LINES } from "../payments/posted-pay.ts";
+import { EMPLOYEE_LINES, lastPayDateOf, RUN_LINES } from "../payments/posted-pay.ts";
 import { selectRuns } from "../payments/run.ts";
 import { unpackStatutory } from "../payments/statutory-record.ts";
 import { payrollByProvince, postedTotals, takenEver } from "../payments/totals.ts";
@@ -130,6 +131,7 @@ export function readHistories(store: Store, period: PayPeriod, employeeIds: read
           return pay && unpackStatutory(pay.statutory).regular;
         },
         lastPayDate: () => latest(id, "statutory ->> '$.regular.pensionable' > 0")?.payDate,
+        lastPaid: (code) => lastPayDateOf(store, id, code),
         takenEver: (code) => takenEver(store, id, code),
         ratesWhenPaid: (day) => ratesWhenPaid(employee, day),
         unassessedIn: (province) => unassessedIn(store, year, id, province),
@@ -139,7 +141,7 @@ export function readHistories(store: Store, period: PayPeriod, employeeIds: read
     count(province, lines) {
       const { payroll, healthTax } = payrollIn(province);
       payrolls.set(province, {
-        payroll: cents(payroll + amountOf(lines, "base", province === "QC" ? "quebecTaxable" : "taxable")),
+        payroll: cents(payroll + healthTaxBase(province, (code) => amountOf(lines, "base", code))),
         healthTax: cents(healthTax + amountOf(lines, "employer", "healthTax")),
       });
     },

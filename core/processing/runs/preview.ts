@@ -2,6 +2,7 @@ import { z } from "zod";
 import { advancePay } from "../../calculation/gross-to-net/advance.ts";
 import { grossToNet } from "../../calculation/gross-to-net/gross-to-net.ts";
 import { amountOf, type Role } from "../../calculation/gross-to-net/lines.ts";
+import type { Pay } from "../../calculation/gross-to-net/pay.ts";
 import type { KeyedLine } from "../../calculation/gross-to-net/terms.ts";
 import type { Context } from "../../platform/commands/command.ts";
 import { listCodes } from "../../records/codes/codes.ts";
@@ -17,6 +18,7 @@ import { ZERO } from "../../values/money.ts";
 import { Refusal, refuseProblems } from "../../values/refusal.ts";
 import { isAdvance, isReversal } from "../../values/run-types.ts";
 import { t } from "../../values/translate.ts";
+import type { RunPlan } from "../payments/run.ts";
 import { codeNamer } from "../payments/run.ts";
 import { readBases } from "./bases.ts";
 import { nextRun, usualPlan } from "./set-up.ts";
@@ -44,7 +46,10 @@ function employeeOf(context: Context, { employeeId, employee: draft }: z.output<
 }
 
 /** One employee's next pay, with nothing saved: in the open run if they can be in it, and else in the next normal one. */
-export function previewPay(context: Context, input: z.output<typeof previewSchema>) {
+export function previewedPay(
+  context: Context,
+  input: z.output<typeof previewSchema>,
+): { plan: RunPlan; pay: Pay | undefined } {
   const { store } = context;
   const employee = employeeOf(context, input);
   const open = nextRun(store);
@@ -61,7 +66,14 @@ export function previewPay(context: Context, input: z.output<typeof previewSchem
     keyed: input.lines?.filter(isPaid) ?? onFile.keyed,
     overrides: input.overrides ?? onFile.overrides,
   };
-  const { gross = ZERO, net = ZERO, lines = [] } = (isAdvance(plan) ? advancePay(basis) : grossToNet(basis)) ?? {};
+  return { plan, pay: isAdvance(plan) ? advancePay(basis) : grossToNet(basis) };
+}
+
+/** The same, as a form shows it. */
+export function previewPay(context: Context, input: z.output<typeof previewSchema>) {
+  const { store } = context;
+  const { plan, pay } = previewedPay(context, input);
+  const { gross = ZERO, net = ZERO, lines = [] } = pay ?? {};
   const nameOf = codeNamer(Object.fromEntries(listCodes(store).map(({ code, name }) => [code, name])));
   const named = (role: Role) =>
     [...new Set(lines.flatMap((line) => (line.role === role ? line.code : [])))].map((code) => ({

@@ -4,6 +4,7 @@ import type { PayrollAccountTerms, RunTerms } from "../../calculation/gross-to-n
 import { healthTaxTerms } from "../../calculation/statutory/levies.ts";
 import type { Store } from "../../platform/store/store.ts";
 import { listCodes, readCodes } from "../../records/codes/codes.ts";
+import { readPayTypes } from "../../records/codes/pay-types.ts";
 import { readCompany } from "../../records/company/company.ts";
 import { listGlAccounts, readPostingAccounts } from "../../records/company/gl-accounts.ts";
 import { glLayout } from "../../records/company/gl-layout.ts";
@@ -64,6 +65,7 @@ export function readRunTerms(store: Store, run: RunPlan): RunTerms {
         healthTaxes.map((facts) => [facts.province, { ...facts, ...healthTaxTerms(edition, facts) }]),
       ),
     },
+    exemptShare: (order, province) => readPayTypes().exemptShares[order][province]?.share,
     burdenOf: (job) => lineageOf(jobs, job).find(({ burden }) => burden !== null)?.burden ?? null,
     ledger: readLedger(store),
   };

@@ -1,6 +1,7 @@
 import { accumulatorMethodOf } from "../../calculation/gross-to-net/accumulator-methods.ts";
 import type { AccumulatorCode, DeductionCode, EarningCode, PayCode } from "../../calculation/gross-to-net/codes.ts";
-import { methodOf } from "../../calculation/gross-to-net/methods/table.ts";
+import { bearsDeductions } from "../../calculation/gross-to-net/codes.ts";
+import { stageOf } from "../../calculation/gross-to-net/methods/table.ts";
 import { natureOf } from "../../calculation/gross-to-net/natures.ts";
 import { type Problem, problemIf, repeats } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
@@ -43,7 +44,7 @@ function earningProblems(earning: EarningCode, others: PayCode[]): Problem[] {
     ...problemIf(periodic && !nature.canBeRegular, "periodic", t("This kind of earning is never regular pay.")),
     ...problemIf(insurableHours && nature.isBackPay, "insurableHours", t("Retroactive pay adds no insurable hours.")),
     ...problemIf(
-      !nature.canBearContributions && (subjectTo.cpp || subjectTo.ei),
+      !nature.canBearContributions && [subjectTo.cpp, subjectTo.qpp, subjectTo.ei, subjectTo.qpip].some(Boolean),
       subjectTo.cpp ? "subjectTo.cpp" : "subjectTo.ei",
       t("A retiring allowance bears no CPP or EI."),
     ),
@@ -51,7 +52,7 @@ function earningProblems(earning: EarningCode, others: PayCode[]): Problem[] {
 }
 
 function deductionProblems(code: DeductionCode, others: PayCode[]): Problem[] {
-  const isOnNet = methodOf(code).stage === "net";
+  const isOnNet = stageOf(code) === "net";
   const isBeforeTax = code.taxTreatment !== "none" || code.labourFund;
   const onNet = t("This method needs the tax, so it cannot itself change the tax.");
   return [
@@ -73,7 +74,7 @@ function deductionProblems(code: DeductionCode, others: PayCode[]): Problem[] {
     ),
     ...problemIf(isOnNet && isBeforeTax, "taxTreatment", onNet),
     ...problemIf(
-      isOnNet && (code.benefitInCash || Object.values(code.benefitSubjectTo).some(Boolean)),
+      isOnNet && (code.benefitInCash || bearsDeductions(code.benefitSubjectTo) || code.benefitSubjectTo.wcb),
       "benefitSubjectTo.tax",
       onNet,
     ),

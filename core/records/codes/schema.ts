@@ -1,15 +1,12 @@
 import { z } from "zod";
 import { ACCUMULATOR_METHODS } from "../../calculation/gross-to-net/accumulator-methods.ts";
-import { TAX_TREATMENTS } from "../../calculation/gross-to-net/codes.ts";
+import { ORDER_KINDS, TAX_TREATMENTS } from "../../calculation/gross-to-net/codes.ts";
 import { DEDUCTION_METHODS } from "../../calculation/gross-to-net/methods/table.ts";
 import { NATURES } from "../../calculation/gross-to-net/natures.ts";
+import { PAY_KINDS } from "../../calculation/standards/vacation.ts";
 import * as field from "../../values/fields.ts";
 import { t } from "../../values/translate.ts";
-
-const subjectTo = (byDefault: boolean) => {
-  const flag = field.flag(byDefault);
-  return z.strictObject({ tax: flag, quebecTax: flag, cpp: flag, ei: flag, wcb: flag }).prefault({});
-};
+import { payeeSchema, roeTreatmentSchema, slipBoxesSchema, subjectToSchema } from "./treatment-schema.ts";
 
 const methodIn = (methods: ReadonlyMap<number, unknown>) =>
   z
@@ -38,6 +35,8 @@ export const limitFields = {
   protectedPercent: field.orNull(field.percent),
 };
 
+const typed = { payType: field.orNull(z.string().max(40)), boxes: field.orNull(slipBoxesSchema) };
+
 const earning = z.strictObject({
   kind: z.literal("earning"),
   ...shared,
@@ -51,11 +50,15 @@ const earning = z.strictObject({
     .default({ kind: "normal" }),
   nature: field.oneOf(NATURES).default("wages"),
   periodic: field.flag(true),
-  subjectTo: subjectTo(true),
+  subjectTo: subjectToSchema(true),
   insurableHours: field.flag(true),
   paidFrom: field.orNull(field.payCode),
   territory: field.orNull(field.oneOf(["NT", "NU"])),
   splitPremium: field.flag(),
+  ...typed,
+  roe: field.orNull(roeTreatmentSchema),
+  earnsVacation: field.orNull(field.oneOf(PAY_KINDS)),
+  countsAsEarnings: field.flag(true),
 });
 
 const deduction = z.strictObject({
@@ -69,7 +72,7 @@ const deduction = z.strictObject({
   taxTreatment: field.oneOf(TAX_TREATMENTS).default("none"),
   labourFund: field.flag(),
   advance: field.flag(),
-  benefitSubjectTo: subjectTo(false),
+  benefitSubjectTo: subjectToSchema(false),
   benefitInCash: field.flag(),
   benefitWithoutPay: field.flag(),
   journalizeBenefit: field.flag(true),
@@ -77,6 +80,11 @@ const deduction = z.strictObject({
   ...limitFields,
   carriesArrears: field.flag(true),
   priority: field.wholeNumber(1, 99).default(50),
+  ...typed,
+  benefitBoxes: field.orNull(slipBoxesSchema),
+  isTips: field.flag(),
+  order: field.orNull(field.oneOf(ORDER_KINDS)),
+  payee: field.orNull(payeeSchema),
   liabilityAccount: field.glAccount,
 });
 

@@ -2,7 +2,10 @@ import type { z } from "zod";
 import { postingPurposeNames } from "../../calculation/gross-to-net/posting.ts";
 import type { Province } from "../../values/province.ts";
 import { t } from "../../values/translate.ts";
+import { findPayType } from "./pay-types.ts";
+import type { StoredCode } from "./schema.ts";
 import { codeSchema } from "./schema.ts";
+import { usualPayee, withType } from "./typed.ts";
 
 /** The accounts that a new payroll starts with. Their numbers are only suggestions. */
 export const STARTER_NUMBERS = {
@@ -50,11 +53,26 @@ export function starterAccounts(): { key: StarterAccount; name: string; number: 
   }));
 }
 
-export function starterCodes(province: Province | undefined, numbers: StarterNumbers = STARTER_NUMBERS) {
+/** The kind of pay that each starter code is. */
+export const STARTER_TYPES: Record<string, string> = {
+  SALARY: "wages",
+  REG: "wages",
+  OT: "overtime",
+  STAT: "holiday",
+  BONUS: "bonus",
+  RETRO: "retroactive",
+  VAC: "vacation-taken",
+  VACOUT: "vacation-paid-out",
+  RRSP: "rrsp",
+  DUES: "union-dues",
+  HEALTH: "health-plan",
+};
+
+export function starterCodes(province: Province | undefined, numbers: StarterNumbers = STARTER_NUMBERS): StoredCode[] {
   const earning = { kind: "earning", expenseAccount: numbers.wages } as const;
   const hourly = (factor: string) =>
     ({ ...earning, type: "hourly", rateRule: { kind: "multiple", factor, of: "REG" } }) as const;
-  const lumpSum = { ...earning, type: "salary", periodic: false, insurableHours: false } as const;
+  const lumpSum = { ...earning, type: "salary" } as const;
   const vacation = { paidFrom: "VACATION", expenseAccount: numbers.vacationExpense };
   const deduction = {
     kind: "deduction",
@@ -67,7 +85,7 @@ export function starterCodes(province: Province | undefined, numbers: StarterNum
     { ...hourly("1.5"), code: "OT", name: t("Overtime") },
     { ...hourly("1"), code: "STAT", name: t("Statutory holiday") },
     { ...lumpSum, code: "BONUS", name: t("Bonus") },
-    { ...lumpSum, code: "RETRO", name: t("Retroactive pay"), nature: "retroactive" },
+    { ...lumpSum, code: "RETRO", name: t("Retroactive pay") },
     {
       kind: "accumulator",
       code: "VACATION",
@@ -81,14 +99,14 @@ export function starterCodes(province: Province | undefined, numbers: StarterNum
     },
     { ...hourly("1"), ...vacation, code: "VAC", name: t("Vacation taken") },
     { ...lumpSum, ...vacation, code: "VACOUT", name: t("Vacation paid out") },
-    { ...deduction, code: "RRSP", name: t("Group RRSP"), method: 2, taxTreatment: "rrsp", carriesArrears: false },
-    { ...deduction, code: "DUES", name: t("Union dues"), method: 1, taxTreatment: "union", priority: 20 },
+    { ...deduction, code: "RRSP", name: t("Group RRSP"), method: 2, carriesArrears: false },
+    { ...deduction, code: "DUES", name: t("Union dues"), method: 1, priority: 20 },
     {
       ...deduction,
       code: "HEALTH",
       name: t("Health plan"),
       method: 1,
-      benefitSubjectTo: { quebecTax: true },
+
       priority: 30,
     },
     {
@@ -101,5 +119,9 @@ export function starterCodes(province: Province | undefined, numbers: StarterNum
       liabilityAccount: numbers.advances,
     },
   ];
-  return codes.map((code) => codeSchema.parse(code));
+  return codes.map((input) => {
+    const [code, type] = [codeSchema.parse(input), findPayType(STARTER_TYPES[input.code] ?? null)];
+    if (!type) return code;
+    return { ...withType(code, type), ...(type.kind !== "earning" && { payee: usualPayee(type) }) };
+  });
 }

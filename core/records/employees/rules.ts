@@ -100,9 +100,16 @@ function listProblems(employee: EmployeeDetails, setUp: EmployeeSetUp): Problem[
       const at = `deductions.${index}`;
       const code = codes.deductions.find((each) => each.code === own.code);
       if (!code) return unknown(own.code, at);
+      const oneWay = t("This amount is worked out another way. Clear one of the two.");
       const isUnknownGroup = own.group !== null && !code.groups.some(({ name }) => name === own.group);
       return [
         ...parameterProblems(code, own.parameters, `${at}.parameters`),
+        ...problemIf(own.deduction !== null && own.deductionPercent !== null, `${at}.deduction`, oneWay),
+        ...problemIf(
+          [own.benefit, own.benefitPercent, own.match, own.car, own.interest].filter((way) => way !== null).length > 1,
+          `${at}.benefit`,
+          oneWay,
+        ),
         ...problemIf(isUnknownGroup, `${at}.group`, t("This deduction has no such group.")),
         ...chargeProblems(own, `${at}.`),
       ];

@@ -1,8 +1,10 @@
 import { z } from "zod";
 import * as field from "../../values/fields.ts";
+import { ZERO } from "../../values/money.ts";
 import { tidy } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
 import { limitFields, parametersSchema } from "../codes/schema.ts";
+import { exemptShareSchema } from "../codes/treatment-schema.ts";
 import { chargeFields } from "../company/charges.ts";
 import { tableCell } from "../company/earnings-table.ts";
 import { ownAccountsSchema } from "../company/gl-accounts.ts";
@@ -20,12 +22,39 @@ export const employeeEarningSchema = z.strictObject({
   distribution: field.list(z.strictObject({ percent: field.decimal("0.0001", "100"), ...chargeFields })),
 });
 
+export const matchSchema = z.strictObject({ percent: field.decimal("0", "1000"), upTo: field.orNull(field.percent) });
+
+const kilometres = field.wholeNumber(0, 500_000);
+const amountOrNone = field.amount.nullish().transform((amount) => amount ?? ZERO);
+
+export const carUseSchema = z.strictObject({
+  year: field.year,
+  isLeased: field.flag(),
+  cost: field.positiveAmount,
+  daysAvailable: field.wholeNumber(1, 366).default(365),
+  personalKilometres: kilometres,
+  businessKilometres: kilometres,
+  isRequired: field.flag(),
+  paysRunningCosts: field.flag(true),
+  electsHalf: field.flag(),
+  operatingRate: field.decimal("0", "2"),
+  paidForUse: amountOrNone,
+  paidForRunning: amountOrNone,
+});
+
 export const employeeDeductionSchema = z.strictObject({
   code: field.payCode,
   group: field.orNull(field.requiredText(40)),
   parameters: parametersSchema,
   deduction: field.orNull(field.amount),
   benefit: field.orNull(field.amount),
+  deductionPercent: field.orNull(field.percent),
+  benefitPercent: field.orNull(field.percent),
+  match: field.orNull(matchSchema),
+  interest: field.orNull(z.strictObject({ on: field.payCode, percent: field.percent })),
+  car: field.orNull(carUseSchema),
+  exempt: field.orNull(exemptShareSchema),
+  reference: field.optionalText(60),
   ...limitFields,
   glAccount: field.optionalGlAccount,
 });

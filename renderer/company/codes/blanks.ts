@@ -1,4 +1,9 @@
-import { type DeductionLimits, SUBJECT_TO_NOTHING } from "../../../core/calculation/gross-to-net/codes.ts";
+import {
+  CUSTOM,
+  type DeductionLimits,
+  SUBJECT_TO_ALL,
+  SUBJECT_TO_NOTHING,
+} from "../../../core/calculation/gross-to-net/codes.ts";
 import type { StoredCode } from "../../../core/records/codes/schema.ts";
 
 const NEW_CODE = { code: "", name: "", frenchName: "", retired: false, version: 0, expenseAccount: "" };
@@ -19,7 +24,12 @@ export const BLANK_CODES: Record<StoredCode["kind"], StoredCode> = {
     rateRule: { kind: "normal" },
     nature: "wages",
     periodic: true,
-    subjectTo: { tax: true, quebecTax: true, cpp: true, ei: true, wcb: true },
+    subjectTo: { ...SUBJECT_TO_ALL },
+    payType: CUSTOM,
+    boxes: null,
+    roe: null,
+    earnsVacation: null,
+    countsAsEarnings: true,
     insurableHours: true,
     paidFrom: null,
     territory: null,
@@ -44,6 +54,12 @@ export const BLANK_CODES: Record<StoredCode["kind"], StoredCode> = {
     printBenefit: true,
     carriesArrears: true,
     priority: 50,
+    payType: CUSTOM,
+    boxes: null,
+    benefitBoxes: null,
+    isTips: false,
+    order: null,
+    payee: null,
     liabilityAccount: "",
   },
   accumulator: {

@@ -8,6 +8,10 @@ import { Loaded } from "../../components/loaded.tsx";
 import { callChecked } from "../../forms/call-checked.tsx";
 import { CheckField, FieldGrid, TextField } from "../../forms/fields.tsx";
 import { RecordPanel } from "../../forms/record-panel.tsx";
+import { AboutKind } from "../../pay-types/about-kind.tsx";
+import { AddPayButton } from "../../pay-types/add-pay.tsx";
+import type { Kind } from "../../pay-types/kinds.ts";
+import { useKinds } from "../../pay-types/kinds.ts";
 import { ofKind } from "../../pickers/code-choices.ts";
 import { statusColumn } from "../status-column.ts";
 import { AccumulatorFields } from "./accumulator-fields.tsx";
@@ -25,11 +29,15 @@ function Codes({
   addLabel: string;
 }): ReactNode {
   const list = useRead("codes.list", {});
+  const kinds = useKinds();
+  const kindOf = (code: StoredCode): Kind | undefined =>
+    kinds.find(({ id }) => code.kind !== "accumulator" && id === code.payType);
   return (
     <Loaded query={list}>
       {(codes) => (
         <RecordPanel<StoredCode>
           {...words}
+          actions={kind !== "accumulator" && <AddPayButton whose="company" isMain />}
           label={t("Codes")}
           rows={ofKind(codes, kind)}
           keyOf={({ code }) => code}
@@ -61,6 +69,7 @@ function Codes({
                 <TextField name="name" label={t("Name")} description={t("As it appears on stubs")} autoFocus={!isNew} />
                 <TextField name="frenchName" label={t("French name")} description={t("For stubs in French")} />
               </FieldGrid>
+              <AboutKind kind={kindOf(values)} />
               {values.kind === "earning" && <EarningFields earning={values} codes={codes} />}
               {values.kind === "deduction" && <DeductionFields deduction={values} codes={codes} />}
               {values.kind === "accumulator" && <AccumulatorFields accumulator={values} codes={codes} />}
@@ -80,7 +89,7 @@ export const Earnings = (): ReactNode => (
     kind="earning"
     title={t("Earnings")}
     note={t("Each has a column in the hours grid.")}
-    addLabel={t("Add an earning")}
+    addLabel={t("Add a custom earning")}
   />
 );
 
@@ -89,7 +98,7 @@ export const Deductions = (): ReactNode => (
     kind="deduction"
     title={t("Deductions and benefits")}
     note={t("Give these to employees on their own screens.")}
-    addLabel={t("Add a deduction")}
+    addLabel={t("Add a custom deduction")}
   />
 );
 

@@ -14,6 +14,7 @@ import {
   TextField,
 } from "../../forms/fields.tsx";
 import { ListField } from "../../forms/list-field.tsx";
+import { PayeeFields } from "../../pay-types/payee-fields.tsx";
 import { codeChoices, ofKind } from "../../pickers/code-choices.ts";
 import { LimitFields, ParameterFields } from "./figure-fields.tsx";
 import { MethodPicker } from "./method-picker.tsx";
@@ -85,6 +86,8 @@ export function DeductionFields({ deduction, codes }: { deduction: DeductionCode
         <CheckField name="journalizeBenefit" label={t("Put it in the journal entry")} />
         <CheckField name="printBenefit" label={t("Show it on stubs")} />
       </FieldGrid>
+      <Part title={t("Who it is held for")} />
+      <PayeeFields payee={deduction.payee} />
       <BothAccounts />
     </>
   );

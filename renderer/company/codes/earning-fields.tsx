@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { EarningCode } from "../../../core/calculation/gross-to-net/codes.ts";
+import { SUBJECT_TO_ALL, SUBJECT_TO_NOTHING } from "../../../core/calculation/gross-to-net/codes.ts";
 import type { Nature } from "../../../core/calculation/gross-to-net/natures.ts";
 import type { StoredCode } from "../../../core/records/codes/schema.ts";
 import { provinceNames } from "../../../core/values/province.ts";
@@ -14,10 +15,10 @@ const BLANK_RULES: Record<string, object> = { normal: {}, fixed: { rate: "" }, m
 const WAGES = {
   periodic: true,
   insurableHours: true,
-  subjectTo: { tax: true, quebecTax: true, cpp: true, ei: true, wcb: true },
+  subjectTo: SUBJECT_TO_ALL,
 };
 const ONE_OFF = { ...WAGES, periodic: false, insurableHours: false };
-const FLAT_TAXED = { ...ONE_OFF, subjectTo: { tax: true, quebecTax: true, cpp: false, ei: false, wcb: false } };
+const FLAT_TAXED = { ...ONE_OFF, subjectTo: { ...SUBJECT_TO_NOTHING, tax: true, quebecTax: true } };
 /** What usually goes with each nature. Each sets every box, so that none is left over from the nature before. */
 const USUAL: Record<Nature, object> = {
   wages: WAGES,
@@ -109,6 +110,7 @@ export function EarningFields({ earning, codes }: { earning: EarningCode; codes:
         label={t("Its hours are insurable")}
         description={type === "salary" ? t("An amount counts the normal hours of a pay") : undefined}
       />
+      <CheckField name="countsAsEarnings" label={t("Counts in a percent of all earnings")} />
       {rateRule.kind === "multiple" && (
         <CheckField
           name="splitPremium"

@@ -1,22 +1,84 @@
-import { Fieldset, Group } from "@mantine/core";
+import { Checkbox, Fieldset } from "@mantine/core";
 import type { ReactNode } from "react";
+import type { SubjectTo } from "../../../core/calculation/gross-to-net/codes.ts";
 import type { StoredCode } from "../../../core/records/codes/schema.ts";
 import { t } from "../../../core/values/translate.ts";
-import { CheckField, FieldGrid, ManyChoicesField } from "../../forms/fields.tsx";
+import {
+  AmountField,
+  CheckField,
+  ChoiceField,
+  choicesOf,
+  DecimalField,
+  FieldGrid,
+  ManyChoicesField,
+  useField,
+} from "../../forms/fields.tsx";
 import { AccountField } from "../../pickers/account-field.tsx";
 import { codeChoices, ofKind } from "../../pickers/code-choices.ts";
 
-export const SubjectToFields = ({ name, legend }: { name: string; legend: string }): ReactNode => (
-  <Fieldset legend={legend} py="xs">
-    <Group gap="lg">
-      <CheckField name={`${name}.tax`} label={t("Income tax")} />
-      <CheckField name={`${name}.quebecTax`} label={t("Quebec tax")} />
-      <CheckField name={`${name}.cpp`} label={t("CPP or QPP")} />
-      <CheckField name={`${name}.ei`} label={t("EI and QPIP")} />
-      <CheckField name={`${name}.wcb`} label={t("Workers' compensation")} />
-    </Group>
-  </Fieldset>
-);
+/** A tick for Quebec that follows the one for elsewhere until it is set apart. */
+function QuebecCheck({
+  at,
+  own,
+  follows,
+  label,
+}: {
+  at: string;
+  own: "qpp" | "qpip" | "wcbQuebec";
+  follows: "cpp" | "ei" | "wcb";
+  label: string;
+}): ReactNode {
+  const { value, set } = useField<SubjectTo>({ name: at, label });
+  return (
+    <Checkbox
+      label={label}
+      checked={value[own] ?? value[follows]}
+      onChange={({ currentTarget: { checked } }) =>
+        set({ ...value, [own]: checked === value[follows] ? null : checked })
+      }
+    />
+  );
+}
+
+export function SubjectToFields({ name, legend }: { name: string; legend: string }): ReactNode {
+  const { value } = useField<SubjectTo>({ name, label: legend });
+  return (
+    <Fieldset legend={legend} py="xs">
+      <FieldGrid columns={4}>
+        <CheckField name={`${name}.tax`} label={t("Income tax")} />
+        <CheckField name={`${name}.cpp`} label={t("CPP")} />
+        <CheckField name={`${name}.ei`} label={t("EI")} />
+        <CheckField name={`${name}.wcb`} label={t("Workers' compensation")} />
+        <CheckField name={`${name}.quebecTax`} label={t("Quebec tax")} />
+        <QuebecCheck at={name} own="qpp" follows="cpp" label={t("QPP")} />
+        <QuebecCheck at={name} own="qpip" follows="ei" label={t("QPIP")} />
+        <QuebecCheck at={name} own="wcbQuebec" follows="wcb" label={t("CNESST")} />
+        {(value.tax || value.quebecTax) && (
+          <>
+            <CheckField name={`${name}.isWithheld`} label={t("Withhold the tax")} />
+            <CheckField name={`${name}.healthTax`} label={t("Health tax")} />
+            <CheckField name={`${name}.labourStandards`} label={t("Labour standards")} />
+            {name === "benefitSubjectTo" && (
+              <ChoiceField
+                name={`${name}.method`}
+                label={t("Tax method")}
+                hideLabel
+                choices={choicesOf({ usual: t("Taxed as regular pay"), bonus: t("Taxed as a bonus") })}
+              />
+            )}
+          </>
+        )}
+        {value.taxFree && <AmountField name={`${name}.taxFree.amount`} label={t("Free of tax each year")} />}
+        {value.optionDeduction && (
+          <>
+            <DecimalField name={`${name}.optionDeduction.federal`} label={t("Option deduction, percent")} />
+            <DecimalField name={`${name}.optionDeduction.quebec`} label={t("Quebec's, percent")} />
+          </>
+        )}
+      </FieldGrid>
+    </Fieldset>
+  );
+}
 
 export const SelectedEarnings = ({ codes, chosen }: { codes: StoredCode[]; chosen: string[] }): ReactNode => (
   <ManyChoicesField

@@ -45,7 +45,10 @@ export class FactsOfLines implements Facts {
   }
 
   private isSelected(code: string): boolean {
-    return this.code.earnings.length === 0 || this.code.earnings.includes(code);
+    const { earnings } = this.code;
+    return earnings.length === 0
+      ? this.basis.run.earnings.get(code)?.countsAsEarnings === true
+      : earnings.includes(code);
   }
 
   private sum(role: Role, ...codes: BuiltInCode[]): Figure {

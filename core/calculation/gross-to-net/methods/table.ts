@@ -1,4 +1,5 @@
 import { t } from "../../../values/translate.ts";
+import type { DeductionCode } from "../codes.ts";
 import { AMOUNT_METHODS } from "./amounts.ts";
 import { CHARGE_METHODS } from "./charges.ts";
 import { DISABILITY_METHODS } from "./disability.ts";
@@ -6,7 +7,7 @@ import { DUES_METHODS } from "./dues.ts";
 import { GARNISHEE_METHODS } from "./garnishees.ts";
 import { HOURLY_METHODS } from "./hourly.ts";
 import { LIFE_INSURANCE_METHODS } from "./life-insurance.ts";
-import type { DeductionMethod } from "./method.ts";
+import type { DeductionMethod, Stage } from "./method.ts";
 import { PENSION_METHODS } from "./pensions.ts";
 import { PERCENT_METHODS } from "./percents.ts";
 
@@ -29,3 +30,7 @@ export const DEDUCTION_METHODS: ReadonlyMap<number, DeductionMethod> = new Map(
 
 export const methodOf = (code: { method: number }): DeductionMethod =>
   DEDUCTION_METHODS.get(code.method) as DeductionMethod;
+
+/** When a deduction is worked out. An order goes by net pay, unless it lowers the tax. */
+export const stageOf = (code: DeductionCode): Stage =>
+  code.order && code.taxTreatment === "none" ? "net" : methodOf(code).stage;

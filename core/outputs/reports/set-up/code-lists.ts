@@ -15,12 +15,14 @@ export const statusOf = ({ retired }: { retired: boolean }): string => (retired 
 const listed = (...parts: (string | false | null)[]): string => parts.filter(Boolean).join("; ");
 const fact = (label: string, value: string | number): string => t("{{label}}: {{value}}", { label, value });
 
-const subjectsOf = ({ tax, quebecTax, cpp, ei, wcb }: SubjectTo): string =>
+const subjectsOf = ({ tax, quebecTax, cpp, qpp, ei, qpip, wcb }: SubjectTo): string =>
   listed(
     tax && t("Tax"),
     quebecTax && t("Quebec tax"),
-    cpp && t("CPP/QPP"),
+    cpp && (qpp === false ? t("CPP") : t("CPP/QPP")),
+    !cpp && qpp === true && t("QPP"),
     ei && t("EI"),
+    !ei && qpip === true && t("QPIP"),
     wcb && t("Workers' compensation"),
   );
 

@@ -3,6 +3,7 @@ import { createPaper, INK, MARGIN } from "../../../platform/documents/formats/pa
 import type { Heading } from "../../../platform/documents/report.ts";
 import { addressLines } from "../../../values/address.ts";
 import { formatSin } from "../../../values/identifiers.ts";
+import { formatAmount } from "../../../values/money.ts";
 import { listedName } from "../../../values/text.ts";
 import { boxesOf, boxLabel } from "../boxes.ts";
 import type { Slip } from "../slip.ts";
@@ -19,7 +20,8 @@ export function drawRl1Worksheets(
   progress: Progress,
 ): Promise<Buffer> {
   const paper = createPaper(heading);
-  const boxes = boxesOf("RL-1");
+  const { code: codes = [], main = [], other = [] } = Object.groupBy(boxesOf("RL-1"), ({ place }) => place);
+  const boxes = [...main, ...other];
   const right = paper.width - MARGIN;
   for (let index = 0; index < Math.max(1, slips.length); index += 1) {
     progress(index, slips.length);
@@ -44,6 +46,8 @@ export function drawRl1Worksheets(
       size: 9,
       width: 510,
     });
+    const coded = codes.flatMap(({ box }) => (content.boxes[box] ? `${box} ${formatAmount(content.boxes[box])}` : []));
+    sheet.text(coded.join(" · "), MARGIN + 8, 41, { size: 8, bold: true, width: 510 });
     for (const [place, { box, name }] of boxes.entries())
       sheet.field(
         boxLabel(box),
