@@ -4,7 +4,7 @@ export const FIRST_PAGE = "getting-started";
 export const TOPICS: Record<string, string> = {
   run: "pay-run",
   "run/set-up": "pay-run#types-of-run",
-  "run/review": "pay-run#warnings",
+  "run/review": "warnings",
   employees: "employees",
   "employees/groups": "employees#many-at-once",
   "employees/change": "employees#many-at-once",

@@ -35,7 +35,7 @@ export const SETTINGS: Record<string, Needs> = {
 };
 
 export const RECORDS: Record<string, Needs> = {
-  ...each(ANYONE, "group", "class", "report", "export profile", "journal layout"),
+  ...each(ANYONE, "group", "class", "report", "export profile", "journal layout", "standards"),
   ...each("all", "bank profile", "import profile"),
 };
 

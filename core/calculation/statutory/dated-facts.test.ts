@@ -8,17 +8,19 @@ const stop = (form, date) => ({ form, action: "stop", date });
 async function yearOf(details, salary = 300_000) {
   const payroll = await newPayroll(MONTHLY);
   const employee = await payroll.hire(salaried(salary, details));
-  const pays = await payroll.payMany(12);
+  // Nobody is paid after their death.
+  const pays = (await payroll.payMany(12)).filter(Boolean);
   const months = pays.flatMap(({ cpp, cpp2 }, index) => (cpp + cpp2 > 0 ? index + 1 : []));
   return { payroll, pays, span: [months[0], months.at(-1)], totals: await payroll.totals(employee) };
 }
 
 test("a CPT30 stops CPP from the next month, and the review says why", async () => {
-  const { payroll, span, totals } = await yearOf({
-    birthDate: "1960-01-15",
-    tax: { elections: [stop("CPT30", "2026-08-12")] },
-  });
+  const details = { birthDate: "1960-01-15", tax: { elections: [stop("CPT30", "2026-08-12")] } };
+  const { span, totals } = await yearOf(details);
   expect([span, totals.deductions.cpp, totals.bases.pensionable]).toEqual([[1, 8], 128_920, 2_400_000]);
+  const payroll = await newPayroll(MONTHLY);
+  await payroll.hire(salaried(300_000, details));
+  await payroll.payMany(8);
   expect((await payroll.calculate()).warnings).toContainEqual(
     expect.objectContaining({ employee: "1", message: expect.stringMatching(/elected/) }),
   );
@@ -114,7 +116,7 @@ test("an unplanned 53rd pay gets only what is left of the exemption", async () =
   // 52 × 67.30 leaves 0.40, and 5.95% of 999.60 is 59.48.
   expect(await payroll.calculate({ payDate: "2026-12-31" })).toMatchObject({
     payments: [{ cpp: 5948 }],
-    warnings: [{ kind: "extra-pay" }],
+    warnings: [{ kind: "tax-year" }, { kind: "extra-pay" }],
   });
 });
 
