@@ -66,7 +66,10 @@ test("opening balances, an adjustment and the EI history are entered", async ({ 
   await openTab(page, "Totals");
   await press(page, "Enter opening balances");
   await fill(page, { "Last pay date in the earlier system": "2026-01-02", "Amount 1": "5,000", "Amount 4": "280" });
-  await saveDialog(page);
+  await page.keyboard.press("F10");
+  await expect(page.getByText("EI of 0.00 is less than earnings of 5,000.00 call for")).toBeVisible();
+  await press(page, "Save as it is");
+  await expect(page.getByRole("dialog")).toHaveCount(0);
   await expect(page.getByRole("region", { name: "Bases" })).toContainText("Pensionable earnings5,000.00");
   await press(page, "Adjust totals");
   await field(page, "Total 1").selectOption("accrual VACATION");

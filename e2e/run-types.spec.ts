@@ -78,7 +78,7 @@ test("an advance is paid, and a normal run that leaves it out does not take it b
   await press(page, "Go on to hours");
   await press(page, "Calculate");
   await expect(netPay(page)).toContainText("3,203.16");
-  await expect(page.getByRole("table", { name: "Warnings" })).toContainText("Not selected for this run: Advance.");
+  await expect(page.getByRole("region", { name: "Warnings" })).toContainText("Not selected for this run: Advance.");
 });
 
 test("a cheque written by hand needs its number, and an extra run can be dropped", async ({ page, app }) => {

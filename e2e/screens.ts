@@ -76,7 +76,8 @@ export async function onEveryScreen(page, app, check) {
   await inDialog("F1", "help");
   await inDialog("Control+k", "finder");
   await app.call("users.save", { id: "clerk" });
-  await app.call("access.signOut");
+  // A new tab must say who is at it.
+  await page.evaluate(() => sessionStorage.clear());
   await page.reload();
   await expect(page.getByRole("dialog", { name: /^(Sign in|Se connecter)$/ })).toBeVisible();
   await look("sign-in");
