@@ -87,3 +87,19 @@ test("a row that may be a total is asked about, with the option that answers", (
   ok("import hours 1.csv --subtotals skip");
   expect(gross()).toBe("300.00");
 }, 60_000);
+
+test("a code that is added by its kind needs only an amount", () => {
+  const { ok, run } = withPayroll({
+    "hours.csv": "Employee,Code,Hours\n007,REG,50\n",
+    "car.csv": "Employee,Code,Benefit\n007,CAR,200\n",
+  });
+  expect(JSON.parse(tamarackIn(scratchFolder())("pay-types", "--json").stdout)).toContainEqual(
+    expect.objectContaining({ id: "company-car", name: "Company car", kind: "benefit" }),
+  );
+  expect(run("add-code yacht BOAT")).toMatchObject({ status: 1, stderr: expect.stringContaining("yacht") });
+  ok("add-code company-car CAR");
+  ok("import hours hours.csv");
+  ok("import deductions car.csv");
+  // CPP is 5.95% of 1,200.00 less 134.61. EI is 1.63% of the 1,000.00 in cash.
+  expect(JSON.parse(ok("calculate --json")).payments[0]).toMatchObject({ gross: "1000.00", cpp: "63.39", ei: "16.30" });
+});

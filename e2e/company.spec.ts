@@ -17,7 +17,7 @@ test("the company's details, accounts and codes are changed from the window", as
   await expect(page.getByRole("dialog")).toBeHidden();
 
   await openTab(page, "Earnings");
-  await press(page, "Add an earning");
+  await press(page, "Add a custom earning");
   await fill(page, { Code: "dt", Name: "Double time" });
   // A kind of pay that was chosen by mistake leaves nothing behind.
   await field(page, "Kind of pay").selectOption("Lump sum, taxed at a flat rate");

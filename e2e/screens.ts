@@ -14,7 +14,7 @@ const SCREENS = [
   ...below("banking/journal", "export history translation layouts"),
   ...below("banking/reconciliation", "cheques statement more"),
   ...below("year-end", "checklist boxes plans slips filing new-year roe roe/1 leaving/2"),
-  ...below("company", "details earnings deductions accumulators table classes jobs levies accounts"),
+  ...below("company", "details kinds earnings deductions accumulators table classes jobs levies accounts"),
   ...below("utilities", "import export profiles backups users audit calculator verify rates standards"),
 ];
 /** Their tabs have no addresses. */

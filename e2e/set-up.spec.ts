@@ -10,7 +10,7 @@ async function saveScreen(page) {
 
 test("a deduction is found by its purpose, shown worked out, and given a group", async ({ page, app }) => {
   await app.openSample("company/deductions", { employees: 1, runs: 0 });
-  await press(page, "Add a deduction");
+  await press(page, "Add a custom deduction");
   await fill(page, { Code: "plan", Name: "Hospital plan" });
   await page.getByRole("combobox", { name: "Method" }).fill("pensions alberta teachers");
   await page.getByRole("option", { name: /^31\./ }).click();

@@ -30,6 +30,7 @@ export const TOPICS: Record<string, string> = {
   "year-end/roe": "records-of-employment",
   "year-end/leaving": "records-of-employment#when-someone-leaves",
   company: "setting-up",
+  "company/kinds": "kinds-of-pay",
   "company/earnings": "setting-up#earnings",
   "company/deductions": "deductions",
   "company/accumulators": "setting-up#accumulators",

@@ -134,7 +134,7 @@ describe.each(["ON", "QC"])("in %s", (province) => {
           .filter(({ content, form }) => content.number === employee.number && (form === "RL-1") === isQuebecs)
           .flatMap(({ content }) => Object.entries(content.boxes)),
       );
-    const reconciled = await payroll.rows("year-end-reconciliation");
+    const reconciled = await payroll.rows("year-end-balance");
     expect(reconciled.filter(({ unexplained }) => Number(unexplained) !== 0)).toEqual([]);
     expect((await call("payroll.verify", {})).sound).toBe(true);
     return {
@@ -151,9 +151,7 @@ describe.each(["ON", "QC"])("in %s", (province) => {
   const withoutContributions = (boxes) =>
     Object.fromEntries(Object.entries(boxes).filter(([box]) => !CONTRIBUTION_BOXES.includes(box)));
   const statutory = (call, given) =>
-    call("deductions.calculate", {
-      case: { payDate: "2026-01-09", province, periodsPerYear: 26, gross: "2000", ...given },
-    });
+    call("deductions.calculate", { payDate: "2026-01-09", province, periodsPerYear: 26, gross: "2000", ...given });
 
   test.each(["earning", "benefit"])("each %s, from the pay to the slips and the ROE", async (kind) => {
     const rows = ROWS[kind];

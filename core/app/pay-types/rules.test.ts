@@ -98,7 +98,11 @@ test("a director's quarterly fee has a quarter's exemption and three months' tax
   await payroll.key(employee, { code: "FEE", amount: 900_000 });
   const [pay] = (await payroll.pay()).payments;
   const quarter = await payroll.call("deductions.calculate", {
-    case: { payDate: "2026-03-31", province: "ON", periodsPerYear: 4, gross: "9000", eiExempt: true },
+    payDate: "2026-03-31",
+    province: "ON",
+    periodsPerYear: 4,
+    gross: "9000",
+    eiExempt: true,
   });
   // 5.95% × (9,000.00 − 875.00).
   expect(pay).toMatchObject({ cpp: 48_344, ei: 0, federalTax: centsOf(quarter.federalTax) });
