@@ -24,7 +24,6 @@ test("a company car is added by name, with its working, and reaches code 34", as
   // 2% × 40,000 × 12 × 10,000 ÷ 20,004, and 0.34 a personal kilometre.
   await expect(page.getByRole("dialog")).toContainText("4,799.04");
   await expect(page.getByRole("dialog")).toContainText("3,400.00");
-  await page.screenshot({ path: "/tmp/w/s1.png" });
   await saveDialog(page);
   await app.call("runs.calculate");
   await app.call("runs.post");
@@ -36,24 +35,20 @@ test("a garnishment is added from the hours grid, held for the court, and paid o
   await app.openPlain([SALARIED]);
   await app.visit("run/hours");
   await press(page, "Add pay or a deduction");
-  await page.screenshot({ path: "/tmp/w/s2.png" });
   await field(page, "For whom?").fill("Surname1");
   await page.getByRole("option").click();
   await field(page, "What is it?").fill("garnish");
   await page.keyboard.press("Enter");
   await fill(page, { "Amount each pay": "150", "Paid over to": "Small Claims Court", "File number": "SC-26-1" });
-  await page.screenshot({ path: "/tmp/w/s3.png" });
   await saveDialog(page);
   await app.call("runs.calculate");
   await app.call("runs.post");
   await app.visit("");
   await page.reload();
   await expect(page.getByRole("row", { name: /Small Claims Court/ })).toContainText("150.00");
-  await page.screenshot({ path: "/tmp/w/s4.png" });
   await press(page, "Pay them");
   await page.getByRole("button", { name: /Small Claims Court/ }).click();
   await expect(page.getByRole("dialog")).toContainText("Statement to send");
-  await page.screenshot({ path: "/tmp/w/s5.png" });
   await saveDialog(page);
   expect((await app.call("payees.list")).periods).toMatchObject([{ owed: 15_000, balance: 0 }]);
 });
