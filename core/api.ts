@@ -11,6 +11,7 @@ import { payrollCommands } from "./app/payroll-files/commands.ts";
 import { reportCommands } from "./app/report-catalogue/commands.ts";
 import { checkCommands } from "./app/set-up-check/commands.ts";
 import { verifyCommands } from "./app/verify/commands.ts";
+import { yearEndCheckCommands } from "./app/year-end-check/commands.ts";
 import { auditCommands } from "./outputs/audit/commands.ts";
 import { bankingCommands } from "./outputs/banking/commands.ts";
 import { chequeCommands } from "./outputs/cheques/commands.ts";
@@ -62,6 +63,7 @@ export const COMMANDS = {
   ...runCommands,
   ...standardsCommands,
   ...verifyCommands,
+  ...yearEndCheckCommands,
   ...yearEndCommands,
 };
 

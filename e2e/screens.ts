@@ -13,7 +13,7 @@ const SCREENS = [
   ...below("banking", "deposits deposits/profiles remittances"),
   ...below("banking/journal", "export history translation layouts"),
   ...below("banking/reconciliation", "cheques statement more"),
-  ...below("year-end", "checklist boxes plans slips filing new-year roe roe/1 leaving/2"),
+  ...below("year-end", "checklist checks boxes plans slips filing quebec new-year roe roe/1 leaving/2"),
   ...below("company", "details kinds earnings deductions accumulators table classes jobs levies accounts"),
   ...below("utilities", "import export profiles backups users audit calculator verify rates standards"),
 ];

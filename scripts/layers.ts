@@ -11,7 +11,7 @@ export const FOLDER_ORDER: readonly string[] = [
   ...within("core/administration", "access backups set-up"),
   ...within("core/outputs", "reports remittances government audit cheques banking reconciliation journal roe year-end"),
   ...within("core/transfer", "imports exports grandmaster"),
-  ...within("core/app", "verify pay-types set-up-check home report-catalogue sample payroll-files"),
+  ...within("core/app", "verify pay-types set-up-check year-end-check home report-catalogue sample payroll-files"),
   "core/api.ts",
   "host/",
   "electron/",

@@ -1,4 +1,5 @@
 import type { Input, Output } from "../../core/api.ts";
+import { formatAmount } from "../../core/values/money.ts";
 import { Refusal } from "../../core/values/refusal.ts";
 import { t } from "../../core/values/translate.ts";
 import type { Destination } from "../destination.ts";
@@ -84,4 +85,27 @@ export async function roe(
     warn(warnings);
     return file;
   });
+}
+
+export async function rl1(
+  path: string,
+  { out, force, filed, ...input }: Input<"slips.exportRl1"> & Destination & { filed?: boolean },
+): Promise<void> {
+  let written: Output<"slips.exportRl1"> | undefined;
+  await writeOutput(path, { out, force }, async (session) => {
+    written = await session.call("slips.exportRl1", input).catch(byOption);
+    return written.file;
+  });
+  const { id, warnings, file, slips: count } = written as Output<"slips.exportRl1">;
+  if (filed) await withPayroll(path, (session) => session.call("slips.markFiled", { id }));
+  warn(warnings);
+  console.error(
+    t("RL-1 slips: {{count}}. Revenu Québec expects the file to be named {{name}}.", { count, name: file.fileName }),
+  );
+}
+
+export async function quebecRates(path: string, input: Input<"rates.indexQuebec">): Promise<void> {
+  const amounts = await withPayroll(path, (session) => session.call("rates.indexQuebec", input).catch(byOption));
+  for (const { name, amount } of amounts) console.log(`${name}: ${formatAmount(amount)}`);
+  console.error(t("Check these amounts against Revenu Québec's guide TP-1015.F."));
 }

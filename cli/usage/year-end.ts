@@ -28,6 +28,30 @@ export function addYearEnd(program: Command): void {
       .action(async (file, options) => (await import("../commands/year-end.ts")).slips(file, { ...options, form }));
   }
 
+  add(program, "rl1 <file>", "write Revenu Québec's RL-1 XML, which needs certification numbers")
+    .requiredOption("--year <year>", "the year of the pay dates", wholeNumber)
+    .requiredOption("--out <path>", "where to write it")
+    .option("--force", "replace the --out file if it exists")
+    .option("--transmitter <number>", "NP and six digits; kept for next time, like the next four")
+    .option("--first-slip <number>", "the first eight digits of your series of slip numbers")
+    .option("--certification <number>", "RQ-YY-NN-NNN")
+    .option("--partner-id <id>", "16 characters")
+    .option("--product-id <id>", "16 characters")
+    .addOption(
+      choice("--kind <kind>", "which slips (default: those waiting, in this order)", [
+        "original",
+        "amended",
+        "cancelled",
+      ]),
+    )
+    .option("--filed", "mark the file as filed, so that later changes make amendments")
+    .action(async (file, options) => (await import("../commands/year-end.ts")).rl1(file, options));
+
+  add(program, "quebec-rates <file>", "fill a year's Quebec income tax from the year before")
+    .requiredOption("--year <year>", "the year to fill", wholeNumber)
+    .requiredOption("--indexation <percent>", "the indexation rate in guide TP-1015.F, such as 2.05")
+    .action(async (file, options) => (await import("../commands/year-end.ts")).quebecRates(file, options));
+
   withContact(add(program, "roe <file>", "write records of employment for ROE Web"))
     .requiredOption("--employee <number...>", "whose records")
     .requiredOption("--reason <code>", "block 16, such as A00")

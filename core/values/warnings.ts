@@ -82,6 +82,7 @@ const WARNING_TRAITS = {
   overridden: minor("hours"),
   "no-cpp": minor("tax"),
   "no-ei": minor("tax"),
+  "computed-claim": minor("tax"),
   // Who they are
   "no-sin": minor("personal"),
   "same-sin": serious("personal"),
@@ -108,6 +109,7 @@ const WARNING_TRAITS = {
   "partial-distribution": minor("earnings"),
   "no-pay-type": minor("pay-types"),
   "missed-benefit": serious("pay-types"),
+  "unrecorded-benefit": minor("deductions"),
 } satisfies Record<string, WarningTraits>;
 
 export type WarningKind = keyof typeof WARNING_TRAITS;

@@ -22,6 +22,8 @@ export const TOPICS: Record<string, string> = {
   "banking/reconciliation/statement": "reconciliation#bank-statements",
   "banking/remittances": "remittances",
   "year-end": "year-end",
+  "year-end/checks": "year-end#what-to-mend",
+  "year-end/quebec": "year-end#rl-1-slips",
   "year-end/boxes": "year-end#boxes",
   "year-end/plans": "year-end#pension-adjustments",
   "year-end/slips": "year-end#slips",

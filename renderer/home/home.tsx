@@ -16,6 +16,7 @@ import { linkTo } from "../navigation/router.ts";
 import { NoEmployees } from "../pickers/no-employees.tsx";
 import { describePeriod } from "../run/period.ts";
 import { useCan } from "../session/access.ts";
+import { YearEndTroubles } from "../year-end/checks.tsx";
 import { CostChart } from "./cost-chart.tsx";
 import { HeldForOthers } from "./held-for-others.tsx";
 import { LeaversOwed, SetUpCheck } from "./set-up-check.tsx";
@@ -89,7 +90,7 @@ function FilingReminders({ slipsDue, yearsToAmend, roes: { due, firstDue, outOfD
         </LinkedWarning>
       )}
       {yearsToAmend.map((year) => (
-        <LinkedWarning key={year} to="year-end/filing" link={t("File the changes")}>
+        <LinkedWarning key={year} to="year-end" link={t("File the changes")}>
           {t("Pay for {{year}} has changed since its slips were filed.", { year })}
         </LinkedWarning>
       ))}
@@ -152,6 +153,7 @@ function Due(overview: Overview): ReactNode {
       />
       <LeaversOwed leavers={overview.leavers} />
       <SetUpCheck />
+      <YearEndTroubles />
       {remittances.length > 0 && (
         <SimpleGrid cols={{ base: 1, md: remittances.length }}>
           {remittances.map((owing) => (

@@ -2,6 +2,7 @@ import { Box, Button } from "@mantine/core";
 import type { ReactNode } from "react";
 import { useState } from "react";
 import type { Output } from "../../core/api.ts";
+import type { Reason } from "../../core/outputs/roe/blocks.ts";
 import { formatDate } from "../../core/values/dates.ts";
 import { cents, ZERO } from "../../core/values/money.ts";
 import { t } from "../../core/values/translate.ts";
@@ -25,7 +26,12 @@ type DialogProps = { state: State; onClose(): void };
 function LastDayDialog({ state: { employeeId, lastDay, roe }, onClose }: DialogProps): ReactNode {
   const codes = useRead("roe.codes", {}).data;
   const editor = useEditor({
-    initial: { employeeId, lastDay: lastDay ?? "", reason: roe?.reason ?? "A00", recallDate: roe?.recallDate ?? null },
+    initial: {
+      employeeId,
+      lastDay: lastDay ?? "",
+      reason: roe?.reason ?? ("" as Reason),
+      recallDate: roe?.recallDate ?? null,
+    },
     save: (values) => callChecked("leaving.record", values),
     onSaved: onClose,
   });
@@ -34,6 +40,7 @@ function LastDayDialog({ state: { employeeId, lastDay, roe }, onClose }: DialogP
       <ChoiceField
         name="reason"
         label={t("Reason")}
+        none={t("Choose a reason")}
         choices={coded(codes?.reasons ?? {}).filter(({ value }) => codes?.leavingReasons.includes(value))}
       />
       <FieldGrid columns={2}>

@@ -21,6 +21,7 @@ import { confirm } from "../navigation/confirm.tsx";
 import { jumpTo } from "../navigation/router.ts";
 import { DetailFields, EarningsFields, MoneyFields } from "./block-fields.tsx";
 import type { RoeCodes } from "./choices.ts";
+import { confirmIssue } from "./confirm-issue.ts";
 import "./roe.css";
 
 const tabOf = (field: string): string =>
@@ -108,6 +109,7 @@ function RoeForm({
     jumpTo("year-end/roe");
   });
   const isDraft = status === "draft";
+  const issue = useAction(async () => (!isDraft || (await confirmIssue([id]))) && write.run(undefined));
   const props = { roe, codes, blocks: editor.values.blocks };
   const tabs = [
     ["details", t("Details"), DetailFields],
@@ -143,7 +145,7 @@ function RoeForm({
                 variant="default"
                 disabled={editor.isChanged()}
                 loading={write.running}
-                onClick={() => write.run(undefined)}
+                onClick={() => issue.run()}
               >
                 {isDraft ? t("Issue") : t("Save the file again")}
               </Button>

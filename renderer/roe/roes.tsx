@@ -2,6 +2,7 @@ import { Button, Checkbox, Group, Stack, Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import { useState } from "react";
 import type { Output } from "../../core/api.ts";
+import type { Reason } from "../../core/outputs/roe/blocks.ts";
 import type { RoeDue } from "../../core/outputs/roe/due.ts";
 import { formatDate } from "../../core/values/dates.ts";
 import { t } from "../../core/values/translate.ts";
@@ -22,13 +23,14 @@ import { jumpTo, navigate } from "../navigation/router.ts";
 import { EmployeesField } from "../pickers/employees-field.tsx";
 import { Block17Dialog } from "./block-17-dialog.tsx";
 import { coded } from "./choices.ts";
+import { confirmIssue } from "./confirm-issue.ts";
 
 type List = Output<"roe.list">;
 
 function NewRoesDialog({ employeeIds, onClose }: { employeeIds: number[]; onClose(): void }): ReactNode {
   const reasons = useRead("roe.codes", {}).data?.reasons ?? {};
   const editor = useEditor({
-    initial: { employeeIds, reason: "A00", lastDay: null },
+    initial: { employeeIds, reason: "" as Reason, lastDay: null },
     save: (values) => call("roe.startMany", values),
     onSaved: (ids) => (ids.length === 1 ? jumpTo(`year-end/roe/${ids[0]}`) : onClose()),
   });
@@ -41,7 +43,7 @@ function NewRoesDialog({ employeeIds, onClose }: { employeeIds: number[]; onClos
     >
       <EmployeesField name="employeeIds" label={t("Employees")} withGroups />
       <FieldGrid columns={2}>
-        <ChoiceField name="reason" label={t("Reason")} choices={coded(reasons)} />
+        <ChoiceField name="reason" label={t("Reason")} none={t("Choose a reason")} choices={coded(reasons)} />
         <DateField name="lastDay" label={t("Last day for which paid")} placeholder={t("Each one's own")} />
       </FieldGrid>
     </FormDialog>
@@ -122,6 +124,7 @@ function Records({ due, records }: List): ReactNode {
   const [leftOut, setLeftOut] = useState<number[]>([]);
   const chosen = records.flatMap(({ id, status }) => (status === "draft" && !leftOut.includes(id) ? id : []));
   const write = useFiling(() => call("roe.export", { ids: chosen }));
+  const issue = useAction(async () => (await confirmIssue(chosen)) && write.run(undefined));
   const remind = useAction(
     async (id: number) =>
       (await confirm({
@@ -145,7 +148,7 @@ function Records({ due, records }: List): ReactNode {
             <KeyButton variant="default" shortcut="F8" onPress={() => setStarting([])}>
               {t("New")}
             </KeyButton>
-            <Button disabled={chosen.length === 0} loading={write.running} onClick={() => write.run(undefined)}>
+            <Button disabled={chosen.length === 0} loading={write.running} onClick={() => issue.run()}>
               {t("Issue the drafts ({{count}})", { count: chosen.length })}
             </Button>
           </>

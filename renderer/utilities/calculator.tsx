@@ -7,6 +7,7 @@ import { call } from "../api/call.ts";
 import { useRead } from "../api/queries.ts";
 import { Figures } from "../components/figures.tsx";
 import { KeyButton } from "../components/key-button.tsx";
+import { Notice } from "../components/notice.tsx";
 import { Panel } from "../components/screen.tsx";
 import { Form, FormFailure, useEditor } from "../forms/editor.tsx";
 import { CheckField, ChoiceField, CountField, choicesOf, DateField, FieldGrid, RateField } from "../forms/fields.tsx";
@@ -22,10 +23,11 @@ const amounts = (labels: Record<string, string>, placeholder?: string): ReactNod
   ));
 
 function Result({ answer }: { answer: Answer }): ReactNode {
-  const total = (...keys: Exclude<keyof Answer, "steps">[]): string =>
+  const total = (...keys: Exclude<keyof Answer, "steps" | "doubt">[]): string =>
     formatAmount(sumOf(keys, (key) => toCents(answer[key])));
   return (
     <>
+      {answer.doubt && <Notice kind="warning">{answer.doubt}</Notice>}
       <Figures
         figures={[
           [t("Gross"), total("gross", "bonus", "lumpSum")],

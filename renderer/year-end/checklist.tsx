@@ -5,6 +5,7 @@ import { formatDate } from "../../core/values/dates.ts";
 import { formatAmount } from "../../core/values/money.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
+import { saveFile } from "../api/files.ts";
 import { useAction, useRead } from "../api/queries.ts";
 import { Loaded } from "../components/loaded.tsx";
 import { Panel } from "../components/screen.tsx";
@@ -41,7 +42,17 @@ function ChecklistSteps({ state }: { state: State }): ReactNode {
   const waiting = counts.T4.original + counts.T4.amended + counts.T4A.original + counts.T4A.amended;
   const isFiled = waiting === 0 && counts.T4.filed + counts.T4A.filed > 0;
   const hasT4As = counts.T4A.standing > 0;
+  const rl1s = counts["RL-1"];
+  const pack = useAction(async () => saveFile(await call("yearEnd.pack", { year })));
+  const mend = state.toMend > 0 && <LinkButton to="year-end/checks">{t("See what to mend")}</LinkButton>;
   const steps: (StepProps | false)[] = [
+    {
+      title: t("Record the year's benefits"),
+      ...manualStep("benefits"),
+      needsCare: state.unrecordedBenefits > 0,
+      note: t("Cars, life insurance, gifts and the like, before the last pay."),
+      children: state.unrecordedBenefits > 0 && mend,
+    },
     {
       title: t("Post the year's last pay"),
       isDone: payToCome === null,
@@ -78,7 +89,7 @@ function ChecklistSteps({ state }: { state: State }): ReactNode {
     {
       title: t("Balance the year"),
       ...manualStep("review"),
-      needsCare: discrepancies + unexplained > 0,
+      needsCare: state.toMend + unexplained > 0,
       note: t("PIER differences: {{discrepancies}} · unexplained totals: {{unexplained}} · left to remit: {{amount}}", {
         discrepancies,
         unexplained,
@@ -86,6 +97,7 @@ function ChecklistSteps({ state }: { state: State }): ReactNode {
       }),
       children: (
         <>
+          {mend}
           {preview("pier", t("PIER review"))}
           {preview("year-end-balance", t("Reconciliation"))}
         </>
@@ -109,22 +121,25 @@ function ChecklistSteps({ state }: { state: State }): ReactNode {
     {
       title: t("Hand out the copies"),
       ...manualStep("copies"),
-      note: t("Two to a page, for everyone or a range."),
+      note: t("Two to a page, for everyone or a range. Print on both sides: the back explains the boxes."),
       children: (
         <>
           <PrintSlips form="T4" />
           {hasT4As && <PrintSlips form="T4A" />}
+          {preview("year-statement", t("Statement of the year"))}
         </>
       ),
     },
-    counts["RL-1"].standing > 0 && {
-      title: t("Key the RL-1s at Revenu Québec"),
-      ...manualStep("quebec"),
-      note: t("These are worksheets. Its online service makes the official slips."),
+    rl1s.standing + rl1s.cancelled > 0 && {
+      title: t("File with Revenu Québec"),
+      isDone: rl1s.amended === 0 && (rl1s.original === 0 || (rl1s.filed === 0 && state.ticked.includes("quebec"))),
+      needsCare: rl1s.amended > 0,
+      note: t("Slips waiting to be filed: {{count}}.", { count: rl1s.original + rl1s.amended }),
       children: (
         <>
           {preview("rl-1", t("RL-1 worksheet"))}
           {preview("rl-1-summary", t("RL-1 summary"))}
+          <LinkButton to="year-end/quebec">{t("RL-1 filing")}</LinkButton>
         </>
       ),
     },
@@ -133,6 +148,16 @@ function ChecklistSteps({ state }: { state: State }): ReactNode {
       ...manualStep("compensation"),
       note: t("Assessable earnings and premiums for the year."),
       children: preview("workers-compensation", t("Workers' compensation")),
+    },
+    {
+      title: t("Give the year to your accountant"),
+      ...manualStep("accountant"),
+      note: t("One zip of the registers, slips, summaries, remittances and journal. It holds SINs: send it securely."),
+      children: (
+        <Button variant="default" loading={pack.running} onClick={() => pack.run()}>
+          {t("Save the zip")}
+        </Button>
+      ),
     },
     {
       title: t("Start {{year}}", { year: year + 1 }),

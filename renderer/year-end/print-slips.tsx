@@ -8,7 +8,7 @@ import { Form, useEditor } from "../forms/editor.tsx";
 import { CheckField, ChoiceField, choicesOf, TextField } from "../forms/fields.tsx";
 import { useYear } from "./year.tsx";
 
-const EVERYONE = { copy: "employee", by: "number", first: "", last: "", changed: false };
+const EVERYONE = { copy: "employee", by: "number", first: "", last: "", changed: false, frontOnly: false };
 
 function RangeDialog({ form, onClose }: { form: "T4" | "T4A"; onClose(): void }): ReactNode {
   const year = useYear();
@@ -33,6 +33,7 @@ function RangeDialog({ form, onClose }: { form: "T4" | "T4A"; onClose(): void })
             <TextField name="last" label={t("To")} placeholder={t("The last")} />
             <Box pb={8}>
               <CheckField name="changed" label={t("Only slips waiting to be filed")} />
+              {editor.values.copy === "employee" && <CheckField name="frontOnly" label={t("Leave out the back")} />}
             </Box>
           </Group>
         </Form>

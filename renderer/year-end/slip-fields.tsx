@@ -23,13 +23,15 @@ interface Props {
 const QUEBEC_ONLY = ["17", "17A", "55", "56"];
 const OUTSIDE_QUEBEC = ["16", "16A", "27", "27A"];
 
+const isOptional = (place: string): boolean => place === "other" || place === "code";
+
 function BoxFields({ form, province, content, calculated, filed }: Props): ReactNode {
   const { form: editor } = useEditorContext();
   const all = (useRead("yearEnd.boxes", {}).data ?? []).filter((box) => box.form === form);
   const isShown = ({ box, place }: BoxList[number]): boolean =>
     box in content.boxes ||
     box in (calculated?.boxes ?? {}) ||
-    (place !== "other" && !(province === "QC" ? OUTSIDE_QUEBEC : QUEBEC_ONLY).includes(box));
+    (!isOptional(place) && !(province === "QC" ? OUTSIDE_QUEBEC : QUEBEC_ONLY).includes(box));
   const beside = (box: string): string[] => {
     const [now, worked, sent] = [content.boxes[box] ?? 0, calculated?.boxes[box] ?? 0, filed?.boxes[box] ?? 0];
     return [
@@ -37,7 +39,7 @@ function BoxFields({ form, province, content, calculated, filed }: Props): React
       ...(filed && now !== sent ? [t("Filed {{amount}}", { amount: formatAmount(sent) })] : []),
     ];
   };
-  const unused = all.filter((box) => box.place === "other" && !isShown(box));
+  const unused = all.filter((box) => isOptional(box.place) && !isShown(box));
   return (
     <FieldGrid columns={4}>
       {all.filter(isShown).map(({ box, label, name }) => (

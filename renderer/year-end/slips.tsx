@@ -16,6 +16,7 @@ import { LongList } from "../components/long-list.tsx";
 import { Notice } from "../components/notice.tsx";
 import { Panel } from "../components/screen.tsx";
 import { PreviewButton } from "../documents/preview-button.tsx";
+import { TroubleNotice } from "./checks.tsx";
 import { PrintSlips } from "./print-slips.tsx";
 import { NewSlipDialog, SlipDialog } from "./slip-dialog.tsx";
 import { useYear, YearSelect } from "./year.tsx";
@@ -82,6 +83,7 @@ function SlipList({ creation, slips }: Output<"slips.list">): ReactNode {
         </>
       }
     >
+      <TroubleNotice />
       {creation === "stale" && (
         <Notice kind="warning">
           {t("Pay or set-up has changed since these were created. Create them again: your edits stay.")}
@@ -125,15 +127,7 @@ function SlipList({ creation, slips }: Output<"slips.list">): ReactNode {
             },
             amounts(t("Income"), "income"),
             amounts(t("Tax"), "tax"),
-            ...(form === "RL-1"
-              ? [
-                  {
-                    title: t("Status"),
-                    width: 134,
-                    cell: (row: Listed) => (row.status === "deleted" ? t("Deleted") : row.isEdited && t("Edited")),
-                  },
-                ]
-              : [{ title: t("Status"), width: 134, cell: statusOf }]),
+            { title: t("Status"), width: 134, cell: statusOf },
             {
               title: t("Problems"),
               cell({ findings }) {

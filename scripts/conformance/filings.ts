@@ -10,9 +10,16 @@ const TAMARACK = fileURLToPath(new URL("../../cli/tamarack.js", import.meta.url)
 const SCHEMAS = {
   t4: ["cra-1.27-equivalent", "T619_T4.xsd"],
   t4a: ["cra-1.27-equivalent", "T619_T4A.xsd"],
+  rl1: ["rl1-transcribed", "rl1-2025.1.xsd"],
   roe: ["roe-2.0", "PayrollExtractXmlV2.xsd"],
 } as const;
 type Kind = keyof typeof SCHEMAS;
+
+/** Zeros, which have the right shape and could never be filed. */
+const INVENTED_NUMBERS = [
+  ...["--transmitter", "NP000000", "--first-slip", "00000001", "--certification", "RQ-26-00-000"],
+  ...["--partner-id", "0".repeat(16), "--product-id", "0".repeat(16)],
+];
 
 async function schemaErrors(reference: string, kind: Kind, xml: string): Promise<string[]> {
   const [name, root] = SCHEMAS[kind];
@@ -47,10 +54,11 @@ function sampleFiles(cwd: string): [name: string, kind: Kind, xml: string][] {
   const plain = [
     write("T4", "t4"),
     write("T4A", "t4a"),
+    write("RL-1", "rl1", ...INVENTED_NUMBERS),
     write("ROE", "roe", "--employee", "001", "002", "004", "--reason", "A00"),
   ];
 
-  const boxes: { box: string; form: string; place: string }[] = call("yearEnd.boxes");
+  const boxes: { box: string; form: string; place: string; within: string[] }[] = call("yearEnd.boxes");
   const slips: { id: number; form: string }[] = call("slips.list", { year: 2026 }).slips;
   const address = {
     street: "Appartement 12, 140 avenue des Champs-Élysées",
@@ -81,6 +89,24 @@ function sampleFiles(cwd: string): [name: string, kind: Kind, xml: string][] {
     });
     if (second) call("slips.delete", { id: second.id });
   }
+  const rl1s = slips.filter(({ form }) => form === "RL-1");
+  const amended = call("slips.get", { id: rl1s[0]?.id });
+  call("slips.save", {
+    id: amended.id,
+    version: amended.version,
+    reason: "A benefit",
+    content: { ...amended.content, boxes: { ...amended.content.boxes, V: 100 } },
+  });
+  call("slips.delete", { id: rl1s[1]?.id });
+  const rl1Boxes = boxes.filter(({ form }) => form === "RL-1");
+  const sources = rl1Boxes.filter(({ within }) => within.includes("O")).length;
+  const everyBox = { ...Object.fromEntries(rl1Boxes.map(({ box }) => [box, 100])), O: sources * 100 };
+  call("slips.add", {
+    year: 2026,
+    form: "RL-1",
+    reason: "Every box",
+    content: { surname: "R&D; <Côté>", givenName: "Zoé", address, boxes: everyBox },
+  });
   call("yearEnd.saveContact", {
     ...call("yearEnd.contact"),
     phone: "613-555-0100 x12",
@@ -101,6 +127,9 @@ function sampleFiles(cwd: string): [name: string, kind: Kind, xml: string][] {
     ...plain,
     write("T4 amendments", "t4", "--note", "Boxes & codes"),
     write("T4A amendments", "t4a"),
+    write("RL-1 with every box", "rl1"),
+    write("RL-1 amendments", "rl1"),
+    write("RL-1 cancellations", "rl1"),
     write(
       "ROE amendment",
       "roe",
@@ -124,7 +153,7 @@ export async function checkFilings(reference: string): Promise<Result[]> {
   try {
     const results: Result[] = [];
     for (const [name, kind, xml] of sampleFiles(folder)) {
-      const missed = (await schemaErrors(reference, kind, xml.replace(/<(sin|B8)>\d+<\/\1>/, ""))).length === 0;
+      const missed = (await schemaErrors(reference, kind, xml.replace(/<(sin|B8|NAS)>\d+<\/\1>/, ""))).length === 0;
       results.push({
         name,
         problems: [...(await schemaErrors(reference, kind, xml)), ...(missed ? ["passes without its SIN"] : [])],

@@ -8,7 +8,8 @@ type Tree = Record<string, unknown>;
 /** An edition's words are the project's own; only its figures and dates are compared. */
 const OWN_WORDS = ["id", "source", "basis", "doubts"];
 /** The reference gives these in prose, not in its editions. */
-const NOT_IN_REFERENCE = ["levies", "lumpSums", "labourFundShareLimit", "moneyPurchaseLimit"];
+const NOT_IN_REFERENCE = ["levies", "lumpSums", "labourFundShareLimit", "moneyPurchaseLimit", "claimCodeWidth"];
+const UNCHANGED_TABLES = [".provinces.BC", ".provinces.MB", ".provinces.PE"];
 const RENAMED: Record<string, string> = {
   firstDay: "effective_from",
   lastDay: "effective_to",
@@ -28,6 +29,8 @@ function differences(ours: unknown, theirs: unknown, at: string): string[] {
     return [`${at} has ${ours.length} rows, not ${theirs.length}`];
   return Object.entries(ours).flatMap(([key, value]) => {
     const reference = (theirs as Tree)[snakeCase(key)];
+    // Where the reference says in prose that a table stands from the year before, a unit test compares the two.
+    if (key === "claimCodes" && !reference && UNCHANGED_TABLES.includes(at)) return [];
     // An edition leaves out Quebec's tax until the reference has its brackets.
     if (key === "quebecTax" && value === null) return differences(null, (reference as Tree).brackets, `${at}.${key}`);
     return [...OWN_WORDS, ...NOT_IN_REFERENCE].includes(key) ? [] : differences(value, reference, `${at}.${key}`);

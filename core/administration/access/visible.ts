@@ -29,6 +29,7 @@ export const SETTINGS: Record<string, Needs> = {
     "last automatic backup",
     "sent before a restore",
     "chequeSetUp",
+    "quebec *",
     "sharingPayrolls",
     "statementColumns",
   ),

@@ -68,7 +68,7 @@ export const SENT_KINDS = {
   slips: {
     // Marking a file as filed changes its date, so a filing since the backup is noticed too.
     list: (store) =>
-      store.all(`SELECT form || ' ' || year AS subject, id AS number, coalesce(filedOn, createdOn) AS madeOn, NULL AS runId, NULL AS employees
+      store.all(`SELECT form || ' ' || year AS subject, iif(form = 'RL-1', coalesce(lastNumber, 0), id) AS number, coalesce(filedOn, createdOn) AS madeOn, NULL AS runId, NULL AS employees
         FROM slipFiles`),
     counted: (count) => t("files of slips, {{count}}", { count }),
     warning: (item) =>

@@ -1,31 +1,27 @@
 import { saveCode } from "../../administration/set-up/save-code.ts";
-import type { DeductionCode, SubjectTo } from "../../calculation/gross-to-net/codes.ts";
+import type { DeductionCode } from "../../calculation/gross-to-net/codes.ts";
 import { bearsDeductions, CUSTOM } from "../../calculation/gross-to-net/codes.ts";
-import { placedOn } from "../../calculation/gross-to-net/employment.ts";
-import type { PayLine } from "../../calculation/gross-to-net/lines.ts";
 import { amountOf } from "../../calculation/gross-to-net/lines.ts";
-import { statutoryInputOf } from "../../calculation/gross-to-net/statutory-input.ts";
-import { contributionLines } from "../../calculation/gross-to-net/statutory-lines.ts";
-import { NO_OVERRIDES } from "../../calculation/gross-to-net/terms.ts";
 import { regularWage } from "../../calculation/gross-to-net/wages.ts";
-import { contributions } from "../../calculation/statutory/contributions.ts";
 import type { Context } from "../../platform/commands/command.ts";
 import type { Store } from "../../platform/store/store.ts";
 import { adjustTotals } from "../../processing/adjustments/adjust.ts";
 import type { TotalChange } from "../../processing/adjustments/changes.ts";
-import { adjustmentPlan } from "../../processing/adjustments/run.ts";
+import {
+  advanceCodeOf,
+  contributionsOnAdded,
+  settledNextPay,
+  totalChange,
+} from "../../processing/adjustments/contributions.ts";
 import { runsByCodes } from "../../processing/payments/as-paid.ts";
 import { RUN_LINES, yearsWithPostedRuns } from "../../processing/payments/posted-pay.ts";
-import { readHistories } from "../../processing/runs/pay-history.ts";
-import { readRunTerms } from "../../processing/runs/terms.ts";
-import { readCodes } from "../../records/codes/codes.ts";
 import { readPastCodes } from "../../records/codes/past-codes.ts";
 import { payTypeOf } from "../../records/codes/pay-types.ts";
 import type { StoredCode } from "../../records/codes/schema.ts";
 import { readEmployee } from "../../records/employees/records.ts";
 import type { CalendarDate } from "../../values/dates.ts";
 import type { Cents } from "../../values/money.ts";
-import { cents, formatAmount, sumOf } from "../../values/money.ts";
+import { formatAmount, sumOf } from "../../values/money.ts";
 import type { Province } from "../../values/province.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { listedName } from "../../values/text.ts";
@@ -86,22 +82,6 @@ function readMissed(store: Store): Missed[] {
   });
 }
 
-/** The contributions that an employee owes on an amount that was missed. It gets no basic exemption of its own. */
-function contributionsOn(store: Store, { employeeId, lastPayDate, amount }: Missed, subjectTo: SubjectTo): PayLine[] {
-  const plan = adjustmentPlan(store, "adjustment", lastPayDate, "");
-  const employee = placedOn(readEmployee(store, employeeId), lastPayDate);
-  const basis = {
-    run: readRunTerms(store, plan),
-    employee,
-    keyed: [],
-    overrides: NO_OVERRIDES,
-    backPay: [],
-    history: readHistories(store, plan, [employeeId]).of(employee),
-  };
-  const input = statutoryInputOf(basis, [{ ...regularWage(subjectTo, amount), part: "bonus" }]);
-  return contributionLines(basis, contributions(basis.run.edition, input)).filter((line) => line.amount > 0);
-}
-
 /** How the code should have been treated: as it is now, if that has been put right already. */
 function lawfulCode(store: Store, { was, payType }: Missed): StoredCode & DeductionCode {
   const now = codeNamed(store, was.code) as StoredCode & DeductionCode;
@@ -145,22 +125,12 @@ export function putRight(context: Context, { code }: { code: string }) {
   const missed = readMissed(store).filter(({ was }) => was.code === code);
   const [first] = missed;
   if (!first) throw new Refusal("wrong-state", t("Nothing has been missed under {{code}}.", { code }), "code");
-  const advance = readCodes(store).deductions.find((each) => each.advance && !each.retired);
-  if (!advance)
-    throw new Refusal(
-      "wrong-state",
-      t("The contributions are recovered as an advance. Add a deduction that is an advance first."),
-    );
+  const advance = advanceCodeOf(store);
   const lawful = lawfulCode(store, first);
   const quiet = { ...context, warn: () => {} };
   const saveAs = (treatment: DeductionCode): void =>
     void saveCode(quiet, { ...lawful, ...treatment, version: codeNamed(store, code).version });
-  const change = (role: TotalChange["role"], name: string, amount: number): TotalChange => ({
-    role,
-    code: name,
-    amount: cents(amount),
-    hours: null,
-  });
+
   function adjust(reason: string, changesOf: (each: Missed) => TotalChange[]): void {
     for (const [date, same] of Map.groupBy(missed, ({ lastPayDate }) => lastPayDate))
       adjustTotals(quiet, {
@@ -174,12 +144,17 @@ export function putRight(context: Context, { code }: { code: string }) {
 
   saveAs(first.was);
   adjust(t("{{name}}: taken off as it was recorded", { name: lawful.name }), ({ amount }) => [
-    change("employer", code, -amount),
+    totalChange("employer", code, -amount),
   ]);
   saveAs(lawful);
   const people: { name: string; year: number; amount: Cents; toRecover: Cents }[] = [];
   adjust(t("{{name}}: recorded as the law requires", { name: lawful.name }), (each) => {
-    const owed = contributionsOn(store, each, lawful.benefitSubjectTo);
+    const owed = contributionsOnAdded(
+      store,
+      each.employeeId,
+      each.lastPayDate,
+      regularWage(lawful.benefitSubjectTo, each.amount),
+    );
     const toRecover = amountOf(owed, "deduction");
     people.push({
       name: listedName(readEmployee(store, each.employeeId)),
@@ -187,14 +162,11 @@ export function putRight(context: Context, { code }: { code: string }) {
       amount: each.amount,
       toRecover,
     });
-    const recovery =
-      toRecover === 0
-        ? []
-        : [change("deduction", advance.code, -toRecover), change("arrears", advance.code, toRecover)];
+
     return [
-      change("employer", code, each.amount),
-      ...owed.map((line) => change("deduction", line.code, line.amount)),
-      ...recovery,
+      totalChange("employer", code, each.amount),
+      ...owed.map((line) => totalChange("deduction", line.code, line.amount)),
+      ...settledNextPay(advance, toRecover),
     ];
   });
   return { people };

@@ -10,12 +10,14 @@ import { REPORT_FORMATS, renderReport } from "../../platform/documents/render.ts
 import * as field from "../../values/fields.ts";
 import { buildReport, findReport, privilegeFor, reportDefinitions } from "./catalogue.ts";
 import { packCommands } from "./pack.ts";
+import { yearPackCommands } from "./year-pack.ts";
 
 const name = z.string().max(100);
 
 export const reportCommands = {
   ...customReportCommands,
   ...packCommands,
+  ...yearPackCommands,
   ...stubCommands,
 
   "reports.list": sessionCommand({

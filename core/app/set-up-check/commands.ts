@@ -1,22 +1,13 @@
 import { z } from "zod";
 import { command, sessionCommand } from "../../platform/commands/command.ts";
-import { listedName } from "../../values/text.ts";
-import { warningTraitsOf } from "../../values/warnings.ts";
-import { checkSetUp } from "./findings.ts";
+import { checkSetUp, shownFinding } from "./findings.ts";
 
 export const checkCommands = {
   "setUp.check": command({
     input: z.strictObject({}),
     privilege: "employees.view",
     effect: "read",
-    handle: ({ store, user }) =>
-      checkSetUp(store, user).map(({ employee, ...warning }) => ({
-        ...warning,
-        ...warningTraitsOf(warning),
-        employeeId: employee?.id ?? null,
-        employee: employee?.number ?? null,
-        name: employee && listedName(employee),
-      })),
+    handle: ({ store, user }) => checkSetUp(store, user).map(shownFinding),
   }),
 
   /** The warnings that a command would give. Nothing is changed. */

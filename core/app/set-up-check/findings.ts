@@ -22,8 +22,10 @@ import { Decimal } from "../../values/money.ts";
 import { withDecimalMark } from "../../values/numbers.ts";
 import { firstPeriodPaidIn, usualPeriodsPerYear } from "../../values/pay-calendar.ts";
 import { runsWith } from "../../values/run-types.ts";
+import { listedName } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
 import type { Warning } from "../../values/warnings.ts";
+import { warningTraitsOf } from "../../values/warnings.ts";
 import { codeFindings } from "../pay-types/findings.ts";
 
 /** Something in the set-up that will go wrong later. */
@@ -31,6 +33,15 @@ export interface Finding extends Warning {
   /** Whom it is about, or null for the company. */
   employee: Pick<Employee, "id" | "number" | "surname" | "givenName"> | null;
 }
+
+/** A finding as the window and scripts are given it. */
+export const shownFinding = ({ employee, ...warning }: Finding) => ({
+  ...warning,
+  ...warningTraitsOf(warning),
+  employeeId: employee?.id ?? null,
+  employee: employee?.number ?? null,
+  name: employee && listedName(employee),
+});
 
 /** A record of employment lists up to 53 weeks. */
 const ROE_DAYS = 53 * 7;

@@ -40,6 +40,7 @@ export const builtInNames = () => ({
   taxFreeDeathBenefit: t("Tax-free death benefit"),
   optionDeduction: t("Stock option deduction"),
   optionDeductionQuebec: t("Quebec stock option deduction"),
+  benefitWithoutQpp: t("Benefits in kind that bore no QPP"),
   labourFundShares: t("Labour-sponsored fund shares"),
   bonus: t("Non-periodic pay"),
   bonusRetirementSavings: t("Pension and RRSP on non-periodic pay"),

@@ -8,6 +8,7 @@ import { accumulate } from "./accumulators.ts";
 import { bookedCosts, bookedEarnings } from "./booking.ts";
 import { benefitLine, type PlannedDeduction, planDeduction, wantedBy } from "./deductions.ts";
 import { BLANK_LINE, type Earned, earningsOf, fromKeyedLine } from "./earnings.ts";
+import { withEscapedQpp } from "./escaped-qpp.ts";
 import { incomeOf } from "./income.ts";
 import { insurableTicksOf } from "./insurable-hours.ts";
 import { levyLines, territorialLines } from "./levy-lines.ts";
@@ -120,7 +121,7 @@ function payFor(basis: PayBasis, given: readonly Earned[]): Pay | undefined {
 
   return payOf(
     basis,
-    [
+    withEscapedQpp(basis, plans, result.contributions.cpp.total, [
       ...bookedEarnings(basis, earned),
       ...withheld,
       ...bookedCosts(
@@ -135,7 +136,7 @@ function payFor(basis: PayBasis, given: readonly Earned[]): Pay | undefined {
       ...carriedBaseLines(input, result.contributions),
       ...levies.bases,
       ...territorial.filter(({ role }) => role === "base"),
-    ],
+    ]),
     input,
   );
 }

@@ -58,7 +58,7 @@ export const NATURE_TRAITS: Record<Nature, NatureTraits> = {
     ...ONE_OFF,
     isFlatTaxed: true,
     canBearContributions: false,
-    slipBoxes: { federal: "67", quebec: "O", when: "always" },
+    slipBoxes: { federal: "67", quebec: "RJ", when: "always" },
     roe: { code: "R00", severanceCode: "E00", goesByName: false },
   },
 };

@@ -13,6 +13,7 @@ import {
   type Wages,
   type YearToDate,
 } from "../statutory/input.ts";
+import { averagingOf } from "./averaging.ts";
 import type { BuiltInCode } from "./built-in-codes.ts";
 import type { PlannedDeduction } from "./deductions.ts";
 import { usualEarningsOf } from "./earnings.ts";
@@ -219,6 +220,7 @@ export function statutoryInputOf(basis: PayBasis, wages: readonly Wage[]): Statu
     cpp2Overpaid: cpp2OverpaidOf(basis, months, yearToDate),
     earlier: earlierOf(basis, yearToDate),
     commission: employee.tax.commission ?? undefined,
+    averaging: averagingOf(basis),
     daysSincePaid: daysSincePaid(basis),
     claims: claimsOf(basis),
     yearToDate,

@@ -177,6 +177,8 @@ export interface TaxFacts extends Pick<PensionFacts, "elections" | "disabilities
   /** Deductions and credits that a tax office has authorised. Each holds from its date to the end of that year. */
   authorisations: { kind: (typeof AUTHORISATIONS)[number]; amount: Cents; from: CalendarDate }[];
   commission: { income: Cents; expenses: Cents } | null;
+  /** Whether Quebec's tax is averaged over the year, as it must be for pay that varies. */
+  quebecAveraging: "on-commission" | "always" | "never";
   cppExempt: boolean;
   eiExempt: boolean;
   qpipExempt: boolean;
@@ -266,6 +268,8 @@ export interface PayHistory {
   /** The last pay date on which this earning was paid. */
   lastPaid(code: string): CalendarDate | undefined;
   takenEver(code: string): Cents;
+  /** The year's pays and adjustments in Quebec, and this period's number among those that they stand for. */
+  yearInQuebec(): { period: number; pays: { statutory: StatutoryInput | null; lines: readonly PayLine[] }[] };
   /** The rates for a day of a period that has been paid, if any has been changed since without a date. */
   ratesWhenPaid(day: CalendarDate): Rates | undefined;
   /** The year's opening balances, if they gave pensionable earnings and no CPP basic exemption. */

@@ -4,6 +4,7 @@ import {
   cents,
   lesser,
   type Ratio,
+  scale,
   sumOf,
   sumOfProducts,
   times,
@@ -38,6 +39,8 @@ function claimAmount(schedule: TaxSchedule, claim: Claim, input: StatutoryInput,
   if (claim.kind === "code" && claim.code > 1) {
     const row = schedule.claimCodes?.find(({ code }) => code === String(claim.code));
     if (row) return row.amount;
+    if (schedule.claimCodeWidth)
+      return cents(schedule.basic.amount + scale(schedule.claimCodeWidth, 2 * claim.code - 3, 2));
     throw new Refusal(
       "no-rates",
       t("The rates for this pay date have no table of claim codes. Enter the total from the TD1 instead."),
@@ -45,6 +48,21 @@ function claimAmount(schedule: TaxSchedule, claim: Claim, input: StatutoryInput,
   }
   const basic = basicAmount(schedule.basic, taxable, input.claims.northernDeduction);
   return claim.kind === "basic" ? cents(basic + claim.extra) : basic;
+}
+
+/** Says so if a claim code of this pay rests on a table that was computed and not published. */
+export function claimCodeDoubt(
+  { federal, provinces }: Edition,
+  { claims, province }: StatutoryInput,
+): string | undefined {
+  const isComputed = (schedule: TaxSchedule | undefined, claim: Claim): boolean =>
+    claim.kind === "code" && claim.code > 1 && schedule?.claimCodes === null;
+  const provincial = province === "QC" || province === "ZZ" ? undefined : provinces[province];
+  return isComputed(federal, claims.federalClaim) || isComputed(provincial, claims.provincialClaim)
+    ? t(
+        "This year's table of claim codes is computed, not published, so their claim may be out by up to 8.50. For an exact claim, enter the total from their TD1.",
+      )
+    : undefined;
 }
 
 /** The pieces that federal and provincial tax share: tax by bracket, and the credits K1, K2 and K4. */

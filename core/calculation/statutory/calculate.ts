@@ -5,6 +5,7 @@ import type { Edition } from "./edition.ts";
 import { type RegularPay, type Taxes, taxOnBonus, taxOnRegularPay } from "./income-tax.ts";
 import { bothParts, NO_PAY, type PayPart, type StatutoryInput, type YearToDate } from "./input.ts";
 import { taxOnLumpSum } from "./lump-sums.ts";
+import { averagedTaxOnBonus, averagedTaxOnRegularPay } from "./quebec-averaging.ts";
 import { quebecTaxOnBonus, quebecTaxOnRegularPay } from "./quebec-tax.ts";
 import type { Trace } from "./trace.ts";
 
@@ -36,7 +37,7 @@ function usualPayOf(edition: Edition, pay: RegularPay): RegularPay {
 
 function taxesOn(edition: Edition, pay: RegularPay, trace: Trace | undefined): Taxes {
   const taxes = taxOnRegularPay(edition, pay, trace);
-  return pay.input.province === "QC"
+  return pay.input.province === "QC" && !pay.input.averaging
     ? { federal: taxes.federal, provincial: quebecTaxOnRegularPay(edition, pay, trace) }
     : taxes;
 }
@@ -44,7 +45,7 @@ function taxesOn(edition: Edition, pay: RegularPay, trace: Trace | undefined): T
 /**
  * The tax on regular pay. A second cheque bears the tax on the whole period's pay, less the tax on the earlier cheques.
  */
-function regularTaxes(edition: Edition, pay: RegularPay, trace: Trace | undefined): Taxes {
+function periodTaxes(edition: Edition, pay: RegularPay, trace: Trace | undefined): Taxes {
   const { input } = pay;
   const { earlier } = input;
   if (!earlier) return taxesOn(edition, pay, trace);
@@ -67,12 +68,20 @@ function regularTaxes(edition: Edition, pay: RegularPay, trace: Trace | undefine
   };
 }
 
+function regularTaxes(edition: Edition, pay: RegularPay, trace: Trace | undefined): Taxes {
+  const taxes = periodTaxes(edition, pay, trace);
+  const { averaging } = pay.input;
+  return averaging ? { ...taxes, provincial: averagedTaxOnRegularPay(edition, pay, averaging, trace) } : taxes;
+}
+
 export const taxesOnRegularPart = (edition: Edition, input: StatutoryInput): Taxes =>
   regularTaxes(edition, { input, paid: contributions(edition, input) }, undefined);
 
 function bonusTaxes(edition: Edition, pay: RegularPay, trace: Trace | undefined): Taxes {
   const usualPay = usualPayOf(edition, pay);
   const { federal, provincial } = taxOnBonus(edition, pay, usualPay, trace);
+  const { averaging } = pay.input;
+  if (averaging) return { federal, provincial: averagedTaxOnBonus(edition, pay, averaging, trace) };
   const quebec = pay.input.province === "QC" ? quebecTaxOnBonus(edition, pay, usualPay, trace) : ZERO;
   return { federal, provincial: cents(provincial + quebec) };
 }

@@ -3,6 +3,7 @@ import * as field from "../../values/fields.ts";
 import { type Cents, cents, LARGEST_AMOUNT, plainAmount, ratio, times, ZERO } from "../../values/money.ts";
 import { exactCents } from "../../values/numbers.ts";
 import { t } from "../../values/translate.ts";
+import { claimCodeDoubt } from "./annual-tax.ts";
 import { calculateStatutory } from "./calculate.ts";
 import { type Edition, editionFor } from "./edition.ts";
 import type { Claim, PayPart, StatutoryInput, YearToDate } from "./input.ts";
@@ -156,7 +157,8 @@ export function netOfCase(edition: Edition, given: Case): Cents {
 export function calculateCase(editions: readonly Edition[], given: Case, explain: boolean) {
   const edition = editionFor(editions, given.payDate);
   const trace = explain ? createTrace() : undefined;
-  const { contributions: paid, ...taxes } = calculateStatutory(edition, inputOf(edition, given), trace);
+  const input = inputOf(edition, given);
+  const { contributions: paid, ...taxes } = calculateStatutory(edition, input, trace);
   const steps: Step[] | undefined = trace?.steps;
   return {
     federalTax: plainAmount(taxes.federalTax),
@@ -172,6 +174,7 @@ export function calculateCase(editions: readonly Edition[], given: Case, explain
     employerCpp2: plainAmount(paid.cpp2),
     employerEi: plainAmount(paid.employerEi),
     employerQpip: plainAmount(paid.employerQpip),
+    doubt: claimCodeDoubt(edition, input),
     steps,
   };
 }

@@ -33,6 +33,8 @@ const taxSchedule = {
   }),
   employmentAmount: dollars.nullable(),
   claimCodes: z.array(z.object({ code: z.string(), amount: dollars })).nullable(),
+  /** With no published table: the computed width of each band of codes 2 to 10, which counts as its midpoint. */
+  claimCodeWidth: dollars.optional(),
 };
 
 const provincialTax = z.object({
@@ -122,6 +124,8 @@ export const editionSchema = z.object({
       publicPercent: figure,
     }),
     labourStandards: z.object({ rate, maxRemuneration: dollars }),
+    /** The training levy. */
+    wsdrf: z.object({ rate, payrollThreshold: dollars }).optional(),
   }),
   levies: z.object({
     assessableMaximum: z.record(z.enum(PROVINCES).exclude(["ZZ"]), dollars.nullable()),

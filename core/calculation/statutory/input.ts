@@ -59,6 +59,20 @@ export interface YearToDate {
   labourFundShares: Cents;
 }
 
+/** What Quebec's cumulative averaging needs. Totals are the year's before this pay, and leave out bonuses. */
+export interface Averaging {
+  /** The number of this pay period. */
+  period: number;
+  pay: Cents;
+  retirementSavings: Cents;
+  additionalQpp: Cents; // CSA
+  tax: Cents; // M
+  bonusTax: Cents; // M1
+  /** The year's deductions (J + J1) and credits (K1), with no adjustment for starting in mid-year. */
+  deductions: Cents;
+  credits: Cents;
+}
+
 export interface StatutoryInput {
   province: Province;
   periodsPerYear: number; // P
@@ -82,6 +96,8 @@ export interface StatutoryInput {
   };
   /** From form TD1X: the year's estimated pay (I1) and expenses (E). */
   commission?: { income: Cents; expenses: Cents };
+  /** For someone in Quebec whose pay varies. */
+  averaging?: Averaging;
   /** For someone paid irregularly, the days of this year since their last pay (N). */
   daysSincePaid?: number;
   claims: TaxClaims;

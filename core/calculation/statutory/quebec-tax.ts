@@ -6,19 +6,19 @@ import type { RegularPay } from "./income-tax.ts";
 import type { Claim } from "./input.ts";
 import type { Trace } from "./trace.ts";
 
-type QuebecRates = NonNullable<Edition["quebecTax"]>;
+export type QuebecRates = NonNullable<Edition["quebecTax"]>;
 
 export function quebecRatesOf(edition: Edition): QuebecRates {
   if (edition.quebecTax) return edition.quebecTax;
   const message = t(
-    "The rates for {{year}} have no Quebec income tax figures, so a Quebec pay cannot be calculated. A supervisor can enter them under Utilities → Tax rates.",
+    "The rates for {{year}} have no Quebec income tax figures, so a Quebec pay cannot be calculated. They follow from one number, the indexation rate in Revenu Québec's guide TP-1015.F. Enter it under Utilities → Tax rates.",
     { year: edition.firstDay.slice(0, 4) },
   );
   throw new Refusal("no-rates", message);
 }
 
 /** Quebec's personal credits (E): the total of form TP-1015.3. */
-function personalCredits(rates: QuebecRates, claim: Exclude<Claim, { kind: "exempt" }>): Cents {
+export function personalCredits(rates: QuebecRates, claim: Exclude<Claim, { kind: "exempt" }>): Cents {
   if (claim.kind === "amount") return toWholeDollars(claim.amount);
   if (claim.kind === "basic") return toWholeDollars(rates.basicAmount + claim.extra);
   if (claim.code <= 1) return claim.code === 0 ? ZERO : rates.basicAmount;

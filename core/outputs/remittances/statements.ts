@@ -53,6 +53,10 @@ export const accountAt = (agency: Agency, company: Company, payrollAccount: stri
     ? payrollAccount
     : "";
 
+/** The account at Revenu Québec for pay under a CRA account. Blank if it is not on file. */
+export const quebecAccountOf = (company: Company, payrollAccount: string): string =>
+  company.otherAccounts.find(({ number }) => number === payrollAccount)?.quebecAccount || company.quebecAccount;
+
 interface Posted {
   payDate: CalendarDate;
   province: string;

@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { Context } from "../../platform/commands/command.ts";
 import { command, reading } from "../../platform/commands/command.ts";
 import * as field from "../../values/fields.ts";
+import { listedName } from "../../values/text.ts";
 import { serialNumber } from "./blocks.ts";
 import {
   endsEmployment,
@@ -26,7 +27,7 @@ import { listRoes } from "./due.ts";
 import { exportRoes, exportRoesSchema, finishRoeFile, issueRoes, issueRoesSchema } from "./issue.ts";
 import { describeLeaving, finalPaySchema, leavingSchema, prepareFinalPay, recordLeaving } from "./leaving.ts";
 import type { Roe, RoeRow } from "./records.ts";
-import { describeRoe, readRoeRow } from "./records.ts";
+import { describeRoe, readRoeRow, refill } from "./records.ts";
 import type { RoeTerms } from "./set-up.ts";
 import { describeRoeSetUp, readRoeTerms, roeSetUp, saveRoeSetUp } from "./set-up.ts";
 
@@ -65,6 +66,20 @@ export const roeCommands = {
     input: byId,
     ...READ,
     handle: (context, { id }) => describeRoe(context, readRoeTerms(context.store), readRoeRow(context.store, id)),
+  }),
+  /** What the window has someone confirm before these drafts are issued. */
+  "roe.toConfirm": command({
+    input: exportRoesSchema,
+    ...READ,
+    handle({ store }, { ids }) {
+      const terms = readRoeTerms(store);
+      return ids.map((id) => {
+        const row = readRoeRow(store, id);
+        const { blocks, lacksHistory } = refill(store, terms, row);
+        const { reason, lastDay } = row;
+        return { name: listedName(blocks), reason: `${reason} ${reasonNames()[reason]}`, lastDay, lacksHistory };
+      });
+    },
   }),
   "roe.start": command({ input: newRoeSchema, ...WRITE, handle: changing(startRoe) }),
   "roe.startMany": command({

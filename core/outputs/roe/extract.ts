@@ -2,6 +2,7 @@ import packageJson from "../../../package.json" with { type: "json" };
 import type { Store } from "../../platform/store/store.ts";
 import type { Finding } from "../../platform/xml/findings.ts";
 import { createCutter, errorIf, warningIf } from "../../platform/xml/findings.ts";
+import { foldedWhere } from "../../platform/xml/letters.ts";
 import { placeOf } from "../../platform/xml/place.ts";
 import type { XmlTree } from "../../platform/xml/xml.ts";
 import { xmlOf } from "../../platform/xml/xml.ts";
@@ -10,7 +11,7 @@ import type { FilingContact } from "../../records/company/contact.ts";
 import { filingContact, phoneParts } from "../../records/company/contact.ts";
 import type { Cents } from "../../values/money.ts";
 import { plainAmount, ZERO } from "../../values/money.ts";
-import { fold, tidy } from "../../values/text.ts";
+import { tidy } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
 import type { Blocks } from "./blocks.ts";
 export interface RoeContact extends Pick<FilingContact, "name" | "phone" | "language"> {
@@ -25,13 +26,7 @@ export function readRoeContact(store: Store): RoeContact {
 const REFUSED = /[^A-Za-z0-9 ÁÀÂÄÇÉÈÊËÍÌÎÏÓÒÔÖÚÙÛÜáàâäçéèêëíìîïóòôöúùûü"';%!()*#\-+/$&@=?:~|`^_[\]{}.,]/gu;
 
 /** Text in the letters that ROE Web takes: French accents stay, and any other letter loses its accent. */
-const inItsLetters = (text: string): string =>
-  tidy(
-    text.replace(/[–—‑]/g, "-").replace(REFUSED, (letter) => {
-      const plain = fold(letter).replace(REFUSED, " ");
-      return letter === letter.toLowerCase() ? plain : plain.toUpperCase();
-    }),
-  );
+const inItsLetters = (text: string): string => tidy(foldedWhere(REFUSED, text).replace(REFUSED, " "));
 
 const numbered = <Item>(items: readonly Item[], treeOf: (item: Item) => XmlTree): XmlTree[] =>
   items.map((item, index) => ({ "@nbr": String(index + 1), ...treeOf(item) }));

@@ -34,6 +34,8 @@ export interface Filled {
   /** The earnings behind block 17. */
   separation: { run: string; name: string; block: string; amount: Cents; isInsurable: boolean }[];
   doubts: Finding[];
+  /** Some of its periods are from before this payroll, and have no EI history. */
+  lacksHistory: boolean;
 }
 
 export interface EmploymentPeriod {
@@ -283,6 +285,7 @@ export function fillRoe(store: Store, terms: RoeTerms, employee: Employee, emplo
       amount,
       isInsurable: code.subjectTo.ei,
     })),
+    lacksHistory: isHistoryMissing,
     doubts: [
       ...warningIf(isHistoryMissing, () =>
         t(

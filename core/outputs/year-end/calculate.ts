@@ -74,6 +74,7 @@ function placedAmounts({ items, boxes }: YearTerms, slipTotals: SlipTotals, inQu
     ? {
         A: slipTotals.amount("base", "quebecTaxable", "lumpSum", "quebecLumpSum"),
         "L-9": slipTotals.amount("base", "optionDeductionQuebec"),
+        "G-1": slipTotals.amount("base", "benefitWithoutQpp"),
       }
     : { "14": slipTotals.amount("base", "taxable", "lumpSum"), "39": slipTotals.amount("base", "optionDeduction") };
   const add = (box: string, amount: Cents): void => {

@@ -14,12 +14,13 @@ import { filingProblems, slipFindings } from "./filing/checks.ts";
 import { listSlipFiles } from "./filing/files.ts";
 import { clearedIn } from "./new-year.ts";
 import { isDiscrepancy, pierLines } from "./pier.ts";
+import { missingNumbers, readQuebecSetUp } from "./quebec/set-up.ts";
 import { reconcileYear } from "./reconciliation.ts";
-import type { SlipStatus } from "./slip.ts";
+import type { Slip, SlipStatus } from "./slip.ts";
 import { creationState, currentSlips, updateTaxYear } from "./slips.ts";
 
 /** Steps that only the supervisor can know to be done. */
-export const MANUAL_STEPS = ["boxes", "review", "copies", "quebec", "compensation"] as const;
+export const MANUAL_STEPS = ["benefits", "boxes", "review", "copies", "quebec", "compensation", "accountant"] as const;
 
 export const slipsDueOn = (year: number): CalendarDate => bankingDayOnOrAfter(addDays(`${year + 1}-03-01`, -1));
 
@@ -30,7 +31,7 @@ const yearsWithPay = (store: Store): number[] =>
     .pluck()
     .all() as number[];
 
-const isFiled = (store: Store, year: number): boolean =>
+export const isFiled = (store: Store, year: number): boolean =>
   store.get("SELECT 1 FROM slipFiles WHERE year = ? AND form = 'T4' AND filedOn IS NOT NULL", year) !== undefined;
 
 /** The year whose T4s are the next to file: the one just ended, or from December on this one. */
@@ -55,7 +56,8 @@ export const yearsChangedSinceFiling = (store: Store): number[] =>
     .all()
     .filter((year) =>
       currentSlips(store, year as number).some(
-        (slip) => slip.form !== "RL-1" && slip.status !== "filed" && slip.status !== "deleted",
+        // RL-1s may have been keyed online without that being recorded.
+        (slip) => (slip.form !== "RL-1" || slip.filed) && slip.status !== "filed" && slip.status !== "deleted",
       ),
     ) as number[];
 
@@ -68,7 +70,7 @@ export function listYears({ store, today }: Context): { years: number[]; usual: 
   return { years, usual: isEarly ? latest - 1 : latest };
 }
 
-const stepsMarkedDone = (store: Store, year: number): string[] =>
+export const stepsMarkedDone = (store: Store, year: number): string[] =>
   JSON.parse(store.get<{ ticked: string }>("SELECT ticked FROM taxYears WHERE year = ?", year)?.ticked ?? "[]");
 
 export function markStep(
@@ -82,8 +84,7 @@ export function markStep(
 }
 
 /** The state of each step of a year end. */
-export function checklistOf(store: Store, year: number) {
-  const slips = currentSlips(store, year);
+export function checklistOf(store: Store, year: number, slips: readonly Slip[]) {
   const boxes = readBoxes();
   const findings = slips.flatMap((slip) => slipFindings(slip, boxes));
   const reconciled = reconcileYear(store, year, slips);
@@ -95,6 +96,7 @@ export function checklistOf(store: Store, year: number) {
       original: having("original"),
       amended: having("amended", "cancelled"),
       filed: having("filed"),
+      cancelled: having("cancelled"),
     };
   };
   const { payDate } = usualPlan(store, "normal");
@@ -111,6 +113,7 @@ export function checklistOf(store: Store, year: number) {
     ticked: stepsMarkedDone(store, year),
     lacking: filingProblems(filingContact.read(store), slips).map(({ message }) => message),
     creation: creationState(store, year),
+    canWriteRl1s: missingNumbers(readQuebecSetUp(store, year)).length === 0,
     counts: { T4: countsOf("T4"), T4A: countsOf("T4A"), "RL-1": countsOf("RL-1") },
     errors: findings.filter(({ severity }) => severity === "error").length,
     warnings: findings.filter(({ severity }) => severity === "warning").length,

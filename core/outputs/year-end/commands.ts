@@ -5,11 +5,13 @@ import { filingContact } from "../../records/company/contact.ts";
 import * as field from "../../values/fields.ts";
 import { listedName } from "../../values/text.ts";
 import { boxLabel, readBoxes } from "./boxes.ts";
-import { checklistOf, listYears, MANUAL_STEPS, markStep } from "./checklist.ts";
+import { listYears, MANUAL_STEPS, markStep } from "./checklist.ts";
 import { addSlip, addSlipSchema, blankSlip, deleteSlip, deleteSlipSchema, saveSlip, saveSlipSchema } from "./edit.ts";
 import { slipFindings } from "./filing/checks.ts";
 import { exportSlips, exportSlipsSchema, finishSlipFile, markFiled, readSlipFile } from "./filing/files.ts";
 import { describeNewYear, newYearSchema, startNewYear } from "./new-year.ts";
+import { exportRl1Schema, exportRl1s, markRl1sKeyed } from "./quebec/filing.ts";
+import { quebecSetUpSchema, readQuebecSetUp, saveQuebecSetUp } from "./quebec/set-up.ts";
 import { restartPayroll, restartSchema } from "./restart.ts";
 import { describeYearSetUp, saveYearSetUp, yearSetUpSchema } from "./set-up.ts";
 import { boxTotal } from "./slip.ts";
@@ -51,7 +53,8 @@ function listSlips(store: Store, year: number) {
 
 export const yearEndCommands = {
   "yearEnd.years": command({ input: z.strictObject({}), ...READ, handle: listYears }),
-  "yearEnd.checklist": command({ input: ofYear, ...READ, handle: ({ store }, { year }) => checklistOf(store, year) }),
+  "yearEnd.quebec": command({ input: ofYear, ...READ, handle: ({ store }, { year }) => readQuebecSetUp(store, year) }),
+  "yearEnd.saveQuebec": command({ input: quebecSetUpSchema, ...WRITE, handle: saveQuebecSetUp }),
   "yearEnd.tick": command({
     input: ofYear.extend({ step: field.oneOf(MANUAL_STEPS), done: field.flag(true) }),
     ...WRITE,
@@ -107,5 +110,7 @@ export const yearEndCommands = {
     },
     finish: finishSlipFile,
   }),
+  "slips.exportRl1": command({ input: exportRl1Schema, ...WRITE, handle: exportRl1s, finish: finishSlipFile }),
+  "slips.markRl1Keyed": command({ input: ofYear, ...WRITE, handle: markRl1sKeyed }),
   "slips.markFiled": command({ input: byId.extend({ filed: field.flag(true) }), ...WRITE, handle: markFiled }),
 };

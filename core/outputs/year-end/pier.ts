@@ -18,7 +18,14 @@ import { currentSlips } from "./slips.ts";
  */
 const TOLERANCE = 100;
 
+export const PIER_PLANS = ["cpp", "cpp2", "ei", "qpip"] as const;
+
 export interface PierLine {
+  employeeId: number | null;
+  key: (typeof PIER_PLANS)[number];
+  /** A slip of theirs was edited or added by hand, so the difference may be only on paper. */
+  isEdited: boolean;
+
   number: string;
   name: string;
   plan: string;
@@ -52,7 +59,7 @@ function firstTier(
 }
 
 function linesOf(slips: Slip[], edition: Edition): PierLine[] {
-  const [{ content }] = slips as [Slip];
+  const [{ content, employeeId }] = slips as [Slip];
   const months = Math.max(...slips.map(({ basis }) => basis.pensionMonths ?? 12));
   const inQuebec = slips.filter(({ province }) => province === "QC");
   const pension =
@@ -62,6 +69,7 @@ function linesOf(slips: Slip[], edition: Edition): PierLine[] {
         ? [t("QPP"), t("QPP2")]
         : [t("CPP/QPP"), t("CPP2/QPP2")];
   const line = (
+    key: PierLine["key"],
     plan: string | undefined,
     earningsBox: string,
     boxes: string[],
@@ -70,6 +78,11 @@ function linesOf(slips: Slip[], edition: Edition): PierLine[] {
   ): PierLine => {
     const withheld = boxTotal(slips, ...boxes);
     return {
+      employeeId,
+      key,
+      isEdited: slips.some(({ edits }) =>
+        Object.keys(edits?.boxes ?? {}).some((box) => box === earningsBox || boxes.includes(box)),
+      ),
       number: content.number,
       name: listedName(content),
       plan: plan ?? "",
@@ -97,10 +110,10 @@ function linesOf(slips: Slip[], edition: Edition): PierLine[] {
     times(lesser(boxTotal([slip], "24"), ei.maxInsurable), (slip.province === "QC" ? eiQuebec : ei).rate),
   );
   return [
-    line(pension[0], "26", ["16", "17"], due, { months, dueOnYear }),
-    line(pension[1], "26", ["16A", "17A"], times(secondTier, cpp.secondRate), { months }),
-    line(t("EI"), "24", ["18"], lesser(premiums, ei.max)),
-    line(t("QPIP"), "56", ["55"], times(lesser(boxTotal(slips, "56"), qpip.maxInsurable), qpip.rate)),
+    line("cpp", pension[0], "26", ["16", "17"], due, { months, dueOnYear }),
+    line("cpp2", pension[1], "26", ["16A", "17A"], times(secondTier, cpp.secondRate), { months }),
+    line("ei", t("EI"), "24", ["18"], lesser(premiums, ei.max)),
+    line("qpip", t("QPIP"), "56", ["55"], times(lesser(boxTotal(slips, "56"), qpip.maxInsurable), qpip.rate)),
   ].filter(({ due, withheld }) => due !== 0 || withheld !== 0);
 }
 
@@ -114,16 +127,17 @@ export function pierLines(store: Store, year: number, slips: readonly Slip[]): P
   );
 }
 
-export const isDiscrepancy = ({ difference }: PierLine): boolean => Math.abs(difference) > TOLERANCE;
+export const isDiscrepancy = ({ difference }: Pick<PierLine, "difference">): boolean =>
+  Math.abs(difference) > TOLERANCE;
+
+const resultOf = (difference: Cents): string =>
+  !isDiscrepancy({ difference }) ? t("Agrees") : difference < 0 ? t("Too little") : t("Too much");
 
 export function pierReport(store: Store, year: number, showsAll: boolean): Report {
   const lines = pierLines(store, year, currentSlips(store, year));
   const rows = lines
     .filter((line) => showsAll || isDiscrepancy(line))
-    .map((line) => ({
-      ...line,
-      result: !isDiscrepancy(line) ? t("Agrees") : line.difference < 0 ? t("Too little") : t("Too much"),
-    }));
+    .map(({ isEdited: _isEdited, ...line }) => ({ ...line, result: resultOf(line.difference) }));
   const columns = [
     column("number", t("Employee"), "text"),
     column("name", t("Name"), "text"),

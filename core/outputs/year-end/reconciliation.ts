@@ -142,6 +142,31 @@ export function reconcileYear(store: Store, year: number, slips: readonly Slip[]
   };
 }
 
+export function yearRemittances(store: Store, year: number): Report {
+  const rows = readStatements(store)
+    .filter(({ periodEnd }) => yearOf(periodEnd) === year)
+    .map(({ agency, accountNumber, periodEnd, dueDate, gross, owed, paid, balance, payments }) => ({
+      payee: `${agencyNames()[agency]} ${accountNumber}`.trim(),
+      paidOn: payments.at(-1)?.paidOn ?? null,
+      ...{ periodEnd, dueDate, gross, owed, paid, balance },
+    }))
+    .sort((a, b) => a.payee.localeCompare(b.payee));
+  const columns = [
+    column("payee", t("To"), "text"),
+    column("periodEnd", t("Period ending"), "date"),
+    column("dueDate", t("Due date"), "date"),
+    column("owed", t("To remit")),
+    column("paid", t("Remitted")),
+    column("paidOn", t("Paid on"), "date"),
+    column("balance", t("Balance")),
+  ];
+  return {
+    ...yearHeading(store, t("Remittances of the year"), year),
+    landscape: true,
+    tables: [totalled({ columns, rows })],
+  };
+}
+
 export function reconciliationReport(store: Store, year: number): Report {
   const { slips, remittances } = reconcileYear(store, year, currentSlips(store, year));
   return {

@@ -7,15 +7,18 @@ import { yearOf } from "../../values/dates.ts";
 import { compareNaturally, fold, listedName } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
 import type { Choices, ReportDefinition, ReportOption } from "../reports/definition.ts";
+import { switchOption } from "../reports/definition.ts";
 import { roeWorksheetReport } from "../roe/worksheet.ts";
 import type { FiledForm, SlipForm } from "./boxes.ts";
 import { listSlipFiles, readSlipFile } from "./filing/files.ts";
 import { yearHeading } from "./heading.ts";
 import { pierReport } from "./pier.ts";
-import { reconciliationReport } from "./reconciliation.ts";
+import { lastFilings } from "./quebec/filing.ts";
+import { reconciliationReport, yearRemittances } from "./reconciliation.ts";
 import type { Slip } from "./slip.ts";
 import { isInForce } from "./slip.ts";
 import { currentSlips } from "./slips.ts";
+import { yearStatements } from "./statement.ts";
 import { rl1Summary, rl1Worksheet, slipsTable, summaryReport } from "./summaries.ts";
 
 const yearIn = (store: Store, { year }: Choices): number =>
@@ -80,12 +83,27 @@ function slipCopies(store: Store, form: FiledForm, choices: Choices): Report {
     amendedIds,
     address: readCompany(store).address,
     forEmployer: choices.options.copy === "employer",
+    hasBacks: choices.options.copy !== "employer" && choices.options.frontOnly !== true,
   };
   return {
     ...heading,
     tables,
     drawPdf: async (progress, writeChunk) =>
       (await import("./forms/slips.ts")).drawSlips(printing, progress, writeChunk),
+  };
+}
+
+function rl1Copies(store: Store, choices: Choices): Report {
+  const year = yearIn(store, choices);
+  const slips = chosenSlips(store, year, "RL-1", choices);
+  const heading = { ...yearHeading(store, t("RL-1 copies"), year), landscape: false };
+  const tables: [Table] = [slipsTable("RL-1", slips.filter(isInForce))];
+  if (slips.length === 0) return { ...heading, tables, notes: [t("There are no such slips.")] };
+  const printing = { heading, year, slips, address: readCompany(store).address, filings: lastFilings(store, year) };
+  return {
+    ...heading,
+    tables,
+    drawPdf: async (progress) => (await import("./forms/rl-1.ts")).drawRl1Copies(printing, progress),
   };
 }
 
@@ -108,7 +126,11 @@ export function yearEndReports(): ReportDefinition[] {
         ...yearly,
         description: t("Copies of the {{form}} to hand out or keep, for everyone or a range.", { form }),
         isForm: true,
-        options: [copy, ...rangeOptions()],
+        options: [
+          copy,
+          ...rangeOptions(),
+          { ...switchOption("frontOnly", t("Leave out the back")), when: ["copy", "employee"] },
+        ],
         build: (store, choices) => slipCopies(store, form, choices),
       },
       {
@@ -141,9 +163,36 @@ export function yearEndReports(): ReportDefinition[] {
       title: t("RL-1 worksheet"),
       ...yearly,
       description: t("Each Quebec employee's boxes, for keying into Revenu Québec's service."),
-      options: rangeOptions().slice(0, -1),
+      options: rangeOptions(),
       build: (store, choices) =>
         rl1Worksheet(store, yearIn(store, choices), chosenSlips(store, yearIn(store, choices), "RL-1", choices)),
+    },
+    {
+      name: "rl-1-copies",
+      isForm: true,
+      title: t("RL-1 copies"),
+      ...yearly,
+      description: t("Each Quebec employee's copy of their figures, in French and English."),
+      options: rangeOptions(),
+      build: rl1Copies,
+    },
+    {
+      name: "year-statement",
+      isForm: true,
+      byEmployee: true,
+      title: t("Statement of the year"),
+      ...yearly,
+      description: t(
+        "A page for each employee, in their language: what they earned, what was deducted and what you added.",
+      ),
+      build: (store, choices) => yearStatements(store, yearIn(store, choices), choices),
+    },
+    {
+      name: "year-remittances",
+      title: t("Remittances of the year"),
+      ...yearly,
+      description: t("What was owed and paid to each agency, period by period."),
+      build: (store, choices) => yearRemittances(store, yearIn(store, choices)),
     },
     {
       name: "rl-1-summary",

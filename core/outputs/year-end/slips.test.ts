@@ -358,7 +358,10 @@ test("copies print two to a page in both languages, by range, with the account o
     (await pdfPages(bytesOf(await payroll.call("reports.render", { name, year: 2026, format: "pdf", options })))).map(
       (lines) => lines.join("\n"),
     );
-  const pages = await print("t4", { by: "surname", first: "a", last: "C" });
+  const pages = await print("t4", { by: "surname", first: "a", last: "C", frontOnly: true });
+  const [front, back, ...others] = await print("t4", { by: "surname", first: "a", last: "a" });
+  expect([front, others]).toEqual([pages[0], []]);
+  for (const words of ["Employment income: line 10100.", "ligne 43700."]) expect(back.split(words)).toHaveLength(3);
   expect(pages.map((page) => page.match(/ABEL|CÔTÉ-LEBŒUF|ZED/g))).toEqual([
     ["ABEL", "ABEL"],
     ["CÔTÉ-LEBŒUF", "CÔTÉ-LEBŒUF"],

@@ -11,6 +11,7 @@ import type { Box, FiledForm, SlipForm } from "./boxes.ts";
 import { boxesOf, boxLabel } from "./boxes.ts";
 import { sheetsOf } from "./filing/submission.ts";
 import { yearHeading } from "./heading.ts";
+import { rl1SummaryTables } from "./quebec/summary.ts";
 import { registersToRemittances, registerTotals, totalOfCodes } from "./reconciliation.ts";
 import type { Slip } from "./slip.ts";
 import { boxTotal, isInForce } from "./slip.ts";
@@ -190,13 +191,17 @@ export function rl1Summary(store: Store, year: number): Report {
     ]);
     return { ...table, columns: table.columns.with(0, column("line", t("Box"), "text")) };
   };
+  const form = rl1SummaryTables(store, year);
+  const asAccrued = (account: string): Table => ({ ...tableOf(account), onlyInData: form.length > 0 });
   return {
     ...yearHeading(store, t("RL-1 summary worksheet"), year),
     subtitle: notOfficial(year),
     landscape: false,
-    tables: [tableOf(first), ...others.map(tableOf)],
+    tables: [asAccrued(first), ...others.map(asAccrued), ...form],
     notes: [
-      t("The summary works the Health Services Fund again on the year's real payroll, and adds any training levy."),
+      t(
+        "The balance supposes that each month's duties were paid. Lines with no number were not confirmed against the form: go by their names.",
+      ),
     ],
   };
 }

@@ -10,12 +10,18 @@ interface Writer {
   write(report: Report, progress: Progress, writeChunk?: ChunkWriter): Promise<Buffer>;
 }
 
+const onPaper = (report: Report): Report => ({
+  ...report,
+  tables: report.tables.filter(({ onlyInData }) => !onlyInData) as Report["tables"],
+});
+
 // Each writer is loaded when it is first used: most commands need none of them.
 const WRITERS: Record<ReportFormat, Writer> = {
   pdf: {
     mediaType: "application/pdf",
     write: async (report, progress, writeChunk) =>
-      report.drawPdf?.(progress, writeChunk) ?? (await import("./formats/pdf.ts")).pdfOf(report, progress, writeChunk),
+      report.drawPdf?.(progress, writeChunk) ??
+      (await import("./formats/pdf.ts")).pdfOf(onPaper(report), progress, writeChunk),
   },
   csv: {
     mediaType: "text/csv",

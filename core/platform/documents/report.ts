@@ -33,6 +33,8 @@ export interface Table {
   /** The headings and subtotals, in the order in which they are printed. */
   breaks?: Break[];
   total?: ReportRow;
+  /** It is left off paper, where another table says the same. */
+  onlyInData?: boolean;
 }
 
 /** What every format is made from. */

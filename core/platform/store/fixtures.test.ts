@@ -59,7 +59,11 @@ test.each(FIXTURES)("%s gives every figure that it gave in the release that wrot
   await call("payroll.open", { path: unpackFixture(name) });
   const figures = await figuresOf(call);
   expect(Object.keys(expected).length).toBeGreaterThan(50);
-  for (const [question, answer] of Object.entries(expected)) expect(figures[question], question).toMatchObject(answer);
+  for (const [question, answer] of Object.entries(expected)) {
+    // A later release may add tables after those that a report had.
+    const given = question.startsWith("reports.render") ? figures[question].slice(0, answer.length) : figures[question];
+    expect(given, question).toMatchObject(answer);
+  }
 });
 
 test.each(MIGRATIONS.map((_migration, index) => index + 1))(

@@ -11,6 +11,7 @@ import { blockEditsSchema } from "../../outputs/roe/blocks.ts";
 import { issuedRoeSchema } from "../../outputs/roe/records.ts";
 import { submissionSchema } from "../../outputs/year-end/filing/submission.ts";
 import { savedMembersSchema } from "../../outputs/year-end/members.ts";
+import { quebecSetUp } from "../../outputs/year-end/quebec/set-up.ts";
 import { yearSetUpSchema } from "../../outputs/year-end/set-up.ts";
 import { slipBasisSchema, slipContentSchema, slipEditsSchema } from "../../outputs/year-end/slip.ts";
 import { runSnapshotSchema, storedRunOptions } from "../../processing/payments/run.ts";
@@ -42,6 +43,7 @@ const OTHER_SETTINGS = [
   [/^forgotten bank files$/, forgottenFilesSchema],
   [/^yearEnd /, yearSetUpSchema],
   [/^members /, savedMembersSchema],
+  [/^quebec /, quebecSetUp(2026).schema],
   [/^report /, reportPreferences],
   [/^journal/, targetOf("csv").schema],
 ];

@@ -68,6 +68,7 @@ function accrualWarningsOf({ run, employee }: PayBasis, changes: readonly TotalC
 export function adjustTotals(
   context: Context,
   { type, date, reason, journalize, entries }: z.output<typeof adjustmentSchema>,
+  { mayOwe = false } = {},
 ): Run {
   const { store } = context;
   const ids = entries.map(({ employeeId }) => employeeId);
@@ -84,7 +85,7 @@ export function adjustTotals(
   const adjusted = entries.map(({ employeeId, changes }, index) => {
     const employee = placedOn(readEmployee(store, employeeId), date);
     const basis = { run, employee, keyed: [], overrides: NO_OVERRIDES, backPay: [], history: histories.of(employee) };
-    refuseProblems(changeProblems(basis, changes, `entries.${index}.changes`));
+    refuseProblems(changeProblems(basis, changes, `entries.${index}.changes`, mayOwe));
     if (!isOwnCost({ type })) refuseProblems(openingProblems(basis, changes, `entries.${index}.changes`));
     const lines = adjustmentLines(basis, changes, journalize && isOwnCost({ type }), !isOwnCost({ type }));
     refuseProblems(

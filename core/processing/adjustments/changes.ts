@@ -28,6 +28,7 @@ export const ticksOf = ({ hours }: TotalChange): number => (hours === null ? 0 :
 function faultIn(
   { run, history: { totals } }: PayBasis,
   change: TotalChange,
+  mayOwe: boolean,
 ): [field: string, message: string] | undefined {
   const { role, code, amount } = change;
   const deduction = run.deductions.find((each) => each.code === code);
@@ -50,12 +51,20 @@ function faultIn(
       balanceOf(totals, accumulator) + quantityOf(accumulator, { amount, ticks: ticksOf(change) }) < 0
       ? [isInHours ? "hours" : "amount", below]
       : undefined;
-  return amount < 0 && totalOf(totals, role, code) + amount < 0 && !(deduction?.advance && role === "deduction")
+  return amount < 0 &&
+    totalOf(totals, role, code) + amount < 0 &&
+    !(deduction?.advance && (role === "deduction" || mayOwe))
     ? ["amount", below]
     : undefined;
 }
 
-export const changeProblems = (basis: PayBasis, changes: readonly TotalChange[], at: string): Problem[] => [
+/** `mayOwe` lets an advance go below zero, which the next pay gives to the employee. */
+export const changeProblems = (
+  basis: PayBasis,
+  changes: readonly TotalChange[],
+  at: string,
+  mayOwe = false,
+): Problem[] => [
   ...problemIf(
     changes.every((change) => change.amount === 0 && ticksOf(change) === 0),
     `${at}.0.amount`,
@@ -67,7 +76,7 @@ export const changeProblems = (basis: PayBasis, changes: readonly TotalChange[],
     () => t("This total is listed twice. Remove one."),
   ),
   ...changes.flatMap((change, index) => {
-    const [key, message] = faultIn(basis, change) ?? [];
+    const [key, message] = faultIn(basis, change, mayOwe) ?? [];
     return message ? { field: `${at}.${index}.${key}`, message } : [];
   }),
 ];

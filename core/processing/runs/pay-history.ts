@@ -20,6 +20,7 @@ import { EMPLOYEE_LINES, lastPayDateOf, RUN_LINES } from "../payments/posted-pay
 import { selectRuns } from "../payments/run.ts";
 import { unpackStatutory } from "../payments/statutory-record.ts";
 import { payrollByProvince, postedTotals, takenEver } from "../payments/totals.ts";
+import { yearInQuebec } from "./quebec-year.ts";
 
 /** The unreversed pays whose periods end within this one, oldest first. */
 function paysInPeriod(
@@ -133,6 +134,7 @@ export function readHistories(store: Store, period: PayPeriod, employeeIds: read
         lastPayDate: () => latest(id, "statutory ->> '$.regular.pensionable' > 0")?.payDate,
         lastPaid: (code) => lastPayDateOf(store, id, code),
         takenEver: (code) => takenEver(store, id, code),
+        yearInQuebec: () => yearInQuebec(store, period, employee),
         ratesWhenPaid: (day) => ratesWhenPaid(employee, day),
         unassessedIn: (province) => unassessedIn(store, year, id, province),
         payrollIn,

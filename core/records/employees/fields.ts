@@ -308,6 +308,7 @@ const taxFields = () =>
       import: { key: "dependants", title: t("Dependants for Ontario's reduction"), headers: "Ontario dependants" },
       export: { name: "DEPENDANTS", width: 2 },
     },
+    "tax.quebecAveraging": { title: t("Average Quebec tax over the year"), type: "text" },
     "tax.cppExempt": {
       title: t("Exempt from CPP or QPP"),
       type: "flag",

@@ -38,6 +38,7 @@ export const taxSchema = z.strictObject({
     z.strictObject({ kind: field.oneOf(AUTHORISATIONS), amount: field.positiveAmount, from: field.date }),
   ),
   commission: field.orNull(z.strictObject({ income: field.positiveAmount, expenses: amount })),
+  quebecAveraging: field.oneOf(["on-commission", "always", "never"]).default("on-commission"),
   cppExempt: field.flag(),
   eiExempt: field.flag(),
   qpipExempt: field.flag(),

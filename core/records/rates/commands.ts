@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { calculateCase, caseSchema } from "../../calculation/statutory/case.ts";
-import { command, outputFile, sessionCommand } from "../../platform/commands/command.ts";
+import { command, outputFile, reading, sessionCommand } from "../../platform/commands/command.ts";
 import type { Store } from "../../platform/store/store.ts";
 import { yearOf } from "../../values/dates.ts";
 import { Refusal } from "../../values/refusal.ts";
@@ -8,6 +8,7 @@ import { t } from "../../values/translate.ts";
 import { calculatePay, calculatorSchema } from "./calculator.ts";
 import { type KnownEdition, knownEditions, shippedEditions, typedRatesOf } from "./editions.ts";
 import { completeRates, completeSchema, installEdition, installSchema, removeEdition } from "./install.ts";
+import { indexationSchema, indexQuebecTax, previewIndexation, quebecYearToIndex } from "./quebec.ts";
 
 const byId = z.strictObject({ id: z.string().max(20) });
 const CHANGE = { privilege: "rates.change", effect: "change-pay" } as const;
@@ -57,6 +58,15 @@ export const rateCommands = {
   "rates.install": command({ input: installSchema, ...CHANGE, handle: installEdition }),
   "rates.remove": command({ input: byId, ...CHANGE, handle: removeEdition }),
   "rates.complete": command({ input: completeSchema, ...CHANGE, handle: completeRates }),
+
+  "rates.quebecYear": reading("rates.change", quebecYearToIndex),
+  "rates.previewQuebec": command({
+    input: indexationSchema,
+    ...CHANGE,
+    effect: "read",
+    handle: ({ store }, input) => previewIndexation(store, input),
+  }),
+  "rates.indexQuebec": command({ input: indexationSchema, ...CHANGE, handle: indexQuebecTax }),
 
   "deductions.calculate": sessionCommand({
     input: caseSchema.extend({ explain: z.boolean().default(false) }),

@@ -32,7 +32,7 @@ export function ratesNotice(store: Store, from: CalendarDate): string | null {
     store.get(`SELECT 1 FROM employees WHERE status <> 'terminated' AND ${latestProvince} = 'QC'`, until)
   ) {
     return t(
-      "Quebec's income tax figures are missing for pays from {{date}}. Enter them once they are published.",
+      "Quebec's income tax figures are missing for pays from {{date}}. Enter one number, the indexation rate in Revenu Québec's guide TP-1015.F.",
       values,
     );
   }

@@ -4,7 +4,7 @@ import type { EmployeeDetails } from "../../../core/records/employees/schema.ts"
 import { t } from "../../../core/values/translate.ts";
 import { Panel } from "../../components/screen.tsx";
 import { useEditorContext } from "../../forms/editor.tsx";
-import { AmountField, CheckField, CountField, FieldGrid } from "../../forms/fields.tsx";
+import { AmountField, CheckField, ChoiceField, CountField, choicesOf, FieldGrid } from "../../forms/fields.tsx";
 import { ClaimFields, MethodFields } from "./claim-fields.tsx";
 import { AuthorisationsPanel, ContributionsPanel, MovesPanel } from "./dated-facts.tsx";
 
@@ -58,6 +58,16 @@ export function TaxSection({ employee }: { employee: EmployeeDetails }): ReactNo
                 blank={0}
                 label={t("Quebec deductions for the year")}
                 description={t("Line 19")}
+              />
+              <ChoiceField
+                name="tax.quebecAveraging"
+                label={t("Average Quebec tax over the year")}
+                description={t("Revenu Québec requires it for pay that varies")}
+                choices={choicesOf({
+                  "on-commission": t("If they earn commission"),
+                  always: t("Always"),
+                  never: t("Never"),
+                })}
               />
             </>
           )}

@@ -15,6 +15,7 @@ import { Panel } from "../../components/screen.tsx";
 import { confirm } from "../../navigation/confirm.tsx";
 import { confirming } from "./confirming.ts";
 import { MissingFigures } from "./missing-figures.tsx";
+import { QuebecIndexation } from "./quebec-indexation.tsx";
 
 /** How much of a file is read: enough for the core to refuse it by its size. */
 const MOST_BYTES_READ = 1_100_000;
@@ -112,6 +113,7 @@ export function Rates(): ReactNode {
   });
   return (
     <Stack>
+      <QuebecIndexation />
       <Group justify="space-between">
         <Hint>
           {t("The pay date chooses the edition. What you install or type is checked, and is kept in this payroll.")}

@@ -33,7 +33,10 @@ const unpackLines = (json: string): PayLine[] =>
     payLine(role, code, amount, { ticks, rate }),
   );
 
-function namingIn(language: Language, { codeNames, frenchNames }: RunSnapshot): Naming {
+export function namingIn(
+  language: Language,
+  { codeNames, frenchNames }: Pick<RunSnapshot, "codeNames" | "frenchNames">,
+): Naming {
   const startersIn = (each: Language) =>
     new Map(inLanguage(each, () => starterCodes(undefined)).map(({ code, name }) => [code, name]));
   const [own, other] = [startersIn(language), startersIn(language === "fr" ? "en" : "fr")];

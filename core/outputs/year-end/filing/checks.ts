@@ -21,7 +21,8 @@ function amountFindings({ content, edits, calculated, year, byHand }: Slip, boxe
     ...Object.entries(content.boxes).flatMap(([box, amount]) => {
       const values = { box: boxLabel(box), amount: formatAmount(amount) };
       const { digits = 0, within = [] } = boxes.get(box) ?? {};
-      const outer = within.find((each) => (content.boxes[each] ?? 0) < amount);
+      // Any kind of benefit can be under G-1, and not only those of box L.
+      const outer = box === "G-1" ? undefined : within.find((each) => (content.boxes[each] ?? 0) < amount);
       return [
         ...errorIf(amount < 0, () =>
           t("Box {{box}} is {{amount}}, and a slip cannot be negative. Adjust the totals, or edit the slip.", values),

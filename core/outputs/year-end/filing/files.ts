@@ -16,13 +16,15 @@ import type { CalendarDate } from "../../../values/dates.ts";
 import * as field from "../../../values/fields.ts";
 import { Refusal, refuseProblems } from "../../../values/refusal.ts";
 import { t } from "../../../values/translate.ts";
+import type { SlipForm } from "../boxes.ts";
 import { readBoxes } from "../boxes.ts";
+import { transmissionTree } from "../quebec/transmission.ts";
 import { dentalCode, readYearSetUp, saveYearSetUp } from "../set-up.ts";
 import type { Slip } from "../slip.ts";
 import { createSlips, creationState, storedSlips, writeSlip } from "../slips.ts";
 import { filingProblems, slipFindings } from "./checks.ts";
 import { addressTree, businessTree } from "./identity.ts";
-import type { Submission } from "./submission.ts";
+import type { FiledSlip, Submission } from "./submission.ts";
 import { submissionSchema, submissionTree } from "./submission.ts";
 export const exportSlipsSchema = z.strictObject({
   year: field.year,
@@ -38,14 +40,16 @@ export interface SlipFile extends Pick<Submission, "year" | "form" | "kind"> {
   id: number;
   reference: string;
   slips: number;
+  /** 1 for a file of cancelled RL-1s. */
+  cancels: number;
   createdOn: CalendarDate;
   filedOn: CalendarDate | null;
 }
 
-const COLUMNS = "id, year, form, kind, reference, slips, createdOn, filedOn";
+const COLUMNS = "id, year, form, kind, reference, slips, cancels, createdOn, filedOn";
 const TYPES = { original: "O", amended: "A", cancelled: "C" } as const;
 
-/** The files that have been written for the CRA, newest first. */
+/** The files that have been written for the agencies, newest first. */
 export const listSlipFiles = (store: Store, year: number): SlipFile[] =>
   store.all(`SELECT ${COLUMNS} FROM slipFiles WHERE year = ? ORDER BY id DESC`, year);
 
@@ -64,41 +68,93 @@ export function readSlipFile(store: Store, id: number): WrittenFile {
 
 export async function finishSlipFile({ details, submission, warnings }: WrittenFile) {
   const { form, year, kind, reference } = details;
-  const file = outputFile(
-    `${form}-${year}-${kind}-${reference}.xml`,
-    "application/xml",
-    await xmlOf(submissionTree(submission, reference)),
-  );
+  const { quebec } = submission;
+  if (form === "RL-1" && !quebec)
+    throw new Refusal("not-found", t("These slips were keyed online, so there is no file."), "id");
+  const [name, tree] =
+    form !== "RL-1"
+      ? [`${form}-${year}-${kind}-${reference}`, submissionTree(form, submission, reference)]
+      : [reference, transmissionTree(submission, quebec as NonNullable<typeof quebec>)];
+  const file = outputFile(`${name}.xml`, "application/xml", await xmlOf(tree));
   return { ...details, file, warnings };
 }
 
-/** Stores a file of slips. Until it is filed, the same content gives the same file and reference. */
-function storeSlipFile({ store, today }: Context, submission: Submission): SlipFile {
-  const { year, form, kind, slips } = submission;
-  const json = JSON.stringify(submission);
-  const digest = createHash("sha256").update(json).digest("hex");
+/** A file as it is stored: its reference, and for RL-1s their numbers. */
+export interface Numbered {
+  submission: Submission;
+  reference: string;
+  lastNumber?: number;
+}
+
+/**
+ * Stores a file of slips. Until it is filed, the same content gives the same file and reference. `numbered` is asked
+ * only for a new file.
+ */
+export function storeSlipFile({ store, today }: Context, content: Submission, numbered?: () => Numbered): SlipFile {
+  const { year, form, kind, slips } = content;
+  const cancels = Number(form === "RL-1" && slips[0]?.type === "C");
+  const digest = createHash("sha256").update(JSON.stringify(content)).digest("hex");
   const last = store.get<{ id: number; digest: string; filedOn: string | null }>(
-    "SELECT id, digest, filedOn FROM slipFiles WHERE year = ? AND form = ? AND kind = ? ORDER BY id DESC",
+    "SELECT id, digest, filedOn FROM slipFiles WHERE year = ? AND form = ? AND kind = ? AND cancels = ? ORDER BY id DESC",
     year,
     form,
     kind,
+    cancels,
   );
-  const reference = createHash("sha256").update(`${last?.id} ${digest}`).digest("hex").slice(0, 8).toUpperCase();
-  const id =
-    last?.digest === digest && last.filedOn === null
-      ? last.id
-      : store.insert("slipFiles", {
-          year,
-          form,
-          kind,
-          reference,
-          digest,
-          slips: slips.length,
-          createdOn: today,
-          postedOrder: nextPostedOrder(store) - 1,
-          deflated: deflateSync(json),
-        });
-  return store.get(`SELECT ${COLUMNS} FROM slipFiles WHERE id = ?`, id) as SlipFile;
+  const stored = (id: number): SlipFile => store.get(`SELECT ${COLUMNS} FROM slipFiles WHERE id = ?`, id) as SlipFile;
+  if (last?.digest === digest && last.filedOn === null) return stored(last.id);
+  const { submission, reference, lastNumber }: Numbered = numbered?.() ?? {
+    submission: content,
+    reference: createHash("sha256").update(`${last?.id} ${digest}`).digest("hex").slice(0, 8).toUpperCase(),
+  };
+  return stored(
+    store.insert("slipFiles", {
+      year,
+      form,
+      kind,
+      cancels,
+      reference,
+      digest,
+      lastNumber: lastNumber ?? null,
+      slips: slips.length,
+      createdOn: today,
+      postedOrder: nextPostedOrder(store) - 1,
+      deflated: deflateSync(JSON.stringify(submission)),
+    }),
+  );
+}
+
+/** A waiting slip as a file holds it. A cancelled one repeats what was filed. */
+export const asFiled = ({ id, province, payrollAccount, content, filed, status }: Slip): FiledSlip => ({
+  id,
+  province,
+  payrollAccount,
+  content: status === "cancelled" && filed ? filed : content,
+  type: TYPES[status as keyof typeof TYPES],
+  was: filed,
+  numbers: [],
+  replaces: [],
+});
+
+/** With nothing waiting: a copy of the last file that was filed, among those that are wanted. */
+export function lastFiledCopy(
+  { store, record }: Context,
+  year: number,
+  form: SlipForm,
+  isWanted: (file: SlipFile) => boolean,
+): WrittenFile {
+  const filed = listSlipFiles(store, year).find((file) => file.form === form && file.filedOn && isWanted(file));
+  if (!filed)
+    throw new Refusal(
+      "not-found",
+      t("There are no {{form}} slips to file for {{year}}. Slips go by pay date.", { form, year }),
+      "year",
+    );
+  record({ subject: `${form} file ${filed.reference}`, after: { copy: true } });
+  return {
+    ...readSlipFile(store, filed.id),
+    warnings: [t("Nothing has changed since the last filing. This is a copy of that file: do not send it again.")],
+  };
 }
 
 /** Brings the slips up to date, checks them, and writes those that are waiting. It does not lock them: `markFiled` does. */
@@ -117,22 +173,7 @@ export function exportSlips(context: Context, input: z.output<typeof exportSlips
   };
   const kind = input.kind ?? (waiting.original.length > 0 ? "original" : "amended");
   const chosen = waiting[kind];
-  if (chosen.length === 0) {
-    const filed = listSlipFiles(store, year).find(
-      (file) => file.form === form && file.filedOn && file.kind === (input.kind ?? file.kind),
-    );
-    if (!filed)
-      throw new Refusal(
-        "not-found",
-        t("There are no {{form}} slips to file for {{year}}. Slips go by pay date.", { form, year }),
-        "year",
-      );
-    record({ subject: `${form} file ${filed.reference}`, after: { copy: true } });
-    return {
-      ...readSlipFile(store, filed.id),
-      warnings: [t("Nothing has changed since the last filing. This is a copy of that file: do not send it again.")],
-    };
-  }
+  if (chosen.length === 0) return lastFiledCopy(context, year, form, (file) => file.kind === (input.kind ?? file.kind));
   refuseProblems(filingProblems(filingContact.read(store), chosen));
   const { name, address, payrollAccount } = readCompany(store);
   const { cut, findings } = createCutter();
@@ -155,14 +196,8 @@ export function exportSlips(context: Context, input: z.output<typeof exportSlips
     contact,
     note: kind === "amended" ? input.note : "",
     company: { name, address, payrollAccount },
-    slips: chosen.map(({ id, province, payrollAccount, content, filed, status }) => ({
-      id,
-      province,
-      payrollAccount,
-      content: status === "cancelled" && filed ? filed : content,
-      type: TYPES[status as keyof typeof TYPES],
-      was: filed,
-    })),
+    slips: chosen.map(asFiled),
+    quebec: null,
   };
   const details = storeSlipFile(context, submission);
   record({ subject: `${form} file ${details.reference}`, after: details });

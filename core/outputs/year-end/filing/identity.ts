@@ -1,3 +1,4 @@
+import { inSlipLetters } from "../../../platform/xml/letters.ts";
 import { placeOf } from "../../../platform/xml/place.ts";
 import type { XmlTree } from "../../../platform/xml/xml.ts";
 import type { Address } from "../../../values/address.ts";
@@ -7,7 +8,8 @@ const LINE = 30;
 type Cut = (text: string, most: number) => string;
 
 /** Splits a long name or street at a space into two lines, before anything is cut. */
-export function twoLines(text: string, cut: Cut): [string, string] {
+export function twoLines(written: string, cut: Cut): [string, string] {
+  const text = inSlipLetters(written);
   if (text.length <= LINE) return [text, ""];
   const space = text.lastIndexOf(" ", LINE);
   const at = space > 0 ? space : LINE;
@@ -23,7 +25,7 @@ export function addressTree(address: Address, country: string, cut: Cut): XmlTre
   return {
     addr_l1_txt: first,
     addr_l2_txt: second,
-    cty_nm: cut(address.city, 28),
+    cty_nm: cut(inSlipLetters(address.city), 28),
     prov_cd: place.code,
     cntry_cd: place.country || country,
     pstl_cd: cut(place.postalCode, 10),
@@ -32,8 +34,12 @@ export function addressTree(address: Address, country: string, cut: Cut): XmlTre
 
 /** A name as the CRA's XML has it: the surname, the first given name, and the initial of a second. */
 export function nameTree({ surname, givenName }: SlipContent, cut: Cut): XmlTree {
-  const [first = "", second = ""] = givenName.split(" ");
-  return { snm: cut(surname, 20), gvn_nm: cut(first, 12), init: second.match(/\p{L}/u)?.[0].toUpperCase().slice(0, 1) };
+  const [first = "", second = ""] = inSlipLetters(givenName).split(" ");
+  return {
+    snm: cut(inSlipLetters(surname), 20),
+    gvn_nm: cut(first, 12),
+    init: second.match(/\p{L}/u)?.[0].toUpperCase().slice(0, 1),
+  };
 }
 
 export function businessTree(name: string, cut: Cut): XmlTree {

@@ -1,11 +1,12 @@
 import { z } from "zod";
 import { createCutter } from "../../../platform/xml/findings.ts";
+import { inSlipLetters } from "../../../platform/xml/letters.ts";
 import type { XmlTree } from "../../../platform/xml/xml.ts";
 import { companySchema } from "../../../records/company/company.ts";
 import { filingContact, phoneParts } from "../../../records/company/contact.ts";
 import type { Cents } from "../../../values/money.ts";
 import { plainAmount, sumOf, ZERO } from "../../../values/money.ts";
-import type { Box, FiledForm } from "../boxes.ts";
+import type { Box, FiledForm, SlipForm } from "../boxes.ts";
 import { boxesOf } from "../boxes.ts";
 import type { Boxes, SlipContent } from "../slip.ts";
 import { boxTotal, slipContentSchema } from "../slip.ts";
@@ -20,18 +21,32 @@ const filedSlipSchema = z.strictObject({
   type: z.enum(["O", "A", "C"]),
   /** What the CRA held before, so that marking a file as filed can be undone. */
   was: slipContentSchema.nullable(),
+  /** An RL-1's numbers, one for each sheet, and those of the sheets that it amends or cancels. */
+  numbers: z.array(z.string()).default([]),
+  replaces: z.array(z.string()).default([]),
 });
 export type FiledSlip = z.output<typeof filedSlipSchema>;
 
 /** All that a file of slips is made from. It is stored, so that the same file can be written again. */
 export const submissionSchema = z.strictObject({
   year: z.int(),
-  form: z.custom<FiledForm>(),
+  form: z.custom<SlipForm>(),
   kind: z.enum(["original", "amended"]),
   note: z.string(),
   company: companySchema.pick({ name: true, address: true, payrollAccount: true }),
   contact: filingContact.schema.omit({ version: true }),
   slips: z.array(filedSlipSchema),
+  /** For a file of RL-1s: its numbers, and each payroll account's account at Revenu Québec. Null if they were keyed online. */
+  quebec: z
+    .strictObject({
+      transmitter: z.string(),
+      certification: z.string(),
+      partnerId: z.string(),
+      productId: z.string(),
+      accounts: z.record(z.string(), z.string()),
+    })
+    .nullable()
+    .default(null),
 });
 export type Submission = z.output<typeof submissionSchema>;
 
@@ -88,7 +103,7 @@ export function shownAmount(boxes: Boxes, box: string): Cents | undefined {
 
 const written = (amount: Cents | undefined): string | undefined =>
   amount === undefined ? undefined : plainAmount(amount);
-const NO_SIN = "000000000";
+export const NO_SIN = "000000000";
 
 function slipTrees(
   form: FiledForm,
@@ -140,14 +155,19 @@ function slipTrees(
 function contactTree({ name, phone }: Submission["contact"]): XmlTree {
   const parts = phoneParts(phone);
   return {
-    cntc_nm: createCutter().cut(name, 35),
+    cntc_nm: createCutter().cut(inSlipLetters(name), 35),
     cntc_area_cd: parts?.area,
     cntc_phn_nbr: parts && `${parts.exchange}-${parts.line}`,
     cntc_extn_nbr: parts?.extension,
   };
 }
 
-function returnTree({ form, year, kind, note, company, contact }: Submission, bn: string, slips: FiledSlip[]): XmlTree {
+function returnTree(
+  form: FiledForm,
+  { year, kind, note, company, contact }: Submission,
+  bn: string,
+  slips: FiledSlip[],
+): XmlTree {
   const all = boxesOf(form);
   const { cut } = createCutter();
   const trees = slips.map((slip) => () => slipTrees(form, slip, all));
@@ -167,7 +187,7 @@ function returnTree({ form, year, kind, note, company, contact }: Submission, bn
     slp_cnt: String(sumOf(slips, ({ content }) => sheetsOf(content, all).length)),
     PPRTR_SIN: { pprtr_1_sin: firstOwner, pprtr_2_sin: secondOwner },
     rpt_tcd: kind === "original" ? "O" : "A",
-    fileramendmentnote: note,
+    fileramendmentnote: inSlipLetters(note),
     [`${form}_TAMT`]: {
       ...Object.fromEntries(Object.entries(TOTALS[form]).map(([element, box]) => [element, total(box)])),
       rpt_tot_oth_info_amt: total(...untotalled.map(({ box }) => box)),
@@ -177,7 +197,7 @@ function returnTree({ form, year, kind, note, company, contact }: Submission, bn
 }
 
 /** The T619 transmittal, then a return for each payroll account. */
-export function submissionTree(submission: Submission, reference: string): XmlTree {
+export function submissionTree(form: FiledForm, submission: Submission, reference: string): XmlTree {
   const { company, contact } = submission;
   const accounts = [...Map.groupBy(submission.slips, ({ payrollAccount }) => payrollAccount)].sort(([a], [b]) =>
     a.localeCompare(b),
@@ -192,11 +212,11 @@ export function submissionTree(submission: Submission, reference: string): XmlTr
         sbmt_ref_id: reference,
         summ_cnt: String(accounts.length),
         lang_cd: contact.language === "fr" ? "F" : "E",
-        TransmitterName: { l1_nm: createCutter().cut(company.name, 35) },
+        TransmitterName: { l1_nm: createCutter().cut(inSlipLetters(company.name), 35) },
         TransmitterCountryCode: "CAN",
         CNTC: { ...contactTree(contact), cntc_email_area: contact.email },
       },
-      Return: accounts.map(([account, slips]) => returnTree(submission, account, slips)),
+      Return: accounts.map(([account, slips]) => returnTree(form, submission, account, slips)),
     },
   };
 }

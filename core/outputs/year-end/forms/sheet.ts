@@ -1,9 +1,17 @@
 import type { Paper, TextStyle } from "../../../platform/documents/formats/paper.ts";
 import { INK } from "../../../platform/documents/formats/paper.ts";
 import { formatAmount } from "../../../values/money.ts";
+import type { SlipStatus } from "../slip.ts";
 
 const CAPTION = { size: 5.6, color: INK.text };
 export const FIELD_HEIGHT = 15;
+
+/** Half of a letter page. */
+export const COPY_HEIGHT = 396;
+export const MARKS: Partial<Record<SlipStatus, string>> = {
+  amended: "AMENDED – MODIFIÉ",
+  cancelled: "CANCELLED – ANNULÉ",
+};
 
 const TAB_WIDTH = 19;
 

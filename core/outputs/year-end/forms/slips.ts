@@ -6,11 +6,11 @@ import { formatSin } from "../../../values/identifiers.ts";
 import type { FiledForm } from "../boxes.ts";
 import { boxesOf } from "../boxes.ts";
 import { sheetsOf, shownAmount } from "../filing/submission.ts";
-import type { Slip, SlipContent, SlipStatus } from "../slip.ts";
+import type { Slip, SlipContent } from "../slip.ts";
+import { drawBack } from "./backs.ts";
 import type { Sheet } from "./sheet.ts";
-import { createSheet } from "./sheet.ts";
+import { COPY_HEIGHT, createSheet, MARKS } from "./sheet.ts";
 
-const COPY_HEIGHT = 396;
 const LEFT = 26;
 const RIGHT = 586;
 
@@ -21,6 +21,8 @@ export interface Printing {
   address: Address;
   /** It is the employer's copy, the only one that shows the payroll account. */
   forEmployer: boolean;
+  /** Each page is followed by its back, for printing on both sides. */
+  hasBacks: boolean;
   slips: readonly Slip[];
   /** Slips whose amendment has been filed. */
   amendedIds: ReadonlySet<number>;
@@ -64,7 +66,6 @@ const TITLES = {
     "État du revenu de pension, de retraite, de rente ou d'autres sources",
   ],
 };
-const MARKS: Partial<Record<SlipStatus, string>> = { amended: "AMENDED – MODIFIÉ", cancelled: "CANCELLED – ANNULÉ" };
 const SIN_CAPTION = ["Social insurance number", "Numéro d'assurance sociale"];
 
 function drawT4Codes(sheet: Sheet, { slip, content }: Copy, account: string): void {
@@ -183,6 +184,7 @@ export async function drawSlips(printing: Printing, progress: Progress, writeChu
     if (index % 2 === 0) paper.newPage();
     else paper.rule(0, paper.width, COPY_HEIGHT);
     drawCopy(createSheet(paper, (index % 2) * COPY_HEIGHT), printing, copy);
+    if (printing.hasBacks && index % 2 === 1) drawBack(paper, printing.form);
     await paper.release();
   }
   return paper.finish();

@@ -3,6 +3,7 @@ import type { Pay } from "../../../calculation/gross-to-net/pay.ts";
 import type { RunTerms } from "../../../calculation/gross-to-net/terms.ts";
 import { keyedHoursWarnings } from "../../../calculation/plausibility/hours.ts";
 import { keyedRateWarnings, rateWarnings } from "../../../calculation/plausibility/rates.ts";
+import { claimCodeDoubt } from "../../../calculation/statutory/annual-tax.ts";
 import type { Store } from "../../../platform/store/store.ts";
 import type { Company } from "../../../records/company/company.ts";
 import { readCompany } from "../../../records/company/company.ts";
@@ -52,6 +53,12 @@ function* backPayWarnings({ backPayWaiting }: EmployeeBasis): Generator<Warning>
       ? t("{{amount}} of retroactive pay is owed, and is not in this run. Pay or waive it under Hours.", { amount })
       : t("A back-dated rate leaves {{amount}} overpaid. Nothing is taken back by itself.", { amount });
   yield { kind: "back-pay", message };
+}
+
+/** Said once, on the year's first pay. */
+function* claimWarnings({ run, history }: EmployeeBasis, { statutory }: Pay): Generator<Warning> {
+  const message = statutory && !history.totals.earning && claimCodeDoubt(run.edition, statutory);
+  if (message) yield { kind: "computed-claim", message };
 }
 
 function* maximumWarnings({ maximumNet }: Company, { net }: Pay): Generator<Warning> {
@@ -114,6 +121,7 @@ export function employeeWarner(
         ...unconvertedWarnings(unconverted.get(id)),
         ...normalRunLineWarnings(basis, run.periodEnd <= (paidTo ?? "")),
         ...pastRateWarnings(basis),
+        ...claimWarnings(basis, pay),
         ...roeWarnings(basis, pay),
       );
     if (!pay?.lines.some(({ role }) => role === "earning") || !isRegularPay(basis))
