@@ -106,12 +106,12 @@ test.each([
     "QC",
     [
       [25_000, 70_000],
-      [10_000, 19_000],
+      [10_000, 14_000],
       [150_000, 190_000],
     ],
   ],
 ])(
-  "in %s a retiring allowance bears one rate, chosen by the year's total, and no contributions",
+  "in %s a retiring allowance bears no contributions, and one rate: the CRA's by the year, and Quebec's by the payment",
   async (province, taxes) => {
     const payroll = await newPayroll({ province });
     const allowance = earningCode("RETIRE", { nature: "retiring-allowance", periodic: false });
