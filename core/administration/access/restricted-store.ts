@@ -72,6 +72,10 @@ function rulesFor(user: User): Record<VisibleTable, Rule> {
       where: pay || privileges.has("hours.key") ? ofOwnGroup : "0",
       columns: { ...unless(rates, { rate: "NULL" }), ...unless(seesKeyedAmounts(user), { amount: keyedAmount }) },
     },
+    timeEntries: {
+      where: pay || privileges.has("hours.key") ? ofOwnGroup : "0",
+      columns: unless(rates, { rate: "NULL" }),
+    },
     overrides: { where: ofPay },
     pastSetUp: {
       where: `iif(subject = 'employee', ${ofOwnGroup}, ${Number(rates)} OR subject <> 'earningsTable')`,

@@ -21,6 +21,7 @@ export const SETTINGS: Record<string, Needs> = {
   ...each(ANYONE, "company", "practice", "levies", "customFields", "glLayout", "filingContact", "remitter", "roe"),
   ...each(ANYONE, "batchTotals", "parkedRun", "handedOver", "codeNumbers", "yearEnd *", "journal target *"),
   ...each(ANYONE, "stubSetUp", "reportPack", "report *", "pastSchedules", "members *"),
+  ...each(ANYONE, "standardsTerms"),
   ...each("rates.view", "earningsTable", "unconverted"),
   ...each(
     "all",
@@ -45,7 +46,7 @@ export const EMPLOYEE_FIELDS: Record<keyof Employee, Needs> = {
   ...each(ANYONE, "compensationExempt", "surveyType", "surveyRegion", "hoursPerPay", "fullTimePercent"),
   ...each(ANYONE, "birthDate", "startDate", "anniversaryDate", "terminationDate", "rehireDate", "deathDate"),
   ...each(ANYONE, "phone", "email", "address", "message", "notes", "custom"),
-  ...each(ANYONE, "pastSpells", "tax", "earnings", "deductions", "accumulators"),
+  ...each(ANYONE, "pastSpells", "tax", "standards", "earnings", "deductions", "accumulators"),
   ...each("identity.view", "sin", "bankAccounts"),
 };
 
@@ -76,7 +77,10 @@ export const COLUMNS = {
   codes: "code kind name position expenseAccount liabilityAccount rules version",
   employees: "id number surname givenName sin status province department position moves version details",
   runs: "id year series number name type status periodStart periodEnd payDate calculation postedOrder options snapshot",
-  keyedLines: "id employeeId code hours rate amount workedOn department glAccount job importId runId keyedFor",
+  keyedLines:
+    "id employeeId code hours rate amount workedOn department glAccount job importId runId keyedFor isFromTimesheet",
+  timeEntries:
+    "id employeeId date through code ticks rate department job callIn isRecordOnly importId replacedBy runId isReversed",
   overrides: "employeeId value keyedFor",
   pastSetUp: "subject employeeId throughOrder value",
   backPay: "employeeId since approved",

@@ -6,6 +6,7 @@ import { limitFields, parametersSchema } from "../codes/schema.ts";
 import { chargeFields } from "../company/charges.ts";
 import { tableCell } from "../company/earnings-table.ts";
 import { ownAccountsSchema } from "../company/gl-accounts.ts";
+import { employeeStandardsSchema } from "../standards/terms.ts";
 import { claimSchema, taxSchema } from "./tax-schema.ts";
 
 const optionalDate = field.orNull(field.date);
@@ -95,6 +96,7 @@ export const employeeSchema = z.strictObject({
     .overwrite((values) => Object.fromEntries(Object.entries(values).filter(([, value]) => value)))
     .default({}),
   tax: taxSchema.prefault({}),
+  standards: employeeStandardsSchema.prefault({}),
   earnings: field.list(employeeEarningSchema),
   deductions: field.list(employeeDeductionSchema),
   /** Their accumulators. If absent, they get those meant for new employees. */
