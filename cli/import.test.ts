@@ -87,3 +87,16 @@ test("a row that may be a total is asked about, with the option that answers", (
   ok("import hours 1.csv --subtotals skip");
   expect(gross()).toBe("300.00");
 }, 60_000);
+
+test("a time sheet is split by the law, and who someone is has to be said only once", () => {
+  const week = (days) => `Name,Date,Hours\n${days.map((day) => `Bob,2026-07-0${day},12\n`).join("")}`;
+  const { run, ok, gross } = withPayroll({ "1.csv": week([6, 7]), "2.csv": week([8, 9]) });
+  expect(run("import timesheet 1.csv")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('--alias "Employee:Bob=NUMBER"'),
+  });
+  ok("import timesheet 1.csv --alias Employee:Bob=7");
+  ok("import timesheet 2.csv --expect-hours 24");
+  // 44 hours at 20.00, and 4 at 30.00.
+  expect(gross()).toBe("1000.00");
+}, 60_000);

@@ -5,6 +5,7 @@ import { backupCommands } from "./administration/backups/commands.ts";
 import { codeCommands } from "./administration/set-up/code-commands.ts";
 import { companyCommands } from "./administration/set-up/company-commands.ts";
 import { employeeCommands } from "./administration/set-up/employee-commands.ts";
+import { timesheetCommands } from "./administration/timesheets/commands.ts";
 import { homeCommands } from "./app/home/commands.ts";
 import { payrollCommands } from "./app/payroll-files/commands.ts";
 import { reportCommands } from "./app/report-catalogue/commands.ts";
@@ -57,6 +58,7 @@ export const COMMANDS = {
   ...roeCommands,
   ...runCommands,
   ...standardsCommands,
+  ...timesheetCommands,
   ...verifyCommands,
   ...yearEndCommands,
 };

@@ -8,7 +8,7 @@ export const FOLDER_ORDER: readonly string[] = [
   ...within("core/platform", "store commands files xml documents formulas"),
   ...within("core/records", "company rates standards codes employees hours timesheets"),
   ...within("core/processing", "payments back-pay timesheets runs adjustments"),
-  ...within("core/administration", "access backups set-up"),
+  ...within("core/administration", "access backups set-up timesheets"),
   ...within("core/outputs", "reports remittances government audit cheques banking reconciliation journal roe year-end"),
   ...within("core/transfer", "imports exports grandmaster"),
   ...within("core/app", "verify set-up-check home report-catalogue sample payroll-files"),

@@ -15,6 +15,7 @@ import { t } from "../../core/values/translate.ts";
 import { checkOutputPath, writeWholeFile } from "../../host/write-file.ts";
 import { withPayroll } from "../session.ts";
 import { readData, sidesOf } from "./data-file.ts";
+import { refuseOptions, runTimesheetImport, timesheetAnswers } from "./import-timesheet.ts";
 
 type Import = Input<"imports.run">;
 
@@ -38,6 +39,8 @@ interface Options
   expectRows?: number;
   expectHours?: string;
   expectAmount?: string;
+  pastDays?: "pay" | "record";
+  shortDays?: "owed" | "waived";
 }
 
 /** The options that answer what the window would ask, beside those that every command names. */
@@ -125,6 +128,8 @@ export async function importData(path: string, kind: string, dataPath: string, o
     expectAmount,
     date,
     again,
+    pastDays,
+    shortDays,
     ...choices
   } = options;
   const known = KINDS.find((each) => each === kind);
@@ -143,6 +148,22 @@ export async function importData(path: string, kind: string, dataPath: string, o
   }
 
   const { rejectedFile, ...summary } = await withPayroll(path, async (session) => {
+    // A profile of this name, saved before time sheets existed, keeps working.
+    if (kind === "timesheet" && !(await session.call("imports.profiles", {})).some(({ name }) => name === kind)) {
+      const { subtotals, ...written } = choices;
+      refuseOptions({
+        "--constant": constant,
+        "--save-profile": saveProfile,
+        "--date": date,
+        "--subtotals": subtotals,
+      });
+      const input = {
+        ...{ fileName: file.fileName, base64: file.base64, ...written, ...timesheetAnswers({ column, alias }) },
+        ...{ again, expected, pastDays, shortDays, skipRejected: rejects !== undefined },
+      };
+      return runTimesheetImport(session, input, dryRun);
+    }
+    refuseOptions({ "--past-days": pastDays, "--short-days": shortDays });
     const identity = saveProfile === undefined ? undefined : await profileFor(session, saveProfile, force);
     const layout =
       (column ?? constant ?? alias ?? identity) && (await mapped(session, file, { column, constant, alias }));

@@ -7,7 +7,7 @@ const collect = (text: string, earlier: string[] = []): string[] => {
   return [...earlier, text];
 };
 
-const KINDS = "employees, hours, rates, deductions, accumulators, opening-balances, ei-history";
+const KINDS = "employees, hours, timesheet, rates, deductions, accumulators, opening-balances, ei-history";
 
 export function addImports(program: Command): void {
   add(
@@ -19,12 +19,21 @@ export function addImports(program: Command): void {
     .option("--json", "print the result as JSON")
     .option("--rejects <path>", "load the good rows, and write the others here")
     .option("--force", "replace the --rejects file, or the profile of --save-profile, if it exists")
-    .option("--replace", "hours: drop what is already keyed for the same employees and earnings")
+    .option(
+      "--replace",
+      "hours: drop what is already keyed for the same employees and earnings; timesheet: drop imported days that it lacks",
+    )
     .option("--again", "add the figures of a file that was loaded before once more")
     .option("--date <date>", "opening balances: their date, YYYY-MM-DD (default: the pay date before the next)")
     .addOption(choice("--date-order <order>", "how to read 03/04/2026 or 26-03-04", ["dmy", "mdy", "ymd"]))
     .addOption(choice("--decimal-mark <mark>", "how to read 1,250", [".", ","]))
     .addOption(choice("--subtotals <action>", "what to do with rows that may be totals of others", ["skip", "keep"]))
+    .addOption(
+      choice("--past-days <action>", "timesheet: pay days of a paid period, or only record them", ["pay", "record"]),
+    )
+    .addOption(
+      choice("--short-days <decision>", "timesheet: whether short days get the call-in minimum", ["owed", "waived"]),
+    )
     .option("--pivot <year>", "the latest year that two digits can mean", wholeNumber)
     .option("--encoding <name>", "the file's encoding, if it is guessed wrongly")
     .option("--sheet <name>", "the sheet of a workbook")

@@ -2,6 +2,9 @@
 export type Fix =
   | "run-set-up"
   | "hours"
+  | "weeks"
+  | "call-in"
+  | "standards"
   | "back-pay"
   | "personal"
   | "tax"
@@ -65,6 +68,13 @@ const WARNING_TRAITS = {
   "normal-run-lines": serious("hours"),
   "past-rate": minor("earnings"),
   "back-pay": minor("back-pay"),
+  // Time sheets
+  "must-hold-overtime": serious("weeks"),
+  "hours-twice": serious("hours"),
+  "time-not-split": serious("standards"),
+  "short-day": minor("call-in"),
+  "time-on-record": minor("hours"),
+  "below-standards": minor("standards"),
   // The amounts
   "large-change": minor("hours"),
   "over-maximum": serious("hours"),

@@ -8,12 +8,14 @@ import { Details } from "./details.tsx";
 import { EarningsTable } from "./earnings-table.tsx";
 import { Jobs } from "./jobs.tsx";
 import { Levies } from "./levies.tsx";
+import { Overtime } from "./overtime.tsx";
 
 export const companyTabs = (): Tab[] => [
   { path: "details", title: t("Details"), Content: Details },
   { path: "earnings", title: t("Earnings"), Content: Earnings },
   { path: "deductions", title: t("Deductions"), Content: Deductions },
   { path: "accumulators", title: t("Accumulators"), Content: Accumulators },
+  { path: "overtime", title: t("Overtime"), Content: Overtime },
   { path: "table", title: t("Earnings table"), Content: EarningsTable },
   { path: "classes", title: t("Classes and fields"), Content: ClassesAndFields },
   { path: "jobs", title: t("Jobs"), Content: Jobs },

@@ -39,7 +39,7 @@ const FIELDS_OF_TAB = {
   earnings: /^(earnings|accumulators|hoursPerPay|fullTimePercent)\b/,
   deductions: /^deductions\b/,
   bank: /^bankAccounts\b/,
-  other: /^(message|notes|custom|payrollAccount|glAccount|accounts|compensation|survey|sex)/,
+  other: /^(message|notes|custom|payrollAccount|glAccount|accounts|compensation|survey|sex|standards)/,
 };
 const TAB_PRIVILEGES: Record<string, Privilege> = {
   earnings: "rates.view",

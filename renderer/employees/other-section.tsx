@@ -17,6 +17,7 @@ import {
   TextField,
 } from "../forms/fields.tsx";
 import { GlCodeField, OwnAccountsField } from "../pickers/account-field.tsx";
+import { StandardsPanel } from "./standards-panel.tsx";
 
 export function PayrollAccountField(props: FieldProps): ReactNode {
   const { payrollAccount = "", otherAccounts = [] } = useRead("company.get", {}).data ?? {};
@@ -65,6 +66,7 @@ export function OtherSection({ employee }: { employee: EmployeeDetails }): React
           </FieldGrid>
         </Panel>
       )}
+      <StandardsPanel />
       <Panel title={t("Accounts")}>
         <FieldGrid>
           <PayrollAccountField name="payrollAccount" label={t("CRA payroll account")} />

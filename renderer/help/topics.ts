@@ -4,6 +4,10 @@ export const FIRST_PAGE = "getting-started";
 export const TOPICS: Record<string, string> = {
   run: "pay-run",
   "run/set-up": "pay-run#types-of-run",
+  "run/hours/days": "time-sheets",
+  "run/hours/weeks": "time-sheets#key-hours-by-the-week",
+  "company/overtime": "time-sheets#your-terms",
+  "utilities/import/timesheet": "time-sheets#import-a-time-sheet",
   "run/review": "pay-run#warnings",
   employees: "employees",
   "employees/groups": "employees#many-at-once",

@@ -1,7 +1,6 @@
 import { Group, NativeSelect, Stack, Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import { useState } from "react";
-import type { Kind } from "../../core/transfer/imports/layout.ts";
 import { t } from "../../core/values/translate.ts";
 import { useRead } from "../api/queries.ts";
 import { Hint } from "../components/hint.tsx";
@@ -10,8 +9,10 @@ import { choicesOf } from "../forms/fields.tsx";
 import { jumpTo, useRoute } from "../navigation/router.ts";
 import { ChooseFile } from "./choose-file.tsx";
 import { ImportHistory } from "./history.tsx";
-import type { ChosenFile } from "./kinds.ts";
+import type { AnyKind, ChosenFile } from "./kinds.ts";
 import { kindNames, usualColumns } from "./kinds.ts";
+import { TimesheetImport } from "./timesheet.tsx";
+import { TimesheetAnswers } from "./timesheet-answers.tsx";
 import { Wizard } from "./wizard.tsx";
 
 /** The import screen. Its address names the kind, so that other screens can link to one. */
@@ -20,7 +21,7 @@ export function Import(): ReactNode {
   const [chosen, setChosen] = useState<ChosenFile>();
   const profiles = useRead("imports.profiles", {});
   const profile = profiles.data?.find(({ id }) => named === `profile-${id}`);
-  const kind = (Object.hasOwn(kindNames(), named) ? named : "employees") as Exclude<Kind, "mixed">;
+  const kind = (Object.hasOwn(kindNames(), named) ? named : "employees") as Exclude<AnyKind, "mixed">;
   const what = profile ? `profile-${profile.id}` : kind;
   const saved = profiles.data?.map(({ id, name }) => ({ value: `profile-${id}`, label: name })) ?? [];
   return (
@@ -51,7 +52,10 @@ export function Import(): ReactNode {
             {chosen?.fileName}
           </Text>
         </Group>
-        {chosen ? (
+        {chosen && kind === "timesheet" && (
+          <TimesheetImport key={chosen.id} file={chosen} onClose={() => setChosen(undefined)} />
+        )}
+        {chosen && kind !== "timesheet" && (
           <Wizard
             key={`${what} ${chosen.id}`}
             file={chosen}
@@ -59,9 +63,9 @@ export function Import(): ReactNode {
             profile={profile}
             onClose={() => setChosen(undefined)}
           />
-        ) : (
-          <Hint>{usualColumns()[profile?.kind ?? kind]}</Hint>
         )}
+        {!chosen && <Hint>{usualColumns()[profile?.kind ?? kind]}</Hint>}
+        {!chosen && kind === "timesheet" && <TimesheetAnswers />}
       </Panel>
       {!chosen && <ImportHistory />}
     </Stack>

@@ -5,6 +5,7 @@ import { t } from "../../core/values/translate.ts";
 import type { Choices } from "../forms/fields.tsx";
 import { choicesOf } from "../forms/fields.tsx";
 
+export type AnyKind = Kind | "timesheet";
 export type Inspection = Output<"imports.inspect">;
 
 /** A file that has been read. Its id is used in queries' keys in place of its content. */
@@ -14,9 +15,10 @@ export interface ChosenFile {
   base64: string;
 }
 
-export const kindNames = (): Record<Exclude<Kind, "mixed">, string> => ({
+export const kindNames = (): Record<Exclude<AnyKind, "mixed">, string> => ({
   employees: t("Employees"),
   hours: t("Hours"),
+  timesheet: t("Time sheet or time clock"),
   rates: t("Rates of pay"),
   deductions: t("Deductions"),
   accumulators: t("Accumulator balances"),
@@ -24,9 +26,12 @@ export const kindNames = (): Record<Exclude<Kind, "mixed">, string> => ({
   "ei-history": t("EI history"),
 });
 
-export const kindName = (kind: Kind): string => (kind === "mixed" ? t("GrandMaster form") : kindNames()[kind]);
+export const kindName = (kind: AnyKind): string => (kind === "mixed" ? t("GrandMaster form") : kindNames()[kind]);
 
-export const usualColumns = (): Record<Kind, string> => ({
+export const usualColumns = (): Record<AnyKind, string> => ({
+  timesheet: t(
+    "Employee (a number, a name or an email address), Date, and Hours or In, Out and Break; or a time clock's export as it is. Overtime is split off by the law.",
+  ),
   employees: t(
     "Number, Surname, Given name, SIN, Birth date, Start date, Province, Salary, Annual salary, Hourly rate, Department, Address, Institution, Transit, Account, and more. A known number updates that employee.",
   ),

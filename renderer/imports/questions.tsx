@@ -12,7 +12,7 @@ interface Props {
   change(changes: Partial<Layout>): void;
 }
 
-const questions = () => ({
+export const questions = () => ({
   dateOrder: {
     label: t("03/04/2026 in this file means"),
     choices: {

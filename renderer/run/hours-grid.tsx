@@ -15,7 +15,8 @@ type Grid = Omit<Output<"hours.grid">, "waiting">;
 export type GridRow = Grid["rows"][number];
 
 const PAGE = 15;
-const LONGEST_USUAL_TOTAL = "999,999.99".length;
+const DIGIT_WIDTH = 8.5;
+const CELL_PADDING = 22;
 const MOVES: Record<string, [rows: number, columns: number]> = {
   ArrowUp: [-1, 0],
   ArrowDown: [1, 0],
@@ -40,12 +41,16 @@ function totalOf(rows: GridRow[], { code, type }: Grid["columns"][number]): stri
   return total === undefined ? "" : format(total);
 }
 
-export function HoursGrid({
-  rows,
-  columns,
-  drafts,
-  onOpenLines,
-}: Grid & { drafts: CellDrafts; onOpenLines(row: GridRow): void }): ReactNode {
+interface Props extends Grid {
+  drafts: CellDrafts;
+  cellWidth?: number;
+  /** Columns that follow the cells, and are only read. */
+  after?: ListColumn<GridRow>[];
+  /** Opens what lies behind a row. `code` is the column, if it was opened from a cell that cannot be keyed. */
+  onOpenLines(row: GridRow, code?: string): void;
+}
+
+export function HoursGrid({ rows, columns, drafts, cellWidth = 108, after = [], onOpenLines }: Props): ReactNode {
   const [focusedRow, setFocusedRow] = useState<number>();
   // Every key draws the grid again, and must not add up 20,000 rows again.
   const totals = useMemo(() => columns.map((column) => totalOf(rows, column)), [rows, columns]);
@@ -88,7 +93,8 @@ export function HoursGrid({
       ((key === "ArrowLeft" && input.selectionStart !== 0) ||
         (key === "ArrowRight" && input.selectionEnd !== input.value.length));
     if (key === "Escape") drafts.drop({ employeeId: row.employeeId, code });
-    else if (key === "F2" || (key === "Enter" && input.readOnly)) onOpenLines(row);
+    else if (key === "F2") onOpenLines(row);
+    else if (key === "Enter" && input.readOnly) onOpenLines(row, code);
     else if (move && !movesCaret) {
       const [down, across] = key === "Enter" && event.shiftKey ? [-1, 0] : move;
       focusCell(within(top + down, rows.length), within(left + across, columns.length));
@@ -100,7 +106,7 @@ export function HoursGrid({
   const earningColumns = columns.map(
     (column, left): ListColumn<GridRow> => ({
       title: column.type === "hourly" ? column.name : `${column.name} ($)`,
-      width: (totals[left]?.length ?? 0) > LONGEST_USUAL_TOTAL ? 136 : 108,
+      width: Math.max(cellWidth, (totals[left]?.length ?? 0) * DIGIT_WIDTH + CELL_PADDING),
       figure: true,
       bare: true,
       total: (
@@ -130,7 +136,7 @@ export function HoursGrid({
               event.currentTarget.select();
             }}
             onBlur={drafts.save}
-            onClick={() => detailed && onOpenLines(row)}
+            onClick={() => detailed && onOpenLines(row, code)}
             onKeyDown={(event) => press(event, row, code, top, left)}
             onPaste={(event) => paste(event, top, left)}
           />
@@ -157,6 +163,7 @@ export function HoursGrid({
         { title: t("Number"), width: 76, pinnedAt: 0, cell: ({ number }) => number },
         { title: t("Name"), pinnedAt: 76, cell: nameCell, total: t("Total") },
         ...earningColumns,
+        ...after,
       ]}
     />
   );

@@ -1,4 +1,4 @@
-import { Box, Button, Group, SegmentedControl, Text, TextInput } from "@mantine/core";
+import { Box, Button, Group, SegmentedControl, TextInput } from "@mantine/core";
 import { IconSearch } from "@tabler/icons-react";
 import { type ReactNode, useMemo, useState } from "react";
 import type { Output } from "../../core/api.ts";
@@ -19,10 +19,10 @@ import { AllLines } from "./all-lines.tsx";
 import { BackPay } from "./back-pay.tsx";
 import { BatchTotals } from "./batch-totals.tsx";
 import { CalculateButton } from "./calculate-button.tsx";
+import { HoursByDay, timeCells } from "./hours-by-day.tsx";
+import { CellFaults, MOST_FAULTS_SHOWN } from "./hours-faults.tsx";
 import { type GridRow, HoursGrid } from "./hours-grid.tsx";
-import { type CellDrafts, useCellDrafts } from "./use-cell-drafts.ts";
-
-const MOST_FAULTS_SHOWN = 3;
+import { type CellDrafts, periodCells, useCellDrafts } from "./use-cell-drafts.ts";
 
 /** Says what was keyed and is not in this run, so that nobody keys it again. */
 function Waiting({ forOtherRun, forLater }: Output<"hours.grid">["waiting"]): ReactNode {
@@ -63,7 +63,6 @@ function Grid({ drafts, search }: { drafts: CellDrafts; search: string }): React
     const matches = matcherFor(search);
     return (search ? everyone?.filter(({ number, name }) => matches(fold(`${number} ${name}`))) : everyone) ?? [];
   }, [everyone, search]);
-  const faults = drafts.all.filter(({ error }) => error).slice(0, MOST_FAULTS_SHOWN);
   const unlikely = everyone?.filter(({ warning }) => warning).slice(0, MOST_FAULTS_SHOWN) ?? [];
   return (
     <Loaded query={grid}>
@@ -77,7 +76,11 @@ function Grid({ drafts, search }: { drafts: CellDrafts; search: string }): React
               rows={shown}
               columns={columns}
               drafts={drafts}
-              onOpenLines={(row) => drafts.save().then(() => setOpened(row))}
+              onOpenLines={(row, code = "") =>
+                drafts
+                  .save()
+                  .then(() => (row.cells[code]?.isFromTimesheet ? navigate("run/hours/days") : setOpened(row)))
+              }
             />
             {unlikely.length > 0 && (
               <Notice kind="warning">
@@ -86,21 +89,13 @@ function Grid({ drafts, search }: { drafts: CellDrafts; search: string }): React
                 ))}
               </Notice>
             )}
-            {faults.length > 0 ? (
-              <Notice kind="error">
-                {faults.map(({ employeeId, code, error }) => (
-                  <div
-                    key={`${employeeId} ${code}`}
-                  >{`${rows.find((row) => row.employeeId === employeeId)?.name}, ${code}: ${error}`}</div>
-                ))}
-              </Notice>
-            ) : (
-              <Text size="xs" c="dimmed" mt={-8}>
-                {t(
-                  "Cells save as you go. Slanted figures are paid unless you key over them. F2 opens an employee's lines and overrides.",
-                )}
-              </Text>
-            )}
+            <CellFaults
+              drafts={drafts}
+              rows={rows}
+              hint={t(
+                "Cells save as you go. Slanted figures are paid unless you key over them. F2 opens an employee's lines and overrides.",
+              )}
+            />
             {opened && (
               <ThisPayDialog
                 key={opened.employeeId}
@@ -121,13 +116,19 @@ function Grid({ drafts, search }: { drafts: CellDrafts; search: string }): React
 }
 
 export function Hours(): ReactNode {
-  const drafts = useCellDrafts();
+  const drafts = {
+    grid: useCellDrafts(periodCells),
+    days: useCellDrafts(timeCells("day")),
+    weeks: useCellDrafts(timeCells("week")),
+  };
   const can = useCan();
   const backPay = useRead("backPay.list", {}, { enabled: can("runs.calculate") });
   const [search, setSearch] = useState("");
   const owed = backPay.data?.length ?? 0;
   const views = {
     grid: t("Grid"),
+    days: t("Days"),
+    weeks: t("Weeks"),
     lines: t("Lines"),
     ...(can("runs.calculate") && {
       retroactive: owed > 0 ? t("Retroactive pay ({{count}})", { count: owed }) : t("Retroactive pay"),
@@ -137,7 +138,8 @@ export function Hours(): ReactNode {
   const view = chosen in views ? chosen : "grid";
 
   async function saveAll(): Promise<void> {
-    if ((await drafts.save()).length > 0)
+    const unsaved = await Promise.all(Object.values(drafts).map((each) => each.save()));
+    if (unsaved.flat().length > 0)
       throw new Refusal("invalid", t("Correct the marked cells first, or press Esc in each to undo it."));
     if (!(await mayLeave())) throw new Refusal("cancelled", t("Add the line, or clear it, and calculate again."));
   }
@@ -151,10 +153,10 @@ export function Hours(): ReactNode {
           value={view}
           onChange={(next) => navigate(`run/hours/${next}`)}
         />
-        {view === "grid" && (
+        {view in drafts && (
           <TextInput
             type="search"
-            w={190}
+            w={160}
             aria-label={t("Search employees")}
             placeholder={t("Name or number")}
             leftSection={<IconSearch size={16} />}
@@ -165,13 +167,19 @@ export function Hours(): ReactNode {
         <Box flex={1} />
         <BatchTotals />
         {can("import") && (
-          <Button component="a" href={linkTo("utilities/import/hours")} variant="default">
+          <Button
+            component="a"
+            href={linkTo(view === "days" ? "utilities/import/timesheet" : "utilities/import/hours")}
+            variant="default"
+          >
             {t("Import hours")}
           </Button>
         )}
         <CalculateButton before={saveAll} />
       </Group>
-      {view === "grid" && <Grid drafts={drafts} search={search} />}
+      {view === "grid" && <Grid drafts={drafts.grid} search={search} />}
+      {view === "days" && <HoursByDay by="day" drafts={drafts.days} search={search} />}
+      {view === "weeks" && <HoursByDay by="week" drafts={drafts.weeks} search={search} />}
       {view === "lines" && <AllLines />}
       {view === "retroactive" && <Loaded query={backPay}>{(all) => <BackPay all={all} />}</Loaded>}
     </>

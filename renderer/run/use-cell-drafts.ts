@@ -48,7 +48,26 @@ function showSaved(cells: Draft[], texts: string[]): void {
   queryClient.setQueryData<Grid>(GRID_KEY, (grid) => grid && { ...grid, rows: grid.rows.map(withSaved) });
 }
 
-export function useCellDrafts(): CellDrafts {
+/** Where a grid's cells are kept. */
+export interface CellStore {
+  /** Saves all of the cells or none, shows them, and gives each as it now reads. */
+  save(cells: Draft[]): Promise<string[]>;
+  reread(): Promise<void>;
+}
+
+export const periodCells: CellStore = {
+  async save(cells) {
+    const texts = await call("hours.setCells", {
+      forThisRun: true,
+      cells: cells.map(({ employeeId, code, text, was }) => ({ employeeId, code, text, was })),
+    });
+    showSaved(cells, texts);
+    return texts;
+  },
+  reread: () => reread("hours.grid"),
+};
+
+export function useCellDrafts(store: CellStore): CellDrafts {
   const drafts = useRef(new Map<string, Draft>()).current;
   // Saves go one after another, so that a quick typist's cannot overtake each other.
   const queue = useRef<Promise<void>>(Promise.resolve());
@@ -56,11 +75,7 @@ export function useCellDrafts(): CellDrafts {
 
   async function saveBatch(cells: Draft[]): Promise<void> {
     try {
-      const texts = await call("hours.setCells", {
-        forThisRun: true,
-        cells: cells.map(({ employeeId, code, text, was }) => ({ employeeId, code, text, was })),
-      });
-      showSaved(cells, texts);
+      const texts = await store.save(cells);
       for (const [index, cell] of cells.entries()) {
         const latest = drafts.get(keyOf(cell));
         if (latest === cell) drafts.delete(keyOf(cell));
@@ -76,7 +91,7 @@ export function useCellDrafts(): CellDrafts {
       // The core takes all or none, so the good cells of a paste go again by themselves.
       const good = cells.filter((cell) => !cell.error);
       if (good.length > 0) await saveBatch(good);
-      await reread("hours.grid");
+      await store.reread();
     }
   }
 

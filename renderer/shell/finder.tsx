@@ -29,6 +29,7 @@ function Matches({ search }: { search: string }): ReactNode {
     { path: "employees/change", label: t("Change many employees, or give a raise") },
     { path: "run/set-up", label: t("Set up an additional, extra, advance or reversal run") },
     { path: "run/hours/retroactive", label: t("Retroactive pay") },
+    { path: "run/hours/days", label: t("Time sheet: hours by the day") },
     { path: "run/hours", label: t("Key hours and calculate") },
     { path: "run/review", label: t("Review and post the run") },
     { path: "run/send", label: t("Send out stubs, bank file and journal") },

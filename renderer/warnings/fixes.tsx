@@ -24,6 +24,13 @@ function remedyOf({ fix, employeeId }: Pick<ShownWarning, "fix" | "employeeId">)
   const remedies: Record<Fix, Remedy> = {
     "run-set-up": { label: t("Set up the run"), to: "run/set-up" },
     hours: { label: t("Open the hours"), to: "run/hours" },
+    weeks: { label: t("Key them by the week"), to: "run/hours/weeks" },
+    standards: { label: t("Employment standards"), to: "utilities/standards" },
+    "call-in": {
+      label: t("Pay the minimum"),
+      privilege: "hours.key",
+      apply: () => call("timesheets.decideShortDays", { employeeId, decision: "owed" }),
+    },
     "back-pay": { label: t("Pay or waive it"), to: "run/hours/retroactive" },
     personal: { label: t("Open their record"), to: tab("personal") },
     tax: { label: t("Open their tax"), to: tab("tax") },

@@ -7,10 +7,12 @@ import { LEVELS, privilegesAt, withPrerequisites } from "../../values/privileges
 
 // Written from the guide's table of levels, not from the commands: the lowest level that may use each. The first match counts.
 const NAMES_AND_LISTS =
-  /^(company\.(get|customFields|earningsTable|levies)|(codes|accounts|jobs|classes|groups|employees|runs)\.list|runs\.next|calculator\.pay|remittances\.types|bank\.testFilesOnly|journal\.(formats|target|layouts)|roe\.(codes|setUp))$/;
+  /^(timeBanks\.list|company\.(get|standards|customFields|earningsTable|levies)|(codes|accounts|jobs|classes|groups|employees|runs)\.list|runs\.next|calculator\.pay|remittances\.types|bank\.testFilesOnly|journal\.(formats|target|layouts)|roe\.(codes|setUp))$/;
 const LOWEST_LEVELS = [
   [NAMES_AND_LISTS, 9],
   [/^users\./, 1],
+  [/^timeBanks\.keepValue$/, 5],
+  [/^timeBanks\./, 4],
   [/^(setUp\.check|company\.unconverted)$/, 7],
   [/^employees\.delete$/, 2],
   [/^(employees\.(add|blank)$|imports\.)/, 3],
@@ -29,7 +31,7 @@ const LOWEST_LEVELS = [
 ];
 
 function isAllowed(level, name) {
-  if (name.startsWith("hours.")) return level !== 8;
+  if (/^(hours|timesheets)\./.test(name)) return level !== 8;
   const [, lowest] = LOWEST_LEVELS.find(([pattern, , except]) => pattern.test(name) && !except?.test(name));
   return level <= lowest && (level !== 9 || NAMES_AND_LISTS.test(name));
 }

@@ -21,7 +21,8 @@ export const SETTINGS: Record<string, Needs> = {
   ...each(ANYONE, "company", "practice", "levies", "customFields", "glLayout", "filingContact", "remitter", "roe"),
   ...each(ANYONE, "batchTotals", "parkedRun", "handedOver", "codeNumbers", "yearEnd *", "journal target *"),
   ...each(ANYONE, "stubSetUp", "reportPack", "report *", "pastSchedules", "members *"),
-  ...each(ANYONE, "standardsTerms"),
+  ...each(ANYONE, "standardsTerms", "timesheetCodes", "timeBanks"),
+  ...each("import", "timesheetAnswers"),
   ...each("rates.view", "earningsTable", "unconverted"),
   ...each(
     "all",

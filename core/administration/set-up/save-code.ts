@@ -19,7 +19,11 @@ import type { Warning } from "../../values/warnings.ts";
 import { newWarnings } from "../../values/warnings.ts";
 
 const isKeyed = (store: Store, code: string): boolean =>
-  store.get("SELECT 1 FROM keyedLines WHERE code = ?", code) !== undefined;
+  store.get(
+    "SELECT 1 FROM keyedLines WHERE code = ? UNION ALL SELECT 1 FROM timeEntries WHERE code = ?",
+    code,
+    code,
+  ) !== undefined;
 
 function deductionChangeProblems(store: Store, before: DeductionCode, after: DeductionCode): Problem[] {
   const owns = readEmployees(store).flatMap(({ deductions }) => deductions.filter(({ code }) => code === after.code));

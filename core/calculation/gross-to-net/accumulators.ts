@@ -65,7 +65,7 @@ export function heldAccumulatorOf(
 }
 
 /** The hourly rate at which an accumulator is valued. For a salary, it is what that comes to over the normal hours. */
-function rateFor(basis: PayBasis, code: string | null): Figure {
+export function rateFor(basis: PayBasis, code: string | null): Figure {
   const { run, employee } = basis;
   const earning = run.earnings.get(code ?? "");
   const salary = (): Cents =>

@@ -4,6 +4,7 @@ import { cents, formatAmount, ratio, split, sumOf, times, toCents, ZERO } from "
 import { type Problem, Refusal } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
 import type { EarningCode } from "./codes.ts";
+import { pricedLines } from "./daily-lines.ts";
 import { isEmployedIn, isRegularPay } from "./employment.ts";
 import { type PayLine, payLine } from "./lines.ts";
 import {
@@ -192,7 +193,7 @@ export function earningsOf(basis: PayBasis): Earned[] {
   return [
     ...withUsualEarnings(
       basis,
-      concatMap(keyed, (line) => fromKeyedLine(basis, line)),
+      pricedLines(keyed, (line) => fromKeyedLine(basis, line)),
       isPaid,
     ),
     ...backPay.map((line) => ({ code: run.earnings.get(line.code) as EarningCode, line, glAccount: "" })),

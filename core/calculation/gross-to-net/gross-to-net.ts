@@ -4,7 +4,6 @@ import { Refusal } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
 import { contributions } from "../statutory/contributions.ts";
 import { grossUp } from "../statutory/gross-up.ts";
-import { accumulate } from "./accumulators.ts";
 import { bookedCosts, bookedEarnings } from "./booking.ts";
 import { benefitLine, type PlannedDeduction, planDeduction, wantedBy } from "./deductions.ts";
 import { BLANK_LINE, type Earned, earningsOf, fromKeyedLine } from "./earnings.ts";
@@ -16,6 +15,7 @@ import { hasFigure, type Pay, payOf } from "./pay.ts";
 import { statutoryInputOf } from "./statutory-input.ts";
 import { carriedBaseLines, contributionLines, employerShareLines, netLine, wageBaseLines } from "./statutory-lines.ts";
 import type { PayBasis } from "./terms.ts";
+import { accumulateWithBanks } from "./time-banks.ts";
 import { type Wage, wageOfEarning, wagesOfAccruals, wagesOfBenefit } from "./wages.ts";
 import { withhold } from "./withholding.ts";
 
@@ -65,7 +65,7 @@ function planDeductions(basis: PayBasis, earned: readonly Earned[], wages: reado
 }
 
 function payFor(basis: PayBasis, given: readonly Earned[]): Pay | undefined {
-  const { earned, accruals, payOuts } = accumulate(basis, given);
+  const { earned, accruals, payOuts } = accumulateWithBanks(basis, given);
   const earnedWages = [
     ...earned.map(({ code, line }) => wageOfEarning(code, line.amount)),
     ...wagesOfAccruals(basis.run, accruals),

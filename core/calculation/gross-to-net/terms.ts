@@ -61,6 +61,7 @@ export interface RunTerms extends PayPeriod, Pricing {
   paysLeftFrom(date: CalendarDate): number;
   /** The hours of a pay, where the employee has none of their own. */
   normalTicks: number;
+  timeBanks?: readonly TimeBank[];
   /** The company's deductions, in order of priority. */
   deductions: readonly DeductionCode[];
   accumulators: readonly AccumulatorCode[];
@@ -203,6 +204,15 @@ export interface KeyedLine extends Charge {
   rate: string | null;
   amount: Cents | null;
   workedOn: CalendarDate | null;
+  /** It was worked out from a time sheet, and is changed there. */
+  isFromTimesheet?: 0 | 1;
+}
+
+/** An accumulator of hours, the one that holds their value, and the earning that puts overtime into them. */
+export interface TimeBank {
+  hours: string;
+  value: string;
+  filledBy: string | null;
 }
 
 export const OVERRIDABLE = ["federalTax", "provincialTax", "cpp", "cpp2", "ei", "qpip"] as const;

@@ -2,7 +2,7 @@ import { Decimal } from "../../values/money.ts";
 
 /** How a workbook shows a number, as far as that changes what it means. */
 export type CellFormat =
-  | { kind: "date" | "time" | "percent" }
+  | { kind: "date" | "time" | "percent"; showsTime?: boolean }
   | { kind: "number"; places: number /** `00000` shows leading zeros. */; digits: number; isMoney?: boolean };
 
 export const GENERAL: CellFormat = { kind: "number", places: Number.POSITIVE_INFINITY, digits: 0 };
@@ -11,7 +11,8 @@ export const GENERAL: CellFormat = { kind: "number", places: Number.POSITIVE_INF
 const BUILT_IN: [code: string, ids: number[]][] = [
   ["0.00", [2, 4, 7, 8, 39, 40, 43, 44]],
   ["0%", [9, 10]],
-  ["d-mmm-yy", [14, 15, 16, 17, 22]],
+  ["d-mmm-yy", [14, 15, 16, 17]],
+  ["m/d/yy h:mm", [22]],
   ["h:mm", [18, 19, 20, 21, 45, 46, 47]],
 ];
 const BUILT_IN_MONEY = [5, 6, 7, 8, 42, 44];
@@ -22,7 +23,7 @@ export function cellFormatOf(id: number, custom: string | undefined): CellFormat
     .toLowerCase()
     .replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general/g, "")
     .split(";");
-  if (/[dy]|mmm/.test(bare)) return { kind: "date" };
+  if (/[dy]|mmm/.test(bare)) return { kind: "date", showsTime: bare.includes("h") };
   if (/[hs]/.test(bare)) return { kind: "time" };
   if (bare.includes("%")) return { kind: "percent" };
   if (/^0[0 -]+$/.test(bare)) return { ...GENERAL, digits: bare.replace(/\D/g, "").length } as CellFormat;
@@ -41,6 +42,8 @@ export function numberText(stored: string, format: CellFormat, from1904: boolean
   if (!(Math.abs(value) < 1e15)) return stored;
   if (format.kind === "date" && value >= 1 && value <= LAST_SERIAL) {
     const zero = from1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
+    if (format.showsTime)
+      return new Date(zero + Math.round(value * 86_400) * 1000).toISOString().slice(0, 19).replace("T", " ");
     return new Date(zero + Math.floor(value + 1e-7) * DAY_MS).toISOString().slice(0, 10);
   }
   if (format.kind === "time") {

@@ -12,7 +12,6 @@ import { amountHider, HIDDEN_AMOUNT } from "../../records/hours/hidden-amounts.t
 import type { KeyedFor, LinesPaid } from "../../records/hours/keyed-for.ts";
 import { keyedForNow, linesPaidIn, PAID_LINES } from "../../records/hours/keyed-for.ts";
 import { addKeyedLine, keyedLineSchema, linesLeftWaiting, linesToPay } from "../../records/hours/keyed-lines.ts";
-
 import { readOverrides } from "../../records/hours/overrides.ts";
 import { yearOf } from "../../values/dates.ts";
 import * as field from "../../values/fields.ts";
@@ -24,6 +23,7 @@ import { isRegular } from "../../values/run-types.ts";
 import { listedName } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
 import { paysInYear } from "../payments/calendar.ts";
+import { totalsWarner } from "../timesheets/warnings.ts";
 import { nextRun } from "./set-up.ts";
 
 /** One employee's lines for one earning: hours if it is hourly, else an amount. */
@@ -31,6 +31,8 @@ export interface Cell {
   text: string;
   /** It holds several lines, or one with more than a figure, so it is changed line by line. */
   detailed: boolean;
+  /** Some of it comes from a time sheet, and is changed there. */
+  isFromTimesheet?: boolean;
 }
 
 export interface GridRow {
@@ -52,11 +54,14 @@ function cellOf(code: EarningCode, lines: KeyedLine[]): Cell | undefined {
     return { text: HIDDEN_AMOUNT, detailed: true };
   const hourly = code.type === "hourly";
   const other = hourly ? first.amount : first.hours;
+  const isFromTimesheet = lines.some((line) => line.isFromTimesheet);
   return {
+    ...(isFromTimesheet && { isFromTimesheet }),
     text: hourly
       ? fromTicks(sumOf(lines, ({ hours }) => toTicks(hours ?? "0")))
       : plainAmount(sumOf(lines, ({ amount }) => amount ?? 0)),
     detailed:
+      isFromTimesheet ||
       lines.length > 1 ||
       other !== null ||
       first.rate !== null ||
@@ -81,6 +86,7 @@ export function hoursGrid({ store, user }: Context) {
     if (code.rateRule.kind === "normal") return plainAmount(priceSalary(pricing, earning).amount);
     return code.rateRule.kind === "fixed" ? code.rateRule.rate : "";
   };
+  const totalsWarnings = totalsWarner(store, run, codes);
   const rows: GridRow[] = [];
   for (const employee of eachEmployee(store, employeeIds)) {
     const [lines = [], hasOverrides, isEmployed] = [
@@ -96,7 +102,7 @@ export function hoursGrid({ store, user }: Context) {
       cells: {},
       standing: {},
       hasOverrides,
-      warning: keyedHoursWarnings(codes, run, lines)[0]?.message ?? null,
+      warning: [...keyedHoursWarnings(codes, run, lines), ...totalsWarnings(employee, lines)][0]?.message ?? null,
     };
     for (const code of earnings) {
       const cell = cellOf(
@@ -154,6 +160,8 @@ function setCell(
       }),
     );
   }
+  if (before?.isFromTimesheet)
+    throw new Refusal("invalid", t("This figure comes from a time sheet. Change it under Days or Weeks."));
   if (before?.detailed)
     throw new Refusal("invalid", t("This figure has lines of its own. Open the employee's lines to change it."));
 

@@ -9,7 +9,10 @@ import { warningTraitsOf } from "../../values/warnings.ts";
 import { noteBackDating } from "../back-pay/back-dating.ts";
 import { calculatedRun, nextPostedOrder, type Run, unpostedRun } from "../payments/run.ts";
 import { addToTotals } from "../payments/totals.ts";
+import { writeTimesheetLines } from "../timesheets/lines.ts";
+import { settleTime } from "../timesheets/posting.ts";
 import { consumeAdvances, consumeKeyed } from "./consume.ts";
+import { nextRun } from "./set-up.ts";
 import { type RunSummary, summarize } from "./summary.ts";
 
 /**
@@ -63,11 +66,13 @@ export function postRun(context: Context, { calculation, acknowledged }: z.outpu
   }
   noteSeriousWarnings(context, run, acknowledged);
   addToTotals(store, run.id);
+  settleTime(store, run);
   if (isReversal(run)) reopenBackPay(store, run);
   else if (isAdvance(run)) consumeAdvances(store, run);
   else consumeKeyed(context, run);
   const postedOrder = nextPostedOrder(store);
   store.update("runs", { status: "posted", postedOrder }, { id: run.id });
+  writeTimesheetLines(store, nextRun(store));
   const summary = summarize(store, { ...run, status: "posted", postedOrder });
   record({
     subject: `run ${run.name}`,

@@ -58,7 +58,7 @@ export function previewPay(context: Context, input: z.output<typeof previewSchem
     onFile.keyed.some((line) => line.code === code && line.workedOn === workedOn);
   const basis = {
     ...onFile,
-    keyed: input.lines?.filter(isPaid) ?? onFile.keyed,
+    keyed: input.lines?.filter(isPaid).concat(onFile.keyed.filter((line) => line.isFromTimesheet)) ?? onFile.keyed,
     overrides: input.overrides ?? onFile.overrides,
   };
   const { gross = ZERO, net = ZERO, lines = [] } = (isAdvance(plan) ? advancePay(basis) : grossToNet(basis)) ?? {};

@@ -31,6 +31,7 @@ import {
   USUAL_OPTIONS,
   unpostedRun,
 } from "../payments/run.ts";
+import { writeTimesheetLines } from "../timesheets/lines.ts";
 import { checkPlan } from "./plan-problems.ts";
 
 /** The setting in which a normal run that has been set up waits while another type goes first. */
@@ -135,6 +136,7 @@ export function discardUnpostedRun(store: Store, { evenParked = false } = {}): v
   if (!open) return;
   clearCalculation(store, open.id);
   store.run("DELETE FROM runs WHERE id = ?", open.id);
+  writeTimesheetLines(store, nextRun(store));
 }
 
 const given = <T extends object>(values: T): Partial<T> =>
@@ -163,6 +165,7 @@ export function setUpRun(
   const row = { ...plan, options: JSON.stringify(options), year, number: nextRunNumber(store, year, "") };
   if (open) store.update("runs", row, { id: open.id });
   else store.insert("runs", { ...row, series: "", status: "open" });
+  writeTimesheetLines(store, plan);
   record({ subject: `run ${year}-${row.number}`, before: open && planOf(open), after: plan });
   return unpostedRun(store) as Run;
 }

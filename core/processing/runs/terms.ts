@@ -10,6 +10,7 @@ import { glLayout } from "../../records/company/gl-layout.ts";
 import { lineageOf, readJobs } from "../../records/company/jobs.ts";
 import { levies } from "../../records/company/levies.ts";
 import { editionOn } from "../../records/rates/editions.ts";
+import { timeBanks } from "../../records/timesheets/settings.ts";
 import { yearOf } from "../../values/dates.ts";
 import { toTicks } from "../../values/hours.ts";
 import { ratio, scale } from "../../values/money.ts";
@@ -53,6 +54,7 @@ export function readRunTerms(store: Store, run: RunPlan): RunTerms {
     paysLeftFrom: (date) => paysLeftInYear(company, date),
     normalTicks: scale(toTicks(company.weeklyHours), 52, usualPeriodsPerYear(company.frequency)),
     ...readCodes(store),
+    timeBanks: timeBanks.read(store).banks,
     leftOut: new Set(options.leftOut),
     arrearsOnZeroGross: company.arrearsOnZeroGross,
     allByCheque: options.allByCheque || traitsOf(run).isWrittenByHand,

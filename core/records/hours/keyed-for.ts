@@ -26,10 +26,13 @@ export const openRunTakes = (store: Store): Exclude<KeyedFor, ""> =>
 export const keyedForNow = (store: Store, isForThisRun: boolean): KeyedFor => (isForThisRun ? openRunTakes(store) : "");
 
 /** An SQL condition on keyed lines: they wait, and are not another run's. Its parameter is what the run takes. */
-export const OWN_LINES = "runId IS NULL AND keyedFor IN ('', ?)";
+const WAITING_LINES = "runId IS NULL AND keyedFor IN ('', ?)";
 
-/** The same, less those dated after the run's period, which wait for their own. Its second parameter is the period's end. */
-export const PAID_LINES = `${OWN_LINES} AND (keyedFor = '' OR coalesce(workedOn, '') <= ?)`;
+/** Of those, the ones that can be edited. A time sheet's lines are changed through its days. */
+export const OWN_LINES = `${WAITING_LINES} AND NOT isFromTimesheet`;
+
+/** The waiting lines, less those dated after the run's period, which wait for their own. Its second parameter is the period's end. */
+export const PAID_LINES = `${WAITING_LINES} AND (keyedFor = '' OR coalesce(workedOn, '') <= ?)`;
 
 /** Which lines a run pays, as the parameters of `PAID_LINES`. */
 export type LinesPaid = [takes: KeyedFor, periodEnd: CalendarDate];

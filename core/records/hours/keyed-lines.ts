@@ -39,7 +39,7 @@ function linesByEmployee(
   employeeIds: readonly number[] | null,
 ): Map<number, OwnedLine[]> {
   const [chosen, parameter] = idFilter("employeeId", employeeIds);
-  const sql = `SELECT employeeId, keyedFor, ${KEYED_COLUMNS} FROM keyedLines WHERE runId IS NULL AND ${condition} AND ${chosen} ORDER BY employeeId, id`;
+  const sql = `SELECT employeeId, keyedFor, isFromTimesheet, ${KEYED_COLUMNS} FROM keyedLines WHERE runId IS NULL AND ${condition} AND ${chosen} ORDER BY employeeId, id`;
   return Map.groupBy(store.all<OwnedLine>(sql, ...paid, parameter), (line) => line.employeeId);
 }
 

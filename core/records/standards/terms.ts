@@ -25,6 +25,8 @@ export const companyStandards = storedSetting("standardsTerms", {
   multipliesOwnRate: field.flag(),
   /** Overtime goes to a time bank, unless the employee's record says otherwise. */
   banksOvertime: field.flag(),
+  /** Every short day gets the minimum for reporting to work, without asking. */
+  paysCallIn: field.flag(),
 });
 export type CompanyStandards = ReturnType<typeof companyStandards.read>;
 

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { command, reading } from "../../platform/commands/command.ts";
+import { timesheetAnswers } from "../../records/timesheets/settings.ts";
 import * as field from "../../values/fields.ts";
 import { codeNumbers, saveCodeNumbers } from "./code-finder.ts";
 import { listImports } from "./history.ts";
@@ -8,6 +9,8 @@ import { layoutFields } from "./layout.ts";
 import { importFile } from "./load.ts";
 import { importProfiles, saveImportProfile } from "./profiles.ts";
 import { fileSchema, importSchema } from "./request.ts";
+import { importTimesheet, inspectTimesheet } from "./timesheet/load.ts";
+import { timesheetSchema } from "./timesheet/request.ts";
 import { undoImport } from "./undo.ts";
 
 const byId = z.strictObject({ id: field.id });
@@ -29,6 +32,27 @@ export const importCommands = {
     snapshot: "importing",
     handle: importFile,
   }),
+  "imports.inspectTimesheet": command({
+    input: timesheetSchema,
+    privilege: "import",
+    effect: "read",
+    handle: inspectTimesheet,
+  }),
+  "imports.previewTimesheet": command({
+    input: timesheetSchema,
+    privilege: "import",
+    effect: "dry-run",
+    handle: importTimesheet,
+  }),
+  "imports.timesheet": command({
+    input: timesheetSchema,
+    privilege: "import",
+    effect: "change-pay",
+    snapshot: "importing",
+    handle: importTimesheet,
+  }),
+  "imports.timesheetAnswers": reading("import", timesheetAnswers.read),
+  "imports.saveTimesheetAnswers": command({ input: timesheetAnswers.schema, ...WRITE, handle: timesheetAnswers.save }),
   "imports.history": reading("import", (store) => listImports(store)),
   "imports.undo": command({
     input: byId,

@@ -17,6 +17,9 @@ export interface Conventions {
   number(text: string): string | undefined;
 }
 
+/** As much of a file as shows how it is written. */
+type Written = Pick<Sheet, "sources" | "rows" | "grid">;
+
 interface Sample {
   text: string;
   line: number;
@@ -24,7 +27,7 @@ interface Sample {
 }
 
 /** The first of each value in these columns. What a workbook holds as a number says nothing of how text is written. */
-function samplesOf({ sources, rows }: Sheet, isWanted: (source: Source) => boolean): Sample[] {
+function samplesOf({ sources, rows }: Written, isWanted: (source: Source) => boolean): Sample[] {
   return sources
     .filter(isWanted)
     .flatMap((source) => {
@@ -62,7 +65,7 @@ function evidence<Way>(samples: Sample[], ways: Way[], read: (text: string, way:
  */
 const MAY_BE_YEAR_FIRST = /^\d\d(-?)\d\d\1\d\d(?!\d)/;
 
-function dateOrderOf(sheet: Sheet): DateOrder | undefined {
+function dateOrderOf(sheet: Written): DateOrder | undefined {
   const { fitting, unsettled } = evidence<DateOrder>(
     samplesOf(sheet, ({ field }) => field.type === "date" || field.type === "birth"),
     ["dmy", "mdy", "ymd"],
@@ -77,7 +80,7 @@ function dateOrderOf(sheet: Sheet): DateOrder | undefined {
   throw new Refusal("ambiguous", message, "dateOrder");
 }
 
-function decimalMarkOf(sheet: Sheet): DecimalMark {
+function decimalMarkOf(sheet: Written): DecimalMark {
   const samples = samplesOf(sheet, ({ field }) => isNumeric(field));
   const { fitting, twoWays } = evidence<DecimalMark>(samples, [".", ","], (text, mark) =>
     readNumber(text.replace(/%$/, ""), mark),
@@ -101,7 +104,7 @@ function decimalMarkOf(sheet: Sheet): DecimalMark {
 const scientific = (text: string): string | undefined =>
   /^-?\d([.,]\d+)?e[+-]\d{1,2}$/i.test(text) ? new Decimal(text.replace(",", ".")).toFixed() : undefined;
 
-export function conventionsOf(sheet: Sheet, layout: Layout): Conventions {
+export function conventionsOf(sheet: Written, layout: Layout): Conventions {
   const order = layout.dateOrder ?? dateOrderOf(sheet);
   const mark = layout.decimalMark ?? decimalMarkOf(sheet);
   return {

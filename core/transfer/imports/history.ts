@@ -6,7 +6,7 @@ export interface PastImport {
   id: number;
   at: string;
   user: string;
-  kind: Kind;
+  kind: Kind | "timesheet";
   profile: string;
   fileName: string;
   rows: number;
@@ -27,6 +27,7 @@ export const beginImport = (store: Store, what: Pick<PastImport, "kind" | "profi
   store.insert("imports", { ...what, afterPosted: nextPostedOrder(store) - 1, auditId: nextAuditId(store) });
 
 const IS_POSTED = `EXISTS (SELECT 1 FROM keyedLines WHERE importId = imports.id AND keyedLines.runId IS NOT NULL)
+  OR EXISTS (SELECT 1 FROM timeEntries WHERE importId = imports.id AND timeEntries.runId IS NOT NULL)
   OR EXISTS (SELECT 1 FROM importChanges CROSS JOIN payments USING (employeeId) CROSS JOIN runs ON runs.id = payments.runId
     WHERE importId = imports.id AND series = '' AND postedOrder > afterPosted)`;
 

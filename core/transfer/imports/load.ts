@@ -96,7 +96,7 @@ function loadGoodRows(
 const MOST_WARNINGS = 50;
 
 /** A slip that every row repeats draws a warning for each employee. The first few say enough. */
-const firstOf = (warnings: readonly string[]): readonly string[] =>
+export const firstOf = (warnings: readonly string[]): readonly string[] =>
   warnings.length <= MOST_WARNINGS
     ? warnings
     : [...warnings.slice(0, MOST_WARNINGS), t("and {{count}} more", { count: warnings.length - MOST_WARNINGS })];

@@ -87,7 +87,7 @@ function textGrids(bytes: Buffer, layout: Layout, isName: NameTest): Grid[] {
   return (header ? isCut(header.line) : isDelimited) ? grids : [fixed];
 }
 
-function guessedColumns(headers: readonly string[], catalogue: Catalogue): Partial<LayoutColumn>[] {
+function guessedColumns(headers: readonly string[], catalogue: Pick<Catalogue, "guess">): Partial<LayoutColumn>[] {
   const targets = headers.map((header) => catalogue.guess(header));
   const numbers = headers.filter((_header, index) => targets[index]?.field === "number");
   const isVague = (header: string): boolean => VAGUE_NUMBERS.includes(squeezed(header)) && !header.includes("#");
@@ -111,7 +111,7 @@ function shapeOf(rows: readonly GridRow[]): { width: number; count: number } {
   return { width, count: width > 1 ? alike.length : 0 };
 }
 
-export function locate(bytes: Buffer, layout: Layout, catalogue: Catalogue): Located {
+export function locate(bytes: Buffer, layout: Layout, catalogue: Pick<Catalogue, "guess">): Located {
   const names = new Set(layout.columns.map(({ header }) => squeezed(header)));
   const isName: NameTest = (text) =>
     text !== "" && (names.size > 0 ? names.has(squeezed(text)) : catalogue.guess(text) !== undefined);

@@ -35,9 +35,9 @@ export function otherProgramOf(top: readonly GridRow[]): OtherProgram | undefine
 export const cannotRead = ({ name }: OtherProgram): string =>
   name
     ? t(
-        "This is an export from {{program}}, which an import of hours does not read by itself. Say which columns hold the employee's number and the hours to pay.",
+        "This is an export from {{program}}, which an import of hours does not read by itself. Import it as a time sheet, or say which columns hold the employee's number and the hours to pay.",
         { program: name },
       )
     : t(
-        "This looks like a punch clock's file: it has times, and no Hours column. Export the hours worked, or say which column holds them.",
+        "This looks like a punch clock's file: it has times, and no Hours column. Import it as a time sheet, or say which column holds the hours.",
       );

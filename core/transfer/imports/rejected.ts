@@ -62,7 +62,7 @@ export const spreadsheetSafe = (text: string): string => (/^-[\d.,: ]+$/.test(te
 
 /** The rows in the file's own layout, so that they load the same way once corrected. With a header, each says why. */
 export function rejectedFile(
-  { grid, header, columns }: Sheet,
+  { grid, header, columns }: Pick<Sheet, "grid" | "header" | "columns">,
   layout: Layout,
   fileName: string,
   rows: readonly { row: GridRow; reasons: string }[],

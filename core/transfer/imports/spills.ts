@@ -20,7 +20,7 @@ const OF_NUMBERS =
  * Someone who says that decimals follow a point has no such numbers.
  */
 export function spillFinder(
-  { grid, header, columns, sources, rows }: Sheet,
+  { grid, header, columns, sources, rows }: Pick<Sheet, "grid" | "header" | "columns" | "sources" | "rows">,
   layout: Layout,
 ): (row: GridRow) => Problem[] {
   if (grid.separator !== "," || layout.decimalMark === ".") return () => [];

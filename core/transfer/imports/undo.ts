@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import { deleteEmployee, saveEmployee } from "../../administration/set-up/save-employee.ts";
+import { updateLines } from "../../administration/timesheets/add-codes.ts";
 import type { Context } from "../../platform/commands/command.ts";
 import { withStoredDefaults } from "../../platform/store/stored-json.ts";
 import { adjustmentPlan, postAdjustmentRun } from "../../processing/adjustments/run.ts";
@@ -16,6 +17,7 @@ import type { EmployeeSetUp } from "../../records/employees/set-up.ts";
 import { readEmployeeSetUp } from "../../records/employees/set-up.ts";
 import { addKeyedLine, keyedLineSchema } from "../../records/hours/keyed-lines.ts";
 import { overridesOf, overridesSchema, writeOverrides } from "../../records/hours/overrides.ts";
+import { removeImportedTime } from "../../records/timesheets/change-day.ts";
 import { cents } from "../../values/money.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
@@ -88,7 +90,8 @@ function restore(context: Context, setUp: EmployeeSetUp, employee: Employee, cha
     if (found) return void saveEmployee(context, setUp, found, employee);
     if (
       store.get(
-        "SELECT 1 FROM keyedLines WHERE runId IS NULL AND employeeId = ? UNION SELECT 1 FROM overrides WHERE employeeId = ?",
+        "SELECT 1 FROM keyedLines WHERE runId IS NULL AND employeeId = ? UNION SELECT 1 FROM overrides WHERE employeeId = ? UNION SELECT 1 FROM timeEntries WHERE employeeId = ?",
+        employee.id,
         employee.id,
         employee.id,
       )
@@ -116,7 +119,8 @@ export function undoImport(context: Context, { id }: { id: number }): null {
       "wrong-state",
       t("A pay has been posted with what this import brought, so it cannot be undone. Import a correction instead."),
     );
-  const lines = store.run("DELETE FROM keyedLines WHERE importId = ?", id);
+  const lines = store.run("DELETE FROM keyedLines WHERE importId = ?", id) + removeImportedTime(store, id);
+  if (past.kind === "timesheet") updateLines(context);
   const undoRunId = past.run ? takeBackRun(context, id, past.run) : null;
   const setUp = readEmployeeSetUp(context);
   // Records come last, since one that the import added is deleted.

@@ -18,6 +18,7 @@ import { t } from "../../../values/translate.ts";
 import type { Warning } from "../../../values/warnings.ts";
 import { lastNormalRun } from "../../payments/calendar.ts";
 import type { Run } from "../../payments/run.ts";
+import { timeWarner } from "../../timesheets/warnings.ts";
 import type { EmployeeBasis } from "../bases.ts";
 import { readUnconverted, unconvertedWarnings } from "../unconverted.ts";
 import { bankWarner } from "./bank.ts";
@@ -77,6 +78,7 @@ export function employeeWarner(
   ];
   const paid = linesPaidIn(store, run);
   const waiting = linesLeftWaiting(store, paid);
+  const timeWarnings = timeWarner(store, run, terms);
   const paidTo = lastNormalRun(store)?.periodEnd;
   const unconverted = Map.groupBy(isRegular(run) ? readUnconverted(store) : [], ({ employee }) => employee?.id);
   const sinSharer = sinSharerAmong(everyone.filter((employee) => isOnStaffIn(employee, run)));
@@ -119,6 +121,7 @@ export function employeeWarner(
     if (!pay?.lines.some(({ role }) => role === "earning") || !isRegularPay(basis))
       warnings.push(...unpaidWarnings(basis, before.regular, paidTo));
     warnings.push(
+      ...timeWarnings(basis.employee, basis.keyed),
       ...backPayWarnings(basis),
       ...leaverWarnings(basis, pay),
       ...waitingWarnings(terms, paid[0], waiting.get(id)),

@@ -82,7 +82,7 @@ function saveLines(pass: Pass, taken: readonly Taken[]): Saved {
   // Of the lines and not the bytes, so that the same hours saved another way are still known.
   const digest = digestOf(keys);
   const waiting = store.all<WaitingLine>(
-    `SELECT id, employeeId, importId, ${KEYED_COLUMNS} FROM keyedLines WHERE runId IS NULL ORDER BY id`,
+    `SELECT id, employeeId, importId, ${KEYED_COLUMNS} FROM keyedLines WHERE runId IS NULL AND NOT isFromTimesheet ORDER BY id`,
   );
   const copies = pass.again ? new Set() : earlierCopies(pass, digest, keys, waiting);
   const earningOf = (employeeId: number, code: string): string => `${employeeId} ${code}`;

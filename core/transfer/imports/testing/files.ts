@@ -12,7 +12,7 @@ export const linesOf = async (payroll, { id }) =>
     Object.fromEntries(Object.entries(line).filter(([, value]) => value !== null && value !== "")),
   );
 
-const FORMATS = ["General", "yyyy-mm-dd", "[h]:mm", "000", "0%", '#,##0.00 "$";[Red]-#,##0.00'];
+const FORMATS = ["General", "yyyy-mm-dd", "[h]:mm", "000", "0%", '#,##0.00 "$";[Red]-#,##0.00', "m/d/yy h:mm"];
 
 /** A cell is text, a number, `[number, format]`, or `{ type, xml }`. */
 function cellXml(cell, reference) {

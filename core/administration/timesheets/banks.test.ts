@@ -1,0 +1,62 @@
+import { expect, test } from "vitest";
+import { accumulatorCode, refusalOf } from "../../testing/payroll.ts";
+import { timePayroll } from "../../testing/timesheets.ts";
+
+async function withBankedWeek(province, hours) {
+  const payroll = await timePayroll({ province }, { accumulators: [] });
+  await payroll.terms({ banksOvertime: true });
+  await payroll.days("2026-03-02", hours);
+  return { ...payroll, first: await payroll.pay() };
+}
+
+test("overtime is banked as hours and dollars, revalued after a raise, and taken", async () => {
+  const { first, held, journal, change, zoe, call, key, pay } = await withBankedWeek("ON", [10, 10, 10, 10, 8]);
+  expect(first.payments[0].gross).toBe(88_000);
+  expect(await held()).toEqual([[6, 12_000, 12_000]]);
+  expect(await journal("2026-1")).toMatchObject({ 5410: 100_000, 2170: -12_000 });
+
+  await change(zoe, { earnings: [{ code: "REG", rate: "25" }] });
+  expect(await held()).toEqual([[6, 12_000, 15_000]]);
+  const { name } = await call("timeBanks.revalue", { date: "2026-03-23" });
+  expect(await journal(name)).toEqual({ 5410: 3000, 2170: -3000 });
+  expect((await refusalOf(call("timeBanks.revalue", { date: "2026-03-23" }))).code).toBe("wrong-state");
+
+  await key(zoe, { code: "BANKOFF", hours: "4" });
+  expect((await pay()).payments[0].gross).toBe(10_000);
+  expect(await held()).toEqual([[2, 5000, 5000]]);
+  const entry = await journal("2026-2");
+  expect([entry[5410] ?? 0, entry[2170]]).toEqual([0, 10_000]);
+  expect((await call("payroll.verify", {})).problems).toEqual([]);
+});
+
+test("Alberta banks hour for hour, and pays the bank out at time and a half", async () => {
+  const { held, call, zoe, pay } = await withBankedWeek("AB", [10, 10]);
+  expect(await held()).toEqual([[4, 12_000, 12_000]]);
+  await call("employees.payOut", { id: zoe.id });
+  expect((await pay()).payments[0].gross).toBe(12_000);
+  expect(await held()).toEqual([]);
+});
+
+test("reversing a pay takes its hours and dollars out of the bank", async () => {
+  const { held, reverse, zoe } = await withBankedWeek("BC", [13]);
+  // 4 hours at 1.5 and 1 at 2.
+  expect(await held()).toEqual([[8, 16_000, 16_000]]);
+  await reverse("2026-1", zoe);
+  expect(await held()).toEqual([]);
+});
+
+test("New Brunswick allows no bank, so overtime is paid", async () => {
+  const { first, held } = await withBankedWeek("NB", [12, 12, 12, 12]);
+  expect(first.payments[0].gross).toBeGreaterThan(96_000);
+  expect(await held()).toEqual([]);
+});
+
+test("any accumulator of hours can keep its value", async () => {
+  const { call, change, zoe, key, pay, held } = await timePayroll();
+  await call("codes.save", accumulatorCode("FLEX", { method: 3, unit: "hours", rate: "5", earnings: ["REG"] }));
+  await change(zoe, { accumulators: [{ code: "FLEX" }] });
+  await call("timeBanks.keepValue", { code: "FLEX" });
+  await key(zoe, { code: "REG", hours: "80" });
+  await pay();
+  expect(await held()).toEqual([[4, 8000, 8000]]);
+});
