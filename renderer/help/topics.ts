@@ -8,7 +8,7 @@ export const TOPICS: Record<string, string> = {
   "run/hours/weeks": "time-sheets#key-hours-by-the-week",
   "company/overtime": "time-sheets#your-terms",
   "utilities/import/timesheet": "time-sheets#import-a-time-sheet",
-  "run/review": "pay-run#warnings",
+  "run/review": "warnings",
   employees: "employees",
   "employees/groups": "employees#many-at-once",
   "employees/change": "employees#many-at-once",
