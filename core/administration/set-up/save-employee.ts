@@ -7,9 +7,7 @@ import { firstDifference, noteBackDating } from "../../processing/back-pay/back-
 import { unmarkIfSettled } from "../../processing/back-pay/owed.ts";
 import { hasPostedPay } from "../../processing/payments/posted-pay.ts";
 import { postedTotalsOf } from "../../processing/payments/totals.ts";
-import { nextRun } from "../../processing/runs/set-up.ts";
 import { hasWaitingTime } from "../../processing/timesheets/due.ts";
-import { writeTimesheetLines } from "../../processing/timesheets/lines.ts";
 import { doubleWarnings } from "../../records/employees/doubles.ts";
 import { aboutEmployee } from "../../records/employees/naming.ts";
 import { detailsOf, readEmployee, writeEmployee } from "../../records/employees/records.ts";
@@ -27,6 +25,7 @@ import type { Warning } from "../../values/warnings.ts";
 import { newWarnings } from "../../values/warnings.ts";
 import { withEmploymentSettled } from "./employment-dates.ts";
 import { withRateChangesDated } from "./rate-changes.ts";
+import { updateLines } from "./time-sheet-codes.ts";
 
 function numberProblems(store: Store, number: string, id: number): Problem[] {
   const holder = store.get<Employee>(
@@ -86,7 +85,7 @@ export function saveEmployee(
   if (existing) unmarkIfSettled(store, setUp.codes, existing);
   const saved = writeEmployee(store, details, existing);
   if (existing) noteBackDating(store, saved.id, firstDifference(rateChangesOf(existing), rateChangesOf(saved)));
-  if (hasWaitingTime(store, saved.id)) writeTimesheetLines(store, nextRun(store), [saved.id]);
+  if (hasWaitingTime(store, saved.id)) updateLines(context, [saved.id]);
   savedWarnings(store, setUp, saved, existing).forEach(warn);
   record({ subject: `employee ${saved.number}`, before: existing, after: saved });
   return saved;

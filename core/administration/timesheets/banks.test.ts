@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { accumulatorCode, refusalOf } from "../../testing/payroll.ts";
+import { pdfPages } from "../../testing/pdf.ts";
 import { timePayroll } from "../../testing/timesheets.ts";
 
 async function withBankedWeek(province, hours) {
@@ -26,7 +27,7 @@ test("overtime is banked as hours and dollars, revalued after a raise, and taken
   expect(await held()).toEqual([[2, 5000, 5000]]);
   const entry = await journal("2026-2");
   expect([entry[5410] ?? 0, entry[2170]]).toEqual([0, 10_000]);
-  expect((await call("payroll.verify", {})).problems).toEqual([]);
+  expect((await call("payroll.verify", {})).sound).toBe(true);
 });
 
 test("Alberta banks hour for hour, and pays the bank out at time and a half", async () => {
@@ -59,4 +60,28 @@ test("any accumulator of hours can keep its value", async () => {
   await key(zoe, { code: "REG", hours: "80" });
   await pay();
   expect(await held()).toEqual([[4, 8000, 8000]]);
+});
+
+test("overtime is banked for one employee who agrees after the days are in", async () => {
+  const { days, change, zoe, pay, held } = await timePayroll();
+  await days("2026-03-02", [10, 10, 10, 10, 8]);
+  await change(zoe, { standards: { banksOvertime: true } });
+  expect((await pay()).payments[0].gross).toBe(88_000);
+  expect(await held()).toEqual([[6, 12_000, 12_000]]);
+});
+
+test("the first overtime is banked though its days came in a period early", async () => {
+  const { days, terms, pay, held } = await timePayroll();
+  await terms({ banksOvertime: true });
+  await days("2026-03-13", [8, 0, 0, 10, 10, 10, 10, 8]);
+  await pay();
+  expect((await pay()).payments[0].gross).toBe(88_000);
+  expect(await held()).toEqual([[6, 12_000, 12_000]]);
+});
+
+test("the stub shows the bank's hours and its dollars", async () => {
+  const { render } = await withBankedWeek("ON", [10, 10, 10, 10, 8]);
+  const text = (await pdfPages(await render("stubs", "pdf")))[0].join("\n");
+  expect(text).toMatch(/Banked time\s+6\.00\s+6\.00/);
+  expect(text).toMatch(/Banked time, value\s+120\.00\s+120\.00/);
 });

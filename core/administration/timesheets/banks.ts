@@ -19,7 +19,7 @@ import { atLeastZero, cents, greater, scale } from "../../values/money.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { listedName } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
-import { addValueAccumulator } from "./add-codes.ts";
+import { addValueAccumulator } from "../set-up/time-sheet-codes.ts";
 
 export const valuationSchema = z.strictObject({
   /** The day whose rates are used, and the date of the journal entry. By default, today. */

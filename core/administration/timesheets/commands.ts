@@ -8,7 +8,7 @@ import { timeBanks } from "../../records/timesheets/settings.ts";
 import * as field from "../../values/fields.ts";
 import { toTicks } from "../../values/hours.ts";
 import { t } from "../../values/translate.ts";
-import { updateLines } from "./add-codes.ts";
+import { updateLines } from "../set-up/time-sheet-codes.ts";
 import { keepValue, revalueTimeBanks, valuationSchema, valueTimeBanks } from "./banks.ts";
 import { explainTime, spanSchema, timeGrid, timeGridSchema } from "./grid.ts";
 import { payAgain, setTimeCells, timeCellsSchema } from "./set-cells.ts";

@@ -14,7 +14,7 @@ import * as field from "../../values/fields.ts";
 import { toTicks } from "../../values/hours.ts";
 import { type Problem, Refusal, refuseProblems } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
-import { updateLines } from "./add-codes.ts";
+import { updateLines } from "../set-up/time-sheet-codes.ts";
 import { cellTextOf, entriesIn, periodToKey, termsForTotals, weeksOf } from "./grid.ts";
 
 export const timeCellsSchema = z.strictObject({

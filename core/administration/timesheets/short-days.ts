@@ -6,7 +6,7 @@ import { readTimeTerms } from "../../processing/timesheets/terms.ts";
 import { byNumber } from "../../records/employees/records.ts";
 import * as field from "../../values/fields.ts";
 import { listedName } from "../../values/text.ts";
-import { updateLines } from "./add-codes.ts";
+import { updateLines } from "../set-up/time-sheet-codes.ts";
 
 /** The short days that the next run pays, each with the top-up that the law proposes. */
 export function listShortDays({ store }: Pick<Context, "store">, employeeIds: readonly number[] | null = null) {

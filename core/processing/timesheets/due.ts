@@ -49,9 +49,23 @@ export interface DueTime {
 
 /** Everyone who has time for a run to pay. */
 export function readDueTime(store: Store, run: RunPlan, employeeIds: readonly number[] | null = null): DueTime[] {
-  const [chosen, parameter] = idFilter("employeeId", employeeIds);
   if (!store.exists(`SELECT 1 FROM timeEntries WHERE ${WAITING_TIME}`)) return [];
-  const last = lastDayPaidIn(store, run) ?? "";
+  return readTimeDueBy(store, lastDayPaidIn(store, run) ?? "", employeeIds);
+}
+
+/** All the waiting time of everyone who has some that a run leaves for a later one. */
+export function readLaterTime(store: Store, run: RunPlan, employeeIds: readonly number[] | null): DueTime[] {
+  const [chosen, parameter] = idFilter("employeeId", employeeIds);
+  const later = store.all<{ employeeId: number; last: CalendarDate }>(
+    `SELECT employeeId, max(date) AS last FROM timeEntries WHERE ${WAITING_TIME} AND date > ? AND ${chosen} GROUP BY 1 ORDER BY 2 DESC`,
+    ...[lastDayPaidIn(store, run) ?? "", parameter],
+  );
+  const ids = later.map(({ employeeId }) => employeeId);
+  return later[0] ? readTimeDueBy(store, later[0].last, ids) : [];
+}
+
+function readTimeDueBy(store: Store, last: CalendarDate, employeeIds: readonly number[] | null): DueTime[] {
+  const [chosen, parameter] = idFilter("employeeId", employeeIds);
   const waiting = store.all<{ employeeId: number; first: CalendarDate }>(
     `SELECT employeeId, min(date) AS first FROM timeEntries WHERE ${WAITING_TIME} AND date <= ? AND ${chosen} GROUP BY 1`,
     ...[last, parameter],

@@ -8,7 +8,7 @@ import type { Part } from "../../records/timesheets/settings.ts";
 import { fromTicks, payForTicks } from "../../values/hours.ts";
 import { type Cents, cents, Decimal, sumOf } from "../../values/money.ts";
 import type { RunPlan } from "../payments/run.ts";
-import { type DueTime, readDueTime } from "./due.ts";
+import { type DueTime, readDueTime, readLaterTime } from "./due.ts";
 import type { Piece } from "./piece.ts";
 import { splitTime } from "./split.ts";
 import { readTimeTerms, type TimeTerms } from "./terms.ts";
@@ -85,5 +85,15 @@ export function writeTimesheetLines(
   for (const due of everyone)
     for (const line of linesDue(terms, due, missing))
       store.insert("keyedLines", { ...line, employeeId: due.employee.id, keyedFor, isFromTimesheet: 1 });
-  return [...new Map(missing.map((each) => [`${each.base} ${each.part}`, each])).values()];
+  return missing;
+}
+
+/** The parts that have no earning of their own, for the employees who have time that waits for a later run. */
+export function partsMissingLater(store: Store, run: RunPlan, employeeIds: readonly number[] | null): MissingPart[] {
+  const everyone = readLaterTime(store, run, employeeIds);
+  if (everyone.length === 0) return [];
+  const terms = readTimeTerms(store);
+  const missing: MissingPart[] = [];
+  for (const due of everyone) linesDue(terms, due, missing);
+  return missing;
 }

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import { deleteEmployee, saveEmployee } from "../../administration/set-up/save-employee.ts";
-import { updateLines } from "../../administration/timesheets/add-codes.ts";
+import { updateLines } from "../../administration/set-up/time-sheet-codes.ts";
 import type { Context } from "../../platform/commands/command.ts";
 import { withStoredDefaults } from "../../platform/store/stored-json.ts";
 import { adjustmentPlan, postAdjustmentRun } from "../../processing/adjustments/run.ts";

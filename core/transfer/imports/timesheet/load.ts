@@ -1,4 +1,4 @@
-import { updateLines } from "../../../administration/timesheets/add-codes.ts";
+import { updateLines } from "../../../administration/set-up/time-sheet-codes.ts";
 import { periodToKey } from "../../../administration/timesheets/grid.ts";
 import type { Context } from "../../../platform/commands/command.ts";
 import type { GridRow } from "../../../platform/files/grid.ts";

@@ -55,14 +55,15 @@ export function personFinder(
     answers.map(({ from, employeeId }) => [aliasKey(from), employeeId === null ? null : byId.get(employeeId)]),
   );
   return ({ number, email, name }) => {
-    const answer = [number, email, name].map((text) => answered.get(aliasKey(text))).find((each) => each !== undefined);
-    if (answer !== undefined) return { employee: answer };
     const numbered = byNumber.exactly(number || name) ?? byNumber.loosely(number);
-    const found = [
-      numbered ? [numbered] : [],
-      (email && byEmail.get(fold(email))) || [],
-      (name && byName.get(nameKey(name))) || [],
-    ].filter((each) => each.length > 0);
+    const mailed = (email && byEmail.get(fold(email))) || [];
+    // An answer about a name does not outweigh a number or an address that finds someone.
+    const labels = number && numbered ? [number] : mailed.length > 0 ? [number, email] : [number, email, name];
+    const answer = labels.map((text) => answered.get(aliasKey(text))).find((each) => each !== undefined);
+    if (answer !== undefined) return { employee: answer };
+    const found = [numbered ? [numbered] : [], mailed, (name && byName.get(nameKey(name))) || []].filter(
+      (each) => each.length > 0,
+    );
     const agreed = (found[0] ?? []).filter((employee) => found.every((each) => each.includes(employee)));
     const alike = wordsOf(name).flatMap((word) => byWord.get(word)?.map(({ employee }) => employee) ?? []);
     // A clock's own number may happen to be an employee's.

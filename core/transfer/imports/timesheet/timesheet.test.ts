@@ -169,3 +169,18 @@ test("times and breaks are read as clocks write them", () => {
     30, 30, 45, 60, 75, 30,
   ]);
 });
+
+test("an answer about a name does not take the hours of a later namesake who has a number", async () => {
+  const { load, hire, earned } = await timePayroll();
+  const robert = await hire(hourly("30", { givenName: "Robert", surname: "Roy" }));
+  await load("Name,Date,Hours\nBob Roy,2026-03-02,8", { people: [{ from: "Bob Roy", to: robert.number }] });
+  const bob = await hire(hourly("25", { number: "44", givenName: "Bob", surname: "Roy" }));
+  await load("Employee ID,Name,Date,Hours\n44,Bob Roy,2026-03-03,8");
+  expect([await earned(robert), await earned(bob)]).toEqual([{ REG: 24_000 }, { REG: 20_000 }]);
+});
+
+test("hours far short of their times are pointed out, and a likely lunch is not", async () => {
+  const { load } = await timePayroll();
+  const file = "Employee,Date,In,Out,Hours\n7,2026-03-02,9:00,17:00,7\n7,2026-03-03,9:00,17:00,0";
+  expect((await load(file)).warnings).toEqual([expect.stringMatching(/differ from the times.*: 3\./)]);
+});

@@ -28,6 +28,8 @@ const MOST_LISTED = 5;
 const ROUNDING = TICKS_PER_HOUR / 200;
 /** Clocks may round each punch to the quarter hour. */
 const PUNCH_ROUNDING = TICKS_PER_HOUR / 4;
+/** A file with no column of breaks may have taken this much off a shift. */
+const LONGEST_UNSTATED_BREAK = 2 * TICKS_PER_HOUR;
 
 function listed(items: readonly (string | number)[]): string {
   const more = items.length - MOST_LISTED;
@@ -76,8 +78,9 @@ export function* shiftWarnings(everyone: readonly OwnTime[], table: TimeTable): 
       lines: listed(overlapping),
     });
   const hasBreaks = table.fields.some((field) => field.startsWith("break"));
+  const mostUnpaid = hasBreaks ? PUNCH_ROUNDING : LONGEST_UNSTATED_BREAK;
   const differing = linesWhere(
-    ({ ticks, byTimes = ticks }) => ticks - byTimes > PUNCH_ROUNDING || (hasBreaks && byTimes - ticks > PUNCH_ROUNDING),
+    ({ ticks, byTimes = ticks }) => ticks - byTimes > PUNCH_ROUNDING || byTimes - ticks > mostUnpaid,
   );
   if (differing.length > 0)
     yield t("On these lines the hours differ from the times, and the hours were used: {{lines}}.", {

@@ -1,14 +1,14 @@
 import type { z } from "zod";
 import type { Context } from "../../platform/commands/command.ts";
 import { nextRun } from "../../processing/runs/set-up.ts";
-import { writeTimesheetLines } from "../../processing/timesheets/lines.ts";
+import { partsMissingLater, writeTimesheetLines } from "../../processing/timesheets/lines.ts";
 import { listCodes, readCodes } from "../../records/codes/codes.ts";
 import { codeSchema, type StoredCode } from "../../records/codes/schema.ts";
 import { PART_FACTORS, readPartFinder, usualWorkOf } from "../../records/timesheets/earnings.ts";
 import { type Part, partCodes, timeBanks } from "../../records/timesheets/settings.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
-import { saveCode } from "../set-up/save-code.ts";
+import { saveCode } from "./save-code.ts";
 
 // The earnings and accumulators that time sheets add the first time that they need them.
 
@@ -130,10 +130,12 @@ function addPart(context: Context, base: string, part: Exclude<Part, "banked">):
   partCodes.save(context, { ...saved, codes: [...others, { base, part, code }] });
 }
 
-/** Brings the next run's lines up to date with the time sheets, adding any earning that they need. */
+/** Brings the next run's lines up to date with the time sheets, adding any earning that it or a later run needs. */
 export function updateLines(context: Context, employeeIds: readonly number[] | null = null): void {
   const { store } = context;
-  const missing = writeTimesheetLines(store, nextRun(store), employeeIds);
+  const run = nextRun(store);
+  const found = [...writeTimesheetLines(store, run, employeeIds), ...partsMissingLater(store, run, employeeIds)];
+  const missing = [...new Map(found.map((each) => [`${each.base} ${each.part}`, each])).values()];
   for (const { base, part } of missing) if (part !== "banked") addPart(context, base, part);
   if (missing.some(({ part }) => part === "banked")) addOvertimeBank(context);
   if (missing.length > 0) writeTimesheetLines(store, nextRun(store));
