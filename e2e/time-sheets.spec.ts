@@ -9,11 +9,18 @@ const PEOPLE = [
 const cell = (page, row, column) => page.locator(`[data-cell="${row} ${column}"]`);
 const gross = async (app, employeeId) => (await app.call("runs.preview", { employeeId })).gross;
 
+async function keyAcross(page, ...figures) {
+  for (const figure of figures) {
+    await page.keyboard.type(figure);
+    await page.keyboard.press("Tab");
+  }
+}
+
 test("a week is keyed by the day, split, and its short day decided", async ({ page, app }) => {
   await app.openPlain(PEOPLE, MARCH);
   await app.visit("run/hours/days");
   await cell(page, 0, 1).focus();
-  await page.keyboard.type("10\t10\t10\t10\t10\n1\n");
+  await keyAcross(page, "10", "10", "10", "10", "10\n1");
   await expect(page.getByRole("row", { name: "Côté" })).toContainText("44.006.00");
   await cell(page, 0, 1).press("F2");
   await expect(page.getByRole("dialog")).toContainText("Overtime starts after 44.00 hours");
@@ -38,7 +45,7 @@ test("a total that must hold overtime is given by the week, and banked", async (
   await cell(page, 0, 1).fill("");
   await page.getByText("Weeks", { exact: true }).click();
   await page.getByLabel(/^Week 1.*Côté/).focus();
-  await page.keyboard.type("60\t40\n");
+  await keyAcross(page, "60", "40");
   await expect(page.getByRole("row", { name: "Côté" })).toContainText("80.0020.00");
   await app.call("runs.calculate");
   await app.call("runs.post");

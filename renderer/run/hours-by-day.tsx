@@ -30,14 +30,16 @@ const WEEK_WIDTH = 150;
 /** A cell's key holds its day and its earning, so that what is typed stays its own when the week or the earning changes. */
 const keyOf = (date: string, code: string): string => `${date} ${code}`;
 
+function partsOf(key: string): { date: string; code: string } {
+  const [date = "", ...code] = key.split(" ");
+  return { date, code: code.join(" ") };
+}
+
 export const timeCells = (by: By): CellStore => ({
   async save(cells) {
     const texts = await call("timesheets.setCells", {
       by,
-      cells: cells.map(({ employeeId, code: key, text, was }) => {
-        const [date = "", code = ""] = key.split(" ");
-        return { employeeId, date, code, text, was };
-      }),
+      cells: cells.map(({ employeeId, code: key, text, was }) => ({ employeeId, ...partsOf(key), text, was })),
     });
     await Promise.all([reread("timesheets.grid"), reread("timesheets.shortDays")]);
     return texts;
@@ -135,7 +137,12 @@ function Cells({
         cellWidth={by === "day" ? DAY_WIDTH : WEEK_WIDTH}
         onOpenLines={(row) => drafts.save().then(() => setOpened(row))}
       />
-      <CellFaults drafts={drafts} rows={rows} hint={[hint, ...holidays].join(" ")} />
+      <CellFaults
+        drafts={drafts}
+        rows={rows}
+        columnName={(key) => formatDate(partsOf(key).date)}
+        hint={[hint, ...holidays].join(" ")}
+      />
       {opened && (
         <WeekDialog employee={opened} first={grid.first} last={grid.last} onClose={() => setOpened(undefined)} />
       )}

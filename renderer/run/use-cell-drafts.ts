@@ -34,18 +34,15 @@ export interface CellDrafts {
 
 const keyOf = ({ employeeId, code }: CellAddress): string => `${employeeId} ${code}`;
 
-function showSaved(cells: Draft[], texts: string[]): void {
-  const byEmployee = Map.groupBy(
-    cells.map((cell, index) => ({ ...cell, text: texts[index] ?? "" })),
-    (cell) => cell.employeeId,
-  );
-  const withSaved = (row: Grid["rows"][number]) => {
-    const changes = byEmployee
-      .get(row.employeeId)
-      ?.map(({ code, text }) => [code, text ? { text, detailed: false } : undefined]);
-    return changes ? { ...row, cells: { ...row.cells, ...Object.fromEntries(changes) } } : row;
-  };
-  queryClient.setQueryData<Grid>(GRID_KEY, (grid) => grid && { ...grid, rows: grid.rows.map(withSaved) });
+/** Reads the saved rows again, with their warnings. The whole grid would be too slow for a large company. */
+async function showSaved(cells: Draft[]): Promise<void> {
+  const changed = new Set(cells.map(({ employeeId }) => employeeId));
+  const { rows } = await call("hours.grid", { employeeIds: [...changed] });
+  const saved = new Map(rows.map((row) => [row.employeeId, row]));
+  // Someone who has left has no row once their last figure is cleared.
+  const current = (row: Grid["rows"][number]) =>
+    changed.has(row.employeeId) ? (saved.get(row.employeeId) ?? { ...row, cells: {}, warning: null }) : row;
+  queryClient.setQueryData<Grid>(GRID_KEY, (grid) => grid && { ...grid, rows: grid.rows.map(current) });
 }
 
 /** Where a grid's cells are kept. */
@@ -61,7 +58,7 @@ export const periodCells: CellStore = {
       forThisRun: true,
       cells: cells.map(({ employeeId, code, text, was }) => ({ employeeId, code, text, was })),
     });
-    showSaved(cells, texts);
+    await showSaved(cells);
     return texts;
   },
   reread: () => reread("hours.grid"),

@@ -70,12 +70,17 @@ function cellOf(code: EarningCode, lines: KeyedLine[]): Cell | undefined {
   };
 }
 
-export function hoursGrid({ store, user }: Context) {
+export const hoursGridSchema = z.strictObject({
+  /** Only the rows of these employees, as after their cells are saved. */
+  employeeIds: z.array(field.id).max(20_000).optional(),
+});
+
+export function hoursGrid({ store, user }: Context, { employeeIds: only }: z.output<typeof hoursGridSchema>) {
   const run = nextRun(store);
   const codes = readCodes(store);
   const pricing = { ...codes, ...run, ...paysInYear(store, yearOf(run.payDate)) };
   const paid = linesPaidIn(store, run);
-  const [waiting, overrides] = [linesToPay(store, paid), readOverrides(store)];
+  const [waiting, overrides] = [linesToPay(store, paid, only), readOverrides(store)];
   const { employeeIds, leftOut } = run.options;
   const earnings = [...codes.earnings.values()].filter((code) => !code.retired);
   const usualFigureText = (earning: EmployeeEarning): string => {
@@ -88,7 +93,8 @@ export function hoursGrid({ store, user }: Context) {
   };
   const totalsWarnings = totalsWarner(store, run, codes);
   const rows: GridRow[] = [];
-  for (const employee of eachEmployee(store, employeeIds)) {
+  const wanted = only?.filter((id) => employeeIds?.includes(id) ?? true) ?? employeeIds;
+  for (const employee of eachEmployee(store, wanted)) {
     const [lines = [], hasOverrides, isEmployed] = [
       waiting.get(employee.id),
       overrides.has(employee.id),

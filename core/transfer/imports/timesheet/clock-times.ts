@@ -16,11 +16,12 @@ const TIME =
   /^(?:(?<date>.*?\d),?(?:t| +(?:at |a )?))??(?<hour>\d{1,2})(?: ?[:h] ?(?<minute>[0-5]\d)?(?::(?<second>[0-5]\d)(?:\.\d+)?)?)? ?(?:(?<half>[ap])\.? ?(?:m\.?)?)?(?:(?<=:\d\d(?:\.\d+)? ?)(?<zone>z|utc|[+-]\d\d:?\d\d))?$/;
 
 /**
- * Reads 9:00, 9h30, 6:30am, 0900 or a date with such a time. `isNumber` says that a workbook holds it as a fraction of a
- * day. A time in UTC is not read, since it does not say which day it was here.
+ * Reads 9:00, 9h30, 6:30am, 0900 or a date with such a time, written out or as a spreadsheet's serial number. `isNumber`
+ * says that a workbook holds it, where a fraction of a day is a time too. A time in UTC is not read, since it does not
+ * say which day it was here.
  */
 export function readClockTime(text: string, isNumber = false): ClockTime | undefined {
-  if (isNumber && /^(0|\d{5})\.\d+$/.test(text)) {
+  if (/^\d{5}\.\d+$/.test(text) || (isNumber && /^0\.\d+$/.test(text))) {
     const [whole = "", fraction] = text.split(".");
     return {
       seconds: Math.round(Number(`0.${fraction}`) * DAY_SECONDS),
