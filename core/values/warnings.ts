@@ -74,6 +74,7 @@ const WARNING_TRAITS = {
   "time-not-split": serious("standards"),
   "short-day": minor("call-in"),
   "time-on-record": minor("hours"),
+  "banked-time-cashed": minor("hours"),
   "below-standards": minor("standards"),
   // The amounts
   "large-change": minor("hours"),

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { accumulatorCode, refusalOf } from "../../testing/payroll.ts";
+import { accumulatorCode, kindsOf, refusalOf } from "../../testing/payroll.ts";
 import { pdfPages } from "../../testing/pdf.ts";
 import { timePayroll } from "../../testing/timesheets.ts";
 
@@ -84,4 +84,12 @@ test("the stub shows the bank's hours and its dollars", async () => {
   const text = (await pdfPages(await render("stubs", "pdf")))[0].join("\n");
   expect(text).toMatch(/Banked time\s+6\.00\s+6\.00/);
   expect(text).toMatch(/Banked time, value\s+120\.00\s+120\.00/);
+});
+
+test("a pay-out asks about insurable hours, and time taken from the emptied bank overdraws it", async () => {
+  const { key, zoe, pay, calculate } = await withBankedWeek("ON", [10, 10, 10, 10, 8]);
+  await key(zoe, { code: "BANKOUT", hours: "6" });
+  expect(kindsOf(await pay())).toContain("banked-time-cashed");
+  await key(zoe, { code: "BANKOFF", hours: "8" });
+  expect(kindsOf(await calculate())).toContain("overdrawn");
 });

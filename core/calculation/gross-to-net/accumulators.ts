@@ -58,6 +58,8 @@ export function heldAccumulatorOf(
   { paidFrom }: EarningCode,
 ): AccumulatorCode | undefined {
   const source = paidFrom === null ? undefined : run.accumulators.find(({ code }) => code === paidFrom);
+  // Everyone has the overtime bank, so time taken from an empty one overdraws it.
+  if (run.timeBanks?.some(({ hours, filledBy }) => hours === paidFrom && filledBy !== null)) return source;
   return source &&
     (employee.accumulators.some(({ code }) => code === paidFrom) || balanceOf(history.totals, source) !== 0)
     ? source

@@ -13,6 +13,8 @@ export const showsMoney = ({ cells, money }: GridRow, place: number): boolean =>
   money?.includes(place) || (cells[place] ?? "").search(CURRENCY) >= 0;
 
 export function readHours(text: string, number: (text: string) => string | undefined): string | undefined {
+  const [, hours, minutes] = /^(\d{1,4}) ?(?:h|hrs?) ?([0-5]?\d) ?(?:m|mins?)$/i.exec(text) ?? [];
+  if (minutes) return parseHours(`${hours}:${minutes.padStart(2, "0")}`, number);
   const [, clock, seconds] = SECONDS.exec(text) ?? [];
   if (!clock) return parseHours(text.replace(/(?<=\d) ?(h|hrs?|hours?|heures?)$/i, ""), number);
   return fromTicks(toTicks(clock) + (clock.startsWith("-") ? -1 : 1) * scale(Number(seconds), TICKS_PER_HOUR, 3600));

@@ -7,6 +7,7 @@ import type { Pay } from "../../../calculation/gross-to-net/pay.ts";
 import { pensionMonthsOf } from "../../../calculation/gross-to-net/statutory-input.ts";
 import { overdrawnMessage } from "../../../calculation/plausibility/balances.ts";
 import { formatDate } from "../../../values/dates.ts";
+import { shownHours } from "../../../values/hours.ts";
 import { formatAmount, sumOf } from "../../../values/money.ts";
 import { t } from "../../../values/translate.ts";
 import type { Warning } from "../../../values/warnings.ts";
@@ -123,9 +124,28 @@ function* amountWarnings({ run, history: { totals } }: EmployeeBasis, { lines }:
   }
 }
 
+/** A bank holds the time off that overtime earned, and not the hours that were worked for it. */
+function* cashedTimeWarnings({ run, overrides }: EmployeeBasis, { lines }: Pay): Generator<Warning> {
+  const bank = run.timeBanks?.find(({ filledBy }) => filledBy !== null);
+  if (!bank || overrides.insurableHours !== null) return;
+  const cashed = sumOf(lines, ({ role, code, ticks }) => {
+    const earning = role === "earning" ? run.earnings.get(code) : undefined;
+    return earning?.paidFrom === bank.hours && !earning.periodic && earning.insurableHours ? ticks : 0;
+  });
+  if (cashed > 0)
+    yield {
+      kind: "banked-time-cashed",
+      message: t(
+        "{{hours}} hours of banked time are paid out and count as insurable. Only the overtime hours that were worked should: if those were fewer, override this pay's insurable hours.",
+        { hours: shownHours(cashed) },
+      ),
+    };
+}
+
 /** What is unusual in how one pay was worked out. */
 export const payWarnings = (basis: EmployeeBasis, pay: Pay, lastFigures: LastFigures): Warning[] => [
   ...amountWarnings(basis, pay),
   ...partPeriodWarnings(basis),
+  ...cashedTimeWarnings(basis, pay),
   ...statutoryWarnings(basis, pay, lastFigures),
 ];

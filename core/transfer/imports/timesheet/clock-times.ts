@@ -12,6 +12,9 @@ export interface ClockTime {
   isTwoWays: boolean;
 }
 
+/** A Canadian time zone after a time, such as EDT or HAE. The time is already local. */
+const LOCAL_ZONE = / (?:[naecmp][sd]?t|h[na][taecrp])$/;
+
 const TIME =
   /^(?:(?<date>.*?\d),?(?:t| +(?:at |a )?))??(?<hour>\d{1,2})(?: ?[:h] ?(?<minute>[0-5]\d)?(?::(?<second>[0-5]\d)(?:\.\d+)?)?)? ?(?:(?<half>[ap])\.? ?(?:m\.?)?)?(?:(?<=:\d\d(?:\.\d+)? ?)(?<zone>z|utc|[+-]\d\d:?\d\d))?$/;
 
@@ -29,7 +32,9 @@ export function readClockTime(text: string, isNumber = false): ClockTime | undef
       isTwoWays: false,
     };
   }
-  const spelled = fold(text.slice(0, 80)).replace(/^(\d\d?)([0-5]\d)$/, "$1:$2");
+  const spelled = fold(text.slice(0, 80))
+    .replace(LOCAL_ZONE, "")
+    .replace(/^(\d\d?)([0-5]\d)$/, "$1:$2");
   const { date = "", hour, minute, second = 0, half, zone = "" } = TIME.exec(spelled)?.groups ?? {};
   const isBareAfterDate = date !== "" && minute === undefined && !half && !spelled.endsWith("h");
   if (hour === undefined || isBareAfterDate || /^(z|utc|[+-]00:?00)$/.test(zone)) return undefined;

@@ -26,7 +26,7 @@ const FIELDS = {
   outDate: ["date", "Clock out date, Out date, Date out, End date, Date de fin"],
   hours: [
     "hours",
-    `Total paid hours, Paid hours, Hours, Total hours, Hours worked, Worked hours, Net hours, Heures, Heures travaillées, Total des heures,
+    `Total paid hours, Paid hours, Payable hours, Paid total, Hours, Total hours, Hours worked, Worked hours, Net hours, Heures, Heures travaillées, Total des heures,
     Hrs, Total time, Duration (h), Duration, Durée, Duration (decimal), Decimal hours, Time (h), Time (decimal)`,
   ],
   in: [
@@ -44,7 +44,7 @@ const FIELDS = {
     `Break, Breaks, Break minutes, Break (min), Break (mins), Unpaid break, Unpaid break (min), Unpaid minutes, Break length, Break duration,
     Break time, Meal break, Meal break (total), Total meal break, Lunch, Lunch break, Lunch minutes, Meal, Pause, Pauses, Pause (min), Repas`,
   ],
-  breakHours: ["hours", "Break hours, Break (h), Break (hours), Unpaid break hours, Unpaid breaks"],
+  breakHours: ["hours", "Break hours, Break (h), Break (hours), Unpaid break hours, Unpaid breaks, Unpaid break time"],
   breakStart: ["text", "Break start, Lunch start, Meal start, Meal break start, Début de pause"],
   breakEnd: ["text", "Break end, Lunch end, Meal end, Meal break end, Fin de pause"],
   breakType: ["text", "Break type, Type de pause"],

@@ -27,6 +27,8 @@ export interface Shift {
   /** What its times come to, if the file gives hours as well. */
   byTimes?: number;
   clockOvertime: number;
+  /** It gives hours and a break, and no times to show whether the break has been taken off. */
+  hasUncheckedBreak?: boolean;
 }
 
 export interface Punch {
@@ -115,7 +117,18 @@ function shiftOf(
       ? new RowFault(t("The break is longer than the shift."), cells.placeOf("break"))
       : new RowFault(t("These hours cannot be negative."), cells.placeOf("hours"));
   const date = first ? dayOf(first[0]) : cells.date(row, "date");
-  return { rows: [row], date, ticks, stretches, clockOvertime, isTimed: stated === undefined, byTimes };
+  const hasUncheckedBreak =
+    !first && ticks > 0 && /[1-9]/.test(cells.text(row, "break") + cells.text(row, "breakHours"));
+  return {
+    rows: [row],
+    date,
+    ticks,
+    stretches,
+    clockOvertime,
+    hasUncheckedBreak,
+    isTimed: stated === undefined,
+    byTimes,
+  };
 }
 
 function punchOf(cells: Cells, row: GridRow, who: Who | undefined): Punch | undefined {

@@ -65,11 +65,14 @@ function guessedFields(
   );
 }
 
-/** A date column whose cells hold the time too, in a file with no other time, is one of punches. */
-function withDatedPunches(fields: (TimeField | "")[], rows: readonly GridRow[]): (TimeField | "")[] {
-  const place = fields.indexOf("date");
-  const hasTime = (["hours", "in", "punch", "regular"] as const).some((field) => fields.includes(field));
-  return !hasTime && readClockTime(rows[0]?.cells[place] ?? "")?.dateText ? fields.with(place, "punch") : fields;
+/** Two date columns whose cells hold the time too are in and out. One, in a file with no other time, holds punches. */
+function withTimesInDates(fields: (TimeField | "")[], rows: readonly GridRow[]): (TimeField | "")[] {
+  const [place, outPlace] = [fields.indexOf("date"), fields.indexOf("outDate")];
+  const holdsTimes = (at: number): boolean =>
+    rows.slice(0, SAMPLE_ROWS).some(({ cells }) => readClockTime(cells[at] ?? "")?.dateText);
+  if (fields.includes("in") || fields.includes("punch") || !holdsTimes(place)) return fields;
+  if (holdsTimes(outPlace)) return fields.with(place, "in").with(outPlace, "out");
+  return fields.includes("hours") || fields.includes("regular") ? fields : fields.with(place, "punch");
 }
 
 export function refuseRivalSheet({ grid, rival }: TimeTable): void {
@@ -113,7 +116,7 @@ export function readTimeTable(bytes: Buffer, layout: Layout, chosen: ChosenColum
   const rows = grid.rowsAfter(after).filter((row) => !isHeader(row) && !row.cells.every(isRuleOrBlank));
   if (rows.length > MOST_IMPORT_ROWS) throw tooManyRows();
   const program = header && otherProgramOf([header])?.name;
-  const fields = withDatedPunches(guessedFields(headers, rows, chosen, program), rows);
+  const fields = withTimesInDates(guessedFields(headers, rows, chosen, program), rows);
   const sources = fields.flatMap((key, place): Source[] => {
     if (!key) return [];
     const field = fieldOf(typeOfField(key), timeFieldNames()[key]);

@@ -41,6 +41,12 @@ Zoe C,007,2026-03-12,22:00,06:30,0:30:00,8.00,160.00,Kitchen
 Zoe C,007,2026-03-13,09:00,17:00,0:30:00,7.50,150.00,Kitchen`,
   punches:
     "Badge,Time\n7,2026-03-13 16:30\n7,2026-03-12 22:00\n7,2026-03-13 02:00\n7,2026-03-13 02:30\n7,2026-03-13 06:30\n7,2026-03-13 09:00",
+  "times with their zone":
+    "First name,Last name,Clockin date,Clockin time,Clockout date,Clockout time\nZoe,Cote,3/12/26,10:00:00 PM EDT,3/13/26,6:00:00 AM EDT\nZoe,Cote,3/13/26,9:00:00 AM EDT,3/13/26,4:30:00 PM EDT",
+  "times inside the dates":
+    "Employee,In Date,Out Date,Unpaid Break Time\n7,3/12/26 10:00 PM,3/13/26 6:00 AM,0\n7,3/13/26 9:00 AM,3/13/26 5:00 PM,0.5",
+  "payable hours beside total hours": "Employee,Date,Total Hours,Payable Hours\n7,2026-03-12,8,8\n7,2026-03-13,8,7.5",
+  "hours and minutes": "Employee,Date,Duration\n7,2026-03-12,8h 0m\n7,2026-03-13,7h 30m",
   "punches as serial numbers": "Badge,Timestamp\n7,46093.9166666667\n7,46094.25\n7,46094.375\n7,46094.6875",
   "punches that say in or out":
     "Badge,Date,Time,Type\n7,2026-03-12,22:00,IN\n7,2026-03-13,06:00,OUT\n7,2026-03-13,09:00,IN\n7,2026-03-13,16:30,OUT",
@@ -184,4 +190,10 @@ test("hours far short of their times are pointed out, and a likely lunch is not"
   const { load } = await timePayroll();
   const file = "Employee,Date,In,Out,Hours\n7,2026-03-02,9:00,17:00,7\n7,2026-03-03,9:00,17:00,0";
   expect((await load(file)).warnings).toEqual([expect.stringMatching(/differ from the times.*: 3\./)]);
+});
+
+test("a break beside hours is not taken off again, and it says so", async () => {
+  const { load, week } = await timePayroll();
+  const { warnings } = await load("Employee,Date,Hours,Break\n7,2026-03-02,8,30\n7,2026-03-03,4,0");
+  expect([warnings, await week()]).toEqual([[expect.stringMatching(/paid in full.*: 2\./)], { 2: "8", 3: "4" }]);
 });

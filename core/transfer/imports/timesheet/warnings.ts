@@ -86,6 +86,12 @@ export function* shiftWarnings(everyone: readonly OwnTime[], table: TimeTable): 
     yield t("On these lines the hours differ from the times, and the hours were used: {{lines}}.", {
       lines: listed(differing),
     });
+  const withBreaks = linesWhere(({ hasUncheckedBreak = false }) => hasUncheckedBreak);
+  if (withBreaks.length > 0 && !table.program)
+    yield t(
+      "These lines give hours and a break. The hours are paid in full, as if the break were already taken off: {{lines}}.",
+      { lines: listed(withBreaks) },
+    );
   const changing = linesWhere(
     ({ isTimed, stretches }, _index, { employee }) =>
       isTimed && !["SK", "YT"].includes(employee.province) && stretches.some(spansClockChange),
