@@ -76,7 +76,8 @@ export function useEditor<Values extends object, Saved>({
     const typedSince = Object.entries(form.getValues()).filter(
       ([key, value]) => JSON.stringify(value) !== JSON.stringify(sent[key as keyof Values]),
     );
-    form.setInitialValues(after);
+    // The fields keep the form's order, since a change is found by comparing the two as text.
+    form.setInitialValues({ ...sent, ...after });
     form.setValues({ ...after, ...Object.fromEntries(typedSince) });
     onSaved?.(saved);
     void refresh();
