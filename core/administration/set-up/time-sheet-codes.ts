@@ -3,7 +3,9 @@ import type { Context } from "../../platform/commands/command.ts";
 import { nextRun } from "../../processing/runs/set-up.ts";
 import { partsMissingLater, writeTimesheetLines } from "../../processing/timesheets/lines.ts";
 import { listCodes, readCodes } from "../../records/codes/codes.ts";
+import { findPayType } from "../../records/codes/pay-types.ts";
 import { codeSchema, type StoredCode } from "../../records/codes/schema.ts";
+import { earningTreatment } from "../../records/codes/typed.ts";
 import { PART_FACTORS, readPartFinder, usualWorkOf } from "../../records/timesheets/earnings.ts";
 import { type Part, partCodes, timeBanks } from "../../records/timesheets/settings.ts";
 import { Refusal } from "../../values/refusal.ts";
@@ -54,6 +56,12 @@ function addEarning(context: Context, model: Earning, changes: Partial<Earning>,
 const earningNamed = ({ store }: Context, code: string | undefined): Earning | undefined =>
   listCodes(store).find((each): each is Earning => each.kind === "earning" && each.code === code);
 
+function treatmentOf(kindOfPay: string): Partial<Earning> {
+  const type = findPayType(kindOfPay);
+  if (type?.kind !== "earning") throw new Error(`The catalogue has no earning ${kindOfPay}`);
+  return earningTreatment(type);
+}
+
 function regularEarning(context: Context): Earning {
   const regular = earningNamed(context, usualWorkOf(readCodes(context.store), { earnings: [] })?.code);
   if (!regular) throw new Refusal("invalid", t("There is no hourly earning for time worked. Add one under Company."));
@@ -102,9 +110,15 @@ function addOvertimeBank(context: Context): void {
     code: "BANKOUT",
     name: t("Banked time paid out"),
     paidFrom: hours,
-    periodic: false,
+    ...treatmentOf("banked-overtime-paid"),
   });
-  addEarning(context, regular, { rateRule, code: "BANKOFF", name: t("Banked time taken"), paidFrom: hours });
+  addEarning(context, regular, {
+    rateRule,
+    code: "BANKOFF",
+    name: t("Banked time taken"),
+    paidFrom: hours,
+    ...treatmentOf("banked-overtime-taken"),
+  });
   const saved = timeBanks.read(context.store);
   const others = saved.banks.map((bank) => ({ ...bank, filledBy: null }));
   timeBanks.save(context, { ...saved, banks: [...others, { hours, value, filledBy }] });
