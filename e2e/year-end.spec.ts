@@ -181,7 +181,8 @@ test("a clerk takes someone from their last day to their record of employment, a
   await fill(page, { "Amount 1": "900" });
   await expectAccessible(page, "block 17");
   await page.keyboard.press("F10");
-  expect(String(await saved(page, "Issue"))).toMatch(
+  await press(page, "Issue");
+  expect(String(await saved(page, "Issue and save the file"))).toMatch(
     /<B13>Clerk<.*<B15A>120<.*<AMT>1120.00<.*<CD>2<.*<AMT>120.00<.*<CD>E00<\/CD>\s*<AMT>900.00</s,
   );
   await preview(page, "Worksheet");
@@ -196,7 +197,8 @@ test("a clerk takes someone from their last day to their record of employment, a
   await press(page, "Amend");
   await expect(field(page, "2 Serial number amended")).toHaveValue("W12345678");
   await app.visit("year-end/roe");
-  expect(String(await saved(page, "Issue the drafts (1)"))).toMatch(
+  await press(page, "Issue the drafts (1)");
+  expect(String(await saved(page, "Issue and save the file"))).toMatch(
     /<B2>W12345678<.*<AMT>1220.00<.*<CD>B11<.*<CD>E00<\/CD>\s*<AMT>900.00</s,
   );
   await press(page, "Block 17 earnings");

@@ -34,21 +34,37 @@ export interface CellDrafts {
 
 const keyOf = ({ employeeId, code }: CellAddress): string => `${employeeId} ${code}`;
 
-function showSaved(cells: Draft[], texts: string[]): void {
-  const byEmployee = Map.groupBy(
-    cells.map((cell, index) => ({ ...cell, text: texts[index] ?? "" })),
-    (cell) => cell.employeeId,
-  );
-  const withSaved = (row: Grid["rows"][number]) => {
-    const changes = byEmployee
-      .get(row.employeeId)
-      ?.map(({ code, text }) => [code, text ? { text, detailed: false } : undefined]);
-    return changes ? { ...row, cells: { ...row.cells, ...Object.fromEntries(changes) } } : row;
-  };
-  queryClient.setQueryData<Grid>(GRID_KEY, (grid) => grid && { ...grid, rows: grid.rows.map(withSaved) });
+/** Reads the saved rows again, with their warnings. The whole grid would be too slow for a large company. */
+async function showSaved(cells: Draft[]): Promise<void> {
+  const changed = new Set(cells.map(({ employeeId }) => employeeId));
+  const { rows } = await call("hours.grid", { employeeIds: [...changed] });
+  const saved = new Map(rows.map((row) => [row.employeeId, row]));
+  // Someone who has left has no row once their last figure is cleared.
+  const current = (row: Grid["rows"][number]) =>
+    changed.has(row.employeeId) ? (saved.get(row.employeeId) ?? { ...row, cells: {}, warning: null }) : row;
+  queryClient.setQueryData<Grid>(GRID_KEY, (grid) => grid && { ...grid, rows: grid.rows.map(current) });
 }
 
-export function useCellDrafts(): CellDrafts {
+/** Where a grid's cells are kept. */
+export interface CellStore {
+  /** Saves all of the cells or none, shows them, and gives each as it now reads. */
+  save(cells: Draft[]): Promise<string[]>;
+  reread(): Promise<void>;
+}
+
+export const periodCells: CellStore = {
+  async save(cells) {
+    const texts = await call("hours.setCells", {
+      forThisRun: true,
+      cells: cells.map(({ employeeId, code, text, was }) => ({ employeeId, code, text, was })),
+    });
+    await showSaved(cells);
+    return texts;
+  },
+  reread: () => reread("hours.grid"),
+};
+
+export function useCellDrafts(store: CellStore): CellDrafts {
   const drafts = useRef(new Map<string, Draft>()).current;
   // Saves go one after another, so that a quick typist's cannot overtake each other.
   const queue = useRef<Promise<void>>(Promise.resolve());
@@ -56,11 +72,7 @@ export function useCellDrafts(): CellDrafts {
 
   async function saveBatch(cells: Draft[]): Promise<void> {
     try {
-      const texts = await call("hours.setCells", {
-        forThisRun: true,
-        cells: cells.map(({ employeeId, code, text, was }) => ({ employeeId, code, text, was })),
-      });
-      showSaved(cells, texts);
+      const texts = await store.save(cells);
       for (const [index, cell] of cells.entries()) {
         const latest = drafts.get(keyOf(cell));
         if (latest === cell) drafts.delete(keyOf(cell));
@@ -76,7 +88,7 @@ export function useCellDrafts(): CellDrafts {
       // The core takes all or none, so the good cells of a paste go again by themselves.
       const good = cells.filter((cell) => !cell.error);
       if (good.length > 0) await saveBatch(good);
-      await reread("hours.grid");
+      await store.reread();
     }
   }
 

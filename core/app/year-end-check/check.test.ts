@@ -105,5 +105,7 @@ test("each employee has a statement in their language, and the accountant one zi
   for (const pattern of [/register.*xlsx/, /T4 slips.*pdf/, /T4 summary/, /Remittances.*pdf/])
     expect(named(pattern), String(pattern)).toBeDefined();
   expect(named(/RL-1|T4A/)).toBeUndefined();
-  expect(Buffer.from(files[named(/Journal.*csv/)]).toString()).toContain("10000.00");
+  expect(Buffer.from(files[named(/Journal.*csv/)]).toString()).toMatch(
+    /5410,.*5000.00.*2026-1\b.*5410,.*5000.00.*2026-2\b/s,
+  );
 });

@@ -59,6 +59,8 @@ export function heldAccumulatorOf(
   { paidFrom }: EarningCode,
 ): AccumulatorCode | undefined {
   const source = paidFrom === null ? undefined : run.accumulators.find(({ code }) => code === paidFrom);
+  // Everyone has the overtime bank, so time taken from an empty one overdraws it.
+  if (run.timeBanks?.some(({ hours, filledBy }) => hours === paidFrom && filledBy !== null)) return source;
   return source &&
     (employee.accumulators.some(({ code }) => code === paidFrom) || balanceOf(history.totals, source) !== 0)
     ? source
@@ -66,7 +68,7 @@ export function heldAccumulatorOf(
 }
 
 /** The hourly rate at which an accumulator is valued. For a salary, it is what that comes to over the normal hours. */
-function rateFor(basis: PayBasis, code: string | null): Figure {
+export function rateFor(basis: PayBasis, code: string | null): Figure {
   const { run, employee } = basis;
   const earning = run.earnings.get(code ?? "");
   const salary = (): Cents =>

@@ -189,7 +189,7 @@ test("a December bonus corrected in January amends the filed slip, and leaves 20
   expect((await payroll.slips()).map(({ status }) => status)).toEqual(["filed", "deleted", "filed"]);
   expect((await payroll.call("home.overview", {})).yearsToAmend).toEqual([]);
   const pages = await pdfPages(bytesOf(await payroll.call("reports.render", { name: "t4", ...YEAR, format: "pdf" })));
-  expect(pages.map((lines) => lines.join().includes("AMENDED"))).toEqual([true, false]);
+  expect(pages.map((lines) => lines.join().includes("AMENDED"))).toEqual([true, false, false, false]);
   expect((await refusalOf(payroll.call("slips.markFiled", { id: original.id, filed: false }))).code).toBe(
     "wrong-state",
   );
