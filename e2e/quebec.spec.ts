@@ -17,7 +17,6 @@ test("a refused Quebec pay of 2027 leads to one field, and five amounts to confi
   await expect(field(page, "Indexation rate, in percent")).toBeFocused();
   await page.keyboard.type("2");
   await expect(page.getByRole("table", { name: "Amounts to confirm" })).toContainText("18,952.0019,331.00");
-  await page.screenshot({ path: "/tmp/w/s1.png" });
   await press(page, "They match the guide");
   await expect(page.getByText("It has been entered.")).toBeVisible();
   expect((await app.call("runs.calculate")).status).toBe("calculated");
@@ -38,14 +37,12 @@ test("a PIER difference is mended, and the RL-1s are filed", async ({ page, app 
   await app.visit("year-end/slips");
   await press(page, "See what to mend");
   await expect(page.getByText("50.00 too little EI was withheld.")).toBeVisible();
-  await page.screenshot({ path: "/tmp/w/s2.png" });
   await press(page, "Take it from the next pay");
   await page.getByRole("dialog").getByRole("button", { name: "Take it from the next pay" }).click();
   await expect(page.getByText("Nothing was found.")).toBeVisible();
 
   await openTab(page, "Quebec");
   await expect(page.getByText("Tamarack is not certified")).toBeVisible();
-  await page.screenshot({ path: "/tmp/w/s3.png" });
   await fill(page, {
     "Transmitter number": "NP000000",
     "First slip number": "10000001",
