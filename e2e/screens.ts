@@ -77,7 +77,7 @@ export async function onEveryScreen(page, app, check) {
   await inDialog("Control+k", "finder");
   await app.call("users.save", { id: "clerk" });
   // A new tab must say who is at it.
-  await page.evaluate(() => sessionStorage.clear());
+  await page.addInitScript(() => sessionStorage.clear());
   await page.reload();
   await expect(page.getByRole("dialog", { name: /^(Sign in|Se connecter)$/ })).toBeVisible();
   await look("sign-in");

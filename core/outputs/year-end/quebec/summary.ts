@@ -204,7 +204,7 @@ export function rl1SummaryTables(store: Store, year: number): Table[] {
       ["44–48", t("Reported during the year, from line 17"), reported],
       ["", due < reported ? t("Overpayment") : t("Balance due"), cents(Math.abs(due - reported))],
     ];
-    const number = account || t("Not on file");
+    const number = account || "?";
     return [
       monthsTable(t("Account {{number}}: duties reported each month", { number }), year, months),
       {
