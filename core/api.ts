@@ -7,6 +7,7 @@ import { companyCommands } from "./administration/set-up/company-commands.ts";
 import { employeeCommands } from "./administration/set-up/employee-commands.ts";
 import { timesheetCommands } from "./administration/timesheets/commands.ts";
 import { homeCommands } from "./app/home/commands.ts";
+import { reminderCommands } from "./app/home/reminders.ts";
 import { payTypeCommands } from "./app/pay-types/commands.ts";
 import { payrollCommands } from "./app/payroll-files/commands.ts";
 import { reportCommands } from "./app/report-catalogue/commands.ts";
@@ -17,6 +18,7 @@ import { auditCommands } from "./outputs/audit/commands.ts";
 import { bankingCommands } from "./outputs/banking/commands.ts";
 import { chequeCommands } from "./outputs/cheques/commands.ts";
 import { journalCommands } from "./outputs/journal/commands.ts";
+import { letterCommands } from "./outputs/letters/commands.ts";
 import { reconciliationCommands } from "./outputs/reconciliation/commands.ts";
 import { remittanceCommands } from "./outputs/remittances/commands.ts";
 import { payeeCommands } from "./outputs/remittances/payees.ts";
@@ -33,6 +35,8 @@ import { standardsCommands } from "./records/standards/commands.ts";
 import { exportCommands } from "./transfer/exports/commands.ts";
 import { grandmasterCommands } from "./transfer/grandmaster/commands.ts";
 import { importCommands } from "./transfer/imports/commands.ts";
+import { lookupCommands } from "./transfer/imports/lookup-tables.ts";
+import { parallelRunCommands } from "./transfer/parallel-run/commands.ts";
 
 /** Everything that the product can do. Names, inputs and results are promised to outside programs: add, never change. */
 export const COMMANDS = {
@@ -53,6 +57,10 @@ export const COMMANDS = {
   ...importCommands,
   ...grandmasterCommands,
   ...journalCommands,
+  ...letterCommands,
+  ...lookupCommands,
+  ...parallelRunCommands,
+  ...reminderCommands,
   ...payeeCommands,
   ...payrollCommands,
   ...payTypeCommands,

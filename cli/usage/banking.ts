@@ -29,6 +29,7 @@ export function addBanking(program: Command): void {
     .option("--from <date>", "the first pay date of a range")
     .option("--to <date>", "the last pay date of a range")
     .option("--combined", "one entry for the whole range")
+    .option("--accrual-on <date>", "in place of runs: wages earned and unpaid on that day, and the reversal")
     .addOption(
       choice("--benefits <department>", "split them as the earnings are, or charge the home department", [
         "split",

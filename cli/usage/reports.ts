@@ -25,4 +25,18 @@ export function addReports(program: Command): void {
       const outputs = await import("../commands/reports.ts");
       await (options.list ? outputs.listReports(file) : outputs.report(file, name, options));
     });
+
+  const tools = () => import("../commands/report-tools.ts");
+  add(program, "table <file> <name> <data>", "save two columns with a header as a look-up table").action(
+    async (file, name, data) => (await tools()).table(file, name, data),
+  );
+  add(program, "letter <file> <template>", "write a letter for each employee, from a saved letter or a text file")
+    .option("--employee <number...>", "only these employees (default: all who have not left)")
+    .requiredOption("--out <path>", "where to write the PDF")
+    .option("--force", "replace the --out file if it exists")
+    .action(async (file, template, options) => (await tools()).letter(file, template, options));
+  add(program, "compare <file> <data>", "compare the calculated run with another system's register")
+    .option("--run <run>", "a run such as 2026-3 (default: the calculated one, else the last posted)")
+    .option("--json", "print the differences as JSON")
+    .action(async (file, data, options) => (await tools()).compare(file, data, options));
 }

@@ -9,6 +9,7 @@ import { CheckField, ChoiceField, CountField, choicesOf, FieldGrid, TextField } 
 import type { ListFieldColumn } from "../forms/list-field.tsx";
 import { ListField } from "../forms/list-field.tsx";
 import { choicesOfKind, separatorNames } from "../imports/kinds.ts";
+import { LookupTableField } from "../pickers/lookup-table-field.tsx";
 
 export const NEW_COLUMN: ExportColumn = {
   field: "EE-NUMBER",
@@ -18,6 +19,7 @@ export const NEW_COLUMN: ExportColumn = {
   decimals: null,
   impliedPoint: false,
   trailingSign: false,
+  table: "",
 };
 
 function Columns({ columns, separator, hasHeader }: ExportProfile): ReactNode {
@@ -79,13 +81,15 @@ function Columns({ columns, separator, hasHeader }: ExportProfile): ReactNode {
       addLabel={t("Add a column")}
       columns={listed.filter((column) => column !== false)}
       more={{
-        label: t("How figures are written"),
-        isUsed: ({ decimals, impliedPoint, trailingSign }) => decimals !== null || impliedPoint || trailingSign,
+        label: t("How it is written"),
+        isUsed: ({ decimals, impliedPoint, trailingSign, table }) =>
+          decimals !== null || impliedPoint || trailingSign || table !== "",
         fields: (_column, path) => (
           <Group align="center">
             <CountField name={`${path}.decimals`} label={t("Decimals")} />
             <CheckField name={`${path}.impliedPoint`} label={t("Leave out the point")} />
             <CheckField name={`${path}.trailingSign`} label={t("Put the sign last")} />
+            <LookupTableField name={`${path}.table`} label={t("Translate it by")} />
           </Group>
         ),
       }}

@@ -19,6 +19,7 @@ import { useCan } from "../session/access.ts";
 import { YearEndTroubles } from "../year-end/checks.tsx";
 import { CostChart } from "./cost-chart.tsx";
 import { HeldForOthers } from "./held-for-others.tsx";
+import { Reminders } from "./reminders.tsx";
 import { LeaversOwed, SetUpCheck } from "./set-up-check.tsx";
 
 type Overview = Output<"home.overview">;
@@ -162,6 +163,7 @@ function Due(overview: Overview): ReactNode {
         </SimpleGrid>
       )}
       <HeldForOthers />
+      <Reminders />
       {slipsDue?.isOverdue === false && (
         <Panel
           title={t("Year end {{year}}", { year: slipsDue.year })}

@@ -15,8 +15,9 @@ import { Notice } from "../components/notice.tsx";
 import { Form, useEditor } from "../forms/editor.tsx";
 import { AmountField, CheckField, CountField, DateField, FieldGrid, HoursField } from "../forms/fields.tsx";
 import { jumpAfter } from "../navigation/router.ts";
+import type { ChosenFile } from "../pickers/choose-file.tsx";
 import { Folded } from "./folded.tsx";
-import type { ChosenFile, Inspection } from "./kinds.ts";
+import type { Inspection } from "./kinds.ts";
 import { Outcome } from "./outcome.tsx";
 import { Questions, UnknownCodes } from "./questions.tsx";
 

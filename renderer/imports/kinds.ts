@@ -8,13 +8,6 @@ import { choicesOf } from "../forms/fields.tsx";
 export type AnyKind = Kind | "timesheet";
 export type Inspection = Output<"imports.inspect">;
 
-/** A file that has been read. Its id is used in queries' keys in place of its content. */
-export interface ChosenFile {
-  id: string;
-  fileName: string;
-  base64: string;
-}
-
 export const kindNames = (): Record<Exclude<AnyKind, "mixed">, string> => ({
   employees: t("Employees"),
   hours: t("Hours"),

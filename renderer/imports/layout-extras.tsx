@@ -4,6 +4,7 @@ import { t } from "../../core/values/translate.ts";
 import type { Choices } from "../forms/fields.tsx";
 import { ChoiceField, TextField } from "../forms/fields.tsx";
 import { ListField } from "../forms/list-field.tsx";
+import { LookupTableField } from "../pickers/lookup-table-field.tsx";
 
 /** A layout's constants and aliases, in the form around them. */
 export function LayoutExtras({ layout, fields }: { layout: Layout; fields: Choices }): ReactNode {
@@ -31,6 +32,16 @@ export function LayoutExtras({ layout, fields }: { layout: Layout; fields: Choic
           { title: t("Alias in"), field: (_item, at) => <ChoiceField {...at("field")} choices={fields} /> },
           { title: t("The file has"), field: (_item, at) => <TextField {...at("from")} /> },
           { title: t("Read it as"), field: (_item, at) => <TextField {...at("to")} /> },
+        ]}
+      />
+      <ListField
+        name="tables"
+        items={layout.tables}
+        next={{ field, table: "" }}
+        addLabel={t("Translate by a look-up table")}
+        columns={[
+          { title: t("Translate"), field: (_item, at) => <ChoiceField {...at("field")} choices={fields} /> },
+          { title: t("Look-up table"), field: (_item, at) => <LookupTableField {...at("table")} /> },
         ]}
       />
     </>

@@ -17,7 +17,7 @@ import { ListField } from "../forms/list-field.tsx";
 import { SettingForm } from "../forms/setting-form.tsx";
 import { confirm } from "../navigation/confirm.tsx";
 import { linkTo } from "../navigation/router.ts";
-import { ChooseFile } from "./choose-file.tsx";
+import { ChooseFile } from "../pickers/choose-file.tsx";
 import { choicesOfKind, codeKindNames, kindName } from "./kinds.ts";
 
 type Numbers = Output<"imports.codeNumbers">;

@@ -10,8 +10,8 @@ import { KeyButton } from "../components/key-button.tsx";
 import { Notice } from "../components/notice.tsx";
 import { choicesOf } from "../forms/fields.tsx";
 import { jumpAfter } from "../navigation/router.ts";
+import type { ChosenFile } from "../pickers/choose-file.tsx";
 import { Folded } from "./folded.tsx";
-import type { ChosenFile } from "./kinds.ts";
 import { Outcome } from "./outcome.tsx";
 import { type Choices, FileQuestions, TimeColumns, UnknownEarnings, UnknownPeople } from "./timesheet-questions.tsx";
 

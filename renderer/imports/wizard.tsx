@@ -11,9 +11,10 @@ import { notifyFailure } from "../api/queries.ts";
 import { KeyButton } from "../components/key-button.tsx";
 import { Loaded } from "../components/loaded.tsx";
 import { Form, useEditor } from "../forms/editor.tsx";
+import type { ChosenFile } from "../pickers/choose-file.tsx";
 import { CheckStep } from "./check-step.tsx";
 import { ColumnsStep } from "./columns-step.tsx";
-import type { ChosenFile, Inspection } from "./kinds.ts";
+import type { Inspection } from "./kinds.ts";
 import { encodingChoices } from "./kinds.ts";
 import { SaveProfileDialog } from "./save-profile-dialog.tsx";
 

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { t } from "../../core/values/translate.ts";
 import { Views } from "../components/views.tsx";
+import { Accrual } from "./accrual.tsx";
 import { ExportJournal } from "./export-journal.tsx";
 import { JournalHistory } from "./history.tsx";
 import { Layouts } from "./layouts.tsx";
@@ -12,6 +13,7 @@ export const Journal = (): ReactNode => (
     label={t("Part of the journal")}
     views={[
       { path: "export", title: t("Export"), Content: ExportJournal },
+      { path: "accrual", title: t("Month-end accrual"), Content: Accrual },
       { path: "history", title: t("History"), Content: JournalHistory },
       { path: "translation", title: t("Translation"), Content: Translation },
       { path: "layouts", title: t("Layouts"), Content: Layouts },

@@ -7,6 +7,7 @@ import { Panel, Screen } from "../components/screen.tsx";
 import type { ListedReport } from "../documents/choice-fields.tsx";
 import { PackPanel } from "../documents/pack.tsx";
 import { linkTo, navigate } from "../navigation/router.ts";
+import { useMayVisit } from "../session/access.ts";
 
 const familyNames = (): Record<ReportFamily, string> => ({
   pay: t("Pay"),
@@ -18,7 +19,31 @@ const familyNames = (): Record<ReportFamily, string> => ({
   "set-up": t("Set-up and audit"),
 });
 
+/** Screens that are listed among the reports. */
+const toolsIn = (): Pick<ListedReport, "name" | "title" | "description" | "family">[] => [
+  {
+    family: "pay",
+    name: "parallel-run",
+    title: t("Parallel run"),
+    description: t("This run against another system's register, with the likely cause of each difference."),
+  },
+  {
+    family: "employees",
+    name: "letters",
+    title: t("Letters"),
+    description: t("A confirmation of employment, a notice of a raise, or your own."),
+  },
+  {
+    family: "custom",
+    name: "lookup-tables",
+    title: t("Look-up tables"),
+    description: t("Keys and results for formulas, imports and exports."),
+  },
+];
+
 export function Catalogue({ reports }: { reports: ListedReport[] }): ReactNode {
+  const mayVisit = useMayVisit();
+  const listed = [...reports, ...toolsIn().filter(({ name }) => mayVisit(`reports/${name}`))];
   return (
     <Screen
       title={t("Reports")}
@@ -42,7 +67,7 @@ export function Catalogue({ reports }: { reports: ListedReport[] }): ReactNode {
         </Panel>
       </SimpleGrid>
       {Object.entries(familyNames()).map(([family, title]) => {
-        const own = reports.filter((report) => report.family === family);
+        const own = listed.filter((report) => report.family === family);
         return (
           own.length > 0 && (
             <Panel key={family} title={title}>

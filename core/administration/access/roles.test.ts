@@ -7,10 +7,12 @@ import { LEVELS, privilegesAt, withPrerequisites } from "../../values/privileges
 
 // Written from the guide's table of levels, not from the commands: the lowest level that may use each. The first match counts.
 const NAMES_AND_LISTS =
-  /^(timeBanks\.list|company\.(get|standards|customFields|earningsTable|levies)|(codes|accounts|jobs|classes|groups|employees|runs)\.list|runs\.next|calculator\.pay|remittances\.types|bank\.testFilesOnly|journal\.(formats|target|layouts)|roe\.(codes|setUp))$/;
+  /^(timeBanks\.list|company\.(get|standards|customFields|earningsTable|levies)|(codes|accounts|jobs|classes|groups|employees|runs)\.list|lookups\.list|runs\.next|calculator\.pay|remittances\.types|bank\.testFilesOnly|journal\.(formats|target|layouts)|roe\.(codes|setUp))$/;
 const LOWEST_LEVELS = [
   [NAMES_AND_LISTS, 9],
   [/^users\./, 1],
+  [/^lookups\.(save|delete|read|load)$/, 5],
+  [/^letters\./, 7],
   [/^timeBanks\.keepValue$/, 5],
   [/^timeBanks\./, 4],
   [/^payTypes\.(blank|preview|give)$/, 7],

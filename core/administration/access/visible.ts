@@ -20,7 +20,17 @@ const each = <Name extends string>(needs: Needs, ...names: Name[]) =>
 export const SETTINGS: Record<string, Needs> = {
   ...each(ANYONE, "company", "practice", "levies", "customFields", "glLayout", "filingContact", "remitter", "roe"),
   ...each(ANYONE, "batchTotals", "parkedRun", "handedOver", "codeNumbers", "yearEnd *", "journal target *"),
-  ...each(ANYONE, "vehicleRates", "stubSetUp", "reportPack", "report *", "pastSchedules", "members *"),
+  ...each(
+    ANYONE,
+    "vehicleRates",
+    "reminders",
+    "wageAccrual",
+    "stubSetUp",
+    "reportPack",
+    "report *",
+    "pastSchedules",
+    "members *",
+  ),
   ...each(ANYONE, "standardsTerms", "timesheetCodes", "timeBanks"),
   ...each("import", "timesheetAnswers"),
   ...each("rates.view", "earningsTable", "unconverted"),
@@ -38,7 +48,17 @@ export const SETTINGS: Record<string, Needs> = {
 };
 
 export const RECORDS: Record<string, Needs> = {
-  ...each(ANYONE, "group", "class", "report", "export profile", "journal layout", "standards"),
+  ...each(
+    ANYONE,
+    "group",
+    "class",
+    "report",
+    "export profile",
+    "journal layout",
+    "lookup table",
+    "letter",
+    "standards",
+  ),
   ...each("all", "bank profile", "import profile"),
 };
 

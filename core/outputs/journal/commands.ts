@@ -1,7 +1,10 @@
 import { z } from "zod";
 import { command, reading, sessionCommand } from "../../platform/commands/command.ts";
+import { findGlAccount } from "../../records/company/gl-accounts.ts";
 import * as field from "../../values/fields.ts";
+import { problemIf, refuseProblems } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
+import { wageAccrual } from "./accrual.ts";
 import { exportJournal, journalRequest, previewJournal } from "./export.ts";
 import { findJournalFormat, journalFormats } from "./formats/all.ts";
 import { listJournalExports } from "./history.ts";
@@ -21,6 +24,22 @@ export const journalCommands = {
     handle: exportJournal,
   }),
   "journal.preview": command({ input: journalRequest, privilege: "journal", effect: "read", handle: previewJournal }),
+  "journal.accrual": reading("journal", wageAccrual.read),
+  "journal.saveAccrual": command({
+    input: wageAccrual.schema,
+    privilege: "journal",
+    effect: "change-other",
+    handle(context, terms) {
+      refuseProblems(
+        problemIf(
+          !findGlAccount(context.store, terms.account),
+          "account",
+          t("Choose an account from the chart. Add one under Company if need be."),
+        ),
+      );
+      return wageAccrual.save(context, terms);
+    },
+  }),
   "journal.exports": reading("journal", listJournalExports),
   "journal.formats": reading("company.view", (store) =>
     journalFormats(store).map(({ name, title, settings, jobs, byName = false, advice = null }) => ({

@@ -1,22 +1,25 @@
 import { z } from "zod";
-import type { Context, OutputFile } from "../../platform/commands/command.ts";
+import type { Context, OutputFile, Progress } from "../../platform/commands/command.ts";
 import { outputFile } from "../../platform/commands/command.ts";
 import { inLanguage } from "../../platform/store/language.ts";
 import type { Store } from "../../platform/store/store.ts";
+import type { Run } from "../../processing/payments/run.ts";
 import { postedRun, runName } from "../../processing/payments/run.ts";
-import { glLayout } from "../../records/company/gl-layout.ts";
+import type { CalendarDate } from "../../values/dates.ts";
+import { formatDate } from "../../values/dates.ts";
 import * as field from "../../values/fields.ts";
-import { partsOf, writtenCode } from "../../values/gl-code.ts";
 import { sumOf } from "../../values/money.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { isOwnCost } from "../../values/run-types.ts";
 import { safeFileName } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
 import { spanOf } from "../reports/span.ts";
+import { accrualEntries, wageAccrual } from "./accrual.ts";
+import { costsOnly } from "./costs-only.ts";
 import { findJournalFormat } from "./formats/all.ts";
 import { checkAccounts, encoded, fitsWindows1252 } from "./formats/text.ts";
 import { exportedBeforeWarning, recordJournalExport } from "./history.ts";
-import type { JournalEntry } from "./journal.ts";
+import type { EntryChoices, JournalEntry } from "./journal.ts";
 import { entryName, journalEntries, totalDebits } from "./journal.ts";
 import { targetOf } from "./targets.ts";
 import { refuseUntranslated, translatedEntries } from "./translate-entries.ts";
@@ -32,37 +35,57 @@ export const journalRequest = z.strictObject({
   benefits: field.oneOf(["split", "home"]).default("split"),
   transactionCode: field.optionalText(20),
   fiscalPeriod: field.optionalText(20),
+  /** In place of runs: the accrual of wages at this day, with its reversal. */
+  accrualOn: field.date.optional(),
 });
 type JournalRequest = z.output<typeof journalRequest>;
 
-/** The lines that are costs. A pay-out of held pay debits a liability, so job costing leaves it out too. */
-function costsOnly(store: Store, entries: JournalEntry[]): JournalEntry[] {
-  const layout = glLayout.read(store);
-  const owed = new Set([
-    ...store
-      .all<{ account: string }>("SELECT DISTINCT liabilityAccount AS account FROM codes WHERE account IS NOT NULL")
-      .map(({ account }) => writtenCode(layout, partsOf(layout, account))),
-    ...entries.flatMap(({ lines }) => lines.flatMap(({ side, account }) => (side === "owed" ? account : []))),
-  ]);
-  return entries.map((entry) => ({ ...entry, lines: entry.lines.filter(({ account }) => !owed.has(account)) }));
+interface Chosen {
+  runs: Run[];
+  whole: JournalEntry[];
+  fileStem: string;
 }
 
-function prepare({ store, progress }: Context, request: JournalRequest) {
-  const format = findJournalFormat(store, request.format);
-  const target = targetOf(format.key).read(store);
+function ofRuns(store: Store, request: JournalRequest, choices: EntryChoices, progress: Progress): Chosen {
   if (request.run !== undefined) postedRun(store, request.run);
   const span = spanOf(store, request);
   const runs = span.runs.filter(isOwnCost);
-  if (runs.length === 0) {
+  if (runs.length === 0)
     throw new Refusal(
       "not-found",
       span.runs.length > 0
         ? t("Opening balances do not post, so there is no entry.")
         : t("No run was paid in those dates."),
     );
-  }
+  return {
+    runs,
+    whole: journalEntries(store, runs, choices, progress),
+    fileStem: span.heading(t("Journal entry")).fileStem,
+  };
+}
+
+function ofAccrual(store: Store, date: CalendarDate, choices: EntryChoices): Chosen {
+  const terms = wageAccrual.read(store);
+  if (!terms.account)
+    throw new Refusal("wrong-state", t("Choose the account for accrued wages first, under Banking, Journal."));
+  const { entries } = accrualEntries(store, date, terms, choices);
+  if (entries.length === 0)
+    throw new Refusal(
+      "not-found",
+      t("No wages were earned and unpaid on {{date}}.", { date: formatDate(date) }),
+      "accrualOn",
+    );
+  return { runs: [], whole: entries, fileStem: `${t("Month-end accrual")} ${date}` };
+}
+
+function prepare({ store, progress }: Context, request: JournalRequest) {
+  const format = findJournalFormat(store, request.format);
+  const target = targetOf(format.key).read(store);
   const byJob = format.jobs === "always" || (format.jobs === "translated" && target.jobs.length > 0);
-  const whole = journalEntries(store, runs, { ...request, byJob, byEmployee: format.byEmployee }, progress);
+  const choices = { ...request, byJob, byEmployee: format.byEmployee };
+  const { runs, whole, fileStem } = request.accrualOn
+    ? ofAccrual(store, request.accrualOn, choices)
+    : ofRuns(store, request, choices, progress);
   const unbalanced = whole.find(({ lines }) => sumOf(lines, ({ amount }) => amount) !== 0);
   if (unbalanced)
     throw new Refusal(
@@ -99,7 +122,7 @@ function prepare({ store, progress }: Context, request: JournalRequest) {
     encoding,
     untranslated,
     write,
-    fileName: `${safeFileName(format.fileName || span.heading(t("Journal entry")).fileStem)}.${format.extension}`,
+    fileName: `${safeFileName(format.fileName || fileStem)}.${format.extension}`,
     summary: {
       entries: entries.length,
       lines: lines.length,
@@ -134,9 +157,14 @@ export function exportJournal(context: Context, request: JournalRequest): Output
   const { format, runs, encoding, fileName, summary, write } = prepare(context, request);
   const bytes = encoded(write(), encoding);
   const { lines, debits, warning } = summary;
-  recordJournalExport(context.store, { exportedOn: context.today, format: format.name, fileName, lines, debits }, runs);
+  if (runs.length > 0)
+    recordJournalExport(
+      context.store,
+      { exportedOn: context.today, format: format.name, fileName, lines, debits },
+      runs,
+    );
   context.record({
-    subject: `journal ${entryName({ runs })}`,
+    subject: `journal ${request.accrualOn ? `accrual ${request.accrualOn}` : entryName({ runs })}`,
     after: { format: format.name, debits, again: warning !== null },
   });
   return { ...outputFile(fileName, format.extension === "csv" ? "text/csv" : "text/plain", bytes), warning };

@@ -10,6 +10,7 @@ import { t } from "../../values/translate.ts";
 import type { Choices, ReportDefinition } from "../reports/definition.ts";
 import { spanOf } from "../reports/span.ts";
 import { accountParts } from "./account-parts.ts";
+import { accrualReportDefinition } from "./accrual.ts";
 import type { JournalLine } from "./journal.ts";
 import { debitAndCredit, entryName, journalColumns, journalEntries, merged } from "./journal.ts";
 import { remittanceSummary } from "./remittance-summary.ts";
@@ -105,4 +106,5 @@ export const journalReports = (): ReportDefinition[] => [
     ],
     build: journalReport,
   },
+  accrualReportDefinition(),
 ];

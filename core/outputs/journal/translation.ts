@@ -1,10 +1,11 @@
 import { z } from "zod";
 import * as field from "../../values/fields.ts";
+import { countMarks, filledResult, patternMatcher } from "../../values/patterns.ts";
 import { t } from "../../values/translate.ts";
 
 const MOST_STARS = 4;
 
-const starsIn = (text: string): number => text.split("*").length - 1;
+const starsIn = (text: string): number => countMarks(text, "*");
 
 const pattern = (text: z.ZodType<string, string | undefined>) =>
   text.refine((value) => starsIn(value) <= MOST_STARS, {
@@ -23,7 +24,7 @@ const usesOnlyItsStars = [
 export interface Rule {
   /** The pattern to match: `*` is any text and `?` any one character. */
   from: string;
-  /** The replacement. Each `*` is what the same `*` matched; blank leaves the code as it is. */
+  /** The replacement, in which `?` and `*` copy and `~` drops; blank leaves the code as it is. */
   to: string;
 }
 
@@ -36,29 +37,20 @@ export const accountRuleSchema = z
   .strictObject({ ...ruleShape, department: pattern(field.optionalText(60)), name: field.optionalText(100) })
   .refine(...usesOnlyItsStars);
 
-const expressionOf = (text: string): RegExp =>
-  new RegExp(
-    `^${text
-      .replace(/[$()+.[\\\]^{|}]/g, "\\$&")
-      .replaceAll("?", ".")
-      .replaceAll("*", "(.*)")}$`,
-    "iu",
-  );
-
-/** Finds the first rule that matches, and gives it with its stars filled in. */
+/** Finds the first rule that matches, and gives it with its result filled in. */
 export function translator<Own extends Rule & { department?: string }>(
   rules: readonly Own[],
 ): (code: string, department?: string) => Own | undefined {
   const compiled = rules.map((rule) => ({
     rule,
-    code: expressionOf(rule.from),
-    department: expressionOf(rule.department || "*"),
+    code: patternMatcher(rule.from),
+    department: patternMatcher(rule.department || "*"),
   }));
   const found = new Map<string, Own | undefined>();
   function find(code: string, department: string): Own | undefined {
     for (const each of compiled) {
-      const stars = each.department.test(department) ? each.code.exec(code)?.slice(1) : undefined;
-      if (stars) return { ...each.rule, to: each.rule.to.replaceAll("*", () => stars.shift() ?? "") };
+      const captures = each.department(department) && each.code(code);
+      if (captures) return { ...each.rule, to: filledResult(each.rule.to, code, captures) };
     }
     return undefined;
   }

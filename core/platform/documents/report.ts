@@ -8,7 +8,26 @@ import type { PageLayout } from "./layout.ts";
 export type ColumnKind = "text" | "date" | "amount" | "hours" | "count" | "rate" | "decimal" | "whole";
 export type CellValue = string | number | null;
 
+/** How a column looks on paper, on the screen and in a workbook. CSV and JSON stay plain. */
+export interface CellFormat {
+  currency: boolean;
+  /** Whether thousands are set apart. Usually they are, except in whole numbers. */
+  separators: "usual" | "always" | "never";
+  blankZero: boolean;
+  negatives: "minus" | "brackets" | "cr";
+  hideRepeats: boolean;
+}
+
+export const USUAL_FORMAT: Readonly<CellFormat> = {
+  currency: false,
+  separators: "usual",
+  blankZero: false,
+  negatives: "minus",
+  hideRepeats: false,
+};
+
 export interface Column {
+  format?: CellFormat;
   key: string;
   title: string;
   kind: ColumnKind;
@@ -33,6 +52,8 @@ export interface Table {
   /** The headings and subtotals, in the order in which they are printed. */
   breaks?: Break[];
   total?: ReportRow;
+  /** Bars for each row, drawn above the table: the key of its label, and those of the amounts. */
+  chart?: { label: string; amounts: string[] };
   /** It is left off paper, where another table says the same. */
   onlyInData?: boolean;
 }

@@ -16,6 +16,8 @@ export interface Scope<On> {
    * in another scope.
    */
   call(name: string, at: number, values: Node[]): Omit<Term<On>, "at"> | undefined;
+  /** The same for functions whose arguments are read like any others. */
+  apply?(name: string, at: number, terms: Term<On>[]): Omit<Term<On>, "at"> | undefined;
   /** Every name in the scope, for suggesting what a misspelling meant. */
   names: readonly string[];
 }
@@ -94,13 +96,11 @@ export function termOf<On>(node: Node, scope: Scope<On>): Term<On> {
   const { callee, arguments: values } = node as Partial<jsep.CallExpression>;
   if (callee?.type === "Identifier" && values) {
     const called = String(callee.name).toUpperCase();
-    const found =
-      scope.call(called, at, values) ??
-      generalFunction(
-        called,
-        at,
-        values.map((each) => termOf(each, scope)),
-      );
+    const applied = (): Omit<Term<On>, "at"> | undefined => {
+      const terms = values.map((each) => termOf(each, scope));
+      return scope.apply?.(called, at, terms) ?? generalFunction(called, at, terms);
+    };
+    const found = scope.call(called, at, values) ?? applied();
     if (!found) throw unknownName(String(callee.name), at, [...Object.keys(PLAIN_FUNCTIONS), ...scope.names]);
     return { ...found, at };
   }

@@ -1,5 +1,7 @@
 import { addDays, plainDate } from "../../values/dates.ts";
 import { Decimal } from "../../values/money.ts";
+import { patternMatcher } from "../../values/patterns.ts";
+import { remembered } from "../../values/remember.ts";
 import { fold } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
 import type { Term, Value, ValueType } from "./values.ts";
@@ -25,6 +27,7 @@ const datePart = (start: number, end: number): PlainFunction => ({
   gives: "number",
   work: (date: string) => number(date.slice(start, end)),
 });
+const matcherOf = remembered((pattern) => patternMatcher(pattern));
 const FARTHEST_DAYS = 300_000;
 
 export const PLAIN_FUNCTIONS: Record<string, PlainFunction> = {
@@ -87,6 +90,11 @@ export const PLAIN_FUNCTIONS: Record<string, PlainFunction> = {
     takes: ["text", "text"],
     gives: "truth",
     work: (text: string, part: string) => fold(text).includes(fold(part)),
+  },
+  MATCHES: {
+    takes: ["text", "text"],
+    gives: "truth",
+    work: (text: string, pattern: string) => matcherOf(fold(pattern))(fold(text)) !== undefined,
   },
   STARTS: {
     takes: ["text", "text"],

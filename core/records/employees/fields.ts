@@ -10,7 +10,7 @@ export type EmployeeFieldPath =
   | `address.${SingleKeys<EmployeeDetails["address"]>}`
   | `tax.${SingleKeys<EmployeeDetails["tax"]>}`;
 
-/** How one field is named wherever it appears. A place that is left out does not offer the field. */
+/** How one field is named wherever it appears. An import or export that is left out does not offer the field. */
 export interface EmployeeField {
   /** Its name in the audit trail, and elsewhere unless that place gives its own. */
   title: string;
@@ -19,7 +19,7 @@ export interface EmployeeField {
   import?: { key: string; headers: string; title?: string; choices?: Record<string, string>; secret?: boolean };
   /** Its name in export profiles, and its width in a fixed-width file. An id is never cut short. */
   export?: { name: string; width?: number; title?: string; isId?: boolean };
-  /** Its name in the report generator's formulas. */
+  /** Its name in the report generator's formulas, if that is not its key with a capital. */
   report?: { name: string; title?: string };
 }
 

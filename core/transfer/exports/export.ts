@@ -16,6 +16,7 @@ import { glLayout } from "../../records/company/gl-layout.ts";
 import { naming } from "../../records/employees/naming.ts";
 import { readEmployees } from "../../records/employees/records.ts";
 import { readOverrides } from "../../records/hours/overrides.ts";
+import { tableTranslator } from "../../records/lookups/tables.ts";
 import { yearOf } from "../../values/dates.ts";
 import * as field from "../../values/fields.ts";
 import { Refusal } from "../../values/refusal.ts";
@@ -94,9 +95,13 @@ export function exportByProfile(
   const profile = exportProfileNamed(store, name);
   const columns = columnsOf(store, profile);
   const subjects = subjectsOf(store, profile, run);
+  const translators = columns.map(({ table }) => (table ? tableTranslator(store, table) : undefined));
   const rows = subjects.map((subject, index) => {
     progress(index, subjects.length);
-    return columns.map((column) => cellText(column.definition.value(subject, column.code) ?? "", column, profile));
+    return columns.map((column, place) => {
+      const text = cellText(column.definition.value(subject, column.code) ?? "", column, profile);
+      return translators[place]?.(text) ?? text;
+    });
   });
   // Another program reads these, so they do not follow the user's language.
   const titles = inLanguage("en", () => columnsOf(store, profile)).map(

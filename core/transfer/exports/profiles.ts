@@ -22,6 +22,8 @@ export const exportColumnSchema = z.strictObject({
   decimals: field.orNull(field.wholeNumber(0, 6)),
   impliedPoint: field.flag(),
   trailingSign: field.flag(),
+  /** The look-up table that translates what is written. */
+  table: field.optionalText(60),
 });
 
 export type ExportColumn = z.output<typeof exportColumnSchema>;

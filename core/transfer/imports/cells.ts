@@ -26,6 +26,8 @@ export interface CellTerms {
   layout: Layout;
   conventions: Conventions;
   findCode: CodeFinder;
+  /** Gives the translation of a look-up table. */
+  translatorOf(table: string): (text: string) => string;
   year: number;
   warn(message: string): void;
 }
@@ -110,9 +112,13 @@ function read({ key, field, decimals }: Source, terms: CellTerms, text: string, 
 export function cellReader(source: Source, terms: CellTerms): (text: string, places?: number) => Reading {
   const own = terms.layout.aliases.filter(({ field }) => field === source.key);
   const aliases = new Map(own.map(({ from, to }) => [aliasKey(from), to]));
+  const table = terms.layout.tables.find(({ field }) => field === source.key)?.table;
+  const translate = table === undefined ? undefined : terms.translatorOf(table);
   const known = new Map<string, Reading>();
   const fresh = (cell: string, places: number | undefined): Reading => {
-    const alias = aliases.size > 0 ? aliases.get(aliasKey(cell)) : undefined;
+    const translated = cell && translate ? translate(cell) : cell;
+    const alias =
+      (aliases.size > 0 ? aliases.get(aliasKey(cell)) : undefined) ?? (translated === cell ? undefined : translated);
     const given = alias ?? (source.field.type !== "name" && NOTHING.test(cell) ? "" : cell);
     const text = given || source.constant;
     if (alias === undefined && given === "" && isNumeric(source.field) && cell.includes("/")) {

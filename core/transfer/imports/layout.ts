@@ -64,6 +64,8 @@ export const layoutFields = {
     z.strictObject({ field: field.requiredText(40), from: field.requiredText(200), to: field.optionalText(200) }),
     5000,
   ),
+  /** The look-up table that translates each of these fields. An alias comes first. */
+  tables: field.list(z.strictObject({ field: field.requiredText(40), table: field.requiredText(60) })),
   /** Drops the hours that are already keyed for the same employees and earnings. */
   replace: field.flag(),
   /** Codes of these kinds are changed for employees who have them, and never given to others. */

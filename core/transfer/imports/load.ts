@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import type { Context, OutputFile } from "../../platform/commands/command.ts";
+import { tableTranslator } from "../../records/lookups/tables.ts";
 import type { CalendarDate } from "../../values/dates.ts";
 import { yearOf } from "../../values/dates.ts";
 import type { Problem } from "../../values/refusal.ts";
@@ -114,6 +115,7 @@ export function importFile(context: Context, request: z.output<typeof importSche
     layout,
     conventions: conventionsOf(sheet, layout),
     findCode: catalogue.findCode,
+    translatorOf: (table) => tableTranslator(store, table),
     year: yearOf(today),
     warn: (message) => sheet.warnings.push(message),
   });

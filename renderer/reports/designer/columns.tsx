@@ -4,7 +4,7 @@ import type { CustomReport } from "../../../core/outputs/reports/custom/schema.t
 import { t } from "../../../core/values/translate.ts";
 import { useRead } from "../../api/queries.ts";
 import { useEditorContext } from "../../forms/editor.tsx";
-import { ChoiceField, CountField, choicesOf, TextField } from "../../forms/fields.tsx";
+import { CheckField, ChoiceField, CountField, choicesOf, TextField } from "../../forms/fields.tsx";
 import { ListField } from "../../forms/list-field.tsx";
 import { orderColumn } from "../../forms/order-column.tsx";
 import { codeChoices, ofKind } from "../../pickers/code-choices.ts";
@@ -18,6 +18,7 @@ export const newColumn = (formula: string, details: Partial<Designed> = {}): Des
   decimals: 2,
   total: "none",
   totalFormula: "",
+  format: { currency: false, separators: "usual", blankZero: false, negatives: "minus", hideRepeats: false },
   ...details,
 });
 
@@ -26,13 +27,14 @@ function SumAdder({ add }: { add(column: Designed): void }): ReactNode {
   const [name, setName] = useState("EARNINGS");
   const [chosen, setChosen] = useState<string[]>([]);
   const sum = sums.find((each) => each.name === name);
-  const codes = ofKind(useRead("codes.list", {}).data ?? [], sum?.kind ?? "earning");
+  const all = useRead("codes.list", {}).data ?? [];
+  const codes = sum?.kind === "any" ? all : ofKind(all, sum?.kind ?? "earning");
   const addSum = (): void => {
     const title = chosen.length === 1 ? codes.find(({ code }) => code === chosen[0])?.name : sum?.label;
     add(
       newColumn(`${name}(${chosen.map((code) => `"${code}"`).join(", ")})`, {
         title,
-        total: name === "RATE" ? "none" : "sum",
+        total: sum?.adds ? "sum" : "none",
       }),
     );
     setChosen([]);
@@ -63,6 +65,24 @@ function SumAdder({ add }: { add(column: Designed): void }): ReactNode {
   );
 }
 
+const FormatFields = ({ at }: { at: string }): ReactNode => (
+  <Group align="center">
+    <ChoiceField
+      name={`${at}.separators`}
+      label={t("Set thousands apart")}
+      choices={choicesOf({ usual: t("Except in whole numbers"), always: t("Always"), never: t("Never") })}
+    />
+    <ChoiceField
+      name={`${at}.negatives`}
+      label={t("Below zero")}
+      choices={choicesOf({ minus: "-12", brackets: "(12)", cr: "12 CR" })}
+    />
+    <CheckField name={`${at}.currency`} label={t("Dollar sign")} />
+    <CheckField name={`${at}.blankZero`} label={t("Blank when zero")} />
+    <CheckField name={`${at}.hideRepeats`} label={t("Hide a value that repeats")} />
+  </Group>
+);
+
 export function Columns({ columns }: { columns: Designed[] }): ReactNode {
   const { form } = useEditorContext();
   const { fields } = useContext(VocabularyContext);
@@ -84,6 +104,11 @@ export function Columns({ columns }: { columns: Designed[] }): ReactNode {
         items={columns}
         next={newColumn("")}
         addLabel={t("Add a formula")}
+        more={{
+          label: t("Format"),
+          isUsed: ({ format }) => JSON.stringify(format) !== JSON.stringify(newColumn("").format),
+          fields: (_column, path) => <FormatFields at={`${path}.format`} />,
+        }}
         columns={[
           {
             title: t("Field or formula"),

@@ -9,6 +9,7 @@ import { Hint } from "../../components/hint.tsx";
 import { KeyButton } from "../../components/key-button.tsx";
 import { Loaded } from "../../components/loaded.tsx";
 import { Panel, Screen } from "../../components/screen.tsx";
+import { LinkButton } from "../../components/steps.tsx";
 import type { ListedRun } from "../../documents/period-fields.tsx";
 import { runChoices, startingPeriod } from "../../documents/period-fields.tsx";
 import { Form, FormFailure, SaveButton, useEditor } from "../../forms/editor.tsx";
@@ -36,6 +37,8 @@ const NEW_REPORT: CustomReport = {
   sorts: [],
   summaryOnly: false,
 };
+
+const COPY_OF = "copy-of-";
 
 const SortFields = ({ sorts }: Pick<CustomReport, "sorts">): ReactNode => (
   <>
@@ -146,6 +149,7 @@ function Design({ initial, runs }: { initial: CustomReport; runs: ListedRun[] })
           <KeyButton variant="default" shortcut="F9" onPress={remove.run}>
             {t("Delete")}
           </KeyButton>
+          <LinkButton to={`reports/design/${COPY_OF}custom-${initial.id}`}>{t("Duplicate")}</LinkButton>
           <Button variant="default" disabled={editor.isChanged()} onClick={() => exportIt.run()}>
             {t("Export")}
           </Button>
@@ -210,6 +214,14 @@ export function Designer({ name, runs }: { name?: string; runs: ListedRun[] }): 
   return (
     <Loaded query={useRead("customReports.list", {})}>
       {({ saved, examples }) => {
+        const original = saved.find(({ id }) => `${COPY_OF}custom-${id}` === name);
+        if (original)
+          return (
+            <Design
+              initial={{ ...original, id: 0, version: 0, name: t("{{name}} (copy)", { name: original.name }) }}
+              runs={runs}
+            />
+          );
         const { key: _key, ...initial } = {
           key: "",
           ...(saved.find(({ id }) => `custom-${id}` === name) ??

@@ -8,6 +8,7 @@ import { ListField } from "../../forms/list-field.tsx";
 import { FormulaField } from "./formula-field.tsx";
 
 const DEEPEST = 6;
+const VALUE_EXAMPLES: Partial<Record<Condition["test"], string>> = { "one-of": "ON, QC", like: "1??-*" };
 
 export const NO_FILTER: Filter = { match: "all", conditions: [], groups: [] };
 
@@ -35,6 +36,8 @@ export function FilterFields({
     ">=": t("is at least"),
     contains: t("contains"),
     starts: t("starts with"),
+    "one-of": t("is one of"),
+    like: t("fits the pattern"),
     blank: t("is blank"),
     filled: t("is not blank"),
     true: t("is true"),
@@ -87,7 +90,10 @@ export function FilterFields({
           {
             title: t("Value"),
             width: 200,
-            field: ({ test }, at) => !["blank", "filled", "true"].includes(test) && <TextField {...at("value")} />,
+            field: ({ test }, at) =>
+              !["blank", "filled", "true"].includes(test) && (
+                <TextField {...at("value")} placeholder={VALUE_EXAMPLES[test]} />
+              ),
           },
         ]}
       />

@@ -3,6 +3,7 @@ import type { ReportDefinition } from "../definition.ts";
 import { dataEntry, dataEntryOptions } from "./data-entry.ts";
 import { distribution, distributionOptions } from "./distribution.ts";
 import { jobCostOptions, jobCosts } from "./job-costs.ts";
+import { yearlyCost } from "./yearly.ts";
 
 export const costReports = (): ReportDefinition[] => {
   const cost = { family: "costs", period: "span", byEmployee: "narrowed", byCode: "earning" } as const;
@@ -22,6 +23,14 @@ export const costReports = (): ReportDefinition[] => {
       description: t("Hours, wages and burden for each job."),
       options: jobCostOptions(),
       build: jobCosts,
+    },
+    {
+      name: "payroll-cost",
+      title: t("Payroll cost"),
+      description: t("By month, department and kind of pay, against last year, with charts."),
+      family: "costs",
+      period: "year",
+      build: yearlyCost,
     },
     {
       ...cost,

@@ -1,4 +1,4 @@
-import { DIVISION_BY_ZERO, isFigure } from "../../../platform/documents/cells.ts";
+import { DIVISION_BY_ZERO, isFigure, markRepeats } from "../../../platform/documents/cells.ts";
 import type { Level } from "../../../platform/documents/grouping.ts";
 import { grouped, headed } from "../../../platform/documents/grouping.ts";
 import type { CellValue, Report, ReportRow, Table } from "../../../platform/documents/report.ts";
@@ -15,6 +15,7 @@ import { checkRowCount } from "../paid.ts";
 import { spanOf } from "../span.ts";
 import type { Plan } from "./plan.ts";
 import { planOf, vocabularyOf } from "./plan.ts";
+import type { SourceRecord } from "./records.ts";
 import { sourceRecords } from "./records.ts";
 import type { CustomReport } from "./schema.ts";
 import type { TermValues } from "./scopes.ts";
@@ -98,11 +99,17 @@ export function buildCustomReport(store: Store, report: CustomReport, choices: C
   const plan = planOf(report, vocabulary);
 
   const records: TermValues[] = [];
+  // Only a report with running sums needs its records again.
+  const sources = new Map<TermValues, SourceRecord>();
   let faults = 0;
   for (const record of sourceRecords(store, report.source, span.runs, choices, vocabulary.context.balancesOf)) {
     const passes = plan.filter ? plan.filter.of(record) : true;
     if (passes === FAULT) faults += 1;
-    else if (passes) records.push(plan.terms.map((term) => term.of(record)));
+    else if (passes) {
+      const values = plan.terms.map((term) => term.of(record));
+      records.push(values);
+      if (plan.running.count() > 0) sources.set(values, record);
+    }
     checkRowCount(records);
   }
   records.sort((a, b) =>
@@ -113,7 +120,14 @@ export function buildCustomReport(store: Store, report: CustomReport, choices: C
     ),
   );
 
-  const table = tableOf(plan, records, report.summaryOnly);
+  for (const [index, values] of records.entries()) {
+    const record = sources.get(values);
+    if (!record) break;
+    plan.running.add(record);
+    records[index] = plan.terms.map((term) => term.of(record));
+  }
+
+  const table = markRepeats(tableOf(plan, records, report.summaryOnly));
   const printed = [
     ...table.rows,
     table.total ?? {},

@@ -1,11 +1,10 @@
 import type { Role, Totals } from "../../../calculation/gross-to-net/lines.ts";
 import { employeeEarningOf, hourlyRate, payRateOn } from "../../../calculation/gross-to-net/rates.ts";
-import type { Value } from "../../../platform/formulas/values.ts";
+import type { Value, ValueType } from "../../../platform/formulas/values.ts";
 import type { Store } from "../../../platform/store/store.ts";
 import type { Run } from "../../../processing/payments/run.ts";
 import type { TotalsByEmployee } from "../../../processing/payments/totals.ts";
 import { totalsAfter } from "../../../processing/payments/totals.ts";
-import { readCodes } from "../../../records/codes/codes.ts";
 import type { StoredCode } from "../../../records/codes/schema.ts";
 import type { Cents } from "../../../values/money.ts";
 import { Decimal, sumOf, toDollars } from "../../../values/money.ts";
@@ -19,17 +18,20 @@ import type { SourceRecord } from "./records.ts";
 /** A function of codes in quotation marks, such as `EARNINGS("REG", "OT")`. With none, it takes all. */
 export interface CodeSum {
   label: string;
-  kind: StoredCode["kind"];
+  kind: StoredCode["kind"] | "any";
+  type?: ValueType;
+  /** It is a fact of the employee's record, and not a sum. */
+  isOfRecord?: boolean;
   of(record: SourceRecord, takes: (code: string) => boolean): Value;
 }
 
 export function codeSums(
   store: Store,
   last: Run | undefined,
-  { balancesOf, endDate }: FieldContext,
+  { balancesOf, endDate, codes: pricing }: FieldContext,
 ): Record<string, CodeSum> {
   let totals: TotalsByEmployee | undefined;
-  const pricing = readCodes(store);
+
   type Part = Pick<PaidLine, "role" | "code" | "ticks"> & { amount: Cents };
   const summing = (
     label: string,
@@ -70,6 +72,7 @@ export function codeSums(
     ARREARS: summing(t("Arrears"), "deduction", "arrears", "amount", held),
     RATE: {
       label: t("Hourly rate or salary"),
+      isOfRecord: true,
       kind: "earning",
       of({ employee }, takes) {
         for (const code of pricing.earnings.values()) {

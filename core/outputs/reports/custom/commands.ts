@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Context } from "../../../platform/commands/command.ts";
 import { command, outputFile, reading } from "../../../platform/commands/command.ts";
-import { isFigure, shownCell } from "../../../platform/documents/cells.ts";
+import { formattedCell, isFigure } from "../../../platform/documents/cells.ts";
 import { printedRows } from "../../../platform/documents/grouping.ts";
 import { decodeText } from "../../../platform/files/decode.ts";
 import * as field from "../../../values/fields.ts";
@@ -62,7 +62,12 @@ export const customReportCommands = {
       const { fields, sums } = vocabularyOf(store, source, { runs: [] }, today, today);
       return {
         fields: fields.map(({ name, label, type, adds = false }) => ({ name, label, type, adds })),
-        sums: Object.entries(sums).map(([name, { label, kind }]) => ({ name, label, kind })),
+        sums: Object.entries(sums).map(([name, { label, kind, isOfRecord = false }]) => ({
+          name,
+          label,
+          kind,
+          adds: !isOfRecord,
+        })),
       };
     },
   }),
@@ -83,8 +88,7 @@ export const customReportCommands = {
         all.length > PREVIEW_ROWS ? [...all.slice(0, PREVIEW_ROWS), ...(table.total ? all.slice(-1) : [])] : all;
       const rows = shown.map((item) => ({
         kind: item.kind,
-        cells:
-          item.kind === "heading" ? [item.label] : table.columns.map(({ key, kind }) => shownCell(kind, item.row[key])),
+        cells: item.kind === "heading" ? [item.label] : table.columns.map((column) => formattedCell(column, item.row)),
       }));
       return {
         subtitle,

@@ -1,5 +1,7 @@
 import type { Value, ValueType } from "../../../platform/formulas/values.ts";
 import { inLanguage } from "../../../platform/store/language.ts";
+import type { Store } from "../../../platform/store/store.ts";
+import type { Codes } from "../../../records/codes/codes.ts";
 import type { CustomField } from "../../../records/company/custom-fields.ts";
 import type { EmployeeFieldPath } from "../../../records/employees/fields.ts";
 import { employeeFields, fieldValue } from "../../../records/employees/fields.ts";
@@ -24,6 +26,9 @@ export interface FieldContext {
   accounts: ReadonlyMap<string, string>;
   balancesOf(employeeId: number): Balance[];
   customFields: CustomField[];
+  company: string;
+  store: Store;
+  codes: Codes;
   today: CalendarDate;
   /** The last pay date of the range, or the day that it ends. */
   endDate: CalendarDate;
@@ -35,6 +40,8 @@ export interface Field {
   type: ValueType;
   /** It is worth adding up. */
   adds?: boolean;
+  /** It is dollars, though not worth adding up. */
+  isDollars?: boolean;
   of(record: SourceRecord): Value;
 }
 
@@ -43,19 +50,23 @@ const inEnglish = <T>(names: () => T): T => inLanguage("en", names);
 
 export const inHours = (ticks: number): Decimal => new Decimal(ticks).div(TICKS_PER_HOUR);
 
-const text = (name: string, label: string, of: (record: SourceRecord) => string | null | undefined): Field => ({
+export const text = (name: string, label: string, of: (record: SourceRecord) => string | null | undefined): Field => ({
   name,
   label,
   type: "text",
   of: (record) => of(record) ?? "",
 });
-const date = (name: string, label: string, of: (record: SourceRecord) => CalendarDate | null | undefined): Field => ({
+export const date = (
+  name: string,
+  label: string,
+  of: (record: SourceRecord) => CalendarDate | null | undefined,
+): Field => ({
   name,
   label,
   type: "date",
   of: (record) => of(record) ?? null,
 });
-const number = (
+export const number = (
   name: string,
   label: string,
   of: (record: SourceRecord) => Decimal | string | number | null | undefined,
@@ -106,11 +117,15 @@ function specialReaders(): Partial<Record<EmployeeFieldPath, (record: SourceReco
 
 function catalogueFields(): Field[] {
   const special = specialReaders();
-  return employeeFields().flatMap(({ path, type, title, report }) => {
+  return employeeFields().map(({ path, type, title, report }): Field => {
+    const name = report?.name ?? path.replace(/^(?:\w+\.)?(.)/, (_all, first: string) => first.toUpperCase());
+    const label = report?.title ?? title;
+    if (type === "flag")
+      return { name, label, type: "truth", of: ({ employee }) => fieldValue(employee, path) === true };
+    if (type === "amount") return money(name, label, ({ employee }) => Number(fieldValue(employee, path)));
     const make =
       type === "date" || type === "birth" ? date : ["number", "percent", "hours"].includes(type) ? number : text;
-    const read = special[path] ?? (({ employee }: SourceRecord) => fieldValue(employee, path)?.toString());
-    return report ? make(report.name, report.title ?? title, read) : [];
+    return make(name, label, special[path] ?? (({ employee }) => fieldValue(employee, path)?.toString()));
   });
 }
 

@@ -42,9 +42,17 @@ function conditionTerm(condition: Condition, path: string, scope: Scope<SourceRe
     if (test === "true") return ofType(term, "truth");
     if (test === "blank") return call("BLANK", term);
     if (test === "filled") return call("NOT", call("BLANK", term));
-    const isWords = test === "contains" || test === "starts";
+    if (test === "one-of") {
+      // Semicolons let the items hold commas.
+      const items = condition.value.split(condition.value.includes(";") ? ";" : ",").map((item) => item.trim());
+      return call(
+        "OR",
+        ...items.map((value) => operation("=", term, valueTerm(term, { ...condition, value }, `${path}.value`, today))),
+      );
+    }
+    const isWords = test === "contains" || test === "starts" || test === "like";
     const value = valueTerm(isWords ? ofType(term, "text") : term, condition, `${path}.value`, today);
-    return isWords ? call(test.toUpperCase(), term, value) : operation(test, term, value);
+    return isWords ? call(test === "like" ? "MATCHES" : test.toUpperCase(), term, value) : operation(test, term, value);
   });
 }
 

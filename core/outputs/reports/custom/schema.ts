@@ -6,7 +6,21 @@ import { currentLanguage, t } from "../../../values/translate.ts";
 export const SOURCES = ["employees", "payments", "lines", "accumulators", "journal"] as const;
 export type SourceName = (typeof SOURCES)[number];
 
-export const TESTS = ["=", "<>", "<", "<=", ">", ">=", "contains", "starts", "blank", "filled", "true"] as const;
+export const TESTS = [
+  "=",
+  "<>",
+  "<",
+  "<=",
+  ">",
+  ">=",
+  "contains",
+  "starts",
+  "one-of",
+  "like",
+  "blank",
+  "filled",
+  "true",
+] as const;
 const DEEPEST_FILTER = 6;
 
 const formula = z
@@ -57,6 +71,15 @@ export const CUSTOM_REPORT = {
         total: field.oneOf(["none", "sum", "count", "average", "minimum", "maximum", "formula"]).default("none"),
         /** A formula for the column's totals, such as `SUM(Gross) / SUM(Hours)`. */
         totalFormula: formula,
+        format: z
+          .strictObject({
+            currency: field.flag(),
+            separators: field.oneOf(["usual", "always", "never"]).default("usual"),
+            blankZero: field.flag(),
+            negatives: field.oneOf(["minus", "brackets", "cr"]).default("minus"),
+            hideRepeats: field.flag(),
+          })
+          .prefault({}),
       }),
     )
     .min(1, { error: () => t("Add at least one column.") })

@@ -6,10 +6,12 @@ import type { Node } from "../../../platform/formulas/syntax.ts";
 import type { Term, Value } from "../../../platform/formulas/values.ts";
 import { compareValues, FAULT, FormulaError, ofType } from "../../../platform/formulas/values.ts";
 import type { StoredCode } from "../../../records/codes/schema.ts";
+import type { LookupTable } from "../../../records/lookups/tables.ts";
 import { Decimal } from "../../../values/money.ts";
 import { t } from "../../../values/translate.ts";
 import type { CodeSum } from "./code-sums.ts";
 import type { Field } from "./fields.ts";
+import { lookupTerm } from "./lookup.ts";
 import type { SourceRecord } from "./records.ts";
 
 /** What a formula can name about one record. */
@@ -17,11 +19,12 @@ export function recordScope(
   fields: Field[],
   sums: Record<string, CodeSum>,
   codes: readonly StoredCode[],
+  tables: readonly LookupTable[],
 ): Scope<SourceRecord> {
   const builtIn = Object.keys(builtInNames());
   function codeOf(node: Node, { kind }: CodeSum): string {
     const known = [
-      ...codes.filter((code) => code.kind === kind).map(({ code }) => code),
+      ...codes.filter((code) => code.kind === kind || kind === "any").map(({ code }) => code),
       ...(kind === "deduction" ? builtIn : []),
     ];
     if (typeof node.value !== "string")
@@ -39,16 +42,22 @@ export function recordScope(
     );
   }
   return {
-    names: [...fields.map(({ name }) => name), ...Object.keys(sums)],
+    names: [...fields.map(({ name }) => name), ...Object.keys(sums), "LOOKUP", "RUNNING"],
+    apply: (name, at, terms) => (name === "LOOKUP" ? lookupTerm(tables, at, terms) : undefined),
     field: (name) => fields.find((each) => each.name.toUpperCase() === name),
     call(name, at, values) {
       if (Object.hasOwn(TOTALS, name))
         throw new FormulaError(t("{{name}} works on a group, so it belongs in a column's total.", { name }), at);
+      if (name === "RUNNING")
+        throw new FormulaError(
+          t("RUNNING adds up rows once they are sorted, so it belongs in a column, and not within itself."),
+          at,
+        );
       const sum = Object.hasOwn(sums, name) ? sums[name] : undefined;
       if (!sum) return undefined;
       const chosen = new Set(values.map((value) => codeOf(value, sum)));
       const takes = (code: string): boolean => chosen.size === 0 || chosen.has(code);
-      return { type: "number", of: (record) => sum.of(record, takes) };
+      return { type: sum.type ?? "number", of: (record) => sum.of(record, takes) };
     },
   };
 }
@@ -87,8 +96,18 @@ export function totalTerm(name: TotalName, term: Term<SourceRecord>, addTerm: Ad
   };
 }
 
+/** A term as it stands at the last record of a group. */
+export function lastTerm(term: Term<SourceRecord>, addTerm: AddTerm): Omit<Term<TermValues[]>, "at"> {
+  const place = addTerm(term);
+  return { type: term.type, of: (group) => group.at(-1)?.[place] ?? null };
+}
+
 /** What a formula can name about a group of records: only their totals. */
-export function groupScope(inner: Scope<SourceRecord>, addTerm: AddTerm): Scope<TermValues[]> {
+export function groupScope(
+  inner: Scope<SourceRecord>,
+  addTerm: AddTerm,
+  tables: readonly LookupTable[],
+): Scope<TermValues[]> {
   const needsTotal = (name: string, at: number): never => {
     throw new FormulaError(
       t("A group has many values of {{name}}. Put it in SUM, COUNT, AVERAGE, MINIMUM or MAXIMUM.", { name }),
@@ -97,8 +116,10 @@ export function groupScope(inner: Scope<SourceRecord>, addTerm: AddTerm): Scope<
   };
   return {
     names: Object.keys(TOTALS),
+    apply: (name, at, terms) => (name === "LOOKUP" ? lookupTerm(tables, at, terms) : undefined),
     field: (name, at) => inner.field(name, at) && needsTotal(name, at),
     call(name, at, values) {
+      if (name === "RUNNING") return lastTerm({ ...inner.call(name, at, values), at } as Term<SourceRecord>, addTerm);
       if (!Object.hasOwn(TOTALS, name)) return inner.call(name, at, values) && needsTotal(name, at);
       if (name === "COUNT" && values.length === 0) return { type: "number", of: (group) => new Decimal(group.length) };
       checkCount(name, at, values.length, 1);

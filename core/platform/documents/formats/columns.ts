@@ -1,4 +1,4 @@
-import { isFigure, shownCell } from "../cells.ts";
+import { formattedCell, isFigure } from "../cells.ts";
 import type { Column, ReportRow, Table } from "../report.ts";
 import type { Paper } from "./paper.ts";
 import { MARGIN } from "./paper.ts";
@@ -13,14 +13,14 @@ export interface Placed extends Column {
   width: number;
 }
 
-function longestCell({ rows, breaks = [], total }: Table, { key, kind }: Column): string {
+function longestCell({ rows, breaks = [], total }: Table, column: Column): string {
   let longest = "";
   const consider = (row: ReportRow): void => {
-    const text = shownCell(kind, row[key]);
+    const text = formattedCell(column, row);
     if (text.length > longest.length) longest = text;
   };
   for (const row of rows) consider(row);
-  if (!isFigure(kind)) return longest;
+  if (!isFigure(column.kind)) return longest;
   for (const each of breaks) if (each.kind === "subtotal") consider(each.row);
   consider(total ?? {});
   return longest;

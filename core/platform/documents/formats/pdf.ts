@@ -2,6 +2,7 @@ import { t } from "../../../values/translate.ts";
 import type { ChunkWriter, Progress } from "../../commands/command.ts";
 import { printedRows } from "../grouping.ts";
 import type { Report, Table } from "../report.ts";
+import { chartStrips } from "./chart.ts";
 import type { Paper } from "./paper.ts";
 import { createPaper, INK, MARGIN } from "./paper.ts";
 import type { Strip } from "./strips.ts";
@@ -81,7 +82,7 @@ function paginate(paper: Paper, report: Report, progress: Progress): Strip[][] {
     } else {
       const clumps = [...clumpsOf(table, make)];
       keepTogether(
-        [...title, make.header],
+        [...title, ...chartStrips(paper, table), make.header],
         (table === report.tables[0] || clumps.length > ROWS_KEPT_TOGETHER ? clumps.slice(0, 2) : clumps).flatMap(
           ({ strips }) => strips,
         ),

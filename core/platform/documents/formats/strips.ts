@@ -1,4 +1,4 @@
-import { isFigure, shownCell } from "../cells.ts";
+import { formattedCell, isFigure } from "../cells.ts";
 import type { ReportRow, Table } from "../report.ts";
 import type { Placed } from "./columns.ts";
 import { PADDING, placeColumns } from "./columns.ts";
@@ -43,10 +43,10 @@ export function tableStrips(paper: Paper, table: Table, usualSize: number) {
         styles[index] as TextStyle,
       );
   };
-  const cellOf = (row: ReportRow, { key, kind }: Placed, index: number): string[] =>
-    kind === "text"
-      ? paper.wrap(shownCell(kind, row[key]), plain[index] as Styles[number])
-      : [shownCell(kind, row[key])];
+  const cellOf = (row: ReportRow, column: Placed, index: number): string[] =>
+    column.kind === "text"
+      ? paper.wrap(formattedCell(column, row), plain[index] as Styles[number])
+      : [formattedCell(column, row)];
   const titles = columns.map(({ title }, index) => {
     const style = bold[index] as Styles[number];
     return paper.wrap(title.replaceAll("/", "/ "), style).length === 1
@@ -104,7 +104,7 @@ export function tableStrips(paper: Paper, table: Table, usualSize: number) {
 
     /** A row of totals. Its label runs on over the empty cells beside it. */
     total(label: string, depth: number, row: ReportRow): Strip {
-      const cells = columns.map(({ key, kind }, index) => [index === 0 ? "" : shownCell(kind, row[key])]);
+      const cells = columns.map((column, index) => [index === 0 ? "" : formattedCell(column, row)]);
       const x = MARGIN + PADDING + Math.max(0, depth) * INDENT;
       const style = {
         size,

@@ -1,5 +1,5 @@
 import writeExcelFile, { type Cell } from "write-excel-file/node";
-import { isFigure, plainCell, shownCell } from "../cells.ts";
+import { hasSeparators, isFigure, isHiddenRepeat, plainCell, shownCell } from "../cells.ts";
 import { printedRows } from "../grouping.ts";
 import type { Column, Report, ReportRow, Table } from "../report.ts";
 
@@ -12,14 +12,24 @@ const NUMBER_FORMATS: Partial<Record<Column["kind"], string>> = {
 };
 const LONGEST_SHEET_NAME = 31;
 
+/** A number format with the column's own choices: its parts are for positives, negatives and zero. */
+function asDesigned(column: Column, usual: string): string {
+  if (!column.format) return usual;
+  const { currency, negatives, blankZero } = column.format;
+  const figure = `${currency ? '"$"' : ""}${hasSeparators(column) ? "#,##" : ""}${usual.replace("#,##", "")}`;
+  const negative = { minus: `-${figure}`, brackets: `(${figure})`, cr: `${figure}" CR"` }[negatives];
+  return `${figure};${negative};${blankZero ? '""' : figure}`;
+}
+
 function cellsOf(columns: Column[], row: ReportRow, fontWeight?: "bold"): Cell[] {
-  return columns.map(({ key, kind }) => {
+  return columns.map((column) => {
+    const { key, kind } = column;
     const text = plainCell(kind, row[key]);
-    if (text === "") return null;
+    if (text === "" || isHiddenRepeat(column, row)) return null;
     if (!isFigure(kind) || !/^-?[\d.]+$/.test(text)) return { type: String, value: text, fontWeight };
     // A spreadsheet has only binary numbers; these are made from the exact text and never computed with.
     const format = NUMBER_FORMATS[kind] ?? `#,##0${text.replace(/^-?\d+/, "").replace(/\d/g, "0")}`;
-    return { type: Number, value: Number(text), format, fontWeight };
+    return { type: Number, value: Number(text), format: asDesigned(column, format), fontWeight };
   });
 }
 

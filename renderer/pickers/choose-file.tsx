@@ -5,7 +5,13 @@ import { LARGEST_IMPORT_BYTES, tooLargeMessage } from "../../core/values/limits.
 import { Refusal } from "../../core/values/refusal.ts";
 import { base64Of } from "../api/files.ts";
 import { useAction } from "../api/queries.ts";
-import type { ChosenFile } from "./kinds.ts";
+
+/** A file that has been read. Its id is used in queries' keys in place of its content. */
+export interface ChosenFile {
+  id: string;
+  fileName: string;
+  base64: string;
+}
 
 interface Props {
   label: string;
