@@ -117,6 +117,13 @@ export function split(amount: Cents, weights: readonly number[]): Cents[] {
   return parts.map((part) => cents(part.share * Math.sign(amount)));
 }
 
+/** One of `count` equal shares of an amount, as `split` would give it. */
+export function evenShare(amount: number, count: number, index: number): Cents {
+  const size = Math.abs(amount);
+  const share = Math.floor(size / count) + (index < size % count ? 1 : 0);
+  return cents(amount < 0 ? 0 - share : share);
+}
+
 /** An amount as `1234.50`, for files and JSON. */
 export function plainAmount(amount: number): string {
   const digits = String(Math.abs(amount)).padStart(3, "0");

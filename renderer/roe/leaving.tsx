@@ -1,4 +1,4 @@
-import { Box, Button } from "@mantine/core";
+import { Box, Button, Stack } from "@mantine/core";
 import type { ReactNode } from "react";
 import { useState } from "react";
 import type { Output } from "../../core/api.ts";
@@ -15,9 +15,11 @@ import { useEditor } from "../forms/editor.tsx";
 import { CheckField, ChoiceField, DateField, FieldGrid } from "../forms/fields.tsx";
 import { FormDialog } from "../forms/form-dialog.tsx";
 import { NextPay } from "../pay/next-pay.tsx";
+import { answerWith } from "../pay/proposal-dialog.tsx";
 import { ThisPayDialog } from "../pay/this-pay-dialog.tsx";
 import { CheckboxesField, heldAs } from "../pickers/checkboxes-field.tsx";
 import { coded } from "./choices.ts";
+import { LeavingMinimums } from "./leaving-minimums.tsx";
 
 type State = Output<"leaving.get"> & { employeeId: number };
 type DialogProps = { state: State; onClose(): void };
@@ -52,7 +54,13 @@ function FinalPayDialog({ state: { employeeId, accumulators, finalPeriod }, onCl
       prorate: true,
       payNow: false,
     },
-    save: (values) => call("leaving.prepareFinalPay", values),
+    async save({ prorate, ...values }) {
+      const minimums = prorate && finalPeriod === "next" ? await call("leaving.minimums", { employeeId }) : null;
+      // The proposal knows their workdays and time off. Only someone whom no law here covers is cut by weekdays alone.
+      const proration = minimums?.proposals.find(({ kind, state }) => kind === "proration" && state !== "keyed");
+      if (proration && proration.state !== "accepted") await answerWith(proration, "accept");
+      return call("leaving.prepareFinalPay", { ...values, prorate: prorate && !minimums });
+    },
     onSaved: onClose,
   });
   const choices = accumulators.map(({ code, name, unit, balance }) => ({
@@ -103,7 +111,7 @@ function LeavingSteps({ state }: { state: State }): ReactNode {
       title={t("{{name}} is leaving", { name })}
       actions={<LinkButton to={`employees/${employeeId}`}>{t("Back to the employee")}</LinkButton>}
     >
-      <Box maw={1000}>
+      <Stack maw={1000}>
         <Panel
           title={t("Steps")}
           note={t(
@@ -162,7 +170,8 @@ function LeavingSteps({ state }: { state: State }): ReactNode {
           </Steps>
           {canPay && !isPaid && <NextPay key={JSON.stringify(state)} draft={{ employeeId }} />}
         </Panel>
-      </Box>
+        <LeavingMinimums employeeId={employeeId} />
+      </Stack>
       {dialog === "day" && <LastDayDialog {...dialogProps} />}
       {dialog === "pay" && <FinalPayDialog {...dialogProps} />}
       {dialog === "lines" && <ThisPayDialog employee={{ employeeId, name }} onClose={dialogProps.onClose} />}

@@ -13,13 +13,14 @@ import { CalculateButton } from "./calculate-button.tsx";
 import { Hours } from "./hours.tsx";
 import { describePeriod } from "./period.ts";
 import { PostStep } from "./post.tsx";
+import { Proposals } from "./proposals.tsx";
 import { Review } from "./review.tsx";
 import { SendOut } from "./send-out.tsx";
 import { SetUp } from "./set-up.tsx";
 
 type Next = Output<"runs.next">;
 
-const STEPS = ["set-up", "hours", "review", "post", "send"];
+const STEPS = ["set-up", "hours", "proposals", "review", "post", "send"];
 
 const stepFor = ({ status, isSetUp }: Next): string =>
   status === "calculated" ? "review" : isSetUp ? "hours" : "set-up";
@@ -52,8 +53,10 @@ function Steps({
   const sending = step === "send" && last !== undefined;
   const calculated = next.status === "calculated";
   const mayVisit = useMayVisit();
-  const titles = [t("Set up"), t("Hours"), t("Calculate and review"), t("Post"), t("Send out")];
-  const done = sending ? [true, true, true, true] : [next.isSetUp, calculated, calculated && step === "post"];
+  const titles = [t("Set up"), t("Hours"), t("Proposals"), t("Calculate and review"), t("Post"), t("Send out")];
+  const done = sending
+    ? [true, true, true, true, true]
+    : [next.isSetUp, calculated, calculated && !next.hasUnanswered, calculated && step === "post"];
   const nothingPosted = (
     <Empty
       title={t("Nothing to send yet")}
@@ -93,6 +96,7 @@ function Steps({
       </Stepper>
       {step === "set-up" && <SetUp key={next.name} next={next} />}
       {step === "hours" && <Hours />}
+      {step === "proposals" && <Proposals />}
       {step === "review" && (calculated ? <Review run={next.name} /> : <NotCalculated {...next} />)}
       {step === "post" && (calculated ? <PostStep run={next.name} /> : <NotCalculated {...next} />)}
       {step === "send" && (last ? <SendOut run={last.name} /> : nothingPosted)}

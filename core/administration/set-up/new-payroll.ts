@@ -4,7 +4,7 @@ import type { StarterNumbers } from "../../records/codes/starters.ts";
 import { STARTER_NUMBERS, starterAccounts, starterCodes } from "../../records/codes/starters.ts";
 import { type CompanyInput, saveCompany } from "../../records/company/company.ts";
 import { saveGlAccount, savePostingAccounts } from "../../records/company/gl-accounts.ts";
-import { saveCode } from "./save-code.ts";
+import { saveNewCodes } from "./save-new-codes.ts";
 
 /** Fills a new payroll. Purposes given the same number share one account. */
 export function setUpPayroll(context: Context, company: CompanyInput, chosen: Partial<StarterNumbers> = {}): void {
@@ -21,5 +21,5 @@ export function setUpPayroll(context: Context, company: CompanyInput, chosen: Pa
     });
   }
   savePostingAccounts(context, Object.fromEntries(POSTING_PURPOSES.map((purpose) => [purpose, numbers[purpose]])));
-  for (const code of starterCodes(company.province, numbers)) saveCode(context, code);
+  saveNewCodes(context, starterCodes(company.province, numbers));
 }

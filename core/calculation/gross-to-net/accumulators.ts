@@ -5,7 +5,7 @@ import { Refusal } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
 import { accumulatorMethodOf } from "./accumulator-methods.ts";
 import type { AccumulatorCode, EarningCode } from "./codes.ts";
-import { charged, type Earned, selectedFrom, usualEarningsOf } from "./earnings.ts";
+import { charged, type Earned, usualEarningsOf } from "./earnings.ts";
 import { isRegularPay, normalTicksOf } from "./employment.ts";
 import { type PayLine, payLine, type Totals, totalOf } from "./lines.ts";
 import { rateFigure } from "./methods/facts.ts";
@@ -76,7 +76,11 @@ function rateFor(basis: PayBasis, code: string | null): Figure {
   return rate ? rateFigure(rate) : dollars(salary()).over(hours(normalTicksOf(basis)));
 }
 
-/** What one pay adds to an accumulator. Its own pay-out never counts. */
+/** Whether an earning adds to an accumulator. Its own pay-out does only if it is ticked by name. */
+export const accruesOn = ({ code, earnings }: AccumulatorCode, earning: EarningCode): boolean =>
+  earnings.length === 0 ? earning.paidFrom !== code : earnings.includes(earning.code);
+
+/** What one pay adds to an accumulator. */
 function accrualOf(
   basis: PayBasis,
   accumulator: AccumulatorCode,
@@ -86,7 +90,7 @@ function accrualOf(
   const method = accumulatorMethodOf(accumulator);
   if (!own || accumulator.retired || basis.run.leftOut.has(accumulator.code) || earned.length === 0) return NIL;
   if (method.isFixed && !isRegularPay(basis)) return NIL;
-  const selected = selectedFrom(earned, accumulator.earnings).filter(({ code }) => code.paidFrom !== accumulator.code);
+  const selected = earned.filter(({ code }) => accruesOn(accumulator, code));
   const facts = {
     earnings: dollars(sumOf(selected, ({ line }) => line.amount)),
     hours: hours(sumOf(selected, ({ line }) => line.ticks)),
@@ -104,9 +108,11 @@ const accrued = ({ unit }: AccumulatorCode, figure: Figure): number => (unit ===
 /** Cuts what is keyed against an accumulator that may not go below zero. */
 function withinBalance(basis: PayBasis, accumulator: AccumulatorCode, earned: readonly Earned[]): readonly Earned[] {
   if (!earned.some(({ code }) => code.paidFrom === accumulator.code)) return earned;
+  // A pay-out that may yet be cut cannot pay for itself with what it earns.
+  const others = earned.filter(({ code }) => code.paidFrom !== accumulator.code);
   let left: number = atLeastZero(
     balanceOf(basis.history.totals, accumulator) +
-      accrued(accumulator, accrualOf(basis, accumulator, ownOf(basis, accumulator), earned)),
+      accrued(accumulator, accrualOf(basis, accumulator, ownOf(basis, accumulator), others)),
   );
   return earned.map((each) => {
     if (heldAccumulatorOf(basis, each.code) !== accumulator) return each;
@@ -198,7 +204,8 @@ export function accumulate(basis: PayBasis, given: readonly Earned[]): Accumulat
     const keyedOut = sumOf(paid, ({ code, line }) =>
       heldAccumulatorOf(basis, code) === accumulator ? quantityOf(accumulator, line) : 0,
     );
-    if (!own && keyedOut === 0) continue;
+    const topUps = basis.topUps?.filter(({ code }) => code === accumulator.code) ?? [];
+    if (!own && keyedOut === 0 && topUps.length === 0) continue;
     const held = balanceOf(history.totals, accumulator) - keyedOut;
     const figure = accrualOf(basis, accumulator, own, paid);
     const { maximum, unit, journalize } = accumulator;
@@ -207,15 +214,21 @@ export function accumulate(basis: PayBasis, given: readonly Earned[]): Accumulat
     const earnedNow = accrued(accumulator, figure);
     const added = Math.min(earnedNow, room);
     const isBooked = journalize && unit === "dollars";
+    const accounts = {
+      debit: isBooked ? accumulator.expenseAccount : null,
+      credit: isBooked ? accumulator.liabilityAccount : null,
+    };
+    const toppedUp = sumOf(topUps, ({ amount }) => amount);
     result.accruals.push(
       changeLine(accumulator, added, {
-        debit: isBooked ? accumulator.expenseAccount : null,
-        credit: isBooked ? accumulator.liabilityAccount : null,
+        ...accounts,
         working: figure.working,
         limitedBy: added < earnedNow ? "accumulator-maximum" : null,
       }),
+      ...topUps.map(({ amount }) => changeLine(accumulator, amount, { ...accounts, working: formatAmount(amount) })),
     );
-    const wholeOut = own && own.pay !== "never" && !isPayOutLeftOut(run, accumulator) ? atLeastZero(held + added) : 0;
+    const wholeOut =
+      own && own.pay !== "never" && !isPayOutLeftOut(run, accumulator) ? atLeastZero(held + added + toppedUp) : 0;
     if (own && wholeOut > 0) result.earned.push(...payOutOf(basis, accumulator, own, wholeOut, added));
     result.payOuts.push(changeLine(accumulator, -keyedOut - wholeOut));
   }

@@ -1,6 +1,17 @@
 import { toTicks } from "../../values/hours.ts";
 import { concatMap } from "../../values/lists.ts";
-import { cents, formatAmount, ratio, split, sumOf, times, toCents, ZERO } from "../../values/money.ts";
+import {
+  type Cents,
+  cents,
+  formatAmount,
+  lesser,
+  ratio,
+  split,
+  sumOf,
+  times,
+  toCents,
+  ZERO,
+} from "../../values/money.ts";
 import { type Problem, Refusal } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
 import type { EarningCode } from "./codes.ts";
@@ -17,6 +28,7 @@ import {
   priceSalary,
   type Rated,
 } from "./rates.ts";
+import { isPricedFromSalary, isSalary, priceFromSalary, replacesSalary } from "./salary-hours.ts";
 import type { Charge, EmployeeEarning, KeyedLine, PayBasis, Pricing, Rates } from "./terms.ts";
 
 export interface Earned {
@@ -54,6 +66,7 @@ export function keyedLineProblem(pricing: Pricing, employee: Rated, keyed: Keyed
   if (code.type === "salary")
     return { field: "amount", message: t("{{code}} is paid as an amount, not by the hour. Enter the amount.", values) };
   if (hourlyRate(pricing, employee, code, EVENTUALLY) !== undefined) return undefined;
+  if (isPricedFromSalary(pricing, employee, code)) return undefined;
   return {
     field: "rate",
     message: t("This employee has no {{code}} rate. Add one to their earnings, or give the line a rate.", {
@@ -126,6 +139,8 @@ export function fromKeyedLine(basis: PayBasis, keyed: KeyedLine): Earned[] {
   const ticks = keyed.hours === null ? 0 : toTicks(keyed.hours);
   if (amount !== null) return charged(basis, code, { amount, ticks, rate: null, working: null }, { workedOn }, keyed);
   if (rate !== null) return charged(basis, code, pricedAt(ticks, rate), { workedOn }, keyed);
+  if (isPricedFromSalary(run, employee, code))
+    return charged(basis, code, priceFromSalary(basis, code, ticks), { workedOn }, keyed);
   const atOwnRate = baseOf(run, code).rateRule.kind === "normal" ? 1 : 0;
   const past = pastRatesFor(basis, keyed);
   const parts = past
@@ -184,17 +199,41 @@ function withUsualEarnings(
 /** Salaries and usual hours, as if nothing were keyed. */
 export const usualEarningsOf = (basis: PayBasis): Earned[] => withUsualEarnings(basis, [], () => true);
 
+/** What the keyed time off that is priced from a salary comes to. */
+export const timeOffFromSalary = (basis: PayBasis): Cents =>
+  sumOf(basis.keyed, (line) =>
+    replacesSalary(basis, line) ? sumOf(fromKeyedLine(basis, line), (each) => each.line.amount) : 0,
+  );
+
+/**
+ * Takes time off out of the usual salary, so that it is not paid twice. It is a line of its own, which leaves the whole
+ * salary open to a back-dated raise. A salary that was keyed is paid as it was keyed.
+ */
+function salaryReplaced(basis: PayBasis, earned: readonly Earned[]): Earned[] {
+  const salaries = earned.filter(({ code, line }) => line.atOwnRate === 1 && line.amount > 0 && isSalary(code));
+  const timeOff = salaries.length === 0 ? ZERO : timeOffFromSalary(basis);
+  if (timeOff === 0) return [];
+  const amounts = salaries.map(({ line }) => line.amount);
+  const parts = split(lesser(timeOff, sumOf(amounts, Number)), amounts);
+  return salaries.map((salary, index) => ({
+    ...salary,
+    line: { ...salary.line, amount: cents(0 - (parts[index] ?? 0)), atOwnRate: 0, working: null },
+  }));
+}
+
 export function earningsOf(basis: PayBasis): Earned[] {
   const { run, employee, keyed, backPay } = basis;
   const paysUsualEarnings = isRegularPay(basis) && isEmployedIn(employee, run);
   const isPaid = ({ code }: EarningCode): boolean =>
     paysUsualEarnings && !run.leftOut.has(code) && !keyed.some((line) => line.code === code);
+  const earned = withUsualEarnings(
+    basis,
+    concatMap(keyed, (line) => fromKeyedLine(basis, line)),
+    isPaid,
+  );
   return [
-    ...withUsualEarnings(
-      basis,
-      concatMap(keyed, (line) => fromKeyedLine(basis, line)),
-      isPaid,
-    ),
+    ...earned,
+    ...salaryReplaced(basis, earned),
     ...backPay.map((line) => ({ code: run.earnings.get(line.code) as EarningCode, line, glAccount: "" })),
   ].filter(({ line }) => line.amount !== 0 || line.ticks !== 0);
 }

@@ -32,7 +32,7 @@ export const isEmployedIn = (employee: Employment, period: PayPeriod): boolean =
   employee.status !== "on-leave" && isOnStaffIn(employee, period);
 
 /** Whether this is the employee's regular pay for the period, which nobody gets twice. */
-export const isRegularPay = ({ run, history }: PayBasis): boolean =>
+export const isRegularPay = ({ run, history }: Pick<PayBasis, "run" | "history">): boolean =>
   run.isRegular && !history.inPeriod.some((pay) => pay.isRegular);
 
 export const normalTicksOf = ({ run, employee }: PayBasis): number =>

@@ -266,5 +266,7 @@ export interface PayBasis {
   overrides: Overrides;
   /** Retroactive pay that has been approved. */
   backPay: readonly PayLine[];
+  /** Vacation pay that the law adds to an accumulator, and that has been accepted. */
+  topUps?: readonly { code: string; amount: Cents }[];
   history: PayHistory;
 }

@@ -26,8 +26,11 @@ export const weekdayOf = remembered((date): Weekday => WEEKDAYS[plainDate(date).
 
 export const isWithin = (date: CalendarDate, { first, last }: Span): boolean => first <= date && date <= last;
 export const lengthOf = ({ first, last }: Span): number => (Date.parse(last) - Date.parse(first)) / DAY_MS + 1;
-export const datesIn = (span: Span): CalendarDate[] =>
-  Array.from({ length: Math.max(0, lengthOf(span)) }, (_, index) => daysAfter(span.first, index));
+const datesBetween = remembered((key): readonly CalendarDate[] => {
+  const span = { first: key.slice(0, 10), last: key.slice(10) };
+  return Array.from({ length: Math.max(0, lengthOf(span)) }, (_, index) => daysAfter(span.first, index));
+});
+export const datesIn = ({ first, last }: Span): readonly CalendarDate[] => datesBetween(first + last);
 
 /** The `count` days that end on the day before `date`. */
 export const daysBefore = (date: CalendarDate, count: number): Span => ({

@@ -1,5 +1,5 @@
 import { type CalendarDate, laterOf } from "../../values/dates.ts";
-import { type Cents, cents, scale, split, sumOf } from "../../values/money.ts";
+import { type Cents, cents, evenShare, scale, sumOf } from "../../values/money.ts";
 import { datesIn, groupedInOrder, isWithin, MONDAY_TO_FRIDAY, type Span, type Weekday, weekdayOf } from "./calendar.ts";
 
 /** What was earned, by the kinds that the law tells apart. */
@@ -22,17 +22,8 @@ export interface Earned {
   leavePay: Cents;
 }
 
-const KINDS = [
-  "ticks",
-  "wages",
-  "overtimePay",
-  "premiumPay",
-  "commission",
-  "holidayPay",
-  "vacationPay",
-  "vacationPayAdded",
-  "leavePay",
-] as const satisfies (keyof Earned)[];
+/** What a pay period earned. It is spread over the workdays, other than any that are known to have been days off. */
+export type PeriodEarned = Partial<Earned> & Span & { daysOff?: readonly CalendarDate[] };
 
 /** What the payroll knows of someone's work, by the date on which it was earned. */
 export interface History {
@@ -42,7 +33,7 @@ export interface History {
    * Pay periods, the open one included. One counts only if `days` has no time worked inside it. It is then added to
    * any time off that `days` has, so give each amount in one place only.
    */
-  periods?: readonly (Partial<Earned> & Span)[];
+  periods?: readonly PeriodEarned[];
   /** The dates for which the above is complete, so that a day with no entry was not worked. */
   known: Span;
 }
@@ -72,8 +63,26 @@ export interface Day extends Earned {
   isEstimate: boolean;
 }
 
-const earnedFrom = (amountOf: (kind: keyof Earned) => number): Earned =>
-  Object.fromEntries(KINDS.map((kind) => [kind, amountOf(kind)])) as unknown as Earned;
+// Written out, since a pay run builds a month of days for every employee.
+const dayFrom = (
+  date: CalendarDate,
+  worked: number,
+  isEstimate: boolean,
+  amountOf: (kind: keyof Earned) => number,
+): Day => ({
+  date,
+  worked,
+  isEstimate,
+  ticks: amountOf("ticks"),
+  wages: cents(amountOf("wages")),
+  overtimePay: cents(amountOf("overtimePay")),
+  premiumPay: cents(amountOf("premiumPay")),
+  commission: cents(amountOf("commission")),
+  holidayPay: cents(amountOf("holidayPay")),
+  vacationPay: cents(amountOf("vacationPay")),
+  vacationPayAdded: cents(amountOf("vacationPayAdded")),
+  leavePay: cents(amountOf("leavePay")),
+});
 
 const payForWork = (day: Earned): number => day.wages + day.overtimePay + day.premiumPay + day.commission;
 export const payForTimeOff = (day: Earned): number => day.holidayPay + day.vacationPay + day.leavePay;
@@ -82,20 +91,18 @@ export const isWorked = (day: Day): boolean => day.worked > 0;
 export const isPaid = (day: Day): boolean => isWorked(day) || payForWork(day) + payForTimeOff(day) > 0;
 
 /** A period's pay, spread evenly over the workdays on which the person was employed. */
-function estimatedDays(period: Partial<Earned> & Span, worker: Worker): Day[] {
+export function estimatedDays(period: PeriodEarned, worker: Worker): Day[] {
   const employed = datesIn(period).filter((date) => date >= worker.startDate && date <= (worker.endDate ?? date));
-  const workdays = employed.filter((date) => (worker.workdays ?? MONDAY_TO_FRIDAY).includes(weekdayOf(date)));
+  const workdays = employed.filter(
+    (date) => (worker.workdays ?? MONDAY_TO_FRIDAY).includes(weekdayOf(date)) && !period.daysOff?.includes(date),
+  );
   const dates = workdays.length > 0 ? workdays : employed;
-  if (dates.length === 0) return [];
-  const whole = earnedFrom((kind) => period[kind] ?? 0);
-  const weights = dates.map(() => 1);
-  const parts = new Map(KINDS.map((kind) => [kind, whole[kind] ? split(cents(whole[kind]), weights) : []]));
+  const whole = dayFrom(period.first, 0, true, (kind) => period[kind] ?? 0);
   const [work, timeOff] = [payForWork(whole), Math.max(0, payForTimeOff(whole))];
   const worked = work > 0 ? scale(WHOLE_DAY, work, work + timeOff) : 0;
-  return dates.map((date, index) => ({
-    ...earnedFrom((kind) => parts.get(kind)?.[index] ?? 0),
-    ...{ date, worked, isEstimate: true },
-  }));
+  return dates.map((date, index) =>
+    dayFrom(date, worked, true, (kind) => whole[kind] && evenShare(whole[kind], dates.length, index)),
+  );
 }
 
 /** The history as one entry a date, in order. Work it out once for an employee, and pass it to each question. */
@@ -109,10 +116,12 @@ export function workRecordOf(worker: Worker, { days = [], periods = [], known }:
   for (const period of periods)
     if (!days.some((day) => day.ticks && isWithin(day.date, period))) entries.push(...estimatedDays(period, worker));
   const merged = groupedInOrder(entries, ({ date }) => date).map(([date, parts]): Day => {
-    const earned = earnedFrom((kind) => sumOf(parts, (part) => part[kind] ?? 0));
+    const [only] = parts;
+    if (parts.length === 1 && only?.isEstimate) return only as Day;
     const isEstimate = parts.some((part) => part.isEstimate);
-    const worked = isEstimate ? Math.max(...parts.map((part) => part.worked ?? 0)) : earned.ticks > 0 ? WHOLE_DAY : 0;
-    return { ...earned, date, worked, isEstimate };
+    const day = dayFrom(date, 0, isEstimate, (kind) => sumOf(parts, (part) => part[kind] ?? 0));
+    day.worked = isEstimate ? Math.max(...parts.map((part) => part.worked ?? 0)) : day.ticks > 0 ? WHOLE_DAY : 0;
+    return day;
   });
   return { days: merged, known };
 }

@@ -1,5 +1,5 @@
 import { backPayLines } from "../../calculation/gross-to-net/back-pay.ts";
-import { placedOn } from "../../calculation/gross-to-net/employment.ts";
+import { isRegularPay, placedOn } from "../../calculation/gross-to-net/employment.ts";
 import type { Overrides } from "../../calculation/gross-to-net/terms.ts";
 import { NO_OVERRIDES, type PayBasis, type RunTerms } from "../../calculation/gross-to-net/terms.ts";
 import type { Store } from "../../platform/store/store.ts";
@@ -11,6 +11,7 @@ import { linesToPay } from "../../records/hours/keyed-lines.ts";
 import { readOverrides } from "../../records/hours/overrides.ts";
 import { type Cents, ZERO } from "../../values/money.ts";
 import { backPayOwed, readBackDated, retroactiveCodeOf } from "../back-pay/owed.ts";
+import { readTopUps } from "../proposals/answers.ts";
 import { type Histories, readHistories } from "./pay-history.ts";
 
 export interface EmployeeBasis extends PayBasis {
@@ -51,12 +52,14 @@ export function readBases(
     readBackDated(store),
   ];
   const histories = readHistories(store, run, employeeIds);
+  const topUps = readTopUps(store, run);
   return {
     count: histories.count,
     of(employee) {
       const marked = backDated.get(employee.id);
       const { shortfalls = [], owed = ZERO } = marked ? backPayOwed(store, run, employee, marked.since) : {};
       const isPaid = marked?.approved === 1 && owed > 0 && !run.leftOut.has(retroactiveCodeOf(run).code);
+      const history = histories.of(employee);
       return {
         run,
         employee: placedOn(employee, run.payDate),
@@ -64,7 +67,8 @@ export function readBases(
         overrides: overrides.get(employee.id) ?? NO_OVERRIDES,
         backPay: isPaid ? backPayLines(retroactiveCodeOf(run).code, shortfalls) : [],
         backPayWaiting: isPaid ? ZERO : owed,
-        history: histories.of(employee),
+        topUps: isRegularPay({ run, history }) ? topUps.get(employee.id) : undefined,
+        history,
       };
     },
   };

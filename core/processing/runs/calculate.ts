@@ -15,12 +15,14 @@ import { t } from "../../values/translate.ts";
 import { addingPayments, payeeOf } from "../payments/payments.ts";
 import type { RunPlan } from "../payments/run.ts";
 import { type Run, type RunSnapshot, unpostedRun } from "../payments/run.ts";
+import { stubFactKeeper } from "../proposals/stub-facts.ts";
 import { employeesWithSomethingKeyed, readBases } from "./bases.ts";
 import { reversePayments } from "./reverse.ts";
 import { clearCalculation, type SetUp, setUpRun } from "./set-up.ts";
 import { readRunTerms, takeSnapshot } from "./terms.ts";
 import { employeeWarner } from "./warnings/employee.ts";
 import { runWarnings } from "./warnings/run.ts";
+import { standardsWarner } from "./warnings/standards.ts";
 import { addWarnings } from "./warnings/warning.ts";
 
 /** The employees whom a run is for. Null is everyone. */
@@ -49,13 +51,16 @@ function payEmployees({ store, progress }: Context, run: Run): RunSnapshot {
   const employees = scope ? everyone.filter(({ id }) => chosen.has(id)) : everyone;
   const bases = readBases(store, terms, linesPaidIn(store, run), scope);
   const warningsOf = employeeWarner(store, run, terms, everyone, scope);
+  const standards = isAdvance(run) ? undefined : standardsWarner(store, terms, scope);
+  const stubFacts = stubFactKeeper(store, terms, scope);
   let paid = 0;
   addingPayments(store, run.id, (add) => {
     for (const [index, employee] of employees.entries()) {
       progress(index, employees.length);
       const basis = naming(employee, () => bases.of(employee));
       const pay = naming(employee, () => (isAdvance(run) ? advancePay(basis) : grossToNet(basis)));
-      addWarnings(store, run, employee.id, warningsOf(basis, pay));
+      const warnings = warningsOf(basis, pay);
+      addWarnings(store, run, employee.id, standards?.ofEmployee(basis, pay, warnings) ?? warnings);
       if (!pay) continue;
       const payee = payeeOf(basis.employee, {
         payrollAccount: terms.payrollAccount(employee.payrollAccount).number,
@@ -63,11 +68,14 @@ function payEmployees({ store, progress }: Context, run: Run): RunSnapshot {
         message: basis.overrides.message || employee.message,
       });
       add(payee, pay);
+      stubFacts.note(basis, pay);
       bases.count(payee.province, pay.lines);
       paid += 1;
     }
   });
   if (paid === 0 && !closesPeriod(run)) throw nobodyToPay(store, run);
+  stubFacts.save(run.id);
+  addWarnings(store, run, null, standards?.ofRun() ?? []);
   addWarnings(store, run, null, runWarnings(store, run, terms, everyone));
   return takeSnapshot(store, run.id, run.year, terms.ledger, storeEdition(store, run.payDate));
 }

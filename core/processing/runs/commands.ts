@@ -26,6 +26,11 @@ function describeNextRun(store: Store) {
     ...{ name, type, options, status, periodStart, periodEnd, payDate },
     isSetUp: unpostedRun(store) !== undefined,
     keyedLines: store.value<number>("SELECT count(*) FROM keyedLines WHERE runId IS NULL"),
+    /** Its calculation warned of proposals that have not been answered. */
+    hasUnanswered: store.exists(
+      `SELECT 1 FROM runs JOIN warnings ON runId = runs.id
+        WHERE status = 'calculated' AND kind IN ('unanswered-pay', 'unanswered-entitlement', 'part-period')`,
+    ),
     periodsPerYear: paysInYear(store, yearOf(payDate)).periodsPerYear,
     warning: payDateWarning(payDate) ?? null,
   };

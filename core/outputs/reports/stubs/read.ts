@@ -7,10 +7,12 @@ import { readPaymentsWithoutLines } from "../../../processing/payments/payments.
 import type { Run, RunSnapshot } from "../../../processing/payments/run.ts";
 import { codeNamer, codeOrder, snapshotOf } from "../../../processing/payments/run.ts";
 import { totalsAfter } from "../../../processing/payments/totals.ts";
+import { readStubFacts } from "../../../processing/proposals/stub-facts.ts";
 import { starterCodes } from "../../../records/codes/starters.ts";
 import { customFields } from "../../../records/company/custom-fields.ts";
 import { readEmployee } from "../../../records/employees/records.ts";
 import { formatDate } from "../../../values/dates.ts";
+import { shownHours } from "../../../values/hours.ts";
 import { formatSin } from "../../../values/identifiers.ts";
 import type { Cents } from "../../../values/money.ts";
 import { runTitle } from "../../../values/run-types.ts";
@@ -48,7 +50,8 @@ function namingIn(language: Language, { codeNames, frenchNames }: RunSnapshot): 
 function factReader(store: Store, setUp: StubSetUp): (run: Run, payment: Stub["payment"]) => Stub["facts"] {
   const fields = customFields.read(store).fields.filter(({ key }) => setUp.customFields.includes(key));
   const needsRecord = setUp.sin || setUp.glAccount || setUp.birthDate || fields.length > 0;
-  return (run, { employeeId, number, department }) => {
+  return (run, { id, employeeId, number, department }) => {
+    const { position, salaryTicks = 0, sickDaysLeft = null, substituteDaysOwed = 0 } = readStubFacts(store, id) ?? {};
     const record = needsRecord ? readEmployee(store, employeeId) : undefined;
     const facts: [string, string | false | null | undefined][] = [
       [t("Pay date"), formatDate(run.payDate)],
@@ -59,6 +62,10 @@ function factReader(store: Store, setUp: StubSetUp): (run: Run, payment: Stub["p
       [t("Run"), runTitle(run)],
       [t("Employee"), setUp.employeeNumber && number],
       [t("Department"), department],
+      [t("Position"), position],
+      [t("Salary hours"), salaryTicks > 0 && shownHours(salaryTicks)],
+      [t("Sick days left"), setUp.titles && sickDaysLeft !== null && String(sickDaysLeft)],
+      [t("Days off owed"), setUp.titles && substituteDaysOwed > 0 && String(substituteDaysOwed)],
       [t("SIN"), setUp.sin && formatSin(record?.sin ?? "")],
       [t("GL account"), setUp.glAccount && record?.glAccount],
       [t("Birth date"), setUp.birthDate && record?.birthDate && formatDate(record.birthDate)],

@@ -33,7 +33,9 @@ function* partPeriodWarnings(basis: EmployeeBasis): Generator<Warning> {
   ) {
     yield {
       kind: "part-period",
-      message: t("Started or left during the period, and is paid for all of it. Key the amount or hours to pay less."),
+      message: t(
+        "Started or left during the period, and is paid for all of it. Accept the prorated pay, or key the amount.",
+      ),
     };
   }
   const stray = keyed.find(({ workedOn }) => workedOn && (workedOn < periodStart || workedOn > periodEnd))?.workedOn;
