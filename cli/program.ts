@@ -1,4 +1,4 @@
-import { Command, InvalidArgumentError } from "commander";
+import { Command, InvalidArgumentError, Option } from "commander";
 import packageJson from "../package.json" with { type: "json" };
 import { addBackups } from "./usage/backups.ts";
 import { addBanking } from "./usage/banking.ts";
@@ -83,6 +83,12 @@ export function createProgram(): Command {
     .option("--pay-date <date>", "YYYY-MM-DD (default: the calendar's)")
     .option("--json", "print every payment as JSON")
     .action(async (file, options) => (await import("./commands/runs.ts")).calculate(file, options));
+
+  add(program, "proposals <file>", "list what the law adds to the open or next normal run")
+    .option("--accept", "accept all that need no figure from you")
+    .addOption(new Option("--all", "list those that are answered, or owe nothing, too").conflicts("accept"))
+    .option("--json", "print them as JSON")
+    .action(async (file, options) => (await import("./commands/proposals.ts")).proposals(file, options));
 
   add(program, "reverse <file>", "calculate a run that reverses posted pays, for post to post")
     .option("--run <run>", "a run such as 2026-3 (default: the last posted)")

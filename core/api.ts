@@ -7,6 +7,7 @@ import { companyCommands } from "./administration/set-up/company-commands.ts";
 import { employeeCommands } from "./administration/set-up/employee-commands.ts";
 import { homeCommands } from "./app/home/commands.ts";
 import { payrollCommands } from "./app/payroll-files/commands.ts";
+import { proposalCommands } from "./app/proposals/commands.ts";
 import { reportCommands } from "./app/report-catalogue/commands.ts";
 import { checkCommands } from "./app/set-up-check/commands.ts";
 import { verifyCommands } from "./app/verify/commands.ts";
@@ -50,6 +51,7 @@ export const COMMANDS = {
   ...grandmasterCommands,
   ...journalCommands,
   ...payrollCommands,
+  ...proposalCommands,
   ...rateCommands,
   ...reconciliationCommands,
   ...remittanceCommands,

@@ -3,6 +3,9 @@ export type Fix =
   | "run-set-up"
   | "hours"
   | "back-pay"
+  | "proposals"
+  | "time-off"
+  | "standards"
   | "personal"
   | "tax"
   | "earnings"
@@ -52,7 +55,7 @@ const WARNING_TRAITS = {
   "advanced-twice": serious("run-set-up"),
   "not-repaid": serious("run-set-up"),
   "late-start": serious("hours"),
-  "part-period": minor("hours"),
+  "part-period": minor("proposals"),
   inactive: minor("personal"),
   "has-left": minor("personal"),
   "leaving-with-balance": serious("pay-out"),
@@ -81,6 +84,15 @@ const WARNING_TRAITS = {
   overridden: minor("hours"),
   "no-cpp": minor("tax"),
   "no-ei": minor("tax"),
+  // Employment standards
+  "unanswered-pay": serious("proposals"),
+  "unanswered-entitlement": minor("proposals"),
+  "minimum-wage": minor("earnings"),
+  "more-than-salary": minor("hours"),
+  "sick-day-not-recorded": minor("time-off"),
+  "time-off-in-paid-period": minor("hours"),
+  "final-pay-late": minor("run-set-up"),
+  "no-standards": minor("standards"),
   // Who they are
   "no-sin": minor("personal"),
   "same-sin": serious("personal"),

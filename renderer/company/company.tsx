@@ -6,6 +6,7 @@ import { ClassesAndFields } from "./classes.tsx";
 import { Accumulators, Deductions, Earnings } from "./codes/codes.tsx";
 import { Details } from "./details.tsx";
 import { EarningsTable } from "./earnings-table.tsx";
+import { Holidays } from "./holidays.tsx";
 import { Jobs } from "./jobs.tsx";
 import { Levies } from "./levies.tsx";
 
@@ -17,6 +18,7 @@ export const companyTabs = (): Tab[] => [
   { path: "table", title: t("Earnings table"), Content: EarningsTable },
   { path: "classes", title: t("Classes and fields"), Content: ClassesAndFields },
   { path: "jobs", title: t("Jobs"), Content: Jobs },
+  { path: "holidays", title: t("Holidays"), Content: Holidays },
   { path: "levies", title: t("Levies"), Content: Levies },
   { path: "accounts", title: t("GL accounts"), Content: Accounts },
 ];

@@ -4,6 +4,8 @@ export const FIRST_PAGE = "getting-started";
 export const TOPICS: Record<string, string> = {
   run: "pay-run",
   "run/set-up": "pay-run#types-of-run",
+  "run/proposals": "proposals",
+  "company/holidays": "proposals#your-own-holidays",
   "run/review": "pay-run#warnings",
   employees: "employees",
   "employees/groups": "employees#many-at-once",

@@ -18,6 +18,7 @@ import { describePeriod } from "../run/period.ts";
 import { useCan } from "../session/access.ts";
 import { CostChart } from "./cost-chart.tsx";
 import { LeaversOwed, SetUpCheck } from "./set-up-check.tsx";
+import { StandardsDue } from "./standards.tsx";
 
 type Overview = Output<"home.overview">;
 
@@ -150,6 +151,7 @@ function Due(overview: Overview): ReactNode {
         }
       />
       <LeaversOwed leavers={overview.leavers} />
+      <StandardsDue />
       <SetUpCheck />
       {remittances.length > 0 && (
         <SimpleGrid cols={{ base: 1, md: remittances.length }}>

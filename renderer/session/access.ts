@@ -21,6 +21,7 @@ const OPENED_BY: Record<string, Privilege[]> = {
   "run/set-up": ["runs.calculate"],
   "run/hours": ["hours.key"],
   "run/hours/retroactive": ["runs.calculate"],
+  "run/proposals": ["runs.calculate"],
   "run/review": ["pay.view"],
   "run/post": ["runs.post"],
   "run/send": ["pay.view"],

@@ -30,6 +30,8 @@ function Matches({ search }: { search: string }): ReactNode {
     { path: "run/set-up", label: t("Set up an additional, extra, advance or reversal run") },
     { path: "run/hours/retroactive", label: t("Retroactive pay") },
     { path: "run/hours", label: t("Key hours and calculate") },
+    { path: "run/proposals", label: t("Holiday pay, prorated salaries and other proposals") },
+    { path: "run/proposals/time-off", label: t("Sick days, substitute days and unpaid leave") },
     { path: "run/review", label: t("Review and post the run") },
     { path: "run/send", label: t("Send out stubs, bank file and journal") },
     { path: "utilities/backups", label: t("Automatic backups") },

@@ -82,6 +82,15 @@ function rulesFor(user: User): Record<VisibleTable, Rule> {
       columns: unless(rates, { value: "iif(subject = 'employee', restricted(value), value)" }),
     },
     backPay: { where: rates ? ofPay : "0" },
+    proposalAnswers: { where: rates ? ofPay : "0" },
+    daysOff: { where: ofPay },
+    departures: { where: rates ? ofPay : "0" },
+    stubFacts: { where: ofPayment },
+    // Proposals for someone who is leaving go by the reason on their record of employment.
+    roes: {
+      where: privileges.has("runs.calculate") ? "1" : "0",
+      columns: { edits: "json_object('recallDate', edits ->> 'recallDate')" },
+    },
     payments: { where: ofPay, columns: unless(identity, { accountsOnFile: "''" }) },
     standingPayments: { where: ofPay, columns: unless(identity, { accountsOnFile: "''" }) },
     lines: { where: ofPayment, columns: unless(rates, { rate: "NULL", working: "NULL" }) },
@@ -91,7 +100,9 @@ function rulesFor(user: User): Record<VisibleTable, Rule> {
     },
     cheques: { where: ofPayment },
     waivedBackPay: { where: ofPayment },
-    warnings: { where: rates ? ofPay : `${ofPay} AND kind NOT IN ('unlikely-rate', 'past-rate', 'unconverted')` },
+    warnings: {
+      where: rates ? ofPay : `${ofPay} AND kind NOT IN ('unlikely-rate', 'past-rate', 'unconverted', 'minimum-wage')`,
+    },
     totals: { where: ofPay },
     runTotals: { where: wholeCompany },
     remittances: { where: wholeCompany },

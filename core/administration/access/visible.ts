@@ -22,6 +22,7 @@ export const SETTINGS: Record<string, Needs> = {
   ...each(ANYONE, "batchTotals", "parkedRun", "handedOver", "codeNumbers", "yearEnd *", "journal target *"),
   ...each(ANYONE, "stubSetUp", "reportPack", "report *", "pastSchedules", "members *"),
   ...each(ANYONE, "standardsTerms"),
+  ...each(ANYONE, "timeOffPolicy"),
   ...each("rates.view", "earningsTable", "unconverted"),
   ...each(
     "all",
@@ -36,6 +37,7 @@ export const SETTINGS: Record<string, Needs> = {
 };
 
 export const RECORDS: Record<string, Needs> = {
+  ...each(ANYONE, "standards"),
   ...each(ANYONE, "group", "class", "report", "export profile", "journal layout"),
   ...each("all", "bank profile", "import profile"),
 };
@@ -84,6 +86,12 @@ export const COLUMNS = {
   overrides: "employeeId value keyedFor",
   pastSetUp: "subject employeeId throughOrder value",
   backPay: "employeeId since approved",
+  proposalAnswers:
+    "employeeId kind date answer proposed amount periodEnd earnings workedOn accumulator rateBefore dueBy",
+  daysOff: "employeeId date kind",
+  departures: "employeeId lastDay reason noticeDaysGiven weeklyWages employerOwesSeverance",
+  stubFacts: "paymentId position salaryTicks sickDaysLeft substituteDaysOwed",
+  roes: "id employeeId status lastDay reason edits",
   payments: PAYMENT,
   standingPayments: `${PAYMENT} run year type periodStart periodEnd payDate`,
   lines:

@@ -5,10 +5,11 @@ import { IMPORTS } from "./formats/format-1/imports.ts";
 import { PAY } from "./formats/format-1/pay.ts";
 import { YEAR_END } from "./formats/format-1/year-end.ts";
 import { HISTORY } from "./formats/format-2/history.ts";
+import { PROPOSALS } from "./formats/format-2/proposals.ts";
 import { TIMESHEETS } from "./formats/format-2/timesheets.ts";
 
 const FORMAT_1 = [PAY, IMPORTS, CHEQUES, BANKING, YEAR_END, ACCESS].join("");
-const FORMAT_2 = [HISTORY, TIMESHEETS].join("");
+const FORMAT_2 = [HISTORY, TIMESHEETS, PROPOSALS].join("");
 
 /**
  * The SQL of each format. A file's version is the number of these that it has had. A released one is never edited: add

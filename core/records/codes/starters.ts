@@ -3,6 +3,7 @@ import { postingPurposeNames } from "../../calculation/gross-to-net/posting.ts";
 import type { Province } from "../../values/province.ts";
 import { t } from "../../values/translate.ts";
 import { codeSchema } from "./schema.ts";
+import { withVacationByLaw } from "./vacation-earnings.ts";
 
 /** The accounts that a new payroll starts with. Their numbers are only suggestions. */
 export const STARTER_NUMBERS = {
@@ -101,5 +102,8 @@ export function starterCodes(province: Province | undefined, numbers: StarterNum
       liabilityAccount: numbers.advances,
     },
   ];
-  return codes.map((code) => codeSchema.parse(code));
+  return withVacationByLaw(
+    province,
+    codes.map((code) => codeSchema.parse(code)),
+  );
 }
