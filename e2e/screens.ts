@@ -5,7 +5,8 @@ const below = (base, names) => names.split(" ").map((name) => `${base}/${name}`)
 /** Every address that draws a screen of its own. */
 const SCREENS = [
   "",
-  ...below("run", "set-up hours hours/lines hours/retroactive proposals proposals/time-off review post send"),
+  ...below("run", "set-up hours hours/days hours/weeks hours/lines hours/retroactive review post send"),
+  ...below("run", "proposals proposals/time-off"),
   "employees",
   ...below("employees", "2 groups change"),
   "reports",
@@ -14,7 +15,7 @@ const SCREENS = [
   ...below("banking/journal", "export history translation layouts"),
   ...below("banking/reconciliation", "cheques statement more"),
   ...below("year-end", "checklist boxes plans slips filing new-year roe roe/1 leaving/2"),
-  ...below("company", "details earnings deductions accumulators table classes jobs holidays levies accounts"),
+  ...below("company", "details earnings deductions accumulators overtime table classes jobs holidays levies accounts"),
   ...below("utilities", "import export profiles backups users audit calculator verify rates standards"),
 ];
 /** Their tabs have no addresses. */
@@ -76,7 +77,8 @@ export async function onEveryScreen(page, app, check) {
   await inDialog("F1", "help");
   await inDialog("Control+k", "finder");
   await app.call("users.save", { id: "clerk" });
-  await app.call("access.signOut");
+  // A new tab must say who is at it.
+  await page.evaluate(() => sessionStorage.clear());
   await page.reload();
   await expect(page.getByRole("dialog", { name: /^(Sign in|Se connecter)$/ })).toBeVisible();
   await look("sign-in");

@@ -29,6 +29,7 @@ function Matches({ search }: { search: string }): ReactNode {
     { path: "employees/change", label: t("Change many employees, or give a raise") },
     { path: "run/set-up", label: t("Set up an additional, extra, advance or reversal run") },
     { path: "run/hours/retroactive", label: t("Retroactive pay") },
+    { path: "run/hours/days", label: t("Time sheet: hours by the day") },
     { path: "run/hours", label: t("Key hours and calculate") },
     { path: "run/proposals", label: t("Holiday pay, prorated salaries and other proposals") },
     { path: "run/proposals/time-off", label: t("Sick days, substitute days and unpaid leave") },

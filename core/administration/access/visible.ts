@@ -21,7 +21,8 @@ export const SETTINGS: Record<string, Needs> = {
   ...each(ANYONE, "company", "practice", "levies", "customFields", "glLayout", "filingContact", "remitter", "roe"),
   ...each(ANYONE, "batchTotals", "parkedRun", "handedOver", "codeNumbers", "yearEnd *", "journal target *"),
   ...each(ANYONE, "stubSetUp", "reportPack", "report *", "pastSchedules", "members *"),
-  ...each(ANYONE, "standardsTerms"),
+  ...each(ANYONE, "standardsTerms", "timesheetCodes", "timeBanks"),
+  ...each("import", "timesheetAnswers"),
   ...each(ANYONE, "timeOffPolicy"),
   ...each("rates.view", "earningsTable", "unconverted"),
   ...each(
@@ -37,8 +38,7 @@ export const SETTINGS: Record<string, Needs> = {
 };
 
 export const RECORDS: Record<string, Needs> = {
-  ...each(ANYONE, "standards"),
-  ...each(ANYONE, "group", "class", "report", "export profile", "journal layout"),
+  ...each(ANYONE, "group", "class", "report", "export profile", "journal layout", "standards"),
   ...each("all", "bank profile", "import profile"),
 };
 

@@ -15,6 +15,7 @@ import {
 import { type Problem, Refusal } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
 import type { EarningCode } from "./codes.ts";
+import { pricedLines } from "./daily-lines.ts";
 import { isEmployedIn, isRegularPay } from "./employment.ts";
 import { type PayLine, payLine } from "./lines.ts";
 import {
@@ -228,7 +229,7 @@ export function earningsOf(basis: PayBasis): Earned[] {
     paysUsualEarnings && !run.leftOut.has(code) && !keyed.some((line) => line.code === code);
   const earned = withUsualEarnings(
     basis,
-    concatMap(keyed, (line) => fromKeyedLine(basis, line)),
+    pricedLines(keyed, (line) => fromKeyedLine(basis, line)),
     isPaid,
   );
   return [
