@@ -25,7 +25,6 @@ function remedyOf({ fix, employeeId }: Pick<ShownWarning, "fix" | "employeeId">)
     "run-set-up": { label: t("Set up the run"), to: "run/set-up" },
     hours: { label: t("Open the hours"), to: "run/hours" },
     weeks: { label: t("Key them by the week"), to: "run/hours/weeks" },
-    standards: { label: t("Employment standards"), to: "utilities/standards" },
     "call-in": {
       label: t("Pay the minimum"),
       privilege: "hours.key",

@@ -7,10 +7,13 @@ import { LEVELS, privilegesAt, withPrerequisites } from "../../values/privileges
 
 // Written from the guide's table of levels, not from the commands: the lowest level that may use each. The first match counts.
 const NAMES_AND_LISTS =
-  /^(timeBanks\.list|company\.(get|standards|customFields|earningsTable|levies)|(codes|accounts|jobs|classes|groups|employees|runs)\.list|runs\.next|calculator\.pay|remittances\.types|bank\.testFilesOnly|journal\.(formats|target|layouts)|roe\.(codes|setUp))$/;
+  /^(timeBanks\.list|timeOff\.policy|company\.(get|standards|customFields|earningsTable|levies)|(codes|accounts|jobs|classes|groups|employees|runs)\.list|runs\.next|calculator\.pay|remittances\.types|bank\.testFilesOnly|journal\.(formats|target|layouts)|roe\.(codes|setUp))$/;
 const LOWEST_LEVELS = [
   [NAMES_AND_LISTS, 9],
   [/^users\./, 1],
+  [/^timeOff\.savePolicy$/, 5],
+  [/^(proposals|timeOff)\./, 4],
+  [/^minimumWage\./, 7],
   [/^timeBanks\.keepValue$/, 5],
   [/^timeBanks\./, 4],
   [/^(setUp\.check|company\.unconverted)$/, 7],
