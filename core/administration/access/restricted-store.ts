@@ -82,7 +82,11 @@ function rulesFor(user: User): Record<VisibleTable, Rule> {
       columns: unless(rates, { value: "iif(subject = 'employee', restricted(value), value)" }),
     },
     backPay: { where: rates ? ofPay : "0" },
-    proposalAnswers: { where: rates ? ofPay : "0" },
+    // Splitting a time sheet needs the substitute days, which hold no money.
+    proposalAnswers: {
+      where: rates ? ofPay : `${ofOwnGroup} AND answer = 'substitute'`,
+      columns: unless(rates, { proposed: "NULL" }),
+    },
     daysOff: { where: ofPay },
     departures: { where: rates ? ofPay : "0" },
     stubFacts: { where: ofPayment },

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { updateLines } from "../../administration/set-up/time-sheet-codes.ts";
 import type { Context } from "../../platform/commands/command.ts";
 import { type Answer, isAccepted } from "../../processing/proposals/answers.ts";
 import type { Situation } from "../../processing/proposals/situation.ts";
@@ -52,6 +53,9 @@ function recorder(context: Context): (situation: Situation, proposal: Standing, 
       ...(decision.figures ? effects.apply(situation, proposal, decision.figures) : NOTHING_DONE),
     };
     if (after) store.insert("proposalAnswers", after);
+    // A time sheet pays the premium unless another day is given.
+    if (kind === "holiday-pay" && [before, after].some((row) => row?.answer === "substitute"))
+      updateLines(context, [employeeId]);
     const audited = (row: Answer | undefined) =>
       row && { proposal: `${kind} ${date}`, answer: row.answer, amount: row.amount };
     record({ subject: `employee ${number}`, before: audited(before), after: audited(after) });

@@ -1,8 +1,10 @@
 import { TICKS_PER_HOUR, toTicks } from "../../values/hours.ts";
 import { atLeastZero, scale, sumOf } from "../../values/money.ts";
+import { datesIn, MONDAY_TO_FRIDAY, weekdayOf } from "../standards/calendar.ts";
 import type { Earned } from "./earnings.ts";
 import { usualEarningsOf } from "./earnings.ts";
 import { isAfterDeath, isRegularPay, normalTicksOf } from "./employment.ts";
+import { kindOfPay } from "./kind-of-pay.ts";
 import type { PayLine } from "./lines.ts";
 import type { PayBasis } from "./terms.ts";
 
@@ -40,11 +42,32 @@ export function salaryTicks(basis: PayBasis, earned: readonly Paid[]): number {
   return paid >= usual ? normal : scale(normal, paid, usual * HUNDREDTH_OF_AN_HOUR) * HUNDREDTH_OF_AN_HOUR;
 }
 
+/** A worked holiday counts for the greater of the hours worked and the usual hours, which a salary has already counted. */
+function holidayTicksInSalary(basis: PayBasis, earned: readonly Paid[]): number {
+  const work = earned.filter(
+    ({ code, line }) => line.workedOn !== null && code.insurableHours && kindOfPay(code) === "holiday-work",
+  );
+  if (work.length === 0) return 0;
+  const { run, employee } = basis;
+  const weekdays = employee.standards?.workdays.length ? employee.standards.workdays : MONDAY_TO_FRIDAY;
+  const workdays = datesIn({ first: run.periodStart, last: run.periodEnd }).filter((date) =>
+    weekdays.includes(weekdayOf(date)),
+  );
+  return sumOf(workdays, (date) =>
+    Math.min(
+      atLeastZero(sumOf(work, ({ line }) => (line.workedOn === date ? line.ticks : 0))),
+      scale(normalTicksOf(basis), 1, workdays.length),
+    ),
+  );
+}
+
 export function insurableTicksOf(basis: PayBasis, earned: readonly Paid[]): number {
   const { overrides, employee } = basis;
   if (overrides.insurableHours !== null) return toTicks(overrides.insurableHours);
   if (employee.tax.eiExempt || isAfterDeath(basis)) return 0;
   // However many cheques a period has, its salary counts the normal hours at most.
   const left = atLeastZero(normalTicksOf(basis) - salaryTicksSoFar(basis));
-  return keyedInsurableTicks(earned) + Math.min(salaryTicks(basis, earned), left);
+  const isSalaried = insurableSalaryIn(earned).some(({ line }) => line.amount > 0);
+  const twice = isSalaried ? holidayTicksInSalary(basis, earned) : 0;
+  return keyedInsurableTicks(earned) + Math.min(salaryTicks(basis, earned), left) - twice;
 }

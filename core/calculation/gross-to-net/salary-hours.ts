@@ -1,5 +1,5 @@
 import { fromTicks, TICKS_PER_HOUR } from "../../values/hours.ts";
-import { type Cents, Decimal, formatAmount, ratio, scale, sumOf, times } from "../../values/money.ts";
+import { type Cents, Decimal, formatAmount, ratio, scale, sumOf, times, toDollars } from "../../values/money.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
 import type { EarningCode } from "./codes.ts";
@@ -19,6 +19,13 @@ export const salariesOf = ({ earnings }: Pricing, employee: Rated): EmployeeEarn
 /** The salary of a whole period. */
 export const wholeSalaryOf = ({ run, employee }: PayBasis): Cents =>
   sumOf(salariesOf(run, employee), (salary) => priceSalary(run, salary).amount);
+
+/** What the salary comes to for each normal hour, if there is one. */
+export function salaryRateOf(basis: PayBasis): string | undefined {
+  const [salary, normal] = [wholeSalaryOf(basis), normalTicksOf(basis)];
+  if (salary <= 0 || normal === 0) return undefined;
+  return toDollars(salary).times(TICKS_PER_HOUR).div(normal).toDecimalPlaces(4).toFixed();
+}
 
 /** Whether this employee's hours of an earning are priced from their salary. */
 export const isPricedFromSalary = (pricing: Pricing, employee: Rated, code: EarningCode): boolean =>

@@ -2,6 +2,7 @@ import type { CalendarDate } from "../../values/dates.ts";
 import type { Cents, Ratio } from "../../values/money.ts";
 import type { PayPeriod } from "../../values/pay-calendar.ts";
 import type { Province } from "../../values/province.ts";
+import type { Weekday } from "../standards/calendar.ts";
 import type { PensionFacts } from "../statutory/contributory-months.ts";
 import type { Edition } from "../statutory/edition.ts";
 import type { Claim, PayPart, StatutoryInput } from "../statutory/input.ts";
@@ -187,6 +188,8 @@ export interface EmployeeTerms {
   /** Spells of employment that the three dates above no longer show, oldest first. */
   pastSpells: { from: CalendarDate | null; to: CalendarDate }[];
   hoursPerPay: string | null;
+  /** With no workdays given, they are Monday to Friday. */
+  standards?: { workdays: readonly Weekday[] };
   fullTimePercent: string;
   /** The values of the company's custom fields, by key, such as `number1`. */
   custom: Record<string, string>;

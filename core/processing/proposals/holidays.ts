@@ -1,10 +1,14 @@
 import { isTimeOff, kindOfPay } from "../../calculation/gross-to-net/kind-of-pay.ts";
+import { salariesOf, salaryRateOf } from "../../calculation/gross-to-net/salary-hours.ts";
 import { MONDAY_TO_FRIDAY, weekdayOf } from "../../calculation/standards/calendar.ts";
 import { type HolidayFacts, type HolidayOwed, holidayOwed } from "../../calculation/standards/holiday-owed.ts";
 import { holidayPay } from "../../calculation/standards/holiday-pay.ts";
 import type { Holiday } from "../../calculation/standards/holidays.ts";
+import { rulesOn } from "../../calculation/standards/law.ts";
+import { isTimeWorked } from "../../records/timesheets/earnings.ts";
+import { readDaysWorked } from "../../records/timesheets/entries.ts";
 import { TICKS_PER_HOUR } from "../../values/hours.ts";
-import { atLeastZero, formatAmount, sumOf, ZERO } from "../../values/money.ts";
+import { atLeastZero, type Cents, formatAmount, sumOf, ZERO } from "../../values/money.ts";
 import { t } from "../../values/translate.ts";
 import type { PaidDays } from "./paid-days.ts";
 import { combined, type Proposal, proposalOf } from "./proposal.ts";
@@ -12,9 +16,20 @@ import { answerTo, LONG_AGO, ordinaryRateOf, paidInPeriod, type Situation } from
 
 const LONGEST_DAY = 24 * TICKS_PER_HOUR;
 
-/** The lines of this pay for time worked on a day. */
-const workOn = ({ earned }: Situation, { date }: Holiday) =>
-  earned().filter(
+/** Time worked on a holiday. */
+interface Work {
+  shifts: { ticks: number; rate: string }[];
+  /** What this pay's lines give for it. */
+  paid: Cents;
+  /** Those lines hold a premium already, as a time sheet's do. */
+  hasPremium: boolean;
+  /** It is on the time sheet of someone with a salary, and so has no line. */
+  isInSalary: boolean;
+}
+
+function workOn(situation: Situation, { date }: Holiday): Work {
+  const { store, basis, earned } = situation;
+  const lines = earned().filter(
     ({ code, line }) =>
       line.workedOn === date &&
       line.ticks > 0 &&
@@ -23,12 +38,28 @@ const workOn = ({ earned }: Situation, { date }: Holiday) =>
       code.insurableHours &&
       !isTimeOff(code),
   );
+  const ordinary = (): string => ordinaryRateOf(basis, date) ?? salaryRateOf(basis) ?? "0";
+  if (lines.length > 0 || salariesOf(basis.run, basis.employee).length === 0)
+    return {
+      shifts: lines.map(({ code, line }) => ({
+        ticks: line.ticks,
+        rate: (kindOfPay(code) === "wages" && line.rate) || ordinary(),
+      })),
+      paid: sumOf(lines, ({ line }) => line.amount),
+      hasPremium: lines.some(({ code }) => ["holiday-work", "overtime"].includes(kindOfPay(code))),
+      isInSalary: false,
+    };
+  const { id } = basis.employee;
+  const shifts = (readDaysWorked(store, { first: date, last: date }, [id]).get(id) ?? [])
+    .filter(({ code, state }) => state === "waiting" && isTimeWorked(basis.run.earnings.get(code)))
+    .map(({ ticks }) => ({ ticks, rate: ordinary() }));
+  return { shifts, paid: ZERO, hasPremium: false, isInSalary: true };
+}
 
-/** The premium on hours that were keyed for the holiday at straight time. A time sheet pays its own. */
-function premiumProposals(situation: Situation, holiday: Holiday, owed: HolidayOwed): Proposal[] {
-  const work = workOn(situation, holiday);
-  if (!owed.atPremium || work.some(({ code }) => kindOfPay(code) !== "wages")) return [];
-  const paid = sumOf(work, ({ line }) => line.amount);
+/** What work on the holiday is owed beyond its lines. */
+function premiumProposals(situation: Situation, holiday: Holiday, work: Work, owed: HolidayOwed): Proposal[] {
+  if (work.hasPremium || !(owed.atPremium || (work.isInSalary && !owed.substituteDay))) return [];
+  const { paid } = work;
   const amount = atLeastZero(sumOf(owed.worked, (line) => line.amount) - paid);
   if (amount === 0) return [];
   const { date, name } = holiday;
@@ -38,10 +69,11 @@ function premiumProposals(situation: Situation, holiday: Holiday, owed: HolidayO
       effect: { does: "pay", as: "holiday-work", workedOn: date },
       isInPay: paidInPeriod(situation, "holiday-work").some(({ workedOn }) => (workedOn ?? date) === date),
       ...combined([owed], () => [
-        t("The hours are keyed at {{paid}}, which leaves a premium of {{amount}}.", {
-          paid: formatAmount(paid),
-          amount: formatAmount(amount),
-        }),
+        paid > 0 &&
+          t("The hours are keyed at {{paid}}, which leaves a premium of {{amount}}.", {
+            paid: formatAmount(paid),
+            amount: formatAmount(amount),
+          }),
       ]),
     }),
   ];
@@ -59,10 +91,8 @@ export function holidayProposals(
   if (date < worker.startDate || date > (worker.endDate ?? date)) return [];
   const isUnpaidLeave = situation.daysOff.some((day) => day.date === date && day.kind === "unpaid");
   const isSalaried = days.standingDay !== undefined && !isUnpaidLeave;
-  const worked = workOn(situation, holiday).map(({ code, line }) => ({
-    ticks: line.ticks,
-    rate: (kindOfPay(code) === "wages" && line.rate) || (ordinaryRateOf(basis, date) ?? "0"),
-  }));
+  const work = workOn(situation, holiday);
+  const worked = work.shifts;
   const isWorked = worked.length > 0;
   const isWorkday = (workdays ?? MONDAY_TO_FRIDAY).includes(weekdayOf(date));
   if (holiday.onlyIfWorked && !isWorked) return [];
@@ -75,18 +105,22 @@ export function holidayProposals(
           holidayPay(law, holiday, asked, record, { worksHoliday: isWorked, onLongLeave: isOnLeave }),
         );
   const isMoved = answerTo(situation, "holiday-pay", date)?.answer === "substitute";
+  const usualTicks = (isSalaried ? days.standingDay?.ticks : pay?.ticks) ?? 0;
+  const workedTicks = sumOf(worked, ({ ticks }) => ticks);
+  // Where double pay for a whole day includes the holiday pay, lines that hold it were taken for a whole day.
+  const isAllInOne = work.hasPremium && rulesOn(law, "holidays", date).worked.includesHolidayPay;
   const facts: HolidayFacts = {
     // Where the history cannot tell, this is what is owed if the clerk says yes.
     qualifies: pay?.qualifies ?? true,
     bar: pay?.bar,
     amount: (isSalaried ? days.standingDay?.wages : pay?.amount) ?? ZERO,
-    ticks: (isSalaried ? days.standingDay?.ticks : pay?.ticks) ?? 0,
+    ticks: isAllInOne ? Math.min(usualTicks, workedTicks) : usualTicks,
     ...{ worked, isSalaried, workdays },
     daysOff: all.map((each) => each.date),
     substitute: isWorked && basis.employee.standards.takesSubstituteDay,
   };
   const owed = holidayOwed(law, holiday, facts);
-  const premium = isWorked && !isMoved ? premiumProposals(situation, holiday, owed) : [];
+  const premium = isWorked && !isMoved ? premiumProposals(situation, holiday, work, owed) : [];
   const isQuestion = !isSalaried && !owed.substituteDay && (pay?.qualifies === null || pay?.amount === null);
   const about = { holiday: name, needsAgreement: owed.needsAgreement };
   // A salary pays every workday, so only a refusal needs the history's working.
@@ -122,7 +156,7 @@ export function holidayProposals(
     ...about,
     amount: isQuestion ? null : owed.holidayPay,
     suggested: owed.holidayPay || null,
-    ticks: atLeastZero(owed.insurableTicks - sumOf(worked, ({ ticks }) => ticks)),
+    ticks: atLeastZero(owed.insurableTicks - workedTicks),
     isEstimate: pay?.isEstimate ?? false,
     days: pay?.days ?? [],
     effect: paysLine,

@@ -61,7 +61,12 @@ export function situationOf(
   const worker = workerOf(basis.employee, governing, period.last);
   let priced: Earned[] | undefined;
   function earned(): Earned[] {
-    priced ??= earningsOf(basis);
+    // Hours that go to a time bank carry their value, but are not paid.
+    priced ??= earningsOf(basis).map((each) =>
+      basis.run.timeBanks?.some(({ filledBy }) => filledBy === each.code.code)
+        ? { ...each, line: { ...each.line, amount: ZERO } }
+        : each,
+    );
     return priced;
   }
   return { ...governing, store, basis, period, worker, answers, daysOff, earned };

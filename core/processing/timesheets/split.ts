@@ -75,7 +75,9 @@ function choicesOf(week: Week, span: Span, leave: readonly Time[]): WeekChoices 
     vacation: leave.filter(isVacation),
     holidays: holidaysOf(week, span).map((holiday) => ({
       date: holiday.date,
-      atPremium: isPaidAtPremium(law, holiday, { substitute: employee.standards.takesSubstituteDay }),
+      atPremium: isPaidAtPremium(law, holiday, {
+        substitute: employee.standards.takesSubstituteDay || terms.hasSubstituteDay(employee.id, holiday.date),
+      }),
       onlyIfWorked: holiday.onlyIfWorked !== null,
       paidTicks: governing.workdays?.includes(weekdayOf(holiday.date)) === false ? 0 : normalDayOf(terms, employee),
     })),

@@ -28,6 +28,8 @@ export interface TimeTerms {
   governing: ReturnType<typeof readGoverningLaw>;
   /** The holidays in a span, leaving out the days for which the law is not known. */
   holidays(law: Law, span: Span): Holiday[];
+  /** The clerk has given this employee another day off for a holiday, so work on it earns no premium. */
+  hasSubstituteDay(employeeId: number, holiday: CalendarDate): boolean;
   partCode: PartFinder;
   /** The company's first earning for time worked. */
   regularCode: string | undefined;
@@ -44,6 +46,11 @@ export function readTimeTerms(store: Store): TimeTerms {
     company: readCompany(store),
     standards: companyStandards.read(store),
     governing: readGoverningLaw(store),
+    hasSubstituteDay: (employeeId, holiday) =>
+      store.exists(
+        "SELECT 1 FROM proposalAnswers WHERE employeeId = ? AND kind = 'holiday-pay' AND date = ? AND answer = 'substitute'",
+        ...[employeeId, holiday],
+      ),
     partCode: readPartFinder(store, codes),
     regularCode: usualWorkOf(codes, { earnings: [] })?.code,
     overtimeBank: timeBanks.read(store).banks.find(({ filledBy }) => filledBy !== null)?.hours,
