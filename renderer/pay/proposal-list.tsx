@@ -94,7 +94,7 @@ export function ProposalList({ proposals, isOnePerson }: Props): ReactNode {
         columns={[
           ...(isOnePerson ? [] : person),
           { title: t("Proposal"), opens: true, cell: ({ title }) => title },
-          ...(isOnePerson ? [] : [{ title: t("Date"), width: 112, cell: ({ date }: Proposal) => formatDate(date) }]),
+          ...(isOnePerson ? [] : [{ title: t("Date"), width: 128, cell: ({ date }: Proposal) => formatDate(date) }]),
           { title: t("Amount"), width: 100, figure: true, cell: shownAmount },
           { title: t("Status"), cell: (proposal) => <State {...proposal} /> },
           {

@@ -105,7 +105,7 @@ function Recorded({ people, onRecord }: { people: Person[]; onRecord(draft: Draf
       columns={[
         { title: t("Name"), cell: ({ person }) => person.name },
         { title: t("Time off"), cell: ({ what }) => what },
-        { title: t("When"), width: 220, cell: ({ when }) => when },
+        { title: t("When"), width: 260, cell: ({ when }) => when },
         { title: t("Days"), width: 64, figure: true, cell: ({ days }) => days },
         { title: t("Sick days left"), width: 120, figure: true, cell: ({ person }) => person.sickDaysLeft },
         {

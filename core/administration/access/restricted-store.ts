@@ -92,8 +92,8 @@ function rulesFor(user: User): Record<VisibleTable, Rule> {
     stubFacts: { where: ofPayment },
     // Proposals for someone who is leaving go by the reason on their record of employment.
     roes: {
-      where: privileges.has("runs.calculate") ? "1" : "0",
-      columns: { edits: "json_object('recallDate', edits ->> 'recallDate')" },
+      where: privileges.has("runs.calculate") ? ofOwnGroup : "0",
+      columns: { edits: "json_object('recallDate', edits ->> 'recallDate')", issued: "NULL", history: "NULL" },
     },
     payments: { where: ofPay, columns: unless(identity, { accountsOnFile: "''" }) },
     standingPayments: { where: ofPay, columns: unless(identity, { accountsOnFile: "''" }) },

@@ -91,7 +91,7 @@ export const COLUMNS = {
   daysOff: "employeeId date kind",
   departures: "employeeId lastDay reason noticeDaysGiven weeklyWages employerOwesSeverance",
   stubFacts: "paymentId position salaryTicks sickDaysLeft substituteDaysOwed",
-  roes: "id employeeId status lastDay reason edits",
+  roes: "id employeeId status lastDay reason edits replaces serial issuedOn issued history postedOrder version",
   payments: PAYMENT,
   standingPayments: `${PAYMENT} run year type periodStart periodEnd payDate`,
   lines:

@@ -12,7 +12,12 @@ async function sample(options) {
 
 test("the seed decides the company, and its next run is ready to calculate", async () => {
   const [first, same, other] = [await sample({ seed: 7 }), await sample({ seed: 7 }), await sample({ seed: 8 })];
-  expect([first.run.name, first.payments.length, first.warnings]).toEqual(["2026-4", 25, []]);
+  expect([first.run.name, first.payments.length]).toEqual(["2026-4", 25]);
+  // The period holds Family Day, which the sample leaves to be accepted.
+  expect(new Set(first.warnings.map(({ fix }) => fix))).toEqual(new Set(["proposals"]));
+  await first.call("proposals.acceptAll", {});
+  await first.call("runs.calculate", {});
+  expect((await first.call("runs.review", { run: "2026-4" })).warnings).toEqual([]);
   expect(same.payments).toEqual(first.payments);
   expect(other.payments).not.toEqual(first.payments);
   expect((await first.call("employees.get", { id: 25 })).sin).toMatch(/^0/);

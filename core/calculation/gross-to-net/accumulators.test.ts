@@ -14,7 +14,8 @@ const AT_REGULAR_RATE = { type: "hourly", rateRule: { kind: "multiple", factor: 
 
 /** Someone at 25 an hour, with the accumulator BANK and an earning OUT that pays it. */
 async function withBank(details, own = {}) {
-  const payroll = await newPayroll();
+  // The first period has no holiday.
+  const payroll = await newPayroll({ firstPayDate: "2026-01-16" });
   await payroll.call("codes.save", accumulatorCode("BANK", details));
   await payroll.call(
     "codes.save",

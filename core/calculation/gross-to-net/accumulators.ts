@@ -109,7 +109,9 @@ const accrued = ({ unit }: AccumulatorCode, figure: Figure): number => (unit ===
 function withinBalance(basis: PayBasis, accumulator: AccumulatorCode, earned: readonly Earned[]): readonly Earned[] {
   if (!earned.some(({ code }) => code.paidFrom === accumulator.code)) return earned;
   // A pay-out that may yet be cut cannot pay for itself with what it earns.
-  const others = earned.filter(({ code }) => code.paidFrom !== accumulator.code);
+  const others = earned.map((each) =>
+    each.code.paidFrom === accumulator.code ? { ...each, line: { ...each.line, amount: ZERO, ticks: 0 } } : each,
+  );
   let left: number = atLeastZero(
     balanceOf(basis.history.totals, accumulator) +
       accrued(accumulator, accrualOf(basis, accumulator, ownOf(basis, accumulator), others)),

@@ -117,7 +117,7 @@ test("each earning is subject to what its flags say, and only insurable hours ar
 
 test("someone who is rehired is paid again from that period", async () => {
   const payroll = await newPayroll();
-  await payroll.hire(salaried(200_000, { terminationDate: "2025-06-30", rehireDate: "2026-01-12" }));
+  await payroll.hire(salaried(200_000, { terminationDate: "2025-06-30", rehireDate: "2026-01-13" }));
   expect(await grossOf(payroll)).toBe(0);
   const review = await payroll.pay();
   expect([review.run.gross, kindsOf(review)]).toEqual([200_000, ["part-period"]]);

@@ -19,8 +19,11 @@ async function raisedLate() {
 
 test("a back-dated raise is owed, is paid once approved, and adds no insurable hours", async () => {
   const { payroll, employee, decide, owed } = await raisedLate();
-  // Two pays of 80 × 2 + 2 × 3.
-  expect([await owed(), kindsOf(await payroll.calculate())]).toEqual([[33_200], ["unpaid", "back-pay"]]);
+  // Two pays of 80 × 2 + 2 × 3. The period holds Family Day.
+  expect([await owed(), kindsOf(await payroll.calculate())]).toEqual([
+    [33_200],
+    ["unanswered-pay", "unpaid", "back-pay"],
+  ]);
   await decide("pay");
   expect((await payroll.pay()).run.gross).toBe(33_200);
   expect(await payroll.journal()).toMatchObject({ "5410 Shop": 16_600, "5410 Yard": 16_600 });

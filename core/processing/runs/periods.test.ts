@@ -74,7 +74,11 @@ test("a year of 27 pays is warned of, and the company chooses what a yearly sala
   expect(kindsOf(spread)).toContain("long-year");
   await payroll.setUp("company.get", "company.save", { longYearSalaries: "keep" });
   const kept = await payroll.pay();
-  expect([kept.payments[0].gross, kept.periodsPerYear, kindsOf(kept)]).toEqual([276_923, 27, ["not-banking-day"]]);
+  expect([kept.payments[0].gross, kept.periodsPerYear, kindsOf(kept)]).toEqual([
+    276_923,
+    27,
+    ["unanswered-entitlement", "not-banking-day"],
+  ]);
   // 2,600 more a year is 100.00 on that pay, whatever is chosen later.
   await payroll.setUp("company.get", "company.save", { longYearSalaries: "spread" });
   await payroll.change(
@@ -89,7 +93,8 @@ test("moving January 1 back to December 31 is said to change the tax year, and l
   await payroll.hire(YEARLY);
   await payroll.pay();
   expect(kindsOf(await payroll.pay())).toEqual(["long-year"]);
-  expect(kindsOf(await payroll.pay({ payDate: "2026-12-31" }))).toEqual(["tax-year"]);
+  // Boxing Day is a Saturday, so a substitute day is proposed.
+  expect(kindsOf(await payroll.pay({ payDate: "2026-12-31" }))).toEqual(["unanswered-entitlement", "tax-year"]);
   const next = await payroll.calculate();
   expect([next.payments[0].gross, next.periodsPerYear, kindsOf(next)]).toEqual([276_923, 26, []]);
 });

@@ -47,7 +47,7 @@ test("a pay moved back into December is a 27th, and gets only what is left of th
   expect([run.name, payments[0].cpp, warnings.map(({ kind }) => kind)]).toEqual([
     "2026-27",
     5949,
-    ["tax-year", "extra-pay"],
+    ["unanswered-entitlement", "tax-year", "extra-pay"],
   ]);
 });
 

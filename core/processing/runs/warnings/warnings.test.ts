@@ -26,7 +26,7 @@ test("the review warns of each thing that a clerk should look at, and of nothing
 });
 
 test("keyed hours are balanced against the batch totals, which last for one run", async () => {
-  const payroll = await newPayroll();
+  const payroll = await newPayroll({ firstPayDate: "2026-01-16" });
   await payroll.key(await payroll.hire(hourly("20")), { code: "REG", hours: "37:30" }, { code: "OT", hours: "2" });
   await payroll.call("hours.saveBatch", { totals: [{ code: "REG", hours: "37.5" }, { hours: "40" }] });
   expect((await payroll.pay()).warnings).toMatchObject([
@@ -59,7 +59,7 @@ test("a large change gives its cause, and the return to normal draws nothing", a
 });
 
 test("what goes on from pay to pay is said once: an exemption, a joint account, a casual with no hours", async () => {
-  const payroll = await newPayroll();
+  const payroll = await newPayroll({ firstPayDate: "2026-01-16" });
   await payroll.hire(salaried(50_000, { birthDate: "2010-05-01", bankAccounts: [ACCOUNT] }));
   await payroll.hire(salaried(200_000, { tax: { eiExempt: true }, bankAccounts: [ACCOUNT] }));
   await payroll.key(await payroll.hire(hourly("20")), { code: "REG", hours: "10" });
