@@ -12,15 +12,19 @@ export interface ClockTime {
   isTwoWays: boolean;
 }
 
+/** A Canadian time zone after a time, such as EDT or HAE. The time is already local. */
+const LOCAL_ZONE = / (?:[naecmp][sd]?t|h[na][taecrp])$/;
+
 const TIME =
   /^(?:(?<date>.*?\d),?(?:t| +(?:at |a )?))??(?<hour>\d{1,2})(?: ?[:h] ?(?<minute>[0-5]\d)?(?::(?<second>[0-5]\d)(?:\.\d+)?)?)? ?(?:(?<half>[ap])\.? ?(?:m\.?)?)?(?:(?<=:\d\d(?:\.\d+)? ?)(?<zone>z|utc|[+-]\d\d:?\d\d))?$/;
 
 /**
- * Reads 9:00, 9h30, 6:30am, 0900 or a date with such a time. `isNumber` says that a workbook holds it as a fraction of a
- * day. A time in UTC is not read, since it does not say which day it was here.
+ * Reads 9:00, 9h30, 6:30am, 0900 or a date with such a time, written out or as a spreadsheet's serial number. `isNumber`
+ * says that a workbook holds it, where a fraction of a day is a time too. A time in UTC is not read, since it does not
+ * say which day it was here.
  */
 export function readClockTime(text: string, isNumber = false): ClockTime | undefined {
-  if (isNumber && /^(0|\d{5})\.\d+$/.test(text)) {
+  if (/^\d{5}\.\d+$/.test(text) || (isNumber && /^0\.\d+$/.test(text))) {
     const [whole = "", fraction] = text.split(".");
     return {
       seconds: Math.round(Number(`0.${fraction}`) * DAY_SECONDS),
@@ -28,7 +32,9 @@ export function readClockTime(text: string, isNumber = false): ClockTime | undef
       isTwoWays: false,
     };
   }
-  const spelled = fold(text.slice(0, 80)).replace(/^(\d\d?)([0-5]\d)$/, "$1:$2");
+  const spelled = fold(text.slice(0, 80))
+    .replace(LOCAL_ZONE, "")
+    .replace(/^(\d\d?)([0-5]\d)$/, "$1:$2");
   const { date = "", hour, minute, second = 0, half, zone = "" } = TIME.exec(spelled)?.groups ?? {};
   const isBareAfterDate = date !== "" && minute === undefined && !half && !spelled.endsWith("h");
   if (hour === undefined || isBareAfterDate || /^(z|utc|[+-]00:?00)$/.test(zone)) return undefined;
