@@ -1,3 +1,4 @@
+import { accruesOn } from "../../calculation/gross-to-net/accumulators.ts";
 import type { PayKind } from "../../calculation/standards/vacation.ts";
 import { earnsVacationPay } from "../../calculation/standards/vacation.ts";
 import type { Context } from "../../platform/commands/command.ts";
@@ -11,6 +12,7 @@ import { newTypedCode } from "../../records/codes/typed.ts";
 import { readCompany } from "../../records/company/company.ts";
 import { findGlAccount, readPostingAccounts } from "../../records/company/gl-accounts.ts";
 import { standardsEditions } from "../../records/standards/editions.ts";
+import { companyStandards } from "../../records/standards/terms.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { fold } from "../../values/text.ts";
 import { saveCode } from "./save-code.ts";
@@ -62,8 +64,8 @@ export function freeCode(codes: readonly StoredCode[], suggested: string): strin
 }
 
 /** Whether the company's province has this kind earn vacation pay. With no standards for the day, all that can does. */
-function earnsVacationHere({ store, today }: Context, kind: PayKind): boolean {
-  const { province } = readCompany(store);
+export function earnsVacationHere({ store, today }: Context, kind: PayKind): boolean {
+  const province = companyStandards.read(store).isFederallyRegulated ? "FED" : readCompany(store).province;
   try {
     return province === "ZZ"
       ? kind === "wages"
@@ -91,14 +93,13 @@ export function addTypedCode(
     adapt(newTypedCode(type, code ?? freeCode(codes, type.code), around, isPaidInCash), around),
   );
   const vacation = codes.find((each) => each.code === around.vacation);
-  const isListed = vacation?.kind === "accumulator" && vacation.earnings.length > 0;
-  if (
-    isListed &&
-    type.kind === "earning" &&
-    type.account !== "vacation" &&
-    earnsVacationHere(context, type.earnsVacation)
-  )
-    // Whoever may add an earning may have it earn vacation pay.
-    saveCode({ ...context, require: () => {} }, { ...vacation, earnings: [...vacation.earnings, saved.code] });
+  if (vacation?.kind !== "accumulator" || type.kind !== "earning") return saved;
+  // Whoever may add an earning may say whether it earns vacation pay.
+  const countOnly = (earnings: string[]) => saveCode({ ...context, require: () => {} }, { ...vacation, earnings });
+  const earns = earnsVacationHere(context, type.earnsVacation);
+  if (vacation.earnings.length > 0 && earns) countOnly([...vacation.earnings, saved.code]);
+  // An empty list counts every earning, so leaving this one out means naming the others.
+  if (vacation.earnings.length === 0 && !earns && type.account !== "vacation")
+    countOnly(codes.flatMap((each) => (each.kind === "earning" && accruesOn(vacation, each) ? each.code : [])));
   return saved;
 }

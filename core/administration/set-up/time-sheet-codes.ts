@@ -1,13 +1,19 @@
 import type { z } from "zod";
+import { CUSTOM } from "../../calculation/gross-to-net/codes.ts";
+import { isVacationPay, vacationKindOf } from "../../calculation/gross-to-net/kind-of-pay.ts";
 import type { Context } from "../../platform/commands/command.ts";
 import { nextRun } from "../../processing/runs/set-up.ts";
 import { partsMissingLater, writeTimesheetLines } from "../../processing/timesheets/lines.ts";
 import { listCodes, readCodes } from "../../records/codes/codes.ts";
+import type { EarningType } from "../../records/codes/pay-types.ts";
 import { codeSchema, type StoredCode } from "../../records/codes/schema.ts";
+import { earningTypeOf, holidayWorkType } from "../../records/codes/statutory-types.ts";
+import { earningTreatment } from "../../records/codes/typed.ts";
 import { PART_FACTORS, readPartFinder, usualWorkOf } from "../../records/timesheets/earnings.ts";
 import { type Part, partCodes, timeBanks } from "../../records/timesheets/settings.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
+import { earnsVacationHere } from "./add-typed-code.ts";
 import { saveCode } from "./save-code.ts";
 
 // The earnings and accumulators that time sheets add the first time that they need them.
@@ -42,12 +48,30 @@ function addCode(context: Context, draft: z.input<typeof codeSchema>): string {
   ).code;
 }
 
-/** Adds an earning that counts toward the same vacation pay and deductions as its model. */
-function addEarning(context: Context, model: Earning, changes: Partial<Earning>, isCounted = true): string {
-  const code = addCode(context, { ...model, ...changes });
-  for (const other of isCounted ? listCodes(context.store) : [])
-    if (other.kind !== "earning" && other.earnings.includes(model.code))
-      saveCode(onBehalf(context), { ...other, earnings: [...other.earnings, code] });
+const PART_TYPES: Record<Exclude<Part, "banked">, () => EarningType> = {
+  overtime: () => earningTypeOf("overtime"),
+  double: () => earningTypeOf("overtime"),
+  holiday: holidayWorkType,
+  holidayDouble: holidayWorkType,
+  callIn: () => earningTypeOf("call-in"),
+};
+
+/**
+ * Adds an earning of a kind, which bears the same deductions as its model. It earns vacation pay if the law says so, or
+ * if its model is the same sort of pay and does.
+ */
+function addEarning(context: Context, model: Earning, type: EarningType, changes: Partial<Earning>): string {
+  const code = addCode(context, { ...model, ...earningTreatment(type), subjectTo: model.subjectTo, ...changes });
+  const isLikeModel = vacationKindOf(model) === type.earnsVacation;
+  for (const other of listCodes(context.store)) {
+    if (other.kind === "earning" || other.earnings.length === 0) continue;
+    const hasModel = other.earnings.includes(model.code);
+    const counts =
+      other.kind === "accumulator" && isVacationPay(other)
+        ? (hasModel && isLikeModel) || earnsVacationHere(context, type.earnsVacation)
+        : hasModel;
+    if (counts) saveCode(onBehalf(context), { ...other, earnings: [...other.earnings, code] });
+  }
   return code;
 }
 
@@ -94,17 +118,23 @@ function addOvertimeBank(context: Context): void {
   });
   const rateRule = { kind: "multiple", factor: "1", of: regular.code } as const;
   const value = addValueAccumulator(context, hours);
-  const unpaid = { rateRule, insurableHours: false };
-  const filledBy = addEarning(context, regular, { ...unpaid, code: "BANKED", name: t("Hours banked") }, false);
+  // No kind of pay fits hours that are not paid.
+  const filledBy = addCode(context, {
+    ...{ ...regular, code: "BANKED", name: t("Hours banked"), rateRule },
+    ...{ payType: CUSTOM, insurableHours: false, earnsVacation: "other" },
+  });
+  const drawing = { rateRule, paidFrom: hours };
   // A whole balance is paid as the first earning that draws on it.
-  addEarning(context, regular, {
-    rateRule,
+  addEarning(context, regular, earningTypeOf("banked-overtime-paid"), {
+    ...drawing,
     code: "BANKOUT",
     name: t("Banked time paid out"),
-    paidFrom: hours,
-    periodic: false,
   });
-  addEarning(context, regular, { rateRule, code: "BANKOFF", name: t("Banked time taken"), paidFrom: hours });
+  addEarning(context, regular, earningTypeOf("banked-overtime-taken"), {
+    ...drawing,
+    code: "BANKOFF",
+    name: t("Banked time taken"),
+  });
   const saved = timeBanks.read(context.store);
   const others = saved.banks.map((bank) => ({ ...bank, filledBy: null }));
   timeBanks.save(context, { ...saved, banks: [...others, { hours, value, filledBy }] });
@@ -116,7 +146,7 @@ function addPart(context: Context, base: string, part: Exclude<Part, "banked">):
   const [regular, work] = [regularEarning(context), earningNamed(context, base) as Earning];
   const overtime = part === "callIn" ? undefined : earningNamed(context, partCode(regular.code, "overtime")?.code);
   const [stem, title] = partNames()[part];
-  const code = addEarning(context, overtime ?? work, {
+  const code = addEarning(context, overtime ?? work, PART_TYPES[part](), {
     code: base === regular.code ? stem : `${stem}-${base}`,
     name: base === regular.code ? title : t("{{name}}: {{part}}", { name: work.name, part: title }),
     rateRule: { kind: "multiple", factor: PART_FACTORS[part], of: base },

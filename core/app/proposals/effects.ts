@@ -58,7 +58,7 @@ export function proposalEffects(context: Context) {
       addKeyedLine(store, id, { ...BLANK_LINE, ...line }, null, date < situation.period.first ? "" : takes);
 
     if (effect.does === "pay" && amount > 0) {
-      const code = codes.get(effect.as) ?? earningFor(context, effect.as, situation.law, date).code;
+      const code = codes.get(effect.as) ?? earningFor(context, effect.as);
       codes.set(effect.as, code);
       key({ code, amount, hours: hoursOf(ticksFor(situation, proposal, figures)), workedOn: effect.workedOn });
       return { ...NOTHING_DONE, earnings: code, workedOn: effect.workedOn };

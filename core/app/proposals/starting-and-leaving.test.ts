@@ -98,7 +98,7 @@ test("a dismissal proposes pay in lieu, severance and vacation pay, each once", 
   // 6% of 2,400.00, 1,200.00 and the pay in lieu.
   expect((await payroll.totals(clerk)).earnings).toEqual({
     SALARY: 360_000,
-    NOTICE: 720_000,
+    INLIEU: 720_000,
     SEVERANCE: 790_000,
     VACOUT: 64_800,
   });

@@ -9,6 +9,7 @@ import { findPayType } from "../../records/codes/pay-types.ts";
 import { codeSchema } from "../../records/codes/schema.ts";
 import { STARTER_NUMBERS } from "../../records/codes/starters.ts";
 import { withType } from "../../records/codes/typed.ts";
+import { withVacationByLaw } from "../../records/codes/vacation-earnings.ts";
 import { companySchema } from "../../records/company/company.ts";
 import { customFields } from "../../records/company/custom-fields.ts";
 import { earningsTable } from "../../records/company/earnings-table.ts";
@@ -186,6 +187,8 @@ export function setUpSampleCompany(context: Context, firstPayDate: CalendarDate,
     const figures = STARTER_FIGURES[code.code];
     if (figures) saveCode(context, codeSchema.parse({ ...code, ...figures }));
   }
+  for (const code of withVacationByLaw("ON", listCodes(context.store)))
+    if (code.code === "VACATION") saveCode(context, code);
   for (const job of SAMPLE_JOBS) saveJob(context, jobSchema.parse(job));
   earningsTable.save(context, earningsTable.schema.parse(payScales(yearOf(firstPayDate))));
   customFields.save(

@@ -8,11 +8,13 @@ import type { AccumulatorCode, EarningCode } from "./codes.ts";
 import { SUBJECT_TO_NOTHING } from "./codes.ts";
 import { charged, type Earned, usualEarningsOf } from "./earnings.ts";
 import { isRegularPay, normalTicksOf } from "./employment.ts";
+import { isVacationPay } from "./kind-of-pay.ts";
 import { type PayLine, payLine, type Totals, totalOf } from "./lines.ts";
 import { rateFigure } from "./methods/facts.ts";
 import { dollars, type Figure, hours, NIL } from "./methods/figure.ts";
 import { hourlyRate, pricedAt } from "./rates.ts";
 import type { EmployeeAccumulator, PayBasis, Pricing, RunTerms } from "./terms.ts";
+import { tipsAsWages } from "./tips.ts";
 
 // A quantity here is cents or ticks, as the accumulator's unit says.
 
@@ -91,11 +93,13 @@ function accrualOf(
   earned: readonly Earned[],
 ): Figure {
   const method = accumulatorMethodOf(accumulator);
-  if (!own || accumulator.retired || basis.run.leftOut.has(accumulator.code) || earned.length === 0) return NIL;
+  if (!own || accumulator.retired || basis.run.leftOut.has(accumulator.code)) return NIL;
+  const tips = basis.tipsAreWages && isVacationPay(accumulator) ? tipsAsWages(basis, earned) : ZERO;
+  if (earned.length === 0 && tips === 0) return NIL;
   if (method.isFixed && !isRegularPay(basis)) return NIL;
   const selected = earned.filter(({ code }) => accruesOn(accumulator, code));
   const facts = {
-    earnings: dollars(sumOf(selected, ({ line }) => line.amount)),
+    earnings: dollars(cents(sumOf(selected, ({ line }) => line.amount) + tips)),
     hours: hours(sumOf(selected, ({ line }) => line.ticks)),
     normalHours: hours(normalTicksOf(basis)),
     baseRate: method.needsBaseRate === accumulator.unit ? rateFor(basis, accumulator.baseEarning) : NIL,

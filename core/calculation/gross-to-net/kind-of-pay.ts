@@ -7,7 +7,9 @@ import type { AccumulatorCode, EarningCode } from "./codes.ts";
 /** What an earning pays for, as far as employment standards tell pay apart. */
 export type KindOfPay =
   | "wages"
-  | "bonus"
+  /** Wages beside the ordinary ones, such as a bonus, a shift premium or call-in pay. */
+  | "extra-wages"
+  | "tips"
   | "commission"
   | "overtime"
   /** Time worked on a holiday, at the premium. */
@@ -22,17 +24,42 @@ export type KindOfPay =
   /** Anything that is not known to be pay for work, such as an allowance. */
   | "other";
 
+/** The named kinds of pay that need no second look. */
+const KIND_OF_TYPE: Record<string, KindOfPay> = {
+  overtime: "overtime",
+  "banked-overtime-taken": "other-leave",
+  "shift-premium": "extra-wages",
+  standby: "extra-wages",
+  "call-in": "extra-wages",
+  bonus: "extra-wages",
+  retroactive: "extra-wages",
+  commission: "commission",
+  "commission-irregular": "commission",
+  "vacation-taken": "vacation-taken",
+  "vacation-each-pay": "vacation-paid-out",
+  "vacation-paid-out": "vacation-paid-out",
+  "tips-controlled": "tips",
+  "pay-in-lieu": "pay-in-lieu",
+  severance: "severance",
+};
+
 function findKind(earning: EarningCode): KindOfPay {
   const { code, name, nature, type, rateRule, paidFrom, periodic, insurableHours } = earning;
   const words = fold(`${code} ${name} ${paidFrom ?? ""}`);
   const isPremium = type === "hourly" && rateRule.kind === "multiple" && Number(rateRule.factor) > 1;
+  const { payType } = earning;
+  if (payType === "holiday") return isPremium || earning.roe?.isWork ? "holiday-work" : "holiday";
+  if (payType === "paid-leave")
+    return /sick|maladie/.test(words) && !/other|autre/.test(words) ? "sick" : "other-leave";
+  // A code that was copied from wages and changed is still of that kind, so wages are told apart as untyped codes are.
+  if (payType && payType !== "custom" && payType !== "wages") return KIND_OF_TYPE[payType] ?? "other";
   if (nature === "commission") return "commission";
-  if (nature === "retroactive") return "bonus";
+  if (nature === "retroactive") return "extra-wages";
   if (nature === "retiring-allowance" && /severance|depart/.test(words)) return "severance";
   if (nature !== "wages") return "other";
   if (/\blieu of notice|\bnotice|preavis/.test(words)) return "pay-in-lieu";
   if (/\bvac/.test(words)) return type === "hourly" ? "vacation-taken" : "vacation-paid-out";
-  if (/bonus|\bboni/.test(words)) return "bonus";
+  if (/bonus|\bboni/.test(words)) return "extra-wages";
   if (/\bstat(?!ion)|holiday|ferie/.test(words))
     return isPremium || /work|premium|travail|prime/.test(words) ? "holiday-work" : "holiday";
   if (/sick|maladie/.test(words)) return type === "hourly" ? "sick" : "other";
@@ -43,7 +70,7 @@ function findKind(earning: EarningCode): KindOfPay {
 
 const kinds = new WeakMap<EarningCode, KindOfPay>();
 
-/** An earning's kind, told from its nature, its rate and its name. */
+/** An earning's kind, told from its named kind of pay, or else from its nature, its rate and its name. */
 export function kindOfPay(code: EarningCode): KindOfPay {
   if (!kinds.has(code)) kinds.set(code, findKind(code));
   return kinds.get(code) as KindOfPay;
@@ -54,7 +81,8 @@ export const isTimeOff = (code: EarningCode): boolean => TIME_OFF.includes(kindO
 
 const VACATION_KINDS: Record<KindOfPay, PayKind> = {
   wages: "wages",
-  bonus: "wages",
+  "extra-wages": "wages",
+  tips: "tips",
   commission: "wages",
   overtime: "overtime",
   "holiday-work": "holiday",
@@ -69,7 +97,7 @@ const VACATION_KINDS: Record<KindOfPay, PayKind> = {
 };
 
 /** The kind of pay by which the law says whether an earning earns vacation pay. */
-export const vacationKindOf = (code: EarningCode): PayKind => VACATION_KINDS[kindOfPay(code)];
+export const vacationKindOf = (code: EarningCode): PayKind => code.earnsVacation ?? VACATION_KINDS[kindOfPay(code)];
 
 export const earnsVacationUnder = (law: Law, date: string, code: EarningCode): boolean =>
   earnsVacationPay(law, date, vacationKindOf(code));

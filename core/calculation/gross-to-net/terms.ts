@@ -300,5 +300,7 @@ export interface PayBasis {
   backPay: readonly PayLine[];
   /** Vacation pay that the law adds to an accumulator, and that has been accepted. */
   topUps?: readonly { code: string; amount: Cents }[];
+  /** Under their law, as in Quebec, tips earn vacation pay and count toward holiday pay. */
+  tipsAreWages?: boolean;
   history: PayHistory;
 }

@@ -2,6 +2,7 @@ import { accruesOn } from "../../calculation/gross-to-net/accumulators.ts";
 import type { AccumulatorCode, EarningCode } from "../../calculation/gross-to-net/codes.ts";
 import { isOnStaffIn, isRegularPay } from "../../calculation/gross-to-net/employment.ts";
 import { earnsVacationUnder, vacationKindOf } from "../../calculation/gross-to-net/kind-of-pay.ts";
+import { isTipsAsWages } from "../../calculation/gross-to-net/tips.ts";
 import { daysAfter, isWithin, lengthOf, monthsAfter, type Span } from "../../calculation/standards/calendar.ts";
 import { findRules, rulesOn } from "../../calculation/standards/law.ts";
 import {
@@ -65,13 +66,14 @@ function postedIn({ store, basis, law }: Situation, { accumulator, percent }: He
         iif(${runsWith("isOwnCost", false)}, year || '-01-01', periodStart) AS first
       FROM ${EMPLOYEE_LINES} WHERE employeeId = ? AND status = 'posted' AND periodEnd >= ? AND periodStart <= ?
       AND (series = '' OR ${runsWith("isOwnCost", false)})
-      AND (role = 'earning' OR (role = 'accrual' AND code = ? AND working IS NOT NULL AND series = ''))
+      AND (role IN ('earning', 'employer') OR (role = 'accrual' AND code = ? AND working IS NOT NULL AND series = ''))
       GROUP BY runs.id, role, code`,
     ...[basis.employee.id, span.first, span.last, accumulator.code],
   );
   const inSpan = ({ first, last, amount }: Row): Cents =>
     first >= span.first ? amount : scale(amount, lengthOf({ first: span.first, last }), lengthOf({ first, last }));
   const earning = rows.filter(({ role, code: name }) => {
+    if (isTipsAsWages(basis, role, name)) return true;
     const code = role === "earning" && basis.run.earnings.get(name);
     return code && (accruesOn(accumulator, code) || earnsVacationUnder(law, day, code));
   });

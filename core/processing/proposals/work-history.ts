@@ -1,5 +1,5 @@
-import type { EarningCode } from "../../calculation/gross-to-net/codes.ts";
 import { isTimeOff, type KindOfPay, kindOfPay } from "../../calculation/gross-to-net/kind-of-pay.ts";
+import { isTipsAsWages, tipsAsWages } from "../../calculation/gross-to-net/tips.ts";
 import { datesIn, daysAfter, isWithin, type Span } from "../../calculation/standards/calendar.ts";
 import {
   type Day,
@@ -24,7 +24,8 @@ export type DatedPay = Partial<Earned> & { date: CalendarDate };
 /** Where each kind of pay counts. A kind that is not here is no part of any average. */
 const COUNTED_AS: Partial<Record<KindOfPay, Exclude<keyof Earned, "ticks">>> = {
   wages: "wages",
-  bonus: "wages",
+  "extra-wages": "wages",
+  tips: "wages",
   commission: "commission",
   overtime: "overtimePay",
   "holiday-work": "premiumPay",
@@ -39,25 +40,41 @@ const LONGEST_DAY = 24 * TICKS_PER_HOUR;
 /** Four weeks, so that a day stands in for the same weekday. */
 const STAND_IN_DAYS = 28;
 
-const ticksWorked = ({ code, ticks }: PaidLine): number => (code.insurableHours && !isTimeOff(code) ? ticks : 0);
+/** Some pay, as an average sees it. */
+interface Line {
+  kind: KindOfPay;
+  amount: Cents;
+  /** The insurable time that was worked. */
+  ticks: number;
+  /** Null unless it is one day's work or time off. A period's total may carry a date too, and so may a bonus. */
+  day: CalendarDate | null;
+}
 
-/** A period's total may carry a date too, and so may a bonus. Neither says that the day was worked. */
-const isOneDay = ({ code, ticks, workedOn }: PaidLine): boolean =>
-  workedOn !== null && Math.abs(ticks) <= LONGEST_DAY && (ticks !== 0 || isTimeOff(code));
+function lineOf({ tipsAreWages }: Situation["basis"], { code, amount, ticks, workedOn }: PaidLine): Line {
+  const isOneDay = Math.abs(ticks) <= LONGEST_DAY && (ticks !== 0 || isTimeOff(code));
+  return {
+    kind: kindOfPay(code) === "tips" && !tipsAreWages ? "other" : kindOfPay(code),
+    amount,
+    ticks: code.insurableHours && !isTimeOff(code) ? ticks : 0,
+    day: isOneDay ? workedOn : null,
+  };
+}
 
-function sumLines<Sum extends Partial<Earned>>(lines: readonly PaidLine[], into: Sum): Sum {
+const tipsLine = (amount: Cents): Line => ({ kind: "tips", amount, ticks: 0, day: null });
+
+function sumLines<Sum extends Partial<Earned>>(lines: readonly Line[], into: Sum): Sum {
   const sum: Partial<Earned> = into;
   for (const line of lines) {
-    const kind = COUNTED_AS[kindOfPay(line.code)];
+    const kind = COUNTED_AS[line.kind];
     if (!kind) continue;
     sum[kind] = cents((sum[kind] ?? 0) + line.amount);
-    sum.ticks = (sum.ticks ?? 0) + ticksWorked(line);
+    sum.ticks = (sum.ticks ?? 0) + line.ticks;
   }
   return into;
 }
 
 /** Pay with no hours, such as a bonus, shared among the days that are known to have been worked. */
-const sharedAmong = (dates: readonly CalendarDate[], lines: readonly PaidLine[]): DatedPay[] =>
+const sharedAmong = (dates: readonly CalendarDate[], lines: readonly Line[]): DatedPay[] =>
   dates.map((date, index) =>
     sumLines<DatedPay>(
       lines.map((line) => ({ ...line, ticks: 0, amount: evenShare(line.amount, dates.length, index) })),
@@ -65,11 +82,19 @@ const sharedAmong = (dates: readonly CalendarDate[], lines: readonly PaidLine[])
     ),
   );
 
-type Row = [first: CalendarDate, last: CalendarDate, code: string, Cents, ticks: number, CalendarDate | null];
+type Row = [
+  first: CalendarDate,
+  last: CalendarDate,
+  role: string,
+  code: string,
+  Cents,
+  ticks: number,
+  CalendarDate | null,
+];
 
-const POSTED_EARNINGS = `SELECT json_group_array(json_array(periodStart, periodEnd, code, amount, ticks, workedOn))
+const POSTED_EARNINGS = `SELECT json_group_array(json_array(periodStart, periodEnd, role, code, amount, ticks, workedOn))
   FROM standingPayments CROSS JOIN lines ON paymentId = id
-  WHERE employeeId = ? AND +runId >= ? AND periodEnd >= ? AND periodStart <= ? AND role = 'earning'`;
+  WHERE employeeId = ? AND +runId >= ? AND periodEnd >= ? AND periodStart <= ? AND (role = 'earning' OR (? AND role = 'employer'))`;
 
 export interface WorkHistory {
   /** The first day that this payroll has pay for. */
@@ -88,18 +113,27 @@ export function readWorkHistory(store: Store, run: PayPeriod, employeeIds: reado
   );
 
   function linesByPeriod({ basis, period, earned }: Situation, since: CalendarDate) {
-    const json = store.value<string>(POSTED_EARNINGS, basis.employee.id, firstRunSince(since), since, period.last);
-    const periods = new Map<string, Span & { lines: PaidLine[] }>();
-    function add(first: CalendarDate, last: CalendarDate, line: PaidLine): void {
+    const json = store.value<string>(
+      POSTED_EARNINGS,
+      basis.employee.id,
+      firstRunSince(since),
+      since,
+      period.last,
+      Number(basis.tipsAreWages === true),
+    );
+    const periods = new Map<string, Span & { lines: Line[] }>();
+    function add(first: CalendarDate, last: CalendarDate, line: Line): void {
       if (!periods.has(first + last)) periods.set(first + last, { first, last, lines: [] });
       periods.get(first + last)?.lines.push(line);
     }
-    for (const [first, last, name, amount, ticks, workedOn] of JSON.parse(json) as Row[]) {
-      const code: EarningCode | undefined = basis.run.earnings.get(name);
-      if (code) add(first, last, { code, amount, ticks, workedOn });
+    for (const [first, last, role, name, amount, ticks, workedOn] of JSON.parse(json) as Row[]) {
+      const code = role === "earning" && basis.run.earnings.get(name);
+      if (code) add(first, last, lineOf(basis, { code, amount, ticks, workedOn }));
+      else if (isTipsAsWages(basis, role, name)) add(first, last, tipsLine(amount));
     }
-    for (const { code, line } of earned())
-      add(period.first, period.last, { code, amount: line.amount, ticks: line.ticks, workedOn: line.workedOn });
+    for (const { code, line } of earned()) add(period.first, period.last, lineOf(basis, { ...line, code }));
+    const tips = tipsAsWages(basis, earned());
+    if (tips !== 0) add(period.first, period.last, tipsLine(tips));
     return [...periods.values()].sort((a, b) => (a.first < b.first ? -1 : 1));
   }
 
@@ -109,8 +143,7 @@ export function readWorkHistory(store: Store, run: PayPeriod, employeeIds: reado
     const onRecord = recorded.daysOf(situation, since);
     const days: (DatedPay | Day)[] = [...onRecord];
     for (const { lines } of periods)
-      for (const line of lines)
-        if (isOneDay(line)) days.push(sumLines<DatedPay>([line], { date: line.workedOn as CalendarDate }));
+      for (const line of lines) if (line.day) days.push(sumLines<DatedPay>([line], { date: line.day }));
     const dated = [...days];
 
     let ticksBefore = Number.POSITIVE_INFINITY;
@@ -118,10 +151,10 @@ export function readWorkHistory(store: Store, run: PayPeriod, employeeIds: reado
       const inPeriod = dated.filter(({ date }) => first <= date && date <= last);
       // Days that are kept only as a record were paid by the period's totals, so those must not count again.
       const hasRecord = onRecord.some(({ date }) => first <= date && date <= last);
-      const totals = lines.filter((line) => !isOneDay(line) && !(hasRecord && ticksWorked(line) !== 0));
+      const totals = lines.filter((line) => !line.day && !(hasRecord && line.ticks !== 0));
       const worked = [...new Set(inPeriod.flatMap(({ date, ticks }) => (ticks ? date : [])))];
-      const isWork = (line: PaidLine): boolean => ticksWorked(line) !== 0 || kindOfPay(line.code) === "wages";
-      const ticks = sumOf(totals, ticksWorked);
+      const isWork = (line: Line): boolean => line.ticks !== 0 || line.kind === "wages";
+      const ticks = sumOf(totals, (line) => line.ticks);
       if (worked.length > 0 && (hasRecord || !totals.some(isWork))) {
         if (totals.length > 0) days.push(...sharedAmong(worked, totals));
       } else if (totals.length > 0) {
@@ -137,9 +170,8 @@ export function readWorkHistory(store: Store, run: PayPeriod, employeeIds: reado
 
     const known = { first: laterOf(since, recorded.firstDayOf(situation, began)), last: open.last };
     const isKeyed =
-      periods.some(
-        ({ first, lines }) => first === open.first && lines.some(({ code }) => kindOfPay(code) === "wages"),
-      ) || onRecord.some(({ date }) => isWithin(date, open));
+      periods.some(({ first, lines }) => first === open.first && lines.some(({ kind }) => kind === "wages")) ||
+      onRecord.some(({ date }) => isWithin(date, open));
     if (isKeyed || situation.basis.employee.status === "on-leave") return workRecordOf(worker, { days, known });
     return withStandIns(situation, workRecordOf(worker, { days, known }));
   }
