@@ -55,6 +55,7 @@ test("the Process menu's marks follow the run, and posting clears them", async (
   await press(page, "Calculate");
   await expect.poll(() => marks(page)).toEqual([true, true, true]);
   await order(page, "visit", "run/post");
+  await page.getByRole("checkbox", { name: /New Year's Day/ }).check();
   await press(page, "Post run 2026-1");
   await expect.poll(() => marks(page)).toEqual([false, false, false]);
 });

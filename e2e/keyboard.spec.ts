@@ -58,6 +58,11 @@ test("the whole pay cycle, with no mouse", async ({ page, app }) => {
   await expect(page.getByRole("dialog").locator(":focus")).toBeVisible();
   await page.keyboard.press("Escape");
   await expect(page.locator('[data-cell="2 1"]')).toBeFocused();
+  await find(page, "holiday pay");
+  const acceptAll = page.getByRole("button", { name: /^Accept all/ });
+  await tabTo(page, acceptAll);
+  await page.keyboard.press("Enter");
+  await expect(acceptAll).toBeHidden();
   await page.keyboard.press("F7");
 
   const first = page.getByRole("table", { name: "Payments" }).getByRole("button").first();

@@ -95,6 +95,8 @@ test("from a new company to stubs, a bank file and a journal", async ({ page, ap
   );
   await page.keyboard.press("Escape");
   await press(page, "Go on to posting");
+  // A first pay has no history to average, so New Year's Day is a question that the clerk may pass over.
+  await page.getByRole("checkbox", { name: /New Year's Day/ }).check();
   await press(page, "Post run 2026-1");
   await expect(page.getByText("Run 2026-1 is posted.")).toBeVisible();
 

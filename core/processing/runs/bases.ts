@@ -11,6 +11,7 @@ import type { OwnedLine } from "../../records/hours/keyed-lines.ts";
 import { linesToPay } from "../../records/hours/keyed-lines.ts";
 import { readOverrides } from "../../records/hours/overrides.ts";
 import { ifLawIsKnown, readGoverningLaw } from "../../records/standards/governing.ts";
+import { earlierOf } from "../../values/dates.ts";
 import { type Cents, ZERO } from "../../values/money.ts";
 import { backPayOwed, readBackDated, retroactiveCodeOf } from "../back-pay/owed.ts";
 import { readTopUps } from "../proposals/answers.ts";
@@ -53,7 +54,7 @@ function readTipsRule(store: Store, run: RunTerms): (employee: Employee) => bool
     // Past the rules on file, vacation pay goes on being earned as it last was.
     const last = law?.editions.findLast((each) => each.jurisdiction === law.jurisdiction && each.vacation)?.lastDay;
     if (!law || !last) return false;
-    return ifLawIsKnown(() => earnsVacationPay(law, Math.min(last, run.periodEnd), "tips")) ?? false;
+    return ifLawIsKnown(() => earnsVacationPay(law, earlierOf(last, run.periodEnd), "tips")) ?? false;
   };
 }
 
