@@ -20,6 +20,7 @@ const test = base.extend({
     delete env.ELECTRON_RUN_AS_NODE;
     const argsFor = (name) => [ROOT, `--user-data-dir=${join(folder, "profile")}`, join(folder, name)];
     tamarackIn(folder)("sample", "first.payroll");
+    tamarackIn(folder)("proposals", "first.payroll", "--accept");
     const app = await _electron.launch({ executablePath, args: argsFor("first.payroll"), env, chromiumSandbox: true });
     const menu = (label) =>
       app.evaluate(

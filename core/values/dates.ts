@@ -55,3 +55,4 @@ export function inForceOn<Fact extends { from: CalendarDate }>(
 }
 
 export const laterOf = (a: CalendarDate, b: CalendarDate): CalendarDate => (a.localeCompare(b) > 0 ? a : b);
+export const earlierOf = (a: CalendarDate, b: CalendarDate): CalendarDate => (a.localeCompare(b) < 0 ? a : b);
