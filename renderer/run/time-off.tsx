@@ -132,7 +132,7 @@ export function TimeOff(): ReactNode {
   const [draft, setDraft] = useState<Draft>();
   return (
     <>
-      <Group justify="space-between" wrap="nowrap">
+      <Group justify="space-between">
         <Hint>
           {t("Say who was away. Sick pay, pay for a substitute day and a prorated salary are then proposed.")}
         </Hint>
