@@ -100,6 +100,7 @@ test("a time sheet is split by the law, and who someone is has to be said only o
   // 44 hours at 20.00, and 4 at 30.00.
   expect(gross()).toBe("1000.00");
 }, 60_000);
+
 test("a code that is added by its kind needs only an amount", () => {
   const { ok, run } = withPayroll({
     "hours.csv": "Employee,Code,Hours\n007,REG,50\n",

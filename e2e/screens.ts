@@ -6,6 +6,7 @@ const below = (base, names) => names.split(" ").map((name) => `${base}/${name}`)
 const SCREENS = [
   "",
   ...below("run", "set-up hours hours/days hours/weeks hours/lines hours/retroactive review post send"),
+  ...below("run", "proposals proposals/time-off"),
   "employees",
   ...below("employees", "2 groups change"),
   "reports",
@@ -14,7 +15,7 @@ const SCREENS = [
   ...below("banking/journal", "export history translation layouts"),
   ...below("banking/reconciliation", "cheques statement more"),
   ...below("year-end", "checklist checks boxes plans slips filing quebec new-year roe roe/1 leaving/2"),
-  ...below("company", "details kinds earnings deductions accumulators overtime table classes jobs levies accounts"),
+  ...below("company", "details kinds earnings deductions accumulators overtime table classes jobs holidays levies accounts"),
   ...below("utilities", "import export profiles backups users audit calculator verify rates standards"),
 ];
 /** Their tabs have no addresses. */

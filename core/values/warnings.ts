@@ -6,6 +6,9 @@ export type Fix =
   | "call-in"
   | "standards"
   | "back-pay"
+  | "proposals"
+  | "time-off"
+  | "standards"
   | "personal"
   | "tax"
   | "earnings"
@@ -56,7 +59,7 @@ const WARNING_TRAITS = {
   "advanced-twice": serious("run-set-up"),
   "not-repaid": serious("run-set-up"),
   "late-start": serious("hours"),
-  "part-period": minor("hours"),
+  "part-period": minor("proposals"),
   inactive: minor("personal"),
   "has-left": minor("personal"),
   "leaving-with-balance": serious("pay-out"),
@@ -94,6 +97,15 @@ const WARNING_TRAITS = {
   "no-cpp": minor("tax"),
   "no-ei": minor("tax"),
   "computed-claim": minor("tax"),
+  // Employment standards
+  "unanswered-pay": serious("proposals"),
+  "unanswered-entitlement": minor("proposals"),
+  "minimum-wage": minor("earnings"),
+  "more-than-salary": minor("hours"),
+  "sick-day-not-recorded": minor("time-off"),
+  "time-off-in-paid-period": minor("hours"),
+  "final-pay-late": minor("run-set-up"),
+  "no-standards": minor("standards"),
   // Who they are
   "no-sin": minor("personal"),
   "same-sin": serious("personal"),

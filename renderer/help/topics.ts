@@ -9,6 +9,8 @@ export const TOPICS: Record<string, string> = {
   "company/overtime": "time-sheets#your-terms",
   "utilities/import/timesheet": "time-sheets#import-a-time-sheet",
   "run/review": "warnings",
+  "run/proposals": "proposals",
+  "company/holidays": "proposals#your-own-holidays",
   employees: "employees",
   "employees/groups": "employees#many-at-once",
   "employees/change": "employees#many-at-once",

@@ -20,6 +20,7 @@ import { YearEndTroubles } from "../year-end/checks.tsx";
 import { CostChart } from "./cost-chart.tsx";
 import { HeldForOthers } from "./held-for-others.tsx";
 import { LeaversOwed, SetUpCheck } from "./set-up-check.tsx";
+import { StandardsDue } from "./standards.tsx";
 
 type Overview = Output<"home.overview">;
 
@@ -152,6 +153,7 @@ function Due(overview: Overview): ReactNode {
         }
       />
       <LeaversOwed leavers={overview.leavers} />
+      <StandardsDue />
       <SetUpCheck />
       <YearEndTroubles />
       {remittances.length > 0 && (

@@ -1,3 +1,4 @@
+import { QUEBEC } from "./formats/format-2/quebec.ts";
 import { ACCESS } from "./formats/format-1/access.ts";
 import { BANKING } from "./formats/format-1/banking.ts";
 import { CHEQUES } from "./formats/format-1/cheques.ts";
@@ -5,11 +6,11 @@ import { IMPORTS } from "./formats/format-1/imports.ts";
 import { PAY } from "./formats/format-1/pay.ts";
 import { YEAR_END } from "./formats/format-1/year-end.ts";
 import { HISTORY } from "./formats/format-2/history.ts";
-import { QUEBEC } from "./formats/format-2/quebec.ts";
+import { PROPOSALS } from "./formats/format-2/proposals.ts";
 import { TIMESHEETS } from "./formats/format-2/timesheets.ts";
 
 const FORMAT_1 = [PAY, IMPORTS, CHEQUES, BANKING, YEAR_END, ACCESS].join("");
-const FORMAT_2 = [HISTORY, TIMESHEETS, QUEBEC].join("");
+const FORMAT_2 = [HISTORY, TIMESHEETS, PROPOSALS, QUEBEC].join("");
 
 /**
  * The SQL of each format. A file's version is the number of these that it has had. A released one is never edited: add

@@ -1,7 +1,8 @@
 import { backPayLines } from "../../calculation/gross-to-net/back-pay.ts";
-import { placedOn } from "../../calculation/gross-to-net/employment.ts";
+import { isRegularPay, placedOn } from "../../calculation/gross-to-net/employment.ts";
 import type { Overrides } from "../../calculation/gross-to-net/terms.ts";
 import { NO_OVERRIDES, type PayBasis, type RunTerms } from "../../calculation/gross-to-net/terms.ts";
+import { earnsVacationPay } from "../../calculation/standards/vacation.ts";
 import type { Store } from "../../platform/store/store.ts";
 import type { Employee } from "../../records/employees/schema.ts";
 import type { LinesPaid } from "../../records/hours/keyed-for.ts";
@@ -9,8 +10,11 @@ import { PAID_LINES } from "../../records/hours/keyed-for.ts";
 import type { OwnedLine } from "../../records/hours/keyed-lines.ts";
 import { linesToPay } from "../../records/hours/keyed-lines.ts";
 import { readOverrides } from "../../records/hours/overrides.ts";
+import { ifLawIsKnown, readGoverningLaw } from "../../records/standards/governing.ts";
+import { earlierOf } from "../../values/dates.ts";
 import { type Cents, ZERO } from "../../values/money.ts";
 import { backPayOwed, readBackDated, retroactiveCodeOf } from "../back-pay/owed.ts";
+import { readTopUps } from "../proposals/answers.ts";
 import { type Histories, readHistories } from "./pay-history.ts";
 
 export interface EmployeeBasis extends PayBasis {
@@ -38,6 +42,22 @@ export function employeesWithSomethingKeyed(store: Store, paid: LinesPaid): numb
   return [...new Set([...store.column<number>(sql, ...paid), ...overridden])];
 }
 
+/** Tells whose tips are wages under their law. A payroll with no tips reads no law. */
+function readTipsRule(store: Store, run: RunTerms): (employee: Employee) => boolean {
+  const hasTips =
+    run.deductions.some(({ isTips }) => isTips) ||
+    [...run.earnings.values()].some(({ earnsVacation }) => earnsVacation === "tips");
+  if (!hasTips) return () => false;
+  const governingOf = readGoverningLaw(store);
+  return (employee) => {
+    const law = governingOf(employee, run.periodEnd)?.law;
+    // Past the rules on file, vacation pay goes on being earned as it last was.
+    const last = law?.editions.findLast((each) => each.jurisdiction === law.jurisdiction && each.vacation)?.lastDay;
+    if (!law || !last) return false;
+    return ifLawIsKnown(() => earnsVacationPay(law, earlierOf(last, run.periodEnd), "tips")) ?? false;
+  };
+}
+
 /** Reads what a run's pays are worked from, in a few queries however many employees there are. */
 export function readBases(
   store: Store,
@@ -51,12 +71,15 @@ export function readBases(
     readBackDated(store),
   ];
   const histories = readHistories(store, run, employeeIds);
+  const topUps = readTopUps(store, run);
+  const tipsAreWages = readTipsRule(store, run);
   return {
     count: histories.count,
     of(employee) {
       const marked = backDated.get(employee.id);
       const { shortfalls = [], owed = ZERO } = marked ? backPayOwed(store, run, employee, marked.since) : {};
       const isPaid = marked?.approved === 1 && owed > 0 && !run.leftOut.has(retroactiveCodeOf(run).code);
+      const history = histories.of(employee);
       return {
         run,
         employee: placedOn(employee, run.payDate),
@@ -64,7 +87,9 @@ export function readBases(
         overrides: overrides.get(employee.id) ?? NO_OVERRIDES,
         backPay: isPaid ? backPayLines(retroactiveCodeOf(run).code, shortfalls) : [],
         backPayWaiting: isPaid ? ZERO : owed,
-        history: histories.of(employee),
+        topUps: isRegularPay({ run, history }) ? topUps.get(employee.id) : undefined,
+        tipsAreWages: tipsAreWages(employee),
+        history,
       };
     },
   };
