@@ -6,6 +6,8 @@ import { fileURLToPath } from "node:url";
 import Database from "better-sqlite3";
 import fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
+import { hours as hoursOf, paidFor } from "../core/testing/correcting.ts";
+import { startMailServer } from "../core/testing/mail-server.ts";
 import { newPayroll, newSession, refusalOf, salaried, scratchFolder } from "../core/testing/payroll.ts";
 import { startApp } from "./testing/tamarack.ts";
 
@@ -19,6 +21,24 @@ async function served(folder, path) {
   const call = async (name, input = {}) =>
     (await fetch(`${app.address}api/${name}`, { method: "POST", body: JSON.stringify(input) })).json();
   return { ...app, call };
+}
+
+/**
+ * One whole cycle says how long each step takes here. The kill comes some thousandths of the way through a step of the
+ * next. Gives whether that step was answered first.
+ */
+async function killDuring(app, first, next, place, share) {
+  const times = [];
+  for (const step of first) {
+    const start = performance.now();
+    expect((await app.call(...step)).error).toBeUndefined();
+    times.push(performance.now() - start);
+  }
+  for (const step of next.slice(0, place)) await app.call(...step);
+  const answer = app.call(...next[place]).catch(() => undefined);
+  await delay((times[place] * share) / 1000);
+  await app.stop("SIGKILL");
+  return (await answer) !== undefined;
 }
 
 test("killed at 50 random moments, the file verifies and each piece of work is wholly there or wholly absent", async () => {
@@ -36,19 +56,8 @@ test("killed at 50 random moments, the file verifies and each piece of work is w
     const path = join(folder, `${round}.payroll`);
     copyFileSync(original.path, path);
     const app = await served(folder, path);
-    // One whole cycle says how long each step takes here. The kill comes part way through a step of the next.
-    const times = [];
-    for (const step of cycle) {
-      const start = performance.now();
-      expect((await app.call(...step)).error).toBeUndefined();
-      times.push(performance.now() - start);
-    }
     const place = round % cycle.length;
-    for (const step of cycle.slice(0, place)) await app.call(...step);
-    const answer = app.call(...cycle[place]).catch(() => undefined);
-    await delay((times[place] * share) / 1000);
-    await app.stop("SIGKILL");
-    const wasAnswered = (await answer) !== undefined;
+    const wasAnswered = await killDuring(app, cycle, cycle, place, share);
     if (!wasAnswered) interrupted.add(place);
 
     const { call, close } = newSession();
@@ -65,6 +74,56 @@ test("killed at 50 random moments, the file verifies and each piece of work is w
   }
   expect(interrupted.size).toBe(cycle.length);
 }, 900_000);
+
+test("killed while correcting, the correction is wholly there or wholly absent", async () => {
+  const original = await paidFor([76]);
+  const cycle = (count) => [
+    ["corrections.calculate", { run: "2026-1", employeeId: 1, lines: hoursOf(count) }],
+    ["runs.post"],
+  ];
+  const folder = scratchFolder();
+  for (const [round, share] of fc.sample(fc.noBias(fc.nat(1000)), { seed: 20, numRuns: 6 }).entries()) {
+    const path = join(folder, `${round}.payroll`);
+    copyFileSync(original.path, path);
+    const app = await served(folder, path);
+    const place = round % 2;
+    const wasAnswered = await killDuring(app, cycle(78), cycle(80), place, share);
+
+    const { call, close } = newSession();
+    await call("payroll.open", { path });
+    expect((await call("payroll.verify", {})).sound).toBe(true);
+    const [{ hours: standing }] = (await call("corrections.start", { run: "2026-1", employeeId: 1 })).lines;
+    const [{ amount }] = (await call("runs.history", { employeeId: 1 })).earnings;
+    const state = [standing, amount, (await call("corrections.open", {})) !== null];
+    close();
+    const after = [
+      ["78", 195_000, false],
+      ["78", 195_000, true],
+      ["80", 200_000, false],
+    ];
+    expect(after.slice(wasAnswered ? place + 1 : place, place + 2)).toContainEqual(state);
+  }
+}, 120_000);
+
+test("killed while e-mailing, a retry skips nobody and repeats only the message in flight", async () => {
+  const payroll = await newPayroll();
+  const addresses = [1, 2, 3, 4].map((number) => `person${number}@example.com`);
+  for (const email of addresses) await payroll.hire(salaried(100_000, { email }));
+  await payroll.pay();
+  const server = await startMailServer();
+  onTestFinished(server.close);
+  const request = { document: "stubs", from: "pay@example.com", server: server.url };
+  // The worst moment: the server has the message, and the sender has not heard so.
+  for (const fatal of [1, 4]) {
+    const app = await served(scratchFolder(), payroll.path);
+    server.rules.onMessage = (count) => count === fatal && app.stop("SIGKILL");
+    await expect(app.call("email.send", request)).rejects.toThrow();
+    await app.stop("SIGKILL");
+  }
+  await payroll.call("email.send", request);
+  expect(server.recipients()).toEqual([0, 0, 1, 2, 2, 3].map((index) => addresses[index]));
+  expect((await payroll.call("payroll.verify", {})).sound).toBe(true);
+}, 120_000);
 
 test("processes that race to post, post once", async () => {
   const payroll = await newPayroll();

@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
+import { MAIL_PASSWORD, startMailServer } from "../core/testing/mail-server.ts";
+import { COMPANY } from "../core/testing/payroll.ts";
 import { settingsFile } from "../host/settings-file.ts";
 import { launched } from "./testing/launched.ts";
 
@@ -26,4 +28,17 @@ test("a passphrase is asked for at launch unless the system's store has it, and 
   const third = await launched({ home, args: [path] });
   await expect.poll(() => third.orders).toEqual([{ kind: "open", path }]);
   expect(third.seen.errors).toEqual([]);
+});
+
+test("a remembered mail password is used for its own server and user alone", async () => {
+  const { bridge, home } = await launched();
+  const mail = await startMailServer({ authOptional: false });
+  onTestFinished(mail.close);
+  const call = (name, input) => bridge.call({ id: name, name, input }, () => {});
+  await call("payroll.create", { ...COMPANY, path: join(home, "a.payroll") });
+  const as = (user) => ({ from: "pay@example.com", server: mail.url.replace("//", `//${user}@`) });
+  await bridge.rememberPassphrase(as("pay").server, MAIL_PASSWORD);
+  expect((await call("email.test", as("other"))).error.field).toBe("password");
+  expect((await call("email.test", as("pay"))).result.outcome).toBe("sent");
+  expect(mail.recipients()).toEqual(["pay@example.com"]);
 });

@@ -15,7 +15,7 @@ export const canRemember = (): boolean =>
   safeStorage.isEncryptionAvailable() &&
   (process.platform !== "linux" || safeStorage.getSelectedStorageBackend() !== "basic_text");
 
-/** Keeps a payroll's passphrase under the system's key for this user. Null forgets it. */
+/** Keeps a secret under the system's key for this user, by a payroll's path or a mail server's address. Null forgets it. */
 export function rememberPassphrase(payroll: string, passphrase: string | null): void {
   const file = fileFor(payroll);
   if (passphrase === null || !canRemember()) {
@@ -38,8 +38,17 @@ function recallPassphrase(payroll: string): string | undefined {
 export const needsPassphrase = (outcome: Outcome): boolean =>
   "error" in outcome && outcome.error.field === "filePassphrase";
 
-/** Sends a command to the core. A payroll that is opened with no passphrase gets the one remembered for it. */
+/** A mail password is remembered for one user at one server, and so is never offered to another. */
+function withMailPassword(request: Request): Request {
+  const given = request.input as { server?: string; password?: string };
+  if (!/^smtps?:/.test(given.server ?? "") || given.password) return request;
+  return { ...request, input: { ...given, password: recallPassphrase(given.server as string) } };
+}
+
+/** Sends a command to the core. One that needs a passphrase or a mail password, and has none, gets the remembered one. */
 export function callWithPassphrase(core: Core, request: Request, onProgress?: ProgressListener): Promise<Outcome> {
+  if (request.name === "email.send" || request.name === "email.test")
+    return core.call(withMailPassword(request), onProgress);
   const given = request.input as { path: string; filePassphrase?: string };
   if (request.name !== "payroll.open" || given.filePassphrase) return core.call(request, onProgress);
   const filePassphrase = recallPassphrase(given.path) ?? process.env.TAMARACK_FILE_PASSPHRASE;

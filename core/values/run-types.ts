@@ -3,13 +3,16 @@ import { t } from "./translate.ts";
 /** The types of run that are calculated, reviewed and posted. */
 export const PAY_RUN_TYPES = ["normal", "additional", "extra", "manual", "advance", "reversal"] as const;
 
-/** Any type of run. The last two change totals without paying anyone, and are posted as they are made. */
-export type RunType = (typeof PAY_RUN_TYPES)[number] | "adjustment" | "opening";
+/**
+ * Any type of run. A correction starts from a posted pay, not from a set-up. The last two change totals without paying
+ * anyone, and are posted as they are made.
+ */
+export type RunType = (typeof PAY_RUN_TYPES)[number] | "correction" | "adjustment" | "opening";
 
 /** What a type of run does. Code asks for a trait, so that a new type has only to fill in its row of the table. */
 export interface RunTraits {
   /** How its payments are worked out. An adjustment's are `keyed`: entered as totals, and posted at once. */
-  calculation: "gross-to-net" | "advance" | "reversal" | "keyed";
+  calculation: "gross-to-net" | "advance" | "reversal" | "correction" | "keyed";
   /** Who is in it unless employees are chosen: everyone, those with something keyed, exactly one, or nobody. */
   includes: "everyone" | "keyed" | "one" | "chosen";
   /** The period that it starts with: the calendar's next, the last one paid, or that of the run it is about. */
@@ -49,6 +52,7 @@ const RUN_TRAITS: Record<RunType, RunTraits> = {
   manual: { ...PAYING, includes: "one", period: "last", isWrittenByHand: true },
   advance: { ...PAYING, calculation: "advance", includes: "everyone", period: "next" },
   reversal: { ...NOT_PAYING, calculation: "reversal" },
+  correction: { ...PAYING, calculation: "correction", includes: "chosen", period: "given" },
   adjustment: { ...NOT_PAYING, calculation: "keyed", isAdjustment: true },
   opening: { ...NOT_PAYING, calculation: "keyed", isAdjustment: true, isOwnCost: false },
 };
@@ -64,6 +68,7 @@ export const isAdjustment = (run: Typed): boolean => traitsOf(run).isAdjustment;
 export const isOwnCost = (run: Typed): boolean => traitsOf(run).isOwnCost;
 export const isAdvance = (run: Typed): boolean => traitsOf(run).calculation === "advance";
 export const isReversal = (run: Typed): boolean => traitsOf(run).calculation === "reversal";
+export const isCorrection = (run: Typed): boolean => traitsOf(run).calculation === "correction";
 
 /** An SQL condition on a run's `type` column: the type has this trait, or this value of it. */
 export function runsWith<Trait extends keyof RunTraits>(trait: Trait, value: RunTraits[Trait] | true = true): string {
@@ -78,6 +83,7 @@ export const runTypeNames = (): Record<RunType, string> => ({
   manual: t("Cheque written by hand"),
   advance: t("Advance"),
   reversal: t("Reversal"),
+  correction: t("Correction"),
   adjustment: t("Adjustment"),
   opening: t("Opening balances"),
 });

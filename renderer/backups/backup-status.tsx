@@ -4,10 +4,10 @@ import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
 import { useAction, useRead } from "../api/queries.ts";
 import { Hint } from "../components/hint.tsx";
+import { formatMoment } from "../components/moment.ts";
 import { Notice } from "../components/notice.tsx";
 import { linkTo } from "../navigation/router.ts";
 import { useCan } from "../session/access.ts";
-import { formatMoment } from "./restore.tsx";
 
 /** Says when the last backup was made, and warns while one has failed or is owed. It reads all that it needs. */
 export function BackupStatus(): ReactNode {

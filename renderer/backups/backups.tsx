@@ -10,6 +10,7 @@ import { Hint } from "../components/hint.tsx";
 import { KeyButton } from "../components/key-button.tsx";
 import { Loaded } from "../components/loaded.tsx";
 import { LongList } from "../components/long-list.tsx";
+import { formatMoment } from "../components/moment.ts";
 import { Panel } from "../components/screen.tsx";
 import { SaveButton, useEditor } from "../forms/editor.tsx";
 import { CountField, FieldGrid, TextField } from "../forms/fields.tsx";
@@ -19,7 +20,7 @@ import { SettingFields } from "../forms/setting-form.tsx";
 import { useCan, usePayroll } from "../session/access.ts";
 import { enterPayroll } from "../session/payroll.ts";
 import { EncryptionPanel } from "./encryption.tsx";
-import { formatMoment, RestoreDialog } from "./restore.tsx";
+import { RestoreDialog } from "./restore.tsx";
 import { SecondPlacePanel } from "./second-place.tsx";
 
 function BackUpDialog({ suggestedPath, onClose }: { suggestedPath: string; onClose(): void }): ReactNode {

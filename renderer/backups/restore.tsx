@@ -2,11 +2,12 @@ import { Button, Group, Table } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import type { Output } from "../../core/api.ts";
 import { formatDate } from "../../core/values/dates.ts";
-import { currentLanguage, t } from "../../core/values/translate.ts";
+import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
 import { notify, notifyWarning } from "../api/queries.ts";
 import { desktop } from "../api/transport.ts";
 import { Hint } from "../components/hint.tsx";
+import { formatMoment } from "../components/moment.ts";
 import { Notice } from "../components/notice.tsx";
 import { useEditor } from "../forms/editor.tsx";
 import { TextField } from "../forms/fields.tsx";
@@ -16,9 +17,6 @@ import { FilePicker } from "../pickers/file-picker.tsx";
 import { enterPayroll } from "../session/payroll.ts";
 
 type Inspected = Output<"backups.inspect">;
-
-export const formatMoment = (instant: string): string =>
-  new Date(instant).toLocaleString(`${currentLanguage()}-CA`, { dateStyle: "medium", timeStyle: "short" });
 
 function Comparison({ backup, current, warning }: Inspected): ReactNode {
   const sides = current ? [backup, current] : [backup];

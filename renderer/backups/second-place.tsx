@@ -6,13 +6,13 @@ import { call } from "../api/call.ts";
 import { notify, notifyWarning, useAction } from "../api/queries.ts";
 import { desktop } from "../api/transport.ts";
 import { LongList } from "../components/long-list.tsx";
+import { formatMoment } from "../components/moment.ts";
 import { Panel } from "../components/screen.tsx";
 import { useEditor } from "../forms/editor.tsx";
 import { TextField } from "../forms/fields.tsx";
 import { FormDialog } from "../forms/form-dialog.tsx";
 import { useCan } from "../session/access.ts";
 import { BackupStatus } from "./backup-status.tsx";
-import { formatMoment } from "./restore.tsx";
 
 function FolderDialog({ folder, onClose }: { folder: string; onClose(): void }): ReactNode {
   const editor = useEditor({

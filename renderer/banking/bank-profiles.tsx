@@ -26,6 +26,7 @@ const NEW_PROFILE: BankProfile = {
   settlementAccount: null,
   nextFileNumber: 1,
   transactionCode: "200",
+  leadDays: 2,
   finalLineBreak: true,
   onePaymentARecord: false,
   reservedFields: "standard",
@@ -148,6 +149,11 @@ function ProfileFields({ profile, presets }: { profile: BankProfile; presets: Ba
           }
         />
         <TextField name="transactionCode" label={t("Transaction code")} description={t("200 is payroll")} />
+        <CountField
+          name="leadDays"
+          label={t("Banking days of notice")}
+          description={t("Before the pay date. Ask your bank; 2 is a guess")}
+        />
       </FieldGrid>
       <BankOptions profile={profile} preset={preset} />
     </>

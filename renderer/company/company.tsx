@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { t } from "../../core/values/translate.ts";
 import { type Tab, TabbedScreen } from "../components/tabbed-screen.tsx";
+import { MailSetUp } from "../mail/mail-set-up.tsx";
 import { Accounts } from "./accounts.tsx";
 import { ClassesAndFields } from "./classes.tsx";
 import { Accumulators, Deductions, Earnings } from "./codes/codes.tsx";
@@ -19,6 +20,7 @@ export const companyTabs = (): Tab[] => [
   { path: "jobs", title: t("Jobs"), Content: Jobs },
   { path: "levies", title: t("Levies"), Content: Levies },
   { path: "accounts", title: t("GL accounts"), Content: Accounts },
+  { path: "email", title: t("E-mail"), Content: MailSetUp },
 ];
 
 export const Company = ({ route }: { route: string[] }): ReactNode => (

@@ -1,17 +1,21 @@
+import { Anchor } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import { formatDate } from "../../core/values/dates.ts";
 import { formatAmount } from "../../core/values/money.ts";
-import { runTypeNames } from "../../core/values/run-types.ts";
+import { runTypeNames, traitsOf } from "../../core/values/run-types.ts";
 import { t } from "../../core/values/translate.ts";
 import { useRead } from "../api/queries.ts";
 import { Loaded } from "../components/loaded.tsx";
 import { LongList } from "../components/long-list.tsx";
 import { Empty } from "../components/screen.tsx";
+import { linkTo } from "../navigation/router.ts";
 import { Explanation } from "../pay/explanation.tsx";
+import { useCan } from "../session/access.ts";
 
 export function PastPays({ employeeId }: { employeeId: number }): ReactNode {
   const [explained, setExplained] = useState<string>();
   const types = runTypeNames();
+  const mayCorrect = useCan()("runs.calculate");
   return (
     <Loaded query={useRead("runs.history", { employeeId })}>
       {({ pays }) =>
@@ -37,6 +41,22 @@ export function PastPays({ employeeId }: { employeeId: number }): ReactNode {
                 },
                 { title: t("Gross"), width: 120, figure: true, cell: ({ gross }) => formatAmount(gross) },
                 { title: t("Net"), width: 120, figure: true, cell: ({ net }) => formatAmount(net) },
+                {
+                  title: t("Action"),
+                  width: 90,
+                  cell: (pay) =>
+                    mayCorrect &&
+                    !pay.reversedIn &&
+                    traitsOf(pay).calculation === "gross-to-net" && (
+                      <Anchor
+                        size="sm"
+                        href={linkTo(`run/history/${pay.run}/${employeeId}`)}
+                        onClick={(event) => event.stopPropagation()}
+                      >
+                        {t("Correct")}
+                      </Anchor>
+                    ),
+                },
               ]}
             />
             {explained && (

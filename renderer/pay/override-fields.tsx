@@ -90,7 +90,11 @@ export function StatutoryOverrides(): ReactNode {
   );
 }
 
-export function GrossUpAndMessage({ overrides: { grossUp }, codes }: Props): ReactNode {
+export function GrossUpAndMessage({
+  overrides: { grossUp },
+  codes,
+  withMessage = true,
+}: Props & { withMessage?: boolean }): ReactNode {
   const { form } = useEditorContext();
   return (
     <>
@@ -107,7 +111,7 @@ export function GrossUpAndMessage({ overrides: { grossUp }, codes }: Props): Rea
         />
         {grossUp && <AmountField name="overrides.grossUp.net" label={t("Net wanted on this cheque")} />}
       </FieldGrid>
-      <TextField name="overrides.message" label={t("Message on this stub")} />
+      {withMessage && <TextField name="overrides.message" label={t("Message on this stub")} />}
     </>
   );
 }

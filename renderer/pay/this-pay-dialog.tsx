@@ -25,7 +25,7 @@ interface Props {
   onClose(): void;
 }
 
-function Lines({ lines, codes }: { lines: KeyedLine[]; codes: StoredCode[] }): ReactNode {
+export function Lines({ lines, codes }: { lines: KeyedLine[]; codes: StoredCode[] }): ReactNode {
   const { columns, chooser } = useLineColumns(codes, lines);
   const { code = usualEarning(codes), ...last } = lines.at(-1) ?? (BLANK_LINE as Partial<KeyedLine>);
   return (

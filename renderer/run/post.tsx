@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { useState } from "react";
 import type { Output } from "../../core/api.ts";
 import { formatAmount } from "../../core/values/money.ts";
-import { isReversal } from "../../core/values/run-types.ts";
+import { isCorrection, isReversal } from "../../core/values/run-types.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
 import { reread, useAction, useRead } from "../api/queries.ts";
@@ -48,7 +48,7 @@ function Posting({ run, warnings }: Reviewed): ReactNode {
   const split = { deposits: formatAmount(run.net - run.cheques), cheques: formatAmount(run.cheques) };
   return (
     <>
-      <RunFigures run={run} />
+      {!isCorrection(run) && <RunFigures run={run} />}
       {run.payments === 0 && (
         <Notice kind="warning">{t("Nobody is paid in this run. Post it only to skip the period.")}</Notice>
       )}
@@ -56,7 +56,7 @@ function Posting({ run, warnings }: Reviewed): ReactNode {
         <Panel
           title={t("Serious warnings")}
           note={t("Put these right, or tick each to say that you have checked it. The audit trail records who did.")}
-          actions={<LinkButton to="run/review">{t("Back to the review")}</LinkButton>}
+          actions={!isCorrection(run) && <LinkButton to="run/review">{t("Back to the review")}</LinkButton>}
         >
           <Checkbox.Group aria-label={t("Serious warnings")} value={acknowledged} onChange={setAcknowledged}>
             <Stack gap="sm">
@@ -69,18 +69,22 @@ function Posting({ run, warnings }: Reviewed): ReactNode {
       )}
       <Panel
         title={t("Post this run")}
-        note={t("Posting adds the run to everyone's totals. After that, only a reversal can cancel a pay.")}
+        note={t(
+          "Posting adds the run to everyone's totals. After that, a pay is put right with Correct, under History.",
+        )}
         actions={
           <Button onClick={() => post.run()} loading={post.running}>
             {t("Post run {{name}}", { name: run.name })}
           </Button>
         }
       >
-        <Text size="sm">
-          {isReversal(run)
-            ? t("No money moves. Void the cheques, or get the deposits back, yourself.")
-            : t("{{deposits}} goes by direct deposit and {{cheques}} by cheque.", split)}
-        </Text>
+        {!isCorrection(run) && (
+          <Text size="sm">
+            {isReversal(run)
+              ? t("No money moves. Void the cheques, or get the deposits back, yourself.")
+              : t("{{deposits}} goes by direct deposit and {{cheques}} by cheque.", split)}
+          </Text>
+        )}
       </Panel>
     </>
   );

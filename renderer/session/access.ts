@@ -23,6 +23,7 @@ const OPENED_BY: Record<string, Privilege[]> = {
   "run/hours/retroactive": ["runs.calculate"],
   "run/review": ["pay.view"],
   "run/post": ["runs.post"],
+  "run/history": ["pay.view"],
   "run/send": ["pay.view"],
   employees: ["employees.view"],
   "employees/new": ["employees.add"],

@@ -31,6 +31,11 @@ function Matches({ search }: { search: string }): ReactNode {
     { path: "run/hours/retroactive", label: t("Retroactive pay") },
     { path: "run/hours", label: t("Key hours and calculate") },
     { path: "run/review", label: t("Review and post the run") },
+    {
+      path: "run/history",
+      label: t("Correct a pay"),
+      description: t("History, mistake, overpayment, returned deposit"),
+    },
     { path: "run/send", label: t("Send out stubs, bank file and journal") },
     { path: "utilities/backups", label: t("Automatic backups") },
     { path: "utilities/backups", label: t("Encrypt this payroll") },

@@ -17,7 +17,7 @@ import type { Tab } from "../components/tabbed-screen.tsx";
 import { Employees } from "../employees/employees.tsx";
 import { Home } from "../home/home.tsx";
 import { Reports } from "../reports/reports.tsx";
-import { PayRun } from "../run/pay-run.tsx";
+import { RunSection } from "../run/run-section.tsx";
 import { Utilities, utilityTabs } from "../utilities/utilities.tsx";
 import { YearEnd, yearEndTabs } from "../year-end/year-end.tsx";
 
@@ -33,7 +33,7 @@ export interface Section {
 
 export const sections = (): [Section, ...Section[]] => [
   { path: "", title: t("Home"), Icon: IconHome, Screen: Home },
-  { path: "run", title: t("Pay run"), Icon: IconCash, Screen: PayRun },
+  { path: "run", title: t("Pay run"), Icon: IconCash, Screen: RunSection },
   { path: "employees", title: t("Employees"), Icon: IconUsers, Screen: Employees },
   { path: "reports", title: t("Reports"), Icon: IconFileText, Screen: Reports },
   { path: "banking", title: t("Banking"), Icon: IconBuildingBank, Screen: Banking, tabs: bankingTabs() },

@@ -36,6 +36,7 @@ function remedyOf({ fix, employeeId }: Pick<ShownWarning, "fix" | "employeeId">)
     boxes: { label: t("Open the boxes"), to: "year-end/boxes" },
     remittances: { label: t("Remittances"), to: "banking/remittances" },
     roe: { label: t("Records of employment"), to: "year-end/roe" },
+    correction: { label: t("Open the history"), to: "run/history" },
     "pay-out": {
       label: t("Pay it out"),
       privilege: "employees.change",

@@ -16,6 +16,7 @@ import { LongList } from "../components/long-list.tsx";
 import { Notice } from "../components/notice.tsx";
 import { Panel } from "../components/screen.tsx";
 import { PreviewButton } from "../documents/preview-button.tsx";
+import { MailingButton } from "../mail/mailing-dialog.tsx";
 import { PrintSlips } from "./print-slips.tsx";
 import { NewSlipDialog, SlipDialog } from "./slip-dialog.tsx";
 import { useYear, YearSelect } from "./year.tsx";
@@ -68,6 +69,7 @@ function SlipList({ creation, slips }: Output<"slips.list">): ReactNode {
           ) : (
             <PrintSlips form={form} />
           )}
+          {form === "T4" && <MailingButton subject={{ document: "t4", year }} label={t("E-mail T4s")} />}
           <KeyButton variant="default" shortcut="F8" onPress={() => setOpened("new")}>
             {t("Add a slip")}
           </KeyButton>

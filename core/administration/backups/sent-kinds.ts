@@ -31,7 +31,7 @@ export const SENT_KINDS = {
     // A test file pays nobody, but may use up a number.
     list: (store) =>
       store.all(`SELECT originatorId AS subject, fileNumber AS number, createdOn AS madeOn, iif(test, NULL, runId) AS runId,
-          (SELECT json_group_array(number ORDER BY id) FROM payments WHERE runId = bankFiles.runId AND net > cheque) AS employees
+          (SELECT json_group_array(number ORDER BY id) FROM payments WHERE runId = bankFiles.runId AND EXISTS (SELECT 1 FROM deposits WHERE paymentId = payments.id AND amount > 0)) AS employees
         FROM bankFiles WHERE fileNumber > 0`),
     counted: (count) => t("bank files, {{count}}", { count }),
     warning: (item) =>
@@ -87,5 +87,22 @@ export const SENT_KINDS = {
         "A record for this last day was issued on {{date}}, before a backup was restored. If it was submitted, amend that one.",
         valuesOf(item),
       ),
+  },
+  email: {
+    // A run's stubs are one item for each day, since there may be thousands. Any other document is one for each employee.
+    list: (store) =>
+      store.all(`SELECT iif(runId IS NULL, document || ' ' || edition || ' ' || number, 'stubs') AS subject, NULL AS number, substr(at, 1, 10) AS madeOn,
+          runId, json_group_array(number ORDER BY id) AS employees
+        FROM emails JOIN employees ON id = employeeId WHERE state <> 'failed' GROUP BY 1, 3, 4`),
+    counted: (count) => t("mailings, {{count}}", { count }),
+    warning: (item) => t("Stubs for this pay were e-mailed on {{date}}, before a backup was restored.", valuesOf(item)),
+  },
+  sendOutMark: {
+    // What the product makes itself is remembered by its own kind.
+    list: (store) =>
+      store.all(`SELECT json_array(step, state, user, at) AS subject, NULL AS number, substr(at, 1, 10) AS madeOn, runId, NULL AS employees
+        FROM sendOutSteps WHERE state <> 'made'`),
+    counted: (count) => t("steps marked under Send out, {{count}}", { count }),
+    warning: (item) => t("A step of this run was marked on {{date}}, before a backup was restored.", valuesOf(item)),
   },
 } satisfies Record<string, SentKind>;

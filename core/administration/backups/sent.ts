@@ -91,6 +91,16 @@ function isSamePay(earlier: SentPay, run: Omit<SentPay, "employees">): boolean {
   return isSameTime ? type || net : type && net && run.type !== "normal";
 }
 
+/** What was made before a restore for this very run: one of the same type, dates and total. */
+export function sentForRun(store: Store, kind: Kind, runId: number): SentItem[] {
+  const items = forgottenItems(store).filter((item) => item.kind === kind);
+  if (items.length === 0) return [];
+  const { type, periodEnd, payDate, net } = payOf(store, runId);
+  return items.filter(
+    ({ pay }) => pay?.type === type && pay.periodEnd === periodEnd && pay.payDate === payDate && pay.net === net,
+  );
+}
+
 /** The kinds that pay people. Either one doubles a pay that the other made. */
 export const PAYING: Kind[] = ["bankFile", "cheque"];
 

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Store } from "../../platform/store/store.ts";
 import type { Run } from "../../processing/payments/run.ts";
+import { UNRECEIVED } from "../../processing/payments/unreceived.ts";
 import type { CalendarDate } from "../../values/dates.ts";
 import * as field from "../../values/fields.ts";
 import type { Cents } from "../../values/money.ts";
@@ -23,11 +24,20 @@ export interface Credit {
   payDate: CalendarDate;
 }
 
-/** A run's deposits. A reversal, and a pay that has been reversed, are left out. */
+const IS_TO_PAY = `NOT (account = '' AND amount < 0) AND (id, position) NOT IN (${UNRECEIVED})`;
+
+/** What a run's bank file pays in all. */
+export const creditTotalOf = (store: Store, run: Run): Cents =>
+  store.value(
+    `SELECT coalesce(sum(amount), 0) FROM standingPayments JOIN deposits ON paymentId = id WHERE runId = ? AND ${IS_TO_PAY}`,
+    run.id,
+  );
+
+/** A run's deposits. A reversal, a pay that has been reversed, and money that a correction has paid instead are left out. */
 export const creditsOf = (store: Store, run: Run): Credit[] =>
   store.all<Credit>(
     `SELECT number AS employee, trim(givenName || ' ' || surname) AS name, language, position, institution, transit, account, amount, payDate
-     FROM standingPayments JOIN deposits ON paymentId = id WHERE runId = ? ORDER BY id, position`,
+     FROM standingPayments JOIN deposits ON paymentId = id WHERE runId = ? AND ${IS_TO_PAY} ORDER BY id, position`,
     run.id,
   );
 

@@ -2,6 +2,7 @@ import { writeAuditEntry } from "../../platform/commands/audit.ts";
 import type { Context, OutputFile } from "../../platform/commands/command.ts";
 import { outputFile } from "../../platform/commands/command.ts";
 import { countCheques } from "../../processing/payments/posted-pay.ts";
+import { noteStep } from "../../processing/payments/send-out-steps.ts";
 import { makesTestFilesOnly } from "../../records/company/practice.ts";
 import { sumOf } from "../../values/money.ts";
 import type { BankFile } from "./bank-files.ts";
@@ -22,7 +23,7 @@ const writtenNumber = (profile: BankProfile, test: boolean): string =>
   (test && profile.testFileNumber) || numberField(profile.nextFileNumber, 4);
 
 function makeBankFile(
-  { store, today }: Context,
+  { store, today, user }: Context,
   { shares, test, trial }: BankFilePlan,
   profile: BankProfile,
 ): BankFile {
@@ -50,11 +51,13 @@ function makeBankFile(
   for (const other of trial && !isNumbered ? [] : others) {
     inPayroll(other.store, () => {
       const { total, heldBy } = storeBankFile(other.store, trial ? null : other.run, fileIn(other), null);
+      if (!trial) noteStep({ store: other.store, user }, other.run, "bank");
       writeAuditEntry(other.store, own.part.company, "bank.export", [
         { subject: `bank file ${other.run.name}`, after: { fileNumber, total, test, heldBy } },
       ]);
     });
   }
+  if (!trial) noteStep({ store, user }, own.run, "bank");
   return storeBankFile(store, trial ? null : own.run, fileIn(own), bytes);
 }
 

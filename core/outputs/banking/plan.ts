@@ -3,6 +3,7 @@ import { PAYING, paidBefore } from "../../administration/backups/sent.ts";
 import type { Context } from "../../platform/commands/command.ts";
 import { BACKUP_EXTENSION } from "../../platform/store/snapshots.ts";
 import type { Store } from "../../platform/store/store.ts";
+import { paidAlreadyMessages } from "../../processing/corrections/paid-already.ts";
 import type { Run } from "../../processing/payments/run.ts";
 import { postedRun, runName } from "../../processing/payments/run.ts";
 import { readCompany } from "../../records/company/company.ts";
@@ -97,7 +98,7 @@ function checkStillRight(file: BankFile, shares: Share[]): void {
     throw new Refusal(
       "conflict",
       t(
-        "File {{number}} holds a pay that has since been reversed, so it is not given out again. If the bank never took it, replace it.",
+        "File {{number}} holds a pay that has since been reversed or paid again, so it is not given out again. If the bank never took it, replace it.",
         values,
       ),
     );
@@ -135,6 +136,7 @@ function cautionsOf(shares: Share[], profile: BankProfile, trial: boolean, today
     }
   }
   for (const { store, run } of shares) {
+    cautions.push(...paidAlreadyMessages(store, run));
     if (reversedDeposits(store, run, false) > 0)
       cautions.push(
         t(

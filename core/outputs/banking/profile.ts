@@ -16,6 +16,8 @@ const nameForBank = (most: number) =>
     error: () => t("Banks take only Latin letters and digits. Use some of those."),
   });
 
+export const USUAL_LEAD_DAYS = 2;
+
 /** The settings that follow the bank's preset unless they are given. */
 const presetFields = {
   /** The file number that marks a test. Blank for a bank whose tests are numbered like live files. */
@@ -41,6 +43,8 @@ export const bankProfiles = storedRecords("bank profile", {
   transactionCode: field
     .matching(/^[2-7]\d\d$/, () => t("A transaction code has three digits. Payroll is 200."))
     .default("200"),
+  /** How many banking days before the pay date the bank needs the file. Each bank says; the default is a cautious guess. */
+  leadDays: field.wholeNumber(0, 10).default(USUAL_LEAD_DAYS),
   finalLineBreak: field.flag(true),
   onePaymentARecord: field.flag(),
   /** What to write in RBC's reserved fields, on which sources differ. */

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { PAYING, paidBefore } from "../../administration/backups/sent.ts";
 import type { OutputFile, Progress } from "../../platform/commands/command.ts";
 import { command, reading } from "../../platform/commands/command.ts";
+import { paidAlreadyMessages } from "../../processing/corrections/paid-already.ts";
 import { issuedCheques } from "../../processing/payments/issued-cheques.ts";
 import { postedRun, runName } from "../../processing/payments/run.ts";
 import * as field from "../../values/fields.ts";
@@ -58,7 +59,9 @@ export const chequeCommands = {
             PAYING,
             run.id,
             waiting.map(({ employee }) => employee),
-          ).join(" ") || null,
+          )
+            .concat(waiting.length > 0 ? paidAlreadyMessages(store, run) : [])
+            .join(" ") || null,
         nextNumber: nextChequeNumber(store),
       };
     },

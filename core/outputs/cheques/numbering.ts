@@ -4,6 +4,7 @@ import type { Store } from "../../platform/store/store.ts";
 import { unreversedPaymentIds } from "../../processing/payments/posted-pay.ts";
 import type { Run } from "../../processing/payments/run.ts";
 import { selectRuns } from "../../processing/payments/run.ts";
+import { noteStep } from "../../processing/payments/send-out-steps.ts";
 import { sumOf } from "../../values/money.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { traitsOf } from "../../values/run-types.ts";
@@ -80,9 +81,15 @@ function refuseUsed(store: Store, first: number, last: number, at: string): void
     );
 }
 
-function assign({ store, today, record }: Context, run: Run, payments: readonly Paid[], first: number): Numbered[] {
+function assign(
+  { store, today, record, user }: Context,
+  run: Run,
+  payments: readonly Paid[],
+  first: number,
+): Numbered[] {
   const last = first + payments.length - 1;
   refuseUsed(store, first, last, "firstNumber");
+  noteStep({ store, user }, run, "cheques");
   const batch = store.value<number>("SELECT coalesce(max(batch), 0) + 1 FROM cheques");
   record({
     subject: `cheques ${run.name}`,

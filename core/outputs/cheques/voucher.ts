@@ -1,6 +1,6 @@
 import type { Paper } from "../../platform/documents/formats/paper.ts";
 import { INK, MARGIN } from "../../platform/documents/formats/paper.ts";
-import { maskedAccount } from "../../values/identifiers.ts";
+import { depositLabel } from "../../processing/payments/unreceived.ts";
 import { formatAmount } from "../../values/money.ts";
 import { t } from "../../values/translate.ts";
 import type { StubSetUp } from "../reports/stubs/set-up.ts";
@@ -73,10 +73,7 @@ export function drawVoucher(
   const paid = [
     t("Net pay {{amount}}", { amount: formatAmount(payment.net) }),
     t("Year to date {{amount}}", { amount: formatAmount(stub.netToDate) }),
-    ...payment.deposits.map(
-      ({ account, amount }) =>
-        `${t("Deposit to {{account}}", { account: maskedAccount(account) })} ${formatAmount(amount)}`,
-    ),
+    ...payment.deposits.map(({ account, amount }) => `${depositLabel({ account })} ${formatAmount(amount)}`),
   ];
   paper.text(paid.join(" · "), left, top + 204, { size: 9, bold: true, width });
   const others = sections

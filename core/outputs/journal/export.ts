@@ -4,6 +4,7 @@ import { outputFile } from "../../platform/commands/command.ts";
 import { inLanguage } from "../../platform/store/language.ts";
 import type { Store } from "../../platform/store/store.ts";
 import { postedRun, runName } from "../../processing/payments/run.ts";
+import { noteStep } from "../../processing/payments/send-out-steps.ts";
 import { glLayout } from "../../records/company/gl-layout.ts";
 import * as field from "../../values/fields.ts";
 import { partsOf, writtenCode } from "../../values/gl-code.ts";
@@ -135,6 +136,7 @@ export function exportJournal(context: Context, request: JournalRequest): Output
   const bytes = encoded(write(), encoding);
   const { lines, debits, warning } = summary;
   recordJournalExport(context.store, { exportedOn: context.today, format: format.name, fileName, lines, debits }, runs);
+  for (const run of runs) noteStep(context, run, "journal");
   context.record({
     subject: `journal ${entryName({ runs })}`,
     after: { format: format.name, debits, again: warning !== null },

@@ -61,26 +61,26 @@ function chosenSlips(store: Store, year: number, form: SlipForm, { options, empl
     .map(({ slip }) => slip);
 }
 
+/** What is the same on every copy of a year's slips. */
+export const printingOf = (store: Store, year: number, form: FiledForm) => ({
+  heading: { ...yearHeading(store, t("{{form}} slips", { form }), year), landscape: false },
+  year,
+  form,
+  address: readCompany(store).address,
+  amendedIds: new Set(
+    listSlipFiles(store, year)
+      .filter(({ kind, filedOn }) => kind === "amended" && filedOn)
+      .flatMap(({ id }) => readSlipFile(store, id).submission.slips.map((slip) => slip.id)),
+  ),
+});
+
 function slipCopies(store: Store, form: FiledForm, choices: Choices): Report {
   const year = yearIn(store, choices);
   const slips = chosenSlips(store, year, form, choices);
   const heading = { ...yearHeading(store, t("{{form}} slips", { form }), year), landscape: false };
   const tables: [Table] = [slipsTable(form, slips.filter(isInForce))];
   if (slips.length === 0) return { ...heading, tables, notes: [t("There are no such slips.")] };
-  const amendedIds = new Set(
-    listSlipFiles(store, year)
-      .filter(({ kind, filedOn }) => kind === "amended" && filedOn)
-      .flatMap(({ id }) => readSlipFile(store, id).submission.slips.map((slip) => slip.id)),
-  );
-  const printing = {
-    heading,
-    year,
-    form,
-    slips,
-    amendedIds,
-    address: readCompany(store).address,
-    forEmployer: choices.options.copy === "employer",
-  };
+  const printing = { ...printingOf(store, year, form), slips, forEmployer: choices.options.copy === "employer" };
   return {
     ...heading,
     tables,

@@ -13,6 +13,8 @@ import { submissionSchema } from "../../outputs/year-end/filing/submission.ts";
 import { savedMembersSchema } from "../../outputs/year-end/members.ts";
 import { yearSetUpSchema } from "../../outputs/year-end/set-up.ts";
 import { slipBasisSchema, slipContentSchema, slipEditsSchema } from "../../outputs/year-end/slip.ts";
+import { correctedSchema } from "../../processing/corrections/records.ts";
+import { storedRequestSchema } from "../../processing/corrections/request.ts";
 import { runSnapshotSchema, storedRunOptions } from "../../processing/payments/run.ts";
 import { parkedRunSchema } from "../../processing/runs/set-up.ts";
 import { handOverSchema } from "../../processing/runs/warnings/run.ts";
@@ -63,6 +65,9 @@ const COLUMNS = {
   ],
   "employees.moves": () => [employeeSchema.shape.moves],
   "overrides.value": () => [overridesSchema],
+  "paidOverrides.value": () => [overridesSchema],
+  "corrections.request": () => [storedRequestSchema],
+  "corrections.corrected": () => [correctedSchema],
   "pastSetUp.value": ({ subject }) => [
     {
       codes: z.array(codeSchema),

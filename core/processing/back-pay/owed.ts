@@ -13,6 +13,7 @@ import { Refusal } from "../../values/refusal.ts";
 import type { RunType } from "../../values/run-types.ts";
 import { isRegular } from "../../values/run-types.ts";
 import { t } from "../../values/translate.ts";
+import { correctedPay } from "../corrections/records.ts";
 import { orderWhenPaid } from "../payments/as-paid.ts";
 import { LINE_COLUMNS } from "../payments/payments.ts";
 
@@ -73,10 +74,12 @@ export function backPayOwed(
   );
   const shortfalls = pays
     .map((pay) => {
-      const lines = store.all<PayLine>(
-        `SELECT ${LINE_COLUMNS} FROM lines WHERE paymentId = ? AND atOwnRate ORDER BY position`,
-        pay.paymentId,
-      );
+      const lines =
+        correctedPay(store, pay.paymentId)?.lines.filter(({ atOwnRate }) => atOwnRate) ??
+        store.all<PayLine>(
+          `SELECT ${LINE_COLUMNS} FROM lines WHERE paymentId = ? AND atOwnRate ORDER BY position`,
+          pay.paymentId,
+        );
       const pricedFrom: PastPay["pricedFrom"] = (workedOn) => {
         const isLate = !isRegular(pay) || (workedOn !== null && workedOn < pay.periodStart);
         const order = (isLate && orderWhenPaid(store, employee.id, workedOn ?? pay.periodEnd)) || pay.postedOrder;

@@ -37,10 +37,14 @@ export interface RunsUnderCodes {
   used: Set<string>;
 }
 
-/** A year's posted runs, by the codes that they were paid under. A reversal goes with the run that it reverses. */
+/** A year's posted runs, by the codes that they were paid under. A reversal or a correction goes with the run that it puts right. */
 export function runsByCodes(store: Store, year: number, codesAt: CodesAt): RunsUnderCodes[] {
   const runs = store.all<{ id: number; paidUnder: number }>(
-    `SELECT id, coalesce((SELECT postedOrder FROM runs AS original WHERE name = runs.options ->> 'reverses'), postedOrder) AS paidUnder
+    `SELECT id, coalesce((SELECT postedOrder FROM runs AS original WHERE name = runs.options ->> 'reverses' AND NOT ${runsWith("calculation", "correction")}),
+        (SELECT original.postedOrder FROM corrections CROSS JOIN payments AS own ON own.id = paymentId CROSS JOIN payments AS first ON first.id = originalId
+          CROSS JOIN runs AS original ON original.id = first.runId
+          WHERE own.runId = coalesce((SELECT id FROM runs AS reversed WHERE name = runs.options ->> 'reverses'), runs.id)),
+        postedOrder) AS paidUnder
       FROM runs WHERE year = ? AND status = 'posted' ORDER BY paidUnder`,
     year,
   );

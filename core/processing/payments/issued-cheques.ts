@@ -2,6 +2,7 @@ import type { Store } from "../../platform/store/store.ts";
 import { idFilter } from "../../platform/store/store.ts";
 import type { CalendarDate } from "../../values/dates.ts";
 import type { Cents } from "../../values/money.ts";
+import { UNRECEIVED_CHEQUES } from "./unreceived.ts";
 
 /** A cheque that was printed here or written by hand. */
 export interface IssuedCheque {
@@ -16,7 +17,7 @@ export interface IssuedCheque {
   amount: Cents;
   /** Spoiled in the printer, replaced by a reprint, or used as a notice of deposit. */
   void: boolean;
-  /** Its pay has since been reversed. */
+  /** Its pay has since been reversed, or a correction has paid its money instead. */
   reversed: boolean;
 }
 
@@ -26,7 +27,7 @@ export function issuedCheques(store: Store, runIds: readonly number[] | null = n
   const sql = `SELECT payments.id AS paymentId, runs.name AS run, payDate AS date, employeeId, payments.number AS employee,
       coalesce(CAST(cheques.number AS TEXT), nullif(options ->> 'chequeNumber', '')) AS number,
       trim(givenName || ' ' || surname) AS payee, cheque AS amount, coalesce(void, 0) AS void,
-      NOT EXISTS (SELECT 1 FROM standingPayments WHERE standingPayments.id = payments.id) AS reversed
+      NOT EXISTS (SELECT 1 FROM standingPayments WHERE standingPayments.id = payments.id) OR payments.id IN (${UNRECEIVED_CHEQUES}) AS reversed
     FROM runs JOIN payments ON runId = runs.id LEFT JOIN cheques ON paymentId = payments.id
     WHERE status = 'posted' AND series = '' AND reversalOf IS NULL AND (cheque > 0 OR cheques.number IS NOT NULL) AND ${inRuns}
     ORDER BY postedOrder, cheques.number NULLS LAST, payments.id`;

@@ -2,6 +2,7 @@ import type { Store } from "../../platform/store/store.ts";
 import type { CalendarDate } from "../../values/dates.ts";
 import type { Cents } from "../../values/money.ts";
 import { runsWith } from "../../values/run-types.ts";
+import { UNRECEIVED_CHEQUES } from "./unreceived.ts";
 
 // The questions that many features ask about posted pay. The view `standingPayments` holds the payments that were
 // posted and have not been reversed.
@@ -57,13 +58,16 @@ export const isPaidSince = (store: Store, employeeId: number, paymentId: number)
 export const employeesPaidIn = (store: Store, runId: number): number[] =>
   store.column("SELECT employeeId FROM payments WHERE runId = ?", runId);
 
-/** The run's payments that have not been reversed. */
+/** The run's payments that have not been reversed, nor had their cheque replaced by a correction. */
 export const unreversedPaymentIds = (store: Store, runId: number): number[] =>
-  store.column("SELECT id FROM standingPayments WHERE runId = ?", runId);
+  store.column(`SELECT id FROM standingPayments WHERE runId = ? AND id NOT IN (${UNRECEIVED_CHEQUES})`, runId);
 
 /** How many of the run's unreversed payments go by cheque, in whole or in part. */
 export const countCheques = (store: Store, runId: number): number =>
-  store.value("SELECT count(*) FROM standingPayments WHERE runId = ? AND cheque > 0", runId);
+  store.value(
+    `SELECT count(*) FROM standingPayments WHERE runId = ? AND cheque > 0 AND id NOT IN (${UNRECEIVED_CHEQUES})`,
+    runId,
+  );
 
 /** How many pay runs are posted. Adjustments are not counted. */
 export const countPostedRuns = (store: Store): number =>

@@ -10,12 +10,15 @@ import { linesPaidIn } from "../../records/hours/keyed-for.ts";
 import { linesLeftWaiting } from "../../records/hours/keyed-lines.ts";
 import { storeEdition } from "../../records/rates/editions.ts";
 import { Refusal } from "../../values/refusal.ts";
-import { closesPeriod, isAdvance, isReversal, traitsOf } from "../../values/run-types.ts";
+import { closesPeriod, isAdvance, isCorrection, isReversal, traitsOf } from "../../values/run-types.ts";
 import { t } from "../../values/translate.ts";
+import { readSettler } from "../corrections/balances.ts";
+import { paidAlready } from "../corrections/paid-already.ts";
 import { addingPayments, payeeOf } from "../payments/payments.ts";
 import type { RunPlan } from "../payments/run.ts";
 import { type Run, type RunSnapshot, unpostedRun } from "../payments/run.ts";
 import { employeesWithSomethingKeyed, readBases } from "./bases.ts";
+import { recalculateCorrection } from "./correction-run.ts";
 import { reversePayments } from "./reverse.ts";
 import { clearCalculation, type SetUp, setUpRun } from "./set-up.ts";
 import { readRunTerms, takeSnapshot } from "./terms.ts";
@@ -49,13 +52,15 @@ function payEmployees({ store, progress }: Context, run: Run): RunSnapshot {
   const employees = scope ? everyone.filter(({ id }) => chosen.has(id)) : everyone;
   const bases = readBases(store, terms, linesPaidIn(store, run), scope);
   const warningsOf = employeeWarner(store, run, terms, everyone, scope);
+  const settled = readSettler(store);
   let paid = 0;
   addingPayments(store, run.id, (add) => {
     for (const [index, employee] of employees.entries()) {
       progress(index, employees.length);
       const basis = naming(employee, () => bases.of(employee));
-      const pay = naming(employee, () => (isAdvance(run) ? advancePay(basis) : grossToNet(basis)));
-      addWarnings(store, run, employee.id, warningsOf(basis, pay));
+      const earned = naming(employee, () => (isAdvance(run) ? advancePay(basis) : grossToNet(basis)));
+      addWarnings(store, run, employee.id, warningsOf(basis, earned));
+      const pay = settled(employee.id, basis, earned);
       if (!pay) continue;
       const payee = payeeOf(basis.employee, {
         payrollAccount: terms.payrollAccount(employee.payrollAccount).number,
@@ -68,6 +73,8 @@ function payEmployees({ store, progress }: Context, run: Run): RunSnapshot {
     }
   });
   if (paid === 0 && !closesPeriod(run)) throw nobodyToPay(store, run);
+  for (const { employeeId, message } of paidAlready(store, run))
+    addWarnings(store, run, employeeId, [{ kind: "paid-already", message }]);
   addWarnings(store, run, null, runWarnings(store, run, terms, everyone));
   return takeSnapshot(store, run.id, run.year, terms.ledger, storeEdition(store, run.payDate));
 }
@@ -75,6 +82,8 @@ function payEmployees({ store, progress }: Context, run: Run): RunSnapshot {
 /** Calculates the open run, or opens the next. What was keyed is only read, so this can be done any number of times. */
 export function calculateRun(context: Context, setUp: SetUp): Run {
   const { store } = context;
+  const open = unpostedRun(store);
+  if (open && isCorrection(open) && !setUp.type) return recalculateCorrection(context, open, setUp.payDate);
   const run = setUpRun(context, setUp);
   clearCalculation(store, run.id);
   const snapshot = isReversal(run) ? reversePayments(store, run) : payEmployees(context, run);

@@ -6,7 +6,6 @@ import type { Store } from "../../platform/store/store.ts";
 import { storedEdition } from "../../records/rates/editions.ts";
 import { formatDate } from "../../values/dates.ts";
 import { formatTicks } from "../../values/hours.ts";
-import { maskedAccount } from "../../values/identifiers.ts";
 import type { Cents } from "../../values/money.ts";
 import { cents, formatAmount, plainAmount } from "../../values/money.ts";
 import { Refusal } from "../../values/refusal.ts";
@@ -15,6 +14,7 @@ import { t } from "../../values/translate.ts";
 import { type Payment, readPayments } from "../payments/payments.ts";
 import { codeNamer, type Run, snapshotOf } from "../payments/run.ts";
 import { unpackStatutory } from "../payments/statutory-record.ts";
+import { depositLabel } from "../payments/unreceived.ts";
 
 const step = (section: string, label: string, amount: Cents, working = ""): Step => ({
   section,
@@ -82,9 +82,7 @@ export function explainPay(store: Store, run: Run, employeeId: number) {
     ...lineSteps(payment, "deduction", deductions, nameOf, edition !== undefined),
     step(deductions, t("Total deductions"), cents(gross - net)),
     step(netPay, netPay, net, `${formatAmount(gross)} − ${formatAmount(gross - net)}`),
-    ...payment.deposits.map(({ account, amount }) =>
-      step(netPay, t("Deposit to {{account}}", { account: maskedAccount(account) }), amount),
-    ),
+    ...payment.deposits.map(({ account, amount }) => step(netPay, depositLabel({ account }), amount)),
     ...(cheque !== 0 ? [step(netPay, t("Cheque"), cheque)] : []),
     ...lineSteps(payment, "employer", t("Paid by the employer"), nameOf),
     ...lineSteps(payment, "accrual", t("Changes to accumulators"), nameOf),

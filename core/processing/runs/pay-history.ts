@@ -12,6 +12,7 @@ import { cents, ZERO } from "../../values/money.ts";
 import type { PayPeriod } from "../../values/pay-calendar.ts";
 import type { Province } from "../../values/province.ts";
 import { isRegular, runsWith } from "../../values/run-types.ts";
+import { correctedPay } from "../corrections/records.ts";
 import { orderWhenPaid } from "../payments/as-paid.ts";
 import { paysInYear } from "../payments/calendar.ts";
 import { readPayments } from "../payments/payments.ts";
@@ -40,8 +41,10 @@ function paysInPeriod(
         .raw()
         .all(run.id, parameter) as [number, string][],
     );
-    return readPayments(store, run.id, employeeIds).flatMap(({ id, employeeId, lines }) => {
-      const packed = unreversed.get(id);
+    return readPayments(store, run.id, employeeIds).flatMap(({ id, employeeId, lines: posted }) => {
+      const asPosted = { lines: posted, statutory: unreversed.get(id) };
+      const { lines, statutory } = (asPosted.statutory && correctedPay(store, id)) || asPosted;
+      const packed = statutory ?? asPosted.statutory;
       return packed
         ? {
             employeeId,

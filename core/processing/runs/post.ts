@@ -1,13 +1,17 @@
 import { z } from "zod";
 import type { Context } from "../../platform/commands/command.ts";
 import type { Store } from "../../platform/store/store.ts";
+import { linesPaidIn } from "../../records/hours/keyed-for.ts";
 import { Refusal } from "../../values/refusal.ts";
-import { isAdvance, isReversal } from "../../values/run-types.ts";
+import { isAdvance, isCorrection, isReversal } from "../../values/run-types.ts";
 import { t } from "../../values/translate.ts";
 import type { WarningKind } from "../../values/warnings.ts";
 import { warningTraitsOf } from "../../values/warnings.ts";
 import { noteBackDating } from "../back-pay/back-dating.ts";
+import { keepOverrides } from "../corrections/as-keyed.ts";
+import { OVERPAID } from "../corrections/balances.ts";
 import { calculatedRun, nextPostedOrder, type Run, unpostedRun } from "../payments/run.ts";
+import { noteStep } from "../payments/send-out-steps.ts";
 import { addToTotals } from "../payments/totals.ts";
 import { consumeAdvances, consumeKeyed } from "./consume.ts";
 import { type RunSummary, summarize } from "./summary.ts";
@@ -22,6 +26,38 @@ function reopenBackPay(store: Store, run: Run): void {
     WHERE reversal.runId = ? AND (retroOf = reversal.reversalOf OR (any.id = reversal.id AND retroOf IS NOT NULL)) GROUP BY 1`;
   for (const { employeeId, since } of store.all<{ employeeId: number; since: string }>(sql, run.id))
     noteBackDating(store, employeeId, since);
+}
+
+/**
+ * A pay that had been made up by retroactive pay is owed more or less of that once it is corrected. And consent to
+ * recover one overpayment is not consent to recover another.
+ */
+function followCorrection(store: Store, run: Run): void {
+  const sql = `SELECT correction.employeeId, min(workedOn) AS since
+    FROM payments AS correction JOIN corrections ON corrections.paymentId = coalesce(correction.reversalOf, correction.id)
+    JOIN payments AS any USING (employeeId) JOIN lines ON lines.paymentId = any.id
+    WHERE correction.runId = ? AND retroOf = originalId GROUP BY 1`;
+  for (const { employeeId, since } of store.all<{ employeeId: number; since: string }>(sql, run.id))
+    noteBackDating(store, employeeId, since);
+  if (!isCorrection(run)) return;
+  store.run(
+    `DELETE FROM recoveries WHERE employeeId IN (SELECT employeeId FROM payments JOIN lines ON paymentId = id
+      WHERE runId = ? AND role = 'arrears' AND code = ? AND amount > 0)`,
+    run.id,
+    OVERPAID,
+  );
+}
+
+/** Uses up what the run paid, and reopens what it makes out of date. */
+function followRun(context: Context, run: Run): void {
+  const { store } = context;
+  if (isReversal(run)) reopenBackPay(store, run);
+  if (isReversal(run) || isCorrection(run)) followCorrection(store, run);
+  else if (isAdvance(run)) consumeAdvances(store, run);
+  else {
+    keepOverrides(store, run, linesPaidIn(store, run)[0]);
+    consumeKeyed(context, run);
+  }
 }
 
 export const postSchema = z.strictObject({
@@ -63,9 +99,8 @@ export function postRun(context: Context, { calculation, acknowledged }: z.outpu
   }
   noteSeriousWarnings(context, run, acknowledged);
   addToTotals(store, run.id);
-  if (isReversal(run)) reopenBackPay(store, run);
-  else if (isAdvance(run)) consumeAdvances(store, run);
-  else consumeKeyed(context, run);
+  followRun(context, run);
+  noteStep(context, run, "posted");
   const postedOrder = nextPostedOrder(store);
   store.update("runs", { status: "posted", postedOrder }, { id: run.id });
   const summary = summarize(store, { ...run, status: "posted", postedOrder });

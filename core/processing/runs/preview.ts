@@ -15,7 +15,7 @@ import { keyedLinesSchema } from "../../records/hours/this-pay.ts";
 import * as field from "../../values/fields.ts";
 import { ZERO } from "../../values/money.ts";
 import { Refusal, refuseProblems } from "../../values/refusal.ts";
-import { isAdvance, isReversal } from "../../values/run-types.ts";
+import { isAdvance, traitsOf } from "../../values/run-types.ts";
 import { t } from "../../values/translate.ts";
 import { codeNamer } from "../payments/run.ts";
 import { readBases } from "./bases.ts";
@@ -49,7 +49,9 @@ export function previewPay(context: Context, input: z.output<typeof previewSchem
   const employee = employeeOf(context, input);
   const open = nextRun(store);
   const plan =
-    !isReversal(open) && (open.options.employeeIds?.includes(employee.id) ?? true) ? open : usualPlan(store, "normal");
+    traitsOf(open).period !== "given" && (open.options.employeeIds?.includes(employee.id) ?? true)
+      ? open
+      : usualPlan(store, "normal");
   const onFile = readBases(store, readRunTerms(store, plan), linesPaidIn(store, plan), [employee.id]).of(employee);
   // A line dated after the period waits for its own, unless it was imported.
   const isPaid = ({ code, workedOn }: KeyedLine): boolean =>

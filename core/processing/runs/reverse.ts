@@ -8,6 +8,8 @@ import { Refusal } from "../../values/refusal.ts";
 import { listedName } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
 import type { Warning } from "../../values/warnings.ts";
+import { sentMoneyOf } from "../corrections/paid-already.ts";
+import { checkNothingBuiltOn } from "../corrections/reversing.ts";
 import { addPayment, type Payment, readPayments } from "../payments/payments.ts";
 import { isPaidSince } from "../payments/posted-pay.ts";
 import { codeNamer, postedRun, type Run, type RunSnapshot, snapshotOf } from "../payments/run.ts";
@@ -42,20 +44,18 @@ function* belowZeroWarnings(store: Store, original: Run, { employeeId, lines }: 
 }
 
 function* warningsOf(store: Store, original: Run, payment: Payment): Generator<Warning> {
-  const { id, employeeId, net, cheque } = payment;
+  const { id, employeeId, cheque } = payment;
+  const { deposited, chequeNumber: number } = sentMoneyOf(store, id);
   yield* belowZeroWarnings(store, original, payment);
-  if (net > cheque && store.get("SELECT 1 FROM bankFiles WHERE runId = ?", original.id)) {
+  if (deposited > 0) {
     yield {
       kind: "already-sent",
       message: t(
         "{{amount}} is in a bank file that has been made. Reversing does not get it back: ask the bank, or the employee.",
-        { amount: formatAmount(net - cheque) },
+        { amount: formatAmount(deposited) },
       ),
     };
   }
-  const number =
-    store.get<{ number: number }>("SELECT number FROM cheques WHERE paymentId = ? AND NOT void", id)?.number ??
-    original.options.chequeNumber;
   if (cheque > 0 && number) {
     const isCashed = store.get("SELECT 1 FROM returnedItems WHERE key = ?", `pay ${id} ${number}`);
     yield {
@@ -96,6 +96,7 @@ export function reversePayments(store: Store, run: Run): RunSnapshot {
         }),
         "employeeIds",
       );
+    checkNothingBuiltOn(store, payment);
     const { id, gross, net, cheque, lines, deposits, ...payee } = payment;
     addPayment(
       store,

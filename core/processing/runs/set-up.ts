@@ -9,6 +9,7 @@ import { Refusal } from "../../values/refusal.ts";
 import {
   closesPeriod,
   isAdvance,
+  isCorrection,
   isRegular,
   isReversal,
   PAY_RUN_TYPES,
@@ -141,12 +142,11 @@ const given = <T extends object>(values: T): Partial<T> =>
   Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Partial<T>;
 
 /** Opens the next run if need be, and gives it this type, these dates and these options. */
-export function setUpRun(
-  { store, record }: Context,
-  { type: wanted, periodStart, periodEnd, payDate, ...chosen }: SetUp,
-): Run {
-  const open = unpostedRun(store);
-  const type = wanted ?? open?.type ?? "normal";
+export function setUpRun(context: Context, { type: wanted, periodStart, periodEnd, payDate, ...chosen }: SetUp): Run {
+  const { store } = context;
+  const type = wanted ?? unpostedRun(store)?.type ?? "normal";
+  if (isCorrection({ type }))
+    throw new Refusal("wrong-state", t("A correction is open. Post it or discard it first, or choose a type of run."));
   const usual = usualPlan(store, type, chosen.reverses, chosen.employeeIds);
   const options: RunOptions = { ...usual.options, ...given(chosen), reverses: usual.options.reverses };
   if (options.employeeIds?.length === 0) options.employeeIds = null;
@@ -156,11 +156,16 @@ export function setUpRun(
     options,
   };
   checkPlan(store, plan, usualPlan(store, "normal"));
+  return openRun(context, plan);
+}
 
-  if (closesPeriod({ type })) unpark(store);
+/** Makes this plan the open run. A normal run that was open waits with its dates. */
+export function openRun({ store, record }: Context, plan: RunPlan): Run {
+  const open = unpostedRun(store);
+  if (closesPeriod(plan)) unpark(store);
   else if (open && closesPeriod(open)) writeSetting(store, PARKED, { ...planOf(open), version: 0 });
   const year = yearOf(plan.payDate);
-  const row = { ...plan, options: JSON.stringify(options), year, number: nextRunNumber(store, year, "") };
+  const row = { ...plan, options: JSON.stringify(plan.options), year, number: nextRunNumber(store, year, "") };
   if (open) store.update("runs", row, { id: open.id });
   else store.insert("runs", { ...row, series: "", status: "open" });
   record({ subject: `run ${year}-${row.number}`, before: open && planOf(open), after: plan });

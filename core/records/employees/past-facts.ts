@@ -5,18 +5,22 @@ import type { Store } from "../../platform/store/store.ts";
 import { readJson } from "../../platform/store/stored-json.ts";
 import type { Employee, EmployeeDetails } from "./schema.ts";
 import { employeeSchema } from "./schema.ts";
+import { taxSchema } from "./tax-schema.ts";
 
 /** What past pay is priced, grouped or reported by, and a payment does not keep. */
-export const pastFactsSchema = z.strictObject(employeeSchema.shape).pick({
-  status: true,
-  province: true,
-  department: true,
-  surveyType: true,
-  surveyRegion: true,
-  earnings: true,
-  deductions: true,
-  accumulators: true,
-});
+export const pastFactsSchema = z
+  .strictObject(employeeSchema.shape)
+  .pick({
+    status: true,
+    province: true,
+    department: true,
+    surveyType: true,
+    surveyRegion: true,
+    earnings: true,
+    deductions: true,
+    accumulators: true,
+  })
+  .extend({ tax: taxSchema.optional() });
 
 const FACTS = Object.keys(pastFactsSchema.shape) as (keyof typeof pastFactsSchema.shape)[];
 

@@ -76,7 +76,11 @@ export function ContributionsPanel({
   );
 }
 
-export const MovesPanel = ({ employee: { moves, province } }: { employee: EmployeeDetails }): ReactNode => (
+export const MovesPanel = ({
+  employee: { moves, province },
+}: {
+  employee: Pick<EmployeeDetails, "moves" | "province">;
+}): ReactNode => (
   <Panel
     title={t("Moves between provinces")}
     note={t("For a change in where they work, not where they live. Pays dated from the day have the new province.")}

@@ -8,7 +8,13 @@ import { AmountField, CheckField, CountField, FieldGrid } from "../../forms/fiel
 import { ClaimFields, MethodFields } from "./claim-fields.tsx";
 import { AuthorisationsPanel, ContributionsPanel, MovesPanel } from "./dated-facts.tsx";
 
-export function TaxSection({ employee }: { employee: EmployeeDetails }): ReactNode {
+interface Props {
+  employee: Pick<EmployeeDetails, "tax" | "province" | "moves">;
+  /** The facts are those of one pay that is being corrected, whose province is settled. */
+  isForOnePay?: boolean;
+}
+
+export function TaxSection({ employee, isForOnePay }: Props): ReactNode {
   const { form } = useEditorContext();
   const { tax, province, moves } = employee;
   const worksIn = (where: string): boolean => province === where || moves.some((move) => move.province === where);
@@ -72,7 +78,7 @@ export function TaxSection({ employee }: { employee: EmployeeDetails }): ReactNo
         </FieldGrid>
       </Panel>
       <ContributionsPanel tax={tax} inQuebec={worksIn("QC")} />
-      <MovesPanel employee={employee} />
+      {!isForOnePay && <MovesPanel employee={employee} />}
       <AuthorisationsPanel tax={tax} />
       <Panel
         title={t("Tax overrides")}

@@ -41,7 +41,7 @@ function depositRows(store: Store, payments: Paid[], byBranch: boolean): ReportR
   const rows = payments.flatMap((paid) =>
     store
       .all<Deposit>(
-        "SELECT institution, transit, account, amount FROM deposits WHERE paymentId = ? ORDER BY position",
+        "SELECT institution, transit, account, amount FROM deposits WHERE paymentId = ? AND account <> '' ORDER BY position",
         paid.id,
       )
       .map(({ institution, transit, account, amount }) => ({

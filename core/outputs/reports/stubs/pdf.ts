@@ -3,8 +3,8 @@ import type { Paper } from "../../../platform/documents/formats/paper.ts";
 import { createPaper, INK, MARGIN } from "../../../platform/documents/formats/paper.ts";
 import type { Heading } from "../../../platform/documents/report.ts";
 import { inLanguage } from "../../../platform/store/language.ts";
+import { depositLabel } from "../../../processing/payments/unreceived.ts";
 import { addressLines } from "../../../values/address.ts";
-import { maskedAccount } from "../../../values/identifiers.ts";
 import { formatAmount } from "../../../values/money.ts";
 import { PAPER_SIZES } from "../../../values/paper.ts";
 import { t } from "../../../values/translate.ts";
@@ -118,13 +118,7 @@ function drawStub(paper: Paper, stub: Stub, setUp: StubSetUp): void {
   paper.text(formatAmount(stub.netToDate), RIGHT - 6, top + 17.5, { ...onAccent, size: SIZE, right: true, width: 82 });
   y += 13;
   for (const { account, amount } of deposits)
-    drawRow(
-      paper,
-      nextRow(),
-      t("Deposit to {{account}}", { account: maskedAccount(account) }),
-      ["", "", formatAmount(amount)],
-      false,
-    );
+    drawRow(paper, nextRow(), depositLabel({ account }), ["", "", formatAmount(amount)], false);
   const number = stub.run.options.chequeNumber;
   if (cheque !== 0)
     drawRow(

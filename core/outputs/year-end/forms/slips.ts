@@ -24,6 +24,8 @@ export interface Printing {
   slips: readonly Slip[];
   /** Slips whose amendment has been filed. */
   amendedIds: ReadonlySet<number>;
+  /** Locks the PDF. */
+  password?: string;
 }
 
 type Copy = ReturnType<typeof sheetsOf>[number] & { slip: Slip; content: SlipContent };
@@ -170,7 +172,7 @@ function drawCopy(sheet: Sheet, { heading, year, form, address, forEmployer, ame
 
 /** Draws the slips. Each employee gets a page with two copies. The employer's are two different slips to a page. */
 export async function drawSlips(printing: Printing, progress: Progress, writeChunk?: ChunkWriter): Promise<Buffer> {
-  const paper = createPaper(printing.heading, { writeChunk });
+  const paper = createPaper(printing.heading, { writeChunk, password: printing.password });
   const all = boxesOf(printing.form);
   const copies = printing.slips.flatMap((slip) => {
     const content = slip.status === "cancelled" && slip.filed ? slip.filed : slip.content;

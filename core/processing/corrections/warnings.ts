@@ -1,0 +1,112 @@
+import { balanceOf, formatQuantity, quantityOf } from "../../calculation/gross-to-net/accumulators.ts";
+import type { Totals } from "../../calculation/gross-to-net/lines.ts";
+import type { PayBasis } from "../../calculation/gross-to-net/terms.ts";
+import { keyedHoursWarnings } from "../../calculation/plausibility/hours.ts";
+import { keyedRateWarnings } from "../../calculation/plausibility/rates.ts";
+import type { Store } from "../../platform/store/store.ts";
+import type { CalendarDate } from "../../values/dates.ts";
+import { yearOf } from "../../values/dates.ts";
+import { formatAmount, sumOf } from "../../values/money.ts";
+import { t } from "../../values/translate.ts";
+import type { Warning } from "../../values/warnings.ts";
+import { bankAccountKeys } from "../payments/payments.ts";
+import { codeNamer, snapshotOf } from "../payments/run.ts";
+import { CHEQUE_POSITION } from "../payments/unreceived.ts";
+import { balancesOf, recoveryOf } from "./balances.ts";
+import type { Correction } from "./correction.ts";
+import { sentMoneyOf } from "./paid-already.ts";
+
+type Worked = Omit<Correction, "warnings">;
+
+/** Doubts about a claim that the money never went out, or about leaving that unsaid. */
+function* sendingWarnings(store: Store, { original, unreceived, outcome }: Worked): Generator<Warning> {
+  const { deposited, chequeNumber } = sentMoneyOf(store, original.payment.id);
+  if (deposited > 0 && unreceived.some(({ position }) => position !== CHEQUE_POSITION))
+    yield {
+      kind: "may-be-paid",
+      message: t(
+        "{{amount}} of this pay is in a bank file that has been made. If the bank takes that file, they are paid twice.",
+        { amount: formatAmount(deposited) },
+      ),
+    };
+  if (chequeNumber && unreceived.some(({ position }) => position === CHEQUE_POSITION))
+    yield {
+      kind: "may-be-paid",
+      message: t("Cheque {{number}} has been issued. Get it back, or stop its payment at the bank.", {
+        number: chequeNumber,
+      }),
+    };
+  if (outcome.overpaid > 0 && unreceived.length === 0 && deposited === 0 && !chequeNumber)
+    yield {
+      kind: "not-sent-yet",
+      message: t(
+        "No bank file or cheque has been made for this pay. If its money has not gone out, say so, and only the right amount will.",
+      ),
+    };
+}
+
+export function* correctionWarnings(
+  store: Store,
+  correction: Worked,
+  basis: PayBasis,
+  totals: Totals,
+  unexplained: readonly string[],
+  askedDate: CalendarDate,
+): Generator<Warning> {
+  const { original, employee, difference, outcome, payDate, pay } = correction;
+  const { run, payment } = original;
+  if (unexplained.length > 0)
+    yield {
+      kind: "not-as-posted",
+      message: t(
+        "Worked again as it was keyed, this pay does not give what was posted for: {{names}}. Something that it depended on has changed. Check each line.",
+        { names: unexplained.map(codeNamer(snapshotOf(store, run).codeNames)).join(", ") },
+      ),
+    };
+  for (const { message } of [
+    ...keyedHoursWarnings(basis.run, run, basis.keyed),
+    ...keyedRateWarnings(basis.run, basis.keyed),
+  ])
+    yield { kind: "unlikely-correction", message };
+  yield* sendingWarnings(store, correction);
+  if (yearOf(askedDate) > run.year)
+    yield {
+      kind: "correction-year",
+      message:
+        yearOf(payDate) > run.year
+          ? t("This money is paid in {{year}}, so it has that year's rates and goes on that year's slip.", {
+              year: yearOf(payDate),
+            })
+          : t(
+              "No money is paid, so this changes {{year}} and takes the pay's own date. If that year's slips are filed, amend them.",
+              { year: run.year },
+            ),
+    };
+  if (outcome.overpaid > 0 && recoveryOf(store, employee.id) && balancesOf(store, employee.id).overpaid > 0)
+    yield {
+      kind: "consent-ends",
+      message: t(
+        "They agreed to repay a smaller amount. Recovery stops until you record their consent to the new total.",
+      ),
+    };
+  if (
+    pay.deposits.some(({ amount }) => amount > 0) &&
+    bankAccountKeys(employee).sort().join() !== payment.accountsOnFile
+  )
+    yield {
+      kind: "bank-changed",
+      message: t("Their bank account has changed since that pay. This goes to the new one."),
+    };
+  for (const accumulator of basis.run.accumulators) {
+    const change = sumOf(difference, (line) => (line.code === accumulator.code ? quantityOf(accumulator, line) : 0));
+    const left = balanceOf(totals, accumulator) + change;
+    if (change < 0 && left < 0)
+      yield {
+        kind: "below-zero",
+        message: t("This leaves {{name}} at {{balance}}, since it has been paid out.", {
+          name: accumulator.name,
+          balance: formatQuantity(accumulator, left),
+        }),
+      };
+  }
+}
