@@ -2,6 +2,7 @@ import { Command, InvalidArgumentError } from "commander";
 import packageJson from "../package.json" with { type: "json" };
 import { addBackups } from "./usage/backups.ts";
 import { addBanking } from "./usage/banking.ts";
+import { addCorrectionsAndMail } from "./usage/corrections.ts";
 import { addImports } from "./usage/imports.ts";
 import { add, choice, requireUnlessListing, wholeNumber } from "./usage/parts.ts";
 import { addReports } from "./usage/reports.ts";
@@ -95,6 +96,7 @@ export function createProgram(): Command {
     (await import("./commands/runs.ts")).post(file),
   );
 
+  addCorrectionsAndMail(program);
   addImports(program);
   addReports(program);
   addBanking(program);

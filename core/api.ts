@@ -5,6 +5,7 @@ import { backupCommands } from "./administration/backups/commands.ts";
 import { codeCommands } from "./administration/set-up/code-commands.ts";
 import { companyCommands } from "./administration/set-up/company-commands.ts";
 import { employeeCommands } from "./administration/set-up/employee-commands.ts";
+import { deliveryCommands } from "./app/delivery/commands.ts";
 import { homeCommands } from "./app/home/commands.ts";
 import { payrollCommands } from "./app/payroll-files/commands.ts";
 import { reportCommands } from "./app/report-catalogue/commands.ts";
@@ -21,11 +22,14 @@ import { yearEndCommands } from "./outputs/year-end/commands.ts";
 import type { ChunkWriter, PayrollCommand, Progress, SessionCommand } from "./platform/commands/command.ts";
 import { createDispatcher, type Dispatcher, type SessionOptions } from "./platform/commands/dispatcher.ts";
 import { adjustmentCommands } from "./processing/adjustments/commands.ts";
+import { overpaymentCommands } from "./processing/adjustments/overpayments.ts";
 import { backPayCommands } from "./processing/back-pay/commands.ts";
 import { runCommands } from "./processing/runs/commands.ts";
+import { correctionCommands } from "./processing/runs/correction-commands.ts";
 import { hoursCommands } from "./processing/runs/hours-commands.ts";
 import { rateCommands } from "./records/rates/commands.ts";
 import { standardsCommands } from "./records/standards/commands.ts";
+import { correctedHoursCommands } from "./transfer/corrected-hours/commands.ts";
 import { exportCommands } from "./transfer/exports/commands.ts";
 import { grandmasterCommands } from "./transfer/grandmaster/commands.ts";
 import { importCommands } from "./transfer/imports/commands.ts";
@@ -42,6 +46,9 @@ export const COMMANDS = {
   ...chequeCommands,
   ...codeCommands,
   ...companyCommands,
+  ...correctedHoursCommands,
+  ...correctionCommands,
+  ...deliveryCommands,
   ...employeeCommands,
   ...exportCommands,
   ...homeCommands,
@@ -49,6 +56,7 @@ export const COMMANDS = {
   ...importCommands,
   ...grandmasterCommands,
   ...journalCommands,
+  ...overpaymentCommands,
   ...payrollCommands,
   ...rateCommands,
   ...reconciliationCommands,

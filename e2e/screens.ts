@@ -5,7 +5,7 @@ const below = (base, names) => names.split(" ").map((name) => `${base}/${name}`)
 /** Every address that draws a screen of its own. */
 const SCREENS = [
   "",
-  ...below("run", "set-up hours hours/lines hours/retroactive review post send"),
+  ...below("run", "set-up hours hours/lines hours/retroactive review post send history history/2026-1"),
   "employees",
   ...below("employees", "2 groups change"),
   "reports",
@@ -14,7 +14,7 @@ const SCREENS = [
   ...below("banking/journal", "export history translation layouts"),
   ...below("banking/reconciliation", "cheques statement more"),
   ...below("year-end", "checklist boxes plans slips filing new-year roe roe/1 leaving/2"),
-  ...below("company", "details earnings deductions accumulators table classes jobs levies accounts"),
+  ...below("company", "details earnings deductions accumulators table classes jobs levies accounts email"),
   ...below("utilities", "import export profiles backups users audit calculator verify rates standards"),
 ];
 /** Their tabs have no addresses. */

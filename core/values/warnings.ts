@@ -15,6 +15,7 @@ export type Fix =
   | "accounts"
   | "boxes"
   | "remittances"
+  | "correction"
   | "roe";
 
 interface WarningTraits {
@@ -92,6 +93,15 @@ const WARNING_TRAITS = {
   "cheque-issued": minor("run-set-up"),
   "paid-since": minor("totals"),
   "below-zero": serious("totals"),
+  // Corrections
+  "paid-already": serious("correction"),
+  "not-as-posted": serious("correction"),
+  "unlikely-correction": serious("correction"),
+  "may-be-paid": serious("correction"),
+  "not-sent-yet": minor("correction"),
+  "correction-year": minor("correction"),
+  "consent-ends": minor("correction"),
+  "returned-account": serious("bank"),
   // Changes to the set-up
   "dates-followed": minor("personal"),
   "paid-after-leaving": minor("totals"),

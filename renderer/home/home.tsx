@@ -18,6 +18,7 @@ import { describePeriod } from "../run/period.ts";
 import { useCan } from "../session/access.ts";
 import { CostChart } from "./cost-chart.tsx";
 import { LeaversOwed, SetUpCheck } from "./set-up-check.tsx";
+import { Unfinished } from "./unfinished.tsx";
 
 type Overview = Output<"home.overview">;
 
@@ -117,7 +118,7 @@ function OpeningReminder({ next }: Pick<Overview, "next">): ReactNode {
 }
 
 function Due(overview: Overview): ReactNode {
-  const { next, remittances, activeEmployees, awaitingBankFile, ratesNotice, slipsDue, recentRuns } = overview;
+  const { next, remittances, activeEmployees, ratesNotice, slipsDue, recentRuns } = overview;
   const last = recentRuns.at(-1);
   if (activeEmployees === 0 && !last) return <NoEmployees />;
   const action = {
@@ -133,11 +134,7 @@ function Due(overview: Overview): ReactNode {
           {ratesNotice}
         </LinkedWarning>
       )}
-      {awaitingBankFile && (
-        <LinkedWarning to="run/send" link={t("Send it out")}>
-          {t("Run {{name}} is posted, but its bank file has not been made.", { name: awaitingBankFile })}
-        </LinkedWarning>
-      )}
+      <Unfinished />
       {!last && <OpeningReminder next={next} />}
       <FilingReminders {...overview} />
       <Panel

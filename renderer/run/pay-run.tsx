@@ -10,6 +10,7 @@ import { Empty, Screen } from "../components/screen.tsx";
 import { linkTo, navigate } from "../navigation/router.ts";
 import { useMayVisit } from "../session/access.ts";
 import { CalculateButton } from "./calculate-button.tsx";
+import { HistoryButton } from "./history-button.tsx";
 import { Hours } from "./hours.tsx";
 import { describePeriod } from "./period.ts";
 import { PostStep } from "./post.tsx";
@@ -65,11 +66,14 @@ function Steps({
       title={t("Pay run")}
       note={describePeriod(sending ? last : next)}
       actions={
-        sending && (
-          <Button component="a" href={linkTo("run/set-up")} variant="default">
-            {t("Start the next run")}
-          </Button>
-        )
+        <>
+          <HistoryButton />
+          {sending && (
+            <Button component="a" href={linkTo("run/set-up")} variant="default">
+              {t("Start the next run")}
+            </Button>
+          )}
+        </>
       }
     >
       <Stepper

@@ -7,11 +7,14 @@ import { LEVELS, privilegesAt, withPrerequisites } from "../../values/privileges
 
 // Written from the guide's table of levels, not from the commands: the lowest level that may use each. The first match counts.
 const NAMES_AND_LISTS =
-  /^(company\.(get|customFields|earningsTable|levies)|(codes|accounts|jobs|classes|groups|employees|runs)\.list|runs\.next|calculator\.pay|remittances\.types|bank\.testFilesOnly|journal\.(formats|target|layouts)|roe\.(codes|setUp))$/;
+  /^(company\.(get|customFields|earningsTable|levies)|(codes|accounts|jobs|classes|groups|employees|runs)\.list|runs\.next|email\.setUp|calculator\.pay|remittances\.types|bank\.testFilesOnly|journal\.(formats|target|layouts)|roe\.(codes|setUp))$/;
 const LOWEST_LEVELS = [
   [NAMES_AND_LISTS, 9],
   [/^users\./, 1],
   [/^(setUp\.check|company\.unconverted)$/, 7],
+  [/^(corrections\.deposits|overpayments\.list|sendOut\.|email\.(recipients|paperCopies|markPrinted))/, 8],
+  [/^email\.(preview|send|test)$/, 7],
+  [/^(corrections\.|overpayments\.|email\.setConsent)/, 4],
   [/^employees\.delete$/, 2],
   [/^(employees\.(add|blank)$|imports\.)/, 3],
   [

@@ -20,7 +20,7 @@ const each = <Name extends string>(needs: Needs, ...names: Name[]) =>
 export const SETTINGS: Record<string, Needs> = {
   ...each(ANYONE, "company", "practice", "levies", "customFields", "glLayout", "filingContact", "remitter", "roe"),
   ...each(ANYONE, "batchTotals", "parkedRun", "handedOver", "codeNumbers", "yearEnd *", "journal target *"),
-  ...each(ANYONE, "stubSetUp", "reportPack", "report *", "pastSchedules", "members *"),
+  ...each(ANYONE, "stubSetUp", "mailSetUp", "reportPack", "report *", "pastSchedules", "members *"),
   ...each("rates.view", "earningsTable", "unconverted"),
   ...each(
     "all",
@@ -87,6 +87,13 @@ export const COLUMNS = {
   deposits: "paymentId position institution transit account amount",
   cheques: "number paymentId printedOn void batch",
   waivedBackPay: "paymentId amount",
+  paidOverrides: "paymentId value",
+  corrections: "paymentId originalId request corrected",
+  unreceived: "paymentId originalId position",
+  recoveries: "employeeId perPay consentedOn consent",
+  sendOutSteps: "runId step state user at",
+  emails: "document employeeId edition runId address state reason user at",
+  slipConsents: "employeeId recordedOn",
   warnings: "id runId employeeId kind message",
   totals: "year employeeId province payrollAccount role code amount ticks",
   runTotals: "runId province payrollAccount role code amount ticks",

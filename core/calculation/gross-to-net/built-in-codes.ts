@@ -17,6 +17,8 @@ export const builtInNames = () => ({
   wcb: t("Workers' compensation"),
   healthTax: t("Employer health tax"),
   labourStandards: t("Labour standards"),
+  overpaid: t("Overpayment"),
+  forNextPay: t("Correction paid with the next pay"),
   net: t("Net pay"),
   taxable: t("Taxable earnings"),
   quebecTaxable: t("Quebec taxable earnings"),

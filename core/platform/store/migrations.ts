@@ -4,10 +4,12 @@ import { CHEQUES } from "./formats/format-1/cheques.ts";
 import { IMPORTS } from "./formats/format-1/imports.ts";
 import { PAY } from "./formats/format-1/pay.ts";
 import { YEAR_END } from "./formats/format-1/year-end.ts";
+import { CORRECTIONS } from "./formats/format-2/corrections.ts";
+import { DELIVERY } from "./formats/format-2/delivery.ts";
 import { HISTORY } from "./formats/format-2/history.ts";
 
 const FORMAT_1 = [PAY, IMPORTS, CHEQUES, BANKING, YEAR_END, ACCESS].join("");
-const FORMAT_2 = [HISTORY].join("");
+const FORMAT_2 = [HISTORY, CORRECTIONS, DELIVERY].join("");
 
 /**
  * The SQL of each format. A file's version is the number of these that it has had. A released one is never edited: add
