@@ -4,10 +4,10 @@ export const FIRST_PAGE = "getting-started";
 export const TOPICS: Record<string, string> = {
   run: "pay-run",
   "run/set-up": "pay-run#types-of-run",
-  "run/review": "pay-run#warnings",
   "run/history": "corrections",
   "run/send": "sending-out",
   "company/email": "sending-out#e-mail",
+  "run/review": "warnings",
   employees: "employees",
   "employees/groups": "employees#many-at-once",
   "employees/change": "employees#many-at-once",
