@@ -133,7 +133,10 @@ test("a pay is corrected from the history, and only the difference is paid", asy
   await press(page, "2026-1");
   await look(page, "history");
   await press(page, "Correct the pay of Surname1");
-  await press(page, "Add a line");
+  await expect(page.getByText("Regular hours: 76.00 hours, as usual.")).toBeVisible();
+  await look(page, "as-keyed");
+  await press(page, "Regular hours: Change");
+  await expect(field(page, "Hours 1")).toHaveValue(/^76/);
   await fill(page, { "Hours 1": "80", "Pay date": "2026-01-13" });
   await expect(page.getByRole("row", { name: /^Gross pay/ })).toHaveText(/1,900.00.*2,000.00.*100.00/);
   await look(page, "correct");
@@ -144,9 +147,12 @@ test("a pay is corrected from the history, and only the difference is paid", asy
   await look(page, "correction");
   await press(page, "Post run 2026-2");
   const { net } = await app.call("runs.summary", { run: "2026-2" });
-  expect(net).toBeLessThan(10_000);
+  // 100.00, less 5.95 of CPP, 1.63 of EI and the tax on it, which is under a quarter at this wage.
+  expect(net).toBeGreaterThan(6742);
+  expect(net).toBeLessThan(9242);
   await expect(step(page, "Bank file")).toContainText(`${(net / 100).toFixed(2)} goes by direct deposit.`);
   await press(page, "Open the stubs");
+  await expect(page.getByRole("dialog").locator("canvas")).toBeVisible();
   await look(page, "stub");
 });
 

@@ -19,6 +19,7 @@ import { jumpTo } from "../navigation/router.ts";
 import { DeductionOverrides, GrossUpAndMessage, StatutoryOverrides } from "../pay/override-fields.tsx";
 import { Lines } from "../pay/this-pay-dialog.tsx";
 import { Comparison, Outcome } from "./comparison.tsx";
+import { UsualLines } from "./usual-lines.tsx";
 
 interface Props {
   /** The pay, with anything that was already asked for if a correction is being changed. */
@@ -57,7 +58,21 @@ function CorrectForm({
   const [asked] = useDebouncedValue(values, 300);
   const preview = useRead("corrections.preview", { ...asked, reason: "" }, { keepLast: true });
   const tabs: [value: string, title: string, content: ReactNode][] = [
-    ["lines", t("Hours and earnings"), <Lines key="lines" lines={values.lines} codes={codes} />],
+    [
+      "lines",
+      t("Hours and earnings"),
+      <Stack key="lines" gap="sm">
+        {!values.usesRecord && (
+          <UsualLines
+            usual={pay.usual}
+            keyed={values.lines}
+            codes={codes}
+            onChange={(lines) => form.setFieldValue("lines", lines)}
+          />
+        )}
+        <Lines lines={values.lines} codes={codes} />
+      </Stack>,
+    ],
     ["deductions", t("Deductions"), <DeductionOverrides key="deductions" overrides={values.overrides} codes={codes} />],
     [
       "tax",

@@ -148,7 +148,7 @@ function Recipients({ subject }: { subject: Subject }): ReactNode {
               { title: t("Name"), cell: ({ name }) => name },
               { title: t("E-mail"), cell: ({ address }) => address },
               ...(subject.document === "t4" ? [consentColumn] : []),
-              { title: t("Status"), width: 300, cell: statusOf },
+              { title: t("Status"), width: 370, cell: statusOf },
               { title: t("Action"), width: 190, cell: actions },
             ]}
           />

@@ -178,6 +178,11 @@ test("drafts open as unsent messages, and a practice payroll sends nothing", asy
       /sends no e-mail/,
     );
   expect(server.messages).toEqual([]);
+  const practice = scratchFolder();
+  expect((await call("email.send", { document: "stubs", from: FROM, drafts: practice })).done).toBe(2);
+  expect((await PostalMime.parse(readFileSync(join(practice, readdirSync(practice)[0])))).subject).toMatch(
+    /^Practice only/,
+  );
 });
 
 test("a T4 goes only with consent, and again only when its figures change", async () => {

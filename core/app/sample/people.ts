@@ -83,6 +83,7 @@ export function inventEmployee(
   const job = JOBS[index % JOBS.length] ?? JOBS[0];
   const { province, city, postalCode } = placeOf(index);
   const sin = `0${String(4_000_000 + index * 37).padStart(7, "0")}`;
+  const isPaidByCheque = index % 12 === 9;
   const account = (amount: Cents | null) => ({
     institution: random.pick(INSTITUTIONS),
     transit: random.digits(5),
@@ -94,6 +95,7 @@ export function inventEmployee(
     surname: random.pick(SURNAMES),
     givenName: random.pick(GIVEN_NAMES),
     sin: sin + checkDigitFor(sin),
+    email: isPaidByCheque ? "" : `employee${index + 1}@example.com`,
     province,
     department: job.department,
     position: job.position,
@@ -109,6 +111,6 @@ export function inventEmployee(
       { code: "VACATION", rate: index % 3 === 0 ? "6" : null },
       ...("salary" in job ? [] : [{ code: "SICKBANK" }]),
     ],
-    bankAccounts: index % 12 === 9 ? [] : [...(index % 8 === 4 ? [account(cents(20_000))] : []), account(null)],
+    bankAccounts: isPaidByCheque ? [] : [...(index % 8 === 4 ? [account(cents(20_000))] : []), account(null)],
   };
 }

@@ -163,6 +163,25 @@ test("an ordinary wage corrected in January bears CPP and EI, and last year's ta
   expect(correction).toMatchObject({ REG: 10_000, cpp: 575, ei: 164 });
 });
 
+test("a salary or usual hours are offered as lines, which change nothing until they are edited", async () => {
+  const payroll = await paidFor([], {
+    earnings: [
+      { code: "SALARY", amount: 150_000 },
+      { code: "REG", rate: "25", hours: "7:30" },
+    ],
+  });
+  await payroll.pay();
+  const { lines, usual } = await payroll.call("corrections.start", { employeeId: 1 });
+  expect({ lines, usual }).toMatchObject({
+    lines: [],
+    usual: [
+      { code: "SALARY", amount: 150_000 },
+      { code: "REG", hours: "7.5" },
+    ],
+  });
+  expect(differences(await payroll.preview({ lines: usual }))).toEqual({});
+});
+
 test("a back-dated raise counts the corrected hours", async () => {
   const payroll = await paidFor([76]);
   await payroll.correct({ lines: hours(80) });

@@ -132,3 +132,15 @@ test("reversing and paying again by hand warns at the review and before the bank
     expect(cautions.some((each) => /Surname1 was already paid 1,5\d\d.\d\d in run 2026-1/.test(each))).toBe(hadGone);
   }
 });
+
+test("paying an older pay again warns whatever dates the run has, and the next normal pay does not", async () => {
+  for (const type of ["additional", "normal"]) {
+    const payroll = await paidFor([76]);
+    await payroll.deposited();
+    await payroll.work(80);
+    await payroll.reverse("2026-1", payroll.employee);
+    await payroll.key(payroll.employee, ...hours(80));
+    const dates = type === "normal" ? {} : { periodStart: "2026-01-10", periodEnd: "2026-01-23" };
+    expect(kindsOf(await payroll.pay({ type, ...dates })).includes("paid-already")).toBe(type === "additional");
+  }
+});

@@ -1,6 +1,6 @@
 import type { Store } from "../../platform/store/store.ts";
 import { type Cents, formatAmount } from "../../values/money.ts";
-import { runsWith } from "../../values/run-types.ts";
+import { closesPeriod, isCorrection, runsWith } from "../../values/run-types.ts";
 import { t } from "../../values/translate.ts";
 import type { Run } from "../payments/run.ts";
 
@@ -23,20 +23,26 @@ const fileHoldsReversedPay = (store: Store, runId: number): boolean =>
     runId,
   );
 
-/** Those whom a run pays again for a period whose first pay was reversed after its money had gone out. */
+/**
+ * Those whom a run pays again after their first pay was reversed with its money gone out. The run is for that pay's
+ * period or, since a clerk may leave the dates as they come, it is an out-of-cycle run and their next pay of any kind.
+ */
 export function paidAlready(store: Store, run: Run): { employeeId: number; name: string; message: string }[] {
   const rows = store.all<{ id: number; runId: number; run: string; employeeId: number; name: string; cheque: Cents }>(
-    `SELECT original.id, original.runId, first.name AS run, again.employeeId, trim(again.givenName || ' ' || again.surname) AS name, original.cheque
+    `SELECT original.id, original.runId, first.name AS run, again.employeeId, trim(again.givenName || ' ' || again.surname) AS name, original.cheque,
+        reversing.periodEnd BETWEEN ? AND ? AS isSamePeriod
       FROM runs AS reversing CROSS JOIN payments AS reversal ON reversal.runId = reversing.id
       CROSS JOIN payments AS original ON original.id = reversal.reversalOf CROSS JOIN runs AS first ON first.id = original.runId
       CROSS JOIN payments AS again ON again.employeeId = reversal.employeeId
-      WHERE reversing.${runsWith("calculation", "reversal")} AND reversing.status = 'posted' AND reversing.periodEnd BETWEEN ? AND ?
+      WHERE reversing.${runsWith("calculation", "reversal")} AND reversing.status = 'posted'
       AND again.runId = ? AND again.id > reversal.id AND again.net > 0
       AND NOT EXISTS (SELECT 1 FROM standingPayments AS other WHERE other.employeeId = again.employeeId
-        AND other.id > reversal.id AND other.id < again.id AND other.periodEnd = reversing.periodEnd)`,
+        AND other.id > reversal.id AND other.id < again.id AND (other.periodEnd = reversing.periodEnd OR NOT isSamePeriod))
+      AND (isSamePeriod OR ?)`,
     run.periodStart,
     run.periodEnd,
     run.id,
+    Number(!closesPeriod(run) && !isCorrection(run)),
   );
   const inFile = new Set([...new Set(rows.map(({ runId }) => runId))].filter((id) => fileHoldsReversedPay(store, id)));
   return rows.flatMap(({ id, runId, run: first, employeeId, name, cheque }) => {

@@ -15,6 +15,7 @@ import { moneyOf, netOf } from "../corrections/money.ts";
 import { requestOf, standingPay } from "../corrections/records.ts";
 import type { StoredRequest } from "../corrections/request.ts";
 import { correctionSchema, paySchema, returnedSchema } from "../corrections/request.ts";
+import { usualLinesOf } from "../corrections/usual-lines.ts";
 import { postedRun, runName, unpostedRun } from "../payments/run.ts";
 import { calculateCorrection, surroundingsOf, workOut } from "./correction-run.ts";
 import { paysOfRun, postedRuns } from "./history.ts";
@@ -65,11 +66,11 @@ export const correctionCommands = {
     ...WORKING,
     handle(context, input) {
       requireViews(context);
-      const { run, employee, standing } = readCorrectable(surroundingsOf(context), input);
+      const { run, employee, past, standing } = readCorrectable(surroundingsOf(context), input);
       const { lines, overrides, facts } = standing.inputs;
       const { province, tax: taxOnRecord } = placedOn(employee, run.payDate);
       const pay = { run: run.name, payDate: run.payDate, name: listedName(employee), province };
-      return { ...pay, lines, overrides, tax: facts.tax, taxOnRecord };
+      return { ...pay, lines, usual: usualLinesOf(past.with(standing.inputs)), overrides, tax: facts.tax, taxOnRecord };
     },
   }),
   "corrections.preview": command({

@@ -1,0 +1,14 @@
+import { BLANK_LINE, earningsOf } from "../../calculation/gross-to-net/earnings.ts";
+import type { KeyedLine, PayBasis } from "../../calculation/gross-to-net/terms.ts";
+import { fromTicks } from "../../values/hours.ts";
+import { sumOf } from "../../values/money.ts";
+
+/** The salary and usual hours that a pay has without their being keyed, each as the line that would take its place. */
+export function usualLinesOf(basis: PayBasis): KeyedLine[] {
+  const usual = earningsOf({ ...basis, keyed: [], backPay: [] });
+  return [...Map.groupBy(usual, ({ code }) => code)].map(([{ code, type }, parts]) =>
+    type === "hourly"
+      ? { ...BLANK_LINE, code, hours: fromTicks(sumOf(parts, ({ line }) => line.ticks)) }
+      : { ...BLANK_LINE, code, amount: sumOf(parts, ({ line }) => line.amount) },
+  );
+}
