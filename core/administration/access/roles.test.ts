@@ -12,7 +12,7 @@ const LOWEST_LEVELS = [
   [NAMES_AND_LISTS, 9],
   [/^users\./, 1],
   [/^(setUp\.check|company\.unconverted)$/, 7],
-  [/^(corrections\.deposits|overpayments\.list|sendOut\.|email\.(recipients|paperCopies|markPrinted))/, 8],
+  [/^(runs\.posted|corrections\.deposits|overpayments\.list|sendOut\.|email\.(recipients|paperCopies|markPrinted))/, 8],
   [/^email\.(preview|send|test)$/, 7],
   [/^(corrections\.|overpayments\.|email\.setConsent)/, 4],
   [/^employees\.delete$/, 2],
