@@ -70,6 +70,11 @@ test("the whole pay cycle, with no mouse", async ({ page, app }) => {
   await push(page, `Post run ${run}`);
   await expect(page.getByText(`Run ${run} is posted.`)).toBeVisible();
 
+  await push(page, "Make the bank file");
+  const { net, cheques } = await app.call("runs.summary", { run });
+  expect(readBankFile(await download(page, "Save the bank file")).total).toBe(net - cheques);
+  await expect(page.getByRole("dialog")).toBeHidden();
+
   await push(page, "Open the stubs");
   const stubs = (await pdfPages(await download(page, "Save PDF"))).flat().join("\n");
   expect(stubs).toContain("Keyed blind");
@@ -77,10 +82,6 @@ test("the whole pay cycle, with no mouse", async ({ page, app }) => {
   await page.keyboard.press("Escape");
   await expect(button(page, "Open the stubs")).toBeFocused();
 
-  await push(page, "Make the bank file");
-  const { net, cheques } = await app.call("runs.summary", { run });
-  expect(readBankFile(await download(page, "Save the bank file")).total).toBe(net - cheques);
-  await expect(page.getByRole("dialog")).toBeHidden();
   expect(String(await download(page, "Save the journal"))).toContain("Net pay");
 });
 
