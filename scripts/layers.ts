@@ -11,7 +11,7 @@ export const FOLDER_ORDER: readonly string[] = [
   ...within("core/administration", "access backups set-up"),
   ...within("core/outputs", "reports remittances government audit cheques banking reconciliation journal roe year-end"),
   ...within("core/transfer", "imports exports grandmaster corrected-hours"),
-  ...within("core/app", "verify set-up-check home report-catalogue sample payroll-files delivery"),
+  ...within("core/app", "verify pay-types set-up-check home report-catalogue sample payroll-files delivery"),
   "core/api.ts",
   "host/",
   "electron/",
@@ -21,7 +21,7 @@ export const FOLDER_ORDER: readonly string[] = [
   ...within("renderer", "api navigation session components forms pickers warnings documents language help"),
   ...within(
     "renderer",
-    "mail company pay employees corrections audit cheques journal banking run reports roe year-end",
+    "mail pay pay-types company employees corrections audit cheques journal banking run reports roe year-end",
   ),
   ...within("renderer", "imports exports backups access welcome utilities home shell"),
   "renderer/main.tsx",

@@ -11,6 +11,9 @@ const NAMES_AND_LISTS =
 const LOWEST_LEVELS = [
   [NAMES_AND_LISTS, 9],
   [/^users\./, 1],
+  [/^payTypes\.(blank|preview|give)$/, 7],
+  [/^payees\.record$/, 4],
+  [/^(payees\.|payTypes\.balances)/, 8],
   [/^(setUp\.check|company\.unconverted)$/, 7],
   [/^(runs\.posted|corrections\.deposits|overpayments\.list|sendOut\.|email\.(recipients|paperCopies|markPrinted))/, 8],
   [/^email\.(preview|send|test)$/, 7],
