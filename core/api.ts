@@ -6,9 +6,11 @@ import { codeCommands } from "./administration/set-up/code-commands.ts";
 import { companyCommands } from "./administration/set-up/company-commands.ts";
 import { employeeCommands } from "./administration/set-up/employee-commands.ts";
 import { deliveryCommands } from "./app/delivery/commands.ts";
+import { timesheetCommands } from "./administration/timesheets/commands.ts";
 import { homeCommands } from "./app/home/commands.ts";
 import { payTypeCommands } from "./app/pay-types/commands.ts";
 import { payrollCommands } from "./app/payroll-files/commands.ts";
+import { proposalCommands } from "./app/proposals/commands.ts";
 import { reportCommands } from "./app/report-catalogue/commands.ts";
 import { checkCommands } from "./app/set-up-check/commands.ts";
 import { verifyCommands } from "./app/verify/commands.ts";
@@ -62,6 +64,7 @@ export const COMMANDS = {
   ...payeeCommands,
   ...payrollCommands,
   ...payTypeCommands,
+  ...proposalCommands,
   ...rateCommands,
   ...reconciliationCommands,
   ...remittanceCommands,
@@ -69,6 +72,7 @@ export const COMMANDS = {
   ...roeCommands,
   ...runCommands,
   ...standardsCommands,
+  ...timesheetCommands,
   ...verifyCommands,
   ...yearEndCommands,
 };

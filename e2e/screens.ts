@@ -5,7 +5,8 @@ const below = (base, names) => names.split(" ").map((name) => `${base}/${name}`)
 /** Every address that draws a screen of its own. */
 const SCREENS = [
   "",
-  ...below("run", "set-up hours hours/lines hours/retroactive review post send history history/2026-1"),
+  ...below("run", "set-up hours hours/days hours/weeks hours/lines hours/retroactive review post send history history/2026-1"),
+  ...below("run", "proposals proposals/time-off"),
   "employees",
   ...below("employees", "2 groups change"),
   "reports",
@@ -14,7 +15,7 @@ const SCREENS = [
   ...below("banking/journal", "export history translation layouts"),
   ...below("banking/reconciliation", "cheques statement more"),
   ...below("year-end", "checklist boxes plans slips filing new-year roe roe/1 leaving/2"),
-  ...below("company", "details kinds earnings deductions accumulators table classes jobs levies accounts email"),
+  ...below("company", "details kinds earnings deductions accumulators overtime table classes jobs holidays levies accounts email"),
   ...below("utilities", "import export profiles backups users audit calculator verify rates standards"),
 ];
 /** Their tabs have no addresses. */

@@ -2,7 +2,13 @@
 export type Fix =
   | "run-set-up"
   | "hours"
+  | "weeks"
+  | "call-in"
+  | "standards"
   | "back-pay"
+  | "proposals"
+  | "time-off"
+  | "standards"
   | "personal"
   | "tax"
   | "earnings"
@@ -54,7 +60,7 @@ const WARNING_TRAITS = {
   "advanced-twice": serious("run-set-up"),
   "not-repaid": serious("run-set-up"),
   "late-start": serious("hours"),
-  "part-period": minor("hours"),
+  "part-period": minor("proposals"),
   inactive: minor("personal"),
   "has-left": minor("personal"),
   "leaving-with-balance": serious("pay-out"),
@@ -67,6 +73,13 @@ const WARNING_TRAITS = {
   "normal-run-lines": serious("hours"),
   "past-rate": minor("earnings"),
   "back-pay": minor("back-pay"),
+  // Time sheets
+  "must-hold-overtime": serious("weeks"),
+  "hours-twice": serious("hours"),
+  "time-not-split": serious("standards"),
+  "short-day": minor("call-in"),
+  "time-on-record": minor("hours"),
+  "below-standards": minor("standards"),
   // The amounts
   "large-change": minor("hours"),
   "over-maximum": serious("hours"),
@@ -83,6 +96,15 @@ const WARNING_TRAITS = {
   overridden: minor("hours"),
   "no-cpp": minor("tax"),
   "no-ei": minor("tax"),
+  // Employment standards
+  "unanswered-pay": serious("proposals"),
+  "unanswered-entitlement": minor("proposals"),
+  "minimum-wage": minor("earnings"),
+  "more-than-salary": minor("hours"),
+  "sick-day-not-recorded": minor("time-off"),
+  "time-off-in-paid-period": minor("hours"),
+  "final-pay-late": minor("run-set-up"),
+  "no-standards": minor("standards"),
   // Who they are
   "no-sin": minor("personal"),
   "same-sin": serious("personal"),

@@ -8,8 +8,10 @@ import { ClassesAndFields } from "./classes.tsx";
 import { Accumulators, Deductions, Earnings } from "./codes/codes.tsx";
 import { Details } from "./details.tsx";
 import { EarningsTable } from "./earnings-table.tsx";
+import { Holidays } from "./holidays.tsx";
 import { Jobs } from "./jobs.tsx";
 import { Levies } from "./levies.tsx";
+import { Overtime } from "./overtime.tsx";
 
 export const companyTabs = (): Tab[] => [
   { path: "details", title: t("Details"), Content: Details },
@@ -17,9 +19,11 @@ export const companyTabs = (): Tab[] => [
   { path: "earnings", title: t("Earnings"), Content: Earnings },
   { path: "deductions", title: t("Deductions"), Content: Deductions },
   { path: "accumulators", title: t("Accumulators"), Content: Accumulators },
+  { path: "overtime", title: t("Overtime"), Content: Overtime },
   { path: "table", title: t("Earnings table"), Content: EarningsTable },
   { path: "classes", title: t("Classes and fields"), Content: ClassesAndFields },
   { path: "jobs", title: t("Jobs"), Content: Jobs },
+  { path: "holidays", title: t("Holidays"), Content: Holidays },
   { path: "levies", title: t("Levies"), Content: Levies },
   { path: "accounts", title: t("GL accounts"), Content: Accounts },
   { path: "email", title: t("E-mail"), Content: MailSetUp },

@@ -20,6 +20,7 @@ import { CostChart } from "./cost-chart.tsx";
 import { HeldForOthers } from "./held-for-others.tsx";
 import { LeaversOwed, SetUpCheck } from "./set-up-check.tsx";
 import { Unfinished } from "./unfinished.tsx";
+import { StandardsDue } from "./standards.tsx";
 
 type Overview = Output<"home.overview">;
 
@@ -148,6 +149,7 @@ function Due(overview: Overview): ReactNode {
         }
       />
       <LeaversOwed leavers={overview.leavers} />
+      <StandardsDue />
       <SetUpCheck />
       {remittances.length > 0 && (
         <SimpleGrid cols={{ base: 1, md: remittances.length }}>

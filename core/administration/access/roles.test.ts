@@ -7,13 +7,18 @@ import { LEVELS, privilegesAt, withPrerequisites } from "../../values/privileges
 
 // Written from the guide's table of levels, not from the commands: the lowest level that may use each. The first match counts.
 const NAMES_AND_LISTS =
-  /^(company\.(get|customFields|earningsTable|levies)|(codes|accounts|jobs|classes|groups|employees|runs)\.list|runs\.next|email\.setUp|calculator\.pay|remittances\.types|bank\.testFilesOnly|journal\.(formats|target|layouts)|roe\.(codes|setUp))$/;
+  /^(timeBanks\.list|timeOff\.policy|company\.(get|standards|customFields|earningsTable|levies)|(codes|accounts|jobs|classes|groups|employees|runs)\.list|runs\.next|email\.setUp|calculator\.pay|remittances\.types|bank\.testFilesOnly|journal\.(formats|target|layouts)|roe\.(codes|setUp))$/;
 const LOWEST_LEVELS = [
   [NAMES_AND_LISTS, 9],
   [/^users\./, 1],
   [/^payTypes\.(blank|preview|give)$/, 7],
   [/^payees\.record$/, 4],
   [/^(payees\.|payTypes\.balances)/, 8],
+  [/^timeOff\.savePolicy$/, 5],
+  [/^(proposals|timeOff)\./, 4],
+  [/^minimumWage\./, 7],
+  [/^timeBanks\.keepValue$/, 5],
+  [/^timeBanks\./, 4],
   [/^(setUp\.check|company\.unconverted)$/, 7],
   [/^(runs\.posted|corrections\.deposits|overpayments\.list|sendOut\.|email\.(recipients|paperCopies|markPrinted))/, 8],
   [/^email\.(preview|send|test)$/, 7],
@@ -35,7 +40,7 @@ const LOWEST_LEVELS = [
 ];
 
 function isAllowed(level, name) {
-  if (name.startsWith("hours.")) return level !== 8;
+  if (/^(hours|timesheets)\./.test(name)) return level !== 8;
   const [, lowest] = LOWEST_LEVELS.find(([pattern, , except]) => pattern.test(name) && !except?.test(name));
   return level <= lowest && (level !== 9 || NAMES_AND_LISTS.test(name));
 }

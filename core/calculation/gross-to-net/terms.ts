@@ -2,6 +2,7 @@ import type { CalendarDate } from "../../values/dates.ts";
 import type { Cents, Ratio } from "../../values/money.ts";
 import type { PayPeriod } from "../../values/pay-calendar.ts";
 import type { Province } from "../../values/province.ts";
+import type { Weekday } from "../standards/calendar.ts";
 import type { PensionFacts } from "../statutory/contributory-months.ts";
 import type { Edition } from "../statutory/edition.ts";
 import type { Claim, PayPart, StatutoryInput } from "../statutory/input.ts";
@@ -63,6 +64,7 @@ export interface RunTerms extends PayPeriod, Pricing {
   paysLeftFrom(date: CalendarDate): number;
   /** The hours of a pay, where the employee has none of their own. */
   normalTicks: number;
+  timeBanks?: readonly TimeBank[];
   /** The company's deductions, in order of priority. */
   deductions: readonly DeductionCode[];
   accumulators: readonly AccumulatorCode[];
@@ -203,6 +205,8 @@ export interface EmployeeTerms {
   /** Spells of employment that the three dates above no longer show, oldest first. */
   pastSpells: { from: CalendarDate | null; to: CalendarDate }[];
   hoursPerPay: string | null;
+  /** With no workdays given, they are Monday to Friday. */
+  standards?: { workdays: readonly Weekday[] };
   fullTimePercent: string;
   /** The values of the company's custom fields, by key, such as `number1`. */
   custom: Record<string, string>;
@@ -220,6 +224,15 @@ export interface KeyedLine extends Charge {
   rate: string | null;
   amount: Cents | null;
   workedOn: CalendarDate | null;
+  /** It was worked out from a time sheet, and is changed there. */
+  isFromTimesheet?: 0 | 1;
+}
+
+/** An accumulator of hours, the one that holds their value, and the earning that puts overtime into them. */
+export interface TimeBank {
+  hours: string;
+  value: string;
+  filledBy: string | null;
 }
 
 export const OVERRIDABLE = ["federalTax", "provincialTax", "cpp", "cpp2", "ei", "qpip"] as const;
@@ -285,5 +298,7 @@ export interface PayBasis {
   overrides: Overrides;
   /** Retroactive pay that has been approved. */
   backPay: readonly PayLine[];
+  /** Vacation pay that the law adds to an accumulator, and that has been accepted. */
+  topUps?: readonly { code: string; amount: Cents }[];
   history: PayHistory;
 }

@@ -13,7 +13,10 @@ import { OVERPAID } from "../corrections/balances.ts";
 import { calculatedRun, nextPostedOrder, type Run, unpostedRun } from "../payments/run.ts";
 import { noteStep } from "../payments/send-out-steps.ts";
 import { addToTotals } from "../payments/totals.ts";
+import { writeTimesheetLines } from "../timesheets/lines.ts";
+import { settleTime } from "../timesheets/posting.ts";
 import { consumeAdvances, consumeKeyed } from "./consume.ts";
+import { nextRun } from "./set-up.ts";
 import { type RunSummary, summarize } from "./summary.ts";
 
 /**
@@ -99,10 +102,12 @@ export function postRun(context: Context, { calculation, acknowledged }: z.outpu
   }
   noteSeriousWarnings(context, run, acknowledged);
   addToTotals(store, run.id);
+  if (!isCorrection(run)) settleTime(store, run);
   followRun(context, run);
   noteStep(context, run, "posted");
   const postedOrder = nextPostedOrder(store);
   store.update("runs", { status: "posted", postedOrder }, { id: run.id });
+  writeTimesheetLines(store, nextRun(store));
   const summary = summarize(store, { ...run, status: "posted", postedOrder });
   record({
     subject: `run ${run.name}`,

@@ -65,7 +65,7 @@ export function previewedPay(
     onFile.keyed.some((line) => line.code === code && line.workedOn === workedOn);
   const basis = {
     ...onFile,
-    keyed: input.lines?.filter(isPaid) ?? onFile.keyed,
+    keyed: input.lines?.filter(isPaid).concat(onFile.keyed.filter((line) => line.isFromTimesheet)) ?? onFile.keyed,
     overrides: input.overrides ?? onFile.overrides,
   };
   return { plan, pay: isAdvance(plan) ? advancePay(basis) : grossToNet(basis) };
