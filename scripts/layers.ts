@@ -7,7 +7,7 @@ export const FOLDER_ORDER: readonly string[] = [
   "core/platform/assets.ts",
   ...within("core/platform", "store commands files xml documents formulas mail"),
   ...within("core/records", "company rates standards codes employees hours timesheets"),
-  ...within("core/processing", "payments back-pay timesheets proposals corrections runs adjustments"),
+  ...within("core/processing", "payments timesheets proposals corrections back-pay runs adjustments"),
   ...within("core/administration", "access backups set-up timesheets"),
   ...within("core/outputs", "reports remittances government audit cheques banking reconciliation journal roe year-end"),
   ...within("core/transfer", "imports exports grandmaster corrected-hours"),

@@ -123,6 +123,7 @@ const WARNING_TRAITS = {
   "may-be-paid": serious("correction"),
   "not-sent-yet": minor("correction"),
   "correction-year": minor("correction"),
+  "time-sheet-unchanged": minor("correction"),
   "consent-ends": minor("correction"),
   "returned-account": serious("bank"),
   // Changes to the set-up

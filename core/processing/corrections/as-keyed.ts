@@ -82,7 +82,7 @@ export function inputsAsKeyed(
   { claims }: StatutoryInput,
 ): PayInputs {
   const lines = store.all<KeyedLine>(
-    `SELECT ${KEYED_COLUMNS} FROM keyedLines WHERE runId = ? AND employeeId = ? ORDER BY id`,
+    `SELECT ${KEYED_COLUMNS}, isFromTimesheet FROM keyedLines WHERE runId = ? AND employeeId = ? ORDER BY id`,
     run.id,
     employee.id,
   );

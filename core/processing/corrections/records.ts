@@ -4,7 +4,6 @@ import type { Store } from "../../platform/store/store.ts";
 import { readJson } from "../../platform/store/stored-json.ts";
 import { employeeSchema } from "../../records/employees/schema.ts";
 import { overridesSchema } from "../../records/hours/overrides.ts";
-import { keyedLinesSchema } from "../../records/hours/this-pay.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
 import type { Payment } from "../payments/payments.ts";
@@ -12,13 +11,13 @@ import { readPayments } from "../payments/payments.ts";
 import type { Run } from "../payments/run.ts";
 import { postedRun } from "../payments/run.ts";
 import type { StoredRequest } from "./request.ts";
-import { storedRequestSchema } from "./request.ts";
+import { paidLinesSchema, storedRequestSchema } from "./request.ts";
 
 const { earnings, deductions, accumulators, tax } = employeeSchema.shape;
 
 /** All that a correction can change about a pay. */
 const inputsSchema = z.strictObject({
-  lines: keyedLinesSchema,
+  lines: paidLinesSchema,
   overrides: overridesSchema,
   facts: z.strictObject({ earnings, deductions, accumulators: accumulators.unwrap(), tax }),
 });

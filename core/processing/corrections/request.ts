@@ -1,18 +1,23 @@
 import { z } from "zod";
 import { taxSchema } from "../../records/employees/tax-schema.ts";
+import { keyedLineSchema } from "../../records/hours/keyed-lines.ts";
 import { overridesSchema } from "../../records/hours/overrides.ts";
-import { keyedLinesSchema } from "../../records/hours/this-pay.ts";
 import * as field from "../../values/fields.ts";
 import { runName } from "../payments/run.ts";
 
 /** Names one posted pay. With no run, it is the last one posted. */
 export const paySchema = z.strictObject({ run: runName.optional(), employeeId: field.id });
 
+/** A pay's lines. Those from a time sheet keep their mark, since they are rounded together. */
+export const paidLinesSchema = z
+  .array(keyedLineSchema.extend({ isFromTimesheet: z.literal([0, 1]).optional() }))
+  .max(5000);
+
 const paying = { payDate: field.date.optional(), reason: field.optionalText(120) };
 
 /** What a pay should have been worked from. A part that is left out stays as it was. */
 export const correctionSchema = paySchema.extend({
-  lines: keyedLinesSchema.optional(),
+  lines: paidLinesSchema.optional(),
   overrides: overridesSchema.optional(),
   tax: taxSchema.optional(),
   /** Takes the rates, deductions and accumulators that are on the employee's record today. */

@@ -1,5 +1,8 @@
 import { balanceOf, formatQuantity, quantityOf } from "../../calculation/gross-to-net/accumulators.ts";
+import { TAX_FREE_POOLS } from "../../calculation/gross-to-net/codes.ts";
 import type { Totals } from "../../calculation/gross-to-net/lines.ts";
+import { amountOf } from "../../calculation/gross-to-net/lines.ts";
+import { taxFreeBaseOf } from "../../calculation/gross-to-net/reliefs.ts";
 import type { PayBasis } from "../../calculation/gross-to-net/terms.ts";
 import { keyedHoursWarnings } from "../../calculation/plausibility/hours.ts";
 import { keyedRateWarnings } from "../../calculation/plausibility/rates.ts";
@@ -45,6 +48,35 @@ function* sendingWarnings(store: Store, { original, unreceived, outcome }: Worke
     };
 }
 
+/** What the pay shares with other records, which a correction leaves as they are. */
+function* leftBehindWarnings(store: Store, { original: { run, payment }, difference }: Worked): Generator<Warning> {
+  const changesHours = difference.some(({ role, ticks }) => role === "earning" && ticks !== 0);
+  const fromSheet = "SELECT 1 FROM keyedLines WHERE runId = ? AND employeeId = ? AND isFromTimesheet";
+  if (changesHours && store.exists(fromSheet, run.id, payment.employeeId))
+    yield {
+      kind: "time-sheet-unchanged",
+      message: t(
+        "These hours came from a time sheet, which stays as it is. If you change those days there too, the difference is paid twice.",
+      ),
+    };
+  const usedLater = `SELECT 1 FROM standingPayments CROSS JOIN lines ON paymentId = id
+    WHERE employeeId = ? AND id > ? AND year = ? AND statutory IS NOT NULL AND role = 'base' AND code = ?`;
+  const pools = TAX_FREE_POOLS.flatMap((pool) => [taxFreeBaseOf(pool, false), taxFreeBaseOf(pool, true)]);
+  if (
+    pools.some(
+      (code) =>
+        amountOf(difference, "base", code) !== 0 &&
+        store.exists(usedLater, payment.employeeId, payment.id, run.year, code),
+    )
+  )
+    yield {
+      kind: "unlikely-correction",
+      message: t(
+        "A later pay has used the same tax-free amount, and is not worked again. Check the year's tax-free total.",
+      ),
+    };
+}
+
 export function* correctionWarnings(
   store: Store,
   correction: Worked,
@@ -69,6 +101,7 @@ export function* correctionWarnings(
   ])
     yield { kind: "unlikely-correction", message };
   yield* sendingWarnings(store, correction);
+  yield* leftBehindWarnings(store, correction);
   if (yearOf(askedDate) > run.year)
     yield {
       kind: "correction-year",
