@@ -88,6 +88,19 @@ test("a row that may be a total is asked about, with the option that answers", (
   expect(gross()).toBe("300.00");
 }, 60_000);
 
+test("a time sheet is split by the law, and who someone is has to be said only once", () => {
+  const week = (days) => `Name,Date,Hours\n${days.map((day) => `Bob,2026-07-0${day},12\n`).join("")}`;
+  const { run, ok, gross } = withPayroll({ "1.csv": week([6, 7]), "2.csv": week([8, 9]) });
+  expect(run("import timesheet 1.csv")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('--alias "Employee:Bob=NUMBER"'),
+  });
+  ok("import timesheet 1.csv --alias Employee:Bob=7");
+  ok("import timesheet 2.csv --expect-hours 24");
+  // 44 hours at 20.00, and 4 at 30.00.
+  expect(gross()).toBe("1000.00");
+}, 60_000);
+
 test("a code that is added by its kind needs only an amount", () => {
   const { ok, run } = withPayroll({
     "hours.csv": "Employee,Code,Hours\n007,REG,50\n",
@@ -103,16 +116,3 @@ test("a code that is added by its kind needs only an amount", () => {
   // CPP is 5.95% of 1,200.00 less 134.61. EI is 1.63% of the 1,000.00 in cash.
   expect(JSON.parse(ok("calculate --json")).payments[0]).toMatchObject({ gross: "1000.00", cpp: "63.39", ei: "16.30" });
 });
-
-test("a time sheet is split by the law, and who someone is has to be said only once", () => {
-  const week = (days) => `Name,Date,Hours\n${days.map((day) => `Bob,2026-07-0${day},12\n`).join("")}`;
-  const { run, ok, gross } = withPayroll({ "1.csv": week([6, 7]), "2.csv": week([8, 9]) });
-  expect(run("import timesheet 1.csv")).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining('--alias "Employee:Bob=NUMBER"'),
-  });
-  ok("import timesheet 1.csv --alias Employee:Bob=7");
-  ok("import timesheet 2.csv --expect-hours 24");
-  // 44 hours at 20.00, and 4 at 30.00.
-  expect(gross()).toBe("1000.00");
-}, 60_000);

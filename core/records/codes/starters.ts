@@ -120,12 +120,10 @@ export function starterCodes(province: Province | undefined, numbers: StarterNum
       liabilityAccount: numbers.advances,
     },
   ];
-  return withVacationByLaw(
-    province,
-    codes.map((input) => {
+  const typed = codes.map((input) => {
     const [code, type] = [codeSchema.parse(input), findPayType(STARTER_TYPES[input.code] ?? null)];
     if (!type) return code;
     return { ...withType(code, type), ...(type.kind !== "earning" && { payee: usualPayee(type) }) };
-  }),
-  );
+  });
+  return withVacationByLaw(province, typed);
 }
