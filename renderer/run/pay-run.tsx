@@ -93,6 +93,8 @@ function Steps({
               label={title}
               icon={mark}
               completedIcon={mark}
+              // The step that is shown leads nowhere, so Tab passes it by.
+              allowStepSelect={STEPS[index] !== step}
               disabled={!mayVisit(`run/${STEPS[index]}`)}
             />
           );

@@ -17,6 +17,7 @@ import { EMPLOYEE_LINES, lastPayDateOf } from "../payments/posted-pay.ts";
 import { snapshotOf } from "../payments/run.ts";
 import { unpackStatutory } from "../payments/statutory-record.ts";
 import { readTopUps } from "../proposals/answers.ts";
+import { readTipsRule } from "../proposals/tips-rule.ts";
 import { inputsAsKeyed } from "./as-keyed.ts";
 import type { PayInputs, PostedPay } from "./records.ts";
 
@@ -129,6 +130,7 @@ export function readPastBasis(store: Store, pay: PostedPay, today: Employee, now
         keyed: lines,
         overrides,
         topUps,
+        tipsAreWages: readTipsRule(store, terms)(employee),
         backPay: payment.lines.filter(({ retroOf }) => retroOf !== null),
         history: { ...history, ratesWhenPaid },
       };

@@ -2,7 +2,6 @@ import { backPayLines } from "../../calculation/gross-to-net/back-pay.ts";
 import { isRegularPay, placedOn } from "../../calculation/gross-to-net/employment.ts";
 import type { Overrides } from "../../calculation/gross-to-net/terms.ts";
 import { NO_OVERRIDES, type PayBasis, type RunTerms } from "../../calculation/gross-to-net/terms.ts";
-import { earnsVacationPay } from "../../calculation/standards/vacation.ts";
 import type { Store } from "../../platform/store/store.ts";
 import type { Employee } from "../../records/employees/schema.ts";
 import type { LinesPaid } from "../../records/hours/keyed-for.ts";
@@ -10,11 +9,10 @@ import { PAID_LINES } from "../../records/hours/keyed-for.ts";
 import type { OwnedLine } from "../../records/hours/keyed-lines.ts";
 import { linesToPay } from "../../records/hours/keyed-lines.ts";
 import { readOverrides } from "../../records/hours/overrides.ts";
-import { ifLawIsKnown, readGoverningLaw } from "../../records/standards/governing.ts";
-import { earlierOf } from "../../values/dates.ts";
 import { type Cents, ZERO } from "../../values/money.ts";
 import { backPayOwed, readBackDated, retroactiveCodeOf } from "../back-pay/owed.ts";
 import { readTopUps } from "../proposals/answers.ts";
+import { readTipsRule } from "../proposals/tips-rule.ts";
 import { type Histories, readHistories } from "./pay-history.ts";
 
 export interface EmployeeBasis extends PayBasis {
@@ -40,22 +38,6 @@ export function employeesWithSomethingKeyed(store: Store, paid: LinesPaid): numb
   const sql = `SELECT employeeId FROM keyedLines WHERE ${PAID_LINES} UNION SELECT employeeId FROM backPay WHERE approved UNION ${PAYING_OUT_THIS_TIME}`;
   const overridden = [...readOverrides(store)].flatMap(([id, overrides]) => (callsForPay(overrides) ? id : []));
   return [...new Set([...store.column<number>(sql, ...paid), ...overridden])];
-}
-
-/** Tells whose tips are wages under their law. A payroll with no tips reads no law. */
-function readTipsRule(store: Store, run: RunTerms): (employee: Employee) => boolean {
-  const hasTips =
-    run.deductions.some(({ isTips }) => isTips) ||
-    [...run.earnings.values()].some(({ earnsVacation }) => earnsVacation === "tips");
-  if (!hasTips) return () => false;
-  const governingOf = readGoverningLaw(store);
-  return (employee) => {
-    const law = governingOf(employee, run.periodEnd)?.law;
-    // Past the rules on file, vacation pay goes on being earned as it last was.
-    const last = law?.editions.findLast((each) => each.jurisdiction === law.jurisdiction && each.vacation)?.lastDay;
-    if (!law || !last) return false;
-    return ifLawIsKnown(() => earnsVacationPay(law, earlierOf(last, run.periodEnd), "tips")) ?? false;
-  };
 }
 
 /** Reads what a run's pays are worked from, in a few queries however many employees there are. */
