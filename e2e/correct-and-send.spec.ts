@@ -1,8 +1,8 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
-import AxeBuilder from "@axe-core/playwright";
 import { expect } from "@playwright/test";
 import { MAIL_PASSWORD, startMailServer } from "../core/testing/mail-server.ts";
+import { expectAccessible } from "./accessible.ts";
 import { field, fill, heading, openTab, press, saveDialog, saved, test } from "./fixtures.ts";
 
 const ACCOUNT = { institution: "004", transit: "00012", account: "0012345" };
@@ -18,15 +18,6 @@ const WORKER = {
   birthDate: "1990-03-24",
   bankAccounts: [ACCOUNT],
 };
-
-async function look(page, name) {
-  if (process.env.SHOTS) {
-    await page.waitForTimeout(500);
-    await page.screenshot({ path: `${process.env.SHOTS}/${name}.png` });
-  }
-  await page.evaluate(() => Promise.allSettled(document.getAnimations().map(({ finished }) => finished)));
-  expect((await new AxeBuilder({ page }).withTags(["wcag2a", "wcag2aa"]).analyze()).violations, name).toEqual([]);
-}
 
 async function paidOnce(app, employees) {
   await app.openPlain(employees);
@@ -65,7 +56,7 @@ test("a usual fortnight takes at most 12 clicks from Home to everything sent and
       "User name": "pay",
     });
     await expect(page.getByText("A password is recommended.")).toBeVisible();
-    await look(page, "mail-set-up");
+    await expectAccessible(page, "mail-set-up");
     await field(page, "Lock each attachment with").selectOption("birth-date");
     await page.keyboard.press("F10");
     await press(page, "Send a test message");
@@ -82,14 +73,14 @@ test("a usual fortnight takes at most 12 clicks from Home to everything sent and
     await app.visit();
     await page.reload();
     await expect(page.getByRole("group", { name: "2026-1" })).toContainText("pay stubs, journal entry");
-    await look(page, "home");
+    await expectAccessible(page, "home");
     await press(page, "Start the pay run");
     await press(page, "Go on to hours");
     await press(page, "Calculate");
     await press(page, "Go on to posting");
     await press(page, "Post run 2026-2");
     await expect(step(page, "Bank file")).toContainText("Upload it to the bank by Jan 21, 2026.");
-    await look(page, "send-out");
+    await expectAccessible(page, "send-out");
     await press(page, "Make the bank file");
     await saved(page, "Save the bank file");
     await expect(field(page, "Number on the first form in the printer")).toHaveValue("102");
@@ -105,13 +96,13 @@ test("a usual fortnight takes at most 12 clicks from Home to everything sent and
     await expect(page.getByRole("img", { name: "Done" })).toHaveCount(5);
     expect(await page.evaluate(() => [window.clicks, window.prints])).toEqual([11, 2]);
     expect(server.messages).toHaveLength(7);
-    await look(page, "sent");
+    await expectAccessible(page, "sent");
 
     await press(page, "Who gets what");
-    await look(page, "recipients");
+    await expectAccessible(page, "recipients");
     await press(page, "Surname1: Preview");
     await expect(page.getByText("Its password is your date of birth")).toBeVisible();
-    await look(page, "preview");
+    await expectAccessible(page, "preview");
 
     await app.visit();
     await press(page, "Send it out");
@@ -131,20 +122,20 @@ test("a pay is corrected from the history, and only the difference is paid", asy
   await app.visit("run");
   await press(page, "History and corrections");
   await press(page, "2026-1");
-  await look(page, "history");
+  await expectAccessible(page, "history");
   await press(page, "Correct the pay of Surname1");
   await expect(page.getByText("Regular hours: 76.00 hours, as usual.")).toBeVisible();
-  await look(page, "as-keyed");
+  await expectAccessible(page, "as-keyed");
   await press(page, "Regular hours: Change");
   await expect(field(page, "Hours 1")).toHaveValue(/^76/);
   await fill(page, { "Hours 1": "80", "Pay date": "2026-01-13" });
   await expect(page.getByRole("row", { name: /^Gross pay/ })).toHaveText(/1,900.00.*2,000.00.*100.00/);
-  await look(page, "correct");
+  await expectAccessible(page, "correct");
   await openTab(page, "Tax facts");
   await expect(field(page, "Additional tax each pay")).toBeVisible();
   await page.keyboard.press("F10");
   await expect(heading(page, "Surname1: correction of run 2026-1")).toBeVisible();
-  await look(page, "correction");
+  await expectAccessible(page, "correction");
   await press(page, "Post run 2026-2");
   const { net } = await app.call("runs.summary", { run: "2026-2" });
   // 100.00, less 5.95 of CPP, 1.63 of EI and the tax on it, which is under a quarter at this wage.
@@ -153,7 +144,7 @@ test("a pay is corrected from the history, and only the difference is paid", asy
   await expect(step(page, "Bank file")).toContainText(`${(net / 100).toFixed(2)} goes by direct deposit.`);
   await press(page, "Open the stubs");
   await expect(page.getByRole("dialog").locator("canvas")).toBeVisible();
-  await look(page, "stub");
+  await expectAccessible(page, "stub");
 });
 
 test("an overpayment waits on Home for consent, and a returned deposit is paid again", async ({ page, app }) => {
@@ -171,7 +162,7 @@ test("an overpayment waits on Home for consent, and a returned deposit is paid a
   await expect(page.getByText("25.00 comes off each pay, as they agreed on Jan 12, 2026.")).toBeVisible();
   await press(page, "Write it off");
   await fill(page, { Reason: "Our mistake" });
-  await look(page, "write-off");
+  await expectAccessible(page, "write-off");
   await saveDialog(page);
   await expect(heading(page, "Overpayments")).toBeHidden();
 

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { EarningCode } from "../../calculation/gross-to-net/codes.ts";
 import { placedOn } from "../../calculation/gross-to-net/employment.ts";
+import { incomeOf } from "../../calculation/gross-to-net/income.ts";
 import type { PayLine } from "../../calculation/gross-to-net/lines.ts";
 import { payLine } from "../../calculation/gross-to-net/lines.ts";
 import { hasFigure } from "../../calculation/gross-to-net/pay.ts";
@@ -184,10 +185,11 @@ export const overpaymentCommands = {
         const code = writeOffCode(context);
         const { department, glAccount } = employee;
         const debit = readLedger(context.store).wages(code.expenseAccount, "", department, glAccount).written;
-        const parts = partsOf(employee, !pensionMonthsOf(employee, date).stopped, [wageOfEarning(code, amount)]);
+        const wages = [wageOfEarning(code, amount)];
+        const parts = partsOf(employee, !pensionMonthsOf(employee, date).stopped, wages);
         return [
           payLine("earning", code.code, amount, { department, debit }),
-          ...wageBaseLines(parts, 0).filter(hasFigure),
+          ...wageBaseLines(parts, incomeOf(employee.province, wages), 0).filter(hasFigure),
         ];
       }),
   }),

@@ -1,3 +1,4 @@
+import { healthTaxBase } from "../../calculation/gross-to-net/income.ts";
 import type { PayLine, Totals } from "../../calculation/gross-to-net/lines.ts";
 import { amountOf, totalsWith } from "../../calculation/gross-to-net/lines.ts";
 import { ratesForPaidDays } from "../../calculation/gross-to-net/past-rates.ts";
@@ -11,7 +12,7 @@ import { storedEdition } from "../../records/rates/editions.ts";
 import type { CalendarDate } from "../../values/dates.ts";
 import { atLeastZero, type Cents, ZERO } from "../../values/money.ts";
 import { orderWhenPaid } from "../payments/as-paid.ts";
-import { EMPLOYEE_LINES } from "../payments/posted-pay.ts";
+import { EMPLOYEE_LINES, lastPayDateOf } from "../payments/posted-pay.ts";
 import { snapshotOf } from "../payments/run.ts";
 import { unpackStatutory } from "../payments/statutory-record.ts";
 import { inputsAsKeyed } from "./as-keyed.ts";
@@ -54,7 +55,7 @@ function historyBefore(store: Store, pay: PostedPay, statutory: StatutoryInput, 
     run.periodEnd,
   );
   const assessed = (now.totals.assessedIn?.get(province) ?? 0) - amountOf(lines, "base", "assessable");
-  const remuneration = amountOf(lines, "base", province === "QC" ? "quebecTaxable" : "taxable");
+  const remuneration = healthTaxBase(province, (code) => amountOf(lines, "base", code));
   return {
     ...now,
     totals: { ...totalsBefore(store, pay), assessedIn: new Map([[province, atLeastZero(assessed)]]) },
@@ -67,6 +68,7 @@ function historyBefore(store: Store, pay: PostedPay, statutory: StatutoryInput, 
         employeeId,
         id,
       )?.payDate,
+    lastPaid: (code) => lastPayDateOf(store, employeeId, code, id),
     takenEver: (code) =>
       store.value<Cents>(
         `SELECT coalesce(sum(amount), 0) FROM ${EMPLOYEE_LINES} WHERE employeeId = ? AND postedOrder < ? AND role = 'deduction' AND code = ?`,

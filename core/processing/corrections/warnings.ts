@@ -1,5 +1,8 @@
 import { balanceOf, formatQuantity, quantityOf } from "../../calculation/gross-to-net/accumulators.ts";
+import { TAX_FREE_POOLS } from "../../calculation/gross-to-net/codes.ts";
 import type { Totals } from "../../calculation/gross-to-net/lines.ts";
+import { amountOf } from "../../calculation/gross-to-net/lines.ts";
+import { taxFreeBaseOf } from "../../calculation/gross-to-net/reliefs.ts";
 import type { PayBasis } from "../../calculation/gross-to-net/terms.ts";
 import { keyedHoursWarnings } from "../../calculation/plausibility/hours.ts";
 import { keyedRateWarnings } from "../../calculation/plausibility/rates.ts";
@@ -45,6 +48,26 @@ function* sendingWarnings(store: Store, { original, unreceived, outcome }: Worke
     };
 }
 
+/** What the pay shares with other records, which a correction leaves as they are. */
+function* leftBehindWarnings(store: Store, { original: { run, payment }, difference }: Worked): Generator<Warning> {
+  const usedLater = `SELECT 1 FROM standingPayments CROSS JOIN lines ON paymentId = id
+    WHERE employeeId = ? AND id > ? AND year = ? AND statutory IS NOT NULL AND role = 'base' AND code = ?`;
+  const pools = TAX_FREE_POOLS.flatMap((pool) => [taxFreeBaseOf(pool, false), taxFreeBaseOf(pool, true)]);
+  if (
+    pools.some(
+      (code) =>
+        amountOf(difference, "base", code) !== 0 &&
+        store.exists(usedLater, payment.employeeId, payment.id, run.year, code),
+    )
+  )
+    yield {
+      kind: "unlikely-correction",
+      message: t(
+        "A later pay has used the same tax-free amount, and is not worked again. Check the year's tax-free total.",
+      ),
+    };
+}
+
 export function* correctionWarnings(
   store: Store,
   correction: Worked,
@@ -69,6 +92,7 @@ export function* correctionWarnings(
   ])
     yield { kind: "unlikely-correction", message };
   yield* sendingWarnings(store, correction);
+  yield* leftBehindWarnings(store, correction);
   if (yearOf(askedDate) > run.year)
     yield {
       kind: "correction-year",

@@ -107,10 +107,17 @@ export const isJobOnPostedPay = (store: Store, job: string): boolean =>
 export const isBalanceHeld = (store: Store, code: string): boolean =>
   store.exists("SELECT 1 FROM totals WHERE year = 0 AND code = ? AND (amount <> 0 OR ticks <> 0)", code);
 
-/** The date of the employee's last unreversed pay that had this earning. */
-export const lastPayDateOf = (store: Store, employeeId: number, code: string): CalendarDate | undefined =>
+/** The date of the employee's last unreversed pay that had this earning, or of the last before a payment. Correcting one does not move its date. */
+export const lastPayDateOf = (
+  store: Store,
+  employeeId: number,
+  code: string,
+  beforeId = Number.MAX_SAFE_INTEGER,
+): CalendarDate | undefined =>
   store.value<CalendarDate | null>(
-    "SELECT max(payDate) FROM standingPayments CROSS JOIN lines ON paymentId = id WHERE employeeId = ? AND code = ?",
+    `SELECT max(payDate) FROM standingPayments CROSS JOIN lines ON paymentId = id
+      WHERE employeeId = ? AND code = ? AND id < ? AND type <> 'correction'`,
     employeeId,
     code,
+    beforeId,
   ) ?? undefined;

@@ -1,0 +1,60 @@
+import { expect, test } from "vitest";
+import { paidFor } from "../../testing/correcting.ts";
+import { kindsOf } from "../../testing/payroll.ts";
+
+// Correcting pay that came from a named kind of pay.
+
+const differences = ({ rows }) =>
+  Object.fromEntries(rows.flatMap(({ code, difference }) => (difference === 0 ? [] : [[code, difference]])));
+
+async function expectAsPosted({ call }) {
+  for (const { name: run } of await call("runs.posted", {}))
+    for (const { employeeId } of (await call("runs.pays", { run })).filter(({ isCorrectable }) => isCorrectable)) {
+      const { lines } = await call("corrections.start", { run, employeeId });
+      const correction = await call("corrections.preview", { run, employeeId, lines });
+      expect([differences(correction), kindsOf(correction)], `${run} ${employeeId}`).toEqual([{}, []]);
+    }
+}
+
+test("every named earning is worked again as it was posted", async () => {
+  for (const province of ["ON", "QC"]) {
+    const payroll = await paidFor([], { province });
+    const { call } = payroll;
+    const types = (await call("payTypes.list", {})).filter(({ kind }) => kind === "earning");
+    const lines = [];
+    for (const [index, { id }] of types.entries()) {
+      await call("codes.addTyped", { payType: id, code: `K${index}` });
+      lines.push({ code: `K${index}`, amount: 10_000 });
+    }
+    for (let run = 0; run < 2; run += 1) {
+      await payroll.key(payroll.employee, ...lines);
+      await payroll.pay();
+    }
+    await expectAsPosted(payroll);
+    await payroll.correct({ lines: lines.map((line) => ({ ...line, amount: 11_000 })) });
+    expect((await payroll.totals(payroll.employee)).earnings.K0).toBe(21_000);
+    await payroll.expectSound();
+  }
+});
+
+test("a director's fee keeps the months that it stood for", async () => {
+  const payroll = await paidFor([], {}, { frequency: "monthly", firstPayDate: "2026-03-31" });
+  await payroll.call("codes.addTyped", { payType: "directors-fees", code: "FEE" });
+  for (const amount of [900_000, 600_000]) {
+    await payroll.key(payroll.employee, { code: "FEE", amount });
+    await payroll.pay();
+  }
+  await expectAsPosted(payroll);
+});
+
+test("a gift that a later pay shares its tax-free amount with is questioned", async () => {
+  const payroll = await paidFor([]);
+  await payroll.call("codes.addTyped", { payType: "gift-in-kind", code: "GIFT" });
+  await payroll.change(payroll.employee, { deductions: [{ code: "GIFT", benefit: 20_000 }] });
+  const more = { overrides: { deductions: [{ code: "GIFT", benefit: 45_000 }] } };
+  await payroll.work(80);
+  expect(kindsOf(await payroll.preview(more))).not.toContain("unlikely-correction");
+  await payroll.work(80);
+  await expectAsPosted(payroll);
+  expect(kindsOf(await payroll.preview(more))).toContain("unlikely-correction");
+});
