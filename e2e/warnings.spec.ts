@@ -29,6 +29,7 @@ test("an unlikely salary is questioned before it is saved, and must be ticked be
 
   await app.call("runs.calculate");
   await app.visit("run/post");
+  await page.reload();
   await press(page, "Post run 2026-1");
   await expect(page.getByText("Tick each serious warning")).toBeVisible();
   await page.getByRole("checkbox", { name: /1,352,000.00 a year/ }).check();

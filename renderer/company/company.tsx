@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { t } from "../../core/values/translate.ts";
 import { type Tab, TabbedScreen } from "../components/tabbed-screen.tsx";
+import { MailSetUp } from "../mail/mail-set-up.tsx";
 import { KindsReview } from "../pay-types/kinds-review.tsx";
 import { Accounts } from "./accounts.tsx";
 import { ClassesAndFields } from "./classes.tsx";
@@ -25,6 +26,7 @@ export const companyTabs = (): Tab[] => [
   { path: "holidays", title: t("Holidays"), Content: Holidays },
   { path: "levies", title: t("Levies"), Content: Levies },
   { path: "accounts", title: t("GL accounts"), Content: Accounts },
+  { path: "email", title: t("E-mail"), Content: MailSetUp },
 ];
 
 export const Company = ({ route }: { route: string[] }): ReactNode => (

@@ -4,6 +4,9 @@ export const FIRST_PAGE = "getting-started";
 export const TOPICS: Record<string, string> = {
   run: "pay-run",
   "run/set-up": "pay-run#types-of-run",
+  "run/history": "corrections",
+  "run/send": "sending-out",
+  "company/email": "sending-out#e-mail",
   "run/hours/days": "time-sheets",
   "run/hours/weeks": "time-sheets#key-hours-by-the-week",
   "company/overtime": "time-sheets#your-terms",

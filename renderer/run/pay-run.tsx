@@ -10,6 +10,7 @@ import { Empty, Screen } from "../components/screen.tsx";
 import { linkTo, navigate } from "../navigation/router.ts";
 import { useMayVisit } from "../session/access.ts";
 import { CalculateButton } from "./calculate-button.tsx";
+import { HistoryButton } from "./history-button.tsx";
 import { Hours } from "./hours.tsx";
 import { describePeriod } from "./period.ts";
 import { PostStep } from "./post.tsx";
@@ -68,11 +69,14 @@ function Steps({
       title={t("Pay run")}
       note={describePeriod(sending ? last : next)}
       actions={
-        sending && (
-          <Button component="a" href={linkTo("run/set-up")} variant="default">
-            {t("Start the next run")}
-          </Button>
-        )
+        <>
+          <HistoryButton />
+          {sending && (
+            <Button component="a" href={linkTo("run/set-up")} variant="default">
+              {t("Start the next run")}
+            </Button>
+          )}
+        </>
       }
     >
       <Stepper
@@ -89,6 +93,8 @@ function Steps({
               label={title}
               icon={mark}
               completedIcon={mark}
+              // The step that is shown leads nowhere, so Tab passes it by.
+              allowStepSelect={STEPS[index] !== step}
               disabled={!mayVisit(`run/${STEPS[index]}`)}
             />
           );

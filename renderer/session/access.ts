@@ -24,6 +24,7 @@ const OPENED_BY: Record<string, Privilege[]> = {
   "run/proposals": ["runs.calculate"],
   "run/review": ["pay.view"],
   "run/post": ["runs.post"],
+  "run/history": ["pay.view"],
   "run/send": ["pay.view"],
   employees: ["employees.view"],
   "employees/new": ["employees.add"],

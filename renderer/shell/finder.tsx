@@ -34,6 +34,11 @@ function Matches({ search }: { search: string }): ReactNode {
     { path: "run/proposals", label: t("Holiday pay, prorated salaries and other proposals") },
     { path: "run/proposals/time-off", label: t("Sick days, substitute days and unpaid leave") },
     { path: "run/review", label: t("Review and post the run") },
+    {
+      path: "run/history",
+      label: t("Correct a pay"),
+      description: t("History, mistake, overpayment, returned deposit"),
+    },
     { path: "run/send", label: t("Send out stubs, bank file and journal") },
     { path: "utilities/backups", label: t("Automatic backups") },
     { path: "utilities/backups", label: t("Encrypt this payroll") },

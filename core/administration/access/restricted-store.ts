@@ -103,6 +103,13 @@ function rulesFor(user: User): Record<VisibleTable, Rule> {
       columns: unless(identity, { institution: "'•••'", transit: "'•••••'", account: "'•••'" }),
     },
     cheques: { where: ofPayment },
+    paidOverrides: { where: ofPayment },
+    corrections: { where: ofPayment, columns: unless(rates, { request: "NULL", corrected: "NULL" }) },
+    unreceived: { where: ofPayment },
+    recoveries: { where: ofPay },
+    sendOutSteps: {},
+    emails: { where: ofPay },
+    slipConsents: { where: ofOwnGroup },
     waivedBackPay: { where: ofPayment },
     warnings: {
       where: rates ? ofPay : `${ofPay} AND kind NOT IN ('unlikely-rate', 'past-rate', 'unconverted', 'minimum-wage')`,
