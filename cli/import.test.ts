@@ -100,6 +100,7 @@ test("a time sheet is split by the law, and who someone is has to be said only o
   // 44 hours at 20.00, and 4 at 30.00.
   expect(gross()).toBe("1000.00");
 }, 60_000);
+
 test("a code that is added by its kind needs only an amount", () => {
   const { ok, run } = withPayroll({
     "hours.csv": "Employee,Code,Hours\n007,REG,50\n",
@@ -114,4 +115,22 @@ test("a code that is added by its kind needs only an amount", () => {
   ok("import deductions car.csv");
   // CPP is 5.95% of 1,200.00 less 134.61. EI is 1.63% of the 1,000.00 in cash.
   expect(JSON.parse(ok("calculate --json")).payments[0]).toMatchObject({ gross: "1000.00", cpp: "63.39", ei: "16.30" });
+});
+
+test("a table feeds a letter, and a register is compared", () => {
+  const { ok, run, read } = withPayroll({
+    "hours.csv": "Employee,Code,Hours\n007,REG,50\n",
+    "names.csv": "Surname,Title\nRoy,Chef\n",
+    "note.txt": 'Dear {LOOKUP("Titles", Surname)} {Surname}',
+    "theirs.csv": "Employee,Gross,EI\n7,1000.00,16.00\n",
+  });
+  expect(run("letter note.txt --out note.pdf")).toMatchObject({ status: 1, stderr: expect.stringContaining("Titles") });
+  ok("table Titles names.csv");
+  ok("letter note.txt --employee 007 --out note.pdf");
+  expect(read("note.pdf")).toMatch(/^%PDF/);
+  ok("import hours hours.csv");
+  ok("calculate");
+  expect(JSON.parse(ok("compare theirs.csv --json"))).toMatchObject([
+    { employee: "007", figure: "EI", ours: "16.30", theirs: "16.00", difference: "0.30" },
+  ]);
 });

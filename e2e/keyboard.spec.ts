@@ -58,6 +58,11 @@ test("the whole pay cycle, with no mouse", async ({ page, app }) => {
   await expect(page.getByRole("dialog").locator(":focus")).toBeVisible();
   await page.keyboard.press("Escape");
   await expect(page.locator('[data-cell="2 1"]')).toBeFocused();
+  await find(page, "holiday pay");
+  const acceptAll = page.getByRole("button", { name: /^Accept all/ });
+  await tabTo(page, acceptAll);
+  await page.keyboard.press("Enter");
+  await expect(acceptAll).toBeHidden();
   await page.keyboard.press("F7");
 
   const first = page.getByRole("table", { name: "Payments" }).getByRole("button").first();
@@ -70,6 +75,11 @@ test("the whole pay cycle, with no mouse", async ({ page, app }) => {
   await push(page, `Post run ${run}`);
   await expect(page.getByText(`Run ${run} is posted.`)).toBeVisible();
 
+  await push(page, "Make the bank file");
+  const { net, cheques } = await app.call("runs.summary", { run });
+  expect(readBankFile(await download(page, "Save the bank file")).total).toBe(net - cheques);
+  await expect(page.getByRole("dialog")).toBeHidden();
+
   await push(page, "Open the stubs");
   const stubs = (await pdfPages(await download(page, "Save PDF"))).flat().join("\n");
   expect(stubs).toContain("Keyed blind");
@@ -77,10 +87,6 @@ test("the whole pay cycle, with no mouse", async ({ page, app }) => {
   await page.keyboard.press("Escape");
   await expect(button(page, "Open the stubs")).toBeFocused();
 
-  await push(page, "Make the bank file");
-  const { net, cheques } = await app.call("runs.summary", { run });
-  expect(readBankFile(await download(page, "Save the bank file")).total).toBe(net - cheques);
-  await expect(page.getByRole("dialog")).toBeHidden();
   expect(String(await download(page, "Save the journal"))).toContain("Net pay");
 });
 

@@ -5,6 +5,7 @@ import { inLanguage } from "../../platform/store/language.ts";
 import type { Store } from "../../platform/store/store.ts";
 import type { Run } from "../../processing/payments/run.ts";
 import { postedRun, runName } from "../../processing/payments/run.ts";
+import { noteStep } from "../../processing/payments/send-out-steps.ts";
 import type { CalendarDate } from "../../values/dates.ts";
 import { formatDate } from "../../values/dates.ts";
 import * as field from "../../values/fields.ts";
@@ -163,6 +164,7 @@ export function exportJournal(context: Context, request: JournalRequest): Output
       { exportedOn: context.today, format: format.name, fileName, lines, debits },
       runs,
     );
+  for (const run of runs) noteStep(context, run, "journal");
   context.record({
     subject: `journal ${request.accrualOn ? `accrual ${request.accrualOn}` : entryName({ runs })}`,
     after: { format: format.name, debits, again: warning !== null },

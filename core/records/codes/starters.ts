@@ -6,6 +6,7 @@ import { findPayType } from "./pay-types.ts";
 import type { StoredCode } from "./schema.ts";
 import { codeSchema } from "./schema.ts";
 import { usualPayee, withType } from "./typed.ts";
+import { withVacationByLaw } from "./vacation-earnings.ts";
 
 /** The accounts that a new payroll starts with. Their numbers are only suggestions. */
 export const STARTER_NUMBERS = {
@@ -119,9 +120,10 @@ export function starterCodes(province: Province | undefined, numbers: StarterNum
       liabilityAccount: numbers.advances,
     },
   ];
-  return codes.map((input) => {
+  const typed = codes.map((input) => {
     const [code, type] = [codeSchema.parse(input), findPayType(STARTER_TYPES[input.code] ?? null)];
     if (!type) return code;
     return { ...withType(code, type), ...(type.kind !== "earning" && { payee: usualPayee(type) }) };
   });
+  return withVacationByLaw(province, typed);
 }

@@ -1,4 +1,3 @@
-import { Screen } from "../../components/screen.tsx";
 import { Button, NativeSelect, Stack } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
@@ -9,10 +8,12 @@ import { call } from "../../api/call.ts";
 import { useRead } from "../../api/queries.ts";
 import { KeyButton } from "../../components/key-button.tsx";
 import { Loaded } from "../../components/loaded.tsx";
+import { Screen } from "../../components/screen.tsx";
 import { LinkButton } from "../../components/steps.tsx";
 import { Findings } from "../../documents/findings.tsx";
 import { PdfView } from "../../documents/pdf-view.tsx";
 import { Form, useEditor } from "../../forms/editor.tsx";
+import { MailingButton } from "../../mail/mailing-dialog.tsx";
 import { EmployeesField } from "../../pickers/employees-field.tsx";
 import type { Letter } from "./letter-dialog.tsx";
 import { LetterDialog, NEW_LETTER } from "./letter-dialog.tsx";
@@ -68,6 +69,10 @@ function LetterChoices({ saved, examples }: Output<"letters.list">): ReactNode {
             onChange={({ currentTarget }) => editor.form.setFieldValue("letter", currentTarget.value)}
           />
           <EmployeesField name="employeeIds" label={t("For whom?")} placeholder={t("Everyone")} withGroups />
+          <MailingButton
+            subject={{ document: "letter", letter: key, addressees: employeeIds }}
+            label={t("E-mail the letters")}
+          />
           <Button variant="default" onClick={() => setEdited(chosen)}>
             {t("Change the wording")}
           </Button>
