@@ -26,7 +26,6 @@ test("a look-up table feeds a formatted report, which is duplicated, and a lette
   await press(page, "Format 2");
   await field(page, "Below zero").selectOption("brackets");
   await expect(page.getByRole("row", { name: "Kitchen (2,000.00)" })).toBeVisible();
-  await page.screenshot({ path: "/tmp/w/s1.png" });
   await page.keyboard.press("F10");
   await press(page, "Change the design");
   await press(page, "Duplicate");
@@ -37,12 +36,10 @@ test("a look-up table feeds a formatted report, which is duplicated, and a lette
   await fill(page, { Name: "Welcome", "English 1": "Hello {GivenNam}" });
   await page.keyboard.press("F10");
   await expect(page.getByText("Did you mean GivenName?").first()).toBeVisible();
-  await page.screenshot({ path: "/tmp/w/s2.png" });
   await fill(page, { "English 1": 'Hello {GivenName}, of the {LOOKUP("Rooms", Department)}' });
   await saveDialog(page);
   await expect(field(page, "Letter")).toHaveValue("Welcome");
   expect(String(await saved(page, "Save PDF"))).toMatch(/^%PDF/);
-  await page.screenshot({ path: "/tmp/w/s3.png" });
 });
 
 test("a run is compared with another system's, and its month is accrued", async ({ page, app }) => {
@@ -51,13 +48,12 @@ test("a run is compared with another system's, and its month is accrued", async 
   await app.visit("reports/parallel-run");
   await choose(page, "theirs.csv", "Employee,Gross,CPP\n1,2000.00,119.00\n");
   await expect(page.getByRole("row", { name: /110.99 119.00 -8.01/ })).toContainText("basic exemption");
-  await page.screenshot({ path: "/tmp/w/s4.png" });
   await app.call("runs.post");
 
   await app.visit("banking/journal/accrual");
   await fill(page, { "Last day of the month": "2026-01-16" });
   await field(page, "Account for accrued wages").selectOption("2230");
   expect(String(await saved(page, "Save the journal"))).toMatch(
-    /5410,[^,]*,1000.00,,,2026-01-16.*5410,[^,]*,,1000.00,,2026-01-17/s,
+    /5410,[^,]*,1000.00,,120,2026-01-16.*5410,[^,]*,,1000.00,120,2026-01-17/s,
   );
 });

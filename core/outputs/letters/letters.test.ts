@@ -43,8 +43,11 @@ test("a notice goes only to those whom it is about", async () => {
     [expect.stringContaining("Surname1, Ann")],
   ]);
   expect((await refusalOf(write("overpayment-notice"))).message).toContain("nobody chosen does");
-  const _lines = [{ code: "SALARY", amount: 190_000 }];
-  CORRECT;
+  const { difference } = await call("corrections.calculate", {
+    employeeId: 1,
+    lines: [{ code: "SALARY", amount: 190_000 }],
+  });
+  await call("runs.post", {});
   expect((await write("overpayment-notice")).pages).toEqual([
     expect.stringContaining(`paid ${(-difference / 100).toFixed(2)} dollars too much`),
   ]);

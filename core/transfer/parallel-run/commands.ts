@@ -43,7 +43,10 @@ function compareRun({ store }: Context, { base64, run: name }: z.output<typeof r
   const nameOf = codeNamer(snapshotOf(store, run).codeNames);
   const theirs = Map.groupBy(rows, ({ who }): Employee | string => {
     // A name is often written otherwise in another system, so the number comes first.
-    const match = [find({ ...who, name: who.number ? "" : who.name }), find(who)].find((each) => "employee" in each);
+    const match = [
+      find({ ...who, name: who.number ? "" : who.name }),
+      find({ ...who, name: who.name || who.number }),
+    ].find((each) => "employee" in each);
     return (match && "employee" in match && match.employee) || who.key;
   });
   const people = [
