@@ -45,7 +45,7 @@ test("a whole pay from the command line", () => {
     run: "2026-1",
     payDate: "2026-01-09",
     periodsPerYear: 26,
-    warnings: [],
+    warnings: [{ kind: "unanswered-pay", message: expect.stringContaining("New Year's Day") }],
     payments: [
       {
         employee: "007",

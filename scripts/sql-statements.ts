@@ -65,6 +65,7 @@ const parameterNames = ({ params }: FunctionNode): string[] =>
 function textsOf(index: Index, file: string, node: Expression | undefined, given: Arguments): string[] {
   const textsHere = (inner: Expression | undefined): string[] => textsOf(index, file, inner, given);
   if (node?.type === "Literal") return [String(node.value)];
+  if (node?.type === "UnaryExpression") return textsHere(node.argument).map((text) => node.operator + text);
   if (node?.type === "ConditionalExpression") return [node.consequent, node.alternate].flatMap(textsHere);
   if (node?.type === "Identifier") return given.get(node.name) ?? textsOfName(index, file, node);
   if (node?.type === "TemplateLiteral")

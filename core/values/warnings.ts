@@ -8,7 +8,8 @@ export type Fix =
   | "back-pay"
   | "proposals"
   | "time-off"
-  | "standards"
+  | "company"
+  | "levies"
   | "personal"
   | "tax"
   | "earnings"
@@ -42,6 +43,7 @@ const WARNING_TRAITS = {
   "adjusted-period": minor("run-set-up"),
   "skipped-days": serious("run-set-up"),
   "odd-pay-date": minor("run-set-up"),
+  "far-pay-date": serious("run-set-up"),
   "tax-year": serious("run-set-up"),
   "far-period": serious("run-set-up"),
   "out-of-order": minor("run-set-up"),
@@ -134,6 +136,8 @@ const WARNING_TRAITS = {
   "past-unchanged": minor("boxes"),
   "unlikely-remittance": minor("remittances"),
   // The set-up check
+  "no-health-fund": serious("levies"),
+  "no-quebec-account": minor("company"),
   "no-birth-date": minor("personal"),
   "no-start-date": minor("personal"),
   "no-address": minor("personal"),

@@ -12,8 +12,11 @@ export function KindChooser({ onChoose }: { onChoose(kind: Kind): void }): React
   const [search, setSearch] = useState("");
   const all = useKinds();
   const matches = matcherFor(search);
-  const byName = all.filter(({ name, id }) => !search || matches(fold(`${name} ${id.replaceAll("-", " ")}`)));
-  const found = byName.length > 0 ? byName : all.filter(({ explanation }) => matches(fold(explanation)));
+  const byName = all.filter(
+    ({ name, id, calculator }) => !search || matches(fold(`${name} ${id.replaceAll("-", " ")} ${calculator ?? ""}`)),
+  );
+  const found =
+    byName.length > 0 ? byName : all.filter(({ name, explanation }) => matches(fold(`${name} ${explanation}`)));
   const groups = Object.entries(groupNames())
     .map(([group, title]) => ({ title, kinds: found.filter((kind) => kind.group === group) }))
     .filter(({ kinds }) => kinds.length > 0);

@@ -35,6 +35,16 @@ function amountLabel({ kind, request: { unit, when } }: Props): string {
   return when === "every-pay" ? t("Amount each pay") : t("Amount");
 }
 
+/** Cleared as they are hidden, since a slip in a hidden field could not be put right. */
+const ONLY_FOR_EVERY_PAY = {
+  percent: null,
+  matchPercent: null,
+  matchUpTo: null,
+  total: null,
+  prescribedPercent: null,
+  chargedPercent: null,
+};
+
 function AmountFields({ kind, request }: Props): ReactNode {
   const { form } = useEditorContext();
   const { when, unit } = request;
@@ -57,7 +67,7 @@ function AmountFields({ kind, request }: Props): ReactNode {
         <UnitSwitch
           label={t("Dollars or percent")}
           isPercent={isPercent}
-          onChange={(chosen) => form.setFieldValue("unit", chosen ? "percent" : "dollars")}
+          onChange={(chosen) => form.setValues({ unit: chosen ? "percent" : "dollars", amount: null, percent: null })}
         />
       )}
       {kind.canStand && kind.calculator !== "order" && (
@@ -65,7 +75,7 @@ function AmountFields({ kind, request }: Props): ReactNode {
           aria-label={t("When")}
           data={choicesOf({ "every-pay": t("Every pay"), "this-pay": t("Next pay only") })}
           value={when}
-          onChange={(chosen) => form.setFieldValue("when", chosen)}
+          onChange={(chosen) => form.setValues({ when: chosen, ...ONLY_FOR_EVERY_PAY })}
         />
       )}
     </Group>

@@ -69,7 +69,7 @@ function Payments({ run, payments, warnings }: Reviewed): ReactNode {
         />
       )}
       <Group gap="xs">
-        <Text size="xs" c="dimmed" flex={1}>
+        <Text size="xs" c="dimmed" flex={1} miw={180}>
           {t("Choose a name to have that pay explained, step by step.")}
         </Text>
         {can("audit.view") && <ChangesButton run={run.name} />}

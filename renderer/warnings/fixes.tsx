@@ -41,6 +41,8 @@ function remedyOf({ fix, employeeId }: Pick<ShownWarning, "fix" | "employeeId">)
     bank: { label: t("Open their bank details"), to: tab("bank") },
     totals: { label: t("Open their totals"), to: tab("totals") },
     schedule: { label: t("Open the pay schedule"), to: "company" },
+    company: { label: t("Open the company"), to: "company" },
+    levies: { label: t("Open the levies"), to: "company/levies" },
     "pay-types": { label: t("Review the kinds of pay"), to: "company/kinds" },
     accounts: { label: t("Open the accounts"), to: "company/accounts" },
     boxes: { label: t("Open the boxes"), to: "year-end/boxes" },

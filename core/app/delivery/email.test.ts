@@ -170,6 +170,10 @@ test("drafts open as unsent messages, and a practice payroll sends nothing", asy
 
   const { call } = newSession();
   await call("payroll.createSample", { path: join(scratchFolder(), "sample.payroll"), employees: 2, runs: 1 });
+  // The sample's people are invented, so it may send to a server on this computer.
+  expect((await call("email.send", { document: "stubs", from: FROM, server: server.url })).done).toBe(2);
+  const { path } = await call("payroll.copy", {});
+  await call("payroll.open", { path });
   for (const [command, input] of [
     ["email.send", { document: "stubs" }],
     ["email.test", {}],
@@ -177,9 +181,9 @@ test("drafts open as unsent messages, and a practice payroll sends nothing", asy
     expect((await refusalOf(call(command, { ...input, from: FROM, server: server.url }))).message).toMatch(
       /sends no e-mail/,
     );
-  expect(server.messages).toEqual([]);
+  expect(server.messages).toHaveLength(2);
   const practice = scratchFolder();
-  expect((await call("email.send", { document: "stubs", from: FROM, drafts: practice })).done).toBe(2);
+  expect((await call("email.send", { document: "stubs", from: FROM, drafts: practice, again: true })).done).toBe(2);
   expect((await PostalMime.parse(readFileSync(join(practice, readdirSync(practice)[0])))).subject).toMatch(
     /^Practice only/,
   );

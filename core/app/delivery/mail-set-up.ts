@@ -3,9 +3,9 @@ import type { Context } from "../../platform/commands/command.ts";
 import { storedSetting } from "../../platform/commands/stored.ts";
 import type { Outbox } from "../../platform/mail/message.ts";
 import { isAddress } from "../../platform/mail/message.ts";
-import { parseServer, serverUrl } from "../../platform/mail/server.ts";
+import { isOnThisComputer, parseServer, serverUrl } from "../../platform/mail/server.ts";
 import type { Store } from "../../platform/store/store.ts";
-import { makesTestFilesOnly } from "../../records/company/practice.ts";
+import { isSample, makesTestFilesOnly } from "../../records/company/practice.ts";
 import * as field from "../../values/fields.ts";
 import { problemIf, Refusal, refuseProblems } from "../../values/refusal.ts";
 import { tidy } from "../../values/text.ts";
@@ -69,12 +69,12 @@ export function routeOf(store: Store, given: z.output<z.ZodObject<typeof routeFi
   const url = given.server ?? (setUp.way === "server" ? serverUrl(setUp) : "");
   if (!from || !(drafts || url)) throw new Refusal("wrong-state", t("Set up e-mail first, under Company."));
   if (drafts) return { from, open: async () => (await import("../../platform/mail/drafts.ts")).openDrafts(drafts) };
-  if (makesTestFilesOnly(store))
+  const server = parseServer(url);
+  if (makesTestFilesOnly(store) && !(isSample(store) && isOnThisComputer(server.host)))
     throw new Refusal(
       "wrong-state",
       t("This is a sample or practice payroll, so it sends no e-mail. It can write drafts."),
     );
-  const server = parseServer(url);
   const { password } = given;
   if (server.user && !password)
     throw new Refusal("invalid", t("Enter the mail password of {{user}}.", { user: server.user }), "password");

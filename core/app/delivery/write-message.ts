@@ -3,7 +3,7 @@ import { MailFailure } from "../../platform/mail/message.ts";
 import { inLanguage } from "../../platform/store/language.ts";
 import type { Store } from "../../platform/store/store.ts";
 import { readCompany } from "../../records/company/company.ts";
-import { makesTestFilesOnly } from "../../records/company/practice.ts";
+import { isSample, makesTestFilesOnly } from "../../records/company/practice.ts";
 import { readEmployee } from "../../records/employees/records.ts";
 import { safeFileName } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
@@ -55,7 +55,7 @@ export function messageWriter(store: Store, mailing: Mailing, from: string, empl
     const content = await draw([employeeId], isLocked ? passwords[lock] : undefined);
     return {
       from: { name: company, address: from },
-      to: isPractice && !RESERVED_ADDRESS.test(email) ? null : { name, address: email },
+      to: isPractice && !isSample(store) && !RESERVED_ADDRESS.test(email) ? null : { name, address: email },
       subject,
       text,
       attachments: [{ fileName: `${safeFileName(fileName)}.pdf`, mediaType: "application/pdf", content }],

@@ -210,8 +210,53 @@ test("money held for others is due by period, settled oldest first, and has a st
     "Statement for The support agency",
     [{ reference: "0042", total: "300.00" }],
   ]);
+  const withArrears = await report("payee-statement", { codes: ["SUPPORT"], date: "2026-02-06" });
+  expect([withArrears.tables[0].rows[0].total, withArrears.notes[0]]).toEqual([
+    "600.00",
+    "Of this, 100.00 has been paid already.",
+  ]);
   expect(
     await warningsOf(() => call("payees.record", { code: "DUES", paidOn: "2026-02-10", amount: 60_000 })),
   ).toMatchObject([{ message: expect.stringContaining("owed only 60.00") }]);
   expect(sum(await owing("DUES"), ([, balance]) => balance)).toBe(-54_000);
+});
+
+test("a car starts on the day of hiring, and an estimate that falls far leaves CPP for the PIER review to find", async () => {
+  const { request, give, pay, payMany, report, warningsOf } = await withEmployee(
+    salaried(200_000, { startDate: "2026-10-31" }),
+    { firstPayDate: "2026-11-13" },
+  );
+  expect((await request("company-car")).car.daysAvailable).toBe(62);
+  const car = { cost: 4_000_000, personalKilometres: 2000, businessKilometres: 1000 };
+  expect(await warningsOf(() => give("company-car", { car: { ...car, daysAvailable: 365 } }))).toContainEqual({
+    kind: "unlikely-deduction",
+    message: expect.stringContaining("365 days falls on the pays of the year's last 62"),
+  });
+  await payMany(3);
+  await give("company-car", { car: { ...car, daysAvailable: 62 } });
+  await pay();
+  // Three pays of 2,000.00 + 10,280.00 / 4 bore 263.91 each. The year is 8,000.00 + 2,280.00, less three exemptions.
+  expect((await report("pier", { year: 2026 })).tables[0].rows).toMatchObject([
+    { plan: "CPP", withheld: "791.73", due: "587.63" },
+  ]);
+});
+
+test("declared tips have a column in the hours grid", async () => {
+  const { give, call, employee, pay, totals } = await withEmployee(salaried(200_000, { province: "QC" }));
+  await give("tips-declared", { amount: 10_000 });
+  const cell = { employeeId: employee.id, code: "TIPSDECL" };
+  expect((await call("hours.grid", {})).rows[0].cells.TIPSDECL.text).toBe("100.00");
+  expect((await refusalOf(call("hours.setCells", { cells: [{ ...cell, text: "9", was: "" }] }))).message).toMatch(
+    /Someone else/,
+  );
+  expect(await call("hours.setCells", { cells: [{ ...cell, text: "412.5", was: "100.00" }] })).toEqual(["412.50"]);
+  await pay();
+  expect((await totals(employee)).employer.TIPSDECL).toBe(41_250);
+  await call("hours.setCells", {
+    cells: [
+      { ...cell, text: "5" },
+      { ...cell, text: "" },
+    ],
+  });
+  expect((await call("hours.grid", {})).rows[0]).toMatchObject({ cells: {}, hasOverrides: false });
 });

@@ -147,7 +147,9 @@ export function giveOrder(asked: Asked, order: OrderKind): Given {
             : t("Source: {{source}}.", { source: rule.source }),
         ];
   return {
-    steps: repaymentSteps(request.total, figures.deduction),
+    steps: repaymentSteps(request.total, figures.deduction)
+      .slice(0, 1)
+      .map((step) => ({ ...step, label: t("Pays until it is repaid, at the least") })),
     notes: [
       [describeShare(exempt), ...source].join(" "),
       t("The order itself governs. Support is taken before other debts."),

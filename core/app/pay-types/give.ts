@@ -5,6 +5,7 @@ import { amountOf } from "../../calculation/gross-to-net/lines.ts";
 import type { Figure } from "../../calculation/gross-to-net/methods/figure.ts";
 import { dollars } from "../../calculation/gross-to-net/methods/figure.ts";
 import type { Pay } from "../../calculation/gross-to-net/pay.ts";
+import { isTips } from "../../calculation/gross-to-net/tips.ts";
 import type { Step } from "../../calculation/statutory/trace.ts";
 import type { Context } from "../../platform/commands/command.ts";
 import type { Store } from "../../platform/store/store.ts";
@@ -17,7 +18,7 @@ import { payTypeOf } from "../../records/codes/pay-types.ts";
 import { exemptShareSchema } from "../../records/codes/treatment-schema.ts";
 import { readEmployee } from "../../records/employees/records.ts";
 import { overridesOf } from "../../records/hours/overrides.ts";
-import { daysBetween, yearOf } from "../../values/dates.ts";
+import { daysBetween, laterOf, yearOf } from "../../values/dates.ts";
 import type { Cents } from "../../values/money.ts";
 import { formatAmount, plainAmount, sumOf, ZERO } from "../../values/money.ts";
 import { Refusal } from "../../values/refusal.ts";
@@ -143,6 +144,11 @@ function nextPayOf(context: Context, employeeId: number): Pay | undefined {
 /** The figures of the next pay that have changed. */
 function effectSteps(store: Store, before: Pay | undefined, after: Pay | undefined): Step[] {
   const nameOf = codeNamer(Object.fromEntries(listCodes(store).map(({ code, name }) => [code, name])));
+  const tips = new Set(
+    listCodes(store)
+      .filter(isTips)
+      .map(({ code }) => code),
+  );
   const shown = (after?.lines ?? []).filter(
     ({ role, code }) => ["earning", "deduction", "net"].includes(role) || (role === "employer" && !isBuiltIn(code)),
   );
@@ -153,7 +159,10 @@ function effectSteps(store: Store, before: Pay | undefined, after: Pay | undefin
     return {
       section: t("On their next pay"),
       symbol: "",
-      label: role === "employer" ? t("{{name}}, from the employer", { name: nameOf(code) }) : nameOf(code),
+      label:
+        role === "employer" && !tips.has(code)
+          ? t("{{name}}, from the employer", { name: nameOf(code) })
+          : nameOf(code),
       working:
         was !== 0 && was !== now
           ? t("was {{amount}}", { amount: formatAmount(was) })
@@ -220,7 +229,10 @@ export function blankRequest(
         year,
         isLeased: false,
         cost: null,
-        daysAvailable: daysBetween(`${year}-01-01`, `${year + 1}-01-01`),
+        daysAvailable: daysBetween(
+          laterOf(`${year}-01-01`, employee.rehireDate ?? employee.startDate ?? ""),
+          `${year + 1}-01-01`,
+        ),
         personalKilometres: null,
         businessKilometres: null,
         isRequired: false,

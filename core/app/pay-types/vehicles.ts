@@ -10,7 +10,7 @@ import { listCodes } from "../../records/codes/codes.ts";
 import { readPayTypes } from "../../records/codes/pay-types.ts";
 import { readCompany } from "../../records/company/company.ts";
 import { waitingLinesOf } from "../../records/hours/keyed-lines.ts";
-import { laterOf, yearOf } from "../../values/dates.ts";
+import { daysBetween, laterOf, yearOf } from "../../values/dates.ts";
 import * as field from "../../values/fields.ts";
 import { atLeastZero, Decimal, sumOf, toDollars } from "../../values/money.ts";
 import { paysLeftInYear } from "../../values/pay-calendar.ts";
@@ -120,6 +120,8 @@ export function giveKilometres(asked: Asked): Given {
   };
 }
 
+const MOST_DAYS_CAUGHT_UP = 31;
+
 /** Records a company car. A year whose pays are over is corrected by an adjustment; any other, over the pays that are left. */
 export function giveCar(asked: Asked): Given {
   const { context, request, type, run, employeeId } = asked;
@@ -142,6 +144,15 @@ export function giveCar(asked: Asked): Given {
     );
   if (car.year >= yearOf(run.payDate)) {
     setStanding(asked, code, { ...NO_BENEFIT_FIGURE, car });
+    const daysLeft = daysBetween(run.periodStart, `${car.year + 1}-01-01`);
+    if (recorded === 0 && car.daysAvailable > daysLeft + MOST_DAYS_CAUGHT_UP)
+      context.warn({
+        kind: "unlikely-deduction",
+        message: t(
+          "The benefit of {{days}} days falls on the pays of the year's last {{left}} days. If they have only just got the car, lower the days that they have it.",
+          { days: car.daysAvailable, left: daysLeft },
+        ),
+      });
     const left = paysLeftInYear(readCompany(context.store), laterOf(run.payDate, `${car.year}-01-01`));
     return {
       steps: [...steps, worked(t("On each of the {{count}} pays left", { count: left }), rest.toTheCent().over(left))],

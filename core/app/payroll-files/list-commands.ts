@@ -14,10 +14,9 @@ import { filePath, PAYROLL_EXTENSION, unusedPath } from "../../platform/store/fo
 import { forgetPayroll, listPayroll, readOwnSettings } from "../../platform/store/own-settings.ts";
 import { amendCopy } from "../../platform/store/payroll-file.ts";
 import { removeFile } from "../../platform/store/retry.ts";
-import { writeSetting } from "../../platform/store/settings.ts";
 import { takeFileSnapshot } from "../../platform/store/snapshots.ts";
 import { readCompany } from "../../records/company/company.ts";
-import { makesTestFilesOnly } from "../../records/company/practice.ts";
+import { markAsPractice } from "../../records/company/practice.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { fold } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
@@ -52,7 +51,7 @@ export const payrollListCommands = {
       const change = { subject: "practice payroll", after: { to: path } };
       copyPayroll(store, { path, key: store.key }, (copy) =>
         amendCopy(copy, (practice) => {
-          if (!makesTestFilesOnly(practice)) writeSetting(practice, "practice", {});
+          markAsPractice(practice, { isSample: false });
           practice.run("DELETE FROM settings WHERE name IN (?, ?)", secondPlace.name, lastAutomaticBackup.name);
           writeAuditEntry(practice, user.id, "payroll.copy", [change]);
         }),

@@ -16,7 +16,9 @@ test("every report of the sample company comes in every format, and its PDF hold
     const options = name === "audit-trail" ? { kind: "company" } : {};
     const render = async (format) =>
       bytesOf(await call("reports.render", { name, format, options, ...(period === "year" && { year: 2026 }) }));
-    const [{ columns, rows }] = JSON.parse((await render("json")).toString()).tables;
+    const { tables } = JSON.parse((await render("json")).toString());
+    const [{ rows }] = tables;
+    const printed = tables.find(({ onlyInData }) => !onlyInData);
     const pages = await pdfPages(await render("pdf"));
     expect((await render("csv")).toString().trim().split("\r\n"), name).toHaveLength(rows.length + 1);
     expect((await readSheet(await render("xlsx"))).length, name).toBeGreaterThan(rows.length);
@@ -24,8 +26,8 @@ test("every report of the sample company comes in every format, and its PDF hold
     if (!isForm)
       for (const [index, page] of pages.entries())
         expect(page.at(-1), name).toContain(`Page ${index + 1} of ${pages.length}`);
-    for (const row of isForm ? rows.slice(0, 1) : rows) {
-      for (const { key, kind, onlyInData } of columns) {
+    for (const row of isForm ? printed.rows.slice(0, 1) : printed.rows) {
+      for (const { key, kind, onlyInData } of printed.columns) {
         // Boxes 19 and 27, the employer's shares, are for the summary and not the slip.
         if (name === "t4" && ["box19", "box27"].includes(key)) continue;
         if (!onlyInData && row[key] && (kind === "amount" || (!isForm && key === "employee")))

@@ -3,7 +3,6 @@ import { setUpPayroll } from "../../administration/set-up/new-payroll.ts";
 import { saveCode } from "../../administration/set-up/save-code.ts";
 import { bankProfileSchema, saveBankProfile } from "../../outputs/banking/profile.ts";
 import type { Context } from "../../platform/commands/command.ts";
-import { writeSetting } from "../../platform/store/settings.ts";
 import { listCodes } from "../../records/codes/codes.ts";
 import { findPayType } from "../../records/codes/pay-types.ts";
 import { codeSchema } from "../../records/codes/schema.ts";
@@ -15,6 +14,7 @@ import { customFields } from "../../records/company/custom-fields.ts";
 import { earningsTable } from "../../records/company/earnings-table.ts";
 import { jobSchema, saveJob } from "../../records/company/jobs.ts";
 import { levies, saveLevies } from "../../records/company/levies.ts";
+import { markAsPractice } from "../../records/company/practice.ts";
 import { employeeClasses, saveEmployeeClass } from "../../records/employees/classes.ts";
 import { employeeGroups } from "../../records/employees/groups.ts";
 import { type CalendarDate, yearOf } from "../../values/dates.ts";
@@ -238,5 +238,5 @@ export function setUpSampleCompany(context: Context, firstPayDate: CalendarDate,
       testFileNumber: "",
     }),
   );
-  writeSetting(context.store, "practice", {});
+  markAsPractice(context.store, { isSample: true });
 }

@@ -54,7 +54,16 @@ function earningsOf(random: Random, job: Job, year: number): Details["earnings"]
   } as const;
   return job.department === "Sales"
     ? [{ ...salary, changes: [] }, { code: "CAR" }]
-    : [{ ...salary, changes: [...salary.changes], distribution: [{ percent: "25", department: "Workshop" }] }];
+    : [
+        {
+          ...salary,
+          changes: [...salary.changes],
+          distribution: [
+            { percent: "25", department: "Workshop" },
+            { percent: "75", department: job.department },
+          ],
+        },
+      ];
 }
 
 function deductionsOf(random: Random, job: Job, index: number): Details["deductions"] {

@@ -1,3 +1,4 @@
+import { placedOn } from "../../calculation/gross-to-net/employment.ts";
 import type { Role } from "../../calculation/gross-to-net/lines.ts";
 import { EVENTUALLY, payRateOn } from "../../calculation/gross-to-net/rates.ts";
 import { overlaps, spellsOf } from "../../calculation/gross-to-net/spells.ts";
@@ -12,6 +13,8 @@ import { readUnconverted, unconvertedWarnings } from "../../processing/runs/unco
 import { longYearWarnings } from "../../processing/runs/warnings/period.ts";
 import { readCodes } from "../../records/codes/codes.ts";
 import { readCompany } from "../../records/company/company.ts";
+import { levies } from "../../records/company/levies.ts";
+import { isSample } from "../../records/company/practice.ts";
 import { readSchedules } from "../../records/company/schedules.ts";
 import { sameSinWarning, sinSharerAmong } from "../../records/employees/doubles.ts";
 import { readEmployees } from "../../records/employees/records.ts";
@@ -116,6 +119,23 @@ function* missingHistory(employee: Employee, { began, next, withOpenings, withEi
     };
 }
 
+/** What every employer with staff in Quebec needs. */
+function* missingForQuebec(store: Store, employees: readonly Employee[], { company, next }: Facts): Generator<Warning> {
+  if (!employees.some((employee) => placedOn(employee, next.payDate).province === "QC")) return;
+  if (!levies.read(store).healthTaxes.some(({ province }) => province === "QC"))
+    yield {
+      kind: "no-health-fund",
+      message: t(
+        "The Health Services Fund is not set up, so each remittance to Revenu Québec will be short. Add Quebec's health tax under Levies.",
+      ),
+    };
+  if (!company.quebecAccount)
+    yield {
+      kind: "no-quebec-account",
+      message: t("No Revenu Québec account number. Remittances and RL-1 slips need it."),
+    };
+}
+
 /** What the check goes by. What the user may not see looks blank to them, and so is not judged. */
 function readFacts(store: Store, { privileges }: Pick<User, "privileges">) {
   const [company, next] = [readCompany(store), nextPeriod(store)];
@@ -137,6 +157,7 @@ function readFacts(store: Store, { privileges }: Pick<User, "privileges">) {
     company,
     next,
     codes: readCodes(store),
+    isSample: isSample(store),
     sees: {
       identity: privileges.has("identity.view"),
       rates: privileges.has("rates.view"),
@@ -164,6 +185,7 @@ export function checkSetUp(store: Store, user: Pick<User, "privileges">): Findin
   const standard = { ...codes, periodsPerYear: usualPeriodsPerYear(company.frequency), day: next.periodEnd };
   const ofCompany = [
     ...codeFindings(store, sees.pay),
+    ...missingForQuebec(store, employees, facts),
     ...unconvertedWarnings(unconverted.get(undefined)),
     ...(monthOf(next.payDate) >= NOTICE_MONTH ? [year, year + 1] : [year]).flatMap((each) =>
       longYearWarnings(store, each, employees),
@@ -175,7 +197,8 @@ export function checkSetUp(store: Store, user: Pick<User, "privileges">): Findin
       const [sharer, { id, number, surname, givenName }] = [sinSharer(employee), employee];
       return [
         ...missingFacts(employee, facts),
-        ...(sees.pay ? missingHistory(employee, facts) : []),
+        // The sample's people have no other system's history to bring in.
+        ...(sees.pay && !facts.isSample ? missingHistory(employee, facts) : []),
         ...(sharer ? [sameSinWarning(sharer)] : []),
         ...(employee.status === "terminated"
           ? []

@@ -1,6 +1,7 @@
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { ADDRESS } from "../../testing/filing.ts";
-import { newPayroll, salaried } from "../../testing/payroll.ts";
+import { newPayroll, newSession, salaried, scratchFolder } from "../../testing/payroll.ts";
 import { sessionOf } from "../../testing/users.ts";
 
 const COMPLETE = salaried(200_000, { birthDate: "1990-04-02", startDate: "2026-05-30", address: ADDRESS });
@@ -44,4 +45,16 @@ test("what a user may not see is not reported as missing", async () => {
   expect(await found(await sessionOf(payroll, { id: "clerk", level: null, privileges: ["employees.view"] }))).toEqual(
     [],
   );
+});
+
+test("staff in Quebec need the Health Services Fund and an account with Revenu Québec", async () => {
+  const payroll = await newPayroll({ firstPayDate: "2026-06-12" });
+  await payroll.hire({ ...COMPLETE, province: "QC" });
+  expect(await found(payroll)).toEqual(["null no-health-fund", "null no-quebec-account"]);
+});
+
+test("the sample company is sound", async () => {
+  const session = newSession();
+  await session.call("payroll.createSample", { path: join(scratchFolder(), "sample.payroll"), runs: 1 });
+  expect(await found(session)).toEqual([]);
 });

@@ -282,7 +282,10 @@ export interface PayHistory {
   lastPaid(code: string): CalendarDate | undefined;
   takenEver(code: string): Cents;
   /** The year's pays and adjustments in Quebec, and this period's number among those that they stand for. */
-  yearInQuebec(): { period: number; pays: { statutory: StatutoryInput | null; lines: readonly PayLine[] }[] };
+  yearInQuebec(beforePayment?: number): {
+    period: number;
+    pays: { statutory: StatutoryInput | null; lines: readonly PayLine[] }[];
+  };
   /** The rates for a day of a period that has been paid, if any has been changed since without a date. */
   ratesWhenPaid(day: CalendarDate): Rates | undefined;
   /** The year's opening balances, if they gave pensionable earnings and no CPP basic exemption. */

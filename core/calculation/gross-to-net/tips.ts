@@ -13,3 +13,7 @@ export function tipsAsWages(basis: PayBasis, earned: readonly Earned[]): Cents {
 /** Whether a posted line is such tips. */
 export const isTipsAsWages = ({ run, tipsAreWages }: PayBasis, role: string, name: string): boolean =>
   tipsAreWages === true && role === "employer" && run.deductions.some(({ code, isTips }) => isTips && code === name);
+
+/** Whether a code is one of the named kinds of tips. */
+export const isTips = (code: { code: string; payType?: string | null }): boolean =>
+  code.payType?.startsWith("tips-") === true;

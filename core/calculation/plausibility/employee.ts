@@ -8,6 +8,7 @@ import type { Warning } from "../../values/warnings.ts";
 import type { Rated } from "../gross-to-net/rates.ts";
 import { payRateOn } from "../gross-to-net/rates.ts";
 import type { EmployeeTerms } from "../gross-to-net/terms.ts";
+import { isTips } from "../gross-to-net/tips.ts";
 import { accrualWarnings, deductionPercentWarnings } from "./codes.ts";
 import { hoursWarnings } from "./hours.ts";
 import { LIKELY } from "./limits.ts";
@@ -35,7 +36,7 @@ function* amountWarnings(standard: Standard, employee: EmployeeTerms): Generator
     });
   for (const own of employee.deductions) {
     const code = standard.deductions.find((each) => each.code === own.code);
-    if (!code || code.advance) continue;
+    if (!code || code.advance || isTips(code)) continue;
     yield* deductionPercentWarnings(code, own.parameters);
     for (const amount of [own.deduction, own.benefit].filter(isMostOfPay))
       yield { kind: "unlikely-deduction", message: mostOfPay(code.name, amount) };

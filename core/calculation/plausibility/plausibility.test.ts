@@ -47,8 +47,10 @@ test("one SIN on two records, and an unlikely salary or hours, are warned of in 
     "unlikely-hours",
   ]);
   expect(kindsOf(await payroll.calculate()).sort()).toEqual([
+    "must-hold-overtime",
     "same-sin",
     "same-sin",
+    "unanswered-pay",
     "unlikely-hours",
     "unlikely-rate",
   ]);

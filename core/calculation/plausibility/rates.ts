@@ -91,7 +91,8 @@ function figureOn({ scales, periodsPerYear }: Standard, own: EmployeeEarning, da
 export function rateChangeWarnings(standard: Standard, before: Rated, after: Rated): Warning[] {
   return after.earnings.flatMap((own) => {
     const was = before.earnings.find(({ code }) => code === own.code);
-    if (!was) return [];
+    // The same figure by the year instead of by the pay puts a slip right, and `rateWarnings` judges the result.
+    if (!was || (was.per !== own.per && was.amount === own.amount)) return [];
     const [old, now] = [figureOn(standard, was, EVENTUALLY), figureOn(standard, own, EVENTUALLY)];
     const [least, most] = [Decimal.min(old, now), Decimal.max(old, now)];
     if (least.isZero() || most.lt(least.times(LIKELY.mostRateChange))) return [];

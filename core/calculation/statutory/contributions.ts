@@ -112,7 +112,7 @@ function pension(edition: Edition, input: StatutoryInput, trace: Trace | undefin
     cpp: { total, regular: lesser(total, owed(cents(regular.pensionable - exemption), plan.rate, inQuebec)) },
     cpp2,
     cppPaidUp: room === 0,
-    exemptionUsed: lesser(exemption, pensionable),
+    exemptionUsed: atLeastZero(lesser(exemption, pensionable)),
     regularF5,
     bonusF5,
   };

@@ -7,16 +7,31 @@ import { readEmployees } from "../../records/employees/records.ts";
 import type { CalendarDate } from "../../values/dates.ts";
 import { formatDate } from "../../values/dates.ts";
 import type { Cents } from "../../values/money.ts";
+import { formatAmount, sumOf } from "../../values/money.ts";
 import { runsWith } from "../../values/run-types.ts";
 import { listedName } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
 import type { ReportDefinition } from "../reports/definition.ts";
 import { dayHeading } from "../reports/headings.ts";
 import { personColumns } from "../reports/selection.ts";
-import { heldCodes, heldRoles, payeeNameOf, payeePeriodOf } from "./payees.ts";
+import { heldCodes, heldRoles, type PayeePeriod, payeeNameOf, payeePeriodOf, readPayeePeriods } from "./payees.ts";
 
-function rowsOf(store: Store, held: ReturnType<typeof heldCodes>[number], date: CalendarDate) {
-  const { periodStart, periodEnd } = payeePeriodOf(held.payee, date);
+type Held = ReturnType<typeof heldCodes>[number];
+
+/** The pays that a payment on this day's period covers: its own, and earlier ones that are not paid in full. */
+function coveredBy(periods: readonly PayeePeriod[], held: Held, date: CalendarDate) {
+  const own = payeePeriodOf(held.payee, date);
+  const unpaid = periods.filter(
+    ({ code, periodEnd, balance }) => code === held.code && periodEnd <= own.periodEnd && balance > 0,
+  );
+  return {
+    ...own,
+    periodStart: unpaid[0]?.periodStart ?? own.periodStart,
+    alreadyPaid: sumOf(unpaid, ({ owed, balance }) => owed - balance),
+  };
+}
+
+function rowsOf(store: Store, held: Held, { periodStart, periodEnd }: ReturnType<typeof coveredBy>) {
   const sql = `SELECT employeeId, sum(amount * (role = 'deduction')) AS deducted, sum(amount * (role = 'employer')) AS employer FROM ${RUN_LINES}
     WHERE status = 'posted' AND ${runsWith("isOwnCost")} AND payDate BETWEEN ? AND ? AND code = ? AND role IN (SELECT value FROM json_each(?)) GROUP BY 1`;
   const sums = new Map(
@@ -68,12 +83,15 @@ export const payeeStatementReport = (): ReportDefinition => ({
       column("employer", t("Employer's part")),
       column("total", t("Total")),
     ];
+    const periods = readPayeePeriods(store);
     const heading = dayHeading(store, t("Statement for a payee"), date);
-    const tables: Report["tables"] = [totalled({ columns, rows: held.flatMap((code) => rowsOf(store, code, date)) })];
+    const tables: Report["tables"] = [
+      totalled({ columns, rows: held.flatMap((code) => rowsOf(store, code, coveredBy(periods, code, date))) }),
+    ];
     const [only] = held;
     if (!only || held.some((code) => payeeNameOf(code) !== payeeNameOf(only)))
       return { ...heading, landscape: false, tables };
-    const { periodStart, periodEnd, dueDate } = payeePeriodOf(only.payee, date);
+    const { periodStart, periodEnd, dueDate, alreadyPaid } = coveredBy(periods, only, date);
     const values = {
       payee: payeeNameOf(only),
       start: formatDate(periodStart),
@@ -90,6 +108,7 @@ export const payeeStatementReport = (): ReportDefinition => ({
       landscape: false,
       tables,
       notes: [
+        alreadyPaid > 0 ? t("Of this, {{amount}} has been paid already.", { amount: formatAmount(alreadyPaid) }) : "",
         only.payee.address,
         only.payee.reference && t("Our account with you: {{reference}}", { reference: only.payee.reference }),
       ].filter(Boolean),

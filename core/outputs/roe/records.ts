@@ -1,14 +1,19 @@
 import { z } from "zod";
 import { madeBefore } from "../../administration/backups/sent.ts";
+import { payableBalances } from "../../calculation/gross-to-net/accumulators.ts";
 import type { Context } from "../../platform/commands/command.ts";
 import type { Store } from "../../platform/store/store.ts";
 import { readJson } from "../../platform/store/stored-json.ts";
 import type { Finding } from "../../platform/xml/findings.ts";
 import { warningIf } from "../../platform/xml/findings.ts";
 import { hasPostedPay } from "../../processing/payments/posted-pay.ts";
+import { postedTotalsOf } from "../../processing/payments/totals.ts";
+import { describeBalances, hasLeftBy } from "../../processing/runs/warnings/leaving.ts";
+import { readCodes } from "../../records/codes/codes.ts";
 import { filingContact } from "../../records/company/contact.ts";
 import { readEmployee } from "../../records/employees/records.ts";
 import type { CalendarDate } from "../../values/dates.ts";
+import { yearOf } from "../../values/dates.ts";
 import * as field from "../../values/fields.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
@@ -167,11 +172,19 @@ export function describeRoe({ store, today }: Pick<Context, "store" | "today">, 
     Object.keys(edits.periods ?? {}).length > 0 ||
     Boolean(edits.hours ?? edits.vacation ?? edits.holidays ?? edits.otherMonies);
   const hidesPay = hasTypedFigures && row.history !== null && row.history !== historyOf(calculated);
+  const stillHeld =
+    hasLeftBy(readEmployee(store, row.employeeId), row.lastDay) &&
+    describeBalances(payableBalances(readCodes(store), postedTotalsOf(store, yearOf(row.lastDay), row.employeeId)));
   const findings = [
     ...roeFindings(blocks, contact, today, earlierRoe(store, row)?.lastDay),
     ...doubts,
     ...madeBefore(store, "roe", `${readEmployee(store, row.employeeId).number} ${row.lastDay}`).flatMap((message) =>
       warningIf(true, () => message),
+    ),
+    ...warningIf(Boolean(stillHeld), () =>
+      t("They are still owed {{owed}}. Pay it out first, so that blocks 15 and 17 include it.", {
+        owed: stillHeld || "",
+      }),
     ),
     ...warningIf(hidesPay, () =>
       t(

@@ -13,7 +13,8 @@ export interface MailServer {
 
 const TLS_PORT = 465;
 const STARTTLS_PORT = 587;
-const LOOPBACK = /^(localhost|127(\.\d{1,3}){3}|::1)$/;
+
+export const isOnThisComputer = (host: string): boolean => /^(localhost|127(\.\d{1,3}){3}|::1)$/.test(host);
 
 /** The address of a server, such as `smtp://pay%40example.com@mail.example.com:587`. It never holds a password. */
 export const serverUrl = ({ host, port, user }: Pick<MailServer, "host" | "port" | "user">): string =>
@@ -37,7 +38,7 @@ export function parseServer(text: string): MailServer {
     host,
     port: Number(url.port) || (secure ? TLS_PORT : STARTTLS_PORT),
     secure,
-    requireTLS: !secure && !LOOPBACK.test(host),
+    requireTLS: !secure && !isOnThisComputer(host),
     user: decodeURIComponent(url.username),
   };
 }

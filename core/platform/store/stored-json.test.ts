@@ -22,6 +22,7 @@ import { handOverSchema } from "../../processing/runs/warnings/run.ts";
 import { codeSchema } from "../../records/codes/schema.ts";
 import { companySchema } from "../../records/company/company.ts";
 import { earningsTable } from "../../records/company/earnings-table.ts";
+import { practiceSchema } from "../../records/company/practice.ts";
 import { employeeGroups } from "../../records/employees/groups.ts";
 import { pastFactsSchema } from "../../records/employees/past-facts.ts";
 import { employeeSchema } from "../../records/employees/schema.ts";
@@ -39,7 +40,7 @@ const exported = Object.values(import.meta.glob(["../../**/*.ts", "!**/*.test.ts
 
 const OTHER_SETTINGS = [
   [/^company$/, companySchema],
-  [/^practice$/, z.strictObject({})],
+  [/^practice$/, practiceSchema],
   [/^parkedRun$/, parkedRunSchema],
   [/^handedOver$/, handOverSchema],
   [/^forgotten bank files$/, forgottenFilesSchema],

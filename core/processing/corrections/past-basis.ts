@@ -72,6 +72,7 @@ function historyBefore(store: Store, pay: PostedPay, statutory: StatutoryInput, 
         id,
       )?.payDate,
     lastPaid: (code) => lastPayDateOf(store, employeeId, code, id),
+    yearInQuebec: () => now.yearInQuebec(id),
     takenEver: (code) =>
       store.value<Cents>(
         `SELECT coalesce(sum(amount), 0) FROM ${EMPLOYEE_LINES} WHERE employeeId = ? AND postedOrder < ? AND role = 'deduction' AND code = ?`,

@@ -12,7 +12,7 @@ import { amountHider, HIDDEN_AMOUNT } from "../../records/hours/hidden-amounts.t
 import type { KeyedFor, LinesPaid } from "../../records/hours/keyed-for.ts";
 import { keyedForNow, linesPaidIn, PAID_LINES } from "../../records/hours/keyed-for.ts";
 import { addKeyedLine, keyedLineSchema, linesLeftWaiting, linesToPay } from "../../records/hours/keyed-lines.ts";
-import { readOverrides } from "../../records/hours/overrides.ts";
+import { overridesOf, readOverrides } from "../../records/hours/overrides.ts";
 import { yearOf } from "../../values/dates.ts";
 import * as field from "../../values/fields.ts";
 import { fromTicks, toTicks } from "../../values/hours.ts";
@@ -25,6 +25,7 @@ import { t } from "../../values/translate.ts";
 import { paysInYear } from "../payments/calendar.ts";
 import { totalsWarner } from "../timesheets/warnings.ts";
 import { nextRun } from "./set-up.ts";
+import { keyTips, tipCodesOf, tipText } from "./tip-cells.ts";
 
 /** One employee's lines for one earning: hours if it is hourly, else an amount. */
 export interface Cell {
@@ -91,6 +92,7 @@ export function hoursGrid({ store, user }: Context, { employeeIds: only }: z.out
     if (code.rateRule.kind === "normal") return plainAmount(priceSalary(pricing, earning).amount);
     return code.rateRule.kind === "fixed" ? code.rateRule.rate : "";
   };
+  const tips = tipCodesOf(codes);
   const totalsWarnings = totalsWarner(store, run, codes);
   const rows: GridRow[] = [];
   const wanted = only?.filter((id) => employeeIds?.includes(id) ?? true) ?? employeeIds;
@@ -117,6 +119,10 @@ export function hoursGrid({ store, user }: Context, { employeeIds: only }: z.out
       );
       if (cell) row.cells[code.code] = cell;
     }
+    for (const { code } of tips) {
+      const text = tipText(overrides.get(employee.id), code);
+      if (text) row.cells[code] = { text, detailed: false };
+    }
     if (isRegular(run) && isEmployed)
       for (const earning of employee.earnings) row.standing[earning.code] = usualFigureText(earning);
     rows.push(row);
@@ -124,7 +130,10 @@ export function hoursGrid({ store, user }: Context, { employeeIds: only }: z.out
   const left = [...linesLeftWaiting(store, paid).values()].flat();
   const forLater = left.filter(({ keyedFor }) => keyedFor === paid[0]).length;
   return {
-    columns: earnings.map(({ code, name, type }) => ({ code, name, type })),
+    columns: [
+      ...earnings.map(({ code, name, type }) => ({ code, name, type })),
+      ...tips.map(({ code, name }) => ({ code, name, type: "salary" as const })),
+    ],
     rows,
     /** How many lines this run leaves: those keyed for another run, and those dated after its period. */
     waiting: { forOtherRun: left.length - forLater, forLater },
@@ -147,25 +156,33 @@ interface CellTerms {
   isHidden: ReturnType<typeof amountHider>;
 }
 
+function refuseIfChanged(was: string | undefined, text: string): void {
+  if (was !== undefined && was !== text)
+    throw new Refusal(
+      "conflict",
+      t("Someone else has just changed this to “{{text}}”. Key it again to replace their figure.", { text }),
+    );
+}
+
 function setCell(
   { store, record, require }: Context,
   { codes, paid, keyedFor, isHidden }: CellTerms,
   { employeeId, code: name, text, was }: z.output<typeof cellChangeSchema>,
 ): string {
   const employee = readEmployee(store, employeeId);
+  if (tipCodesOf(codes).some(({ code }) => code === name)) {
+    const before = tipText(overridesOf(store, employeeId), name);
+    refuseIfChanged(was, before);
+    const after = keyTips(store, employeeId, name, text, keyedFor);
+    record({ subject: `hours ${employee.number}`, before: { [name]: before }, after: { [name]: after } });
+    return after;
+  }
   const code = codes.earnings.get(name);
   if (!code) throw new Refusal("invalid", t("There is no earning {{code}}.", { code: name }));
   const waiting = (linesToPay(store, paid, [employeeId]).get(employeeId) ?? []).filter((line) => line.code === name);
   if (waiting.some((line) => isHidden(employee.number, line))) require("rates.view");
   const before = cellOf(code, waiting);
-  if (was !== undefined && was !== (before?.text ?? "")) {
-    throw new Refusal(
-      "conflict",
-      t("Someone else has just changed this to “{{text}}”. Key it again to replace their figure.", {
-        text: before?.text ?? "",
-      }),
-    );
-  }
+  refuseIfChanged(was, before?.text ?? "");
   if (before?.isFromTimesheet)
     throw new Refusal("invalid", t("This figure comes from a time sheet. Change it under Days or Weeks."));
   if (before?.detailed)

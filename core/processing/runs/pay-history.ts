@@ -137,7 +137,7 @@ export function readHistories(store: Store, period: PayPeriod, employeeIds: read
         lastPayDate: () => latest(id, "statutory ->> '$.regular.pensionable' > 0")?.payDate,
         lastPaid: (code) => lastPayDateOf(store, id, code),
         takenEver: (code) => takenEver(store, id, code),
-        yearInQuebec: () => yearInQuebec(store, period, employee),
+        yearInQuebec: (beforePayment) => yearInQuebec(store, period, employee, beforePayment),
         ratesWhenPaid: (day) => ratesWhenPaid(employee, day),
         unassessedIn: (province) => unassessedIn(store, year, id, province),
         payrollIn,

@@ -59,7 +59,12 @@ test("skipped days and an odd pay date are warned of, but not a move off a holid
   const payroll = await paidOnce(salaried(200_000), { firstPayDate: "2026-03-20" });
   // April 3 is Good Friday.
   expect(kindsOf(await payroll.calculate({ payDate: "2026-04-02" }))).toEqual([]);
-  expect(kindsOf(await payroll.calculate({ payDate: "2026-04-30" }))).toEqual(["odd-pay-date"]);
+  expect((await payroll.calculate({ payDate: "2026-04-08" })).warnings).toMatchObject([
+    { kind: "odd-pay-date", isSerious: false },
+  ]);
+  expect((await payroll.calculate({ payDate: "2026-04-30" })).warnings).toMatchObject([
+    { kind: "far-pay-date", isSerious: true },
+  ]);
   expect(
     kindsOf(await payroll.calculate({ periodStart: "2026-04-04", periodEnd: "2026-04-17", payDate: "2026-04-17" })),
   ).toEqual(["skipped-days"]);

@@ -35,18 +35,20 @@ function firstPeriodEnd(store: Store, period: PayPeriod, employee: Employee, row
   return since.localeCompare(earliest) < 0 ? since : earliest;
 }
 
-/** What Quebec's cumulative averaging goes by. */
+/** What Quebec's cumulative averaging goes by. A pay that is worked again goes by the payments before it. */
 export function yearInQuebec(
   store: Store,
   period: PayPeriod,
   employee: Employee,
+  beforePayment = Number.MAX_SAFE_INTEGER,
 ): ReturnType<PayHistory["yearInQuebec"]> {
   const rows = store.all<Row>(
     `SELECT payments.id, province, statutory, periodEnd, ${runsWith("isOwnCost", false)} AS isOpening
-      FROM payments CROSS JOIN runs ON runs.id = runId WHERE employeeId = ? AND year = ? AND status = 'posted'
+      FROM payments CROSS JOIN runs ON runs.id = runId WHERE employeeId = ? AND year = ? AND status = 'posted' AND payments.id < ?
       AND (series = 'A' OR payments.id IN (SELECT id FROM standingPayments WHERE employeeId = ?))`,
     employee.id,
     yearOf(period.payDate),
+    beforePayment,
     employee.id,
   );
   const { frequency } = readSchedules(store)(period.periodEnd);

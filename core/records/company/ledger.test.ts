@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { earningCode, hourly, newPayroll, refusalOf, salaried } from "../../testing/payroll.ts";
+import { earningCode, hourly, kindsOf, newPayroll, refusalOf, salaried } from "../../testing/payroll.ts";
 
 const THREE_PARTS = [
   { name: "Department", length: 2, source: "department" },
@@ -22,7 +22,7 @@ test("each part of a code comes from the line, else the employee, else the compa
     }),
   );
   await payroll.key(employee, { code: "REG", hours: "75" }, { code: "REG", hours: "25", glAccount: "2-5500-" });
-  expect((await payroll.pay()).warnings).toEqual([]);
+  expect(kindsOf(await payroll.pay())).toEqual(["unanswered-pay", "must-hold-overtime", "minimum-wage"]);
   // CPP is 51.49 and the employer's EI 22.82.
   expect(await payroll.journal()).toMatchObject({
     "01-5410-07 1": 75_000,

@@ -42,7 +42,7 @@ function figuresFrom(store: Store, { year, indexation }: Indexation): { before: 
     problemIf(
       percent.lt(LEAST_PERCENT) || percent.gt(MOST_PERCENT) || percent.decimalPlaces() > 2,
       "indexation",
-      t("Enter the rate as a percent with up to two decimals. For 2026 it was 2.05."),
+      t("Enter a percent from 0.2 to 12, with up to two decimals. For 2026 it was 2.05."),
     ),
   );
   const before = lastEditionOf(store, year - 1)?.file.quebecTax;

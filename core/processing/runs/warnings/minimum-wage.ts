@@ -4,6 +4,7 @@ import type { PayLine } from "../../../calculation/gross-to-net/lines.ts";
 import type { Pay } from "../../../calculation/gross-to-net/pay.ts";
 import { hourlyRate } from "../../../calculation/gross-to-net/rates.ts";
 import { wholeSalaryOf } from "../../../calculation/gross-to-net/salary-hours.ts";
+import { isTips } from "../../../calculation/gross-to-net/tips.ts";
 import { findRules, jurisdictionName, type Law } from "../../../calculation/standards/law.ts";
 import { type MinimumWage, minimumWageOn } from "../../../calculation/standards/minimum-wage.ts";
 import { describeDoubt } from "../../../calculation/standards/unconfirmed.ts";
@@ -18,7 +19,7 @@ import type { Situation } from "../../proposals/situation.ts";
 
 const rateOf = (amount: number, ticks: number): string => plainAmount(scale(amount, TICKS_PER_HOUR, ticks));
 
-function belowMinimum(name: string, rate: string, day: CalendarDate, minimum: MinimumWage): Warning {
+function belowMinimum(name: string, rate: string, day: CalendarDate, minimum: MinimumWage, hasTips: boolean): Warning {
   const message = t(
     "{{name}}: {{rate}} an hour is under the minimum wage, which is {{minimum}} on {{date}} ({{place}}).",
     {
@@ -29,7 +30,15 @@ function belowMinimum(name: string, rate: string, day: CalendarDate, minimum: Mi
       place: jurisdictionName(minimum.jurisdiction),
     },
   );
-  return { kind: "minimum-wage", message: [message, ...minimum.unconfirmed.map(describeDoubt)].join(" ") };
+  const tipped =
+    hasTips && minimum.jurisdiction === "QC"
+      ? [
+          t(
+            "Quebec's lower minimum for tipped staff is not checked. If it applies, mark them as exempt from the minimum wage.",
+          ),
+        ]
+      : [];
+  return { kind: "minimum-wage", message: [message, ...tipped, ...minimum.unconfirmed.map(describeDoubt)].join(" ") };
 }
 
 /** Warns once a pay of hours under the minimum wage of the day on which they were worked. */
@@ -66,7 +75,16 @@ export function minimumWageWarner(): (situation: Situation, pay: Pay) => Warning
         const own = code.type === "hourly" && line.atOwnRate && !line.workedOn && hourlyRate(run, employee, code, day);
         const rate = own || line.rate;
         const isBelow = rate ? Number(rate) < Number(minimum.rate) : amount < payForTicks(ticks, minimum.rate);
-        if (isBelow) return [belowMinimum(code.name, rate ?? rateOf(amount, ticks), day, minimum)];
+        if (isBelow)
+          return [
+            belowMinimum(
+              code.name,
+              rate ?? rateOf(amount, ticks),
+              day,
+              minimum,
+              [...run.earnings.values(), ...run.deductions].some(isTips),
+            ),
+          ];
       }
     }
     return [];

@@ -86,8 +86,22 @@ function* statutoryWarnings(basis: EmployeeBasis, pay: Pay, lastFigures: LastFig
   const { net } = pay;
   if (!employee.sin) yield { kind: "no-sin", message: t("No SIN is on file.") };
   yield* contributionWarnings(basis, pay, lastFigures);
-  if (Object.values(overrides.statutory).some((amount) => amount !== null))
-    yield { kind: "overridden", message: t("A statutory deduction is overridden for this pay.") };
+  const names = {
+    federalTax: t("Federal tax"),
+    provincialTax: t("Provincial tax"),
+    cpp: t("CPP/QPP"),
+    cpp2: t("CPP2/QPP2"),
+    ei: t("EI"),
+    qpip: t("QPIP"),
+  };
+  const typed = Object.entries(overrides.statutory).flatMap(([key, amount]) =>
+    amount === null ? [] : `${names[key as keyof typeof names]} ${formatAmount(amount)}`,
+  );
+  if (typed.length > 0)
+    yield {
+      kind: "overridden",
+      message: t("Overridden for this pay, and not calculated: {{figures}}.", { figures: typed.join("; ") }),
+    };
   const method = [tax.federalMethod, tax.provincialMethod].find(({ kind }) => kind === "net-cheque");
   if (method && "amount" in method && net < method.amount && run.isRegular) {
     yield {

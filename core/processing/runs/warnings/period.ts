@@ -17,6 +17,7 @@ import { nextPeriod, paysInYear } from "../../payments/calendar.ts";
 const SLIGHT_DAYS = 3;
 /** How near to its period another type of run is usually paid. */
 const NEAR_DAYS = 100;
+const A_WEEK = 7;
 
 type Dated = PayPeriod & { type: RunType };
 
@@ -69,7 +70,7 @@ function* payDateWarnings(run: Dated, usual: PayPeriod): Generator<Warning> {
   // Moving a pay off a weekend or a holiday is ordinary.
   else if (run.payDate < bankingDayOnOrBefore(usual.payDate) || run.payDate > bankingDayOnOrAfter(usual.payDate))
     yield {
-      kind: "odd-pay-date",
+      kind: Math.abs(daysBetween(usual.payDate, run.payDate)) > A_WEEK ? "far-pay-date" : "odd-pay-date",
       message: t("The calendar pays this period on {{usual}}, not {{date}}. Check the pay date.", values),
     };
 }
