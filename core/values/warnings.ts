@@ -127,7 +127,8 @@ const WARNING_TRAITS = {
   "may-be-paid": serious("correction"),
   "not-sent-yet": minor("correction"),
   "correction-year": minor("correction"),
-  "time-sheet-unchanged": minor("correction"),
+  "time-sheet-unchanged": serious("correction"),
+  "large-recovery": serious("correction"),
   "consent-ends": minor("correction"),
   "returned-account": serious("bank"),
   // Changes to the set-up

@@ -1,4 +1,4 @@
-import { Checkbox, Stack, Tabs } from "@mantine/core";
+import { Checkbox, Group, Stack, Tabs } from "@mantine/core";
 import { useDebouncedValue } from "@mantine/hooks";
 import { type ReactNode, useState } from "react";
 import type { Output } from "../../core/api.ts";
@@ -11,6 +11,7 @@ import { reread, useRead } from "../api/queries.ts";
 import { Hint } from "../components/hint.tsx";
 import { Loaded } from "../components/loaded.tsx";
 import { Notice } from "../components/notice.tsx";
+import { LinkButton } from "../components/steps.tsx";
 import { TaxSection } from "../employees/tax/tax-section.tsx";
 import { useEditor } from "../forms/editor.tsx";
 import { CheckField, ChoiceField, choicesOf, DateField, FieldGrid, TextField } from "../forms/fields.tsx";
@@ -62,6 +63,16 @@ function CorrectForm({
       "lines",
       t("Hours and earnings"),
       <Stack key="lines" gap="sm">
+        {pay.lines.some(({ isFromTimesheet }) => isFromTimesheet) && (
+          <Group gap="sm" justify="space-between">
+            <Hint>
+              {t(
+                "To correct hours from a time sheet, change the days. The next run pays the difference, with its overtime.",
+              )}
+            </Hint>
+            <LinkButton to="run/hours/days">{t("Change the days")}</LinkButton>
+          </Group>
+        )}
         {!values.usesRecord && (
           <UsualLines
             usual={pay.usual}

@@ -22,9 +22,9 @@ const stateNames = (): Record<ProposalState, string> => ({
 function State(proposal: Proposal): ReactNode {
   const { state, isEstimate, isUnconfirmed, needsAgreement } = proposal;
   const cautions = [
+    needsAgreement && t("needs agreement"),
     isEstimate && t("estimate"),
     isUnconfirmed && t("unconfirmed"),
-    needsAgreement && t("needs agreement"),
   ];
   const text = [stateNames()[state], ...cautions.filter((each) => each && state !== "nothing-owed")].join(" · ");
   return (

@@ -6,7 +6,7 @@ import { Refusal } from "../../core/values/refusal.ts";
 import { fold, matcherFor } from "../../core/values/text.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
-import { useAction, useRead } from "../api/queries.ts";
+import { notify, useAction, useRead } from "../api/queries.ts";
 import { Loaded } from "../components/loaded.tsx";
 import { Notice } from "../components/notice.tsx";
 import { choicesOf } from "../forms/fields.tsx";
@@ -78,9 +78,13 @@ function Grid({ drafts, search }: { drafts: CellDrafts; search: string }): React
               columns={columns}
               drafts={drafts}
               onOpenLines={(row, code = "") =>
-                drafts
-                  .save()
-                  .then(() => (row.cells[code]?.isFromTimesheet ? navigate("run/hours/days") : setOpened(row)))
+                drafts.save().then(() => {
+                  if (!row.cells[code]?.isFromTimesheet) return setOpened(row);
+                  notify(
+                    t("The hours of {{name}} come from a time sheet, so change them by the day.", { name: row.name }),
+                  );
+                  navigate("run/hours/days");
+                })
               }
             />
             {unlikely.length > 0 && (

@@ -9,6 +9,7 @@ import { notify, useAction, useRead } from "../api/queries.ts";
 import { Loaded } from "../components/loaded.tsx";
 import { Notice } from "../components/notice.tsx";
 import { Empty } from "../components/screen.tsx";
+import { confirm } from "../navigation/confirm.tsx";
 import { linkTo, navigate, useRoute } from "../navigation/router.ts";
 import { ProposalList } from "../pay/proposal-list.tsx";
 import { useCan } from "../session/access.ts";
@@ -38,6 +39,16 @@ function Proposed(listed: Listed): ReactNode {
   const { proposals, unknownIn } = listed;
   const [showsAll, setShowsAll] = useState(false);
   const acceptAll = useAction(async () => {
+    const toAgree = proposals.filter((each) => isReady(each) && each.needsAgreement).map(({ name }) => name);
+    const message = t(
+      "Some of these need the employee's written agreement: {{names}}. Without it, give a substitute day instead.",
+      { names: [...new Set(toAgree)].join("; ") },
+    );
+    if (
+      toAgree.length > 0 &&
+      !(await confirm({ title: t("Have they agreed in writing?"), message, yes: t("They have agreed") }))
+    )
+      return;
     const answered = await call("proposals.acceptAll", {});
     notify(t("Accepted: {{count}}.", { count: answered.filter(({ state }) => state === "accepted").length }));
   });

@@ -88,6 +88,6 @@ export function BackupActions({ isToDo }: Props): ReactNode {
       {t("Back up now")}
     </Button>
   ) : (
-    <LinkButton to="utilities/backups">{t("Set up automatic backups")}</LinkButton>
+    <LinkButton to="utilities/backups">{t("Back up, or set up automatic backups")}</LinkButton>
   );
 }

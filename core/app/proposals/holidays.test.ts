@@ -149,6 +149,9 @@ test("another day off takes the place of the holiday pay and the premium, and is
   const owed = async () => (await payroll.call("timeOff.list", {}))[0].substituteDaysOwed;
   expect(await owed()).toEqual([{ holiday: "2026-12-25", dueBy: "2027-03-25" }]);
 
+  await payroll.change(cook, { terminationDate: "2026-12-18" });
+  expect((await payroll.call("timeOff.list", {})).flatMap(({ substituteDaysOwed }) => substituteDaysOwed)).toEqual([]);
+  await payroll.change(cook, { terminationDate: null });
   const take = (first) => payroll.call("timeOff.record", { employeeId: cook.id, kind: "substitute", first });
   await take("2026-12-28");
   expect(await owed()).toEqual([]);

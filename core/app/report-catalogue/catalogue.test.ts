@@ -18,7 +18,8 @@ test("every report of the sample company comes in every format, and its PDF hold
       bytesOf(await call("reports.render", { name, format, options, ...(period === "year" && { year: 2026 }) }));
     const { tables } = JSON.parse((await render("json")).toString());
     const [{ rows }] = tables;
-    const printed = tables.find(({ onlyInData }) => !onlyInData);
+    // The RL-1 summary keeps its first table for programs, and prints the lines of the form.
+    const printed = name === "rl-1-summary" ? tables.at(-1) : tables[0];
     const pages = await pdfPages(await render("pdf"));
     expect((await render("csv")).toString().trim().split("\r\n"), name).toHaveLength(rows.length + 1);
     expect((await readSheet(await render("xlsx"))).length, name).toBeGreaterThan(rows.length);

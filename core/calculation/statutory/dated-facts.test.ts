@@ -116,12 +116,7 @@ test("an unplanned 53rd pay gets only what is left of the exemption", async () =
   // 52 × 67.30 leaves 0.40, and 5.95% of 999.60 is 59.48.
   expect(await payroll.calculate({ payDate: "2026-12-31" })).toMatchObject({
     payments: [{ cpp: 5948 }],
-    warnings: [
-      { kind: "unanswered-entitlement" },
-      { kind: "unanswered-entitlement" },
-      { kind: "tax-year" },
-      { kind: "extra-pay" },
-    ],
+    warnings: [{ kind: "unanswered-entitlement" }, { kind: "tax-year" }, { kind: "extra-pay" }],
   });
 });
 

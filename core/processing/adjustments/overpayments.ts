@@ -146,7 +146,9 @@ export const overpaymentCommands = {
       consent: field.requiredText(200),
     }),
     ...PLANNING,
-    handle({ store, record }, after) {
+    handle({ store, record, today }, after) {
+      if (after.consentedOn > today)
+        throw new Refusal("invalid", t("This is in the future. Enter the day on which they agreed."), "consentedOn");
       const employee = readEmployee(store, after.employeeId);
       const owed = owedBy(store, employee);
       const before = recoveryOf(store, employee.id);

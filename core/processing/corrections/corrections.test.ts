@@ -222,7 +222,7 @@ test("bad requests are refused at their field, and unlikely hours are questioned
   expect(await fieldOf({ lines: hours(1, "NONE") })).toBe("lines.0.code");
   expect(await fieldOf({ payDate: "2026-01-08" })).toBe("payDate");
   expect(await fieldOf({ employeeId: (await payroll.hire()).id })).toBe("employeeId");
-  expect(kindsOf(await payroll.preview({ lines: hours(800) }))).toEqual(["unlikely-correction"]);
+  expect(kindsOf(await payroll.preview({ lines: hours(800) }))).toEqual(["unlikely-correction", "must-hold-overtime"]);
 });
 
 test.each(["format-1", "format-1-varied"])(

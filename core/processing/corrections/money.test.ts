@@ -20,6 +20,9 @@ test("an overpayment is owed, and is recovered only with consent, by instalments
   expect((await payroll.journal())["1240"]).toBe(amount);
   expect((await payroll.work(80)).net).toBe(usual);
   expect((await refusalOf(payroll.call("overpayments.recover", { ...CONSENT, consent: "" }))).field).toBe("consent");
+  expect((await refusalOf(payroll.call("overpayments.recover", { ...CONSENT, consentedOn: "2099-01-12" }))).field).toBe(
+    "consentedOn",
+  );
   await payroll.call("overpayments.recover", { ...CONSENT, perPay: 10_000 });
   expect((await payroll.work(80)).net).toBe(usual - 10_000);
   expect((await payroll.journal())["1240"]).toBe(-10_000);
@@ -143,4 +146,12 @@ test("paying an older pay again warns whatever dates the run has, and the next n
     const dates = type === "normal" ? {} : { periodStart: "2026-01-10", periodEnd: "2026-01-23" };
     expect(kindsOf(await payroll.pay({ type, ...dates })).includes("paid-already")).toBe(type === "additional");
   }
+});
+
+test("a recovery that takes most of a pay is warned of", async () => {
+  const payroll = await overpaid();
+  await payroll.call("overpayments.recover", CONSENT);
+  await payroll.key(payroll.employee, ...hours(3));
+  const review = await payroll.calculate();
+  expect([review.payments[0].net, kindsOf(review)]).toEqual([0, expect.arrayContaining(["large-recovery"])]);
 });

@@ -91,3 +91,20 @@ test("a gift that a later pay shares its tax-free amount with is questioned", as
   await expectAsPosted(payroll);
   expect(kindsOf(await payroll.preview(more))).toContain("unlikely-correction");
 });
+
+test("a change that is both corrected and keyed in its day is warned of, as is a corrected total that holds overtime", async () => {
+  const payroll = await timePayroll({}, hourly("20"));
+  const { call, zoe } = payroll;
+  await payroll.days("2026-03-02", [8, 8]);
+  await payroll.pay();
+  const { lines } = await call("corrections.start", { employeeId: zoe.id });
+  expect(kindsOf(await call("corrections.preview", { employeeId: zoe.id, lines: hours(100) }))).toContain(
+    "must-hold-overtime",
+  );
+  await call("corrections.calculate", { employeeId: zoe.id, lines: [{ ...lines[0], hours: "10" }, lines[1]] });
+  await call("runs.post", {});
+  await payroll.days("2026-03-16", [8]);
+  expect(kindsOf(await payroll.calculate())).not.toContain("hours-twice");
+  await payroll.days("2026-03-02", [10]);
+  expect(kindsOf(await payroll.calculate())).toContain("hours-twice");
+});

@@ -15,6 +15,7 @@ import type { Warning } from "../../values/warnings.ts";
 import { bankAccountKeys } from "../payments/payments.ts";
 import { codeNamer, snapshotOf } from "../payments/run.ts";
 import { CHEQUE_POSITION } from "../payments/unreceived.ts";
+import { totalsWarner } from "../timesheets/warnings.ts";
 import { balancesOf, recoveryOf } from "./balances.ts";
 import type { Correction } from "./correction.ts";
 import { sentMoneyOf } from "./paid-already.ts";
@@ -56,7 +57,7 @@ function* leftBehindWarnings(store: Store, { original: { run, payment }, differe
     yield {
       kind: "time-sheet-unchanged",
       message: t(
-        "These hours came from a time sheet, which stays as it is. If you change those days there too, the difference is paid twice.",
+        "These hours came from a time sheet. Here they are paid as you key them, with no overtime worked out. Change the days under Hours instead, and the next run pays the difference with its overtime.",
       ),
     };
   const usedLater = `SELECT 1 FROM standingPayments CROSS JOIN lines ON paymentId = id
@@ -100,6 +101,12 @@ export function* correctionWarnings(
     ...keyedRateWarnings(basis.run, basis.keyed),
   ])
     yield { kind: "unlikely-correction", message };
+  if (difference.some(({ role, ticks }) => role === "earning" && ticks > 0))
+    yield* totalsWarner(
+      store,
+      run,
+      basis.run,
+    )(employee, basis.keyed).filter(({ kind }) => kind === "must-hold-overtime");
   yield* sendingWarnings(store, correction);
   yield* leftBehindWarnings(store, correction);
   if (yearOf(askedDate) > run.year)

@@ -57,10 +57,13 @@ export interface SubstituteOwed {
   dueBy: CalendarDate | null;
 }
 
-/** The substitute days that were ever granted, by employee, oldest first. */
+/** The substitute days that were ever granted, by employee, oldest first. One for a holiday after their last day lapses. */
 export function readSubstitutes(store: Store, employeeIds: readonly number[] | null): Map<number, SubstituteOwed[]> {
   const [chosen, parameter] = idFilter("employeeId", employeeIds);
-  const sql = `SELECT employeeId, date, dueBy FROM proposalAnswers WHERE ${chosen} AND answer = 'substitute' ORDER BY 1, 2`;
+  const sql = `SELECT employeeId, date, dueBy FROM proposalAnswers WHERE ${chosen} AND answer = 'substitute'
+    AND NOT EXISTS (SELECT 1 FROM employees WHERE employees.id = employeeId AND details ->> 'terminationDate' < date
+      AND coalesce(details ->> 'rehireDate', '') NOT BETWEEN details ->> 'terminationDate' AND date)
+    ORDER BY 1, 2`;
   return Map.groupBy(store.all<SubstituteOwed>(sql, parameter), ({ employeeId }) => employeeId);
 }
 

@@ -24,6 +24,7 @@ import { reversePayments } from "./reverse.ts";
 import { clearCalculation, type SetUp, setUpRun } from "./set-up.ts";
 import { readRunTerms, takeSnapshot } from "./terms.ts";
 import { employeeWarner } from "./warnings/employee.ts";
+import { recoveryWarnings } from "./warnings/pay.ts";
 import { runWarnings } from "./warnings/run.ts";
 import { standardsWarner } from "./warnings/standards.ts";
 import { addWarnings } from "./warnings/warning.ts";
@@ -67,6 +68,7 @@ function payEmployees({ store, progress }: Context, run: Run): RunSnapshot {
       addWarnings(store, run, employee.id, standards?.ofEmployee(basis, earned, warnings) ?? warnings);
       const pay = settled(employee.id, basis, earned);
       if (!pay) continue;
+      addWarnings(store, run, employee.id, recoveryWarnings(pay));
       const payee = payeeOf(basis.employee, {
         payrollAccount: terms.payrollAccount(employee.payrollAccount).number,
         compensationClass: compensationClassOf(terms.levies, basis.employee)?.code ?? null,

@@ -18,7 +18,7 @@ import { correctionSchema, paySchema, returnedSchema } from "../corrections/requ
 import { usualLinesOf } from "../corrections/usual-lines.ts";
 import { postedRun, runName, unpostedRun } from "../payments/run.ts";
 import { calculateCorrection, surroundingsOf, workOut } from "./correction-run.ts";
-import { paysOfRun, postedRuns } from "./history.ts";
+import { listPostedRuns, paysOfRun } from "./history.ts";
 
 function described(store: Store, { original, employee, payDate, before, difference, outcome, warnings }: Correction) {
   const names = Object.fromEntries(listCodes(store).map(({ code, name }) => [code, name]));
@@ -53,7 +53,7 @@ const CALCULATING = { privilege: "runs.calculate", effect: "change-other" } as c
 const VIEW = { privilege: "pay.view", effect: "read" } as const;
 
 export const correctionCommands = {
-  "runs.posted": command({ input: z.strictObject({}), ...VIEW, handle: ({ store }) => postedRuns(store) }),
+  "runs.posted": command({ input: z.strictObject({}), ...VIEW, handle: ({ store }) => listPostedRuns(store) }),
   "runs.pays": command({
     input: z.strictObject({ run: runName.optional() }),
     ...VIEW,

@@ -28,7 +28,7 @@ const IS_CORRECTABLE = `EXISTS (SELECT 1 FROM standingPayments AS standing WHERE
   AND (statutory IS NOT NULL OR standing.id IN (SELECT paymentId FROM corrections WHERE corrected IS NOT NULL)))`;
 
 /** The posted pay runs with their totals, newest first. */
-export const postedRuns = (store: Store) =>
+export const listPostedRuns = (store: Store) =>
   store.all<Pick<Run, "name" | "type" | "periodStart" | "periodEnd" | "payDate"> & { gross: Cents; net: Cents }>(
     `SELECT name, type, periodStart, periodEnd, payDate, coalesce(sum(amount * (role = 'earning')), 0) AS gross, coalesce(sum(amount * (role = 'net')), 0) AS net
       FROM runs LEFT JOIN runTotals ON runId = id WHERE status = 'posted' AND series = '' GROUP BY id ORDER BY postedOrder DESC`,

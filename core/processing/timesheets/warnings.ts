@@ -49,6 +49,21 @@ export function totalsWarner(store: Store, run: RunPlan, { earnings }: Pricing):
   };
 }
 
+/** Warns of late time for a pay whose hours were also corrected, since both would pay the same difference. */
+function correctedWarnings(store: Store, { employee, due }: DueTime): Warning[] {
+  const sql = `SELECT later.run FROM standingPayments AS original CROSS JOIN corrections ON originalId = original.id
+      CROSS JOIN standingPayments AS later ON later.id = corrections.paymentId
+    WHERE original.employeeId = ? AND EXISTS (SELECT 1 FROM json_each(?) WHERE value BETWEEN original.periodStart AND original.periodEnd)
+      AND EXISTS (SELECT 1 FROM lines WHERE lines.paymentId = later.id AND role = 'earning' AND ticks <> 0)`;
+  return store.column<string>(sql, employee.id, JSON.stringify(due.map(({ date }) => date))).map((name) => ({
+    kind: "hours-twice",
+    message: t(
+      "This pays a change to days whose hours were already corrected in run {{name}}. If it is the same change, put those days back as they were.",
+      { name },
+    ),
+  }));
+}
+
 export function* dueTimeWarnings(terms: TimeTerms, due: DueTime): Generator<Warning> {
   const { unsplit } = splitTime(terms, due.employee, due.due);
   if (unsplit)
@@ -80,6 +95,9 @@ export function timeWarner(store: Store, run: RunPlan, codes: Pricing): Warner {
   const terms = everyone.size > 0 ? readTimeTerms(store) : undefined;
   return (employee, lines) => {
     const due = everyone.get(employee.id);
-    return [...ofTotals(employee, lines), ...(due && terms ? dueTimeWarnings(terms, due) : [])];
+    return [
+      ...ofTotals(employee, lines),
+      ...(due && terms ? [...dueTimeWarnings(terms, due), ...correctedWarnings(store, due)] : []),
+    ];
   };
 }

@@ -11,6 +11,7 @@ import { shownHours } from "../../../values/hours.ts";
 import { formatAmount, sumOf } from "../../../values/money.ts";
 import { t } from "../../../values/translate.ts";
 import type { Warning } from "../../../values/warnings.ts";
+import { OVERPAID } from "../../corrections/balances.ts";
 import type { EmployeeBasis } from "../bases.ts";
 import type { PaidFigure } from "./last-pay.ts";
 import { codeNameIn } from "./warning.ts";
@@ -86,6 +87,15 @@ function* statutoryWarnings(basis: EmployeeBasis, pay: Pay, lastFigures: LastFig
   const { net } = pay;
   if (!employee.sin) yield { kind: "no-sin", message: t("No SIN is on file.") };
   yield* contributionWarnings(basis, pay, lastFigures);
+  const recovered = amountOf(pay.lines, "deduction", OVERPAID);
+  if (recovered > net)
+    yield {
+      kind: "large-recovery",
+      message: t(
+        "Recovering {{amount}} of an overpayment leaves a net pay of {{net}}. Check that they agreed to this much.",
+        { amount: formatAmount(recovered), net: formatAmount(net) },
+      ),
+    };
   const names = {
     federalTax: t("Federal tax"),
     provincialTax: t("Provincial tax"),
@@ -165,3 +175,14 @@ export const payWarnings = (basis: EmployeeBasis, pay: Pay, lastFigures: LastFig
   ...cashedTimeWarnings(basis, pay),
   ...statutoryWarnings(basis, pay, lastFigures),
 ];
+
+/** Warns when the recovery of an overpayment takes more than it leaves. */
+export function recoveryWarnings({ lines, net }: Pay): Warning[] {
+  const recovered = amountOf(lines, "deduction", OVERPAID);
+  if (recovered <= net) return [];
+  const message = t(
+    "Recovering {{amount}} of an overpayment leaves a net pay of {{net}}. Check that they agreed to this much.",
+    { amount: formatAmount(recovered), net: formatAmount(net) },
+  );
+  return [{ kind: "large-recovery", message }];
+}

@@ -2,7 +2,7 @@ import { builtInNames } from "../../../calculation/gross-to-net/built-in-codes.t
 import type { RunTerms } from "../../../calculation/gross-to-net/terms.ts";
 import type { Store } from "../../../platform/store/store.ts";
 import { bankingDayOnOrBefore } from "../../../values/banking-days.ts";
-import { type CalendarDate, formatDate } from "../../../values/dates.ts";
+import { type CalendarDate, formatDate, yearOf } from "../../../values/dates.ts";
 import { t } from "../../../values/translate.ts";
 import type { Warning } from "../../../values/warnings.ts";
 
@@ -19,10 +19,13 @@ export function addWarnings(
 export function payDateWarning(payDate: CalendarDate): string | undefined {
   const earlier = bankingDayOnOrBefore(payDate);
   if (earlier === payDate) return undefined;
-  return t("{{date}} is not a banking day, so deposits will arrive late. The banking day before it is {{earlier}}.", {
-    date: formatDate(payDate),
-    earlier: formatDate(earlier),
-  });
+  const message = t(
+    "{{date}} is not a banking day, so deposits will arrive late. The banking day before it is {{earlier}}.",
+    { date: formatDate(payDate), earlier: formatDate(earlier) },
+  );
+  return yearOf(earlier) === yearOf(payDate)
+    ? message
+    : `${message} ${t("Paying then puts this pay on the slips of {{year}}.", { year: yearOf(earlier) })}`;
 }
 
 export const codeNameIn = (run: RunTerms, code: string): string =>
