@@ -36,3 +36,25 @@ export async function pdfPages(bytes, password) {
       ),
   );
 }
+
+/** Each page's tags as a screen reader meets them: `[role, ...children]`, where a child is another tag or its text. */
+export async function pdfTags(bytes, password) {
+  const task = getDocument({ data: new Uint8Array(bytes), verbosity: 0, password });
+  const pdf = await task.promise;
+  const pages = [];
+  for (let number = 1; number <= pdf.numPages; number += 1) {
+    const page = await pdf.getPage(number);
+    const texts = new Map();
+    const open = [];
+    for (const { type, id, str } of (await page.getTextContent({ includeMarkedContent: true })).items) {
+      if (type === "endMarkedContent") open.pop();
+      else if (type) open.push(id ?? open.at(-1));
+      else texts.set(open.at(-1), `${texts.get(open.at(-1)) ?? ""} ${str}`.replace(/\s+/g, " ").trim());
+    }
+    const read = ({ role, children, id }) => (role ? [role, ...children.map(read)] : (texts.get(id) ?? ""));
+    const [part] = (await page.getStructTree()).children[0].children;
+    pages.push({ language: part.lang, tags: read(part) });
+  }
+  await task.destroy();
+  return pages;
+}

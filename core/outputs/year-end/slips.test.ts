@@ -10,7 +10,7 @@ import {
   salaried,
   sum,
 } from "../../testing/payroll.ts";
-import { pdfPages } from "../../testing/pdf.ts";
+import { pdfPages, pdfTags } from "../../testing/pdf.ts";
 
 const TO_ONTARIO = { province: "QC", moves: [{ from: "2026-07-01", province: "ON" }] };
 const LUMP = { periodic: false, subjectTo: { cpp: false, ei: false } };
@@ -347,6 +347,16 @@ test("the PIER review passes a part year, and finds what an override or an edit 
   });
   await payroll.edit((await payroll.slips())[0], { 26: 1_300_000 });
   expect((await payroll.rows("pier"))[0]).toMatchObject({ number: "1", difference: "-59.49" });
+});
+
+test("a screen reader meets a T4's title first, then each box that is filled, with its caption", async () => {
+  const payroll = await filingPayroll(MONTHLY);
+  await payroll.hire(salaried(123_456));
+  await payroll.pay();
+  const [{ tags }] = await pdfTags(await payroll.render("t4", "pdf", { year: 2026 }));
+  expect(tags[1]).toEqual(["H1", "T4 Statement of Remuneration Paid État de la rémunération payée"]);
+  expect(tags).toContainEqual(["P", "14 Employment income Revenus d'emploi 1,234.56"]);
+  expect(tags.join()).not.toContain("Union dues");
 });
 
 test("copies print two to a page in both languages, by range, with the account only on the employer's", async () => {

@@ -1,6 +1,7 @@
 import type { ChunkWriter, Progress } from "../../../platform/commands/command.ts";
 import type { Paper } from "../../../platform/documents/formats/paper.ts";
 import { createPaper, INK, MARGIN } from "../../../platform/documents/formats/paper.ts";
+import type { Role } from "../../../platform/documents/formats/tags.ts";
 import type { Heading } from "../../../platform/documents/report.ts";
 import { inLanguage } from "../../../platform/store/language.ts";
 import { addressLines } from "../../../values/address.ts";
@@ -30,7 +31,9 @@ function drawTop(paper: Paper, { run, company, payment, facts }: Stub, setUp: St
       paper.text(line, MARGIN, 74 + index * 12, { size: 9, color: INK.quiet, width: 370 });
   }
   if (setUp.titles) {
-    paper.text(t("Statement of earnings"), RIGHT, 58, { size: 12, bold: true, right: true });
+    paper.tag("heading", () =>
+      paper.text(t("Statement of earnings"), RIGHT, 58, { size: 12, bold: true, right: true }),
+    );
     paper.rule(MARGIN, RIGHT, 104);
   }
   if (run.status !== "posted")
@@ -50,23 +53,36 @@ function drawTop(paper: Paper, { run, company, payment, facts }: Stub, setUp: St
       y += style.size + 3.5;
     }
   }
-  for (const [index, [label, value]] of facts.entries()) {
-    paper.text(label, 346, 136 + index * 16, { size: 9, color: INK.quiet, width: 76 });
-    paper.text(value, RIGHT, 136 + index * 16, { size: SIZE, right: true, width: 148 });
-  }
+  for (const [index, [label, value]] of facts.entries())
+    paper.tag("paragraph", () => {
+      paper.text(label, 346, 136 + index * 16, { size: 9, color: INK.quiet, width: 76 });
+      paper.text(value, RIGHT, 136 + index * 16, { size: SIZE, right: true, width: 148 });
+    });
   return Math.max(236, y + 8, 140 + facts.length * 16);
 }
 
-function drawRow(paper: Paper, y: number, label: string, figures: string[], bold: boolean): void {
+/** A row of a table, the table's headings, or a line that stands by itself. */
+type RowKind = "row" | "total" | "headings" | "line";
+
+function drawRow(paper: Paper, y: number, label: string, figures: string[], kind: RowKind): void {
   const baseline = y + ROW_HEIGHT - 4.5;
-  paper.text(label, MARGIN + 6, baseline, { size: SIZE, bold, width: figures[0] ? LABEL_WIDTH : 330 });
-  for (const [index, figure] of figures.entries())
-    paper.text(figure, COLUMN_EDGES[index] ?? RIGHT, baseline, {
-      size: SIZE,
-      bold,
-      right: true,
-      width: index === 0 ? 52 : index === 1 ? 62 : 82,
-    });
+  const bold = kind === "total" || kind === "headings";
+  const cell = (role: Role, draw: () => void): void =>
+    kind === "line" ? draw() : paper.tag(kind === "headings" ? "column-heading" : role, draw);
+  paper.tag(kind === "line" ? "paragraph" : "row", () => {
+    cell("row-heading", () =>
+      paper.text(label, MARGIN + 6, baseline, { size: SIZE, bold, width: figures[0] ? LABEL_WIDTH : 330 }),
+    );
+    for (const [index, figure] of figures.entries())
+      cell("cell", () =>
+        paper.text(figure, COLUMN_EDGES[index] ?? RIGHT, baseline, {
+          size: SIZE,
+          bold,
+          right: true,
+          width: index === 0 ? 52 : index === 1 ? 62 : 82,
+        }),
+      );
+  });
 }
 
 function drawStub(paper: Paper, stub: Stub, setUp: StubSetUp): void {
@@ -89,7 +105,13 @@ function drawStub(paper: Paper, stub: Stub, setUp: StubSetUp): void {
       const top = nextRow(total ? 3 : 2);
       if (!setUp.columnHeaders) return;
       paper.box(MARGIN, top, RIGHT - MARGIN, ROW_HEIGHT, INK.tint);
-      drawRow(paper, top, title, [hourly ? t("Hours") : "", hourly ? t("Rate") : "", t("This pay"), toDateTitle], true);
+      drawRow(
+        paper,
+        top,
+        title,
+        [hourly ? t("Hours") : "", hourly ? t("Rate") : "", t("This pay"), toDateTitle],
+        "headings",
+      );
     };
     header();
     for (const line of lines)
@@ -98,24 +120,31 @@ function drawStub(paper: Paper, stub: Stub, setUp: StubSetUp): void {
         nextRow(total && line === lines.at(-1) ? 2 : 1, header),
         line.description,
         stubFigures(line, inHours),
-        false,
+        "row",
       );
     if (total) {
       const at = nextRow();
       paper.rule(MARGIN, RIGHT, at);
-      drawRow(paper, at, total.description, stubFigures(total), true);
+      drawRow(paper, at, total.description, stubFigures(total), "total");
     }
     y += 12;
   }
 
   const { net, deposits, cheque } = stub.payment;
-  for (const section of stub.sections.filter(({ total }) => total)) drawSection(section);
+  for (const section of stub.sections.filter(({ total }) => total)) paper.tag("table", () => drawSection(section));
   const top = nextRow(deposits.length + 3);
   paper.box(MARGIN, top, RIGHT - MARGIN, 26, INK.accent);
   const onAccent = { size: 12, bold: true, color: "#ffffff" };
-  paper.text(t("Net pay"), MARGIN + 6, top + 17.5, onAccent);
-  paper.text(formatAmount(net), COLUMN_EDGES[2] ?? RIGHT, top + 17.5, { ...onAccent, right: true });
-  paper.text(formatAmount(stub.netToDate), RIGHT - 6, top + 17.5, { ...onAccent, size: SIZE, right: true, width: 82 });
+  paper.tag("paragraph", () => {
+    paper.text(t("Net pay"), MARGIN + 6, top + 17.5, onAccent);
+    paper.text(formatAmount(net), COLUMN_EDGES[2] ?? RIGHT, top + 17.5, { ...onAccent, right: true });
+    paper.text(formatAmount(stub.netToDate), RIGHT - 6, top + 17.5, {
+      ...onAccent,
+      size: SIZE,
+      right: true,
+      width: 82,
+    });
+  });
   y += 13;
   for (const { account, amount } of deposits)
     drawRow(
@@ -123,7 +152,7 @@ function drawStub(paper: Paper, stub: Stub, setUp: StubSetUp): void {
       nextRow(),
       t("Deposit to {{account}}", { account: maskedAccount(account) }),
       ["", "", formatAmount(amount)],
-      false,
+      "line",
     );
   const number = stub.run.options.chequeNumber;
   if (cheque !== 0)
@@ -132,10 +161,10 @@ function drawStub(paper: Paper, stub: Stub, setUp: StubSetUp): void {
       nextRow(),
       number ? t("Cheque {{number}}", { number }) : t("Cheque"),
       ["", "", formatAmount(cheque)],
-      false,
+      "line",
     );
   y += 12;
-  for (const section of stub.sections.filter(({ total }) => !total)) drawSection(section);
+  for (const section of stub.sections.filter(({ total }) => !total)) paper.tag("table", () => drawSection(section));
   const style = { size: SIZE, width: RIGHT - MARGIN - 12 };
   for (const line of stub.messages.flatMap((message) => paper.wrap(message, style)))
     paper.text(line, MARGIN + 6, nextRow() + ROW_HEIGHT - 4.5, style);
@@ -148,7 +177,10 @@ export async function stubsPdf(
   progress: Progress,
   options: { password?: string; writeChunk?: ChunkWriter },
 ): Promise<Buffer> {
-  const paper = createPaper({ ...heading, layout: undefined, landscape: false }, options);
+  const paper = createPaper(
+    { ...heading, layout: undefined, landscape: false },
+    { ...options, taggedFor: stubs.length },
+  );
   for (const [index, stub] of stubs.entries()) {
     progress(index, stubs.length);
     inLanguage(stub.payment.language, () => drawStub(paper, stub.unpack(), setUp));

@@ -94,8 +94,10 @@ export function drawBack(paper: Paper, form: FiledForm): void {
   paper.newPage();
   paper.rule(0, paper.width, COPY_HEIGHT);
   for (const top of [0, COPY_HEIGHT])
-    paper.stencil("back", top, () => {
-      for (const [index, language] of LANGUAGES.entries())
-        drawNotes(paper, inLanguage(language, form === "T4" ? t4Notes : t4aNotes), 26 + index * 286);
-    });
+    paper.tag("paragraph", () =>
+      paper.stencil("back", top, () => {
+        for (const [index, language] of LANGUAGES.entries())
+          drawNotes(paper, inLanguage(language, form === "T4" ? t4Notes : t4aNotes), 26 + index * 286);
+      }),
+    );
 }

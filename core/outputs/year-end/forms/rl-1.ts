@@ -59,7 +59,7 @@ export async function drawRl1Copies(
   { heading, year, address, slips, filings }: Rl1Printing,
   progress: Progress,
 ): Promise<Buffer> {
-  const paper = createPaper(heading);
+  const paper = createPaper(heading, { taggedFor: slips.length });
   const [all, english] = [inLanguage("fr", () => boxesOf("RL-1")), inLanguage("en", readBoxes)];
   const right = paper.width - MARGIN;
   for (const [index, slip] of slips.entries()) {
@@ -72,7 +72,7 @@ export async function drawRl1Copies(
       for (const top of [0, COPY_HEIGHT]) {
         const sheet = createSheet(paper, top);
         const number = filing?.numbers[place];
-        sheet.text(`Relevé 1 – RL-1 · ${year}`, MARGIN + 8, 36, { size: 14, bold: true });
+        sheet.tag("heading", () => sheet.text(`Relevé 1 – RL-1 · ${year}`, MARGIN + 8, 36, { size: 14, bold: true }));
         sheet.text(MARKS[filing?.type === "A" ? "amended" : slip.status] ?? "", right - 8, 36, {
           size: 9,
           bold: true,

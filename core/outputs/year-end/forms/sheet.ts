@@ -24,10 +24,10 @@ function drawEmptyField(
   width: number,
 ): void {
   const sheet = createSheet(paper, 0);
-  sheet.caption(lines, x, y, width);
   if (box) paper.box(x, y, TAB_WIDTH, FIELD_HEIGHT, INK.tint);
   sheet.frame(x, y, width, FIELD_HEIGHT);
   sheet.text(box, x + 2.5, y + 10.5, { size: 7.5, bold: true });
+  sheet.caption(lines, x, y, width);
 }
 
 /** Draws the parts of a government form, measured from the top of one copy. Captions are in both languages whatever the window's is. */
@@ -39,13 +39,14 @@ export function createSheet(paper: Paper, top: number) {
   const text = (words: string, x: number, y: number, style: TextStyle): void => paper.text(words, x, top + y, style);
   /** Draws a caption, with its last line just above `y`. */
   const caption = (lines: readonly string[], x: number, y: number, width: number): void => {
-    for (const [index, line] of lines.toReversed().entries())
-      text(line, x, y - 2.5 - index * 6.4, { ...CAPTION, width });
+    for (const [index, line] of lines.entries())
+      text(line, x, y - 2.5 - (lines.length - 1 - index) * 6.4, { ...CAPTION, width });
   };
   return {
     frame,
     text,
     caption,
+    tag: paper.tag,
     /** Draws a numbered box under its caption, with any amount at the right. */
     field(
       box: string,
@@ -56,10 +57,15 @@ export function createSheet(paper: Paper, top: number) {
       width: number,
     ): void {
       const tab = box ? TAB_WIDTH : 0;
-      paper.stencil(`${x} ${y} ${width} ${box} ${lines}`, top, () => drawEmptyField(paper, box, lines, x, y, width));
-      const style = { size: 9.5, width: width - tab - 7 };
-      if (typeof value === "number") text(formatAmount(value), x + width - 4, y + 11, { ...style, right: true });
-      else text(value ?? "", x + tab + 4, y + 11, style);
+      const draw = (): void => {
+        paper.stencil(`${x} ${y} ${width} ${box} ${lines}`, top, () => drawEmptyField(paper, box, lines, x, y, width));
+        const style = { size: 9.5, width: width - tab - 7 };
+        if (typeof value === "number") text(formatAmount(value), x + width - 4, y + 11, { ...style, right: true });
+        else text(value ?? "", x + tab + 4, y + 11, style);
+      };
+      // A screen reader passes over an empty box.
+      if (value === undefined || value === "") draw();
+      else paper.tag("paragraph", draw);
     },
     /** A framed name and address. */
     block(title: string, lines: readonly string[], x: number, y: number, width: number, height: number): void {

@@ -123,6 +123,11 @@ function drawT4ACodes(sheet: Sheet, { content }: Copy, account: string): void {
 function drawCopy(sheet: Sheet, { heading, year, form, address, forEmployer, amendedIds }: Printing, copy: Copy): void {
   const { slip, content, main, other } = copy;
   const isT4 = form === "T4";
+  sheet.tag("heading", () => {
+    sheet.text(form, RIGHT, 46, { size: 22, bold: true, right: true });
+    for (const [index, title] of TITLES[form].entries())
+      sheet.text(title, 324, 34 + index * 11, { size: 8.5, bold: true, width: 212 });
+  });
   sheet.block(
     isT4 ? "Employer's name – Nom de l'employeur" : "Payer's name – Nom du payeur",
     [heading.company, ...addressLines(address)],
@@ -138,9 +143,6 @@ function drawCopy(sheet: Sheet, { heading, year, form, address, forEmployer, ame
     color: INK.alert,
     width: 72,
   });
-  sheet.text(form, RIGHT, 46, { size: 22, bold: true, right: true });
-  for (const [index, title] of TITLES[form].entries())
-    sheet.text(title, 324, 34 + index * 11, { size: 8.5, bold: true, width: 212 });
   (isT4 ? drawT4Codes : drawT4ACodes)(sheet, copy, forEmployer ? slip.payrollAccount : "");
   const name = content.isBusiness ? content.surname : `${content.surname.toUpperCase()}  ${content.givenName}`;
   sheet.block(
@@ -171,7 +173,7 @@ function drawCopy(sheet: Sheet, { heading, year, form, address, forEmployer, ame
 
 /** Draws the slips. Each employee gets a page with two copies. The employer's are two different slips to a page. */
 export async function drawSlips(printing: Printing, progress: Progress, writeChunk?: ChunkWriter): Promise<Buffer> {
-  const paper = createPaper(printing.heading, { writeChunk });
+  const paper = createPaper(printing.heading, { writeChunk, taggedFor: printing.slips.length });
   const all = boxesOf(printing.form);
   const copies = printing.slips.flatMap((slip) => {
     const content = slip.status === "cancelled" && slip.filed ? slip.filed : slip.content;

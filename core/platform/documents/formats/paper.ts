@@ -3,8 +3,10 @@ import PDFDocument from "pdfkit";
 import { PAPER_SIZES } from "../../../values/paper.ts";
 import type { ChunkWriter } from "../../commands/command.ts";
 import type { Report } from "../report.ts";
+import { lettersIn } from "./fonts.ts";
 import { createSpool } from "./spool.ts";
-import { embedTypeface, type Typeface } from "./typeface.ts";
+import { createTags, languageTag, NO_TAGS, type Role } from "./tags.ts";
+import { embedTypefaces } from "./typeface.ts";
 
 export const INK = {
   text: "#1b1f1d",
@@ -39,6 +41,8 @@ export interface Paper {
   box(x: number, y: number, width: number, height: number, color: string): void;
   /** Shows a drawing that many pages share, `down` from where it is drawn. The file holds it once for each key. */
   stencil(key: string, down: number, draw: () => void): void;
+  /** Says what a drawing is, for a screen reader. Text outside any is a paragraph by itself. */
+  tag(role: Role, draw: () => void): void;
   /**
    * Frees finished pages. Await it now and then in a long document, since pdfkit and zlib let go only when the event
    * loop turns.
@@ -69,17 +73,22 @@ interface PaperOptions {
   writeChunk?: ChunkWriter;
   /** It is to be read by a bank's machine. The window looks for the keyword `fine`, and prints such pages more sharply. */
   isFine?: boolean;
+  /** Makes it a tagged PDF, for so many people. Draw in the order in which it is to be read. */
+  taggedFor?: number;
 }
 
 export function createPaper(
   { title, company, date, landscape, layout }: Pick<Report, "title" | "company" | "date" | "landscape" | "layout">,
-  { password, writeChunk, isFine }: PaperOptions = {},
+  { password, writeChunk, isFine, taggedFor }: PaperOptions = {},
 ): Paper {
   const { short, long } = PAPER_SIZES[layout?.paper ?? "letter"];
   const isWide = layout && layout.orientation !== "usual" ? layout.orientation === "landscape" : landscape;
   const [width, height] = isWide ? [long, short] : [short, long];
   const document = new PDFDocument({
     autoFirstPage: false,
+    // pdfkit draws none of the text, so it need not load a font.
+    font: "",
+    ...(taggedFor !== undefined && { tagged: true, displayTitle: true, lang: languageTag(), pdfVersion: "1.7" }),
     // This version of PDF is the one that encrypts with AES-256.
     ...(password && {
       userPassword: password,
@@ -94,18 +103,17 @@ export function createPaper(
       ...(isFine && { Keywords: "fine" }),
     },
   });
-  const [regular, bold] = [
-    embedTypeface(document, "NotoSans-Regular.ttf"),
-    embedTypeface(document, "NotoSans-SemiBold.ttf"),
-  ];
-  const faceOf = (style: TextStyle): Typeface => (style.bold ? bold : regular);
-  const measure = (text: string, style: TextStyle): number => (faceOf(style).set(text).width * style.size) / 1000;
+  const typefaces = embedTypefaces(document);
+  let tags = taggedFor === undefined ? NO_TAGS : createTags(document, taggedFor);
+  const measure = (text: string, { bold = false, size }: TextStyle): number =>
+    (typefaces.set(text, bold).width * size) / 1000;
   const spool = createSpool(writeChunk);
   document.on("data", spool.add);
 
   // The page's drawing operators, handed to pdfkit in one piece.
   let operators = "";
   function flush(): void {
+    operators += tags.endPage();
     if (operators) document.addContent(Buffer.from(`${operators}\n`, "latin1") as unknown as string);
     operators = "";
   }
@@ -113,9 +121,12 @@ export function createPaper(
   const stencils = new Map<string, { name: string; reference: PDFKit.PDFKitReference }>();
 
   function cutStencil(key: string, draw: () => void) {
-    const ofPage = operators;
+    const [ofPage, pageTags] = [operators, tags];
     operators = "";
+    // A stencil is tagged whole, where it is shown.
+    tags = NO_TAGS;
     draw();
+    tags = pageTags;
     const reference = document.ref({
       Type: "XObject",
       Subtype: "Form",
@@ -133,7 +144,7 @@ export function createPaper(
     const fits = (line: string): boolean => measure(line.trimEnd(), style) <= style.width + 0.01;
     if (fits(text)) return [text];
     const lines = [""];
-    for (const piece of text.split(/(?<=[ -])/).flatMap((word) => (fits(word) ? word : [...word]))) {
+    for (const piece of text.split(/(?<=[ -])/).flatMap((word) => (fits(word) ? word : lettersIn(word)))) {
       const last = lines.at(-1) as string;
       if (last === "" || fits(last + piece)) lines[lines.length - 1] += piece;
       else lines.push(piece);
@@ -147,31 +158,38 @@ export function createPaper(
     newPage() {
       flush();
       document.addPage({ size: [width, height], margin: 0 });
+      operators += tags.startPage();
     },
     measure,
     wrap,
     text(text, x, y, style) {
       if (!text) return;
-      const face = faceOf(style);
-      const glyphs = face.set(text);
+      const glyphs = typefaces.set(text, style.bold ?? false);
       const size = Math.min(style.size, (((style.width ?? Infinity) + 0.01) * 1000) / glyphs.width);
       const left = style.right ? x - (glyphs.width * size) / 1000 : x;
-      operators += `BT ${rgbOf(style.color ?? INK.text)} rg /${face.use()} ${inPoints(size)} Tf 1 0 0 -1 ${inPoints(left)} ${inPoints(y)} Tm <${glyphs.hex}> Tj ET\n`;
+      operators += `${tags.before(true)}BT ${rgbOf(style.color ?? INK.text)} rg 1 0 0 -1 ${inPoints(left)} ${inPoints(y)} Tm ${glyphs.operators(inPoints(size))} ET\n`;
     },
     rule(left, right, y, color = INK.rule) {
-      operators += `${rgbOf(color)} RG 0.5 w ${inPoints(left)} ${inPoints(y)} m ${inPoints(right)} ${inPoints(y)} l S\n`;
+      operators += `${tags.before(false)}${rgbOf(color)} RG 0.5 w ${inPoints(left)} ${inPoints(y)} m ${inPoints(right)} ${inPoints(y)} l S\n`;
     },
     box(x, y, boxWidth, boxHeight, color) {
-      operators += `${rgbOf(color)} rg ${inPoints(x)} ${inPoints(y)} ${inPoints(boxWidth)} ${inPoints(boxHeight)} re f\n`;
+      operators += `${tags.before(false)}${rgbOf(color)} rg ${inPoints(x)} ${inPoints(y)} ${inPoints(boxWidth)} ${inPoints(boxHeight)} re f\n`;
     },
     stencil(key, down, draw) {
       const { name, reference } = stencils.get(key) ?? cutStencil(key, draw);
       document.page.xobjects[name] = reference;
-      operators += `q 1 0 0 1 0 ${inPoints(down)} cm /${name} Do Q\n`;
+      operators += `${tags.before(false)}q 1 0 0 1 0 ${inPoints(down)} cm /${name} Do Q\n`;
+    },
+    tag(role, draw) {
+      tags.open(role);
+      draw();
+      tags.close();
     },
     release: () => new Promise((resolve) => process.nextTick(resolve)),
     async finish() {
       flush();
+      tags.end();
+      typefaces.end();
       const ended = once(document, "end");
       document.end();
       await ended;

@@ -1,51 +1,103 @@
+import type { Font } from "fontkit";
 import { remembered } from "../../../values/remember.ts";
-import { assetPath } from "../../assets.ts";
+import { type EmbeddedFont, embedFont, utf16Hex } from "./embedded-font.ts";
+import { fontOf, MAIN_SCRIPT, tidied } from "./fonts.ts";
+import { type TextRun, textRuns } from "./text-runs.ts";
 
-/** The part of pdfkit's font object that is used here. pdfkit does not publish it; the PDF tests would catch a change. */
-interface EmbeddedFont {
-  id: string;
-  ref(): unknown;
-  encode(text: string): [glyphs: string[], positions: { advanceWidth: number }[]];
-}
-
-interface Glyphs {
-  hex: string;
-  /** The text's width, in thousandths of the type size. */
+/** A line of text, ready to be drawn at any size. */
+export interface SetLine {
+  /** In thousandths of the type size. */
   width: number;
+  /** The operators that choose its fonts and show its glyphs. */
+  operators(size: string): string;
 }
 
-export interface Typeface {
-  /** Lists the font on the current page, and gives its name there. */
-  use(): string;
-  set(text: string): Glyphs;
+export interface Typefaces {
+  set(text: string, bold: boolean): SetLine;
+  end(): void;
 }
 
-/** Sets text a letter at a time from a cache. Shaping every string, as pdfkit does, is many times slower. */
-export function embedTypeface(document: PDFKit.PDFDocument, fileName: string): Typeface {
-  const font = (document.font(assetPath(`fonts/${fileName}`)) as unknown as { _font: EmbeddedFont })._font;
-  const letters = new Map<string, Glyphs>();
+/** Latin, Greek and Cyrillic letters and common punctuation, whose shapes do not depend on their neighbours. */
+const STANDS_ALONE = /[ -~\u00a0-\u00ac\u00ae-\u02ff\u0370-\u0482\u048a-\u052f\u1e00-\u1fff\u2010-\u2027\u202f]/;
 
-  function learn(letter: string): Glyphs {
-    const [glyphs, positions] = font.encode(letter);
-    const learnt = { hex: glyphs.join(""), width: positions.reduce((sum, { advanceWidth }) => sum + advanceWidth, 0) };
-    letters.set(letter, learnt);
-    return learnt;
+const rounded = (length: number): number => Math.round(length * 100) / 100;
+
+/** The regular and bold type of one PDF. */
+export function embedTypefaces(document: PDFKit.PDFDocument): Typefaces {
+  const embedded = new Map<Font, EmbeddedFont>();
+  function embed(font: Font): EmbeddedFont {
+    const found = embedded.get(font) ?? embedFont(document, font, embedded.size + 1);
+    embedded.set(font, found);
+    return found;
   }
 
-  return {
-    use() {
-      document.page.fonts[font.id] ??= font.ref();
-      return font.id;
-    },
-    set: remembered((text) => {
-      const hex: string[] = [];
+  function shapeRun({ text, script, level }: TextRun, bold: boolean): SetLine {
+    const font = fontOf(script, bold);
+    const { scale, include, use } = embed(font);
+    const { glyphs, positions, advanceWidth } = font.layout(text, [], null, null, level % 2 ? "rtl" : "ltr");
+    const placed = glyphs.map((glyph, index) => {
+      const { xOffset = 0, yOffset = 0, xAdvance = 0 } = positions[index] ?? {};
+      const code = include(glyph, String.fromCodePoint(...glyph.codePoints));
+      // A number beside a glyph moves the pen to the left.
+      const [before, after] = [-xOffset, glyph.advanceWidth + xOffset - xAdvance].map((move) => rounded(move * scale));
+      return { shown: `[${before || ""}<${code}>${after || ""}]TJ`, rise: (yOffset * scale) / 1000 };
+    });
+    return {
+      width: advanceWidth * scale,
+      operators: (size) =>
+        `/${use()} ${size} Tf ${placed
+          .map(({ shown, rise }) => (rise ? `${rounded(rise * Number(size))} Ts ${shown} 0 Ts` : shown))
+          .join(" ")}`,
+    };
+  }
+
+  /** Sets text in any script. Shaping joins and reorders letters, so the text itself goes with it, to be read or copied. */
+  function shape(text: string, bold: boolean): SetLine {
+    const runs = textRuns(tidied(text)).map((run) => {
+      const line = shapeRun(run, bold);
+      // Readers turn text that runs from the right around by themselves.
+      if (run.level % 2) return line;
+      const start = `/Span<</ActualText<feff${utf16Hex(run.text)}>>>BDC`;
+      return { width: line.width, operators: (size: string) => `${start} ${line.operators(size)} EMC` };
+    });
+    return {
+      width: runs.reduce((sum, { width }) => sum + width, 0),
+      operators: (size) => runs.map((run) => run.operators(size)).join(" "),
+    };
+  }
+
+  /** Sets text a letter at a time from a cache where it can, which is many times faster than shaping it. */
+  function typeface(bold: boolean): (text: string) => SetLine {
+    const font = fontOf(MAIN_SCRIPT, bold);
+    const { scale, include, use } = embed(font);
+    const letters = new Map<string, { code: string; width: number }>();
+    function learn(letter: string) {
+      const point = letter.codePointAt(0) ?? 0;
+      if (!STANDS_ALONE.test(letter) || !font.hasGlyphForCodePoint(point)) return undefined;
+      const glyph = font.glyphForCodePoint(point);
+      const learnt = { code: include(glyph, letter), width: glyph.advanceWidth * scale };
+      letters.set(letter, learnt);
+      return learnt;
+    }
+    return remembered((text) => {
+      const codes: string[] = [];
       let width = 0;
       for (const letter of text) {
-        const glyphs = letters.get(letter) ?? learn(letter);
-        hex.push(glyphs.hex);
-        width += glyphs.width;
+        const glyph = letters.get(letter) ?? learn(letter);
+        if (!glyph) return shape(text, bold);
+        codes.push(glyph.code);
+        width += glyph.width;
       }
-      return { hex: hex.join(""), width };
-    }),
+      const hex = codes.join("");
+      return { width, operators: (size) => `/${use()} ${size} Tf <${hex}> Tj` };
+    });
+  }
+
+  const [setRegular, setBold] = [typeface(false), typeface(true)];
+  return {
+    set: (text, bold) => (bold ? setBold : setRegular)(text),
+    end() {
+      for (const font of embedded.values()) font.end();
+    },
   };
 }
