@@ -10,7 +10,7 @@ const output = (program: string, args: string[], cwd = checkout): string =>
 
 /** Installs Debian 13 with its Wine in a folder. Debian 12's Wine cannot start Node 24. */
 export function installWine(system: string): void {
-  if (existsSync(join(system, "usr/bin/wine"))) return;
+  if (existsSync(join(system, "usr/bin/wine-stable"))) return;
   execFileSync("debootstrap", ["--variant=minbase", "--include=wine,wine64", "trixie", system], { stdio: "inherit" });
 }
 
