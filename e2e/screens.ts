@@ -5,7 +5,10 @@ const below = (base, names) => names.split(" ").map((name) => `${base}/${name}`)
 /** Every address that draws a screen of its own. */
 const SCREENS = [
   "",
-  ...below("run", "set-up hours hours/days hours/weeks hours/lines hours/retroactive review post send"),
+  ...below(
+    "run",
+    "set-up hours hours/days hours/weeks hours/lines hours/retroactive review post send history history/2026-1",
+  ),
   "employees",
   ...below("employees", "2 groups change"),
   "reports",
@@ -14,7 +17,10 @@ const SCREENS = [
   ...below("banking/journal", "export history translation layouts"),
   ...below("banking/reconciliation", "cheques statement more"),
   ...below("year-end", "checklist checks boxes plans slips filing quebec new-year roe roe/1 leaving/2"),
-  ...below("company", "details kinds earnings deductions accumulators overtime table classes jobs levies accounts"),
+  ...below(
+    "company",
+    "details kinds earnings deductions accumulators overtime table classes jobs levies accounts email",
+  ),
   ...below("utilities", "import export profiles backups users audit calculator verify rates standards"),
 ];
 /** Their tabs have no addresses. */

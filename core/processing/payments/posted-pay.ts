@@ -2,6 +2,7 @@ import type { Store } from "../../platform/store/store.ts";
 import type { CalendarDate } from "../../values/dates.ts";
 import type { Cents } from "../../values/money.ts";
 import { runsWith } from "../../values/run-types.ts";
+import { UNRECEIVED_CHEQUES } from "./unreceived.ts";
 
 // The questions that many features ask about posted pay. The view `standingPayments` holds the payments that were
 // posted and have not been reversed.
@@ -57,13 +58,16 @@ export const isPaidSince = (store: Store, employeeId: number, paymentId: number)
 export const employeesPaidIn = (store: Store, runId: number): number[] =>
   store.column("SELECT employeeId FROM payments WHERE runId = ?", runId);
 
-/** The run's payments that have not been reversed. */
+/** The run's payments that have not been reversed, nor had their cheque replaced by a correction. */
 export const unreversedPaymentIds = (store: Store, runId: number): number[] =>
-  store.column("SELECT id FROM standingPayments WHERE runId = ?", runId);
+  store.column(`SELECT id FROM standingPayments WHERE runId = ? AND id NOT IN (${UNRECEIVED_CHEQUES})`, runId);
 
 /** How many of the run's unreversed payments go by cheque, in whole or in part. */
 export const countCheques = (store: Store, runId: number): number =>
-  store.value("SELECT count(*) FROM standingPayments WHERE runId = ? AND cheque > 0", runId);
+  store.value(
+    `SELECT count(*) FROM standingPayments WHERE runId = ? AND cheque > 0 AND id NOT IN (${UNRECEIVED_CHEQUES})`,
+    runId,
+  );
 
 /** How many pay runs are posted. Adjustments are not counted. */
 export const countPostedRuns = (store: Store): number =>
@@ -103,10 +107,17 @@ export const isJobOnPostedPay = (store: Store, job: string): boolean =>
 export const isBalanceHeld = (store: Store, code: string): boolean =>
   store.exists("SELECT 1 FROM totals WHERE year = 0 AND code = ? AND (amount <> 0 OR ticks <> 0)", code);
 
-/** The date of the employee's last unreversed pay that had this earning. */
-export const lastPayDateOf = (store: Store, employeeId: number, code: string): CalendarDate | undefined =>
+/** The date of the employee's last unreversed pay that had this earning, or of the last before a payment. Correcting one does not move its date. */
+export const lastPayDateOf = (
+  store: Store,
+  employeeId: number,
+  code: string,
+  beforeId = Number.MAX_SAFE_INTEGER,
+): CalendarDate | undefined =>
   store.value<CalendarDate | null>(
-    "SELECT max(payDate) FROM standingPayments CROSS JOIN lines ON paymentId = id WHERE employeeId = ? AND code = ?",
+    `SELECT max(payDate) FROM standingPayments CROSS JOIN lines ON paymentId = id
+      WHERE employeeId = ? AND code = ? AND id < ? AND type <> 'correction'`,
     employeeId,
     code,
+    beforeId,
   ) ?? undefined;

@@ -4,8 +4,8 @@ import { createPaper, INK, MARGIN } from "../../../platform/documents/formats/pa
 import type { Role } from "../../../platform/documents/formats/tags.ts";
 import type { Heading } from "../../../platform/documents/report.ts";
 import { inLanguage } from "../../../platform/store/language.ts";
+import { depositLabel } from "../../../processing/payments/unreceived.ts";
 import { addressLines } from "../../../values/address.ts";
-import { maskedAccount } from "../../../values/identifiers.ts";
 import { formatAmount } from "../../../values/money.ts";
 import { PAPER_SIZES } from "../../../values/paper.ts";
 import { t } from "../../../values/translate.ts";
@@ -147,13 +147,7 @@ function drawStub(paper: Paper, stub: Stub, setUp: StubSetUp): void {
   });
   y += 13;
   for (const { account, amount } of deposits)
-    drawRow(
-      paper,
-      nextRow(),
-      t("Deposit to {{account}}", { account: maskedAccount(account) }),
-      ["", "", formatAmount(amount)],
-      "line",
-    );
+    drawRow(paper, nextRow(), depositLabel({ account }), ["", "", formatAmount(amount)], "line");
   const number = stub.run.options.chequeNumber;
   if (cheque !== 0)
     drawRow(
