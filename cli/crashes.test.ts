@@ -4,24 +4,15 @@ import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import Database from "better-sqlite3";
-import fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
 import { hours as hoursOf, paidFor } from "../core/testing/correcting.ts";
 import { startMailServer } from "../core/testing/mail-server.ts";
 import { newPayroll, newSession, refusalOf, salaried, scratchFolder } from "../core/testing/payroll.ts";
-import { startApp } from "./testing/tamarack.ts";
+import { KILLS_TIMEOUT, killMoments, served } from "./testing/kills.ts";
 
 const STAFF = 150;
 const rows = (header, rowOf) =>
   btoa([header, ...Array.from({ length: STAFF }, (_, index) => rowOf(index + 1))].join("\n"));
-
-async function served(folder, path) {
-  const app = await startApp(folder, "serve", path);
-  onTestFinished(app.stop);
-  const call = async (name, input = {}) =>
-    (await fetch(`${app.address}api/${name}`, { method: "POST", body: JSON.stringify(input) })).json();
-  return { ...app, call };
-}
 
 /**
  * One whole cycle says how long each step takes here. The kill comes some thousandths of the way through a step of the
@@ -41,69 +32,77 @@ async function killDuring(app, first, next, place, share) {
   return (await answer) !== undefined;
 }
 
-test("killed at 50 random moments, the file verifies and each piece of work is wholly there or wholly absent", async () => {
-  const original = await newPayroll({ frequency: "weekly" });
-  await original.call("imports.run", {
-    kind: "employees",
-    base64: rows("Number,Surname,Salary", (number) => `${number},Person${number},1000`),
-  });
-  const hours = { kind: "hours", base64: rows("Employee,Earning,Amount", (number) => `${number},BONUS,10`) };
-  const cycle = [["imports.run", hours], ["runs.calculate"], ["runs.post"]];
-  const folder = scratchFolder();
-  const interrupted = new Set();
+test(
+  "killed at random moments, the file verifies and each piece of work is wholly there or wholly absent",
+  async () => {
+    const original = await newPayroll({ frequency: "weekly" });
+    await original.call("imports.run", {
+      kind: "employees",
+      base64: rows("Number,Surname,Salary", (number) => `${number},Person${number},1000`),
+    });
+    const hours = { kind: "hours", base64: rows("Employee,Earning,Amount", (number) => `${number},BONUS,10`) };
+    const cycle = [["imports.run", hours], ["runs.calculate"], ["runs.post"]];
+    const folder = scratchFolder();
+    const interrupted = new Set();
 
-  for (const [round, share] of fc.sample(fc.noBias(fc.nat(1000)), { seed: 9, numRuns: 50 }).entries()) {
-    const path = join(folder, `${round}.payroll`);
-    copyFileSync(original.path, path);
-    const app = await served(folder, path);
-    const place = round % cycle.length;
-    const wasAnswered = await killDuring(app, cycle, cycle, place, share);
-    if (!wasAnswered) interrupted.add(place);
+    for (const [round, share] of killMoments(9, 50).entries()) {
+      const path = join(folder, `${round}.payroll`);
+      copyFileSync(original.path, path);
+      const app = await served(folder, path);
+      const place = round % cycle.length;
+      const wasAnswered = await killDuring(app, cycle, cycle, place, share);
+      if (!wasAnswered) interrupted.add(place);
 
-    const { call, close } = newSession();
-    await call("payroll.open", { path });
-    expect((await call("payroll.verify", {})).checks.flatMap(({ problems }) => problems)).toEqual([]);
-    close();
-    const database = new Database(path, { readonly: true });
-    const counts = ["keyedLines", "payments", "keyedLines WHERE runId IS NOT NULL"].map(
-      (from) => database.prepare(`SELECT count(*) FROM ${from}`).pluck().get() / STAFF,
-    );
-    database.close();
-    const after = (steps) => [0, 1, 2].map((index) => (index < steps ? 2 : 1));
-    expect(wasAnswered ? [after(place + 1)] : [after(place), after(place + 1)]).toContainEqual(counts);
-  }
-  expect(interrupted.size).toBe(cycle.length);
-}, 900_000);
+      const { call, close } = newSession();
+      await call("payroll.open", { path });
+      expect((await call("payroll.verify", {})).checks.flatMap(({ problems }) => problems)).toEqual([]);
+      close();
+      const database = new Database(path, { readonly: true });
+      const counts = ["keyedLines", "payments", "keyedLines WHERE runId IS NOT NULL"].map(
+        (from) => database.prepare(`SELECT count(*) FROM ${from}`).pluck().get() / STAFF,
+      );
+      database.close();
+      const after = (steps) => [0, 1, 2].map((index) => (index < steps ? 2 : 1));
+      expect(wasAnswered ? [after(place + 1)] : [after(place), after(place + 1)]).toContainEqual(counts);
+    }
+    expect(interrupted.size).toBe(cycle.length);
+  },
+  KILLS_TIMEOUT,
+);
 
-test("killed while correcting, the correction is wholly there or wholly absent", async () => {
-  const original = await paidFor([76]);
-  const cycle = (count) => [
-    ["corrections.calculate", { run: "2026-1", employeeId: 1, lines: hoursOf(count) }],
-    ["runs.post"],
-  ];
-  const folder = scratchFolder();
-  for (const [round, share] of fc.sample(fc.noBias(fc.nat(1000)), { seed: 20, numRuns: 6 }).entries()) {
-    const path = join(folder, `${round}.payroll`);
-    copyFileSync(original.path, path);
-    const app = await served(folder, path);
-    const place = round % 2;
-    const wasAnswered = await killDuring(app, cycle(78), cycle(80), place, share);
-
-    const { call, close } = newSession();
-    await call("payroll.open", { path });
-    expect((await call("payroll.verify", {})).sound).toBe(true);
-    const [{ hours: standing }] = (await call("corrections.start", { run: "2026-1", employeeId: 1 })).lines;
-    const [{ amount }] = (await call("runs.history", { employeeId: 1 })).earnings;
-    const state = [standing, amount, (await call("corrections.open", {})) !== null];
-    close();
-    const after = [
-      ["78", 195_000, false],
-      ["78", 195_000, true],
-      ["80", 200_000, false],
+test(
+  "killed while correcting, the correction is wholly there or wholly absent",
+  async () => {
+    const original = await paidFor([76]);
+    const cycle = (count) => [
+      ["corrections.calculate", { run: "2026-1", employeeId: 1, lines: hoursOf(count) }],
+      ["runs.post"],
     ];
-    expect(after.slice(wasAnswered ? place + 1 : place, place + 2)).toContainEqual(state);
-  }
-}, 120_000);
+    const folder = scratchFolder();
+    for (const [round, share] of killMoments(20, 6).entries()) {
+      const path = join(folder, `${round}.payroll`);
+      copyFileSync(original.path, path);
+      const app = await served(folder, path);
+      const place = round % 2;
+      const wasAnswered = await killDuring(app, cycle(78), cycle(80), place, share);
+
+      const { call, close } = newSession();
+      await call("payroll.open", { path });
+      expect((await call("payroll.verify", {})).sound).toBe(true);
+      const [{ hours: standing }] = (await call("corrections.start", { run: "2026-1", employeeId: 1 })).lines;
+      const [{ amount }] = (await call("runs.history", { employeeId: 1 })).earnings;
+      const state = [standing, amount, (await call("corrections.open", {})) !== null];
+      close();
+      const after = [
+        ["78", 195_000, false],
+        ["78", 195_000, true],
+        ["80", 200_000, false],
+      ];
+      expect(after.slice(wasAnswered ? place + 1 : place, place + 2)).toContainEqual(state);
+    }
+  },
+  KILLS_TIMEOUT,
+);
 
 test("killed while e-mailing, a retry skips nobody and repeats only the message in flight", async () => {
   const payroll = await newPayroll();

@@ -10,6 +10,7 @@ import { heading, press } from "./fixtures.ts";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const { path: executablePath, reason } = findElectron();
+if (reason && process.env.TAMARACK_NEEDS_ELECTRON) throw new Error(reason);
 
 /** The real app on the sample company, with a home folder of its own. */
 const test = base.extend({
