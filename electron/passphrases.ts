@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
-import { mkdirSync, readFileSync, rmSync } from "node:fs";
+import { mkdirSync, readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { safeStorage } from "electron";
+import { removeFile } from "../core/platform/store/retry.ts";
 import type { Core } from "../host/client.ts";
 import type { Outcome, ProgressListener, Request } from "../host/protocol.ts";
 import { settingsFile } from "../host/settings-file.ts";
@@ -19,7 +20,7 @@ export const canRemember = (): boolean =>
 export function rememberPassphrase(payroll: string, passphrase: string | null): void {
   const file = fileFor(payroll);
   if (passphrase === null || !canRemember()) {
-    rmSync(file, { force: true });
+    removeFile(file);
     return;
   }
   mkdirSync(dirname(file), { recursive: true });

@@ -27,15 +27,25 @@ export const BANK_PROFILE = {
 
 export const ACCOUNT = { institution: "004", transit: "00012", account: "0012345" };
 
+const openSessions = new Set();
+
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), "tamarack-"));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  onTestFinished(() => {
+    // Windows removes no file that is open, and a session may have been started before its folder was made.
+    for (const session of openSessions) session.close();
+    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+  });
   return folder;
 }
 
 export function newSession(options = {}) {
   const session = createSession({ today: () => TODAY, ...options });
-  onTestFinished(session.close);
+  openSessions.add(session);
+  onTestFinished(() => {
+    openSessions.delete(session);
+    session.close();
+  });
   return session;
 }
 

@@ -4,7 +4,7 @@ import { copyPayroll } from "./copies.ts";
 import { onFile } from "./file-errors.ts";
 import { withHeldKey } from "./keyring.ts";
 import { sweepLeftovers } from "./partial-files.ts";
-import { removeFile } from "./retry.ts";
+import { removeFile, retried } from "./retry.ts";
 
 export const BACKUP_EXTENSION = ".backup";
 export type SnapshotReason =
@@ -86,5 +86,5 @@ export function pruneSnapshots(payroll: string, keep: number): void {
 
 export function dropSnapshot(path: string): void {
   removeFile(path);
-  if (namesIn(dirname(path)).length === 0) rmdirSync(dirname(path));
+  if (namesIn(dirname(path)).length === 0) retried(() => rmdirSync(dirname(path)));
 }
