@@ -2,11 +2,10 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { safeStorage } from "electron";
-import { removeFile } from "../core/platform/store/retry.ts";
 import type { Core } from "../host/client.ts";
 import type { Outcome, ProgressListener, Request } from "../host/protocol.ts";
 import { settingsFile } from "../host/settings-file.ts";
-import { writeWholeFile } from "../host/write-file.ts";
+import { removeFile, writeWholeFile } from "../host/write-file.ts";
 
 const fileFor = (payroll: string): string =>
   settingsFile(`passphrase-${createHash("sha256").update(payroll).digest("hex").slice(0, 16)}`);

@@ -6,6 +6,8 @@ import { kindOf } from "../core/platform/store/signature.ts";
 import { Refusal } from "../core/values/refusal.ts";
 import { t } from "../core/values/translate.ts";
 
+export { removeFile } from "../core/platform/store/retry.ts";
+
 /** Refuses a path that an output must not be written to, before any work is done for it. */
 export function checkOutputPath(path: string): void {
   onFile(path, () => {

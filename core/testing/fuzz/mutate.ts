@@ -45,7 +45,8 @@ const changed = (bytes, [kind, at, other]) =>
 /** Most changes to a workbook go into one of its parts, since a damaged zip is refused before any is read. */
 function changedWorkbook(bytes, changes) {
   const parts = unzipSync(bytes);
-  const names = Object.keys(parts);
+  // The first sheet has the most in it to go wrong.
+  const names = Object.keys(parts).flatMap((name) => [name, "xl/s0.xml"]);
   for (const change of changes) {
     const name = names[(change[0] >> 8) % names.length];
     parts[name] = changed(parts[name], change);

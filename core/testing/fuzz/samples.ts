@@ -4,6 +4,13 @@ const each = (reader, choices, ...contents) => contents.map((content) => ({ read
 const HOURS = { kind: "hours" };
 const EMPLOYEES = { kind: "employees" };
 
+const shared = (index) => ({ type: "s", xml: `<v>${index}</v>` });
+const SHARED_STRINGS = {
+  "xl/_rels/workbook.xml.rels":
+    '<Relationships><Relationship Id="s0" Type="a/worksheet" Target="s0.xml"/><Relationship Id="t" Type="a/sharedStrings" Target="t.xml"/></Relationships>',
+  "xl/t.xml": "<sst><si><r><t>Emp</t></r><r><t>loyee</t></r><rPh><t>x</t></rPh></si><si><t>R_x0045_G</t></si></sst>",
+};
+
 const FIXED_HOURS = {
   kind: "hours",
   separator: "fixed",
@@ -56,6 +63,21 @@ export const SAMPLES = {
           },
         ],
         { date1904: true },
+      ),
+    ),
+    ...each(
+      "import",
+      HOURS,
+      workbook(
+        [
+          {
+            rows: [
+              [shared(0), shared(1)],
+              [7, { type: "str", xml: "<v>8</v>" }],
+            ],
+          },
+        ],
+        { extra: SHARED_STRINGS },
       ),
     ),
   ],
