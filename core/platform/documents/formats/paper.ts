@@ -103,7 +103,7 @@ export function createPaper(
       ...(isFine && { Keywords: "fine" }),
     },
   });
-  const typefaces = embedTypefaces(document);
+  const typefaces = embedTypefaces(document, taggedFor !== undefined);
   let tags = taggedFor === undefined ? NO_TAGS : createTags(document, taggedFor);
   const measure = (text: string, { bold = false, size }: TextStyle): number =>
     (typefaces.set(text, bold).width * size) / 1000;

@@ -22,8 +22,11 @@ const STANDS_ALONE = /[ -~\u00a0-\u00ac\u00ae-\u02ff\u0370-\u0482\u048a-\u052f\u
 
 const rounded = (length: number): number => Math.round(length * 100) / 100;
 
-/** The regular and bold type of one PDF. */
-export function embedTypefaces(document: PDFKit.PDFDocument): Typefaces {
+/**
+ * The regular and bold type of one PDF. If it is tagged, each line is followed by a space that is not measured, or a
+ * screen reader could run a label into its amount.
+ */
+export function embedTypefaces(document: PDFKit.PDFDocument, isTagged: boolean): Typefaces {
   const embedded = new Map<Font, EmbeddedFont>();
   function embed(font: Font): EmbeddedFont {
     const found = embedded.get(font) ?? embedFont(document, font, embedded.size + 1);
@@ -42,27 +45,29 @@ export function embedTypefaces(document: PDFKit.PDFDocument): Typefaces {
       const [before, after] = [-xOffset, glyph.advanceWidth + xOffset - xAdvance].map((move) => rounded(move * scale));
       return { shown: `[${before || ""}<${code}>${after || ""}]TJ`, rise: (yOffset * scale) / 1000 };
     });
+    // Shaping joins and reorders letters. Where it has, the text itself goes with the glyphs, to be read or copied.
+    // Text that runs from the right is turned around by the reader.
+    const readsAsWritten =
+      level % 2 === 1 || String.fromCodePoint(...glyphs.flatMap(({ codePoints }) => codePoints)) === text;
     return {
       width: advanceWidth * scale,
-      operators: (size) =>
-        `/${use()} ${size} Tf ${placed
-          .map(({ shown, rise }) => (rise ? `${rounded(rise * Number(size))} Ts ${shown} 0 Ts` : shown))
-          .join(" ")}`,
+      operators(size) {
+        const each = placed.map(({ shown, rise }) =>
+          rise ? `${rounded(rise * Number(size))} Ts ${shown} 0 Ts` : shown,
+        );
+        const all = `/${use()} ${size} Tf ${each.join(" ")}`;
+        return readsAsWritten ? all : `/Span<</ActualText<feff${utf16Hex(text)}>>>BDC ${all} EMC`;
+      },
     };
   }
 
-  /** Sets text in any script. Shaping joins and reorders letters, so the text itself goes with it, to be read or copied. */
+  /** Sets text in any script. */
   function shape(text: string, bold: boolean): SetLine {
-    const runs = textRuns(tidied(text)).map((run) => {
-      const line = shapeRun(run, bold);
-      // Readers turn text that runs from the right around by themselves.
-      if (run.level % 2) return line;
-      const start = `/Span<</ActualText<feff${utf16Hex(run.text)}>>>BDC`;
-      return { width: line.width, operators: (size: string) => `${start} ${line.operators(size)} EMC` };
-    });
+    const runs = textRuns(tidied(text)).map((run) => shapeRun(run, bold));
+    const drawn = isTagged ? [...runs, shapeRun({ text: " ", script: MAIN_SCRIPT, level: 0 }, bold)] : runs;
     return {
       width: runs.reduce((sum, { width }) => sum + width, 0),
-      operators: (size) => runs.map((run) => run.operators(size)).join(" "),
+      operators: (size) => drawn.map((run) => run.operators(size)).join(" "),
     };
   }
 
@@ -79,6 +84,7 @@ export function embedTypefaces(document: PDFKit.PDFDocument): Typefaces {
       letters.set(letter, learnt);
       return learnt;
     }
+    const ending = isTagged ? learn(" ")?.code : "";
     return remembered((text) => {
       const codes: string[] = [];
       let width = 0;
@@ -88,7 +94,7 @@ export function embedTypefaces(document: PDFKit.PDFDocument): Typefaces {
         codes.push(glyph.code);
         width += glyph.width;
       }
-      const hex = codes.join("");
+      const hex = codes.join("") + ending;
       return { width, operators: (size) => `/${use()} ${size} Tf <${hex}> Tj` };
     });
   }
