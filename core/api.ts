@@ -10,6 +10,7 @@ import { deliveryCommands } from "./app/delivery/commands.ts";
 import { homeCommands } from "./app/home/commands.ts";
 import { payTypeCommands } from "./app/pay-types/commands.ts";
 import { payrollCommands } from "./app/payroll-files/commands.ts";
+import { proposalCommands } from "./app/proposals/commands.ts";
 import { reportCommands } from "./app/report-catalogue/commands.ts";
 import { checkCommands } from "./app/set-up-check/commands.ts";
 import { verifyCommands } from "./app/verify/commands.ts";
@@ -64,6 +65,7 @@ export const COMMANDS = {
   ...payeeCommands,
   ...payrollCommands,
   ...payTypeCommands,
+  ...proposalCommands,
   ...rateCommands,
   ...reconciliationCommands,
   ...remittanceCommands,

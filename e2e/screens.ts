@@ -9,6 +9,7 @@ const SCREENS = [
     "run",
     "set-up hours hours/days hours/weeks hours/lines hours/retroactive review post send history history/2026-1",
   ),
+  ...below("run", "proposals proposals/time-off"),
   "employees",
   ...below("employees", "2 groups change"),
   "reports",
@@ -19,7 +20,7 @@ const SCREENS = [
   ...below("year-end", "checklist checks boxes plans slips filing quebec new-year roe roe/1 leaving/2"),
   ...below(
     "company",
-    "details kinds earnings deductions accumulators overtime table classes jobs levies accounts email",
+    "details kinds earnings deductions accumulators overtime table classes jobs holidays levies accounts email",
   ),
   ...below("utilities", "import export profiles backups users audit calculator verify rates standards"),
 ];
@@ -83,7 +84,7 @@ export async function onEveryScreen(page, app, check) {
   await inDialog("Control+k", "finder");
   await app.call("users.save", { id: "clerk" });
   // A new tab must say who is at it.
-  await page.evaluate(() => sessionStorage.clear());
+  await page.addInitScript(() => sessionStorage.clear());
   await page.reload();
   await expect(page.getByRole("dialog", { name: /^(Sign in|Se connecter)$/ })).toBeVisible();
   await look("sign-in");

@@ -31,6 +31,8 @@ function Matches({ search }: { search: string }): ReactNode {
     { path: "run/hours/retroactive", label: t("Retroactive pay") },
     { path: "run/hours/days", label: t("Time sheet: hours by the day") },
     { path: "run/hours", label: t("Key hours and calculate") },
+    { path: "run/proposals", label: t("Holiday pay, prorated salaries and other proposals") },
+    { path: "run/proposals/time-off", label: t("Sick days, substitute days and unpaid leave") },
     { path: "run/review", label: t("Review and post the run") },
     {
       path: "run/history",

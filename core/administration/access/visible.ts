@@ -23,6 +23,7 @@ export const SETTINGS: Record<string, Needs> = {
   ...each(ANYONE, "vehicleRates", "stubSetUp", "mailSetUp", "reportPack", "report *", "pastSchedules", "members *"),
   ...each(ANYONE, "standardsTerms", "timesheetCodes", "timeBanks"),
   ...each("import", "timesheetAnswers"),
+  ...each(ANYONE, "timeOffPolicy"),
   ...each("rates.view", "earningsTable", "unconverted"),
   ...each(
     "all",
@@ -86,6 +87,12 @@ export const COLUMNS = {
   overrides: "employeeId value keyedFor",
   pastSetUp: "subject employeeId throughOrder value",
   backPay: "employeeId since approved",
+  proposalAnswers:
+    "employeeId kind date answer proposed amount periodEnd earnings workedOn accumulator rateBefore dueBy",
+  daysOff: "employeeId date kind",
+  departures: "employeeId lastDay reason noticeDaysGiven weeklyWages employerOwesSeverance",
+  stubFacts: "paymentId position salaryTicks sickDaysLeft substituteDaysOwed",
+  roes: "id employeeId status lastDay reason edits replaces serial issuedOn issued history postedOrder version",
   payments: PAYMENT,
   standingPayments: `${PAYMENT} run year type periodStart periodEnd payDate`,
   lines:

@@ -46,9 +46,9 @@ export function slipMailing(store: Store, year: number): Mailing {
         return drawSlips(
           {
             ...printing,
+            hasBacks: true,
             slips: ids.flatMap((id) => byEmployee.get(id) ?? []),
             forEmployer: false,
-            hasBacks: true,
             password,
           },
           () => {},

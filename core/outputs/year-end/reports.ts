@@ -84,8 +84,12 @@ function slipCopies(store: Store, form: FiledForm, choices: Choices): Report {
   const tables: [Table] = [slipsTable(form, slips.filter(isInForce))];
   if (slips.length === 0) return { ...heading, tables, notes: [t("There are no such slips.")] };
   const forEmployer = choices.options.copy === "employer";
-  const hasBacks = !forEmployer && choices.options.frontOnly !== true;
-  const printing = { ...printingOf(store, year, form), slips, forEmployer, hasBacks };
+  const printing = {
+    ...printingOf(store, year, form),
+    slips,
+    forEmployer,
+    hasBacks: !forEmployer && !choices.options.frontOnly,
+  };
   return {
     ...heading,
     tables,

@@ -1,9 +1,12 @@
 import { expect, test } from "vitest";
-import { paidFor } from "../../testing/correcting.ts";
-import { kindsOf } from "../../testing/payroll.ts";
+import { hours, paidFor } from "../../testing/correcting.ts";
+import { hourly, kindsOf, salaried } from "../../testing/payroll.ts";
+import { proposingPayroll } from "../../testing/proposals.ts";
+import { timePayroll } from "../../testing/timesheets.ts";
 
-// Correcting pay that came from a named kind of pay.
+// Correcting pay that came from a time sheet, a proposal or a named kind of pay.
 
+const JANUARY = { firstPayDate: "2026-01-16" };
 const differences = ({ rows }) =>
   Object.fromEntries(rows.flatMap(({ code, difference }) => (difference === 0 ? [] : [[code, difference]])));
 
@@ -15,6 +18,36 @@ async function expectAsPosted({ call }) {
       expect([differences(correction), kindsOf(correction)], `${run} ${employeeId}`).toEqual([{}, []]);
     }
 }
+
+test("a time sheet's days are rounded as they were, and time that waits is left for the next pay", async () => {
+  const payroll = await timePayroll({}, hourly("20.01"));
+  const { call, zoe } = payroll;
+  await payroll.days("2026-03-02", ["7:20", "7:20", "7:20"]);
+  await payroll.days("2026-03-09", ["7.5", "7.5"]);
+  // 37 × 20.01. Rounded by the day, it would be a cent more.
+  expect((await payroll.pay()).payments[0].gross).toBe(74_037);
+  await payroll.days("2026-03-16", [8]);
+  await expectAsPosted(payroll);
+  const { lines } = await call("corrections.start", { employeeId: zoe.id });
+  const correction = await call("corrections.calculate", { employeeId: zoe.id, lines: [...lines, ...hours(2)] });
+  expect([differences(correction).REG, kindsOf(correction)]).toEqual([4002, ["time-sheet-unchanged"]]);
+  await call("runs.post", {});
+  expect(await payroll.earned()).toEqual({ REG: 16_008 });
+  await expectAsPosted(payroll);
+});
+
+test("a vacation top-up and time off from a salary stay in a corrected pay", async () => {
+  const payroll = await proposingPayroll(JANUARY);
+  const clerk = await payroll.hire(salaried(200_000, { startDate: "2021-01-31" }));
+  await payroll.payMany(2);
+  await payroll.acceptAll();
+  await payroll.keyMore(clerk, { code: "VAC", hours: "8" });
+  await payroll.payMany(2);
+  await expectAsPosted(payroll);
+  const pay = { run: "2026-3", employeeId: clerk.id };
+  const { lines, usual } = await payroll.call("corrections.start", pay);
+  expect(differences(await payroll.call("corrections.preview", { ...pay, lines: [...lines, ...usual] }))).toEqual({});
+});
 
 test("every named earning is worked again as it was posted", async () => {
   for (const province of ["ON", "QC"]) {

@@ -1,3 +1,4 @@
+import { isRegularPay } from "../../calculation/gross-to-net/employment.ts";
 import { healthTaxBase } from "../../calculation/gross-to-net/income.ts";
 import type { PayLine, Totals } from "../../calculation/gross-to-net/lines.ts";
 import { amountOf, totalsWith } from "../../calculation/gross-to-net/lines.ts";
@@ -15,6 +16,8 @@ import { orderWhenPaid } from "../payments/as-paid.ts";
 import { EMPLOYEE_LINES, lastPayDateOf } from "../payments/posted-pay.ts";
 import { snapshotOf } from "../payments/run.ts";
 import { unpackStatutory } from "../payments/statutory-record.ts";
+import { readTopUps } from "../proposals/answers.ts";
+import { readTipsRule } from "../proposals/tips-rule.ts";
 import { inputsAsKeyed } from "./as-keyed.ts";
 import type { PayInputs, PostedPay } from "./records.ts";
 
@@ -100,6 +103,7 @@ export function readPastBasis(store: Store, pay: PostedPay, today: Employee, now
     }),
   };
   const history = historyBefore(store, pay, statutory, now.history);
+  const topUps = isRegularPay({ run: terms, history }) ? readTopUps(store, run).get(today.id) : undefined;
   return {
     asKeyed: inputsAsKeyed(store, pay, then, codes, statutory),
     with({ lines, overrides, facts }) {
@@ -125,6 +129,8 @@ export function readPastBasis(store: Store, pay: PostedPay, today: Employee, now
         employee,
         keyed: lines,
         overrides,
+        topUps,
+        tipsAreWages: readTipsRule(store, terms)(employee),
         backPay: payment.lines.filter(({ retroOf }) => retroOf !== null),
         history: { ...history, ratesWhenPaid },
       };

@@ -50,6 +50,15 @@ function* sendingWarnings(store: Store, { original, unreceived, outcome }: Worke
 
 /** What the pay shares with other records, which a correction leaves as they are. */
 function* leftBehindWarnings(store: Store, { original: { run, payment }, difference }: Worked): Generator<Warning> {
+  const changesHours = difference.some(({ role, ticks }) => role === "earning" && ticks !== 0);
+  const fromSheet = "SELECT 1 FROM keyedLines WHERE runId = ? AND employeeId = ? AND isFromTimesheet";
+  if (changesHours && store.exists(fromSheet, run.id, payment.employeeId))
+    yield {
+      kind: "time-sheet-unchanged",
+      message: t(
+        "These hours came from a time sheet, which stays as it is. If you change those days there too, the difference is paid twice.",
+      ),
+    };
   const usedLater = `SELECT 1 FROM standingPayments CROSS JOIN lines ON paymentId = id
     WHERE employeeId = ? AND id > ? AND year = ? AND statutory IS NOT NULL AND role = 'base' AND code = ?`;
   const pools = TAX_FREE_POOLS.flatMap((pool) => [taxFreeBaseOf(pool, false), taxFreeBaseOf(pool, true)]);

@@ -17,6 +17,7 @@ import { paidAlready } from "../corrections/paid-already.ts";
 import { addingPayments, payeeOf } from "../payments/payments.ts";
 import type { RunPlan } from "../payments/run.ts";
 import { type Run, type RunSnapshot, unpostedRun } from "../payments/run.ts";
+import { stubFactKeeper } from "../proposals/stub-facts.ts";
 import { employeesWithSomethingKeyed, readBases } from "./bases.ts";
 import { recalculateCorrection } from "./correction-run.ts";
 import { reversePayments } from "./reverse.ts";
@@ -24,6 +25,7 @@ import { clearCalculation, type SetUp, setUpRun } from "./set-up.ts";
 import { readRunTerms, takeSnapshot } from "./terms.ts";
 import { employeeWarner } from "./warnings/employee.ts";
 import { runWarnings } from "./warnings/run.ts";
+import { standardsWarner } from "./warnings/standards.ts";
 import { addWarnings } from "./warnings/warning.ts";
 
 /** The employees whom a run is for. Null is everyone. */
@@ -53,13 +55,16 @@ function payEmployees({ store, progress }: Context, run: Run): RunSnapshot {
   const bases = readBases(store, terms, linesPaidIn(store, run), scope);
   const warningsOf = employeeWarner(store, run, terms, everyone, scope);
   const settled = readSettler(store);
+  const standards = isAdvance(run) ? undefined : standardsWarner(store, terms, scope);
+  const stubFacts = stubFactKeeper(store, terms, scope);
   let paid = 0;
   addingPayments(store, run.id, (add) => {
     for (const [index, employee] of employees.entries()) {
       progress(index, employees.length);
       const basis = naming(employee, () => bases.of(employee));
       const earned = naming(employee, () => (isAdvance(run) ? advancePay(basis) : grossToNet(basis)));
-      addWarnings(store, run, employee.id, warningsOf(basis, earned));
+      const warnings = warningsOf(basis, earned);
+      addWarnings(store, run, employee.id, standards?.ofEmployee(basis, earned, warnings) ?? warnings);
       const pay = settled(employee.id, basis, earned);
       if (!pay) continue;
       const payee = payeeOf(basis.employee, {
@@ -68,6 +73,7 @@ function payEmployees({ store, progress }: Context, run: Run): RunSnapshot {
         message: basis.overrides.message || employee.message,
       });
       add(payee, pay);
+      stubFacts.note(basis, pay);
       bases.count(payee.province, pay.lines);
       paid += 1;
     }
@@ -75,6 +81,8 @@ function payEmployees({ store, progress }: Context, run: Run): RunSnapshot {
   if (paid === 0 && !closesPeriod(run)) throw nobodyToPay(store, run);
   for (const { employeeId, message } of paidAlready(store, run))
     addWarnings(store, run, employeeId, [{ kind: "paid-already", message }]);
+  stubFacts.save(run.id);
+  addWarnings(store, run, null, standards?.ofRun() ?? []);
   addWarnings(store, run, null, runWarnings(store, run, terms, everyone));
   return takeSnapshot(store, run.id, run.year, terms.ledger, storeEdition(store, run.payDate));
 }

@@ -102,7 +102,7 @@ export function postRun(context: Context, { calculation, acknowledged }: z.outpu
   }
   noteSeriousWarnings(context, run, acknowledged);
   addToTotals(store, run.id);
-  settleTime(store, run);
+  if (!isCorrection(run)) settleTime(store, run);
   followRun(context, run);
   noteStep(context, run, "posted");
   const postedOrder = nextPostedOrder(store);
