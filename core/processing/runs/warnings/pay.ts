@@ -87,15 +87,6 @@ function* statutoryWarnings(basis: EmployeeBasis, pay: Pay, lastFigures: LastFig
   const { net } = pay;
   if (!employee.sin) yield { kind: "no-sin", message: t("No SIN is on file.") };
   yield* contributionWarnings(basis, pay, lastFigures);
-  const recovered = amountOf(pay.lines, "deduction", OVERPAID);
-  if (recovered > net)
-    yield {
-      kind: "large-recovery",
-      message: t(
-        "Recovering {{amount}} of an overpayment leaves a net pay of {{net}}. Check that they agreed to this much.",
-        { amount: formatAmount(recovered), net: formatAmount(net) },
-      ),
-    };
   const names = {
     federalTax: t("Federal tax"),
     provincialTax: t("Provincial tax"),
