@@ -1,7 +1,6 @@
 import { basename } from "node:path";
 import type { Input } from "../../core/api.ts";
-import { columnsSchema } from "../../core/outputs/reconciliation/statements/columns.ts";
-import * as field from "../../core/values/fields.ts";
+import { columnsSchema, presetName } from "../../core/outputs/reconciliation/statements/columns.ts";
 import { validated } from "../../core/values/fields.ts";
 import { plainAmount } from "../../core/values/money.ts";
 import { Refusal } from "../../core/values/refusal.ts";
@@ -21,12 +20,12 @@ type Options = Pick<Request, "dateOrder" | "decimalMark" | "encoding" | "account
 
 /** The option that answers a question which the window would ask. */
 const REMEDIES: Record<string, string> = {
-  columns: "--columns td | cibc | bmo | date=1,description=2,amount=3",
+  columns: "--columns td | cibc | bmo | desjardins | date=1,description=2,amount=3",
   accountEnding: "--account-ending DIGITS",
 };
 
 function columnsOf(text: string, withdrawalsPositive: boolean): Request["columns"] {
-  if (!text.includes("=")) return validated(field.oneOf(["td", "cibc", "bmo"]), text.toLowerCase());
+  if (!text.includes("=")) return validated(presetName, text.toLowerCase());
   const places = text.split(",").map((pair) => pair.split("=").map((part) => part.trim()));
   return validated(columnsSchema, {
     ...Object.fromEntries(places.map(([key, place]) => [key, Number(place)])),

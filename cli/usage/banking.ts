@@ -46,7 +46,10 @@ export function addBanking(program: Command): void {
   add(program, "reconcile <file> <statement>", "match a bank statement, OFX or CSV, with the cheques on file")
     .option("--dry-run", "show what would match and change nothing")
     .option("--json", "print the result as JSON")
-    .option("--columns <columns>", "td, cibc, bmo, or a list such as date=1,description=2,withdrawal=3,deposit=4")
+    .option(
+      "--columns <columns>",
+      "td, cibc, bmo, desjardins, or a list such as date=1,description=2,withdrawal=3,deposit=4",
+    )
     .option("--withdrawals-positive", "with --columns: its one amount is positive for money that left")
     .option("--account-ending <digits>", "which account, if the file holds several")
     .addOption(choice("--date-order <order>", "how to read 03/04/2026", ["dmy", "mdy"]))

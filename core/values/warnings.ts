@@ -13,6 +13,8 @@ export type Fix =
   | "tax"
   | "earnings"
   | "deductions"
+  | "deduction-codes"
+  | "accumulator-codes"
   | "bank"
   | "totals"
   | "pay-out"
@@ -91,6 +93,8 @@ const WARNING_TRAITS = {
   "unlikely-date": minor("personal"),
   "unlikely-balance": serious("totals"),
   "not-taken": minor("deductions"),
+  "deduction-without-hours": minor("deduction-codes"),
+  "accrual-without-hours": minor("accumulator-codes"),
   "cut-to-balance": minor("hours"),
   overdrawn: minor("hours"),
   "net-not-reached": minor("tax"),

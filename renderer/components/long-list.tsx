@@ -1,4 +1,5 @@
-import { Anchor } from "@mantine/core";
+import { Anchor, UnstyledButton } from "@mantine/core";
+import { IconArrowDown, IconArrowUp } from "@tabler/icons-react";
 import { defaultRangeExtractor, useVirtualizer } from "@tanstack/react-virtual";
 import { Fragment, memo, type ReactNode, useRef } from "react";
 
@@ -30,6 +31,40 @@ interface Props<Row> {
   keep?: number;
   /** The list's greatest height. Without it, the list fills the screen. */
   maxHeight?: number;
+  /** With this, each column's title is a button that sorts by it. The rows must be given in that order. */
+  order?: ListOrder;
+  onOrder?(order: ListOrder): void;
+}
+
+export interface ListOrder {
+  /** The place of the column, from 0. */
+  column: number;
+  isDescending: boolean;
+}
+
+function SortButton({
+  title,
+  column,
+  order,
+  onOrder,
+}: {
+  title: string;
+  column: number;
+  order: ListOrder;
+  onOrder?(order: ListOrder): void;
+}): ReactNode {
+  const isSorted = order.column === column;
+  const Arrow = order.isDescending ? IconArrowDown : IconArrowUp;
+  return (
+    <UnstyledButton
+      fz="inherit"
+      fw="inherit"
+      py={6}
+      onClick={() => onOrder?.({ column, isDescending: isSorted && !order.isDescending })}
+    >
+      {title} {isSorted && <Arrow size={12} aria-hidden style={{ verticalAlign: "middle" }} />}
+    </UnstyledButton>
+  );
 }
 
 const Spacer = ({ height }: { height: number }): ReactNode =>
@@ -72,7 +107,17 @@ function ListRow<Row>({
 /** A row that is not drawn again unless it changes, so that scrolling draws only the rows that come into view. */
 const SteadyRow = memo(ListRow) as typeof ListRow;
 
-export function LongList<Row>({ label, rows, columns, keyOf, onOpen, keep, maxHeight }: Props<Row>): ReactNode {
+export function LongList<Row>({
+  label,
+  rows,
+  columns,
+  keyOf,
+  onOpen,
+  keep,
+  maxHeight,
+  order,
+  onOrder,
+}: Props<Row>): ReactNode {
   const scroller = useRef<HTMLElement>(null);
   const virtualizer = useVirtualizer({
     count: rows.length,
@@ -95,15 +140,16 @@ export function LongList<Row>({ label, rows, columns, keyOf, onOpen, keep, maxHe
       >
         <thead>
           <tr>
-            {keyed.map(({ key, title, width, figure, pinnedAt }) => (
+            {keyed.map(({ key, title, width, figure, pinnedAt }, place) => (
               <th
+                aria-sort={order?.column === place ? (order.isDescending ? "descending" : "ascending") : undefined}
                 key={key}
                 scope="col"
                 title={title}
                 className={pinnedAt !== undefined ? "pinned" : figure ? "figure" : undefined}
                 style={{ width, left: pinnedAt }}
               >
-                {title}
+                {order ? <SortButton title={title} column={place} order={order} onOrder={onOrder} /> : title}
               </th>
             ))}
           </tr>

@@ -9,7 +9,16 @@ import type { EmployeeDetails } from "../../core/records/employees/schema.ts";
 import { t } from "../../core/values/translate.ts";
 import { Panel } from "../components/screen.tsx";
 import { useEditorContext } from "../forms/editor.tsx";
-import { ChoiceField, choicesOf, DateField, DecimalField, FieldGrid, HoursField, TextField } from "../forms/fields.tsx";
+import {
+  AmountField,
+  ChoiceField,
+  choicesOf,
+  DateField,
+  DecimalField,
+  FieldGrid,
+  HoursField,
+  TextField,
+} from "../forms/fields.tsx";
 import { ListField } from "../forms/list-field.tsx";
 import { GlCodeField, JobField } from "../pickers/account-field.tsx";
 import { codeChoices, firstUnused, ofKind } from "../pickers/code-choices.ts";
@@ -62,10 +71,13 @@ function RaisesAndDistribution({
       <ListField
         name={`${path}.distribution`}
         items={distribution}
-        next={{ percent: "", ...USUAL_CHARGE }}
+        next={{ percent: null, amount: null, hours: null, ...USUAL_CHARGE }}
         addLabel={t("Charge a share elsewhere")}
         columns={[
           { title: t("Share, in percent"), width: 140, field: (_share, at) => <DecimalField {...at("percent")} /> },
+          code?.type === "hourly"
+            ? { title: t("Or hours each pay"), width: 140, field: (_share, at) => <HoursField {...at("hours")} /> }
+            : { title: t("Or amount each pay"), width: 140, field: (_share, at) => <AmountField {...at("amount")} /> },
           { title: t("To department"), field: (_share, at) => <TextField {...at("department")} /> },
           { title: t("To account"), field: (_share, at) => <GlCodeField {...at("glAccount")} /> },
           { title: t("To job"), field: (_share, at) => <JobField {...at("job")} /> },

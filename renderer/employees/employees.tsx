@@ -1,12 +1,12 @@
-import { Button, NativeSelect, Text, TextInput } from "@mantine/core";
+import { Button, NativeSelect, TextInput } from "@mantine/core";
 import { IconSearch } from "@tabler/icons-react";
-import { type ReactNode, useState } from "react";
-import { statusNames } from "../../core/values/statuses.ts";
+import { type ReactNode, useMemo, useState } from "react";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
 import { useAction, useRead } from "../api/queries.ts";
 import { KeyButton } from "../components/key-button.tsx";
 import { Loaded } from "../components/loaded.tsx";
+import type { ListOrder } from "../components/long-list.tsx";
 import { LongList } from "../components/long-list.tsx";
 import { Empty, Screen } from "../components/screen.tsx";
 import { linkTo, navigate } from "../navigation/router.ts";
@@ -15,16 +15,23 @@ import { useCan } from "../session/access.ts";
 import { ChangeMany } from "./change-many.tsx";
 import { EmployeeScreen } from "./employee.tsx";
 import { Groups } from "./groups.tsx";
+import { employeeColumns, sortedEmployees } from "./list-columns.tsx";
 
-function EmployeeList(): ReactNode {
+function EmployeeList({ order, onOrder }: { order: ListOrder; onOrder(order: ListOrder): void }): ReactNode {
   const [search, setSearch] = useState("");
   const [groupId, setGroupId] = useState<number | null>(null);
   const groups = useRead("groups.list", {}).data ?? [];
   const employees = useRead("employees.list", { search, groupId }, { keepLast: true });
-  const statuses = statusNames();
   const can = useCan();
+  const seesPay = can("rates.view");
+  const pays = useRead("employees.listPay", {}, { enabled: seesPay }).data;
+  const columns = useMemo(
+    () => employeeColumns(seesPay ? new Map(pays?.map((pay) => [pay.id, pay])) : undefined),
+    [seesPay, pays],
+  );
+  const sorted = useMemo(() => sortedEmployees(employees.data ?? [], columns, order), [employees.data, columns, order]);
   const openFirst = useAction(async () => {
-    const [first] = await call("employees.list", { search, groupId });
+    const [first] = sortedEmployees(await call("employees.list", { search, groupId }), columns, order);
     if (first) await navigate(`employees/${first.id}`);
   });
   const actions = (
@@ -89,25 +96,12 @@ function EmployeeList(): ReactNode {
           return (
             <LongList
               label={t("Employees")}
-              rows={rows}
+              rows={sorted}
+              order={order}
+              onOrder={onOrder}
               keyOf={({ id }) => id}
               onOpen={({ id }) => navigate(`employees/${id}`)}
-              columns={[
-                { title: t("Number"), width: 110, cell: ({ number }) => number },
-                { title: t("Name"), opens: true, cell: ({ name }) => name },
-                { title: t("Department"), cell: ({ department }) => department },
-                { title: t("Position"), cell: ({ position }) => position },
-                { title: t("Province"), width: 90, cell: ({ province }) => province },
-                {
-                  title: t("Status"),
-                  width: 120,
-                  cell: ({ status }) => (
-                    <Text size="sm" c={status === "active" ? undefined : "var(--caution)"}>
-                      {statuses[status]}
-                    </Text>
-                  ),
-                },
-              ]}
+              columns={columns}
             />
           );
         }}
@@ -119,6 +113,8 @@ function EmployeeList(): ReactNode {
 export function Employees({ route: [id, firstTab = "personal"] }: { route: string[] }): ReactNode {
   // Kept here, so that stepping from one employee to the next stays on the same tab.
   const [tab, setTab] = useState(firstTab);
+  // So is the order of the list, so that it is the same on coming back from an employee.
+  const [order, setOrder] = useState<ListOrder>({ column: 0, isDescending: false });
   const [shownId, setShownId] = useState(id);
   if (shownId !== id) {
     setShownId(id);
@@ -129,6 +125,6 @@ export function Employees({ route: [id, firstTab = "personal"] }: { route: strin
   return id ? (
     <EmployeeScreen key={id} id={id === "new" ? undefined : Number(id)} tab={tab} onTab={setTab} />
   ) : (
-    <EmployeeList />
+    <EmployeeList order={order} onOrder={setOrder} />
   );
 }

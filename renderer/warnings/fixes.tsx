@@ -38,6 +38,8 @@ function remedyOf({ fix, employeeId }: Pick<ShownWarning, "fix" | "employeeId">)
     tax: { label: t("Open their tax"), to: tab("tax") },
     earnings: { label: t("Open their pay"), to: tab("earnings") },
     deductions: { label: t("Open their deductions"), to: tab("deductions") },
+    "deduction-codes": { label: t("Open the deductions"), to: "company/deductions" },
+    "accumulator-codes": { label: t("Open the accumulators"), to: "company/accumulators" },
     bank: { label: t("Open their bank details"), to: tab("bank") },
     totals: { label: t("Open their totals"), to: tab("totals") },
     schedule: { label: t("Open the pay schedule"), to: "company" },

@@ -13,7 +13,13 @@ export const hasEveryView = ({ privileges }: Viewer): boolean => EVERY_VIEW.ever
 
 /** An employee's record, or the stored part of one, without the fields that are hidden from this user. */
 export function withoutHiddenFields(employee: Partial<Employee>, user: Viewer): object {
-  const earnings = employee.earnings?.map((earning) => visibleFields(earning, EARNING_FIELDS, user));
+  const earnings = employee.earnings?.map((earning) => ({
+    ...visibleFields(earning, EARNING_FIELDS, user),
+    // Shares in dollars add up to the salary.
+    ...(!maySee(user, "rates.view") && {
+      distribution: earning.distribution?.map((share) => ({ ...share, amount: null })),
+    }),
+  }));
   return { ...visibleFields(employee, EMPLOYEE_FIELDS, user), earnings };
 }
 

@@ -6,6 +6,7 @@ import { undatedChangesOf } from "../../processing/payments/as-paid.ts";
 import { employeeClasses, saveEmployeeClass } from "../../records/employees/classes.ts";
 import { employeeGroups, keepPastGroups } from "../../records/employees/groups.ts";
 import { listEmployees, nextEmployeeNumber } from "../../records/employees/list.ts";
+import { listPay } from "../../records/employees/listed-pay.ts";
 import { readEmployee } from "../../records/employees/records.ts";
 import type { Employee, EmployeeInput } from "../../records/employees/schema.ts";
 import { type EmployeeDetails, employeeSchema } from "../../records/employees/schema.ts";
@@ -54,6 +55,7 @@ export const employeeCommands = {
     effect: "read",
     handle: listEmployees,
   }),
+  "employees.listPay": command({ input: z.strictObject({}), privilege: "rates.view", effect: "read", handle: listPay }),
   "employees.get": command({
     input: byId,
     privilege: "employees.view",

@@ -72,8 +72,8 @@ function* missingFacts(employee: Employee, { codes, sees }: Facts): Generator<Wa
   if (sees.rates && !earnings.some(isRated) && !employee.tax.commission)
     yield { kind: "no-rate", message: t("No salary or hourly rate, so they are paid only amounts that are keyed.") };
   for (const { code, distribution } of earnings) {
-    const percent = Decimal.sum(0, ...distribution.map((share) => share.percent));
-    if (distribution.length === 0 || percent.eq(100)) continue;
+    const percent = Decimal.sum(0, ...distribution.map((share) => share.percent ?? 0));
+    if (percent.isZero() || percent.eq(100)) continue;
     const values = { name: codes.earnings.get(code)?.name ?? code, percent: withDecimalMark(percent.toFixed()) };
     yield {
       kind: "partial-distribution",

@@ -18,6 +18,8 @@ export interface AccumulatorMethod {
   units: readonly Unit[];
   /** It needs an hourly rate, because it counts hours and holds dollars, or the other way round. */
   needsBaseRate?: Unit;
+  /** It works on hours, which a salary has only where the accumulator says so. */
+  isOnHours?: boolean;
   /** It adds the same each period, however many cheques there are. */
   isFixed?: boolean;
   /** Its rate is so much for each pay, and so depends on the pay frequency. */
@@ -50,6 +52,7 @@ export const ACCUMULATOR_METHODS: ReadonlyMap<number, AccumulatorMethod> = new M
     3,
     {
       name: () => t("Percent of hours"),
+      isOnHours: true,
       rateLabel: () => t("Percent"),
       units: EITHER,
       needsBaseRate: "dollars",
@@ -84,6 +87,7 @@ export const ACCUMULATOR_METHODS: ReadonlyMap<number, AccumulatorMethod> = new M
     7,
     {
       name: () => t("Rate × hours ÷ normal hours"),
+      isOnHours: true,
       rateLabel: () => t("For a full pay"),
       isRateByThePay: true,
       units: EITHER,

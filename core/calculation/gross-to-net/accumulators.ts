@@ -8,6 +8,7 @@ import type { AccumulatorCode, EarningCode } from "./codes.ts";
 import { SUBJECT_TO_NOTHING } from "./codes.ts";
 import { charged, type Earned, usualEarningsOf } from "./earnings.ts";
 import { isRegularPay, normalTicksOf } from "./employment.ts";
+import { salaryTicks } from "./insurable-hours.ts";
 import { isVacationPay } from "./kind-of-pay.ts";
 import { type PayLine, payLine, type Totals, totalOf } from "./lines.ts";
 import { rateFigure } from "./methods/facts.ts";
@@ -86,7 +87,7 @@ export const accruesOn = ({ code, earnings }: AccumulatorCode, earning: EarningC
   earnings.length === 0 ? earning.paidFrom !== code : earnings.includes(earning.code);
 
 /** What one pay adds to an accumulator. */
-function accrualOf(
+export function accrualOf(
   basis: PayBasis,
   accumulator: AccumulatorCode,
   own: EmployeeAccumulator | undefined,
@@ -100,7 +101,10 @@ function accrualOf(
   const selected = earned.filter(({ code }) => accruesOn(accumulator, code));
   const facts = {
     earnings: dollars(cents(sumOf(selected, ({ line }) => line.amount) + tips)),
-    hours: hours(sumOf(selected, ({ line }) => line.ticks)),
+    hours: hours(
+      sumOf(selected, ({ line }) => line.ticks) +
+        (accumulator.salaryAsHours && method.isOnHours ? salaryTicks(basis, selected) : 0),
+    ),
     normalHours: hours(normalTicksOf(basis)),
     baseRate: method.needsBaseRate === accumulator.unit ? rateFor(basis, accumulator.baseEarning) : NIL,
   };
@@ -110,7 +114,8 @@ function accrualOf(
 const ownOf = ({ employee }: PayBasis, accumulator: AccumulatorCode): EmployeeAccumulator | undefined =>
   employee.accumulators.find(({ code }) => code === accumulator.code);
 
-const accrued = ({ unit }: AccumulatorCode, figure: Figure): number => (unit === "hours" ? figure.ticks : figure.cents);
+export const accrued = ({ unit }: AccumulatorCode, figure: Figure): number =>
+  unit === "hours" ? figure.ticks : figure.cents;
 
 /** Cuts what is keyed against an accumulator that may not go below zero. */
 function withinBalance(basis: PayBasis, accumulator: AccumulatorCode, earned: readonly Earned[]): readonly Earned[] {

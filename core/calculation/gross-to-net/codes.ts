@@ -201,6 +201,9 @@ export interface DeductionCode extends CodeBase, Typed, DeductionLimits {
   journalizeBenefit: boolean;
   printBenefit: boolean;
   carriesArrears: boolean;
+  /** A salary counts as its normal hours at its hourly rate, where the method works on hours or a rate. */
+  salaryAsHours: boolean;
+
   /** When pay runs short, lower numbers are taken first. */
   priority: number;
   liabilityAccount: string;
@@ -218,6 +221,9 @@ export interface AccumulatorCode extends CodeBase {
   /** The largest balance, in the accumulator's unit. */
   maximum: string | null;
   allowNegative: boolean;
+  /** A salary counts as its normal hours at its hourly rate, where the method works on hours or a rate. */
+  salaryAsHours: boolean;
+
   journalize: boolean;
   forNewEmployees: boolean;
   liabilityAccount: string;

@@ -5,7 +5,7 @@ import { isEmployedIn, isOnStaffIn, isRegularPay } from "./employment.ts";
 import type { ExemptShare } from "./exempt-share.ts";
 import { amountOf, type Limit, type PayLine, payLine, type Role, totalOf } from "./lines.ts";
 import { FactsOfLines } from "./methods/facts.ts";
-import { type Figure, NIL } from "./methods/figure.ts";
+import { dollars, type Figure, NIL } from "./methods/figure.ts";
 import type { Outcome } from "./methods/method.ts";
 import { methodOf } from "./methods/table.ts";
 import { matchOf, ownBenefit, ownDeduction } from "./own-figures.ts";
@@ -57,7 +57,12 @@ function outcomeOn(basis: PayBasis, code: DeductionCode, own: EmployeeDeduction,
  * What a method gives for this cheque: the whole period's amount less what earlier cheques took, so that a fixed amount
  * is taken once.
  */
-function outcomeFor(basis: PayBasis, code: DeductionCode, own: EmployeeDeduction, lines: readonly PayLine[]): Outcome {
+export function outcomeFor(
+  basis: PayBasis,
+  code: DeductionCode,
+  own: EmployeeDeduction,
+  lines: readonly PayLine[],
+): Outcome {
   const { inPeriod } = basis.history;
   const earlier = concatMap(inPeriod, (pay) => pay.lines);
   // A regular pay owes the deduction in full unless a cheque before it has already borne some.
@@ -69,8 +74,16 @@ function outcomeFor(basis: PayBasis, code: DeductionCode, own: EmployeeDeduction
   const later = new Set(basis.run.deductions.slice(place).map((each) => each.code));
   const before = earlier.filter((line) => line.role !== "deduction" || !later.has(line.code));
   const [whole, already] = [outcomeOn(basis, code, own, [...before, ...lines]), outcomeOn(basis, code, own, before)];
-  const rest = (side: "deduction" | "benefit"): Figure =>
-    (whole[side] ?? NIL).toTheCent().minus((already[side] ?? NIL).toTheCent());
+  const borne = {
+    deduction: (): number => amountOf(earlier, "deduction", code.code) + amountOf(earlier, "arrears", code.code),
+    benefit: (): number => amountOf(earlier, benefitRoleOf(code), code.code),
+  };
+  function rest(side: "deduction" | "benefit"): Figure {
+    if (whole.isPastTable && !whole[side]) return NIL;
+    // An earlier cheque may have borne a row's amounts before the period left the table.
+    const soFar = already[side] ?? (already.isPastTable ? dollars(borne[side]()) : NIL);
+    return (whole[side] ?? NIL).toTheCent().minus(soFar.toTheCent());
+  }
   return { ...whole, deduction: rest("deduction"), benefit: rest("benefit") };
 }
 

@@ -17,6 +17,7 @@ import { t } from "../../values/translate.ts";
 import type { EarningCode } from "./codes.ts";
 import { pricedLines } from "./daily-lines.ts";
 import { isEmployedIn, isRegularPay } from "./employment.ts";
+import { withFixedShares } from "./fixed-shares.ts";
 import { type PayLine, payLine } from "./lines.ts";
 import {
   baseOf,
@@ -37,6 +38,8 @@ export interface Earned {
   line: PayLine;
   /** The account as it was keyed or distributed. It is completed when the line is booked. */
   glAccount: string;
+  /** It waits to be shared by the employee's fixed amounts or hours, which span all the lines of the pay. */
+  awaitsShares?: boolean;
 }
 
 export const USUAL_CHARGE: Readonly<Charge> = { department: "", glAccount: "", job: "" };
@@ -100,10 +103,11 @@ export function charged(
   const own = employeeEarningOf(employee, code)?.distribution;
   const shares = own?.length ? own : employeeEarningOf(employee, baseOf(run, code))?.distribution;
   if (!shares?.length || keyed.department || keyed.glAccount || keyed.job) return [earned(keyed, priced)];
+  if (shares[0]?.percent === null) return [{ ...earned(keyed, priced), awaitsShares: shares === own }];
 
   const parts = shares.map((charge) => ({
     charge: charge as Charge,
-    weight: times(WHOLE / 100, ratio(charge.percent)),
+    weight: times(WHOLE / 100, ratio(charge.percent ?? "0")),
   }));
   const rest = cents(WHOLE - sumOf(parts, ({ weight }) => weight));
   if (rest > 0) parts.push({ charge: USUAL_CHARGE, weight: rest });
@@ -227,10 +231,13 @@ export function earningsOf(basis: PayBasis): Earned[] {
   const paysUsualEarnings = isRegularPay(basis) && isEmployedIn(employee, run);
   const isPaid = ({ code }: EarningCode): boolean =>
     paysUsualEarnings && !run.leftOut.has(code) && !keyed.some((line) => line.code === code);
-  const earned = withUsualEarnings(
+  const earned = withFixedShares(
     basis,
-    pricedLines(keyed, (line) => fromKeyedLine(basis, line)),
-    isPaid,
+    withUsualEarnings(
+      basis,
+      pricedLines(keyed, (line) => fromKeyedLine(basis, line)),
+      isPaid,
+    ),
   );
   return [
     ...earned,

@@ -1,6 +1,7 @@
 import { type CalendarDate, inForceOn } from "../../values/dates.ts";
 import { toTicks } from "../../values/hours.ts";
 import type { PayPeriod } from "../../values/pay-calendar.ts";
+import { contributoryMonths } from "../statutory/contributory-months.ts";
 import type { EmploymentDates } from "./spells.ts";
 import { overlaps, spellsOf } from "./spells.ts";
 import type { EmployeeTerms, PayBasis } from "./terms.ts";
@@ -37,3 +38,8 @@ export const isRegularPay = ({ run, history }: Pick<PayBasis, "run" | "history">
 
 export const normalTicksOf = ({ run, employee }: PayBasis): number =>
   employee.hoursPerPay === null ? run.normalTicks : toTicks(employee.hoursPerPay);
+
+export const pensionMonthsOf = (
+  { province, birthDate, deathDate, tax: { elections, disabilities } }: EmployeeTerms,
+  payDate: CalendarDate,
+) => contributoryMonths({ province, birthDate, deathDate, elections, disabilities }, payDate);

@@ -5,7 +5,7 @@ import { t } from "../../values/translate.ts";
 import { contributions } from "../statutory/contributions.ts";
 import { grossUp } from "../statutory/gross-up.ts";
 import { bookedCosts, bookedEarnings } from "./booking.ts";
-import { benefitLine, type PlannedDeduction, planDeduction, wantedBy } from "./deductions.ts";
+import { benefitLine, type PlannedDeduction, planDeduction } from "./deductions.ts";
 import { BLANK_LINE, type Earned, earningsOf, fromKeyedLine } from "./earnings.ts";
 import { withEscapedQpp } from "./escaped-qpp.ts";
 import { incomeOf } from "./income.ts";
@@ -59,11 +59,13 @@ function planDeductions(basis: PayBasis, earned: readonly Earned[], wages: reado
         ...employerShareLines(basis, paid, withheld),
       ];
     }
+    // Arrears bore their sales tax when they fell due. A benefit in cash is not yet an earning, and counts only as a base.
     const others = [
       ...known,
-      ...plans
-        .flatMap((plan) => [payLine("deduction", plan.code.code, wantedBy(plan)), benefitLine(plan)])
-        .filter(({ role }) => role !== "earning"),
+      ...plans.flatMap((plan): PayLine[] => [
+        payLine("deduction", plan.code.code, plan.due.amount),
+        { ...benefitLine(plan), role: plan.code.benefitInCash ? "base" : "employer" },
+      ]),
     ];
     const all = [...lines, ...others];
     const plan = planDeduction(basis, code, all, regularLines === lines ? all : [...regularLines, ...others]);

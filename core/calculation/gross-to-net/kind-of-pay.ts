@@ -79,6 +79,10 @@ export function kindOfPay(code: EarningCode): KindOfPay {
 const TIME_OFF: readonly KindOfPay[] = ["holiday", "vacation-taken", "sick", "other-leave"];
 export const isTimeOff = (code: EarningCode): boolean => TIME_OFF.includes(kindOfPay(code));
 
+/** The ordinary pay for normal hours, and the time off that takes its place. Overtime, bonuses and mileage are not. */
+export const isRegularEarning = (code: EarningCode): boolean =>
+  !code.retired && code.periodic && code.insurableHours && (kindOfPay(code) === "wages" || isTimeOff(code));
+
 const VACATION_KINDS: Record<KindOfPay, PayKind> = {
   wages: "wages",
   "extra-wages": "wages",

@@ -1,7 +1,6 @@
-import { type CalendarDate, daysBetween, laterOf, monthOf, yearOf } from "../../values/dates.ts";
+import { daysBetween, laterOf, monthOf, yearOf } from "../../values/dates.ts";
 import { atLeastZero, type Cents, cents, greater, lesser, scale, sumOf, times, ZERO } from "../../values/money.ts";
 import { taxesOnRegularPart } from "../statutory/calculate.ts";
-import { contributoryMonths } from "../statutory/contributory-months.ts";
 import type { PensionPlan } from "../statutory/edition.ts";
 import {
   bothParts,
@@ -17,7 +16,7 @@ import { averagingOf } from "./averaging.ts";
 import type { BuiltInCode } from "./built-in-codes.ts";
 import type { PlannedDeduction } from "./deductions.ts";
 import { usualEarningsOf } from "./earnings.ts";
-import { isAfterDeath, isEmployedIn } from "./employment.ts";
+import { isAfterDeath, isEmployedIn, pensionMonthsOf } from "./employment.ts";
 import { amountOf, type Role, type Totals, totalOf } from "./lines.ts";
 import type { EmployeeTerms, PayBasis, TaxFacts } from "./terms.ts";
 import type { Wage } from "./wages.ts";
@@ -25,11 +24,6 @@ import { wageOfEarning } from "./wages.ts";
 
 const WAGES: (keyof Wages)[] = ["taxable", "quebecTaxable", "pensionable", "insurable", "qpipInsurable"];
 const NO_CLAIM: Claim = { kind: "code", code: 0 };
-
-export const pensionMonthsOf = (
-  { province, birthDate, deathDate, tax: { elections, disabilities } }: EmployeeTerms,
-  payDate: CalendarDate,
-) => contributoryMonths({ province, birthDate, deathDate, elections, disabilities }, payDate);
 
 /** The wages by what is withheld from them, less what this employee is exempt from. */
 export function partsOf(

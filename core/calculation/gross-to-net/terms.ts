@@ -99,6 +99,13 @@ export interface Charge {
   job: string;
 }
 
+/** A part of an earning: a percent of it, or so many dollars or hours of each regular pay. It has one of the three. */
+export interface Share extends Charge {
+  percent: string | null;
+  amount: Cents | null;
+  hours: string | null;
+}
+
 export interface EmployeeEarning extends PayRate {
   code: string;
   per: "pay" | "year";
@@ -106,10 +113,8 @@ export interface EmployeeEarning extends PayRate {
   hours: string | null;
   /** Later rates, each with the day that it takes effect. */
   changes: (PayRate & { from: CalendarDate })[];
-  /**
-   * How the earning is shared among departments, accounts and jobs. What the percents leave over is charged as usual.
-   */
-  distribution: (Charge & { percent: string })[];
+  /** How the earning is shared among departments, accounts and jobs. What the shares leave over is charged as usual. */
+  distribution: Share[];
 }
 
 export interface EmployeeDeduction extends DeductionLimits {

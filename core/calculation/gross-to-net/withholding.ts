@@ -117,19 +117,32 @@ function takeOnce(
   return { input, result, lines, latePlans, net, taken };
 }
 
-/** Raises the tax until the cheque is the net that the employee asked for. */
+/**
+ * Sets the tax so that the cheque is the net that the employee asked for. When the tax that they chose has come down to
+ * nothing, the other gives way. A tax that is overridden for this pay is left alone.
+ */
 function toNetCheque(basis: PayBasis, withholding: Withholding): Withholding {
   const { tax, province } = basis.employee;
-  const [method, override, code] =
-    tax.federalMethod.kind === "net-cheque"
-      ? [tax.federalMethod, basis.overrides.statutory.federalTax, "federalTax"]
-      : [tax.provincialMethod, basis.overrides.statutory.provincialTax, statutoryCodesIn(province).provincialTax];
+  const { statutory } = basis.overrides;
+  const federal = { method: tax.federalMethod, override: statutory.federalTax, code: "federalTax" };
+  const provincial = {
+    method: tax.provincialMethod,
+    override: statutory.provincialTax,
+    code: statutoryCodesIn(province).provincialTax,
+  };
+  const taxes = federal.method.kind === "net-cheque" ? [federal, provincial] : [provincial, federal];
+  const { method, override } = taxes[0] as typeof federal;
   if (method.kind !== "net-cheque" || override !== null || !isRegularPay(basis)) return withholding;
-  const above = atLeastZero(withholding.net - method.amount);
-  const lines = withholding.lines.map((line) =>
-    line.code === code ? { ...line, amount: cents(line.amount + above), working: null } : line,
-  );
-  return { ...withholding, lines, net: cents(withholding.net - above) };
+  let { lines, net } = withholding;
+  for (const { code } of taxes.filter((each) => each.override === null)) {
+    lines = lines.map((line): PayLine => {
+      const change = line.code === code ? Math.max(net - method.amount, -atLeastZero(line.amount)) : 0;
+      if (change === 0) return line;
+      net = cents(net - change);
+      return { ...line, amount: cents(line.amount + change), working: null, limitedBy: "override" };
+    });
+  }
+  return { ...withholding, lines, net };
 }
 
 /**

@@ -1,5 +1,5 @@
+import { pensionMonthsOf } from "../../calculation/gross-to-net/employment.ts";
 import { overlaps, spellsOf } from "../../calculation/gross-to-net/spells.ts";
-import { pensionMonthsOf } from "../../calculation/gross-to-net/statutory-input.ts";
 import type { Progress } from "../../platform/commands/command.ts";
 import type { Store } from "../../platform/store/store.ts";
 import { lastOrderIn } from "../../processing/payments/as-paid.ts";

@@ -12,7 +12,9 @@ interface Writer {
 
 const onPaper = (report: Report): Report => ({
   ...report,
-  tables: report.tables.filter(({ onlyInData }) => !onlyInData) as Report["tables"],
+  tables: [report.tableOnPaper?.() ?? report.tables[0], ...report.tables.slice(1)].filter(
+    ({ onlyInData }) => !onlyInData,
+  ) as Report["tables"],
 });
 
 // Each writer is loaded when it is first used: most commands need none of them.

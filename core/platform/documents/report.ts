@@ -33,6 +33,10 @@ export interface Table {
   /** The headings and subtotals, in the order in which they are printed. */
   breaks?: Break[];
   total?: ReportRow;
+  /** On paper it is in small type with no rules, and the rows under a heading stay on one page if they can. */
+  isDense?: boolean;
+  /** Lines that are printed under a row. */
+  remarksOf?(row: ReportRow): string[];
   /** It is left off paper, where another table says the same. */
   onlyInData?: boolean;
 }
@@ -56,6 +60,8 @@ export interface Report {
   /** Printed on every page. */
   footer?: string;
   layout?: PageLayout;
+  /** Takes the place of the first table on paper, where another layout is shorter. */
+  tableOnPaper?(): Table;
   /** Draws the PDF, for a report that is a form on paper rather than a table. */
   drawPdf?(progress: Progress, writeChunk?: ChunkWriter): Promise<Buffer>;
 }

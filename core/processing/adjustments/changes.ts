@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { balanceOf, quantityOf } from "../../calculation/gross-to-net/accumulators.ts";
 import { ADJUSTABLE } from "../../calculation/gross-to-net/adjustable.ts";
+import { pensionMonthsOf } from "../../calculation/gross-to-net/employment.ts";
 import type { PayLine } from "../../calculation/gross-to-net/lines.ts";
 import { totalOf } from "../../calculation/gross-to-net/lines.ts";
-import { pensionMonthsOf } from "../../calculation/gross-to-net/statutory-input.ts";
 import type { PayBasis } from "../../calculation/gross-to-net/terms.ts";
 import { monthOf, yearOf } from "../../values/dates.ts";
 import * as field from "../../values/fields.ts";

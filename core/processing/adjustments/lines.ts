@@ -3,6 +3,7 @@ import { heldAccumulatorOf } from "../../calculation/gross-to-net/accumulators.t
 import { bookedCosts } from "../../calculation/gross-to-net/booking.ts";
 import type { AccumulatorCode, EarningCode } from "../../calculation/gross-to-net/codes.ts";
 import type { Earned } from "../../calculation/gross-to-net/earnings.ts";
+import { pensionMonthsOf } from "../../calculation/gross-to-net/employment.ts";
 import { incomeOf } from "../../calculation/gross-to-net/income.ts";
 import { keyedInsurableTicks } from "../../calculation/gross-to-net/insurable-hours.ts";
 import { levyLines, territorialLines } from "../../calculation/gross-to-net/levy-lines.ts";
@@ -10,7 +11,7 @@ import { amountOf, type PayLine, payLine } from "../../calculation/gross-to-net/
 import { hasFigure } from "../../calculation/gross-to-net/pay.ts";
 import { isStatutory } from "../../calculation/gross-to-net/posting.ts";
 import { withReliefs } from "../../calculation/gross-to-net/reliefs.ts";
-import { partsOf, pensionMonthsOf } from "../../calculation/gross-to-net/statutory-input.ts";
+import { partsOf } from "../../calculation/gross-to-net/statutory-input.ts";
 import { employerLine, netLine, wageBaseLines, withheldLine } from "../../calculation/gross-to-net/statutory-lines.ts";
 import type { PayBasis } from "../../calculation/gross-to-net/terms.ts";
 import { regularWage, type Wage, wageOfEarning } from "../../calculation/gross-to-net/wages.ts";

@@ -1,11 +1,11 @@
 import { z } from "zod";
 import type { EarningCode } from "../../calculation/gross-to-net/codes.ts";
-import { placedOn } from "../../calculation/gross-to-net/employment.ts";
+import { pensionMonthsOf, placedOn } from "../../calculation/gross-to-net/employment.ts";
 import { incomeOf } from "../../calculation/gross-to-net/income.ts";
 import type { PayLine } from "../../calculation/gross-to-net/lines.ts";
 import { payLine } from "../../calculation/gross-to-net/lines.ts";
 import { hasFigure } from "../../calculation/gross-to-net/pay.ts";
-import { partsOf, pensionMonthsOf } from "../../calculation/gross-to-net/statutory-input.ts";
+import { partsOf } from "../../calculation/gross-to-net/statutory-input.ts";
 import { wageBaseLines } from "../../calculation/gross-to-net/statutory-lines.ts";
 import { wageOfEarning } from "../../calculation/gross-to-net/wages.ts";
 import type { Context } from "../../platform/commands/command.ts";

@@ -142,6 +142,13 @@ export function employeeFigures(codes: Codes, employee: Employee, firstDay: Cale
       if (type === "hourly") return hoursIn(own, "hours", own.code, named(name, t("Usual hours each pay")));
       return own.per === "pay" && rateRule.kind === "normal" ? salaryFigures(own, name, codes.scales, firstDay) : [];
     }),
+    ...employee.earnings.flatMap(({ code, distribution }) =>
+      distribution.flatMap((share, index) => {
+        const label = named(codes.earnings.get(code)?.name ?? code, t("Share {{number}}", { number: index + 1 }));
+        const at = `${code} share ${index}`;
+        return [...amountIn(share, "amount", at, label), ...hoursIn(share, "hours", at, label)];
+      }),
+    ),
     ...hoursIn(employee, "hoursPerPay", "normal", t("Normal hours each pay")),
     ...employee.deductions.flatMap((own) => {
       const code = codes.deductions.find((each) => each.code === own.code) as DeductionCode;

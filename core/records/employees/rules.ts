@@ -2,7 +2,8 @@ import { payOutCodeOf } from "../../calculation/gross-to-net/accumulators.ts";
 import type { EarningCode } from "../../calculation/gross-to-net/codes.ts";
 import { EXPENSE_PURPOSES } from "../../calculation/gross-to-net/posting.ts";
 import { baseOf, cellFigure, EVENTUALLY, employeeEarningOf } from "../../calculation/gross-to-net/rates.ts";
-import type { EmployeeEarning, PayRate } from "../../calculation/gross-to-net/terms.ts";
+import type { EmployeeEarning, PayRate, Share } from "../../calculation/gross-to-net/terms.ts";
+import { toTicks } from "../../values/hours.ts";
 import { Decimal } from "../../values/money.ts";
 import { type Problem, problemIf, repeats } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
@@ -47,6 +48,33 @@ function rateProblems(
   ];
 }
 
+function shareProblems(code: EarningCode, shares: readonly Share[], at: string): Problem[] {
+  const unitsOf = (share: Share) => (["percent", "amount", "hours"] as const).filter((unit) => share[unit] !== null);
+  const [usual] = shares.flatMap(unitsOf);
+  const fixed = code.type === "hourly" ? "hours" : "amount";
+  const problems = shares.flatMap((share, index) => {
+    const [unit, another] = unitsOf(share);
+    const field = `${at}.${index}.${another ?? unit ?? usual ?? "percent"}`;
+    if (!unit || (unit === "hours" && toTicks(share.hours ?? "0") === 0))
+      return { field, message: t("Enter the size of this share.") };
+    if (another || unit !== usual)
+      return { field, message: t("Give all the shares of an earning one way: by percent, by amount or by hours.") };
+    return problemIf(
+      unit !== "percent" && unit !== fixed,
+      field,
+      t("A salary is shared by percent or amount, and an hourly earning by percent or hours."),
+    );
+  });
+  return [
+    ...problems,
+    ...problemIf(
+      Decimal.sum(0, ...shares.map(({ percent }) => percent ?? 0)).gt(100),
+      `${at}.${shares.length - 1}.percent`,
+      t("The percents add up to more than 100."),
+    ),
+  ];
+}
+
 function earningProblems(
   setUp: EmployeeSetUp,
   employee: EmployeeDetails,
@@ -77,11 +105,7 @@ function earningProblems(
       twice,
     ),
     ...distribution.flatMap((share, index) => setUp.chargeProblems(share, `${at}.distribution.${index}.`)),
-    ...problemIf(
-      Decimal.sum(0, ...distribution.map(({ percent }) => percent)).gt(100),
-      `${at}.distribution.${distribution.length - 1}.percent`,
-      t("The percents add up to more than 100."),
-    ),
+    ...shareProblems(code, distribution, `${at}.distribution`),
   ];
 }
 

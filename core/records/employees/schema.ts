@@ -20,7 +20,14 @@ export const employeeEarningSchema = z.strictObject({
   per: field.oneOf(["pay", "year"]).default("pay"),
   hours: field.orNull(field.unsignedHours),
   changes: field.list(z.strictObject({ from: field.date, ...payRate })),
-  distribution: field.list(z.strictObject({ percent: field.decimal("0.0001", "100"), ...chargeFields })),
+  distribution: field.list(
+    z.strictObject({
+      percent: field.orNull(field.decimal("0.0001", "100")),
+      amount: field.orNull(field.positiveAmount),
+      hours: field.orNull(field.unsignedHours),
+      ...chargeFields,
+    }),
+  ),
 });
 
 export const matchSchema = z.strictObject({ percent: field.decimal("0", "1000"), upTo: field.orNull(field.percent) });

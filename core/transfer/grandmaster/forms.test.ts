@@ -167,6 +167,34 @@ test("year-to-date fields replace or add, and a file that adds is not added twic
   });
 });
 
+test("hours a week become hours a pay, a credit becomes shares, and accounts become a distribution", async () => {
+  const { payroll, run, first } = await withForm("delimiter=COMMA;", "EE-NUMBER HOURS-WEEK LCP SPLIT-ACCT");
+  await payroll.hire(salaried(200_000));
+  // 390 ÷ 15% ÷ 26 is 100 a pay, and takes 15.00 off each pay's federal tax.
+  const [{ federalTax }] = (await payroll.calculate()).payments;
+  expect((await run("1,37.50,390.00,5410=60;5460=40")).warnings).toEqual([expect.stringMatching(/390.00.*100.00/)]);
+  const saved = await first();
+  expect(Number(saved.hoursPerPay)).toBe(75);
+  expect(saved).toMatchObject({
+    tax: { labourFundShares: 10_000 },
+    earnings: [
+      {
+        distribution: [
+          { glAccount: "5410", percent: "60" },
+          { glAccount: "5460", percent: "40" },
+        ],
+      },
+    ],
+  });
+  expect((await payroll.calculate()).payments[0].federalTax).toBe(federalTax - 1500);
+  for (const [row, message] of [
+    ["1,,900.00,", /LCP.*0 to 750.00/],
+    ["1,,,5410", /SPLIT-ACCT.*with its percent/],
+    ["1,,,5410=60;5460=50", /SPLIT-ACCT.*more than 100/],
+  ])
+    expect((await refusalOf(run(row))).message).toMatch(message);
+});
+
 test("what cannot be honoured is named", async () => {
   const { notes, saved } = await withForm("colour=red;", "EE-NUMBER SPLIT-ACCT LCP SHOE-SIZE FIELD-A ERN-DEPT");
   expect([saved, notes]).toEqual([

@@ -20,6 +20,7 @@ export const IMPORT_FIELDS: ReadonlyMap<string, string> = new Map([
     START-DATE=startDate BIRTH-DATE=birthDate ANNIV-DATE=anniversaryDate TERM-DATE=terminationDate REHIRE-DATE=rehireDate
     DATE-1=date1 DATE-2=date2 DATE-3=date3 FIELD-A=text1 FIELD-B=text2 NUMERIC-1=number1 NUMERIC-2=number2
     WCB-CODE=compensationClass STC-SAL=surveyType STC-ZONE=surveyRegion HOURS-PAY=hoursPerPay MESSAGE=message NOTES=notes
+    HOURS-WEEK=hoursPerWeek LCP=labourFundCredit SPLIT-ACCT=splitAccounts
     STATUS=status REVCAN-ACCT=payrollAccount POSITION=position FTE=fullTimePercent
     DFLT-DEPT=department DFLT-ACCT=wageAccount DFLT-SUB=wageSubAccount
     ANNUAL-SALARY=annualSalary HOURLY-RATE=hourlyRate ERN-ROW=tableRow ERN-COL=tableColumn
@@ -44,17 +45,15 @@ export const IMPORT_FIELDS: ReadonlyMap<string, string> = new Map([
   ),
 ]);
 
-/** Why a field is left out. */
-export function reasonLeftOut(name: string): string {
+/** What to know about a field whose meaning the guide leaves open, or that is stored as something else. */
+export function noteOnField(name: string): string | undefined {
   if (name === "LCP")
     return t(
-      "LCP is left out: it is a tax credit, and the tax is worked from the shares bought each pay. Enter those on the Tax tab.",
+      "LCP is read as the year's federal tax credit, and kept as the shares each pay that earn it. Check them on the Tax tab.",
     );
-  if (name === "HOURS-WEEK")
-    return t("HOURS-WEEK is left out: employees have normal hours for a pay, not for a week. Use HOURS-PAY.");
   if (name === "SPLIT-ACCT")
     return t(
-      "SPLIT-ACCT is left out: GrandMaster's guide does not say what it holds. Enter the shares on the Earnings tab.",
+      "SPLIT-ACCT is read as accounts with percents, such as 5410=60;5420=40. This is unconfirmed: GrandMaster's guide does not say what it holds.",
     );
-  return t("{{name}} is not a field that GrandMaster's guide lists, and is left out.", { name });
+  return undefined;
 }

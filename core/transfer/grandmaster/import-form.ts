@@ -5,7 +5,7 @@ import { t } from "../../values/translate.ts";
 import type { Catalogue } from "../imports/fields/catalogue.ts";
 import type { CodeKind, Layout } from "../imports/layout.ts";
 import { CODE_KINDS, type columnSchema } from "../imports/layout.ts";
-import { IMPORT_FIELDS, reasonLeftOut } from "./import-fields.ts";
+import { IMPORT_FIELDS, noteOnField } from "./import-fields.ts";
 import type { IniSection } from "./ini.ts";
 import { formFieldsOf, separatorOf, tagValue, unknownTagNotes } from "./ini.ts";
 
@@ -61,7 +61,10 @@ export function importFormOf({ tags }: IniSection, sections: readonly IniSection
         throw new Refusal("invalid", t("{{name}} needs a length, since the form is FIXED.", { name }));
       const bare = name.replace(/\+$/, "");
       const key = (isPermanent && Object.hasOwn(PERMANENT, name) ? PERMANENT[name] : IMPORT_FIELDS.get(bare)) ?? "";
-      if (!key && name !== "FILLER" && name !== "ALIAS") notes.push(reasonLeftOut(name));
+      if (!key && name !== "FILLER" && name !== "ALIAS")
+        notes.push(t("{{name}} is not a field that GrandMaster's guide lists, and is left out.", { name }));
+      const note = noteOnField(name);
+      if (note) notes.push(note);
       if (key && !fields.has(key))
         notes.push(
           t("{{name}} goes to the custom field {{key}}. Add that under Company before importing.", { name, key }),

@@ -9,6 +9,7 @@ import type { ColumnTotal } from "./control-totals.ts";
 import { controlTotals } from "./control-totals.ts";
 import { conventionsOf } from "./conventions.ts";
 import { aliasKey } from "./employee-finder.ts";
+import { numberRows } from "./numbering.ts";
 import type { Counts, ShownChange } from "./parts/part.ts";
 import type { PassResult, PassTerms } from "./pass.ts";
 import { tryRows } from "./pass.ts";
@@ -118,6 +119,7 @@ export function importFile(context: Context, request: z.output<typeof importSche
     warn: (message) => sheet.warnings.push(message),
   });
   const rows = sheet.rows.map(read);
+  if (sheet.isUnnumbered) sheet.warnings.push(...numberRows(store, sources, rows, employees));
 
   const faults = new Map(
     rows.flatMap(({ grid, problems }) => (problems.length > 0 ? [[grid.line, problems] as const] : [])),

@@ -4,6 +4,7 @@ import { fixedGrid, guessWidths } from "../../platform/files/fixed-width.ts";
 import type { Grid, GridRow } from "../../platform/files/grid.ts";
 import { DELIMITERS } from "../../platform/files/grid.ts";
 import { linesOf, topLines } from "../../platform/files/lines.ts";
+import { refuseOtherSpreadsheet } from "../../platform/files/other-spreadsheets.ts";
 import { isWorkbook, workbookGrids } from "../../platform/files/workbook.ts";
 import { MOST_IMPORT_COLUMNS, tooManyColumns } from "../../values/limits.ts";
 import { Refusal } from "../../values/refusal.ts";
@@ -115,6 +116,7 @@ export function locate(bytes: Buffer, layout: Layout, catalogue: Pick<Catalogue,
   const names = new Set(layout.columns.map(({ header }) => squeezed(header)));
   const isName: NameTest = (text) =>
     text !== "" && (names.size > 0 ? names.has(squeezed(text)) : catalogue.guess(text) !== undefined);
+  refuseOtherSpreadsheet(bytes, "xlsx");
   const all = isWorkbook(bytes) ? workbookGrids(bytes) : textGrids(bytes, layout, isName);
   const sheets = all.flatMap(({ sheet }) => sheet || []);
   const grids =
@@ -151,8 +153,11 @@ export function locate(bytes: Buffer, layout: Layout, catalogue: Pick<Catalogue,
   const first = topOf(grid).find(({ cells }) => cells.length >= width);
   const looksNamed = layout.columns.length === 0 && first?.cells.every((cell) => !/^[\d$(-]/.test(cell));
   const header = best?.row ?? ((layout.hasHeader ?? looksNamed) ? first : undefined);
-  const hasNumber = ({ cells }: GridRow): boolean =>
-    names.size > 0 || cells.some((cell) => catalogue.guess(cell)?.field === "number");
+  const has = ({ cells }: GridRow, ...keys: string[]): boolean =>
+    cells.some((cell) => keys.includes(catalogue.guess(cell)?.field ?? ""));
+  const isUnnumbered = layout.kind === "employees" && best !== undefined && !has(best.row, "number");
+  const saysWhose = (row: GridRow): boolean =>
+    names.size > 0 || has(row, "number") || (isUnnumbered && has(row, "surname", "name"));
   const rival = candidates.find(
     (each) =>
       each !== best &&
@@ -160,7 +165,7 @@ export function locate(bytes: Buffer, layout: Layout, catalogue: Pick<Catalogue,
       each.hasRows &&
       each.count > 1 &&
       each.count >= (best?.count ?? 0) / 2 &&
-      hasNumber(each.row),
+      saysWhose(each.row),
   );
 
   const named = header?.cells.slice(0, header.cells.findLastIndex(Boolean) + 1);

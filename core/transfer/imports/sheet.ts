@@ -14,6 +14,7 @@ import type { Located } from "./locate.ts";
 import { locate } from "./locate.ts";
 import type { SheetTerms } from "./sheet-terms.ts";
 import type { Source } from "./source.ts";
+import { givenNumberSource, isUnnumbered, unnumberedRows } from "./unnumbered.ts";
 
 export interface Sheet extends Checked {
   sources: Source[];
@@ -21,6 +22,8 @@ export interface Sheet extends Checked {
   /** A last row that adds up the others. */
   totalRow: GridRow | undefined;
   warnings: string[];
+  /** It lists employees without their numbers, which are then given out. */
+  isUnnumbered: boolean;
 }
 
 function sourcesOf({ columns }: Located, layout: Layout, catalogue: Catalogue): Source[] {
@@ -135,10 +138,12 @@ export function readSheet(bytes: Buffer, terms: SheetTerms): Sheet {
   const located = checkedGuesses(locate(bytes, layout, catalogue), terms);
   if (located.refusal) throw new Refusal("invalid", located.refusal);
   refuseUnread(located, layout, catalogue);
-  const sources = sourcesOf(located, layout, catalogue);
+  const read = sourcesOf(located, layout, catalogue);
+  const lacksNumbers = isUnnumbered(located, read, layout);
+  const sources = lacksNumbers ? [...read.filter(({ key }) => key !== "number"), givenNumberSource(catalogue)] : read;
   refuseEmpty(sources, layout);
 
-  const { rows, totalRow, warnings: leftOut } = dataRows(located, sources, terms);
+  const { rows, totalRow, warnings: leftOut } = (lacksNumbers ? unnumberedRows : dataRows)(located, sources, terms);
   if (rows.length > MOST_IMPORT_ROWS) throw tooManyRows();
   if (rows.length === 0) throw new Refusal("invalid", t("The file has no rows to import."));
   const { unknown, notes } = located;
@@ -149,5 +154,5 @@ export function readSheet(bytes: Buffer, terms: SheetTerms): Sheet {
     ...leftOut,
     hidden > 0 && t("Rows that are hidden in the workbook are imported too: {{count}}.", { count: hidden }),
   ].filter((warning) => warning !== false);
-  return { ...located, sources, rows, warnings, totalRow };
+  return { ...located, sources, rows, warnings, totalRow, isUnnumbered: lacksNumbers };
 }

@@ -48,7 +48,10 @@ export function ColumnMapper({
           value=""
           data={[
             { value: "", label: t("Choose a bank…") },
-            ...shape.presets.map(({ name }) => ({ value: name, label: name.toUpperCase() })),
+            ...shape.presets.map(({ name }) => ({
+              value: name,
+              label: name === "desjardins" ? "Desjardins" : name.toUpperCase(),
+            })),
           ]}
           onChange={({ currentTarget }) =>
             onChange(shape.presets.find(({ name }) => name === currentTarget.value)?.columns ?? columns)

@@ -10,24 +10,28 @@ import { Hint } from "../../components/hint.tsx";
 import { useEditorContext } from "../../forms/editor.tsx";
 import { CheckField, ChoiceField, DecimalField, FieldGrid } from "../../forms/fields.tsx";
 import { codeChoices, ofKind } from "../../pickers/code-choices.ts";
-import { BothAccounts, SelectedEarnings } from "./shared-fields.tsx";
+import { BothAccounts, SalaryAsHours, SelectedEarnings, startingEarnings } from "./shared-fields.tsx";
 
 export function AccumulatorFields({
   accumulator,
   codes,
 }: {
-  accumulator: AccumulatorCode;
+  accumulator: AccumulatorCode & { version: number };
   codes: StoredCode[];
 }): ReactNode {
   const { form } = useEditorContext();
   const { unit } = accumulator;
-  const { units, rateLabel, needsBaseRate, isFixed } = accumulatorMethodOf(accumulator);
+  const { units, rateLabel, needsBaseRate, isFixed, isOnHours } = accumulatorMethodOf(accumulator);
   const earnings = ofKind(codes, "earning");
   const payers = earnings.filter(({ paidFrom }) => paidFrom === accumulator.code).map(({ name }) => name);
   const unitNames = { dollars: t("Dollars"), hours: t("Hours") };
   const chooseMethod = (number: string): void => {
-    const allowed = accumulatorMethodOf({ method: Number(number) }).units;
-    form.setValues({ method: Number(number), unit: allowed.includes(unit) ? unit : allowed[0] });
+    const chosen = accumulatorMethodOf({ method: Number(number) });
+    form.setValues({
+      method: Number(number),
+      unit: chosen.units.includes(unit) ? unit : chosen.units[0],
+      earnings: startingEarnings(accumulator, codes, chosen.isOnHours === true),
+    });
   };
   return (
     <>
@@ -68,7 +72,14 @@ export function AccumulatorFields({
           />
         )}
       </FieldGrid>
-      {rateLabel && !isFixed && <SelectedEarnings codes={codes} chosen={accumulator.earnings} />}
+      {rateLabel && !isFixed && (
+        <SelectedEarnings
+          codes={codes}
+          chosen={accumulator.earnings}
+          counts={(code) => code.paidFrom !== accumulator.code}
+        />
+      )}
+      {isOnHours && <SalaryAsHours />}
       <Hint>
         {payers.length > 0
           ? t("Paid out as: {{names}}.", { names: payers.join(", ") })

@@ -1,7 +1,7 @@
 import { Divider } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { DeductionCode } from "../../../core/calculation/gross-to-net/codes.ts";
-import { methodOf } from "../../../core/calculation/gross-to-net/methods/table.ts";
+import { isOnHours, methodOf } from "../../../core/calculation/gross-to-net/methods/table.ts";
 import type { StoredCode } from "../../../core/records/codes/schema.ts";
 import { t } from "../../../core/values/translate.ts";
 import {
@@ -18,11 +18,17 @@ import { PayeeFields } from "../../pay-types/payee-fields.tsx";
 import { codeChoices, ofKind } from "../../pickers/code-choices.ts";
 import { LimitFields, ParameterFields } from "./figure-fields.tsx";
 import { MethodPicker } from "./method-picker.tsx";
-import { BothAccounts, SelectedEarnings, SubjectToFields } from "./shared-fields.tsx";
+import { BothAccounts, SalaryAsHours, SelectedEarnings, SubjectToFields } from "./shared-fields.tsx";
 
 const Part = ({ title }: { title: string }): ReactNode => <Divider label={title} labelPosition="left" mt="xs" />;
 
-export function DeductionFields({ deduction, codes }: { deduction: DeductionCode; codes: StoredCode[] }): ReactNode {
+export function DeductionFields({
+  deduction,
+  codes,
+}: {
+  deduction: DeductionCode & { version: number };
+  codes: StoredCode[];
+}): ReactNode {
   const { selects } = methodOf(deduction);
   const treatments = {
     none: t("After tax"),
@@ -34,9 +40,12 @@ export function DeductionFields({ deduction, codes }: { deduction: DeductionCode
   const others = ofKind(codes, "deduction").filter(({ code }) => code !== deduction.code);
   return (
     <>
-      <MethodPicker deduction={deduction} />
+      <MethodPicker deduction={deduction} codes={codes} />
       <ParameterFields code={deduction} name="parameters" />
-      {selects === "earnings" && <SelectedEarnings codes={codes} chosen={deduction.earnings} />}
+      {selects === "earnings" && (
+        <SelectedEarnings codes={codes} chosen={deduction.earnings} counts={(code) => code.countsAsEarnings} />
+      )}
+      {isOnHours(deduction) && <SalaryAsHours />}
       {selects === "deductions" && (
         <ManyChoicesField
           name="deductions"

@@ -8,11 +8,13 @@ import {
 } from "../../../core/calculation/gross-to-net/methods/example.ts";
 import type { Figure } from "../../../core/calculation/gross-to-net/methods/figure.ts";
 import { methodGroups, methodOf } from "../../../core/calculation/gross-to-net/methods/table.ts";
+import type { StoredCode } from "../../../core/records/codes/schema.ts";
 import { formatAmount } from "../../../core/values/money.ts";
 import { fold, matcherFor } from "../../../core/values/text.ts";
 import { t } from "../../../core/values/translate.ts";
 import { useEditorContext } from "../../forms/editor.tsx";
 import { useField } from "../../forms/fields.tsx";
+import { startingEarnings } from "./shared-fields.tsx";
 
 const described = (value: string): string => methodOf({ method: Number(value) }).description();
 
@@ -44,19 +46,29 @@ function WorkedExample({ deduction }: { deduction: DeductionCode }): ReactNode {
   );
 }
 
-export function MethodPicker({ deduction }: { deduction: DeductionCode }): ReactNode {
+export function MethodPicker({
+  deduction,
+  codes,
+}: {
+  deduction: DeductionCode & { version: number };
+  codes: StoredCode[];
+}): ReactNode {
   const { form } = useEditorContext();
   const { value, shared } = useField<number>({ name: "method", label: t("Method") });
   const groups = methodGroups().map(({ purpose, methods }) => ({
     group: purpose,
     items: methods.map(({ number, name }) => ({ value: String(number), label: `${number}. ${name()}` })),
   }));
-  const choose = (number: string | null): void =>
+  function choose(number: string | null): void {
+    const { selects, stage } = methodOf({ method: Number(number) });
     form.setValues({
       method: Number(number),
       parameters: {},
       groups: deduction.groups.map(({ name }) => ({ name, parameters: {} })),
+      // A garnishee is owed on all pay.
+      earnings: startingEarnings(deduction, codes, selects === "earnings" && stage !== "net"),
     });
+  }
   return (
     <>
       <Select

@@ -1,6 +1,7 @@
 import { Checkbox, Fieldset } from "@mantine/core";
 import type { ReactNode } from "react";
-import type { SubjectTo } from "../../../core/calculation/gross-to-net/codes.ts";
+import type { EarningCode, SubjectTo } from "../../../core/calculation/gross-to-net/codes.ts";
+import { isRegularEarning } from "../../../core/calculation/gross-to-net/kind-of-pay.ts";
 import type { StoredCode } from "../../../core/records/codes/schema.ts";
 import { t } from "../../../core/values/translate.ts";
 import {
@@ -80,12 +81,48 @@ export function SubjectToFields({ name, legend }: { name: string; legend: string
   );
 }
 
-export const SelectedEarnings = ({ codes, chosen }: { codes: StoredCode[]; chosen: string[] }): ReactNode => (
-  <ManyChoicesField
-    name="earnings"
-    label={t("On these earnings")}
-    placeholder={t("All earnings")}
-    choices={codeChoices(ofKind(codes, "earning"), ...chosen)}
+/** The earnings of a new code whose method has just been chosen. A choice that was made by hand stays. */
+export function startingEarnings(
+  code: { version: number; earnings: string[] },
+  codes: StoredCode[],
+  isOnRegularPay: boolean,
+): string[] {
+  const regular = ofKind(codes, "earning")
+    .filter(isRegularEarning)
+    .map((each) => each.code);
+  const isUntouched = code.version === 0 && ["", regular.join()].includes(code.earnings.join());
+  if (!isUntouched) return code.earnings;
+  return isOnRegularPay ? regular : [];
+}
+
+/** `counts` says whether an earning counts when none is chosen. */
+export function SelectedEarnings({
+  codes,
+  chosen,
+  counts,
+}: {
+  codes: StoredCode[];
+  chosen: string[];
+  counts(code: EarningCode): boolean;
+}): ReactNode {
+  const earnings = ofKind(codes, "earning");
+  const names = earnings.flatMap((code) => (!code.retired && counts(code) ? code.name : [])).join(", ");
+  return (
+    <ManyChoicesField
+      name="earnings"
+      label={t("On these earnings")}
+      placeholder={t("All earnings")}
+      description={chosen.length === 0 ? t("With none chosen, all of these count: {{names}}", { names }) : undefined}
+      choices={codeChoices(earnings, ...chosen)}
+    />
+  );
+}
+
+export const SalaryAsHours = (): ReactNode => (
+  <CheckField
+    name="salaryAsHours"
+    label={t("Count a salary as its normal hours")}
+    description={t("Its hourly rate is then the salary ÷ those hours")}
   />
 );
 

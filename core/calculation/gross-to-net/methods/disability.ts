@@ -1,6 +1,7 @@
 import { t } from "../../../values/translate.ts";
 import { type Figure, plain } from "./figure.ts";
 import { salaryOnFile } from "./life-insurance.ts";
+import type { Facts } from "./method.ts";
 import {
   bothOn,
   type DeductionMethod,
@@ -10,8 +11,10 @@ import {
   matched,
   method,
   NUMBER_FIELD,
+  ON_NORMAL_HOURS,
   parameter,
   UNSELECTED,
+  yearAtBaseRate,
 } from "./method.ts";
 
 const WEEKS = 52;
@@ -33,6 +36,22 @@ const WEEKS_A_YEAR = parameter("weeks", () => t("Weeks in a year"), "number", "5
 const DIVISOR = parameter("divisor", () => t("Divide by"), "number", "26", "1");
 const WHOLE_PREMIUM = parameter("premium", () => t("Whole premium"), "amount", "45");
 const EMPLOYER_PERCENT = employerPays("percent", "1.5");
+
+const MOST_IS_PER_PAY = parameter(
+  "mostIsPerPay",
+  () => t("The maximum is for a pay, as in GrandMaster"),
+  "switch",
+  "0",
+);
+
+/** A year's earnings by the week or the month, to the maximum. */
+const insuredEarnings = (
+  { most, mostIsPerPay }: Record<"most" | "mostIsPerPay", Figure>,
+  yearly: Figure,
+  { periods }: Facts,
+  parts: Figure | number,
+): Figure =>
+  mostIsPerPay.isZero ? yearly.over(parts).cappedBy(most) : yearly.cappedBy(most.times(periods)).over(parts);
 
 export const DISABILITY_METHODS: DeductionMethod[] = [
   method(
@@ -56,16 +75,13 @@ export const DISABILITY_METHODS: DeductionMethod[] = [
     () => t("Weekly indemnity on the hourly rate"),
     () =>
       t(
-        "The rate × a tenth of two thirds of weekly earnings. Those are the base hourly rate × the normal hours × the pays in the year ÷ the weeks, to the maximum. The employer adds a percent of it.",
+        "The rate × a tenth of two thirds of weekly earnings. Those are the base hourly rate × the hours × the pays in the year ÷ the weeks, to the maximum. The employer adds a percent of it.",
       ),
-    [WEEKS_A_YEAR, MOST_WEEKLY, PER_TEN, MATCH_PERCENT],
-    (given, { baseRate, normalHours, periods }) =>
-      matched(
-        given.deduction
-          .times(twoThirds(baseRate.times(normalHours).times(periods).over(given.weeks).cappedBy(given.most)))
-          .over(10),
-        given.match,
-      ),
+    [WEEKS_A_YEAR, MOST_WEEKLY, PER_TEN, MATCH_PERCENT, ON_NORMAL_HOURS, MOST_IS_PER_PAY],
+    (given, facts) => {
+      const weekly = insuredEarnings(given, yearAtBaseRate(given, facts), facts, given.weeks);
+      return matched(given.deduction.times(twoThirds(weekly)).over(10), given.match);
+    },
   ),
   method(
     39,
@@ -74,9 +90,11 @@ export const DISABILITY_METHODS: DeductionMethod[] = [
       t(
         "The percent × two thirds of monthly earnings. Those are the earnings × the pays in the year ÷ 12, to the maximum. The employer adds a percent of it.",
       ),
-    [MOST_MONTHLY, PERCENTS[0], MATCH_PERCENT],
-    (given, { earnings, periods }) =>
-      matched(given.deduction.times(twoThirds(earnings.times(periods).over(12).cappedBy(given.most))), given.match),
+    [MOST_MONTHLY, PERCENTS[0], MATCH_PERCENT, MOST_IS_PER_PAY],
+    (given, facts) => {
+      const monthly = insuredEarnings(given, facts.earnings.times(facts.periods), facts, 12);
+      return matched(given.deduction.times(twoThirds(monthly)), given.match);
+    },
   ),
   method(
     49,

@@ -13,6 +13,7 @@ const FACTS: Facts = {
   baseEarnings: dollars(336_000),
   earningsToDate: dollars(7_200_000),
   hours: plain(84),
+  days: plain(84),
   insurableHours: plain(84),
   baseRate: dollars(4000),
   multipliedRate: dollars(6000),

@@ -3,17 +3,23 @@ import type { Cents } from "../../../values/money.ts";
 import { atLeastZero, cents, Decimal, ratioAsPercent, sumOf } from "../../../values/money.ts";
 import { formatRate } from "../../../values/numbers.ts";
 import { type BuiltInCode, isBuiltIn } from "../built-in-codes.ts";
-import type { DeductionCode, EarningCode } from "../codes.ts";
+import type { DeductionCode, EarningCode, SubjectTo } from "../codes.ts";
 import { type Earned, selectedFrom, usualEarningsOf } from "../earnings.ts";
-import { normalTicksOf } from "../employment.ts";
+import { normalTicksOf, pensionMonthsOf } from "../employment.ts";
 import { keyedInsurableTicks, salaryTicks } from "../insurable-hours.ts";
 import { amountOf, type PayLine, type Role, totalOf } from "../lines.ts";
 import { baseOf, hourlyRate } from "../rates.ts";
+import { wholeSalaryOf } from "../salary-hours.ts";
 import type { PayBasis } from "../terms.ts";
 import { dollars, Figure, hours, NIL, percent, plain } from "./figure.ts";
 import type { Facts } from "./method.ts";
+import { TEACHING_DAYS } from "./method.ts";
+import { isOnHours } from "./table.ts";
 
 type Paid = Pick<Earned, "code" | "line">;
+
+/** The roles of what is paid to an employee or for them. */
+const PAID: readonly Role[] = ["earning", "employer", "base"];
 
 const total = (paid: readonly Paid[]): Figure => dollars(atLeastZero(sumOf(paid, ({ line }) => line.amount)));
 export const rateFigure = (rate: string | undefined): Figure =>
@@ -63,12 +69,39 @@ export class FactsOfLines implements Facts {
     );
   }
 
+  private get takesSalaryAsHours(): boolean {
+    return this.code.salaryAsHours && isOnHours(this.code);
+  }
+
+  /** The hours that the selected salary stands for. */
+  private get salaryTicks(): number {
+    return this.takesSalaryAsHours ? salaryTicks(this.basis, this.selected) : 0;
+  }
+
+  private get salaryRate(): Figure {
+    return dollars(wholeSalaryOf(this.basis)).over(this.normalHours);
+  }
+
   private rateOf(priced: (code: EarningCode) => EarningCode): Figure {
     const { run, employee } = this.basis;
-    const rates = [...run.earnings.values()]
-      .filter(({ code, type }) => type === "hourly" && this.isSelected(code))
-      .map((code) => hourlyRate(run, employee, priced(code), run.periodEnd));
-    return rateFigure(rates.find(Boolean));
+    const hourly = [...run.earnings.values()].filter(({ code, type }) => type === "hourly" && this.isSelected(code));
+    const rates = hourly.map((code) => hourlyRate(run, employee, priced(code), run.periodEnd));
+    // A rate for kilometres or the like is no wage.
+    const hasWage = hourly.some(({ insurableHours }, index) => insurableHours && rates[index]);
+    if (hasWage || !this.takesSalaryAsHours || this.salaryRate.isZero) return rateFigure(rates.find(Boolean));
+    const rule = hourly[0] && priced(hourly[0]).rateRule;
+    return rule?.kind === "multiple" ? this.salaryRate.times(plain(rule.factor)) : this.salaryRate;
+  }
+
+  /** The codes that bear CPP or QPP, for someone who pays none and so has no pensionable earnings on record. */
+  private get pensionableCodes(): string[] | undefined {
+    const { run, employee } = this.basis;
+    if (!employee.tax.cppExempt && !pensionMonthsOf(employee, run.payDate).stopped) return undefined;
+    const bears = ({ cpp, qpp }: SubjectTo): boolean => (employee.province === "QC" ? (qpp ?? cpp) : cpp);
+    return [
+      ...[...run.earnings.values()].filter(({ subjectTo }) => bears(subjectTo)),
+      ...run.deductions.filter(({ benefitSubjectTo }) => bears(benefitSubjectTo)),
+    ].map(({ code }) => code);
   }
 
   private others(role: Role): Figure {
@@ -101,7 +134,13 @@ export class FactsOfLines implements Facts {
   }
 
   get hours(): Figure {
-    return hours(atLeastZero(sumOf(this.selected, ({ line }) => line.ticks)));
+    return hours(atLeastZero(sumOf(this.selected, ({ line }) => line.ticks) + this.salaryTicks));
+  }
+
+  /** A whole salary stands for its pay's share of the teaching year. */
+  get days(): Figure {
+    if (this.salaryTicks === 0) return this.hours;
+    return plain(TEACHING_DAYS).over(this.periods).times(this.fullTimeShare).times(this.hours).over(this.normalHours);
   }
 
   get insurableHours(): Figure {
@@ -122,7 +161,8 @@ export class FactsOfLines implements Facts {
         line.rate && line.ticks !== 0 ? [[`${line.code} ${line.rate}`, line.rate]] : [],
       ),
     );
-    return [...rates.values()].reduce((sum, rate) => sum.plus(rateFigure(rate)), NIL).over(rates.size);
+    const paid = [...[...rates.values()].map(rateFigure), ...(this.salaryTicks > 0 ? [this.salaryRate] : [])];
+    return paid.reduce((sum, rate) => sum.plus(rate), NIL).over(paid.length);
   }
 
   get otherHourlyEarnings(): Figure {
@@ -166,11 +206,19 @@ export class FactsOfLines implements Facts {
   }
 
   get pensionable(): Figure {
-    return this.sum("base", "pensionable");
+    const codes = this.pensionableCodes;
+    if (!codes) return this.sum("base", "pensionable");
+    return dollars(
+      atLeastZero(
+        sumOf(this.lines, ({ role, code, amount }) => (PAID.includes(role) && codes.includes(code) ? amount : 0)),
+      ),
+    );
   }
 
   get pensionableToDate(): Figure {
-    return dollars(this.toDate("base", "pensionable"));
+    const codes = this.pensionableCodes;
+    if (!codes) return dollars(this.toDate("base", "pensionable"));
+    return dollars(sumOf(codes, (code) => this.toDate("earning", code) + this.toDate("employer", code)));
   }
 
   get taxable(): Figure {

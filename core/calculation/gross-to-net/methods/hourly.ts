@@ -38,11 +38,14 @@ export const HOURLY_METHODS: DeductionMethod[] = [
   method(
     88,
     () => t("Amounts from a table of hours"),
-    () => t("The amounts of the first row whose hours are more than those worked. Past the last row, nothing."),
+    () =>
+      t(
+        "The amounts of the first row whose hours are more than those worked. Past the last row, nothing more: what an earlier cheque of the period took stands.",
+      ),
     STEPS.flat(),
     (given, { hours }) => {
       const row = STEPS.find(([under]) => given[under.key]?.exceeds(hours));
-      return row ? { deduction: given[row[1].key], benefit: given[row[2].key] } : {};
+      return row ? { deduction: given[row[1].key], benefit: given[row[2].key] } : { isPastTable: true };
     },
   ),
 ];

@@ -1,6 +1,17 @@
 import { t } from "../../../values/translate.ts";
 import { type Figure, plain } from "./figure.ts";
-import { bothOn, type DeductionMethod, type Facts, method, NUMBER_FIELD, parameter, UNSELECTED } from "./method.ts";
+import type { Outcome } from "./method.ts";
+import {
+  bothOn,
+  type DeductionMethod,
+  type Facts,
+  method,
+  NUMBER_FIELD,
+  ON_NORMAL_HOURS,
+  parameter,
+  UNSELECTED,
+  yearAtBaseRate,
+} from "./method.ts";
 
 const EMPLOYEE = parameter("deduction", () => t("Employee pays, a thousand"), "rate", "0.12");
 const EMPLOYER = parameter("benefit", () => t("Employer pays, a thousand"), "rate", "0.08");
@@ -22,7 +33,7 @@ export function salaryOnFile(facts: Facts, field: Figure): Figure {
 }
 
 const fromEarnings = ({ earnings, periods }: Facts): Figure => earnings.times(periods);
-const fromRate = ({ baseRate, normalHours, periods }: Facts): Figure => baseRate.times(normalHours).times(periods);
+
 const thousands = (salary: Figure, multiple: Figure | number): Figure => salary.times(multiple).over(1000);
 
 const exactly = (cover: Figure): Figure => cover;
@@ -32,20 +43,23 @@ const upToThousand = (cover: Figure): Figure => cover.roundedUp();
  */
 const toFiveHundred = (cover: Figure): Figure => cover.times(2).minus(0.5).roundedUp().over(2);
 
-const life = (
+const COVER = [EMPLOYEE, EMPLOYER, MULTIPLE, MOST, LEAST] as const;
+type Rounding = (cover: Figure) => Figure;
+
+const premiumOn = (given: Record<(typeof COVER)[number]["key"], Figure>, salary: Figure, rounded: Rounding): Outcome =>
+  bothOn(given, rounded(thousands(salary, given.multiple)).cappedBy(given.most).atLeast(given.least));
+
+const onEarnings = (
   number: number,
   name: () => string,
   description: () => string,
-  salaryOf: (facts: Facts) => Figure,
-  rounded: (cover: Figure) => Figure,
+  rounded: Rounding,
 ): DeductionMethod =>
-  method(number, name, description, [EMPLOYEE, EMPLOYER, MULTIPLE, MOST, LEAST], (given, facts) =>
-    bothOn(
-      given,
-      rounded(thousands(salaryOf(facts), given.multiple))
-        .cappedBy(given.most)
-        .atLeast(given.least),
-    ),
+  method(number, name, description, COVER, (given, facts) => premiumOn(given, fromEarnings(facts), rounded));
+
+const onRate = (number: number, name: () => string, description: () => string, rounded: Rounding): DeductionMethod =>
+  method(number, name, description, [...COVER, ON_NORMAL_HOURS], (given, facts) =>
+    premiumOn(given, yearAtBaseRate(given, facts), rounded),
   );
 
 const ON_FILE = [EMPLOYEE, EMPLOYER, MULTIPLE, MOST, NUMBER_FIELD] as const;
@@ -53,14 +67,13 @@ const coverOnFile = ({ field, multiple, most }: Record<"field" | "multiple" | "m
   thousands(salaryOnFile(facts, field), multiple).roundedUp().cappedBy(most);
 
 export const LIFE_INSURANCE_METHODS: DeductionMethod[] = [
-  life(
+  onEarnings(
     20,
     () => t("On earnings"),
     () =>
       t(
         "The rate × each thousand of cover. Cover is the earnings × the pays in the year × the multiple, rounded up to a thousand, and kept between the least and the most.",
       ),
-    fromEarnings,
     upToThousand,
   ),
   method(
@@ -78,18 +91,16 @@ export const LIFE_INSURANCE_METHODS: DeductionMethod[] = [
       benefit: given.benefit.times(thousands(baseEarnings.times(periods), given.benefitMultiple).roundedUp()),
     }),
   ),
-  life(
+  onRate(
     42,
     () => t("On the hourly rate, unrounded"),
     () => t("As method 71, with the cover left unrounded."),
-    fromRate,
     exactly,
   ),
-  life(
+  onEarnings(
     45,
     () => t("On earnings, second plan"),
     () => t("The same as method 20."),
-    fromEarnings,
     upToThousand,
   ),
   method(
@@ -110,11 +121,10 @@ export const LIFE_INSURANCE_METHODS: DeductionMethod[] = [
       ),
     UNSELECTED,
   ),
-  life(
+  onEarnings(
     55,
     () => t("On earnings, unrounded"),
     () => t("As method 20, with the cover left unrounded."),
-    fromEarnings,
     exactly,
   ),
   method(
@@ -146,11 +156,10 @@ export const LIFE_INSURANCE_METHODS: DeductionMethod[] = [
     (given, facts) => bothOn(given, coverOnFile(given, facts).over(2)),
     UNSELECTED,
   ),
-  life(
+  onRate(
     71,
     () => t("On the hourly rate"),
-    () => t("As method 20, on the base hourly rate × the normal hours of a pay."),
-    fromRate,
+    () => t("As method 20, on the base hourly rate × the hours."),
     upToThousand,
   ),
   method(
@@ -164,11 +173,10 @@ export const LIFE_INSURANCE_METHODS: DeductionMethod[] = [
     (given, facts) => bothOn(given, coverOnFile(given, facts)),
     UNSELECTED,
   ),
-  life(
+  onEarnings(
     76,
     () => t("On earnings, to the nearest 500"),
     () => t("As method 20, with the cover rounded to the nearest 500. Exactly 250 and 750 go down."),
-    fromEarnings,
     toFiveHundred,
   ),
 ];

@@ -3,6 +3,9 @@ import { t } from "../../../values/translate.ts";
 import type { Parameters } from "../codes.ts";
 import { dollars, type Figure, percent, plain } from "./figure.ts";
 
+/** Saskatchewan's teachers' plans count this many days in a year, and key days as hours. */
+export const TEACHING_DAYS = 197;
+
 /** What a method can work from. All are for one pay period, and on the selected earnings unless they say otherwise. */
 export interface Facts {
   earnings: Figure;
@@ -10,6 +13,8 @@ export interface Facts {
   baseEarnings: Figure;
   earningsToDate: Figure;
   hours: Figure;
+  /** The teaching days, which are keyed as hours. */
+  days: Figure;
   insurableHours: Figure;
   /** The employee's rate for the first selected hourly earning, without and with its multiple. */
   baseRate: Figure;
@@ -50,6 +55,8 @@ export interface Outcome {
   /** The most that may be deducted in a year. Zero is no limit. */
   yearlyDeduction?: Figure;
   yearlyBenefit?: Figure;
+  /** The pay is past the end of the method's table. It bears nothing, and gives back nothing that the period has borne. */
+  isPastTable?: boolean;
 }
 
 /** The unit of a method's figure. Only a `proportion` can be more than 100%. */
@@ -126,6 +133,17 @@ export const MOST_BENEFIT = parameter("mostBenefit", () => t("Employer's most in
 export const MATCH_PERCENT = parameter("match", () => t("Employer's part, of the employee's"), "proportion", "50");
 export const MATCH_FACTOR = parameter("match", () => t("Employer's part, times the employee's"), "number", "1.25");
 export const NUMBER_FIELD = parameter("field", () => t("Custom number field"), "field", "1", "1");
+
+export const ON_NORMAL_HOURS = parameter(
+  "onNormalHours",
+  () => t("On normal hours, whatever is worked"),
+  "switch",
+  "0",
+);
+
+/** A year's pay at the base hourly rate, from the hours of this pay or the normal ones. */
+export const yearAtBaseRate = ({ onNormalHours }: { onNormalHours: Figure }, facts: Facts): Figure =>
+  facts.baseRate.times(onNormalHours.isZero ? facts.hours : facts.normalHours).times(facts.periods);
 
 /** The employee's figure and the employer's, each times one base. */
 export const bothOn = (given: { deduction: Figure; benefit: Figure }, base: Figure): Outcome => ({

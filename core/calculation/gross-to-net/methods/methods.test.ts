@@ -68,18 +68,18 @@ const CASES = [
   [36, 192, 432, { deduction: "8", benefit: "9" }, { also: HEALTH }],
   // −53.48 × 0.2 × 5 ÷ 12; employer: 53.48 × 0.2 × 5 ÷ 12
   [37, -446, 446, {}],
-  // 0.45 × 37.50 × 75 × 26 ÷ 52 × 2 ÷ 3 ÷ 10; employer: 50% × 42.19
-  [38, 4219, 2110, { weeks: "52", most: "1500", deduction: "0.45", match: "50" }],
+  // 0.45 × 37.50 × 84.5 × 26 ÷ 52 × 2 ÷ 3 ÷ 10; employer: 50% × 47.53
+  [38, 4753, 2377, { weeks: "52", most: "1600", deduction: "0.45", match: "50" }],
   // 1.2% × 6,000 × 2 ÷ 3; employer: 50% × 48.00
   [39, 4800, 2400, { most: "6000", deduction: "1.2", match: "50" }],
   // 0.25 × 80; employer: 0.4 × 80
   [40, 2000, 3200, { deduction: "0.25", benefit: "0.4", mostHours: "80" }],
   // 85 + 3; employer: 50% × 88.00; 2.25 × 37.50 is 84.375
   [41, 8800, 4400, { deduction: "2.25", fixed: "3", rounds: "1", match: "50" }],
-  // 0.12 × 37.50 × 75 × 26 × 2 ÷ 1,000; employer: 0.08 × 37.50 × 75 × 26 × 2 ÷ 1,000
-  [42, 1755, 1170, { deduction: "0.12", benefit: "0.08", multiple: "2" }],
-  // 1% × 37.50 × 75 × 26 ÷ 12; employer: 0.5% × 37.50 × 75 × 26 ÷ 12
-  [43, 6094, 3047, { deduction: "1", benefit: "0.5" }],
+  // 0.12 × 37.50 × 84.5 × 26 × 2 ÷ 1,000; employer: 0.08 × 37.50 × 84.5 × 26 × 2 ÷ 1,000
+  [42, 1977, 1318, { deduction: "0.12", benefit: "0.08", multiple: "2" }],
+  // 1% × 37.50 × 84.5 × 26 ÷ 12; employer: 0.5% × 37.50 × 84.5 × 26 ÷ 12
+  [43, 6866, 3433, { deduction: "1", benefit: "0.5" }],
   // 6% × 74,600 ÷ 26 + 9% × (37.50 × 84.5 − 74,600 ÷ 26); employer: 126% × 199.11
   [44, 19911, 25088, { below: "6", above: "9", match: "126" }],
   // 0.12 × 100; employer: 0.08 × 100
@@ -134,8 +134,8 @@ const CASES = [
   [69, 13456, 0, { below: "6", above: "9" }, { days: true }],
   // 12
   [70, 1200, 0, { below: "12", above: "24", threshold: "84.5" }],
-  // 0.12 × 147; employer: 0.08 × 147; 146,250 of cover
-  [71, 1764, 1176, { deduction: "0.12", benefit: "0.08", multiple: "2" }],
+  // 0.12 × 165; employer: 0.08 × 165; 164,775 of cover
+  [71, 1980, 1320, { deduction: "0.12", benefit: "0.08", multiple: "2" }],
   // 6% × (74,600 × 80% ÷ 26 − 3,500 × 80% ÷ 26) + 9% × (3,281.25 − 74,600 × 80% ÷ 26 + 3,500 × 80% ÷ 26); employer: 100% × 229.68
   [72, 22968, 22968, { inside: "6", outside: "9", match: "100" }],
   // 6% × (74,600 × 4 ÷ 197 − 3,500 × 4 ÷ 197) + 9% × (2,000 − 74,600 × 4 ÷ 197 + 3,500 × 4 ÷ 197); employer: 100% × 136.69
@@ -193,12 +193,28 @@ const CASES = [
   [92, 0, 6563, { benefit: "2", premium: "45" }],
 ];
 
+// The same pay, with the switches that choose another reading of the guide.
+const OTHER_READINGS = [
+  // 0.45 × 37.50 × 75 × 26 ÷ 52 × 2 ÷ 3 ÷ 10
+  [38, 4219, 2110, { weeks: "52", most: "1500", deduction: "0.45", match: "50", onNormalHours: "1" }],
+  // 0.45 × 1,500 × 26 ÷ 52 × 2 ÷ 3 ÷ 10
+  [38, 2250, 0, { most: "1500", deduction: "0.45", mostIsPerPay: "1" }],
+  // 1.2% × 3,281.25 × 26 ÷ 12 × 2 ÷ 3
+  [39, 5688, 0, { most: "6000", deduction: "1.2", mostIsPerPay: "1" }],
+  // 0.12 × 37.50 × 75 × 26 × 2 ÷ 1,000
+  [42, 1755, 1170, { deduction: "0.12", benefit: "0.08", multiple: "2", onNormalHours: "1" }],
+  // 1% × 37.50 × 75 × 26 ÷ 12
+  [43, 6094, 3047, { deduction: "1", benefit: "0.5", onNormalHours: "1" }],
+  // 0.12 × 147; 146,250 of cover
+  [71, 1764, 1176, { deduction: "0.12", benefit: "0.08", multiple: "2", onNormalHours: "1" }],
+];
+
 test("every method has a case and a place in the picker", () => {
   expect(CASES.map(([number]) => number)).toEqual([...DEDUCTION_METHODS.keys()].sort((a, b) => a - b));
   expect(methodGroups().flatMap(({ methods }) => methods)).toHaveLength(83);
 });
 
-test.each(CASES)(
+test.each([...CASES, ...OTHER_READINGS])(
   "method %i takes %i and gives %i",
   async (method, deduction, benefit, parameters, { earnings, also, days } = {}) => {
     const payroll = await newPayroll({ eiMultiple: "1.2" });
@@ -247,9 +263,9 @@ test("a formula shows its arithmetic", () => {
 test("the manual states each method as the picker does", async () => {
   const row = ({ number, name, description, parameters }) =>
     `| ${number} | ${name()} | ${description()} | ${parameters
-      .slice(0, 5)
+      .slice(0, 6)
       .map(({ key }) => `\`${key}\``)
-      .join(", ")}${parameters.length > 5 ? ", …" : ""} |`;
+      .join(", ")}${parameters.length > 6 ? ", …" : ""} |`;
   const tables = methodGroups().map(({ purpose, methods }) =>
     [
       `## ${purpose}`,
@@ -268,6 +284,16 @@ formula here against your plan's own text. [Deductions](deductions.md) says what
 Earnings and hours are those of the selected earnings in the pay period. Only the result is rounded, to the cent, and
 is never below zero except in method 37. A blank maximum is no limit. Where a premium is quoted by the month, enter the
 rate for a pay, or select the deduction once a month. Keys name the figures in \`codes.save\`.
+
+## Where we depart from the guide
+
+| Method | The guide | Here, and why |
+| --- | --- | --- |
+| 38, 39 | Holds one pay's earnings to the weekly or monthly maximum | Turns the pay into a week or a month first, since a biweekly pay is neither. Set \`mostIsPerPay\` to 1 for the guide's order |
+| 43 | A month is the hourly rate × the pays in the year ÷ 12 | Times the hours too, as in methods 42 and 44. Without them, 25.00 an hour would be 54.17 a month |
+| 38, 42, 43, 71 | On the hours worked | The same, unless \`onNormalHours\` is 1, which keeps the cover steady from pay to pay |
+| 47, 83 | On pensionable earnings | For someone who is exempt from CPP or QPP, or past paying it, on the earnings and benefits that would bear it, since they still belong to the plan |
+| 88 | Says nothing of hours past the last row | Nothing more is taken, and nothing is given back |
 `;
   await expect([introduction, ...tables].join("\n")).toMatchFileSnapshot("../../../../docs/deduction-methods.md");
 });

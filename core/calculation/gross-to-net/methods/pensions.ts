@@ -9,10 +9,8 @@ import {
   matched,
   method,
   parameter,
+  TEACHING_DAYS,
 } from "./method.ts";
-
-/** Saskatchewan's teachers' plans count this many days in a year, and key days as hours. */
-const TEACHING_DAYS = 197;
 
 const TIERS = [
   parameter("below", () => t("Up to the YMPE"), "percent", "6"),
@@ -49,7 +47,7 @@ function banded(
 const forThePay = ({ ympe, periods }: Facts): Figure => ympe.over(periods);
 const forPartTime = ({ fullTimeShare, periods }: Facts, yearly: Figure): Figure =>
   yearly.times(fullTimeShare).over(periods);
-const forTheDays = ({ hours }: Facts, yearly: Figure): Figure => yearly.times(hours).over(TEACHING_DAYS);
+const forTheDays = ({ days }: Facts, yearly: Figure): Figure => yearly.times(days).over(TEACHING_DAYS);
 const onPensionable = (
   given: { below: Figure; above: Figure },
   { pensionable, pensionableToDate, ympe }: Facts,
@@ -164,7 +162,7 @@ export const PENSION_METHODS: DeductionMethod[] = [
     () => t("Split at the YMPE over the year, on pensionable pay"),
     () =>
       t(
-        "The first percent × pensionable earnings and benefits until the year's reach the YMPE, and the second after that. The employer adds a percent of it.",
+        "The first percent × pensionable earnings and benefits until the year's reach the YMPE, and the second after that, even for someone who pays no CPP or QPP. The employer adds a percent of it.",
       ),
     [...TIERS, MATCH_PERCENT],
     (given, facts) => matched(onPensionable(given, facts), given.match),

@@ -5,10 +5,12 @@ import {
   MOST_BENEFIT,
   MOST_DEDUCTION,
   method,
+  ON_NORMAL_HOURS,
   PERCENTS,
   parameter,
   YEARLY_BENEFIT,
   YEARLY_DEDUCTION,
+  yearAtBaseRate,
 } from "./method.ts";
 
 const [EMPLOYEE, EMPLOYER] = PERCENTS;
@@ -48,9 +50,9 @@ export const PERCENT_METHODS: DeductionMethod[] = [
   method(
     43,
     () => t("Percent of a month's pay at the hourly rate"),
-    () => t("The percent × the base hourly rate × the normal hours of a pay × the pays in the year ÷ 12."),
-    PERCENTS,
-    (given, { baseRate, normalHours, periods }) => bothOn(given, baseRate.times(normalHours).times(periods).over(12)),
+    () => t("The percent × the base hourly rate × the hours × the pays in the year ÷ 12."),
+    [...PERCENTS, ON_NORMAL_HOURS],
+    (given, facts) => bothOn(given, yearAtBaseRate(given, facts).over(12)),
   ),
   method(
     58,

@@ -34,3 +34,8 @@ export const methodOf = (code: { method: number }): DeductionMethod =>
 /** When a deduction is worked out. An order goes by net pay, unless it lowers the tax. */
 export const stageOf = (code: DeductionCode): Stage =>
   code.order && code.taxTreatment === "none" ? "net" : methodOf(code).stage;
+
+const ON_HOURS = new Set([3, 4, 11, 12, 15, 26, 38, 40, 41, 42, 43, 44, 51, 64, 69, 70, 71, 73, 77, 79, 88]);
+
+/** Whether the method needs hours or an hourly rate, which a salary has only where the code says so. */
+export const isOnHours = (code: { method: number }): boolean => ON_HOURS.has(code.method);

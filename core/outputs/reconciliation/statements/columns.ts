@@ -24,7 +24,10 @@ export const COLUMN_PRESETS = {
   td: { date: 1, description: 2, withdrawal: 3, deposit: 4 },
   cibc: { date: 1, description: 2, withdrawal: 3, deposit: 4 },
   bmo: { date: 3, amount: 4, description: 5 },
+  desjardins: { date: 4, description: 6, withdrawal: 8, deposit: 9 },
 } satisfies Record<string, Partial<StatementColumns>>;
+
+export const presetName = field.oneOf(["td", "cibc", "bmo", "desjardins"]);
 
 /** The headers of each column, in English and French, without accents or spaces, the best first. */
 const NAMES: Record<ColumnKey, string> = {

@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { Context } from "../../../platform/commands/command.ts";
 import { storedSetting } from "../../../platform/commands/stored.ts";
 import { decodeText } from "../../../platform/files/decode.ts";
+import { refuseOtherSpreadsheet } from "../../../platform/files/other-spreadsheets.ts";
 import type { Store } from "../../../platform/store/store.ts";
 import * as field from "../../../values/fields.ts";
 import { maskedAccount } from "../../../values/identifiers.ts";
@@ -10,7 +11,7 @@ import { fold } from "../../../values/text.ts";
 import { t } from "../../../values/translate.ts";
 import { leftovers, matchStatementLines } from "../matching.ts";
 import type { StatementColumns } from "./columns.ts";
-import { COLUMN_PRESETS, columnsNamedBy, columnsSchema, isComplete } from "./columns.ts";
+import { COLUMN_PRESETS, columnsNamedBy, columnsSchema, isComplete, presetName } from "./columns.ts";
 import { readStatementRows } from "./csv.ts";
 import { declaredEncoding, isOfx, readOfx } from "./ofx.ts";
 import type { StatementTable } from "./table.ts";
@@ -33,7 +34,7 @@ export const statementFile = z.strictObject({
 
 export const statementRequest = statementFile.extend({
   /** The columns of a CSV file. If absent, they are those that its header names. */
-  columns: z.union([field.oneOf(["td", "cibc", "bmo"]), columnsSchema]).optional(),
+  columns: z.union([presetName, columnsSchema]).optional(),
   dateOrder: field.oneOf(["dmy", "mdy"]).optional(),
   decimalMark: field.oneOf([".", ","]).optional(),
   /** The last digits of the account, for a file that holds several. */
@@ -52,6 +53,7 @@ const widthOf = ({ header, rows }: StatementTable): number =>
 const shapeOf = (table: StatementTable): string => table.header?.cells.join() ?? String(widthOf(table));
 function textIn({ base64, encoding }: z.output<typeof statementFile>): string {
   const bytes = Buffer.from(base64, "base64");
+  refuseOtherSpreadsheet(bytes, "csv");
   return decodeText(bytes, encoding ?? declaredEncoding(bytes)).replace(/^\ufeff+/, "");
 }
 

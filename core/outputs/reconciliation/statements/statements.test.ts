@@ -52,6 +52,27 @@ test.each([
   ["TD's CSV", HEADLESS, { columns: "td" }],
   ["mapped CSV", HEADLESS, { columns: { date: 1, description: 2, amount: 3, withdrawalsPositive: true } }],
   [
+    "Desjardins' CSV, in Windows-1252",
+    Buffer.from(
+      [
+        ["2026/01/13", "Chèque no 101", "1601.58"],
+        ["2026/01/14", "CHÈQUE NO 102", "1601.58"],
+        ["2026/01/15", FEE, "4.50"],
+      ]
+        .map(
+          ([date, text, out], at) =>
+            `"Caisse de Lévis","123456","EOP","${date}",0000${at},"${text}","",${out},"","","","","",900.00\r\n`,
+        )
+        .join(""),
+      "latin1",
+    ),
+    { columns: "desjardins" },
+  ],
+  [
+    "BMO's CSV with its preamble and header",
+    `Following data is valid as of 20260131093015 (Year/Month/Day/Hour/Minute/Second)\n\n\nFirst Bank Card,Transaction Type,Date Posted, Transaction Amount,Description\n\n\n'55',DEBIT,20260113,-1601.58,[CK]NO.101    \n'55',DEBIT,20260114,-1601.58,[CK]NO.102\n'55',DEBIT,20260115,-4.5,${FEE}\n`,
+  ],
+  [
     "BMO's CSV",
     `Valid as of 20260131\n\n'55',DEBIT,20260113,-1601.58,[CK]NO.101\n'55',DEBIT,20260114,-1601.58,[CK]NO.102\n'55',DEBIT,20260115,-4.5,${FEE}\n`,
     { columns: "bmo" },
@@ -67,6 +88,12 @@ test.each([
     ["101", "2026-01-13"],
     ["102", "2026-01-14"],
   ]);
+});
+
+test("BMO's [CK]NO. gives the cheque's number", async () => {
+  const payroll = await chequePayroll();
+  const { left } = await payroll.statement("'55',DEBIT,20260113,-9.00,[CK]NO.272\n", { columns: "bmo" });
+  expect(left).toMatchObject([{ number: "272" }]);
 });
 
 test("a preview changes nothing, and a line is taken once however often it comes", async () => {

@@ -20,7 +20,7 @@ export interface Transaction {
 }
 
 const NUMBER_IN_TEXT =
-  /\b(?:cheque|chq|check|chk|ch)\b\W*(?:(?:no|nr|num|number|numero)\W*)?(\d{1,12})\b(?![.,]\d\d\b|\/\d|-\d\d-\d)|\b(?:chq|cheque)(\d{1,12})\b/;
+  /\b(?:cheque|chq|check|chk|ck|ch)\b\W*(?:(?:no|nr|num|number|numero)\W*)?(\d{1,12})\b(?![.,]\d\d\b|\/\d|-\d\d-\d)|\b(?:chq|cheque)(\d{1,12})\b/;
 
 /** The cheque number, from its own column or else from a description that calls it a cheque. */
 export function chequeNumberOf(cell: string, description: string): string {

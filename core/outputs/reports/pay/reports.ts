@@ -4,8 +4,10 @@ import { choiceOption, switchOption } from "../definition.ts";
 import { stubsReport } from "../stubs/stubs.ts";
 import { balanceReport } from "./balances.ts";
 import { chequeRegister } from "./cheque-register.ts";
+import { detailedRegister } from "./detailed-register.ts";
 import { periodSummary } from "./period-summary.ts";
-import { detailedRegister, register } from "./register.ts";
+import { register } from "./register.ts";
+import { sentOutOption } from "./sent-out.ts";
 
 export const payReports = (): ReportDefinition[] => {
   const pay = { family: "pay", period: "span", byEmployee: true } as const;
@@ -15,6 +17,7 @@ export const payReports = (): ReportDefinition[] => {
       name: "register",
       title: t("Payroll register"),
       description: t("Each employee's gross to net, with final totals."),
+      options: [sentOutOption()],
       build: register,
     },
     {
@@ -37,6 +40,7 @@ export const payReports = (): ReportDefinition[] => {
       name: "register-detail",
       title: t("Detailed register"),
       description: t("Every earning, deduction and employer cost, line by line."),
+      options: [sentOutOption(), switchOption("everyCode", t("Show every code's year to date"))],
       build: detailedRegister,
     },
     {

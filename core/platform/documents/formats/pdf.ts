@@ -28,7 +28,8 @@ function* clumpsOf(table: Table, make: ReturnType<typeof tableStrips>): Generato
   let hasRow = false;
   for (const item of printedRows(table)) {
     if (item.kind === "heading") open.length = item.depth;
-    if (hasRow && item.kind !== "subtotal") {
+    const staysWithHeading = table.isDense && item.kind === "row" && clump.strips.length < ROWS_KEPT_TOGETHER;
+    if (hasRow && item.kind !== "subtotal" && !staysWithHeading) {
       yield clump;
       clump = { strips: [], newPage: false, under: open.filter(Boolean) };
       hasRow = false;

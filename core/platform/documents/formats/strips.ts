@@ -12,10 +12,11 @@ export interface Strip {
 }
 
 const INDENT = 8;
+const DENSE_TYPE = 0.8;
 
 /** Makes the strips of one table. */
 export function tableStrips(paper: Paper, table: Table, usualSize: number) {
-  const { columns, size } = placeColumns(paper, table, usualSize);
+  const { columns, size } = placeColumns(paper, table, table.isDense ? usualSize * DENSE_TYPE : usualSize);
   const rightEdge = paper.width - MARGIN;
   const leading = size * 1.25;
   const isWorksheet = columns.some(({ room }) => room);
@@ -67,12 +68,14 @@ export function tableStrips(paper: Paper, table: Table, usualSize: number) {
     },
 
     row(row: ReportRow): Strip {
-      const height = heightOf(
-        columns.reduce(
-          (most, column, index) => (column.kind === "text" ? Math.max(most, cellOf(row, column, index).length) : most),
-          1,
-        ),
+      const lines = columns.reduce(
+        (most, column, index) => (column.kind === "text" ? Math.max(most, cellOf(row, column, index).length) : most),
+        1,
       );
+      const x = MARGIN + PADDING + INDENT;
+      const quiet = { size, color: INK.quiet, width: rightEdge - x };
+      const remarks = table.remarksOf?.(row).flatMap((remark) => paper.wrap(remark, quiet)) ?? [];
+      const height = table.isDense ? (lines + remarks.length) * leading : heightOf(lines + remarks.length);
       return {
         height,
         draw(y) {
@@ -83,7 +86,8 @@ export function tableStrips(paper: Paper, table: Table, usualSize: number) {
           );
           for (const { room, left, width } of columns)
             if (room) paper.box(left + 2, y + 2, width - 4, height - 4, INK.tint);
-          paper.rule(MARGIN, rightEdge, y + height);
+          drawLines(remarks, x, y + lines * leading, quiet);
+          if (!table.isDense) paper.rule(MARGIN, rightEdge, y + height);
         },
       };
     },
@@ -94,8 +98,9 @@ export function tableStrips(paper: Paper, table: Table, usualSize: number) {
       const quiet = { ...style, bold: false, color: INK.quiet };
       const [lines, more] = [paper.wrap(label, style), details.flatMap((line) => paper.wrap(line, quiet))];
       return {
-        height: heightOf(lines.length + more.length) + size / 2,
+        height: heightOf(lines.length + more.length) + (table.isDense ? size / 4 : size / 2),
         draw(y) {
+          if (table.isDense) paper.rule(MARGIN, rightEdge, y + size * 0.55);
           drawLines(lines, x, y + size / 2, style);
           drawLines(more, x, y + size / 2 + lines.length * leading, quiet);
         },

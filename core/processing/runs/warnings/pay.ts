@@ -1,10 +1,14 @@
 import { balanceOf, quantityOf } from "../../../calculation/gross-to-net/accumulators.ts";
 import type { BuiltInCode } from "../../../calculation/gross-to-net/built-in-codes.ts";
 import { isBuiltIn } from "../../../calculation/gross-to-net/built-in-codes.ts";
-import { isAfterDeath, isEmployedIn, isRegularPay } from "../../../calculation/gross-to-net/employment.ts";
+import {
+  isAfterDeath,
+  isEmployedIn,
+  isRegularPay,
+  pensionMonthsOf,
+} from "../../../calculation/gross-to-net/employment.ts";
 import { amountOf, totalOf } from "../../../calculation/gross-to-net/lines.ts";
 import type { Pay } from "../../../calculation/gross-to-net/pay.ts";
-import { pensionMonthsOf } from "../../../calculation/gross-to-net/statutory-input.ts";
 import { overdrawnMessage } from "../../../calculation/plausibility/balances.ts";
 import { formatDate } from "../../../values/dates.ts";
 import { shownHours } from "../../../values/hours.ts";
@@ -13,6 +17,7 @@ import { t } from "../../../values/translate.ts";
 import type { Warning } from "../../../values/warnings.ts";
 import type { EmployeeBasis } from "../bases.ts";
 import type { PaidFigure } from "./last-pay.ts";
+import { salaryHoursWarnings } from "./salary-hours.ts";
 import { codeNameIn } from "./warning.ts";
 
 function* partPeriodWarnings(basis: EmployeeBasis): Generator<Warning> {
@@ -147,6 +152,7 @@ function* cashedTimeWarnings({ run, overrides }: EmployeeBasis, { lines }: Pay):
 /** What is unusual in how one pay was worked out. */
 export const payWarnings = (basis: EmployeeBasis, pay: Pay, lastFigures: LastFigures): Warning[] => [
   ...amountWarnings(basis, pay),
+  ...salaryHoursWarnings(basis, pay),
   ...partPeriodWarnings(basis),
   ...cashedTimeWarnings(basis, pay),
   ...statutoryWarnings(basis, pay, lastFigures),

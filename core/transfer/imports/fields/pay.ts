@@ -34,6 +34,7 @@ export const payRateFields = (): Fields => ({
   ),
   hourlyRate: fieldOf("number", t("Hourly rate"), "Hourly rate, Rate, Taux, Taux horaire", EARNING),
   usualHours: fieldOf("hours", t("Hours paid every pay"), "Usual hours, Heures habituelles", EARNING),
+  splitAccounts: fieldOf("text", t("Accounts and their percents"), "", EARNING),
   tableRow: fieldOf("text", t("Row of the earnings table"), "Table row, Échelle", EARNING),
   tableColumn: fieldOf("text", t("Column of the earnings table"), "Table column, Échelon", EARNING),
   effective: fieldOf(

@@ -36,6 +36,8 @@ const derivedFields = (): Fields => ({
     t("Additional Quebec tax"),
     "Additional Quebec tax, Impôt additionnel du Québec",
   ),
+  hoursPerWeek: fieldOf("hours", t("Normal hours each week")),
+  labourFundCredit: fieldOf("amount", t("Labour-sponsored fund credit for the year")),
   authorisedDeductions: fieldOf(
     "amount",
     t("Authorised deductions for the year"),

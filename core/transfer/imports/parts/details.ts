@@ -25,6 +25,8 @@ import { withPersonal } from "./personal.ts";
 const KEYS: [path: RegExp, keys: string[]][] = [
   [/^number/, ["number"]],
   [/^(surname|givenName)/, ["name"]],
+  [/^earnings.*distribution/, ["splitAccounts"]],
+  [/^hoursPerPay/, ["hoursPerWeek"]],
   [/^earnings.*amount$/, ["salary", "annualSalary"]],
   [/^earnings.*rate$/, ["hourlyRate"]],
   [/^earnings.*cell$/, ["tableRow", "tableColumn"]],

@@ -18,6 +18,7 @@ import type { Row } from "../rows.ts";
 import { codeOf, hasAny, refuseCell } from "../rows.ts";
 import { given } from "./part.ts";
 import type { Circumstances } from "./personal.ts";
+import { withSplitAccounts } from "./split-accounts.ts";
 
 type NewRate = { amount?: Cents; rate?: string; cell?: TableCell; per?: "pay" | "year" };
 
@@ -211,7 +212,9 @@ export const withEmployeeCodes = (
   circumstances: Circumstances,
 ): EmployeeDetails => ({
   ...employee,
-  earnings: row.each("earning").reduce((list, each) => withEarning(list, each, circumstances), employee.earnings),
+  earnings: row
+    .each("earning")
+    .reduce((list, each) => withSplitAccounts(withEarning(list, each, circumstances), each), employee.earnings),
   deductions: row
     .each("deduction")
     .reduce((list, each) => withDeduction(list, each, circumstances), employee.deductions),

@@ -5,13 +5,15 @@ import type { Company } from "../../../records/company/company.ts";
 import type { EarningsTable } from "../../../records/company/earnings-table.ts";
 import type { EmployeeDetails } from "../../../records/employees/schema.ts";
 import type { EmployeeSetUp } from "../../../records/employees/set-up.ts";
+import { editionOn } from "../../../records/rates/editions.ts";
 import { yearOf } from "../../../values/dates.ts";
 import type { GlLayout } from "../../../values/gl-code.ts";
-import { formatTicks, toTicks } from "../../../values/hours.ts";
+import { formatTicks, fromTicks, toTicks } from "../../../values/hours.ts";
 import { compact } from "../../../values/identifiers.ts";
-import { scale } from "../../../values/money.ts";
+import type { Cents } from "../../../values/money.ts";
+import { formatAmount, scale, ZERO } from "../../../values/money.ts";
 import type { PayPeriod } from "../../../values/pay-calendar.ts";
-import { usualPeriodsPerYear } from "../../../values/pay-calendar.ts";
+import { periodsInYear, usualPeriodsPerYear } from "../../../values/pay-calendar.ts";
 import { parseProvince, provinceOfPostalCode } from "../../../values/province.ts";
 import { t } from "../../../values/translate.ts";
 import { joinedGlCode } from "../gl-parts.ts";
@@ -79,6 +81,10 @@ function converted(
     : scale(toTicks(setUp.company.weeklyHours), 52, usualPeriodsPerYear(setUp.company.frequency));
   const hasSameHours =
     pass.layout.kind === "mixed" && formatTicks(toTicks(row.text("hoursPerPay") ?? "0")) === formatTicks(normalTicks);
+  // The hours of a pay are the more exact, so they win over those of a week.
+  const [weekly, periods] = [unlessZero("hoursPerWeek"), usualPeriodsPerYear(setUp.company.frequency)];
+  const isNewWeek = weekly && formatTicks(toTicks(weekly)) !== formatTicks(scale(normalTicks, periods, 52));
+  const fromWeek = isNewWeek ? fromTicks(toTicks(formatTicks(scale(toTicks(weekly), 52, periods)))) : undefined;
   return {
     sin: /^[0 -]+$/.test(row.text("sin") ?? "") ? undefined : padded(row.text("sin"), 9, 6),
     street: row.text("street") && [row.text("street"), row.text("street2")].filter(Boolean).join(", "),
@@ -96,9 +102,35 @@ function converted(
     dependants: count(row.text("dependants")),
     message: pass.layout.kind === "mixed" ? lastingMessage(row.text("message")) : row.text("message"),
     // A form writes these to the hundredth, and the company's for someone who has none of their own.
-    hoursPerPay: hasSameHours ? undefined : unlessZero("hoursPerPay"),
+    hoursPerPay: hasSameHours ? undefined : (unlessZero("hoursPerPay") ?? fromWeek),
     fullTimePercent: unlessZero("fullTimePercent"),
   };
+}
+
+/** The shares to buy each pay that earn the year's federal credit which a row gives. */
+function labourFundSharesFrom(row: Row, now: Cents, { pass, setUp, next }: Circumstances): Cents {
+  const credit = row.amount("labourFundCredit");
+  // An export form writes the shares themselves in this field, so the figure on file is no change.
+  if (credit === undefined || credit === now) return now;
+  if (credit === 0) return ZERO;
+  const { rate, max } = editionOn(pass.context.store, next.payDate).federal.lcf;
+  if (credit < 0 || credit > max)
+    refuseCell(
+      row,
+      "labourFundCredit",
+      t("The federal credit is from 0 to {{most}} a year. Correct it, or enter the shares on the Tax tab.", {
+        most: formatAmount(max),
+      }),
+    );
+  const shares = scale(credit, rate.denominator, rate.numerator * periodsInYear(setUp.company, yearOf(next.payDate)));
+  if (shares !== now)
+    pass.warn(
+      t("A labour-sponsored fund credit of {{credit}} a year is kept as shares of {{shares}} each pay.", {
+        credit: formatAmount(credit),
+        shares: formatAmount(shares),
+      }),
+    );
+  return shares;
 }
 
 function expenseAccountsFrom(
@@ -134,6 +166,7 @@ export function withPersonal(row: Row, employee: EmployeeDetails, circumstances:
     const [outer = "", inner] = path.split(".");
     Object.assign(inner ? draft[outer as "address" | "tax" | "custom"] : draft, { [inner ?? outer]: value });
   }
+  draft.tax.labourFundShares = labourFundSharesFrom(row, draft.tax.labourFundShares, circumstances);
   if (row.text("street2") && !row.text("street")) draft.address.street = row.text("street2") ?? "";
   return {
     ...draft,
