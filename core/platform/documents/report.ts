@@ -54,6 +54,10 @@ export interface Table {
   total?: ReportRow;
   /** Bars for each row, drawn above the table: the key of its label, and those of the amounts. */
   chart?: { label: string; amounts: string[] };
+  /** On paper it is in small type with no rules, and the rows under a heading stay on one page if they can. */
+  isDense?: boolean;
+  /** Lines that are printed under a row. */
+  remarksOf?(row: ReportRow): string[];
   /** It is left off paper, where another table says the same. */
   onlyInData?: boolean;
 }
@@ -77,6 +81,8 @@ export interface Report {
   /** Printed on every page. */
   footer?: string;
   layout?: PageLayout;
+  /** Takes the place of the first table on paper, where another layout is shorter. */
+  tableOnPaper?(): Table;
   /** Draws the PDF, for a report that is a form on paper rather than a table. */
   drawPdf?(progress: Progress, writeChunk?: ChunkWriter): Promise<Buffer>;
 }
