@@ -8,7 +8,9 @@ import { employeeCommands } from "./administration/set-up/employee-commands.ts";
 import { timesheetCommands } from "./administration/timesheets/commands.ts";
 import { deliveryCommands } from "./app/delivery/commands.ts";
 import { homeCommands } from "./app/home/commands.ts";
+import { guidedStartCommands } from "./app/home/guided-start.ts";
 import { reminderCommands } from "./app/home/reminders.ts";
+import { openingBalanceCommands } from "./app/opening-balances/commands.ts";
 import { payTypeCommands } from "./app/pay-types/commands.ts";
 import { payrollCommands } from "./app/payroll-files/commands.ts";
 import { proposalCommands } from "./app/proposals/commands.ts";
@@ -61,6 +63,8 @@ export const COMMANDS = {
   ...employeeCommands,
   ...exportCommands,
   ...homeCommands,
+  ...guidedStartCommands,
+  ...openingBalanceCommands,
   ...hoursCommands,
   ...importCommands,
   ...grandmasterCommands,

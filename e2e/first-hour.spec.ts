@@ -59,6 +59,7 @@ test("a newcomer moves ten people in, pays, corrects, lets one go, and files", a
     ),
   );
   await press(page, "Home");
+  await press(page, "Enter the balances");
   await press(page, "Import opening balances");
   // 23 pays of 2,000.
   await importFile(

@@ -90,6 +90,8 @@ test("from a new company to stubs, a bank file and a journal", async ({ page, ap
   );
 
   await press(page, "Côté-Lebœuf, Zoé");
+  await expect(page.getByText("That leaves 1,601.58 to take home.")).toBeVisible();
+  await page.getByText("Every step of the calculation").click();
   await expect(page.getByRole("dialog", { name: "Explain this pay" })).toContainText(
     /52,000\.00 ÷ 26.*51,515\.10.*1,601\.58/,
   );

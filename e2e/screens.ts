@@ -22,7 +22,10 @@ const SCREENS = [
     "company",
     "details kinds earnings deductions accumulators overtime table classes jobs holidays levies accounts email",
   ),
-  ...below("utilities", "import export profiles backups users audit calculator verify rates standards"),
+  ...below(
+    "utilities",
+    "import export profiles backups users audit calculator verify rates standards opening-balances",
+  ),
 ];
 /** Their tabs have no addresses. */
 const WITH_INNER_TABS = ["employees/2", "reports/design/new", "year-end/roe/1"];

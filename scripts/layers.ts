@@ -16,7 +16,7 @@ export const FOLDER_ORDER: readonly string[] = [
   ...within("core/transfer", "imports parallel-run exports grandmaster corrected-hours"),
   ...within(
     "core/app",
-    "verify pay-types proposals set-up-check year-end-check home report-catalogue sample payroll-files delivery",
+    "verify opening-balances pay-types proposals set-up-check year-end-check home report-catalogue sample payroll-files delivery",
   ),
   "core/api.ts",
   "host/",

@@ -18,6 +18,7 @@ export type Fix =
   | "accumulator-codes"
   | "bank"
   | "totals"
+  | "opening-balances"
   | "pay-out"
   | "take-lines"
   | "schedule"
@@ -147,7 +148,7 @@ const WARNING_TRAITS = {
   "no-start-date": minor("personal"),
   "no-address": minor("personal"),
   "no-rate": minor("earnings"),
-  "no-opening-balances": serious("totals"),
+  "no-opening-balances": serious("opening-balances"),
   "no-ei-history": minor("totals"),
   "partial-distribution": minor("earnings"),
   "no-pay-type": minor("pay-types"),

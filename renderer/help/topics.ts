@@ -53,6 +53,7 @@ export const TOPICS: Record<string, string> = {
   "company/levies": "remittances#levies",
   "company/accounts": "setting-up#gl-codes",
   utilities: "importing",
+  "utilities/opening-balances": "getting-started#this-years-pay-so-far",
   "utilities/export": "exporting",
   "utilities/profiles": "importing#profiles",
   "utilities/backups": "backups",

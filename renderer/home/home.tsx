@@ -1,7 +1,7 @@
 import { Anchor, Button, Group, SimpleGrid, Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { Output } from "../../core/api.ts";
-import { formatDate, monthOf } from "../../core/values/dates.ts";
+import { formatDate } from "../../core/values/dates.ts";
 import { formatAmount } from "../../core/values/money.ts";
 import { agencyNames } from "../../core/values/remitting.ts";
 import { t } from "../../core/values/translate.ts";
@@ -15,9 +15,9 @@ import { LinkButton } from "../components/steps.tsx";
 import { linkTo } from "../navigation/router.ts";
 import { NoEmployees } from "../pickers/no-employees.tsx";
 import { describePeriod } from "../run/period.ts";
-import { useCan } from "../session/access.ts";
 import { YearEndTroubles } from "../year-end/checks.tsx";
 import { CostChart } from "./cost-chart.tsx";
+import { GuidedStart } from "./guided-start.tsx";
 import { HeldForOthers } from "./held-for-others.tsx";
 import { Reminders } from "./reminders.tsx";
 import { LeaversOwed, SetUpCheck } from "./set-up-check.tsx";
@@ -45,15 +45,16 @@ const LinkedWarning = ({ to, link, children }: { to: string; link: string; child
   </Notice>
 );
 
-function Owing({ agency, balance, dueDate, isOverdue }: Overview["remittances"][number]): ReactNode {
+function Owing({ agency, balance, dueDate, dueThen, isOverdue }: Overview["remittances"][number]): ReactNode {
   const values = {
     agency: agencyNames()[agency],
     amount: formatAmount(Math.abs(balance)),
     date: dueDate ? formatDate(dueDate) : "",
+    part: formatAmount(dueThen),
   };
   const when = isOverdue
-    ? t("A remittance that was due on {{date}} is not recorded as paid.", values)
-    : dueDate && t("The next remittance is due on {{date}}.", values);
+    ? t("{{part}} was due on {{date}}, and is not recorded as paid.", values)
+    : dueDate && t("{{part}} is due on {{date}}.", values);
   return (
     <Panel
       title={balance < 0 ? t("{{agency}}: {{amount}} overpaid", values) : t("{{agency}}: {{amount}} owing", values)}
@@ -109,18 +110,6 @@ function FilingReminders({ slipsDue, yearsToAmend, roes: { due, firstDue, outOfD
   );
 }
 
-/** A reminder to enter opening balances, before the first pay of a payroll that starts after January. */
-function OpeningReminder({ next }: Pick<Overview, "next">): ReactNode {
-  const runs = useRead("runs.list", {}).data;
-  const mayImport = useCan()("import");
-  if (!mayImport || !runs || runs.some(({ status }) => status === "posted") || monthOf(next.payDate) === 1) return null;
-  return (
-    <LinkedWarning to="utilities/import/opening-balances" link={t("Import opening balances")}>
-      {t("Was anyone paid earlier this year? Bring in their figures before the first pay.")}
-    </LinkedWarning>
-  );
-}
-
 function Due(overview: Overview): ReactNode {
   const { next, remittances, activeEmployees, ratesNotice, slipsDue, recentRuns } = overview;
   const last = recentRuns.at(-1);
@@ -139,7 +128,7 @@ function Due(overview: Overview): ReactNode {
         </LinkedWarning>
       )}
       <Unfinished />
-      {!last && <OpeningReminder next={next} />}
+
       <FilingReminders {...overview} />
       <Panel
         title={whenDue(next)}
@@ -194,6 +183,7 @@ export function Home(): ReactNode {
   return (
     <Screen title={t("Home")}>
       <Loaded query={overview}>{(data) => <Due {...data} />}</Loaded>
+      <GuidedStart />
       <BackupStatus />
     </Screen>
   );

@@ -70,7 +70,7 @@ export function Explanation({
   return (
     <Drawer opened size={780} title={t("Explain this pay")} onClose={onClose}>
       <Loaded query={explanation}>
-        {({ name, payDate, source, steps }) => (
+        {({ name, payDate, source, inWords, steps }) => (
           <Stack>
             <Group justify="space-between">
               <div>
@@ -82,7 +82,19 @@ export function Explanation({
               </div>
               <PreviewButton name="stubs" run={run} employeeId={employeeId} label={t("Pay stub")} />
             </Group>
-            <Steps steps={steps} />
+            <div>
+              {inWords.map((sentence) => (
+                <Text key={sentence}>{sentence}</Text>
+              ))}
+            </div>
+            <details>
+              <Text component="summary" size="sm" fw={600} style={{ cursor: "pointer" }}>
+                {t("Every step of the calculation")}
+              </Text>
+              <Stack mt="sm">
+                <Steps steps={steps} />
+              </Stack>
+            </details>
           </Stack>
         )}
       </Loaded>

@@ -42,6 +42,7 @@ function totalOf(rows: GridRow[], { code, type }: Grid["columns"][number]): stri
 }
 
 interface Props extends Grid {
+  label?: string;
   drafts: CellDrafts;
   cellWidth?: number;
   /** Columns that follow the cells, and are only read. */
@@ -50,7 +51,15 @@ interface Props extends Grid {
   onOpenLines(row: GridRow, code?: string): void;
 }
 
-export function HoursGrid({ rows, columns, drafts, cellWidth = 108, after = [], onOpenLines }: Props): ReactNode {
+export function HoursGrid({
+  label = t("Hours"),
+  rows,
+  columns,
+  drafts,
+  cellWidth = 108,
+  after = [],
+  onOpenLines,
+}: Props): ReactNode {
   const [focusedRow, setFocusedRow] = useState<number>();
   // Every key draws the grid again, and must not add up 20,000 rows again.
   const totals = useMemo(() => columns.map((column) => totalOf(rows, column)), [rows, columns]);
@@ -155,7 +164,7 @@ export function HoursGrid({ rows, columns, drafts, cellWidth = 108, after = [], 
   );
   return (
     <LongList
-      label={t("Hours")}
+      label={label}
       rows={rows}
       keyOf={({ employeeId }) => employeeId}
       keep={focusedRow}

@@ -1,4 +1,4 @@
-import { Button, Stack } from "@mantine/core";
+import { Button, Group, Stack } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { Output } from "../../core/api.ts";
 import type { RunPlan } from "../../core/processing/payments/run.ts";
@@ -20,8 +20,9 @@ import { Notice } from "../components/notice.tsx";
 import { Panel } from "../components/screen.tsx";
 import { Form, FormFailure, SaveButton, useEditor } from "../forms/editor.tsx";
 import { CheckField, ChoiceField, DateField, FieldGrid, TextField } from "../forms/fields.tsx";
-import { jumpTo } from "../navigation/router.ts";
+import { jumpTo, linkTo } from "../navigation/router.ts";
 import { EmployeesField } from "../pickers/employees-field.tsx";
+import { useMayVisit } from "../session/access.ts";
 import { Selections } from "./selections.tsx";
 
 type PayRunType = (typeof PAY_RUN_TYPES)[number];
@@ -46,6 +47,15 @@ const purposes = (): Record<PayRunType, string> => ({
   advance: t("Pays advances, with nothing withheld. Each employee's next normal pay takes theirs back."),
   reversal: t("Cancels posted pays to the cent, and restores the totals."),
 });
+
+/** What people come here to do, with the type of run that does it. */
+const intentions = (): [label: string, type: PayRunType][] => [
+  [t("Regular pay"), "normal"],
+  [t("A bonus or missed hours"), "additional"],
+  [t("A final pay, or pay before a vacation"), "extra"],
+  [t("An advance"), "advance"],
+  [t("A cheque written by hand"), "manual"],
+];
 
 function ReversalFields({ run, onChoose }: { run: string; onChoose(run: string): void }): ReactNode {
   const runs = useRead("runs.list", {}).data?.filter((each) => each.status === "posted" && paysEmployees(each)) ?? [];
@@ -88,6 +98,7 @@ export function SetUp({ next }: { next: Output<"runs.next"> }): ReactNode {
     start.run(["normal"]);
   });
   const names = runTypeNames();
+  const mayVisit = useMayVisit();
   const traits = traitsOf({ type });
   const everyone = {
     everyone: t("Everyone"),
@@ -108,6 +119,24 @@ export function SetUp({ next }: { next: Output<"runs.next"> }): ReactNode {
   return (
     <Form editor={editor}>
       <Stack maw={1000}>
+        <Group gap="xs" role="group" aria-label={t("What do you want to pay?")}>
+          {intentions().map(([label, its]) => (
+            <Button
+              key={its}
+              size="compact-sm"
+              variant={its === type ? "filled" : "default"}
+              aria-pressed={its === type}
+              onClick={() => start.run([its])}
+            >
+              {label}
+            </Button>
+          ))}
+          {mayVisit("run/history") && (
+            <Button component="a" size="compact-sm" variant="default" href={linkTo("run/history")}>
+              {t("A correction")}
+            </Button>
+          )}
+        </Group>
         <Panel title={t("The run")} note={purposes()[type]} actions={actions}>
           <FieldGrid>
             <ChoiceField

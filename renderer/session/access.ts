@@ -46,6 +46,7 @@ const OPENED_BY: Record<string, Privilege[]> = {
   company: ["company.change", ...privilegesOver("earnings", "deductions", "accumulators", "accounts")],
   utilities: ["pay.view", "employees.view"],
   "utilities/import": ["import"],
+  "utilities/opening-balances": ["totals.adjust"],
   "utilities/export": ["export"],
   "utilities/profiles": ["import"],
   "utilities/backups": ["backups.make", "backups.restore"],

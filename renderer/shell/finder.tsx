@@ -16,6 +16,24 @@ interface Place {
   description?: string;
 }
 
+/** Other words that people search by, for the place with each path. */
+const synonyms = (): Record<string, string> => ({
+  "year-end/roe": t("ROE, layoff, quit, fired, leaving, termination, maternity leave"),
+  "year-end/slips": t("T4, T4A, tax slips"),
+  "year-end/quebec": t("RL-1, Relevé 1"),
+  "company/levies": t("WSIB, WCB, CNESST, WorkSafe, EHT, HSF, workers' compensation, health tax"),
+  "company/kinds": t("tips, company car, RRSP, pension, garnishment, benefit, insurance, allowance"),
+  "company/accumulators": t("vacation pay, banked time, sick bank, balances"),
+  "company/holidays": t("stat, statutory holiday, Christmas"),
+  "banking/remittances": t("PD7A, CRA, source deductions, Receiver General, Revenu Québec"),
+  "banking/deposits": t("EFT, bank file, CPA 005"),
+  "banking/journal": t("QuickBooks, Sage, Xero, accounting, general ledger"),
+  "run/set-up": t("bonus, final pay, advance, cheque written by hand, off-cycle"),
+  "employees/new": t("hire, new employee"),
+  "utilities/opening-balances": t("year to date, YTD, moving in, switching"),
+  "utilities/users": t("password, sign-in, permissions"),
+});
+
 function Matches({ search }: { search: string }): ReactNode {
   const employees = useRead("employees.list", { search: search.slice(0, 200) }, { keepLast: true }).data ?? [];
   const reports = useRead("reports.list", {}).data ?? [];
@@ -42,6 +60,9 @@ function Matches({ search }: { search: string }): ReactNode {
     { path: "run/send", label: t("Send out stubs, bank file and journal") },
     { path: "utilities/backups", label: t("Automatic backups") },
     { path: "utilities/backups", label: t("Encrypt this payroll") },
+    { path: "utilities/opening-balances", label: t("Opening balances") },
+    { path: "reports/letters", label: t("Letters") },
+    { path: "reports/parallel-run", label: t("Parallel run") },
     { path: "reports/cheques", label: t("Print cheques") },
     { path: "reports/stationery", label: t("Set up cheques and stubs") },
     { path: "reports/design/new", label: t("Design a report"), description: t("Report generator") },
@@ -54,9 +75,11 @@ function Matches({ search }: { search: string }): ReactNode {
     label: name,
     description: [number, department, position].filter(Boolean).join(" · "),
   }));
-  const found = [...places, ...(search ? people.slice(0, 200) : [])]
-    .filter(({ path, label, description = "" }) => mayVisit(path) && matches(fold(`${label} ${description}`)))
-    .slice(0, MOST_SHOWN);
+  const allowed = [...places, ...(search ? people.slice(0, 200) : [])].filter(({ path }) => mayVisit(path));
+  const otherWords = synonyms();
+  const byName = allowed.filter(({ label, description = "" }) => matches(fold(`${label} ${description}`)));
+  const bySynonym = allowed.filter(({ path, label }) => matches(fold(`${label} ${otherWords[path] ?? ""}`)));
+  const found = [...new Set([...byName, ...bySynonym])].slice(0, MOST_SHOWN);
 
   // Enter takes the first match, with no arrow key needed first.
   const first = useRef<HTMLButtonElement>(null);

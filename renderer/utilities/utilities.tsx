@@ -8,6 +8,7 @@ import { Export } from "../exports/export.tsx";
 import { Import } from "../imports/import.tsx";
 import { Profiles } from "../imports/profiles.tsx";
 import { Calculator } from "./calculator.tsx";
+import { OpeningBalances } from "./opening-balances.tsx";
 
 import { Rates } from "./rates/rates.tsx";
 import { Standards } from "./standards.tsx";
@@ -26,6 +27,9 @@ export const utilityTabs = (): Tab[] => [
   { path: "standards", title: t("Employment standards"), Content: Standards },
 ];
 
-export const Utilities = ({ route }: { route: string[] }): ReactNode => (
-  <TabbedScreen title={t("Utilities")} base="utilities" tabs={utilityTabs()} route={route} />
-);
+export const Utilities = ({ route }: { route: string[] }): ReactNode =>
+  route[0] === "opening-balances" ? (
+    <OpeningBalances />
+  ) : (
+    <TabbedScreen title={t("Utilities")} base="utilities" tabs={utilityTabs()} route={route} />
+  );

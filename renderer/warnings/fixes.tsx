@@ -45,6 +45,7 @@ function remedyOf({ fix, employeeId }: Pick<ShownWarning, "fix" | "employeeId">)
     schedule: { label: t("Open the pay schedule"), to: "company" },
     company: { label: t("Open the company"), to: "company" },
     levies: { label: t("Open the levies"), to: "company/levies" },
+    "opening-balances": { label: t("Open the balances"), to: "utilities/opening-balances" },
     "pay-types": { label: t("Review the kinds of pay"), to: "company/kinds" },
     accounts: { label: t("Open the accounts"), to: "company/accounts" },
     boxes: { label: t("Open the boxes"), to: "year-end/boxes" },

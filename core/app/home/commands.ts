@@ -29,16 +29,17 @@ function runAwaitingBankFile(store: Store): string | null {
   return run && !bankFileOf(store, run) && creditsOf(store, run).length > 0 ? run.name : null;
 }
 
-/** Each agency's balance over all periods, with the due date of the oldest that is short. */
+/** Each agency's balance over all periods, with the due date of the oldest that is short, and how much is due then. */
 function remittancesOwing(store: Store, today: CalendarDate) {
   const statements = readStatements(store);
   return AGENCIES.flatMap((agency) => {
     const own = statements.filter((statement) => statement.agency === agency);
     const dueDate = own.find(({ balance }) => balance > 0)?.dueDate ?? null;
     const balance = sumOf(own, (statement) => statement.balance);
+    const dueThen = sumOf(own, (statement) => (dueDate && statement.dueDate <= dueDate ? statement.balance : 0));
     return balance === 0 && !dueDate
       ? []
-      : { agency, balance, dueDate, isOverdue: dueDate !== null && dueDate < today };
+      : { agency, balance, dueDate, dueThen, isOverdue: dueDate !== null && dueDate < today };
   });
 }
 

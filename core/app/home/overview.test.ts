@@ -16,3 +16,12 @@ test("home says what is due: the next run, a bank file, and rates that are about
   await payroll.change({ id: 1 }, { province: "ON" });
   expect(await payroll.call("home.overview", {})).toMatchObject({ awaitingBankFile: null, ratesNotice: null });
 });
+
+test("home tells what is due next from all that is owing", async () => {
+  const payroll = await newPayroll();
+  await payroll.hire(salaried(200_000));
+  await payroll.payMany(3);
+  // Two of the three equal pays are January's.
+  const [{ balance, dueThen, dueDate }] = (await payroll.call("home.overview", {})).remittances;
+  expect([dueDate, dueThen * 3]).toEqual(["2026-02-16", balance * 2]);
+});

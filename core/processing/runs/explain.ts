@@ -1,5 +1,6 @@
 import { isBuiltIn } from "../../calculation/gross-to-net/built-in-codes.ts";
 import type { Limit, PayLine, Role } from "../../calculation/gross-to-net/lines.ts";
+import { isStatutory } from "../../calculation/gross-to-net/posting.ts";
 import { calculateStatutory } from "../../calculation/statutory/calculate.ts";
 import { createTrace, type Step } from "../../calculation/statutory/trace.ts";
 import type { Store } from "../../platform/store/store.ts";
@@ -7,7 +8,7 @@ import { storedEdition } from "../../records/rates/editions.ts";
 import { formatDate } from "../../values/dates.ts";
 import { formatTicks } from "../../values/hours.ts";
 import type { Cents } from "../../values/money.ts";
-import { cents, formatAmount, plainAmount } from "../../values/money.ts";
+import { cents, formatAmount, plainAmount, sumOf } from "../../values/money.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { listedName } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
@@ -61,6 +62,28 @@ function lineSteps(
     }));
 }
 
+/** The way from gross to net, in a few sentences. */
+function inWords({ lines, gross, net }: Payment, nameOf: (code: string) => string): string[] {
+  const listOf = (isWanted: (line: PayLine) => boolean): string =>
+    [...Map.groupBy(lines.filter(isWanted), ({ code }) => code)]
+      .flatMap(([code, same]) => {
+        const amount = sumOf(same, (line) => line.amount);
+        return amount === 0 ? [] : `${nameOf(code)} ${formatAmount(amount)}`;
+      })
+      .join("; ");
+  const earned = listOf(({ role }) => role === "earning");
+  const added = listOf(({ role, code }) => role === "employer" && !isBuiltIn(code));
+  const byLaw = listOf(({ role, code }) => role === "deduction" && isStatutory(code));
+  const others = listOf(({ role, code }) => role === "deduction" && !isStatutory(code));
+  return [
+    earned && t("They earned {{gross}}: {{list}}.", { gross: formatAmount(gross), list: earned }),
+    added && t("Benefits are not paid to them in money, but may raise their tax: {{list}}.", { list: added }),
+    byLaw && t("The law has you withhold: {{list}}.", { list: byLaw }),
+    others && t("Also taken off: {{list}}.", { list: others }),
+    t("That leaves {{net}} to take home.", { net: formatAmount(net) }),
+  ].filter(Boolean);
+}
+
 /** Every step of one pay: its stored lines, and the statutory calculation done again from its stored input. */
 export function explainPay(store: Store, run: Run, employeeId: number) {
   const [payment] = readPayments(store, run.id, [employeeId]);
@@ -96,6 +119,7 @@ export function explainPay(store: Store, run: Run, employeeId: number) {
     source: edition?.source ?? null,
     gross,
     net,
+    inWords: inWords(payment, nameOf),
     steps,
   };
 }

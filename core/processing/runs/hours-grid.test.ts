@@ -31,3 +31,17 @@ test("a cell does not overwrite a newer figure, or lines with details", async ()
   expect((await refusalOf(set({ code: "REG", text: "9", was: "" }))).message).toMatch(/Someone else/);
   expect((await refusalOf(set({ code: "OT", text: "3" }))).message).toMatch(/lines of its own/);
 });
+
+test("a cell takes a sum, but not a shift that only looks like one", async () => {
+  const payroll = await newPayroll();
+  const { id: employeeId } = await payroll.hire({ earnings: [{ code: "REG", rate: "20" }] });
+  const set = async (code, text) => (await payroll.call("hours.setCells", { cells: [{ employeeId, code, text }] }))[0];
+  expect([
+    await set("BONUS", "2000*5/10"),
+    await set("BONUS", "1,000/3"),
+    await set("REG", "7.5 + 8*4"),
+    await set("REG", "=40-2,5"),
+  ]).toEqual(["1000.00", "333.33", "39.5", "37.5"]);
+  for (const text of ["9-5", "8/0", "8+", "(8+1"])
+    expect((await refusalOf(set("REG", text))).field, text).toBe("cells.0.text");
+});

@@ -6,6 +6,7 @@ import { priceSalary } from "../../calculation/gross-to-net/rates.ts";
 import type { EmployeeEarning, KeyedLine } from "../../calculation/gross-to-net/terms.ts";
 import { keyedHoursWarnings } from "../../calculation/plausibility/hours.ts";
 import type { Context } from "../../platform/commands/command.ts";
+import { workedOut } from "../../platform/formulas/sums.ts";
 import { type Codes, readCodes } from "../../records/codes/codes.ts";
 import { eachEmployee, readEmployee } from "../../records/employees/records.ts";
 import { amountHider, HIDDEN_AMOUNT } from "../../records/hours/hidden-amounts.ts";
@@ -143,11 +144,13 @@ export function hoursGrid({ store, user }: Context, { employeeIds: only }: z.out
 export const cellChangeSchema = z.strictObject({
   employeeId: field.id,
   code: field.payCode,
-  /** The cell as it was typed. Blank clears it. */
+  /** The cell as it was typed, which may be a sum. Blank clears it. */
   text: z.string().trim(),
   /** What the cell held when it was read, so that nobody's newer figure is overwritten. */
   was: z.string().optional(),
 });
+
+const HOURS_DECIMALS = 4;
 
 interface CellTerms {
   codes: Codes;
@@ -167,9 +170,10 @@ function refuseIfChanged(was: string | undefined, text: string): void {
 function setCell(
   { store, record, require }: Context,
   { codes, paid, keyedFor, isHidden }: CellTerms,
-  { employeeId, code: name, text, was }: z.output<typeof cellChangeSchema>,
+  { employeeId, code: name, text: typed, was }: z.output<typeof cellChangeSchema>,
 ): string {
   const employee = readEmployee(store, employeeId);
+  const text = workedOut(typed, codes.earnings.get(name)?.type === "hourly" ? HOURS_DECIMALS : 2);
   if (tipCodesOf(codes).some(({ code }) => code === name)) {
     const before = tipText(overridesOf(store, employeeId), name);
     refuseIfChanged(was, before);

@@ -1,0 +1,85 @@
+import { expect, test } from "vitest";
+import { newPayroll, refusalOf, salaried, sum } from "../../testing/payroll.ts";
+
+// 23 pays of 2,000.00 came before this payroll's first.
+const STUB = { "earning SALARY": "2000*23", tax: "5,861.09", cpp: "2552.77", ei: "749.80", "accrual VACATION": "1840" };
+
+async function movingIn() {
+  const payroll = await newPayroll({ firstPayDate: "2026-11-27" });
+  const employee = await payroll.hire(
+    salaried(200_000, { startDate: "2020-01-15", accumulators: [{ code: "VACATION" }] }),
+  );
+  const save = (figures) =>
+    payroll.call("openingBalances.save", {
+      cells: Object.entries(figures).map(([code, text]) => ({ employeeId: employee.id, code, text })),
+    });
+  const shown = async () =>
+    Object.fromEntries(
+      Object.entries((await payroll.call("openingBalances.grid", {})).rows[0].cells).map(([code, { text }]) => [
+        code,
+        text,
+      ]),
+    );
+  const history = () => payroll.call("eiHistory.list", { employeeId: employee.id });
+  return { ...payroll, employee, save, shown, history };
+}
+
+test("a stub's totals are checked against its net, reach the year's totals, and are spread as EI history", async () => {
+  const { save, shown, history, call, employee, totals } = await movingIn();
+  const isDone = async () => (await call("setUp.steps", {})).find(({ step }) => step === "balances").isDone;
+  expect(await refusalOf(save({ ...STUB, net: "36,863.34" }))).toMatchObject({
+    field: "cells.5.text",
+    message: expect.stringContaining("36,836.34, which is 27.00"),
+  });
+  expect([await shown(), await isDone()]).toEqual([{}, false]);
+  await save({ ...STUB, net: "36,836.34", hours: "1840" });
+  expect(await shown()).toMatchObject({ "earning SALARY": "46000.00", tax: "5861.09", net: "36836.34", hours: "1840" });
+  expect(await totals(employee)).toMatchObject({
+    earnings: { SALARY: 4_600_000 },
+    deductions: { cpp: 255_277, ei: 74_980 },
+  });
+  expect((await history()).map(({ hours, amount }) => [hours, amount])).toEqual(Array(23).fill(["80", 200_000]));
+  expect([await isDone(), (await call("setUp.check", {})).filter(({ kind }) => /opening|history/.test(kind))]).toEqual([
+    true,
+    [],
+  ]);
+});
+
+test("typing over a total puts it right, and the spread follows, to the cent", async () => {
+  const { save, shown, history } = await movingIn();
+  await save({ ...STUB, hours: "1840" });
+  await save({ "earning SALARY": "46,000.10", "accrual VACATION": "" });
+  expect(await shown()).toEqual({
+    "earning SALARY": "46000.10",
+    tax: "5861.09",
+    cpp: "2552.77",
+    ei: "749.80",
+    net: "36836.44",
+    hours: "1840",
+  });
+  expect(sum(await history(), ({ amount }) => amount)).toBe(4_600_010);
+});
+
+test("history that was given by the period is kept, and bad cells are named", async () => {
+  const { save, history, call, employee, warningsOf } = await movingIn();
+  const periods = [{ periodEnd: "2026-11-13", hours: "61", amount: 150_000 }];
+  await call("eiHistory.correct", { employeeId: employee.id, reason: "Old stubs", periods });
+  await save(STUB);
+  expect(await history()).toEqual(periods);
+  expect(await warningsOf(() => save({ hours: "1840" }))).toMatchObject([
+    { message: expect.stringContaining("equal shares") },
+  ]);
+  const { problems } = await refusalOf(save({ tax: "lots", ei: "-5", hours: "18400", cpp: "1/0", quebecTax: "1" }));
+  expect(problems.map(({ field }) => field)).toEqual([0, 1, 2, 3, 4].map((place) => `cells.${place}.text`));
+});
+
+test("the steps of setting up are remembered, and end with the first pay", async () => {
+  const { call, pay } = await movingIn();
+  await call("setUp.tickStep", { step: "bank", isDone: true });
+  expect((await call("setUp.steps", {})).flatMap(({ step, isDone }) => (isDone ? step : []))).toEqual([
+    "people",
+    "bank",
+  ]);
+  await pay();
+  expect(await call("setUp.steps", {})).toEqual([]);
+});
