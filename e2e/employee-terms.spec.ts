@@ -134,13 +134,11 @@ test("the list shows pay and sorts by it, and a salary is shared by amount", asy
   await expect(pays).toHaveText(["40,000.00 a year", "2,000.00 a pay", "30.00 an hour"]);
   await press(page, "Pay rate");
   await expect(pays).toHaveText(["30.00 an hour", "2,000.00 a pay", "40,000.00 a year"]);
-  await page.screenshot({ path: "../scratch/list.png" });
   await pays.nth(1).click();
   await openTab(page, "Earnings");
   await press(page, "Raises and distribution 1");
   await press(page, "Charge a share elsewhere");
   await fill(page, { "Or amount each pay 1": "500", "To department 1": "Yard" });
-  await page.screenshot({ path: "../scratch/share.png" });
   await page.keyboard.press("F10");
   await expect
     .poll(async () => (await app.call("employees.get", { id: 1 })).earnings[0].distribution)
@@ -156,7 +154,6 @@ test("a new deduction starts from regular earnings, and counts a salary as hours
   await expect(field(page, "Count a salary as its normal hours")).toBeChecked();
   const chosen = page.getByRole("dialog").locator(".mantine-Pill-label");
   await expect(chosen.first()).toBeVisible();
-  await page.screenshot({ path: "../scratch/ded.png" });
   const names = (await chosen.allTextContents()).join();
   expect(names).toMatch(/Salary.*Regular/);
   expect(names).not.toMatch(/Bonus|Overtime/);

@@ -10,7 +10,7 @@ async function paidTwice() {
   await payroll.adjust(employee, [{ role: "earning", code: "BONUS", amount: 50_000 }], { type: "opening" });
   await payroll.payMany(2);
   const printed = async (name, input) =>
-    (await pdfPages(await payroll.render(name, "pdf", input))).join(" ").replace(/\s+/g, " ");
+    (await pdfPages(await payroll.render(name, "pdf", input))).flat().join(" ").replace(/\s+/g, " ");
   return { payroll, printed };
 }
 

@@ -26,6 +26,23 @@ export interface Shown {
   showsEveryCode: boolean;
 }
 
+/** What was added to an accumulator and what was paid out of it, each by itself, and then the balance. */
+function accrualEntries(code: string, name: string, own: readonly PaidLine[], totals: Totals | undefined): Entry[] {
+  const heldTicks = totals?.heldTicks?.get(code) ?? 0;
+  const isInHours = heldTicks !== 0 || own.some(({ ticks }) => ticks !== 0);
+  const balance = totals && (isInHours ? heldTicks : totalOf(totals, "accrual", code));
+  const quantities = own.map(({ ticks, amount }) => (isInHours ? ticks : amount));
+  const changes = [Math.max, Math.min].map((side) => sumOf(quantities, (each) => side(each, 0))).filter(Boolean);
+  const cell = (quantity: number | undefined): CellValue =>
+    quantity === undefined ? null : isInHours ? formatTicks(quantity) : quantity;
+  const listed = changes.length === 0 && balance ? [undefined] : changes;
+  return listed.map((change, index) => ({
+    description: isInHours ? t("{{name}} (h)", { name }) : name,
+    amount: cell(change),
+    toDate: index === listed.length - 1 ? cell(balance) : null,
+  }));
+}
+
 function entriesOf(
   role: Role,
   paid: Paid,
@@ -40,20 +57,10 @@ function entriesOf(
   return [...codes].flatMap((code): Entry[] => {
     const own = byCode.get(code) ?? [];
     const name = role === "arrears" ? t("{{name}}, arrears", { name: naming.nameOf(code) }) : naming.nameOf(code);
-    const held = role === "accrual" ? (totals?.heldTicks?.get(code) ?? 0) : 0;
-    const ticks = sumOf(own, (line) => line.ticks);
-    if (role === "accrual" && (held !== 0 || ticks !== 0))
-      return [
-        {
-          description: t("{{name}}, hours", { name }),
-          amount: own.length > 0 ? formatTicks(ticks) : null,
-          toDate: totals ? formatTicks(held) : null,
-        },
-      ];
+    if (role === "accrual") return accrualEntries(code, name, own, totals);
     const toDate = totals ? totalOf(totals, role, code) : null;
     if (own.length === 0) return toDate ? [{ description: name, amount: null, toDate }] : [];
-    const description = role === "accrual" ? t("{{name}}, held", { name }) : name;
-    if (role !== "earning") return [{ description, amount: sumOf(own, (line) => line.amount), toDate }];
+    if (role !== "earning") return [{ description: name, amount: sumOf(own, (line) => line.amount), toDate }];
     return own.map(({ department, workedOn, ticks, rate, amount }, index) => ({
       description: [name, department !== paid.department && department, workedOn].filter(Boolean).join(" · "),
       hours: ticks || null,
@@ -98,7 +105,7 @@ export function sideBySideColumns(showsToDate: boolean): Column[] {
     ...figures("earning"),
     textColumn("deduction description", t("Deductions")),
     ...figures("deduction"),
-    textColumn("employer description", t("Employer costs")),
+    textColumn("employer description", t("Costs and balances")),
     ...figures("employer"),
   ];
 }
