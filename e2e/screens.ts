@@ -13,9 +13,9 @@ const SCREENS = [
   "employees",
   ...below("employees", "2 groups change"),
   "reports",
-  ...below("reports", "register cheques stationery design/new"),
+  ...below("reports", "register letters lookup-tables parallel-run cheques stationery design/new"),
   ...below("banking", "deposits deposits/profiles remittances"),
-  ...below("banking/journal", "export history translation layouts"),
+  ...below("banking/journal", "export accrual history translation layouts"),
   ...below("banking/reconciliation", "cheques statement more"),
   ...below("year-end", "checklist checks boxes plans slips filing quebec new-year roe roe/1 leaving/2"),
   ...below(

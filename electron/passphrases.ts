@@ -1,11 +1,11 @@
 import { createHash } from "node:crypto";
-import { mkdirSync, readFileSync, rmSync } from "node:fs";
+import { mkdirSync, readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { safeStorage } from "electron";
 import type { Core } from "../host/client.ts";
 import type { Outcome, ProgressListener, Request } from "../host/protocol.ts";
 import { settingsFile } from "../host/settings-file.ts";
-import { writeWholeFile } from "../host/write-file.ts";
+import { removeFile, writeWholeFile } from "../host/write-file.ts";
 
 const fileFor = (payroll: string): string =>
   settingsFile(`passphrase-${createHash("sha256").update(payroll).digest("hex").slice(0, 16)}`);
@@ -19,7 +19,7 @@ export const canRemember = (): boolean =>
 export function rememberPassphrase(payroll: string, passphrase: string | null): void {
   const file = fileFor(payroll);
   if (passphrase === null || !canRemember()) {
-    rmSync(file, { force: true });
+    removeFile(file);
     return;
   }
   mkdirSync(dirname(file), { recursive: true });

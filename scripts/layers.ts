@@ -6,11 +6,14 @@ export const FOLDER_ORDER: readonly string[] = [
   ...within("core/calculation", "statutory standards gross-to-net plausibility"),
   "core/platform/assets.ts",
   ...within("core/platform", "store commands files xml documents formulas mail"),
-  ...within("core/records", "company rates standards codes employees hours timesheets"),
+  ...within("core/records", "company lookups rates standards codes employees hours timesheets"),
   ...within("core/processing", "payments timesheets proposals corrections back-pay runs adjustments"),
   ...within("core/administration", "access backups set-up timesheets"),
-  ...within("core/outputs", "reports remittances government audit cheques banking reconciliation journal roe year-end"),
-  ...within("core/transfer", "imports exports grandmaster corrected-hours"),
+  ...within(
+    "core/outputs",
+    "reports letters remittances government audit cheques banking reconciliation journal roe year-end",
+  ),
+  ...within("core/transfer", "imports parallel-run exports grandmaster corrected-hours"),
   ...within(
     "core/app",
     "verify pay-types proposals set-up-check year-end-check home report-catalogue sample payroll-files delivery",

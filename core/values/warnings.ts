@@ -8,7 +8,8 @@ export type Fix =
   | "back-pay"
   | "proposals"
   | "time-off"
-  | "standards"
+  | "company"
+  | "levies"
   | "personal"
   | "tax"
   | "earnings"
@@ -44,6 +45,7 @@ const WARNING_TRAITS = {
   "adjusted-period": minor("run-set-up"),
   "skipped-days": serious("run-set-up"),
   "odd-pay-date": minor("run-set-up"),
+  "far-pay-date": serious("run-set-up"),
   "tax-year": serious("run-set-up"),
   "far-period": serious("run-set-up"),
   "out-of-order": minor("run-set-up"),
@@ -129,7 +131,8 @@ const WARNING_TRAITS = {
   "may-be-paid": serious("correction"),
   "not-sent-yet": minor("correction"),
   "correction-year": minor("correction"),
-  "time-sheet-unchanged": minor("correction"),
+  "time-sheet-unchanged": serious("correction"),
+  "large-recovery": serious("correction"),
   "consent-ends": minor("correction"),
   "returned-account": serious("bank"),
   // Changes to the set-up
@@ -138,6 +141,8 @@ const WARNING_TRAITS = {
   "past-unchanged": minor("boxes"),
   "unlikely-remittance": minor("remittances"),
   // The set-up check
+  "no-health-fund": serious("levies"),
+  "no-quebec-account": minor("company"),
   "no-birth-date": minor("personal"),
   "no-start-date": minor("personal"),
   "no-address": minor("personal"),

@@ -6,7 +6,7 @@ import { printFiles } from "../documents/pdf.ts";
 import { useCan } from "../session/access.ts";
 import { withMailPassword } from "./password.tsx";
 
-export type Subject = Pick<Input<"email.recipients">, "document" | "run" | "year">;
+export type Subject = Pick<Input<"email.recipients">, "document" | "run" | "year" | "letter" | "addressees">;
 export type Recipient = Output<"email.recipients">[number];
 
 function report({ outcome, done, failed, notTried }: Output<"email.send">, folder: string): void {

@@ -20,7 +20,18 @@ const each = <Name extends string>(needs: Needs, ...names: Name[]) =>
 export const SETTINGS: Record<string, Needs> = {
   ...each(ANYONE, "company", "practice", "levies", "customFields", "glLayout", "filingContact", "remitter", "roe"),
   ...each(ANYONE, "batchTotals", "parkedRun", "handedOver", "codeNumbers", "yearEnd *", "journal target *"),
-  ...each(ANYONE, "vehicleRates", "stubSetUp", "mailSetUp", "reportPack", "report *", "pastSchedules", "members *"),
+  ...each(
+    ANYONE,
+    "vehicleRates",
+    "reminders",
+    "wageAccrual",
+    "stubSetUp",
+    "mailSetUp",
+    "reportPack",
+    "report *",
+    "pastSchedules",
+    "members *",
+  ),
   ...each(ANYONE, "standardsTerms", "timesheetCodes", "timeBanks"),
   ...each("import", "timesheetAnswers"),
   ...each(ANYONE, "timeOffPolicy"),
@@ -39,7 +50,17 @@ export const SETTINGS: Record<string, Needs> = {
 };
 
 export const RECORDS: Record<string, Needs> = {
-  ...each(ANYONE, "group", "class", "report", "export profile", "journal layout", "standards"),
+  ...each(
+    ANYONE,
+    "group",
+    "class",
+    "report",
+    "export profile",
+    "journal layout",
+    "lookup table",
+    "letter",
+    "standards",
+  ),
   ...each("all", "bank profile", "import profile"),
 };
 

@@ -13,6 +13,7 @@ import { sumOf } from "../../values/money.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
 import { chequesWaiting, markStep, STEP_PRIVILEGES, stepsOf, unfinishedRuns, uploadBy } from "./checklist.ts";
+import { letterMailing } from "./letter-mailing.ts";
 import { mailAddress, mailSetUp, routeFields, routeOf, saveMailSetUp } from "./mail-set-up.ts";
 import type { Mailing } from "./mailing.ts";
 import { logCopy, recipientsOf } from "./mailing.ts";
@@ -23,12 +24,23 @@ import { messageWriter } from "./write-message.ts";
 
 const ofRun = z.strictObject({ run: runName.optional() });
 /** The stubs of a run or the T4s of a year: those of the last run posted, unless one is given. */
-const ofMailing = ofRun.extend({ document: field.oneOf(["stubs", "t4"]), year: field.year.optional() });
+const ofMailing = ofRun.extend({
+  document: field.oneOf(["stubs", "t4", "letter"]),
+  year: field.year.optional(),
+  /** For a letter: its name, and whom it is for if not everyone. */
+  letter: field.optionalText(60),
+  addressees: field.list(field.id, 20_000),
+});
 const ofSome = ofMailing.extend({ employeeIds: z.array(field.id).min(1).max(20_000) });
 const VIEW = { privilege: "pay.view", effect: "read" } as const;
 
-function mailingOf({ store, today, require }: Context, { document, run, year }: z.output<typeof ofMailing>): Mailing {
+function mailingOf(context: Context, { document, run, year, letter, addressees }: z.output<typeof ofMailing>): Mailing {
+  const { store, today, require } = context;
   require("pay.view");
+  if (document === "letter") {
+    require("reports.define");
+    return letterMailing(context, letter, addressees);
+  }
   if (document === "stubs" && year !== undefined)
     throw new Refusal("invalid", t("Stubs go by run, not by year."), "year");
   if (document === "stubs") return stubMailing(store, postedRun(store, run));

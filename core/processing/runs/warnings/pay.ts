@@ -15,6 +15,7 @@ import { shownHours } from "../../../values/hours.ts";
 import { formatAmount, sumOf } from "../../../values/money.ts";
 import { t } from "../../../values/translate.ts";
 import type { Warning } from "../../../values/warnings.ts";
+import { OVERPAID } from "../../corrections/balances.ts";
 import type { EmployeeBasis } from "../bases.ts";
 import type { PaidFigure } from "./last-pay.ts";
 import { salaryHoursWarnings } from "./salary-hours.ts";
@@ -91,8 +92,22 @@ function* statutoryWarnings(basis: EmployeeBasis, pay: Pay, lastFigures: LastFig
   const { net } = pay;
   if (!employee.sin) yield { kind: "no-sin", message: t("No SIN is on file.") };
   yield* contributionWarnings(basis, pay, lastFigures);
-  if (Object.values(overrides.statutory).some((amount) => amount !== null))
-    yield { kind: "overridden", message: t("A statutory deduction is overridden for this pay.") };
+  const names = {
+    federalTax: t("Federal tax"),
+    provincialTax: t("Provincial tax"),
+    cpp: t("CPP/QPP"),
+    cpp2: t("CPP2/QPP2"),
+    ei: t("EI"),
+    qpip: t("QPIP"),
+  };
+  const typed = Object.entries(overrides.statutory).flatMap(([key, amount]) =>
+    amount === null ? [] : `${names[key as keyof typeof names]} ${formatAmount(amount)}`,
+  );
+  if (typed.length > 0)
+    yield {
+      kind: "overridden",
+      message: t("Overridden for this pay, and not calculated: {{figures}}.", { figures: typed.join("; ") }),
+    };
   const method = [tax.federalMethod, tax.provincialMethod].find(({ kind }) => kind === "net-cheque");
   if (method && "amount" in method && net < method.amount && run.isRegular) {
     yield {
@@ -157,3 +172,14 @@ export const payWarnings = (basis: EmployeeBasis, pay: Pay, lastFigures: LastFig
   ...cashedTimeWarnings(basis, pay),
   ...statutoryWarnings(basis, pay, lastFigures),
 ];
+
+/** Warns when the recovery of an overpayment takes more than it leaves. */
+export function recoveryWarnings({ lines, net }: Pay): Warning[] {
+  const recovered = amountOf(lines, "deduction", OVERPAID);
+  if (recovered <= net) return [];
+  const message = t(
+    "Recovering {{amount}} of an overpayment leaves a net pay of {{net}}. Check that they agreed to this much.",
+    { amount: formatAmount(recovered), net: formatAmount(net) },
+  );
+  return [{ kind: "large-recovery", message }];
+}
