@@ -80,7 +80,7 @@ test("one bad row imports none, and every fault is named by line and column", as
 test.each([
   ["Number,Surname,Salary\n1,Roy,1,200.00\n", /Line 2: This row has more cells/],
   ['Number,Surname\n1,Roy\n2,"Open\n3,Wong\n', /Line 3: a quotation mark/],
-  ["Surname\nRoy\n", /no Number column/],
+  ["City,Position\nOttawa,Cook\n", /no Number column/],
   ["1,Roy\n", /no header row/],
   ["Number,Surname\n", /no rows/],
   ["Number,Surname,Last name\n1,a,b\n", /Two columns/],
