@@ -15,7 +15,9 @@ const CHANGE = { privilege: "company.change", effect: "change-other" } as const;
 /** A file's keys and values: two columns under a header. */
 function rowsIn(base64: string): LookupTable["rows"] {
   const bytes = Buffer.from(base64, "base64");
-  const layout = field.validated(layoutSchema, { kind: "employees", hasHeader: true });
+  // Excel takes a first line such as `sep=;` to name the separator.
+  const skipLines = /^\W*sep=/i.test(bytes.toString("utf8", 0, 12)) ? 1 : 0;
+  const layout = field.validated(layoutSchema, { kind: "employees", hasHeader: true, skipLines });
   const { grid, after, columns } = locate(bytes, layout, { guess: () => undefined });
   const rows = grid.rowsAfter(after);
   const wide = rows.find(({ cells }) => cells.slice(2).some(Boolean));
