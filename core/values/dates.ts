@@ -10,7 +10,8 @@ export const plainDate = (date: CalendarDate): Temporal.PlainDate => Temporal.Pl
 export const yearOf = (date: CalendarDate): number => Number(date.slice(0, 4));
 export const monthOf = (date: CalendarDate): number => Number(date.slice(5, 7));
 export const addDays = (date: CalendarDate, days: number): CalendarDate => plainDate(date).add({ days }).toString();
-export const daysBetween = (from: CalendarDate, to: CalendarDate): number => plainDate(from).until(plainDate(to)).days;
+const dayNumberOf = remembered((date) => plainDate("1970-01-01").until(plainDate(date)).days);
+export const daysBetween = (from: CalendarDate, to: CalendarDate): number => dayNumberOf(to) - dayNumberOf(from);
 export const today = (): CalendarDate => Temporal.Now.plainDateISO().toString();
 
 /** The date with these parts, or undefined if the calendar has none. */

@@ -65,7 +65,7 @@ test("a report can ask for anything on an employee", async () => {
 test("LOOKUP is exact, or takes a neighbour, and no match is blank", async () => {
   const { call, cells, preview } = await staff();
   await call("lookups.load", { name: "Bands", base64: csv("From;Rate\r\n2500;7,5\r\n1 200;5\r\n2000;6\r\n") });
-  await call("lookups.load", { name: "Départements", base64: csv("Code,Name\n120,Kitchen\n120,Again\n") });
+  await call("lookups.load", { name: "Départements", base64: csv("sep=,\nCode,Name\n120,Kitchen\n120,Again\n") });
   const ways = ["", ', "smaller"', ', "larger"', ', "nearest"'].map((way) => `LOOKUP("bands", Gross${way})`);
   expect(await cells([...ways, 'LOOKUP("departements", Department)'])).toEqual([
     "||5.00|5.00|Kitchen",
