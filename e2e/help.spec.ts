@@ -47,3 +47,34 @@ test("help over a dialog leaves it as it was", async ({ page, app }) => {
   await expect(question).toBeHidden();
   await expect(typed).toHaveValue("77");
 });
+
+test("the guides come first, with their pictures, in the language of the window", async ({ page, app }) => {
+  const help = page.getByRole("dialog");
+  const pictureWidth = () =>
+    help
+      .getByRole("article")
+      .getByRole("img")
+      .first()
+      .evaluate((image) => image.naturalWidth);
+  await app.openSample("banking/remittances", { employees: 2, runs: 0 });
+  await expect(heading(page, "Banking")).toBeVisible();
+  await page.keyboard.press("F1");
+  await expect(heading(help, "Remit to the CRA")).toBeVisible();
+  await expect.poll(pictureWidth).toBeGreaterThan(0);
+  await expect(help.getByRole("navigation").getByRole("button").first()).toHaveText("Set up a payroll");
+  await expectAccessible(page, "guide");
+
+  await app.call("language.set", { language: "fr" });
+  await page.reload();
+  await expect(page.getByRole("link", { name: "Accueil" })).toBeVisible();
+  await page.keyboard.press("F1");
+  await expect(heading(help, "Faire un versement à l’ARC")).toBeVisible();
+  await expect.poll(pictureWidth).toBeGreaterThan(0);
+  const inEnglishOnly = help.getByText("Cette page n’existe qu’en anglais.");
+  await help.locator('a[href="run-a-pay.md"]').click();
+  await expect(heading(help, "Faire une paie normale")).toBeVisible();
+  await expect(inEnglishOnly).toBeHidden();
+  await help.locator('a[href="../../pay-run.md"]').click();
+  await expect(heading(help, "Running a pay")).toBeVisible();
+  await expect(inEnglishOnly).toBeVisible();
+});

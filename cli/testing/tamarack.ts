@@ -7,8 +7,8 @@ const LAUNCHER = fileURLToPath(new URL("../tamarack.js", import.meta.url));
 
 /** Runs the built command line in a folder, to its end. */
 export const tamarackIn =
-  (cwd, input, env) =>
-  (...args) =>
+  (cwd: string, input?: string, env?: NodeJS.ProcessEnv) =>
+  (...args: string[]) =>
     spawnSync(process.execPath, [LAUNCHER, ...args], {
       cwd,
       input,
@@ -18,7 +18,7 @@ export const tamarackIn =
     });
 
 /** Starts the app in a folder that is also its home, and gives the address that it prints first. */
-export async function startApp(folder, ...args) {
+export async function startApp(folder: string, ...args: string[]) {
   const env = {
     ...process.env,
     HOME: folder,
@@ -41,7 +41,7 @@ export async function startApp(folder, ...args) {
   return {
     address,
     messages: () => messages,
-    async stop(signal) {
+    async stop(signal?: string) {
       child.kill(signal === "SIGKILL" ? signal : "SIGTERM");
       await closed;
     },
