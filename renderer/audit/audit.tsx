@@ -54,7 +54,11 @@ function Changes({ filter }: { filter: Input<"audit.list"> }): ReactNode {
               columns={[
                 { title: t("When"), width: 164, cell: ({ at }) => at },
                 { title: t("User"), width: 110, cell: ({ user }) => user },
-                { title: t("Action"), width: 170, cell: ({ command }) => command },
+                {
+                  title: t("Action"),
+                  width: 150,
+                  cell: ({ action, command }) => <span title={command}>{action}</span>,
+                },
                 { title: t("Subject"), width: 160, opens: true, cell: ({ about }) => about },
                 { title: t("What changed"), cell: summaryOf },
               ]}

@@ -10,6 +10,8 @@ export interface ListColumn<Row> {
   title: string;
   /** The column's width in pixels. A column with none shares what is left. */
   width?: number;
+  /** How narrow a column that shares may get, before the list scrolls sideways. */
+  leastWidth?: number;
   figure?: boolean;
   /** The cell has no padding, because a field fills it. */
   bare?: boolean;
@@ -136,7 +138,9 @@ export function LongList<Row>({
       <table
         aria-label={label}
         aria-rowcount={rows.length + 1}
-        style={{ minWidth: columns.reduce((sum, { width = FLEXIBLE_WIDTH }) => sum + width, 0) }}
+        style={{
+          minWidth: columns.reduce((sum, { width, leastWidth = FLEXIBLE_WIDTH }) => sum + (width ?? leastWidth), 0),
+        }}
       >
         <thead>
           <tr>

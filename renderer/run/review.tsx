@@ -85,7 +85,7 @@ function Payments({ run, payments, warnings }: Reviewed): ReactNode {
         onOpen={({ employeeId }) => setExplained(employeeId)}
         columns={[
           { title: t("Number"), width: 76, cell: ({ employee }) => employee },
-          { title: t("Name"), opens: true, cell: ({ name }) => name, total: t("Total") },
+          { title: t("Name"), leastWidth: 120, opens: true, cell: ({ name }) => name, total: t("Total") },
           amounts(t("Gross"), ({ gross }) => gross),
           amounts(t("Income tax"), ({ federalTax, provincialTax }) => federalTax + provincialTax),
           amounts(t("CPP/QPP"), ({ cpp, cpp2 }) => cpp + cpp2),

@@ -83,3 +83,12 @@ test("the steps of setting up are remembered, and end with the first pay", async
   await pay();
   expect(await call("setUp.steps", {})).toEqual([]);
 });
+
+test("the year's last pay after opening balances has a whole period's CPP exemption", async () => {
+  const { save, change, employee, payMany, totals } = await movingIn();
+  await change(employee, { earnings: [{ code: "SALARY", amount: 160_000 }] });
+  // 5.95% of 1,600.00 less 134.61 is 87.19 a pay.
+  await save({ "earning SALARY": "1600*23", cpp: "87.19*23" });
+  await payMany(3);
+  expect((await totals(employee, 2026)).deductions.cpp).toBe(8719 * 26);
+});

@@ -1,5 +1,16 @@
 import { daysBetween, laterOf, monthOf, yearOf } from "../../values/dates.ts";
-import { atLeastZero, type Cents, cents, greater, lesser, scale, sumOf, times, ZERO } from "../../values/money.ts";
+import {
+  atLeastZero,
+  type Cents,
+  cents,
+  dividedByTruncating,
+  greater,
+  lesser,
+  scale,
+  sumOf,
+  times,
+  ZERO,
+} from "../../values/money.ts";
 import { taxesOnRegularPart } from "../statutory/calculate.ts";
 import type { PensionPlan } from "../statutory/edition.ts";
 import {
@@ -83,12 +94,19 @@ function yearToDateOf(totals: Totals, inQuebec: boolean): YearToDate {
   };
 }
 
+const EARNINGS_BEHIND_HALF_A_CENT = 9;
+
 /** The CPP basic exemption that opening balances had, if they did not say: the earnings that bore no contribution. */
-function openingExemptionOf({ run: { edition }, history: { opening } }: PayBasis): Cents {
+function openingExemptionOf({ run: { edition, periodsPerYear }, history: { opening } }: PayBasis): Cents {
   if (!opening || opening.cpp + opening.qpp <= 0) return ZERO;
   const earningsBehind = (paid: Cents, { rate }: PensionPlan): Cents => scale(paid, rate.denominator, rate.numerator);
   const contributory = earningsBehind(opening.cpp, edition.cpp) + earningsBehind(opening.qpp, edition.qpp);
-  return lesser(atLeastZero(opening.pensionable - contributory), edition.cpp.basicExemption);
+  const unborne = atLeastZero(opening.pensionable - contributory);
+  // Each pay's contribution was rounded, so a figure that is this near to a whole number of pays' exemptions is that.
+  const each = dividedByTruncating(edition.cpp.basicExemption, periodsPerYear);
+  const pays = Math.round(unborne / each);
+  const isWhole = Math.abs(unborne - pays * each) <= pays * EARNINGS_BEHIND_HALF_A_CENT;
+  return lesser(isWhole ? cents(pays * each) : unborne, edition.cpp.basicExemption);
 }
 
 function claimsOf({ run, employee: { tax } }: PayBasis): TaxClaims {

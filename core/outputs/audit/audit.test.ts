@@ -38,3 +38,14 @@ test.each([
     "Run 2026-1 has been altered since it was posted.",
   ]);
 });
+
+test("each entry says in words what was done", async () => {
+  const payroll = await newPayroll();
+  await payroll.hire(salaried(200_000));
+  await payroll.pay();
+  const { changes } = await payroll.call("audit.list", {});
+  expect(Object.fromEntries(changes.map(({ command, action }) => [command, action]))).toMatchObject({
+    "employees.add": "Added",
+    "runs.post": "Posted",
+  });
+});

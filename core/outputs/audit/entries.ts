@@ -9,7 +9,7 @@ import { fold } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
 import type { Difference } from "./differences.ts";
 import { differencesOf } from "./differences.ts";
-import { subjectInWords } from "./wording.ts";
+import { actionInWords, subjectInWords } from "./wording.ts";
 
 export const auditKindNames = () => ({
   employees: t("Employees"),
@@ -56,6 +56,8 @@ export interface AuditedChange {
   at: string;
   user: string;
   command: string;
+  /** The command in the language in use. */
+  action: string;
   kind: AuditKind;
   /** The run that was next to be posted. */
   run: string;
@@ -108,6 +110,7 @@ export function* auditedChanges(
       at,
       user: entry.user,
       command: entry.command,
+      action: actionInWords(entry.command),
       kind: kindOf(entry.command),
       run: posted.find(({ id }) => id >= entry.id)?.run ?? "",
     };

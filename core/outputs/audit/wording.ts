@@ -4,6 +4,25 @@ import { currentLanguage, t } from "../../values/translate.ts";
 
 // The trail is written in English, with the names that the command table uses. The commonest are put in words on showing.
 
+/** What a command does to its subject. The first pattern that fits is taken. */
+export function actionInWords(command: string): string {
+  const actions: [RegExp, string][] = [
+    [/^access\./, t("Access")],
+    [/^runs\.post$/, t("Posted")],
+    [/\.calculate$/, t("Calculated")],
+    [/^imports\.undo$/, t("Undone")],
+    [/\.(delete|remove|discard)/, t("Deleted")],
+    [/^backups\.restore$/, t("Restored")],
+    [/^backups\.(make|toSecondPlace)$|^payroll\.copy$/, t("Copied")],
+    [/^imports\.(run|timesheet)$|\.(import|install|load)/, t("Imported")],
+    [/^email\.(send|test)$/, t("E-mailed")],
+    [/\.(print|reprint|render|pack)$/, t("Printed or saved")],
+    [/^exports\.(run|everything)$|\.export/, t("Exported")],
+    [/\.(add|create)/, t("Added")],
+  ];
+  return actions.find(([pattern]) => pattern.test(command))?.[1] ?? t("Changed");
+}
+
 export function subjectInWords(subject: string): string {
   const [, kind = "", name = ""] = /^(\S+) (.+)$/.exec(subject) ?? [];
   const kinds: Record<string, string> = {
