@@ -15,7 +15,7 @@ test("Home leads to one grid of opening balances, which finds a mistyped figure 
     fill(page, Object.fromEntries(Object.entries(values).map(([name, text]) => [`${name}: Surname1`, text])));
   await cells({
     Salary: "2000*23",
-    "Income tax": "5861.09",
+    "Federal tax": "5861.09",
     CPP: "2525.77",
     EI: "749.80",
     "Net pay": "36836.34",

@@ -103,7 +103,7 @@ test("GrandMaster's forms are loaded and matched to codes, and profiles export",
     "PAYROLL.INI",
     `[IMPORT-FORM-01]\nform-name="Splits";\n${fields}SPLIT-ACCT;\n[EXPORT-FORM-01]\nform-name="Rates";\n${fields}PERM-RATE;\nfield-type-num=01;`,
   );
-  await expect(page.getByText(/SPLIT-ACCT is left out/)).toBeVisible();
+  await expect(page.getByText(/SPLIT-ACCT is read as accounts with percents/)).toBeVisible();
   await press(page, "Add a number");
   await field(page, "Code 1").selectOption("REG");
   await press(page, "Save");

@@ -25,6 +25,7 @@ test("a refused Quebec pay of 2027 leads to one field, and five amounts to confi
 test("a PIER difference is mended, and the RL-1s are filed", async ({ page, app }) => {
   const company = { province: "QC", frequency: "monthly", firstPayDate: "2026-11-30" };
   await app.openPlain([{ ...ANNE, startDate: "2026-11-01" }], company);
+  await app.call("company.saveLevies", { healthTaxes: [{ province: "QC", payroll: 6_000_000 }] });
   await app.call("company.save", {
     ...(await app.call("company.get")),
     quebecAccount: "0000000000RS0001",

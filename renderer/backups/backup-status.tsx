@@ -16,7 +16,7 @@ export function BackupStatus(): ReactNode {
   const backUp = useAction(() => call("backups.toSecondPlace", {}));
   if (!status) return null;
   const { folder, lastAt, isBehind, failure } = status;
-  const last = lastAt && t("Last backup: {{time}}.", { time: formatMoment(lastAt) });
+  const last = lastAt && t("Last backup: {{time}}.", { time: formatMoment(lastAt).replace(/\.$/, "") });
   if (!failure && !isBehind) return last && <Hint>{last}</Hint>;
   const trouble = failure
     ? t("The automatic backup of {{time}} failed. {{reason}}", {

@@ -182,8 +182,9 @@ export function Home(): ReactNode {
   const overview = useRead("home.overview", {});
   return (
     <Screen title={t("Home")}>
-      <Loaded query={overview}>{(data) => <Due {...data} />}</Loaded>
       <GuidedStart />
+      <Loaded query={overview}>{(data) => <Due {...data} />}</Loaded>
+
       <BackupStatus />
     </Screen>
   );

@@ -58,7 +58,7 @@ export function Reminders(): ReactNode {
           columns={[
             { title: t("Date"), width: 130, cell: ({ date }) => formatDate(date) },
             { title: t("Name"), width: 220, opens: true, cell: ({ name }) => name },
-            { title: t("What"), cell: ({ message }) => message },
+            { title: t("What"), cell: ({ message }) => <span title={message}>{message}</span> },
           ]}
         />
       )}

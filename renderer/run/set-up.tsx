@@ -119,10 +119,12 @@ export function SetUp({ next }: { next: Output<"runs.next"> }): ReactNode {
   return (
     <Form editor={editor}>
       <Stack maw={1000}>
+        {/* The keyboard has Type of run and History for the same choices, so Tab passes these by. */}
         <Group gap="xs" role="group" aria-label={t("What do you want to pay?")}>
           {intentions().map(([label, its]) => (
             <Button
               key={its}
+              tabIndex={-1}
               size="compact-sm"
               variant={its === type ? "filled" : "default"}
               aria-pressed={its === type}
@@ -132,7 +134,7 @@ export function SetUp({ next }: { next: Output<"runs.next"> }): ReactNode {
             </Button>
           ))}
           {mayVisit("run/history") && (
-            <Button component="a" size="compact-sm" variant="default" href={linkTo("run/history")}>
+            <Button component="a" tabIndex={-1} size="compact-sm" variant="default" href={linkTo("run/history")}>
               {t("A correction")}
             </Button>
           )}

@@ -41,6 +41,7 @@ function Balances({ year, date, columns, rows }: Output<"openingBalances.grid">)
         cells: all.map(({ employeeId, code, text, was }) => ({ employeeId, code, text, was })),
       });
     } catch (error) {
+      if (error instanceof Refusal && error.code === "cancelled") return;
       const problems = error instanceof Refusal ? error.problems.filter(({ field }) => field.startsWith("cells.")) : [];
       if (problems.length === 0) throw error;
       const errorOf = (draft: Draft): string | undefined =>

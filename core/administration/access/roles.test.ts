@@ -11,6 +11,9 @@ const NAMES_AND_LISTS =
 const LOWEST_LEVELS = [
   [NAMES_AND_LISTS, 9],
   [/^users\./, 1],
+  [/^setUp\.(steps|tickStep)$/, 5],
+  [/^openingBalances\.grid$/, 8],
+  [/^openingBalances\.save$/, 4],
   [/^lookups\.(save|delete|read|load)$/, 5],
   [/^letters\./, 7],
   [/^payTypes\.(blank|preview|give)$/, 7],

@@ -24,6 +24,7 @@ export const SETTINGS: Record<string, Needs> = {
     ANYONE,
     "vehicleRates",
     "reminders",
+    "guidedStart",
     "wageAccrual",
     "stubSetUp",
     "mailSetUp",

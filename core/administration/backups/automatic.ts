@@ -9,6 +9,7 @@ import {
   secondPlace,
 } from "../../platform/commands/second-place.ts";
 import type { Store } from "../../platform/store/store.ts";
+import { countPostedRuns } from "../../processing/payments/posted-pay.ts";
 import { makesTestFilesOnly } from "../../records/company/practice.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
@@ -21,7 +22,8 @@ export function backupStatus(store: Store) {
   );
   const lastAt = [madeAt ?? "", byHand?.at ?? ""].toSorted().at(-1) || null;
   const posted = store.get<{ at: string }>("SELECT at FROM audit WHERE seals ORDER BY id DESC LIMIT 1");
-  const isBehind = posted !== undefined && posted.at > (lastAt ?? "") && !makesTestFilesOnly(store);
+  const isBehind =
+    posted !== undefined && posted.at > (lastAt ?? "") && countPostedRuns(store) > 0 && !makesTestFilesOnly(store);
   return { folder: secondPlace.read(store).folder, lastAt, isBehind, failure };
 }
 

@@ -16,8 +16,8 @@ export interface BalanceColumn {
   name: string;
   role: TotalChange["role"];
   isInHours: boolean;
-  /** The codes that it adds up for someone in a province. A change goes to the first. */
-  codesIn(province: Province): string[];
+  /** Its code for someone in a province, if it applies there. */
+  codeIn(province: Province): string | null;
 }
 
 const ofCode = (role: BalanceColumn["role"], code: string, name: string, isInHours = false): BalanceColumn => ({
@@ -25,28 +25,25 @@ const ofCode = (role: BalanceColumn["role"], code: string, name: string, isInHou
   name,
   role,
   isInHours,
-  codesIn: () => [code],
+  codeIn: () => code,
 });
 
 function statutoryColumns(hasQuebec: boolean): BalanceColumn[] {
-  const withheld = (key: string, name: string, codesIn: BalanceColumn["codesIn"]): BalanceColumn => ({
+  const withheld = (key: string, name: string, codeIn: BalanceColumn["codeIn"]): BalanceColumn => ({
     key,
     name,
     role: "deduction",
     isInHours: false,
-    codesIn,
+    codeIn,
   });
-  const onlyInQuebec =
-    (code: string) =>
-    (province: Province): string[] =>
-      province === "QC" ? [code] : [];
+
   return [
-    withheld("tax", t("Income tax"), () => ["federalTax", "provincialTax"]),
-    ...(hasQuebec ? [withheld("quebecTax", t("Quebec tax"), onlyInQuebec("quebecTax"))] : []),
-    withheld("cpp", hasQuebec ? t("CPP/QPP") : t("CPP"), (province) => [statutoryCodesIn(province).cpp]),
-    withheld("cpp2", hasQuebec ? t("CPP2/QPP2") : t("CPP2"), (province) => [statutoryCodesIn(province).cpp2]),
-    withheld("ei", t("EI"), (province) => [statutoryCodesIn(province).ei]),
-    ...(hasQuebec ? [withheld("qpip", t("QPIP"), onlyInQuebec("qpip"))] : []),
+    withheld("federalTax", t("Federal tax"), () => "federalTax"),
+    withheld("provincialTax", t("Provincial tax"), (province) => statutoryCodesIn(province).provincialTax),
+    withheld("cpp", hasQuebec ? t("CPP/QPP") : t("CPP"), (province) => statutoryCodesIn(province).cpp),
+    withheld("cpp2", hasQuebec ? t("CPP2/QPP2") : t("CPP2"), (province) => statutoryCodesIn(province).cpp2),
+    withheld("ei", t("EI"), (province) => statutoryCodesIn(province).ei),
+    ...(hasQuebec ? [withheld("qpip", t("QPIP"), (province) => (province === "QC" ? "qpip" : null))] : []),
   ];
 }
 

@@ -39,7 +39,7 @@ function figureIn(sheet: Sheet, person: Person | undefined, { code, text, was }:
       text: figureText(sheet, code, before),
     });
   if (!text) return 0;
-  if (sheet.columns.find(({ key }) => key === code)?.codesIn(person.province).length === 0)
+  if (sheet.columns.find(({ key }) => key === code)?.codeIn(person.province) === null)
     return t("This is only for those who work in Quebec.");
   const plain = workedOut(text, 2);
   if (!isInHours(sheet, code)) {
@@ -59,7 +59,7 @@ function figureIn(sheet: Sheet, person: Person | undefined, { code, text, was }:
 function changesOf({ columns }: Sheet, person: Person, typed: readonly Typed[]): (TotalChange & { at: string })[] {
   return typed.flatMap(({ key, figure, at }) => {
     const column = columns.find((each) => each.key === key);
-    const [code] = column?.codesIn(person.province) ?? [];
+    const code = column?.codeIn(person.province);
     const change = figure - (person.figures.get(key) ?? 0);
     if (!column || !code || change === 0) return [];
     return {

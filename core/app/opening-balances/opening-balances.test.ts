@@ -2,7 +2,13 @@ import { expect, test } from "vitest";
 import { newPayroll, refusalOf, salaried, sum } from "../../testing/payroll.ts";
 
 // 23 pays of 2,000.00 came before this payroll's first.
-const STUB = { "earning SALARY": "2000*23", tax: "5,861.09", cpp: "2552.77", ei: "749.80", "accrual VACATION": "1840" };
+const STUB = {
+  "earning SALARY": "2000*23",
+  federalTax: "5,861.09",
+  cpp: "2552.77",
+  ei: "749.80",
+  "accrual VACATION": "1840",
+};
 
 async function movingIn() {
   const payroll = await newPayroll({ firstPayDate: "2026-11-27" });
@@ -33,7 +39,12 @@ test("a stub's totals are checked against its net, reach the year's totals, and 
   });
   expect([await shown(), await isDone()]).toEqual([{}, false]);
   await save({ ...STUB, net: "36,836.34", hours: "1840" });
-  expect(await shown()).toMatchObject({ "earning SALARY": "46000.00", tax: "5861.09", net: "36836.34", hours: "1840" });
+  expect(await shown()).toMatchObject({
+    "earning SALARY": "46000.00",
+    federalTax: "5861.09",
+    net: "36836.34",
+    hours: "1840",
+  });
   expect(await totals(employee)).toMatchObject({
     earnings: { SALARY: 4_600_000 },
     deductions: { cpp: 255_277, ei: 74_980 },
@@ -51,7 +62,7 @@ test("typing over a total puts it right, and the spread follows, to the cent", a
   await save({ "earning SALARY": "46,000.10", "accrual VACATION": "" });
   expect(await shown()).toEqual({
     "earning SALARY": "46000.10",
-    tax: "5861.09",
+    federalTax: "5861.09",
     cpp: "2552.77",
     ei: "749.80",
     net: "36836.44",
@@ -69,7 +80,9 @@ test("history that was given by the period is kept, and bad cells are named", as
   expect(await warningsOf(() => save({ hours: "1840" }))).toMatchObject([
     { message: expect.stringContaining("equal shares") },
   ]);
-  const { problems } = await refusalOf(save({ tax: "lots", ei: "-5", hours: "18400", cpp: "1/0", quebecTax: "1" }));
+  const { problems } = await refusalOf(
+    save({ federalTax: "lots", ei: "-5", hours: "18400", cpp: "1/0", quebecTax: "1" }),
+  );
   expect(problems.map(({ field }) => field)).toEqual([0, 1, 2, 3, 4].map((place) => `cells.${place}.text`));
 });
 

@@ -59,8 +59,8 @@ export function readSheet(store: Store) {
     const { province } = placedOn(employee, date);
     const total = (isWanted: (each: HeldTotal) => boolean, unit: "amount" | "ticks" = "amount"): number =>
       sumOf(totals.filter(isWanted), (each) => each[unit]);
-    const figureOf = ({ role, codesIn, isInHours }: BalanceColumn): number =>
-      total((each) => each.role === role && codesIn(province).includes(each.code), isInHours ? "ticks" : "amount");
+    const figureOf = ({ role, codeIn, isInHours }: BalanceColumn): number =>
+      total((each) => each.role === role && each.code === codeIn(province), isInHours ? "ticks" : "amount");
     const history = eiHistoryOf(store, employee.id).filter(({ periodEnd }) =>
       worked.some((period) => period.periodEnd === periodEnd),
     );

@@ -3,7 +3,7 @@ import { z } from "zod";
 import { refuseIfShared } from "../../administration/backups/restore.ts";
 import { writeAuditEntry, writeAuditNote } from "../../platform/commands/audit.ts";
 import { type SessionContext, sessionCommand } from "../../platform/commands/command.ts";
-import { automaticBackups } from "../../platform/commands/second-place.ts";
+import { automaticBackupsAnywhere } from "../../platform/commands/second-place.ts";
 import { holdingKey } from "../../platform/store/keyring.ts";
 import { type FileKey, isUnder, keyForHeader, newKey, recoveryKeyOf } from "../../platform/store/keys.ts";
 import { tidily } from "../../platform/store/partial-files.ts";
@@ -53,7 +53,7 @@ function changeKey(session: SessionContext, key: FileKey | undefined, command: s
   if (key)
     tidily(() =>
       rekeyCopies(
-        automaticBackups(session.openStore()).map((backup) => backup.path),
+        automaticBackupsAnywhere(session.openStore()).map((backup) => backup.path),
         old,
         key,
       ),

@@ -167,3 +167,18 @@ test("encrypted payrolls share a bank file only if they share a passphrase", asy
   expect((await refusalOf(exportWith(different))).message).toMatch(/give them the same passphrase/);
   expect((await exportWith(same)).deposits).toBe(2);
 });
+
+test("encrypting reaches the backups in a folder that is no longer the second place", async () => {
+  const { call } = await newPayroll();
+  const folders = [scratchFolder(), scratchFolder()];
+  for (const folder of folders) await call("backups.setSecondPlace", { folder });
+  const arePlain = () =>
+    folders.flatMap((folder) =>
+      readdirSync(folder, { recursive: true })
+        .filter((name) => name.endsWith(".backup"))
+        .map((name) => readFileSync(join(folder, name)).includes("SQLite format 3")),
+    );
+  expect(arePlain()).toEqual([true, true]);
+  await call("payroll.encrypt", { filePassphrase: "correct horse battery" });
+  expect(arePlain()).toEqual([false, false]);
+});

@@ -48,14 +48,23 @@ function ownFolder(store: Store, folder: string): string {
   return join(folder, `${basename(store.path, PAYROLL_EXTENSION)} backups ${identity}`);
 }
 
-/** The payroll's backups in its second place, newest first. There are none while that cannot be reached. */
-export function automaticBackups(store: Store): Snapshot[] {
-  const { folder } = secondPlace.read(store);
+/** The payroll's backups in a folder, newest first. There are none while that cannot be reached. */
+export function automaticBackups(store: Store, folder = secondPlace.read(store).folder): Snapshot[] {
   try {
     return folder ? listCopies(ownFolder(store, folder)) : [];
   } catch {
     return [];
   }
+}
+
+/** Those in every folder that has been its second place. */
+export function automaticBackupsAnywhere(store: Store): Snapshot[] {
+  const earlier = store.column<string | null>(
+    "SELECT changes ->> '$[0].after.folder' FROM audit WHERE command = 'backups.setSecondPlace'",
+  );
+  return [...new Set([secondPlace.read(store).folder, ...earlier])].flatMap((folder) =>
+    automaticBackups(store, folder ?? ""),
+  );
 }
 
 /** Of backups listed newest first, those to delete: all but the latest few, and the last of each recent month and of each year. */

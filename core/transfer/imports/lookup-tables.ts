@@ -3,6 +3,7 @@ import { command, reading } from "../../platform/commands/command.ts";
 import type { LookupTable } from "../../records/lookups/tables.ts";
 import { findLookupTable, lookupTables, MOST_LOOKUP_ROWS, saveLookupTable } from "../../records/lookups/tables.ts";
 import * as field from "../../values/fields.ts";
+import { parseNumber } from "../../values/numbers.ts";
 import { problemIf, refuseProblems } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
 import { layoutSchema } from "./layout.ts";
@@ -19,7 +20,8 @@ function rowsIn(base64: string): LookupTable["rows"] {
   const skipLines = /^\W*sep=/i.test(bytes.toString("utf8", 0, 12)) ? 1 : 0;
   const layout = field.validated(layoutSchema, { kind: "employees", hasHeader: true, skipLines });
   const { grid, after, columns } = locate(bytes, layout, { guess: () => undefined });
-  const rows = grid.rowsAfter(after);
+  // A number heads no column, so a file that starts with one has no header.
+  const rows = grid.rowsAfter(parseNumber(columns[0]?.header ?? "") === undefined ? after : after - 1);
   const wide = rows.find(({ cells }) => cells.slice(2).some(Boolean));
   const keyless = rows.find(({ cells }) => !cells[0]);
   refuseProblems([

@@ -48,11 +48,14 @@ function contributionCause(compared: Compared, { lines, nameOf }: Facts): string
     amount > 0 && base > 0 && isNear(scale(ours, amount, base), gapOf(compared));
   if (isOn(exemption))
     return t("It is the contribution on the basic exemption, which one system left out or gave twice.");
-  const item = lines.find(
-    ({ role, code, amount }) => (role === "earning" || role === "employer") && !isBuiltIn(code) && isOn(amount),
-  );
-  return item
-    ? t("It is the contribution on {{name}}, which only one system counts.", { name: nameOf(item.code) })
+  const items = lines.filter(({ role, code }) => (role === "earning" || role === "employer") && !isBuiltIn(code));
+  const benefits = items.filter(({ role }) => role === "employer");
+  const item = items.find(({ amount }) => isOn(amount));
+  const counted = item ? [item] : isOn(sumOf(benefits, ({ amount }) => amount)) ? benefits : [];
+  return counted.length > 0
+    ? t("It is the contribution on {{name}}, which only one system counts.", {
+        name: counted.map(({ code }) => nameOf(code)).join(" + "),
+      })
     : t("Near the yearly maximum, the opening balances may differ. Otherwise check which pay and benefits bear it.");
 }
 

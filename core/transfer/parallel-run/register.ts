@@ -19,7 +19,7 @@ import type { Figure } from "./figures.ts";
 import { FIGURES, figureOf } from "./figures.ts";
 
 const NUMBER_HEADERS =
-  "employee, employee number, employee id, employee no, emp no, emp id, number, no, id, employe, numero, matricule".split(
+  "employee, employee number, employee id, employee no, emp, emp no, emp id, emp number, ee, ee no, employee code, number, no, id, employe, numero, matricule".split(
     ", ",
   );
 const NAME_HEADERS = "name, employee name, full name, nom".split(", ");

@@ -64,6 +64,7 @@ test("a report can ask for anything on an employee", async () => {
 
 test("LOOKUP is exact, or takes a neighbour, and no match is blank", async () => {
   const { call, cells, preview } = await staff();
+  expect(await call("lookups.read", { base64: csv("0,Low\n5000,High\n") })).toHaveLength(2);
   await call("lookups.load", { name: "Bands", base64: csv("From;Rate\r\n2500;7,5\r\n1 200;5\r\n2000;6\r\n") });
   await call("lookups.load", { name: "Départements", base64: csv("sep=,\nCode,Name\n120,Kitchen\n120,Again\n") });
   const ways = ["", ', "smaller"', ', "larger"', ', "nearest"'].map((way) => `LOOKUP("bands", Gross${way})`);
