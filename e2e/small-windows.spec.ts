@@ -3,7 +3,11 @@ import { test } from "./fixtures.ts";
 import { onEveryScreen } from "./screens.ts";
 
 /** Zoom halves the room that a page is told it has. */
-const WINDOWS = { "1280 x 720": { width: 1280, height: 720 }, "200% zoom": { width: 640, height: 360 } };
+const WINDOWS = {
+  "1280 x 720": { width: 1280, height: 720 },
+  "1024 x 700": { width: 1024, height: 700 },
+  "200% zoom": { width: 640, height: 360 },
+};
 
 /** Runs in the page. A table may scroll sideways in its own box; a screen or a dialog may not, nor cut a button's words. */
 function overflows() {
@@ -21,7 +25,10 @@ function squeezedFields() {
 }
 
 for (const language of ["en", "fr"]) {
-  test(`no screen overflows sideways at 1280 x 720, or at 200% zoom of that (${language})`, async ({ page, app }) => {
+  test(`no screen overflows sideways at 1280 x 720, at 200% zoom of that, or at 1024 x 700 (${language})`, async ({
+    page,
+    app,
+  }) => {
     test.slow();
     await app.call("language.set", { language });
     await page.emulateMedia({ reducedMotion: "reduce" });

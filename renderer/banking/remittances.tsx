@@ -69,7 +69,7 @@ function Statements({ statements }: { statements: Statement[] }): ReactNode {
 
   const amounts = (title: string, key: "owed" | "paid" | "balance"): ListColumn<Statement> => ({
     title,
-    width: 116,
+    width: Math.max(84, formatAmount(sumOf(statements, (row) => Math.abs(row[key]))).length * 8 + 26),
     figure: true,
     cell: (row) => formatAmount(row[key]),
     total: key === "balance" ? formatAmount(sumOf(statements, (row) => row.balance)) : undefined,
@@ -89,7 +89,7 @@ function Statements({ statements }: { statements: Statement[] }): ReactNode {
           keyOf={keyOf}
           onOpen={(statement) => setOpenedKey(keyOf(statement))}
           columns={[
-            { title: t("Period"), width: 232, opens: true, cell: periodOf, total: t("Total") },
+            { title: t("Period"), width: 222, opens: true, cell: periodOf, total: t("Total") },
             {
               title: t("To"),
               leastWidth: 110,

@@ -50,7 +50,7 @@ export function Step({ number, title, isDone, onMarkDone, note, needsCare, child
           {note}
         </Text>
       </Box>
-      <Group gap="xs" wrap="nowrap" flex="none" ml="auto">
+      <Group gap="xs" wrap="nowrap" className="wraps-when-small" flex="none" maw="100%" ml="auto">
         {children}
         {onMarkDone && (
           <Checkbox
@@ -65,7 +65,7 @@ export function Step({ number, title, isDone, onMarkDone, note, needsCare, child
 }
 
 export const LinkButton = ({ to, children }: { to: string; children: ReactNode }): ReactNode => (
-  <Button component="a" href={linkTo(to)} variant="default">
+  <Button component="a" href={linkTo(to)} variant="default" flex="none">
     {children}
   </Button>
 );

@@ -9,7 +9,7 @@ export function Views({ tab, label, views }: { tab: string; label: string; views
   const { path, Content } = views.find((view) => view.path === chosen) ?? views[0];
   return (
     <Stack gap="sm">
-      <div>
+      <div style={{ overflowX: "auto" }}>
         <SegmentedControl
           aria-label={label}
           value={path}

@@ -53,7 +53,7 @@ function Payments({ run, payments, warnings }: Reviewed): ReactNode {
   const amounts = (title: string, of: (payment: Payment) => number): ListColumn<Payment> => {
     const total = formatAmount(sumOf(payments, of));
     // No wider than its total needs, so that the last column shows in a small window.
-    const width = Math.max(96, total.length * 8 + 26);
+    const width = Math.max(84, total.length * 8 + 26);
     return { title, width, figure: true, cell: (payment) => formatAmount(of(payment)), total };
   };
   return (
