@@ -43,7 +43,7 @@ function SumAdder({ add }: { add(column: Designed): void }): ReactNode {
     <Group gap="xs" align="flex-end" flex="2 1 420px" wrap="nowrap">
       <NativeSelect
         label={t("Or a sum of")}
-        miw={120}
+        miw={96}
         value={name}
         data={sums.map((each) => ({ value: each.name, label: each.label }))}
         onChange={(event) => {
