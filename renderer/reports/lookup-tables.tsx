@@ -1,4 +1,3 @@
-import { Screen } from "../components/screen.tsx";
 import { Group } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { Output } from "../../core/api.ts";
@@ -7,6 +6,7 @@ import { call } from "../api/call.ts";
 import { useRead } from "../api/queries.ts";
 import { Hint } from "../components/hint.tsx";
 import { Loaded } from "../components/loaded.tsx";
+import { Screen } from "../components/screen.tsx";
 import { LinkButton } from "../components/steps.tsx";
 import { useEditorContext } from "../forms/editor.tsx";
 import { TextField } from "../forms/fields.tsx";

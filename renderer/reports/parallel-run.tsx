@@ -1,4 +1,3 @@
-import { Screen } from "../components/screen.tsx";
 import { Button, Table, Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import { useState } from "react";
@@ -9,7 +8,7 @@ import { saveFile } from "../api/files.ts";
 import { useAction, useRead } from "../api/queries.ts";
 import { Hint } from "../components/hint.tsx";
 import { Loaded } from "../components/loaded.tsx";
-import { Panel } from "../components/screen.tsx";
+import { Panel, Screen } from "../components/screen.tsx";
 import { ChooseFile } from "../pickers/choose-file.tsx";
 
 const MOST_SHOWN = 300;

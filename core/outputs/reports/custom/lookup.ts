@@ -1,3 +1,4 @@
+import { checkCount } from "../../../platform/formulas/functions.ts";
 import type { Term, Value } from "../../../platform/formulas/values.ts";
 import {
   compareValues,
@@ -14,7 +15,6 @@ import { Decimal } from "../../../values/money.ts";
 import { readNumber } from "../../../values/numbers.ts";
 import { parseDate } from "../../../values/read-date.ts";
 import { t } from "../../../values/translate.ts";
-import { checkCount } from "../../../platform/formulas/functions.ts";
 
 const WAYS = ["exact", "smaller", "larger", "nearest"];
 

@@ -1,6 +1,5 @@
-import type { Column, ColumnKind } from "../../../platform/documents/report.ts";
+import type { CellFormat, Column, ColumnKind } from "../../../platform/documents/report.ts";
 import { column, USUAL_FORMAT } from "../../../platform/documents/report.ts";
-import type { CellFormat } from "../../../platform/documents/report.ts";
 import { readingFormula, termOf } from "../../../platform/formulas/compile.ts";
 import type { Node } from "../../../platform/formulas/syntax.ts";
 import type { Term, ValueType } from "../../../platform/formulas/values.ts";

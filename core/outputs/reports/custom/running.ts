@@ -1,10 +1,10 @@
 import type { Scope } from "../../../platform/formulas/compile.ts";
 import { termOf } from "../../../platform/formulas/compile.ts";
+import { checkCount } from "../../../platform/formulas/functions.ts";
 import type { Node } from "../../../platform/formulas/syntax.ts";
 import type { Term, Value } from "../../../platform/formulas/values.ts";
 import { applying, FAULT, ofType } from "../../../platform/formulas/values.ts";
 import { Decimal } from "../../../values/money.ts";
-import { checkCount } from "../../../platform/formulas/functions.ts";
 import type { SourceRecord } from "./records.ts";
 
 /** The sums of `RUNNING(x)`, which can be worked out only once the records are sorted. */
