@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import type { Font } from "fontkit";
 import { remembered } from "../../../values/remember.ts";
@@ -46,7 +47,7 @@ export const SCRIPTS: readonly Script[] = [
   packaged("Noto Sans KR", ["Hangul", "Han"], false),
 ];
 
-const fontAt = remembered((path) => (load("fontkit") as typeof import("fontkit")).openSync(path) as Font);
+const fontAt = remembered((path) => (load("fontkit") as typeof import("fontkit")).create(readFileSync(path)) as Font);
 export const fontOf = (script: Script, bold: boolean): Font => fontAt(script.fontPath(bold));
 
 let segmenter: Intl.Segmenter | undefined;
