@@ -137,8 +137,11 @@ export async function newPayroll(company = {}) {
     /** Goes behind the product's back, as damage or another program would. */
     tamper(sql) {
       const database = new Database(path);
-      database.exec(sql);
-      database.close();
+      try {
+        database.exec(sql);
+      } finally {
+        database.close();
+      }
     },
   };
 }

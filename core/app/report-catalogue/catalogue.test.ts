@@ -6,6 +6,20 @@ import { shownCell } from "../../platform/documents/cells.ts";
 import { bytesOf, newPayroll, newSession, refusalOf, salaried, scratchFolder } from "../../testing/payroll.ts";
 import { pdfPages } from "../../testing/pdf.ts";
 
+/** On paper, the detailed register has one line for a cost or an accrual that is shared among departments. */
+const withCostsAddedUp = (rows) =>
+  [
+    ...Map.groupBy(rows, (row, place) =>
+      /Employer cost|Accumulator/.test(row.kind)
+        ? `${row.employee} ${row.description} ${Math.sign(row.amount)}`
+        : place,
+    ).values(),
+  ].map((same) =>
+    same.length === 1
+      ? same[0]
+      : { ...same.at(-1), amount: same.reduce((sum, { amount }) => sum + Number(amount), 0).toFixed(2) },
+  );
+
 test("every report of the sample company comes in every format, and its PDF holds what its data does", async () => {
   const { call } = newSession();
   await call("payroll.createSample", { path: join(scratchFolder(), "sample.payroll"), employees: 12, runs: 2 });
@@ -27,7 +41,8 @@ test("every report of the sample company comes in every format, and its PDF hold
     if (!isForm)
       for (const [index, page] of pages.entries())
         expect(page.at(-1), name).toContain(`Page ${index + 1} of ${pages.length}`);
-    for (const row of isForm ? printed.rows.slice(0, 1) : printed.rows) {
+    const expected = name === "register-detail" ? withCostsAddedUp(rows) : printed.rows;
+    for (const row of isForm ? expected.slice(0, 1) : expected) {
       for (const { key, kind, onlyInData } of printed.columns) {
         // Boxes 19 and 27, the employer's shares, are for the summary and not the slip.
         if (name === "t4" && ["box19", "box27"].includes(key)) continue;

@@ -34,7 +34,9 @@ test("what is owed goes by account and period, and Home shows the balance until 
     ["2", "2026-02-28", 1],
   ]);
   const owing = async () => (await payroll.call("home.overview", {})).remittances;
-  expect(await owing()).toEqual([{ agency: "cra", balance: 5 * ONE_PAY, dueDate: "2026-02-16", isOverdue: true }]);
+  expect(await owing()).toEqual([
+    { agency: "cra", balance: 5 * ONE_PAY, dueDate: "2026-02-16", dueThen: 3 * ONE_PAY, isOverdue: true },
+  ]);
 
   const payments = [];
   for (const { agency, account, periodEnd, owed } of statements)

@@ -80,8 +80,8 @@ test("the CPP exemption that opening balances used is worked out from them", asy
   });
   await payroll.payMany(3);
   await payroll.pay({ payDate: "2026-12-31" });
-  // 5.95% × (54,000 − 3,500)
-  expect((await payroll.totals(employee)).deductions.cpp).toBe(300_475);
+  // 26 pays bear 110.99 each and leave 0.14 of the exemption, so the 27th bears 5.95% of 1,999.86.
+  expect((await payroll.totals(employee)).deductions.cpp).toBe(26 * 11_099 + 11_899);
 });
 
 test("pay from before a compensation class was added counts toward the assessable maximum", async () => {
