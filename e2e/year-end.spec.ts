@@ -201,6 +201,7 @@ test("a clerk takes someone from their last day to their record of employment, a
   expect(String(await saved(page, "Issue and save the file"))).toMatch(
     /<B2>W12345678<.*<AMT>1220.00<.*<CD>B11<.*<CD>E00<\/CD>\s*<AMT>900.00</s,
   );
+  await expect(page.getByRole("dialog")).toBeHidden();
   await press(page, "Block 17 earnings");
   await expect(field(page, "Vacation paid out")).toHaveValue("vacation");
   await inDialog(page, "Cancel");
