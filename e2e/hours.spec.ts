@@ -24,7 +24,7 @@ test("the grid is keyed and pasted into like a spreadsheet", async ({ page, app 
   await expect(page.getByRole("row", { name: "Total" })).toContainText("50.00");
 
   await paste(cell(page, 1, REGULAR), "40\t2\r\neight\t3\r\n");
-  await expect(page.getByRole("alert")).toContainText("REG: Enter hours such as 7.5");
+  await expect(page.getByRole("alert").filter({ hasText: "REG: Enter hours such as 7.5" }).first()).toBeVisible();
   expect([await keyed(app, 1, "REG"), await keyed(app, 2, "REG"), await keyed(app, 2, "OT")]).toEqual([
     "40",
     "12.5",

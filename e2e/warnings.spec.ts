@@ -21,7 +21,7 @@ test("an unlikely salary is questioned before it is saved, and must be ticked be
   await expect(page.getByRole("dialog")).toContainText("52,000.00 each pay is 1,352,000.00 a year");
   await press(page, "Go back");
   await expect(page.getByRole("dialog")).toBeHidden();
-  await expect(page.getByRole("alert")).toContainText("Nothing was saved");
+  await expect(page.getByRole("alert").filter({ hasText: "Nothing was saved" }).first()).toBeVisible();
   expect((await app.call("employees.get", { id: 1 })).earnings[0].amount).toBe(200_000);
   await page.keyboard.press("F10");
   await press(page, "Save as it is");

@@ -97,7 +97,7 @@ test("a supervisor walks the checklist, files, amends and starts the new year", 
   for (const name of ["PIER review", "Reconciliation", "T4 summary", "Print T4s", "RL-1 worksheet", "RL-1 summary"])
     await preview(page, name);
   await press(page, "Filing");
-  await expect(page.getByRole("alert")).toContainText("someone to contact");
+  await expect(page.getByRole("alert").filter({ hasText: "someone to contact" }).first()).toBeVisible();
   await fill(page, { Name: "Pat Sample", Telephone: "613 555 0100", Email: "pat@example.com" });
   await page.keyboard.press("F10");
   expect(String(await saved(page, "Write the T4 file (2)"))).toMatch(
