@@ -74,7 +74,7 @@ test("the guides come first, with their pictures, in the language of the window"
   await help.locator('a[href="run-a-pay.md"]').click();
   await expect(heading(help, "Faire une paie normale")).toBeVisible();
   await expect(inEnglishOnly).toBeHidden();
-  await help.locator('a[href="../../pay-run.md"]').click();
+  await help.locator('a[href="../../reference/pay-run.md"]').click();
   await expect(heading(help, "Running a pay")).toBeVisible();
   await expect(inEnglishOnly).toBeVisible();
 });

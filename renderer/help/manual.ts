@@ -3,7 +3,7 @@ import { GUIDES } from "./contents.ts";
 import { FIRST_PAGE } from "./topics.ts";
 
 export interface ManualPage {
-  /** What a topic calls it, the same in both languages: `pay-run`, `guides/bonus`. */
+  /** What a topic calls it, the same in both languages: `reference/pay-run`, `guides/bonus`. */
   name: string;
   /** Its file inside docs/, which its links and pictures start from. */
   path: string;
@@ -14,11 +14,12 @@ export interface ManualPage {
 
 const DOCS = "../../docs/";
 
-/** All but the pages for developers, and the guides' own list, which the panel's list replaces. */
-const TEXTS = import.meta.glob<string>(
-  ["../../docs/*.md", "../../docs/guides/**/*.md", "!**/{development,architecture,speed,README}.md"],
-  { query: "?raw", import: "default", eager: true },
-);
+/** The guides and the reference, without their own lists, which the panel's list replaces. */
+const TEXTS = import.meta.glob<string>(["../../docs/{guides,reference}/**/*.md", "!**/README.md"], {
+  query: "?raw",
+  import: "default",
+  eager: true,
+});
 const PICTURES = import.meta.glob<string>("../../docs/guides/**/*.webp", {
   query: "?url",
   import: "default",

@@ -18,11 +18,11 @@ test("every screen's topic is a page or a heading of the manual", () => {
 
 test("a screen takes the topic of the nearest address above it", () => {
   expect(["employees/12", "reports/design/new", "reports/register/2026-1", "", "nowhere"].map(topicFor)).toEqual([
-    "employees",
-    "report-generator",
-    "reports",
-    "getting-started",
-    "getting-started",
+    "reference/employees",
+    "reference/report-generator",
+    "reference/reports",
+    "reference/getting-started",
+    "reference/getting-started",
   ]);
 });
 
@@ -75,6 +75,15 @@ describe.each([
 
 test("the reference has the users' pages, and none for developers", () => {
   const names = REFERENCE.map(({ name }) => name);
-  expect(names).toEqual(expect.arrayContaining([FIRST_PAGE, "pay-run", "calculation"]));
+  expect(names).toEqual(expect.arrayContaining([FIRST_PAGE, "reference/pay-run", "reference/calculation"]));
   expect(names.filter((name) => /development|speed|guides/.test(name))).toEqual([]);
+});
+
+test("the reference links only to pages and headings that exist", () => {
+  const broken = REFERENCE.flatMap(({ path, text }) =>
+    [...text.matchAll(/\]\(([\w./-]*\.md)?(#[^)]+)?\)/g)]
+      .map(([, file, heading = ""]) => (file ? resolvePath(path, file) : path).replace(/\.md$/, heading))
+      .filter((topic) => !isInManual(topic)),
+  );
+  expect(broken).toEqual([]);
 });

@@ -295,5 +295,7 @@ rate for a pay, or select the deduction once a month. Keys name the figures in \
 | 47, 83 | On pensionable earnings | For someone who is exempt from CPP or QPP, or past paying it, on the earnings and benefits that would bear it, since they still belong to the plan |
 | 88 | Says nothing of hours past the last row | Nothing more is taken, and nothing is given back |
 `;
-  await expect([introduction, ...tables].join("\n")).toMatchFileSnapshot("../../../../docs/deduction-methods.md");
+  await expect([introduction, ...tables].join("\n")).toMatchFileSnapshot(
+    "../../../../docs/reference/deduction-methods.md",
+  );
 });
