@@ -13,14 +13,17 @@ import { knownEditions } from "../core/records/rates/editions.ts";
 
 export const YEAR = 2026;
 
-/** A session that posts without first taking its snapshot. */
-export async function openWithoutSnapshots(path: string): Promise<Dispatcher> {
-  const session = createDispatcher(
-    { ...COMMANDS, "runs.post": { ...COMMANDS["runs.post"], snapshot: undefined } },
-    GUARD,
-  );
-  await session.dispatch("payroll.open", { path });
-  return session;
+export type BenchSession = Dispatcher & Pick<ReturnType<typeof createSession>, "call">;
+
+const WITHOUT_SNAPSHOTS = Object.fromEntries(
+  Object.entries(COMMANDS).map(([name, command]) => [name, { ...command, snapshot: undefined }]),
+);
+
+/** A session that posts and imports without first taking a snapshot. */
+export async function openWithoutSnapshots(path: string, filePassphrase = ""): Promise<BenchSession> {
+  const session = createDispatcher(WITHOUT_SNAPSHOTS, GUARD);
+  await session.dispatch("payroll.open", { path, filePassphrase });
+  return { ...session, call: session.dispatch as BenchSession["call"] };
 }
 
 /** The sample company, with so many runs posted and the next one keyed. */
@@ -31,7 +34,7 @@ export async function makeSample(path: string, employees: number, runs: number):
   return path;
 }
 
-function changing(path: string, work: (store: Store) => void): void {
+export function changing(path: string, work: (store: Store) => void): void {
   const store = openPayroll(path);
   store.write(() => work(store));
   store.close();

@@ -107,6 +107,7 @@ export const toCents = (dollars: Decimal | string): Cents =>
 
 /** Shares an amount by weights above zero. Left-over cents go to the largest remainders, so the parts add up. */
 export function split(amount: Cents, weights: readonly number[]): Cents[] {
+  if (weights.length === 1) return [amount];
   const total = BigInt(sumOf(weights, (weight) => weight));
   const parts = weights.map((weight) => {
     const product = BigInt(Math.abs(amount)) * BigInt(weight);

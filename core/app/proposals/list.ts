@@ -6,8 +6,8 @@ import { type RunPlan, unpostedRun } from "../../processing/payments/run.ts";
 import { readProposer } from "../../processing/proposals/proposer.ts";
 import type { Situation } from "../../processing/proposals/situation.ts";
 import type { Standing } from "../../processing/proposals/standing.ts";
-import { readBases } from "../../processing/runs/bases.ts";
-import { scopeOf } from "../../processing/runs/calculate.ts";
+import { readBases, scopeOf } from "../../processing/runs/bases.ts";
+
 import { usualPlan } from "../../processing/runs/set-up.ts";
 import { readRunTerms } from "../../processing/runs/terms.ts";
 import { naming } from "../../records/employees/naming.ts";

@@ -10,7 +10,7 @@ import { nextPeriod } from "../../processing/payments/calendar.ts";
 import { employeesWithTotals, RUN_LINES } from "../../processing/payments/posted-pay.ts";
 import { selectRuns } from "../../processing/payments/run.ts";
 import { readUnconverted, unconvertedWarnings } from "../../processing/runs/unconverted.ts";
-import { longYearWarnings } from "../../processing/runs/warnings/period.ts";
+import { hasYearlySalary, longYearWarnings } from "../../processing/runs/warnings/period.ts";
 import { readCodes } from "../../records/codes/codes.ts";
 import { readCompany } from "../../records/company/company.ts";
 import { levies } from "../../records/company/levies.ts";
@@ -188,7 +188,7 @@ export function checkSetUp(store: Store, user: Pick<User, "privileges">): Findin
     ...missingForQuebec(store, employees, facts),
     ...unconvertedWarnings(unconverted.get(undefined)),
     ...(monthOf(next.payDate) >= NOTICE_MONTH ? [year, year + 1] : [year]).flatMap((each) =>
-      longYearWarnings(store, each, employees),
+      longYearWarnings(store, each, employees.some(hasYearlySalary)),
     ),
   ];
   return [

@@ -60,7 +60,12 @@ function ownAccountOf({ employee, overrides }: PayBasis, { role, code }: PayLine
 }
 
 /** Shares the employer's costs among departments and accounts, in proportion to what was earned in each. */
-export function bookedCosts(basis: PayBasis, costs: readonly PayLine[], earned: readonly Earned[]): PayLine[] {
+export function bookedCosts(
+  basis: PayBasis,
+  costs: readonly PayLine[],
+  earned: readonly Earned[],
+  onShared?: (cost: PayLine, weights: number[]) => void,
+): PayLine[] {
   const { run, employee } = basis;
   const places: { department: string; wages: WageAccount; amount: Cents }[] = [];
   for (const each of earned) {
@@ -88,13 +93,9 @@ export function bookedCosts(basis: PayBasis, costs: readonly PayLine[], earned: 
       if (share) share.weight += amount;
       else shares.push({ department, debit, weight: amount });
     }
-    const amounts =
-      shares.length === 1
-        ? [cost.amount]
-        : split(
-            cost.amount,
-            shares.map(({ weight }) => weight),
-          );
+    const weights = shares.map(({ weight }) => weight);
+    onShared?.(cost, weights);
+    const amounts = split(cost.amount, weights);
     const credit = cost.credit && run.ledger.whole(cost.credit);
     return shares.map(({ department, debit }, index) => ({
       ...cost,

@@ -121,16 +121,23 @@ function payFor(basis: PayBasis, given: readonly Earned[]): Pay | undefined {
     ...accruals,
   ];
 
-  return payOf(
+  let weights: number[] = [];
+  const bookedPay = bookedEarnings(basis, earned);
+  const booked = bookedCosts(
+    basis,
+    costs.filter((cost) => hasFigure(cost) || cost.limitedBy !== null),
+    earned,
+    ({ code }, shares) => {
+      if (code === "healthTax") weights = shares;
+    },
+  );
+
+  const pay = payOf(
     basis,
     withEscapedQpp(basis, plans, result.contributions.cpp.total, [
-      ...bookedEarnings(basis, earned),
+      ...bookedPay,
       ...withheld,
-      ...bookedCosts(
-        basis,
-        costs.filter((cost) => hasFigure(cost) || cost.limitedBy !== null),
-        earned,
-      ),
+      ...booked,
       ...payOuts,
       netLine(basis, net),
       ...wageBaseLines(input, income, insurableTicksOf(basis, earned)),
@@ -141,6 +148,8 @@ function payFor(basis: PayBasis, given: readonly Earned[]): Pay | undefined {
     ]),
     input,
   );
+  if (pay && levies.healthTax) pay.healthTax = { ...levies.healthTax, weights };
+  return pay;
 }
 
 /** One employee's pay, or nothing if there is nothing to pay or to record. */

@@ -6,6 +6,14 @@ export interface WageAccount {
   parts: readonly string[];
 }
 
+/** A code that was built and that the chart lacks. */
+export interface UnlistedCode {
+  written: string;
+  /** The account whose name it takes. */
+  namedAfter: string;
+  problem: string | undefined;
+}
+
 /** Builds whole GL codes, part by part, in the fall-back order. */
 export interface Ledger {
   /**
@@ -23,34 +31,56 @@ export interface Ledger {
   readonly names: ReadonlyMap<string, string>;
   /** Built codes that the ledger is likely to refuse, with the reason. */
   readonly doubts: ReadonlyMap<string, string>;
+  /** The unlisted codes that have been asked for since this was last called, in order. */
+  takeUnlisted(): UnlistedCode[];
+  /** Adds a code to `names` and `doubts`, as building it does. */
+  note(code: UnlistedCode): void;
 }
 
 export function createLedger(layout: GlLayout, chart: readonly { number: string; name: string }[]): Ledger {
   const writtenOf = (account: string): string => writtenCode(layout, partsOf(layout, account));
   const names = new Map(chart.map(({ number, name }) => [writtenOf(number), name]));
   const doubts = new Map<string, string>();
-  const built = new Map<string, WageAccount>();
+  const listed = new Set(names.keys());
+  const built = new Map<string, WageAccount & { unlisted: UnlistedCode | undefined }>();
+  const asked = new Set<UnlistedCode>();
   const sources = layout.parts.length > 0 ? layout.parts.map(({ source }) => source) : ["account"];
+
+  function note({ written, namedAfter, problem }: UnlistedCode): void {
+    if (names.has(written)) return;
+    if (problem) doubts.set(written, problem);
+    names.set(written, names.get(namedAfter) ?? "");
+  }
+
+  const problemOf = (parts: string[]): string | undefined =>
+    shapeProblem(layout, parts) ?? (layout.check === "list" ? t("It is not in the chart of accounts.") : undefined);
 
   /** Builds one code. `company` is the last resort for each part, and gives its name to a code that the chart lacks. */
   function build(key: string, company: string, partAt: (index: number) => string | undefined): WageAccount {
-    const known = built.get(key);
-    if (known) return known;
-    const parts = sources.map((_source, index) => partAt(index) || (partsOf(layout, company)[index] ?? ""));
-    const written = writtenCode(layout, parts);
-    if (!names.has(written)) {
-      const problem =
-        shapeProblem(layout, parts) ?? (layout.check === "list" ? t("It is not in the chart of accounts.") : undefined);
-      if (problem) doubts.set(written, problem);
-      names.set(written, names.get(writtenOf(company)) ?? "");
+    let account = built.get(key);
+    if (!account) {
+      const parts = sources.map((_source, index) => partAt(index) || (partsOf(layout, company)[index] ?? ""));
+      const written = writtenCode(layout, parts);
+      const unlisted = listed.has(written)
+        ? undefined
+        : { written, namedAfter: writtenOf(company), problem: problemOf(parts) };
+      account = { written, parts, unlisted };
+      built.set(key, account);
+      if (unlisted) note(unlisted);
     }
-    built.set(key, { written, parts });
-    return { written, parts };
+    if (account.unlisted) asked.add(account.unlisted);
+    return account;
   }
 
   return {
     names,
     doubts,
+    note,
+    takeUnlisted() {
+      const taken = [...asked];
+      asked.clear();
+      return taken;
+    },
     wages: (earning, line, department, employee) =>
       build(
         `w\n${earning}\n${line}\n${department}\n${employee}`,

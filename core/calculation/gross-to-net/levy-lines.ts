@@ -11,14 +11,16 @@ import {
   times,
   ZERO,
 } from "../../values/money.ts";
+import type { HealthTaxTerms } from "../statutory/levies.ts";
 import { assessablePart, healthTax, labourStandards, territorialTax } from "../statutory/levies.ts";
 import { isAssessed } from "./codes.ts";
 import type { Income } from "./income.ts";
 import { healthTaxBase, labourStandardsBase } from "./income.ts";
 import { type PayLine, totalOf } from "./lines.ts";
+import type { HealthTaxBasis } from "./pay.ts";
 import type { StatutoryCode } from "./posting.ts";
 import { baseLine, employerLine, withheldLine } from "./statutory-lines.ts";
-import type { CompensationClass, EmployeeTerms, LevyAccounts, LevyTerms, PayBasis } from "./terms.ts";
+import type { CompensationClass, EmployeeTerms, EmployerPayroll, LevyAccounts, LevyTerms, PayBasis } from "./terms.ts";
 import type { Wage } from "./wages.ts";
 
 /** The employee's own class if it is of the province where they work, and else that province's first. */
@@ -62,15 +64,33 @@ function countedTowardMaximum({ run, history }: PayBasis, { province }: Compensa
   return cents(assessed + sumOf(history.unassessedIn(province), (line) => (isCovered(line) ? line.amount : 0)));
 }
 
+/** The employer's health tax on a pay, after the payroll that came before it, and the part of the pay that bears it. */
+export function healthTaxDue(
+  health: HealthTaxTerms,
+  { payroll: before, healthTax: accrued }: EmployerPayroll,
+  remuneration: Cents,
+): { amount: Cents; taxed: number } {
+  return {
+    // A reversal of a pay that was within the exemption leaves more accrued than the year calls for.
+    amount: lesser(
+      healthTax(health, before, remuneration),
+      atLeastZero(healthTax(health, ZERO, cents(before + remuneration)) - accrued),
+    ),
+    taxed: Math.max(0, before + remuneration - health.exemption) - Math.max(0, before - health.exemption),
+  };
+}
+
+interface Levies {
+  costs: PayLine[];
+  bases: PayLine[];
+  healthTax?: Omit<HealthTaxBasis, "weights">;
+}
+
 /** The employer's levies, as costs that are yet to be booked, and the bases that their maxima go by. */
-export function levyLines(
-  basis: PayBasis,
-  income: Income,
-  wages: readonly Wage[],
-): { costs: PayLine[]; bases: PayLine[] } {
+export function levyLines(basis: PayBasis, income: Income, wages: readonly Wage[]): Levies {
   const { run, employee, history } = basis;
   const { province } = employee;
-  const lines: { costs: PayLine[]; bases: PayLine[] } = { costs: [], bases: [] };
+  const lines: Levies = { costs: [], bases: [] };
   const add = (
     code: StatutoryCode,
     amount: Cents,
@@ -96,14 +116,9 @@ export function levyLines(
   const health = run.levies.healthTaxes.get(province);
   if (health) {
     const remuneration = healthTaxBase(province, (code) => income[code]);
-    const { payroll: before, healthTax: accrued } = history.payrollIn(province);
-    // A reversal of a pay that was within the exemption leaves more accrued than the year calls for.
-    const amount = lesser(
-      healthTax(health, before, remuneration),
-      atLeastZero(healthTax(health, ZERO, cents(before + remuneration)) - accrued),
-    );
-    const taxed = Math.max(0, before + remuneration - health.exemption) - Math.max(0, before - health.exemption);
+    const { amount, taxed } = healthTaxDue(health, history.payrollIn(province), remuneration);
     add("healthTax", amount, `${ratioAsPercent(health.rate)}% × ${formatAmount(taxed)}`, health);
+    lines.healthTax = { remuneration, taxed };
   }
   if (province === "QC" && run.levies.labourStandards) {
     add(

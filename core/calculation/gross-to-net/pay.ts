@@ -4,6 +4,14 @@ import { type Deposit, payOut } from "./deposits.ts";
 import { amountOf, type PayLine } from "./lines.ts";
 import type { PayBasis } from "./terms.ts";
 
+/** What a pay's health tax was worked from. It is the one figure that depends on what others are paid. */
+export interface HealthTaxBasis {
+  remuneration: Cents;
+  taxed: number;
+  /** How it was shared among departments and accounts. Empty if it came to nothing. */
+  weights: readonly number[];
+}
+
 export interface Pay {
   gross: Cents;
   net: Cents;
@@ -12,6 +20,7 @@ export interface Pay {
   lines: PayLine[];
   /** The input of the statutory calculation, stored so that its steps can be shown again. An advance has none. */
   statutory: StatutoryInput | null;
+  healthTax?: HealthTaxBasis;
 }
 
 export const hasFigure = (line: PayLine): boolean => line.amount !== 0 || line.ticks !== 0;

@@ -298,7 +298,7 @@ export interface PayHistory {
   /** The year's earnings and benefits in a province that were paid with no workers' compensation class. */
   unassessedIn(province: Province): Pick<PayLine, "role" | "code" | "amount">[];
   /** The employer's payroll in a province so far this year, those before this employee in the run included. */
-  payrollIn(province: Province): { payroll: Cents; healthTax: Cents };
+  payrollIn(province: Province): EmployerPayroll;
 }
 
 /** All that one pay is worked from. */
@@ -315,4 +315,10 @@ export interface PayBasis {
   /** Under their law, as in Quebec, tips earn vacation pay and count toward holiday pay. */
   tipsAreWages?: boolean;
   history: PayHistory;
+}
+
+/** The employer's payroll in a province, and the health tax on it. */
+export interface EmployerPayroll {
+  payroll: Cents;
+  healthTax: Cents;
 }

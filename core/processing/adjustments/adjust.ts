@@ -19,7 +19,7 @@ import type { Warning } from "../../values/warnings.ts";
 import { payeeOf } from "../payments/payments.ts";
 import type { Run } from "../payments/run.ts";
 import { postedInsurableTicks } from "../payments/totals.ts";
-import { readHistories } from "../runs/pay-history.ts";
+import { payrollOf, readHistories } from "../runs/pay-history.ts";
 import { readRunTerms } from "../runs/terms.ts";
 import type { TotalChange } from "./changes.ts";
 import { changeProblems, hoursProblems, openingProblems, totalChangeSchema } from "./changes.ts";
@@ -96,7 +96,7 @@ export function adjustTotals(
       ...(isOwnCost({ type }) ? accrualWarningsOf(basis, changes) : []),
     ];
     for (const warning of unlikely) context.warn(aboutEmployee(employee, warning));
-    histories.count(employee.province, lines);
+    histories.count(employee.province, payrollOf(employee.province, lines));
     const payee = payeeOf(employee, {
       payrollAccount: run.payrollAccount(employee.payrollAccount).number,
       compensationClass: compensationClassOf(run.levies, employee)?.code ?? null,

@@ -66,16 +66,18 @@ export function payeeOf(employee: Employee, details: Pick<Payee, "payrollAccount
   };
 }
 
-export type AddPayment = (payee: Payee, pay: Pay) => void;
+/** Without an id, the payment takes the next. */
+export type AddPayment = (payee: Payee, pay: Pay, id?: number) => void;
 
 /** Adds payments to a run. They are all in the file once `work` has returned, and not before. */
 export function addingPayments(store: Store, runId: number, work: (add: AddPayment) => void): void {
-  const columns = `runId, ${PAYEE_COLUMNS}, gross, net, cheque, statutory`;
+  const columns = `id, runId, ${PAYEE_COLUMNS}, gross, net, cheque, statutory`;
   const payments = store.statement(`INSERT INTO payments (${columns}) VALUES (${columns.replace(/\w+/g, "?")})`);
   const lines = batchInto(store, "lines", `paymentId, position, ${LINE_COLUMNS}`);
   const deposits = batchInto(store, "deposits", "paymentId, position, institution, transit, account, amount");
-  work((payee, pay) => {
+  work((payee, pay, givenId) => {
     const id = payments.run(
+      givenId ?? null,
       runId,
       payee.employeeId,
       payee.number,

@@ -43,6 +43,8 @@ export interface Proposer {
   laws: ReadonlyMap<Jurisdiction, { holidays: Holiday[]; isKnown: boolean }>;
 }
 
+export const observesHolidays = ({ run, employee }: Basis): boolean => run.isRegular && isOnStaffIn(employee, run);
+
 /** Works out what the law adds to a pay. A run that is not regular has only the proposals of those who are leaving. */
 export function readProposer(
   store: Store,
@@ -75,7 +77,7 @@ export function readProposer(
 
   function dayProposals(situation: Situation): Proposal[] {
     const { employee } = situation.basis;
-    if (!run.isRegular || !isOnStaffIn(employee, run)) return [];
+    if (!observesHolidays(situation.basis)) return [];
     const observed = holidaysUnder(situation.law);
     // A day that the company adds is its own gift, which no exemption from the law takes away.
     const holidays = observed.filter(({ isStatutory }) => !isStatutory || !employee.standards.exemptFromHolidays);

@@ -34,47 +34,43 @@ function hoursOfSalary(basis: Basis, { lines }: Pay): number {
   return earned.some(({ code }) => isSalary(code)) ? salaryTicks(basis, earned) : 0;
 }
 
-/** Notes each pay's facts as a run is calculated, and saves them once its payments are in the file. */
-export function stubFactKeeper(store: Store, run: RunTerms, employeeIds: readonly number[] | null) {
+/** Gives what each pay's stub shows beyond its lines, if anything. */
+export function stubFactFinder(store: Store, run: RunTerms, employeeIds: readonly number[] | null) {
   const { periodEnd } = run;
   const governingOf = readGoverningLaw(store);
   const [daysOff, substitutes] = [readDaysOff(store, periodEnd, employeeIds), readSubstitutes(store, employeeIds)];
   const knownSince = firstDayPaid(store) ?? run.periodStart;
   const sickBanks = [...run.earnings.values()].flatMap((code) => (kindOfPay(code) === "sick" && code.paidFrom) || []);
-  const noted = new Map<number, StubFacts>();
-  return {
-    note(basis: Basis, pay: Pay): void {
-      const { employee } = basis;
-      const taken = (daysOff.get(employee.id) ?? []).filter(({ date }) => date <= periodEnd);
-      const granted = substitutes.get(employee.id)?.filter(({ date }) => date <= periodEnd);
-      const governing =
-        !employee.accumulators.some(({ code }) => sickBanks.includes(code)) && governingOf(employee, periodEnd);
-      const sick =
-        governing &&
-        sickBalance(
-          governing.law,
-          { startDate: workerOf(employee, governing, periodEnd).startDate, knownSince },
-          taken,
-          periodEnd,
-        );
-      const facts = {
-        position: employee.position,
-        salaryTicks: hoursOfSalary(basis, pay),
-        sickDaysLeft: sick ? sick.left : null,
-        substituteDaysOwed: stillOwed(granted, taken).length,
-      };
-      if (facts.position || facts.salaryTicks || sick || facts.substituteDaysOwed) noted.set(employee.id, facts);
-    },
-    save(runId: number): void {
-      const insert = store.statement("INSERT INTO stubFacts VALUES (?, ?, ?, ?, ?)");
-      const payments = store.all<{ id: number; employeeId: number }>(
-        "SELECT id, employeeId FROM payments WHERE runId = ?",
-        runId,
+  return (basis: Basis, pay: Pay): StubFacts | undefined => {
+    const { employee } = basis;
+    const taken = (daysOff.get(employee.id) ?? []).filter(({ date }) => date <= periodEnd);
+    const granted = substitutes.get(employee.id)?.filter(({ date }) => date <= periodEnd);
+    const governing =
+      !employee.accumulators.some(({ code }) => sickBanks.includes(code)) && governingOf(employee, periodEnd);
+    const sick =
+      governing &&
+      sickBalance(
+        governing.law,
+        { startDate: workerOf(employee, governing, periodEnd).startDate, knownSince },
+        taken,
+        periodEnd,
       );
-      for (const { id, employeeId } of payments) {
-        const facts = noted.get(employeeId);
-        if (facts) insert.run(id, facts.position, facts.salaryTicks, facts.sickDaysLeft, facts.substituteDaysOwed);
-      }
-    },
+    const facts = {
+      position: employee.position,
+      salaryTicks: hoursOfSalary(basis, pay),
+      sickDaysLeft: sick ? sick.left : null,
+      substituteDaysOwed: stillOwed(granted, taken).length,
+    };
+    return facts.position || facts.salaryTicks || sick || facts.substituteDaysOwed ? facts : undefined;
   };
 }
+
+export const addStubFacts = (store: Store, paymentId: number, facts: StubFacts): void =>
+  void store.run(
+    "INSERT INTO stubFacts VALUES (?, ?, ?, ?, ?)",
+    paymentId,
+    facts.position,
+    facts.salaryTicks,
+    facts.sickDaysLeft,
+    facts.substituteDaysOwed,
+  );

@@ -5,12 +5,14 @@ import { NO_OVERRIDES, type PayBasis, type RunTerms } from "../../calculation/gr
 import type { Store } from "../../platform/store/store.ts";
 import type { Employee } from "../../records/employees/schema.ts";
 import type { LinesPaid } from "../../records/hours/keyed-for.ts";
-import { PAID_LINES } from "../../records/hours/keyed-for.ts";
+import { linesPaidIn, PAID_LINES } from "../../records/hours/keyed-for.ts";
 import type { OwnedLine } from "../../records/hours/keyed-lines.ts";
 import { linesToPay } from "../../records/hours/keyed-lines.ts";
 import { readOverrides } from "../../records/hours/overrides.ts";
 import { type Cents, ZERO } from "../../values/money.ts";
+import { traitsOf } from "../../values/run-types.ts";
 import { backPayOwed, readBackDated, retroactiveCodeOf } from "../back-pay/owed.ts";
+import type { RunPlan } from "../payments/run.ts";
 import { readTopUps } from "../proposals/answers.ts";
 import { readTipsRule } from "../proposals/tips-rule.ts";
 import { type Histories, readHistories } from "./pay-history.ts";
@@ -34,11 +36,16 @@ const callsForPay = ({ grossUp, deductions, statutory }: Overrides): boolean =>
   Object.values(statutory).some((amount) => (amount ?? 0) < 0);
 
 /** The ids of everyone with something to be paid. */
-export function employeesWithSomethingKeyed(store: Store, paid: LinesPaid): number[] {
+function employeesWithSomethingKeyed(store: Store, paid: LinesPaid): number[] {
   const sql = `SELECT employeeId FROM keyedLines WHERE ${PAID_LINES} UNION SELECT employeeId FROM backPay WHERE approved UNION ${PAYING_OUT_THIS_TIME}`;
   const overridden = [...readOverrides(store)].flatMap(([id, overrides]) => (callsForPay(overrides) ? id : []));
   return [...new Set([...store.column<number>(sql, ...paid), ...overridden])];
 }
+
+/** The employees whom a run is for. Null is everyone. */
+export const scopeOf = (store: Store, run: RunPlan): number[] | null =>
+  run.options.employeeIds ??
+  (traitsOf(run).includes === "everyone" ? null : employeesWithSomethingKeyed(store, linesPaidIn(store, run)));
 
 /** Reads what a run's pays are worked from, in a few queries however many employees there are. */
 export function readBases(
@@ -46,7 +53,7 @@ export function readBases(
   run: RunTerms,
   paid: LinesPaid,
   employeeIds: readonly number[] | null,
-): { of(employee: Employee): EmployeeBasis; count: Histories["count"] } {
+): { of(employee: Employee): EmployeeBasis } & Omit<Histories, "of"> {
   const [waiting, overrides, backDated] = [
     linesToPay(store, paid, employeeIds),
     readOverrides(store, paid[0]),
@@ -56,7 +63,7 @@ export function readBases(
   const topUps = readTopUps(store, run);
   const tipsAreWages = readTipsRule(store, run);
   return {
-    count: histories.count,
+    ...histories,
     of(employee) {
       const marked = backDated.get(employee.id);
       const { shortfalls = [], owed = ZERO } = marked ? backPayOwed(store, run, employee, marked.since) : {};

@@ -1,10 +1,7 @@
 import { randomUUID } from "node:crypto";
-import { advancePay } from "../../calculation/gross-to-net/advance.ts";
-import { grossToNet } from "../../calculation/gross-to-net/gross-to-net.ts";
-import { compensationClassOf } from "../../calculation/gross-to-net/levy-lines.ts";
+import type { RunTerms } from "../../calculation/gross-to-net/terms.ts";
 import type { Context } from "../../platform/commands/command.ts";
 import type { Store } from "../../platform/store/store.ts";
-import { naming } from "../../records/employees/naming.ts";
 import { readEmployees } from "../../records/employees/records.ts";
 import { linesPaidIn } from "../../records/hours/keyed-for.ts";
 import { linesLeftWaiting } from "../../records/hours/keyed-lines.ts";
@@ -12,27 +9,22 @@ import { storeEdition } from "../../records/rates/editions.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { closesPeriod, isAdvance, isCorrection, isReversal, traitsOf } from "../../values/run-types.ts";
 import { t } from "../../values/translate.ts";
-import { readSettler } from "../corrections/balances.ts";
 import { paidAlready } from "../corrections/paid-already.ts";
-import { addingPayments, payeeOf } from "../payments/payments.ts";
-import type { RunPlan } from "../payments/run.ts";
 import { type Run, type RunSnapshot, unpostedRun } from "../payments/run.ts";
-import { stubFactKeeper } from "../proposals/stub-facts.ts";
-import { employeesWithSomethingKeyed, readBases } from "./bases.ts";
+import { scopeOf } from "./bases.ts";
 import { recalculateCorrection } from "./correction-run.ts";
+import type { Calculation } from "./last-calculation.ts";
+import { changesSinceCalculation, forgetCalculation, keepCalculation } from "./last-calculation.ts";
+import type { Outcome } from "./payer.ts";
+import { addingPayables, readPayer } from "./payer.ts";
+import { payChanged } from "./recalculate.ts";
 import { reversePayments } from "./reverse.ts";
-import { clearCalculation, type SetUp, setUpRun } from "./set-up.ts";
+import { colleagueOf } from "./roster.ts";
+import { checkedPlan, clearCalculation, openRun, type SetUp } from "./set-up.ts";
 import { readRunTerms, takeSnapshot } from "./terms.ts";
-import { employeeWarner } from "./warnings/employee.ts";
-import { recoveryWarnings } from "./warnings/pay.ts";
 import { runWarnings } from "./warnings/run.ts";
-import { standardsWarner } from "./warnings/standards.ts";
+import { runStandardsWarnings } from "./warnings/standards.ts";
 import { addWarnings } from "./warnings/warning.ts";
-
-/** The employees whom a run is for. Null is everyone. */
-export const scopeOf = (store: Store, run: RunPlan): number[] | null =>
-  run.options.employeeIds ??
-  (traitsOf(run).includes === "everyone" ? null : employeesWithSomethingKeyed(store, linesPaidIn(store, run)));
 
 function nobodyToPay(store: Store, run: Run): Refusal {
   const message = isAdvance(run)
@@ -47,60 +39,90 @@ function nobodyToPay(store: Store, run: Run): Refusal {
   return new Refusal("wrong-state", isWaiting ? `${message} ${waiting}` : message);
 }
 
-function payEmployees({ store, progress }: Context, run: Run): RunSnapshot {
-  const terms = readRunTerms(store, run);
+function payEveryone({ store, progress }: Context, run: Run, terms: RunTerms): Calculation {
+  clearCalculation(store, run.id);
   const scope = scopeOf(store, run);
+  const chosen = scope && new Set(scope);
   const everyone = readEmployees(store);
-  const chosen = new Set(scope);
-  const employees = scope ? everyone.filter(({ id }) => chosen.has(id)) : everyone;
-  const bases = readBases(store, terms, linesPaidIn(store, run), scope);
-  const warningsOf = employeeWarner(store, run, terms, everyone, scope);
-  const settled = readSettler(store);
-  const standards = isAdvance(run) ? undefined : standardsWarner(store, terms, scope);
-  const stubFacts = stubFactKeeper(store, terms, scope);
-  let paid = 0;
-  addingPayments(store, run.id, (add) => {
-    for (const [index, employee] of employees.entries()) {
-      progress(index, employees.length);
-      const basis = naming(employee, () => bases.of(employee));
-      const earned = naming(employee, () => (isAdvance(run) ? advancePay(basis) : grossToNet(basis)));
-      const warnings = warningsOf(basis, earned);
-      addWarnings(store, run, employee.id, standards?.ofEmployee(basis, earned, warnings) ?? warnings);
-      const pay = settled(employee.id, basis, earned);
-      if (!pay) continue;
-      addWarnings(store, run, employee.id, recoveryWarnings(pay));
-      const payee = payeeOf(basis.employee, {
-        payrollAccount: terms.payrollAccount(employee.payrollAccount).number,
-        compensationClass: compensationClassOf(terms.levies, basis.employee)?.code ?? null,
-        message: basis.overrides.message || employee.message,
-      });
-      add(payee, pay);
-      stubFacts.note(basis, pay);
-      bases.count(payee.province, pay.lines);
-      paid += 1;
+  const roster = everyone.map((employee) => colleagueOf(employee, run));
+  const payer = readPayer(store, run, terms, roster, scope);
+  const firstId = store.value<number>("SELECT coalesce(max(id), 0) + 1 FROM payments");
+  const outcomes: (Outcome | undefined)[] = Array(roster.length).fill(undefined);
+  let done = 0;
+  addingPayables(store, run, (add) => {
+    for (const [place, employee] of everyone.entries()) {
+      if (chosen?.has(employee.id) === false) continue;
+      progress(done++, chosen?.size ?? roster.length);
+      const { outcome, payable } = payer.pay(employee);
+      if (payable) add(firstId + place, payable);
+      if (outcome.payroll) payer.count(outcome.payroll.province, outcome.payroll);
+      outcomes[place] = outcome;
     }
   });
-  if (paid === 0 && !closesPeriod(run)) throw nobodyToPay(store, run);
-  for (const { employeeId, message } of paidAlready(store, run))
-    addWarnings(store, run, employeeId, [{ kind: "paid-already", message }]);
-  stubFacts.save(run.id);
-  addWarnings(store, run, null, standards?.ofRun() ?? []);
-  addWarnings(store, run, null, runWarnings(store, run, terms, everyone));
-  return takeSnapshot(store, run.id, run.year, terms.ledger, storeEdition(store, run.payDate));
+  return { roster, outcomes, firstId };
 }
 
-/** Calculates the open run, or opens the next. What was keyed is only read, so this can be done any number of times. */
-export function calculateRun(context: Context, setUp: SetUp): Run {
-  const { store } = context;
-  const open = unpostedRun(store);
-  if (open && isCorrection(open) && !setUp.type) return recalculateCorrection(context, open, setUp.payDate);
-  const run = setUpRun(context, setUp);
-  clearCalculation(store, run.id);
-  const snapshot = isReversal(run) ? reversePayments(store, run) : payEmployees(context, run);
+function writeWarnings(store: Store, run: Run, terms: RunTerms, { roster, outcomes }: Calculation): void {
+  store.run("DELETE FROM warnings WHERE runId = ?", run.id);
+  for (const [place, { id }] of roster.entries()) addWarnings(store, run, id, outcomes[place]?.warnings ?? []);
+  for (const { employeeId, message } of paidAlready(store, run))
+    addWarnings(store, run, employeeId, [{ kind: "paid-already", message }]);
+  const notes = outcomes.flatMap((outcome) => outcome?.standards ?? []);
+  addWarnings(store, run, null, runStandardsWarnings(store, terms, notes));
+  addWarnings(store, run, null, runWarnings(store, run, terms, roster));
+}
+
+function markCalculated(store: Store, run: Run, snapshot: RunSnapshot): Run {
   store.update(
     "runs",
     { status: "calculated", calculation: randomUUID(), snapshot: JSON.stringify(snapshot) },
     { id: run.id },
   );
   return unpostedRun(store) as Run;
+}
+
+/** Does what depends on everyone, once their payments are in the file. */
+function finish(context: Context, open: Run, terms: RunTerms, calculation: Calculation): Run {
+  const { store } = context;
+  if (!calculation.outcomes.some((outcome) => outcome?.payroll) && !closesPeriod(open)) throw nobodyToPay(store, open);
+  writeWarnings(store, open, terms, calculation);
+  const run = markCalculated(
+    store,
+    open,
+    takeSnapshot(store, open.id, open.year, terms.ledger, storeEdition(store, open.payDate)),
+  );
+  keepCalculation(context, run, calculation);
+  return run;
+}
+
+function calculateWhole(context: Context, run: Run): Run {
+  const { store } = context;
+  if (isReversal(run)) {
+    clearCalculation(store, run.id);
+    return markCalculated(store, run, reversePayments(store, run));
+  }
+  const terms = readRunTerms(store, run);
+  return finish(context, run, terms, payEveryone(context, run, terms));
+}
+
+/** Past this many changed employees, a whole calculation holds less in memory. */
+const MOST_CHANGED = 1000;
+
+/** Calculates the open run, or opens the next. What was keyed is only read, so this can be done any number of times. */
+export function calculateRun(context: Context, setUp: SetUp): Run {
+  const { store } = context;
+  const open = unpostedRun(store);
+  if (open && isCorrection(open) && !setUp.type) return recalculateCorrection(context, open, setUp.payDate);
+  const plan = checkedPlan(store, setUp);
+  const since = changesSinceCalculation(context, plan);
+  if (!since || since.changed.length > MOST_CHANGED) {
+    forgetCalculation(store);
+    return calculateWhole(context, openRun(context, plan));
+  }
+  const run = openRun(context, plan, since.changed);
+  const terms = readRunTerms(store, run);
+  const calculation = payChanged(context, run, terms, since.last, since.changed);
+  if (calculation) return finish(context, run, terms, calculation);
+  forgetCalculation(store);
+  return calculateWhole(context, run);
 }

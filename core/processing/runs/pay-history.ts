@@ -1,7 +1,7 @@
 import { healthTaxBase } from "../../calculation/gross-to-net/income.ts";
 import { amountOf, type PayLine } from "../../calculation/gross-to-net/lines.ts";
 import { ratesForPaidDays } from "../../calculation/gross-to-net/past-rates.ts";
-import type { EarlierPay, PayHistory, Rates } from "../../calculation/gross-to-net/terms.ts";
+import type { EarlierPay, EmployerPayroll, PayHistory, Rates } from "../../calculation/gross-to-net/terms.ts";
 import { idFilter, type Store } from "../../platform/store/store.ts";
 import type { CodesAt } from "../../records/codes/past-codes.ts";
 import { readPastCodes } from "../../records/codes/past-codes.ts";
@@ -107,8 +107,15 @@ function pastRateFinder(store: Store, year: number): (employee: Employee, day: C
 export interface Histories {
   of(employee: Employee): PayHistory;
   /** Adds a pay of this run to the employer's payroll, which those after it are levied on top of. */
-  count(province: Province, lines: readonly PayLine[]): void;
+  count(province: Province, added: EmployerPayroll): void;
+  payrollIn: PayHistory["payrollIn"];
 }
+
+/** What a pay adds to the employer's payroll. */
+export const payrollOf = (province: Province, lines: readonly PayLine[]): EmployerPayroll => ({
+  payroll: healthTaxBase(province, (code) => amountOf(lines, "base", code)),
+  healthTax: amountOf(lines, "employer", "healthTax"),
+});
 
 export function readHistories(store: Store, period: PayPeriod, employeeIds: readonly number[] | null): Histories {
   const year = yearOf(period.payDate);
@@ -143,11 +150,12 @@ export function readHistories(store: Store, period: PayPeriod, employeeIds: read
         payrollIn,
       };
     },
-    count(province, lines) {
+    payrollIn,
+    count(province, added) {
       const { payroll, healthTax } = payrollIn(province);
       payrolls.set(province, {
-        payroll: cents(payroll + healthTaxBase(province, (code) => amountOf(lines, "base", code))),
-        healthTax: cents(healthTax + amountOf(lines, "employer", "healthTax")),
+        payroll: cents(payroll + added.payroll),
+        healthTax: cents(healthTax + added.healthTax),
       });
     },
   };

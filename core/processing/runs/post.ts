@@ -16,6 +16,7 @@ import { addToTotals } from "../payments/totals.ts";
 import { writeTimesheetLines } from "../timesheets/lines.ts";
 import { settleTime } from "../timesheets/posting.ts";
 import { consumeAdvances, consumeKeyed } from "./consume.ts";
+import { forgetCalculation } from "./last-calculation.ts";
 import { nextRun } from "./set-up.ts";
 import { type RunSummary, summarize } from "./summary.ts";
 
@@ -101,6 +102,7 @@ export function postRun(context: Context, { calculation, acknowledged }: z.outpu
     );
   }
   noteSeriousWarnings(context, run, acknowledged);
+  forgetCalculation(store);
   addToTotals(store, run.id);
   if (!isCorrection(run)) settleTime(store, run);
   followRun(context, run);

@@ -59,7 +59,7 @@ export const setUpSchema = z
 export type SetUp = z.output<typeof setUpSchema>;
 
 const periodOf = ({ periodStart, periodEnd, payDate }: PayPeriod): PayPeriod => ({ periodStart, periodEnd, payDate });
-const planOf = (run: RunPlan): RunPlan => ({ ...periodOf(run), type: run.type, options: run.options });
+export const planOf = (run: RunPlan): RunPlan => ({ ...periodOf(run), type: run.type, options: run.options });
 
 /** The run whose pay is being put right, if the last run reversed it and this one is for the same people. */
 function planToRepay(store: Store, employeeIds: number[] | null | undefined): Run | undefined {
@@ -143,9 +143,11 @@ export function discardUnpostedRun(store: Store, { evenParked = false } = {}): v
 const given = <T extends object>(values: T): Partial<T> =>
   Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Partial<T>;
 
-/** Opens the next run if need be, and gives it this type, these dates and these options. */
-export function setUpRun(context: Context, { type: wanted, periodStart, periodEnd, payDate, ...chosen }: SetUp): Run {
-  const { store } = context;
+/** The open or next run with this type, these dates and these options. */
+export function checkedPlan(
+  store: Store,
+  { type: wanted, periodStart, periodEnd, payDate, ...chosen }: SetUp,
+): RunPlan {
   const type = wanted ?? unpostedRun(store)?.type ?? "normal";
   if (isCorrection({ type }))
     throw new Refusal("wrong-state", t("A correction is open. Post it or discard it first, or choose a type of run."));
@@ -158,11 +160,17 @@ export function setUpRun(context: Context, { type: wanted, periodStart, periodEn
     options,
   };
   checkPlan(store, plan, usualPlan(store, "normal"));
-  return openRun(context, plan);
+  return plan;
 }
 
-/** Makes this plan the open run. A normal run that was open waits with its dates. */
-export function openRun({ store, record }: Context, plan: RunPlan): Run {
+/** Opens the next run if need be, and sets it up. */
+export const setUpRun = (context: Context, setUp: SetUp): Run => openRun(context, checkedPlan(context.store, setUp));
+
+/**
+ * Makes this plan the open run. A normal run that was open waits with its dates. `changed` names the only employees
+ * whose time sheets may give other lines than they did.
+ */
+export function openRun({ store, record }: Context, plan: RunPlan, changed: readonly number[] | null = null): Run {
   const open = unpostedRun(store);
   if (closesPeriod(plan)) unpark(store);
   else if (open && closesPeriod(open)) writeSetting(store, PARKED, { ...planOf(open), version: 0 });
@@ -170,7 +178,7 @@ export function openRun({ store, record }: Context, plan: RunPlan): Run {
   const row = { ...plan, options: JSON.stringify(plan.options), year, number: nextRunNumber(store, year, "") };
   if (open) store.update("runs", row, { id: open.id });
   else store.insert("runs", { ...row, series: "", status: "open" });
-  writeTimesheetLines(store, plan);
+  writeTimesheetLines(store, plan, changed);
   record({ subject: `run ${year}-${row.number}`, before: open && planOf(open), after: plan });
   return unpostedRun(store) as Run;
 }

@@ -89,9 +89,9 @@ export function* dueTimeWarnings(terms: TimeTerms, due: DueTime): Generator<Warn
 }
 
 /** All the warnings about an employee's time in a run. */
-export function timeWarner(store: Store, run: RunPlan, codes: Pricing): Warner {
+export function timeWarner(store: Store, run: RunPlan, codes: Pricing, employeeIds: readonly number[] | null): Warner {
   const ofTotals = totalsWarner(store, run, codes);
-  const everyone = new Map(readDueTime(store, run).map((due) => [due.employee.id, due]));
+  const everyone = new Map(readDueTime(store, run, employeeIds).map((due) => [due.employee.id, due]));
   const terms = everyone.size > 0 ? readTimeTerms(store) : undefined;
   return (employee, lines) => {
     const due = everyone.get(employee.id);

@@ -22,7 +22,9 @@ export function doubleWarnings(store: Store, { id, sin }: Employee, before: Empl
 }
 
 /** Finds, for any of these employees, another of them with the same SIN. */
-export function sinSharerAmong(employees: readonly Employee[]): (employee: Employee) => Employee | undefined {
+export function sinSharerAmong<Person extends Pick<Employee, "id" | "sin">>(
+  employees: readonly Person[],
+): (employee: Employee) => Person | undefined {
   const bySin = Map.groupBy(employees, ({ sin }) => sin);
   return ({ id, sin }) => (sin ? bySin.get(sin)?.find((other) => other.id !== id) : undefined);
 }

@@ -51,8 +51,11 @@ export const linesToPay = (
 ): Map<number, OwnedLine[]> => linesByEmployee(store, PAID_LINES, paid, employeeIds);
 
 /** The lines that a run leaves waiting, by employee. */
-export const linesLeftWaiting = (store: Store, paid: LinesPaid): Map<number, OwnedLine[]> =>
-  linesByEmployee(store, `NOT (${PAID_LINES})`, paid, null);
+export const linesLeftWaiting = (
+  store: Store,
+  paid: LinesPaid,
+  employeeIds: readonly number[] | null = null,
+): Map<number, OwnedLine[]> => linesByEmployee(store, `NOT (${PAID_LINES})`, paid, employeeIds);
 
 export function addKeyedLine(
   store: Store,

@@ -1,4 +1,4 @@
-import { isEmployedIn, isOnStaffIn, isRegularPay } from "../../../calculation/gross-to-net/employment.ts";
+import { isEmployedIn, isRegularPay } from "../../../calculation/gross-to-net/employment.ts";
 import type { Pay } from "../../../calculation/gross-to-net/pay.ts";
 import type { RunTerms } from "../../../calculation/gross-to-net/terms.ts";
 import { keyedHoursWarnings } from "../../../calculation/plausibility/hours.ts";
@@ -8,7 +8,6 @@ import type { Store } from "../../../platform/store/store.ts";
 import type { Company } from "../../../records/company/company.ts";
 import { readCompany } from "../../../records/company/company.ts";
 import { sameSinWarning, sinSharerAmong } from "../../../records/employees/doubles.ts";
-import type { Employee } from "../../../records/employees/schema.ts";
 import { linesPaidIn } from "../../../records/hours/keyed-for.ts";
 import { linesLeftWaiting } from "../../../records/hours/keyed-lines.ts";
 import type { CalendarDate } from "../../../values/dates.ts";
@@ -21,6 +20,7 @@ import { lastNormalRun } from "../../payments/calendar.ts";
 import type { Run } from "../../payments/run.ts";
 import { timeWarner } from "../../timesheets/warnings.ts";
 import type { EmployeeBasis } from "../bases.ts";
+import type { Roster } from "../roster.ts";
 import { readUnconverted, unconvertedWarnings } from "../unconverted.ts";
 import { bankWarner } from "./bank.ts";
 import { changeWarnings } from "./change.ts";
@@ -73,7 +73,7 @@ export function employeeWarner(
   store: Store,
   run: Run,
   terms: RunTerms,
-  everyone: readonly Employee[],
+  everyone: Roster,
   scope: readonly number[] | null,
 ): Warner {
   const company = readCompany(store);
@@ -84,11 +84,11 @@ export function employeeWarner(
     daysPaidWarner(store, run),
   ];
   const paid = linesPaidIn(store, run);
-  const waiting = linesLeftWaiting(store, paid);
-  const timeWarnings = timeWarner(store, run, terms);
+  const waiting = linesLeftWaiting(store, paid, scope);
+  const timeWarnings = timeWarner(store, run, terms, scope);
   const paidTo = lastNormalRun(store)?.periodEnd;
   const unconverted = Map.groupBy(isRegular(run) ? readUnconverted(store) : [], ({ employee }) => employee?.id);
-  const sinSharer = sinSharerAmong(everyone.filter((employee) => isOnStaffIn(employee, run)));
+  const sinSharer = sinSharerAmong(everyone.filter(({ isOnStaff }) => isOnStaff));
   const standard = { ...terms, periodsPerYear: usualPeriodsPerYear(company.frequency), day: run.periodEnd };
 
   /** A rate that they were paid last time has been seen already. */

@@ -93,13 +93,14 @@ export function periodWarnings(store: Store, run: Dated): Warning[] {
     : [...length, ...farPayDateWarnings(run)];
 }
 
+export const hasYearlySalary = ({ status, earnings }: Employee): boolean =>
+  status !== "terminated" && earnings.some(({ per }) => per === "year");
+
 /** Warns that yearly salaries are about to be spread over one pay more, until the company has chosen what it wants. */
-export function longYearWarnings(store: Store, year: number, employees: readonly Employee[]): Warning[] {
+export function longYearWarnings(store: Store, year: number, hasYearlySalaries: boolean): Warning[] {
   const company = readCompany(store);
   const { isLong, periodsPerYear } = paysInYear(store, year);
-  if (!isLong || company.longYearSalaries !== null) return [];
-  if (!employees.some(({ status, earnings }) => status !== "terminated" && earnings.some(({ per }) => per === "year")))
-    return [];
+  if (!isLong || company.longYearSalaries !== null || !hasYearlySalaries) return [];
   const usual = usualPeriodsPerYear(company.frequency);
   const example = cents(5_200_000);
   const values = {

@@ -1,11 +1,9 @@
 import { z } from "zod";
-import { isEmployedIn } from "../../../calculation/gross-to-net/employment.ts";
 import type { RunTerms } from "../../../calculation/gross-to-net/terms.ts";
 import { readSetting } from "../../../platform/store/settings.ts";
 import type { Store } from "../../../platform/store/store.ts";
 import { readCompany } from "../../../records/company/company.ts";
 import { pastSchedules } from "../../../records/company/schedules.ts";
-import type { Employee } from "../../../records/employees/schema.ts";
 import { batchBalance } from "../../../records/hours/batch.ts";
 import { linesPaidIn } from "../../../records/hours/keyed-for.ts";
 import { addDays, formatDate } from "../../../values/dates.ts";
@@ -17,6 +15,7 @@ import type { Warning } from "../../../values/warnings.ts";
 import { isWhollyReversed, lastNormalRun } from "../../payments/calendar.ts";
 import type { Run } from "../../payments/run.ts";
 import { selectRuns } from "../../payments/run.ts";
+import type { Roster } from "../roster.ts";
 import { readUnconverted, unconvertedWarnings } from "../unconverted.ts";
 import { longYearWarnings, periodWarnings } from "./period.ts";
 import { payDateWarning } from "./warning.ts";
@@ -38,21 +37,17 @@ function paysCounted(store: Store, year: number): number {
 }
 
 /** A long year is warned of in the last pays before it, and in its first. */
-function longYearWarningsOf(store: Store, run: Run, everyone: readonly Employee[]): Warning[] {
+function longYearWarningsOf(store: Store, run: Run, everyone: Roster): Warning[] {
   const company = readCompany(store);
-  if (lastNormalRun(store)?.year !== run.year) return longYearWarnings(store, run.year, everyone);
+  const hasSalaries = everyone.some(({ hasYearlySalary }) => hasYearlySalary);
+  if (lastNormalRun(store)?.year !== run.year) return longYearWarnings(store, run.year, hasSalaries);
   const isMovedFromNextYear = firstPeriodPaidIn(company, run.year + 1).periodEnd <= run.periodEnd;
   return !isMovedFromNextYear && paysLeftInYear(company, run.payDate) <= PAYS_OF_NOTICE
-    ? longYearWarnings(store, run.year + 1, everyone)
+    ? longYearWarnings(store, run.year + 1, hasSalaries)
     : [];
 }
 
-function* normalRunWarnings(
-  store: Store,
-  run: Run,
-  terms: RunTerms,
-  everyone: readonly Employee[],
-): Generator<Warning> {
+function* normalRunWarnings(store: Store, run: Run, terms: RunTerms, everyone: Roster): Generator<Warning> {
   yield* longYearWarningsOf(store, run, everyone);
   const count = paysCounted(store, run.year);
   if (count > terms.periodsPerYear) {
@@ -63,10 +58,7 @@ function* normalRunWarnings(
     yield { kind: "extra-pay", message };
   }
   const chosen = new Set(run.options.employeeIds);
-  const others =
-    chosen.size === 0
-      ? 0
-      : everyone.filter((employee) => !chosen.has(employee.id) && isEmployedIn(employee, run)).length;
+  const others = chosen.size === 0 ? 0 : everyone.filter(({ id, isEmployed }) => isEmployed && !chosen.has(id)).length;
   if (others > 0)
     yield {
       kind: "not-everyone",
@@ -84,12 +76,7 @@ function* normalRunWarnings(
   }
 }
 
-export function* runWarnings(
-  store: Store,
-  run: Run,
-  terms: RunTerms,
-  everyone: readonly Employee[],
-): Generator<Warning> {
+export function* runWarnings(store: Store, run: Run, terms: RunTerms, everyone: Roster): Generator<Warning> {
   const notBankingDay = !terms.allByCheque && payDateWarning(run.payDate);
   if (notBankingDay) yield { kind: "not-banking-day", message: notBankingDay };
   yield* periodWarnings(store, run);

@@ -1,15 +1,17 @@
 import type { Pay } from "../../../calculation/gross-to-net/pay.ts";
 import type { RunTerms } from "../../../calculation/gross-to-net/terms.ts";
+import type { Jurisdiction } from "../../../calculation/standards/edition.ts";
 import { findRules, jurisdictionName } from "../../../calculation/standards/law.ts";
 import type { Store } from "../../../platform/store/store.ts";
 import { standardsEditions } from "../../../records/standards/editions.ts";
 import { formatDate } from "../../../values/dates.ts";
+import type { Cents } from "../../../values/money.ts";
 import { formatAmount } from "../../../values/money.ts";
 import { isUnanswered, type ProposalKind, proposalTitle } from "../../../values/proposals.ts";
 import { t } from "../../../values/translate.ts";
 import type { Warning } from "../../../values/warnings.ts";
 import { deadlineOf } from "../../proposals/leaving.ts";
-import { readProposer } from "../../proposals/proposer.ts";
+import { observesHolidays, readProposer } from "../../proposals/proposer.ts";
 import type { Situation } from "../../proposals/situation.ts";
 import type { EmployeeBasis } from "../bases.ts";
 import { minimumWageWarner } from "./minimum-wage.ts";
@@ -40,11 +42,17 @@ function unansweredWarning(title: string, { kind, count, questions, amount }: Ta
   };
 }
 
-/** Sets a run against employment standards. Unanswered proposals are added up, so that a holiday draws one warning. */
+/** What one employee adds to the whole run's warnings. */
+export interface StandardsNote {
+  /** The law whose holidays they were checked against. */
+  holidaysUnder: Jurisdiction | undefined;
+  unanswered: { title: string; kind: ProposalKind; amount: Cents | null }[];
+}
+
+/** Sets each employee's pay against employment standards, and adds to their other warnings. */
 export function standardsWarner(store: Store, run: RunTerms, scope: readonly number[] | null) {
   const proposer = readProposer(store, run, scope, { skipsOld: true });
   const minimumWageWarnings = minimumWageWarner();
-  const tallies = new Map<string, Tally>();
 
   function* lateWarnings(situation: Situation): Generator<Warning> {
     const departure = proposer.departureOf(situation);
@@ -57,53 +65,63 @@ export function standardsWarner(store: Store, run: RunTerms, scope: readonly num
       };
   }
 
-  return {
-    /** Adds to an employee's other warnings. */
-    ofEmployee(basis: EmployeeBasis, pay: Pay | undefined, others: Warning[]): Warning[] {
-      const situation = proposer.situationOf(basis);
-      if (!situation) return others;
-      const unanswered = proposer.proposalsFor(situation).filter(isUnanswered);
-      // A part period is warned of only while its proration is open, and then only once.
-      const isProrating = unanswered.some(({ kind }) => kind === "proration");
-      const warnings = others.filter(({ kind }) => kind !== "part-period" || isProrating);
-      const isSaid = (kind: ProposalKind): boolean =>
-        kind === "vacation-pay-out" || (kind === "proration" && warnings.some((each) => each.kind === "part-period"));
-      for (const proposal of unanswered) {
-        if (isSaid(proposal.kind) || (proposal.isOld && proposal.state !== "outdated")) continue;
-        const title = proposalTitle(proposal);
-        const tally = tallies.get(title) ?? { kind: proposal.kind, count: 0, questions: 0, amount: 0 };
-        tally.count += 1;
-        if (proposal.amount === null) tally.questions += 1;
-        tally.amount += proposal.amount ?? 0;
-        tallies.set(title, tally);
-      }
-      if (!pay) return warnings;
-      return [
-        ...warnings,
+  return (
+    basis: EmployeeBasis,
+    pay: Pay | undefined,
+    others: Warning[],
+  ): { warnings: Warning[]; note?: StandardsNote } => {
+    const situation = proposer.situationOf(basis);
+    if (!situation) return { warnings: others };
+    const unanswered = proposer.proposalsFor(situation).filter(isUnanswered);
+    // A part period is warned of only while its proration is open, and then only once.
+    const isProrating = unanswered.some(({ kind }) => kind === "proration");
+    const warnings = others.filter(({ kind }) => kind !== "part-period" || isProrating);
+    const isSaid = (kind: ProposalKind): boolean =>
+      kind === "vacation-pay-out" || (kind === "proration" && warnings.some((each) => each.kind === "part-period"));
+    const note = {
+      holidaysUnder: observesHolidays(basis) ? situation.law.jurisdiction : undefined,
+      unanswered: unanswered
+        .filter(({ kind, isOld, state }) => !isSaid(kind) && (!isOld || state === "outdated"))
+        .map((proposal) => ({ title: proposalTitle(proposal), kind: proposal.kind, amount: proposal.amount })),
+    };
+    if (pay)
+      warnings.push(
         ...minimumWageWarnings(situation, pay),
         ...timeOffWarnings(situation, pay),
         ...lateWarnings(situation),
-      ];
-    },
-
-    /** The whole run's, once every employee has been seen. */
-    *ofRun(): Generator<Warning> {
-      for (const [title, tally] of tallies) yield unansweredWarning(title, tally);
-      // Periods from before the rules begin are history being keyed in, and nothing can be installed for them.
-      const editions = standardsEditions(store);
-      const expired = [...proposer.laws].flatMap(([jurisdiction]) =>
-        editions.every((each) => each.jurisdiction !== jurisdiction || !each.holidays || each.lastDay < run.periodEnd)
-          ? jurisdictionName(jurisdiction)
-          : [],
       );
-      if (expired.length > 0)
-        yield {
-          kind: "no-standards",
-          message: t(
-            "The employment standards on file end before this period does, so holidays and the minimum wage are not checked: {{places}}.",
-            { places: expired.join(", ") },
-          ),
-        };
-    },
+    return { warnings, note };
   };
+}
+
+/** The whole run's warnings. Unanswered proposals are added up, so that a holiday draws one. */
+export function* runStandardsWarnings(
+  store: Store,
+  run: RunTerms,
+  notes: readonly StandardsNote[],
+): Generator<Warning> {
+  const tallies = new Map<string, Tally>();
+  for (const { title, kind, amount } of notes.flatMap(({ unanswered }) => unanswered)) {
+    const tally = tallies.get(title) ?? { kind, count: 0, questions: 0, amount: 0 };
+    tally.count += 1;
+    if (amount === null) tally.questions += 1;
+    tally.amount += amount ?? 0;
+    tallies.set(title, tally);
+  }
+  for (const [title, tally] of tallies) yield unansweredWarning(title, tally);
+  // Periods from before the rules begin are history being keyed in, and nothing can be installed for them.
+  const editions = standardsEditions(store);
+  const expired = [...new Set(notes.flatMap(({ holidaysUnder }) => holidaysUnder ?? []))].flatMap((jurisdiction) =>
+    editions.every((each) => each.jurisdiction !== jurisdiction || !each.holidays || each.lastDay < run.periodEnd)
+      ? jurisdictionName(jurisdiction)
+      : [],
+  );
+  if (expired.length > 0)
+    yield {
+      kind: "no-standards",
+      message: t(
+        "The employment standards on file end before this period does, so holidays and the minimum wage are not checked: {{places}}.",
+        { places: expired.join(", ") },
+      ),
+    };
 }

@@ -7,7 +7,7 @@ import { adjustmentLines } from "../../../processing/adjustments/lines.ts";
 import { adjustmentPlan, postAdjustmentRun } from "../../../processing/adjustments/run.ts";
 import { payeeOf } from "../../../processing/payments/payments.ts";
 import { codeNamer } from "../../../processing/payments/run.ts";
-import { readHistories } from "../../../processing/runs/pay-history.ts";
+import { payrollOf, readHistories } from "../../../processing/runs/pay-history.ts";
 import { readRunTerms } from "../../../processing/runs/terms.ts";
 import { readCompany } from "../../../records/company/company.ts";
 import { aboutEmployee } from "../../../records/employees/naming.ts";
@@ -233,7 +233,7 @@ export function totalsPart(pass: Pass): Part {
         pass.reject(entry.figures[0]?.line ?? 0, { field: "", message });
       const lines = adjustmentLines(basis, changes, false);
       for (const warning of balanceWarnings(basis, lines)) context.warn(aboutEmployee(employee, warning));
-      histories.count(employee.province, lines);
+      histories.count(employee.province, payrollOf(employee.province, lines));
       return {
         payee: payeeOf(employee, {
           payrollAccount,
