@@ -10,6 +10,8 @@ process.channel?.unref();
 process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : EXIT.refused));
 
 try {
+  if (process.env.TAMARACK_LANGUAGE?.startsWith("fr"))
+    (await import("../core/platform/store/language.ts")).switchLanguage("fr");
   await createProgram().parseAsync();
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT.wrongUsage;

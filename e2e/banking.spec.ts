@@ -96,7 +96,7 @@ test("a bank's preset, a test file, one file for two payrolls, and its replaceme
 test("the journal is translated, exported, and questioned the second time", async ({ page, app }) => {
   await app.openPlain([SALARIED]);
   await pay(app);
-  await app.visit("banking/journal/translation/xero");
+  await app.visit("journal/translation/xero");
   await press(page, "Add an account");
   await fill(page, { "Payroll account 1": "5*", "Ledger account 1": "6*" });
   await page.keyboard.press("F10");
@@ -113,7 +113,7 @@ test("the journal is translated, exported, and questioned the second time", asyn
   await expectAccessible(page, "translation");
   await page.keyboard.press("F10");
   await expect.poll(async () => (await app.call("journal.target", { format: "xero" })).version).toBe(2);
-  await app.visit("banking/journal/export/xero");
+  await app.visit("journal/export/xero");
   expect((await saved(page, "Save the journal")).toString()).toMatch(/,477,Tax Exempt,2000.00.*,6415,.*,1060,/s);
   await expect(page.getByText("was already exported")).toBeVisible();
   await expectAccessible(page, "export");
@@ -127,7 +127,8 @@ test("the journal is translated, exported, and questioned the second time", asyn
 test("a pasted GrandMaster definition becomes a layout that can be changed and used", async ({ page, app }) => {
   await app.openPlain([SALARIED]);
   await pay(app);
-  await app.visit("banking/journal/layouts");
+  await app.visit("journal/layouts");
+  await press(page, "Coming from another payroll program");
   await press(page, "Paste a definition");
   await fill(page, { Definition: "[OLD GL]\ndelimiter=FIXED;\nfield-desc=FISCAL-PERIOD,ACOUNT;" });
   await press(page, "Read it");
@@ -169,7 +170,7 @@ test("cheques are keyed, returned, matched with a statement and archived", async
   await press(page, "Cancel");
   await expectAccessible(page, "cheques");
   await press(page, "Return cheques");
-  await fill(page, { "Cheque number": "501", "Amount paid": "110", "Returned on": "2026-01-12" });
+  await fill(page, { "Cheque number": "501", "Amount paid": "110", "Cleared on": "2026-01-12" });
   await expect(page.getByRole("dialog")).toContainText("Receiver General");
   await page.keyboard.press("Enter");
   await expect(page.getByText("issued for 100.00, and the bank shows 110.00")).toBeVisible();
@@ -199,8 +200,8 @@ test("cheques are keyed, returned, matched with a statement and archived", async
   await expect(page.getByText("No statement line is left")).toBeVisible();
 
   await view(page, "Reports and upkeep");
-  await press(page, "Archive returned cheques");
-  await fill(page, { "Returned on or before": "2026-01-31" });
+  await press(page, "Archive cleared cheques");
+  await fill(page, { "Cleared on or before": "2026-01-31" });
   await saveDialog(page);
   await press(page, "Export cheques");
   expect((await saved(page, "Save CSV")).toString()).toMatch(
@@ -208,7 +209,7 @@ test("cheques are keyed, returned, matched with a statement and archived", async
   );
 
   await view(page, "Cheques");
-  await field(page, "Show").selectOption("Returned");
+  await field(page, "Show").selectOption("Cleared");
   await press(page, "502");
   await saveDialog(page);
   await expect(page.getByRole("button", { name: "502", exact: true })).toBeHidden();

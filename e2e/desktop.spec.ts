@@ -42,6 +42,8 @@ test("the Process menu's marks follow the run, and posting clears them", async (
     "Employees",
     "Reports",
     "Banking",
+    "Remittances",
+    "Journal",
     "Year end",
     "Company",
     "Utilities",
@@ -115,7 +117,7 @@ test("pages that lie different ways are printed as a job each", async ({ page, a
 test("cheques are printed at 600 dots an inch", async ({ page, app }) => {
   await app.openPlain([{ earnings: [{ code: "SALARY", amount: 200_000 }] }]);
   for (const name of ["runs.calculate", "runs.post"]) await app.call(name);
-  await app.visit("reports/cheques");
+  await app.visit("banking/cheques");
   await press(page, "Print cheques");
   await fill(page, { "Number on the first form in the printer": "101" });
   await press(page, "Number and preview");

@@ -85,7 +85,7 @@ test("a newcomer moves ten people in, pays, corrects, lets one go, and files", a
   await calculateAndPost("2026-3");
   await look();
   await press(page, "Start the next run");
-  await chooseRunType(page, "Extra");
+  await chooseRunType(page, "Off-cycle");
   await expect(field(page, "Period end")).toHaveValue("2026-12-04");
   await look();
   await page.keyboard.press("F10");

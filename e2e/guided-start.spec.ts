@@ -38,7 +38,7 @@ test("the finder knows other words for things, and a run starts from what it is 
   await expect(heading(page, "Home")).toBeVisible();
   for (const [word, path] of [
     ["WSIB", "company/levies"],
-    ["ROE", "year-end/roe"],
+    ["ROE", "employees/roe"],
     ["bonus", "run/set-up"],
   ]) {
     await page.keyboard.press("Control+k");

@@ -56,8 +56,8 @@ test("the guides come first, with their pictures, in the language of the window"
       .getByRole("img")
       .first()
       .evaluate((image) => image.naturalWidth);
-  await app.openSample("banking/remittances", { employees: 2, runs: 0 });
-  await expect(heading(page, "Banking")).toBeVisible();
+  await app.openSample("remittances", { employees: 2, runs: 0 });
+  await expect(heading(page, "Remittances")).toBeVisible();
   await page.keyboard.press("F1");
   await expect(heading(help, "Remit to the CRA")).toBeVisible();
   await expect.poll(pictureWidth).toBeGreaterThan(0);

@@ -86,7 +86,7 @@ test("an import asks what is ambiguous, and shows what it will do first", async 
     buffer: Buffer.from("Employee,Hours,Date\n002,7:20,01/02/2026\n"),
   });
   await field(page, "03/04/2026 in this file means").selectOption("March 4");
-  await field(page, "Replace what is already keyed for those earnings").check();
+  await field(page, "Replace what is already entered for those earnings").check();
   await expect(page.getByRole("group", { name: "To replace" })).toContainText("1");
   await press(page, "Import");
   await expect(cell(page, 1, REGULAR)).toHaveValue("7:20");

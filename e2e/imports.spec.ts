@@ -97,6 +97,7 @@ test("a fixed-width file with no header is cut by hand", async ({ page, app }) =
 test("GrandMaster's forms are loaded and matched to codes, and profiles export", async ({ page, app }) => {
   await app.openPlain([WORKER]);
   await app.visit("utilities/profiles");
+  await press(page, "Coming from another payroll program");
   const fields = "field-desc=EE-NUMBER;\nfield-desc=";
   await choose(
     page,

@@ -78,7 +78,7 @@ test("an unpaid leave and the company's own holiday are proposed, and Home raise
 test("leaving gives the deadline, and proposes the minimums", async ({ page, app }) => {
   await app.openPlain([salaried("Roy", "2023-01-09")], { firstPeriodEnd: "2026-03-20", firstPayDate: "2026-03-20" });
   await app.call("leaving.record", { employeeId: 1, lastDay: "2026-03-13", reason: "A00" });
-  await app.visit("year-end/leaving/1");
+  await app.visit("employees/leaving/1");
   await expect(page.getByText(/legal minimums, not legal advice/)).toBeVisible();
   await expect(page.getByText(/due by Mar 20, 2026/)).toBeVisible();
   await press(page, "Reason and notice");

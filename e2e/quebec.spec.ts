@@ -66,7 +66,7 @@ test("a record of employment has no preset reason, and asks before going without
   await app.openPlain([{ ...ANNE, startDate: "2020-01-06" }]);
   await app.call("runs.calculate");
   await app.call("runs.post");
-  await app.visit("year-end/leaving/1");
+  await app.visit("employees/leaving/1");
   await press(page, "Last day and reason");
   await fill(page, { "Last day for which paid": "2026-01-09" });
   await page.keyboard.press("F10");

@@ -50,7 +50,7 @@ test("a run is compared with another system's, and its month is accrued", async 
   await expect(page.getByRole("row", { name: /110.99 119.00 -8.01/ })).toContainText("basic exemption");
   await app.call("runs.post");
 
-  await app.visit("banking/journal/accrual");
+  await app.visit("journal/accrual");
   await fill(page, { "Last day of the month": "2026-01-16" });
   await field(page, "Account for accrued wages").selectOption("2230");
   expect(String(await saved(page, "Save the journal"))).toMatch(

@@ -110,7 +110,7 @@ test("cheques are set up, printed, and restarted after a jam", async ({ page, ap
   await app.openPlain([salaried(200_000), salaried(200_000), salaried(200_000)]);
   await app.call("runs.calculate");
   await app.call("runs.post");
-  await app.visit("reports/stationery");
+  await app.visit("company/stationery");
   await field(page, "Stock").selectOption("Three cheques a page, no stubs");
   await expectAccessible(page, "the cheque set-up");
   await page.keyboard.press("F10");

@@ -87,7 +87,7 @@ test("a cheque written by hand needs its number, and an extra run can be dropped
   await chooseEmployee(page, "Surname1");
   await press(page, "Go on to hours");
   await expect(field(page, "Cheque number")).toHaveAccessibleDescription(/Enter the number/);
-  await chooseRunType(page, "Extra");
+  await chooseRunType(page, "Off-cycle");
   await expect(field(page, "Period end")).toHaveValue("2026-01-23");
   await chooseEmployee(page, "Surname1");
   await press(page, "Go on to hours");

@@ -11,16 +11,17 @@ const SCREENS = [
   ),
   ...below("run", "proposals proposals/time-off"),
   "employees",
-  ...below("employees", "2 groups change"),
+  ...below("employees", "2 groups change roe roe/1 leaving/2"),
   "reports",
-  ...below("reports", "register letters lookup-tables parallel-run cheques stationery design/new"),
-  ...below("banking", "deposits deposits/profiles remittances"),
-  ...below("banking/journal", "export accrual history translation layouts"),
+  ...below("reports", "register letters lookup-tables parallel-run  design/new"),
+  ...below("banking", "deposits deposits/profiles cheques"),
+  "remittances",
+  ...below("journal", "export accrual history translation layouts"),
   ...below("banking/reconciliation", "cheques statement more"),
-  ...below("year-end", "checklist checks boxes plans slips filing quebec new-year roe roe/1 leaving/2"),
+  ...below("year-end", "checklist checks boxes plans slips filing quebec new-year"),
   ...below(
     "company",
-    "details kinds earnings deductions accumulators overtime table classes jobs holidays levies accounts email",
+    "details kinds earnings deductions accumulators overtime table classes jobs holidays levies accounts email stationery",
   ),
   ...below(
     "utilities",
@@ -28,7 +29,7 @@ const SCREENS = [
   ),
 ];
 /** Their tabs have no addresses. */
-const WITH_INNER_TABS = ["employees/2", "reports/design/new", "year-end/roe/1"];
+const WITH_INNER_TABS = ["employees/2", "reports/design/new", "employees/roe/1"];
 /** F8 opens a dialog on these. */
 const WITH_DIALOGS = [
   ...below("company", "earnings deductions accumulators"),

@@ -40,7 +40,7 @@ test("a deduction is found by its purpose, shown worked out, and given a group",
 
 test("an accumulator, a job, a class and a custom field are added", async ({ page, app }) => {
   await app.openSample("company/accumulators", { employees: 1, runs: 0 });
-  await press(page, "Add an accumulator");
+  await press(page, "Add a balance");
   await fill(page, { Code: "BANKED", Name: "Banked time" });
   await field(page, "Method").selectOption("10");
   await fill(page, { Percent: "4", "Most to hold": "40" });
@@ -98,7 +98,7 @@ test("payroll accounts, levies and the shape of a GL code are set", async ({ pag
     { number: "123456782RP0002", eiMultiple: "1.17" },
   ]);
 
-  await openTab(page, "Levies");
+  await openTab(page, "Workers' comp and health tax");
   await press(page, "Add a province");
   await field(page, "Province 3").selectOption("BC");
   await page.keyboard.press("F10");

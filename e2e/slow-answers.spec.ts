@@ -21,11 +21,11 @@ test("a figure that was asked for before a save is not what shows after it", asy
   await app.openPlain([{ earnings: [{ code: "SALARY", amount: 200_000 }] }]);
   await app.call("leaving.record", { employeeId: 1, lastDay: "2026-01-02", reason: "E00" });
   const preview = await holdAnswer(page, "runs.preview");
-  await app.visit("year-end/leaving/1");
+  await app.visit("employees/leaving/1");
   await preview.done;
   await press(page, "Final pay");
   await saveDialog(page);
-  await expect(page.getByText(/^It is keyed/)).toBeVisible();
+  await expect(page.getByText(/^It is entered/)).toBeVisible();
   preview.letThrough();
   // Half the period, and 4% of that.
   await expect(page.getByRole("group", { name: "Next pay" })).toContainText("Gross 1,040.00");

@@ -44,7 +44,7 @@ test("hours keyed for the normal run wait while a bonus is paid", async ({ page,
   await page.getByRole("button", { name: "Set up" }).click();
   await chooseRunType(page, "Additional");
   await press(page, "Go on to hours");
-  await expect(page.getByText("keyed for another run, and are waiting for it: 1")).toBeVisible();
+  await expect(page.getByText("entered for another run, and are waiting for it: 1")).toBeVisible();
   await cell(page, BONUS).fill("500");
   await press(page, "Calculate");
   await expect(page.getByRole("row", { name: /Surname1/ })).toContainText("500.00");

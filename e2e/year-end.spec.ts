@@ -196,7 +196,7 @@ test("a clerk takes someone from their last day to their record of employment, a
   await expect(page.getByText("This record is out of date")).toBeVisible();
   await press(page, "Amend");
   await expect(field(page, "2 Serial number amended")).toHaveValue("W12345678");
-  await app.visit("year-end/roe");
+  await app.visit("employees/roe");
   await press(page, "Issue the drafts (1)");
   expect(String(await saved(page, "Issue and save the file"))).toMatch(
     /<B2>W12345678<.*<AMT>1220.00<.*<CD>B11<.*<CD>E00<\/CD>\s*<AMT>900.00</s,

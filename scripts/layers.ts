@@ -27,7 +27,7 @@ export const FOLDER_ORDER: readonly string[] = [
   ...within("renderer", "api navigation session components forms pickers warnings documents language help"),
   ...within(
     "renderer",
-    "mail pay pay-types company employees corrections audit cheques journal banking run reports roe year-end",
+    "mail pay pay-types cheques company employees corrections audit journal banking run reports roe year-end",
   ),
   ...within("renderer", "imports exports backups access welcome utilities home shell"),
   "renderer/main.tsx",

@@ -1,7 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { t } from "../../core/values/translate.ts";
 
 export function wholeNumber(text: string): number {
-  if (!/^\d{1,15}$/.test(text)) throw new InvalidArgumentError("Give a whole number.");
+  if (!/^\d{1,15}$/.test(text)) throw new InvalidArgumentError(t("Give a whole number."));
   return Number(text);
 }
 
@@ -13,8 +14,8 @@ export const add = (program: Command, usage: string, description: string): Comma
 
 export const writing = (command: Command): Command =>
   command
-    .option("--run <run>", "a run such as 2026-3 (default: the last posted)")
-    .option("--force", "replace the --out file if it exists");
+    .option("--run <run>", t("a run such as 2026-3 (default: the last posted)"))
+    .option("--force", t("replace the --out file if it exists"));
 
 export function requireUnlessListing(command: Command, given: Record<string, string | undefined>): void {
   const missing = Object.keys(given).find((name) => given[name] === undefined);

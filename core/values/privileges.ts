@@ -8,7 +8,7 @@ export const recordKindNames = (): Record<(typeof RECORD_KINDS)[number], string>
   employees: t("Employees"),
   earnings: t("Earnings"),
   deductions: t("Deductions"),
-  accumulators: t("Accumulators"),
+  accumulators: t("Balances"),
   accounts: t("GL accounts and jobs"),
 });
 
@@ -23,7 +23,7 @@ export const otherPrivilegeNames = () => ({
   "pay.view": t("View pay data"),
   "rates.view": t("View pay rates"),
   "identity.view": t("View SINs and bank details"),
-  "hours.key": t("Key hours"),
+  "hours.key": t("Enter hours"),
   "runs.calculate": t("Set up and calculate runs"),
   "runs.post": t("Post runs"),
   "totals.adjust": t("Adjust totals"),
@@ -142,5 +142,5 @@ export const levelNames = (): Record<number, string> => ({
   6: t("6. As 5, without company set-up"),
   7: t("7. The same as 6"),
   8: t("8. Views results only"),
-  9: t("9. Keys hours only, and sees no rates"),
+  9: t("9. Enters hours only, and sees no rates"),
 });

@@ -79,7 +79,7 @@ export function runsWith<Trait extends keyof RunTraits>(trait: Trait, value: Run
 export const runTypeNames = (): Record<RunType, string> => ({
   normal: t("Normal"),
   additional: t("Additional"),
-  extra: t("Extra"),
+  extra: t("Off-cycle"),
   manual: t("Cheque written by hand"),
   advance: t("Advance"),
   reversal: t("Reversal"),
@@ -91,3 +91,9 @@ export const runTypeNames = (): Record<RunType, string> => ({
 /** A run's name, with its type unless that is normal. */
 export const runTitle = ({ name, type }: { name: string; type: RunType }): string =>
   type === "normal" ? name : `${name} (${runTypeNames()[type].toLowerCase()})`;
+
+/** What CSV and JSON call each type. Programs read them, so they keep the word "extra". */
+export const runTypeNamesInData = (): Record<RunType, string> => ({ ...runTypeNames(), extra: t("Extra") });
+
+export const runTitleInData = ({ name, type }: { name: string; type: RunType }): string =>
+  type === "normal" ? name : `${name} (${runTypeNamesInData()[type].toLowerCase()})`;

@@ -15,18 +15,18 @@ import { linkTo } from "../navigation/router.ts";
 const summaryOf = ({ differences }: AuditedChange): string =>
   differences
     .slice(0, 8)
-    .map(({ field, before, after }) =>
-      t("{{label}}: {{value}}", { label: field, value: before ? `${before} → ${after || "–"}` : after }),
+    .map(({ label, before, after }) =>
+      t("{{label}}: {{value}}", { label, value: before ? `${before} → ${after || "–"}` : after }),
     )
     .join("; ");
 
 function Differences({ change, onClose }: { change: AuditedChange; onClose(): void }): ReactNode {
   return (
-    <Modal opened title={`${change.about} · ${change.at} · ${change.user}`} size="xl" onClose={onClose} zIndex={300}>
+    <Modal opened title={`${change.heading} · ${change.at} · ${change.user}`} size="xl" onClose={onClose} zIndex={300}>
       <Table
         data={{
           head: [t("Field"), t("Before"), t("After")],
-          body: change.differences.map(({ field, before, after }) => [field, before, after]),
+          body: change.differences.map(({ label, before, after }) => [label, before, after]),
         }}
       />
     </Modal>
@@ -59,7 +59,7 @@ function Changes({ filter }: { filter: Input<"audit.list"> }): ReactNode {
                   width: 150,
                   cell: ({ action, command }) => <span title={command}>{action}</span>,
                 },
-                { title: t("Subject"), width: 160, opens: true, cell: ({ about }) => about },
+                { title: t("Subject"), width: 160, opens: true, cell: ({ heading }) => heading },
                 { title: t("What changed"), cell: summaryOf },
               ]}
             />

@@ -1,4 +1,4 @@
-import { Stack, Table } from "@mantine/core";
+import { Box, Stack, Table } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import type { Statement } from "../../core/outputs/remittances/statements.ts";
 import { formatDate, today } from "../../core/values/dates.ts";
@@ -12,7 +12,7 @@ import { Figures } from "../components/figures.tsx";
 import { Hint } from "../components/hint.tsx";
 import { Loaded } from "../components/loaded.tsx";
 import { type ListColumn, LongList } from "../components/long-list.tsx";
-import { Panel } from "../components/screen.tsx";
+import { Panel, Screen } from "../components/screen.tsx";
 import { PreviewButton } from "../documents/preview-button.tsx";
 import { callChecked } from "../forms/call-checked.tsx";
 import { SaveButton, useEditor } from "../forms/editor.tsx";
@@ -20,6 +20,7 @@ import { ChoiceField, CountField, choicesOf } from "../forms/fields.tsx";
 import { FormDialog } from "../forms/form-dialog.tsx";
 import { ListField } from "../forms/list-field.tsx";
 import { SettingForm } from "../forms/setting-form.tsx";
+import { useQuebec } from "../session/quebec.ts";
 import { Payees } from "./payees.tsx";
 import { DueDate, PaymentFields } from "./payment-fields.tsx";
 
@@ -76,7 +77,7 @@ function Statements({ statements }: { statements: Statement[] }): ReactNode {
   });
   return (
     <Panel
-      title={t("Remittances")}
+      title={t("Tax, CPP and EI")}
       note={t("By pay date. Choose a period for its worksheet, or to record what you paid.")}
     >
       {statements.length === 0 ? (
@@ -118,7 +119,7 @@ function Levies(): ReactNode {
   return (
     levies.length > 0 && (
       <Panel
-        title={t("Other levies accrued")}
+        title={t("Other payroll taxes accrued")}
         note={t("These are paid to each board or province on its own schedule.")}
       >
         <Table horizontalSpacing={0} verticalSpacing={4}>
@@ -138,7 +139,8 @@ function Levies(): ReactNode {
   );
 }
 
-export function Remittances(): ReactNode {
+function Remittances(): ReactNode {
+  const usesQuebec = useQuebec();
   const all = choicesOf(remitterTypeNames());
   return (
     <Stack>
@@ -169,7 +171,11 @@ export function Remittances(): ReactNode {
                     <ChoiceField {...at("cra")} choices={all.filter(({ value }) => value !== "annual")} />
                   ),
                 },
-                { title: t("Revenu Québec"), field: (_item, at) => <ChoiceField {...at("quebec")} choices={all} /> },
+                {
+                  title: t("Revenu Québec"),
+                  isHidden: !usesQuebec,
+                  field: (_item, at) => <ChoiceField {...at("quebec")} choices={all} />,
+                },
               ]}
             />
           </Panel>
@@ -179,3 +185,11 @@ export function Remittances(): ReactNode {
     </Stack>
   );
 }
+
+export const RemittancesScreen = (): ReactNode => (
+  <Screen title={t("Remittances")}>
+    <Box maw={1000}>
+      <Remittances />
+    </Box>
+  </Screen>
+);

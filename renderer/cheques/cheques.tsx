@@ -11,14 +11,20 @@ import { KeyButton } from "../components/key-button.tsx";
 import { Loaded } from "../components/loaded.tsx";
 import { LongList } from "../components/long-list.tsx";
 import { Notice } from "../components/notice.tsx";
-import { Empty, Screen } from "../components/screen.tsx";
+import { Empty, Panel } from "../components/screen.tsx";
 import { PdfDialog } from "../documents/pdf-view.tsx";
 import type { ListedRun } from "../documents/period-fields.tsx";
 import { runChoices } from "../documents/period-fields.tsx";
 import { PreviewButton } from "../documents/preview-button.tsx";
-import { jumpTo, linkTo } from "../navigation/router.ts";
+import { jumpTo, linkTo, useRoute } from "../navigation/router.ts";
 import type { PrintTask } from "./print-dialog.tsx";
 import { PrintDialog } from "./print-dialog.tsx";
+
+const SetUpButton = (): ReactNode => (
+  <Button variant="default" component="a" href={linkTo("company/stationery")}>
+    {t("Set up cheques and stubs")}
+  </Button>
+);
 
 function RunCheques({ list }: { list: Output<"cheques.list"> }): ReactNode {
   const [task, setTask] = useState<PrintTask>();
@@ -63,15 +69,14 @@ function RunCheques({ list }: { list: Output<"cheques.list"> }): ReactNode {
           {t("Restart after a jam")}
         </Button>
         <PreviewButton name="cheque-register" run={list.run} label={t("Cheque register")} />
-        <Button variant="default" component="a" href={linkTo("reports/stationery")}>
-          {t("Set up cheques and stubs")}
-        </Button>
+        <SetUpButton />
       </Group>
       {cheques.length === 0 ? (
         <Empty title={t("No cheques in this run")} note={t("Everyone in it is paid by direct deposit.")} />
       ) : (
         <LongList
           label={t("Cheques")}
+          maxHeight={380}
           rows={cheques}
           keyOf={({ paymentId, number }) => `${paymentId} ${number}`}
           columns={[
@@ -111,19 +116,20 @@ const ChequesOf = ({ run }: { run: string }): ReactNode => (
   <Loaded query={useRead("cheques.list", { run })}>{(list) => <RunCheques list={list} />}</Loaded>
 );
 
-export function Cheques({ runs, named }: { runs: ListedRun[]; named?: string }): ReactNode {
+function Cheques({ runs, named }: { runs: ListedRun[]; named?: string }): ReactNode {
   const posted = runs.filter((run) => run.status === "posted" && paysEmployees(run));
   const run = (posted.find(({ name }) => name === named) ?? posted[0])?.name;
   return (
-    <Screen
+    <Panel
       title={t("Cheques")}
+      note={t("On pre-printed stock, numbered as they are printed.")}
       actions={
         run && (
           <NativeSelect
             aria-label={t("Run")}
             value={run}
             data={runChoices(posted)}
-            onChange={(event) => jumpTo(`reports/cheques/${event.currentTarget.value}`)}
+            onChange={(event) => jumpTo(`banking/cheques/${event.currentTarget.value}`)}
           />
         )
       }
@@ -131,8 +137,17 @@ export function Cheques({ runs, named }: { runs: ListedRun[]; named?: string }):
       {run ? (
         <ChequesOf key={run} run={run} />
       ) : (
-        <Empty title={t("No cheques yet")} note={t("Cheques are printed once a run is posted.")} />
+        <Empty
+          title={t("No cheques yet")}
+          note={t("Cheques are printed once a run is posted.")}
+          actions={<SetUpButton />}
+        />
       )}
-    </Screen>
+    </Panel>
   );
+}
+
+export function ChequesTab(): ReactNode {
+  const named = useRoute()[2];
+  return <Loaded query={useRead("runs.list", {})}>{(runs) => <Cheques runs={runs} named={named} />}</Loaded>;
 }

@@ -42,7 +42,7 @@ function StubFields(): ReactNode {
         />
         <ManyChoicesField
           name="stubs.hiddenAccumulators"
-          label={t("Accumulators to leave off")}
+          label={t("Balances to leave off")}
           choices={codeChoices(accumulators)}
         />
       </FieldGrid>

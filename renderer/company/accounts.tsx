@@ -33,7 +33,7 @@ function LayoutDialog({ initial, onClose }: { initial: Layout; onClose(): void }
     <FormDialog title={t("The shape of a GL code")} editor={editor} size={820} onClose={onClose}>
       <Hint>
         {t(
-          "Each part of a wage's code comes from the keyed line, else the employee, else the earning. An employer's cost takes each part from where you say here.",
+          "Each part of a wage's code comes from the entered line, else the employee, else the earning. An employer's cost takes each part from where you say here.",
         )}
       </Hint>
       <ListField
@@ -141,7 +141,7 @@ export function Accounts(): ReactNode {
             {() => (
               <Panel
                 title={t("Net pay and statutory amounts")}
-                note={t("Each earning, deduction and accumulator names its own accounts.")}
+                note={t("Each earning, deduction and balance names its own accounts.")}
                 actions={<SaveButton />}
               >
                 <FieldGrid>

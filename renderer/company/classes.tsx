@@ -39,7 +39,7 @@ function CodesField({ choices, ...props }: FieldProps & { choices: Choices }): R
 
 function Classes(): ReactNode {
   const codes = useRead("codes.list", {}).data ?? [];
-  const titles = { earning: t("Earnings"), deduction: t("Deductions"), accumulator: t("Accumulators") };
+  const titles = { earning: t("Earnings"), deduction: t("Deductions"), accumulator: t("Balances") };
   const kinds = ["earning", "deduction", "accumulator"] as const;
   return (
     <Loaded query={useRead("classes.list", {})}>

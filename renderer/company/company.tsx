@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { t } from "../../core/values/translate.ts";
+import { Stationery } from "../cheques/stationery.tsx";
 import { type Tab, TabbedScreen } from "../components/tabbed-screen.tsx";
 import { MailSetUp } from "../mail/mail-set-up.tsx";
 import { KindsReview } from "../pay-types/kinds-review.tsx";
@@ -18,17 +19,20 @@ export const companyTabs = (): Tab[] => [
   { path: "kinds", title: t("Kinds of pay"), Content: KindsReview },
   { path: "earnings", title: t("Earnings"), Content: Earnings },
   { path: "deductions", title: t("Deductions"), Content: Deductions },
-  { path: "accumulators", title: t("Accumulators"), Content: Accumulators },
+  { path: "accumulators", title: t("Vacation and balances"), Content: Accumulators },
   { path: "overtime", title: t("Overtime"), Content: Overtime },
   { path: "table", title: t("Earnings table"), Content: EarningsTable },
   { path: "classes", title: t("Classes and fields"), Content: ClassesAndFields },
   { path: "jobs", title: t("Jobs"), Content: Jobs },
   { path: "holidays", title: t("Holidays"), Content: Holidays },
-  { path: "levies", title: t("Levies"), Content: Levies },
+  { path: "levies", title: t("Workers' comp and health tax"), Content: Levies },
   { path: "accounts", title: t("GL accounts"), Content: Accounts },
   { path: "email", title: t("E-mail"), Content: MailSetUp },
 ];
 
-export const Company = ({ route }: { route: string[] }): ReactNode => (
-  <TabbedScreen title={t("Company")} base="company" tabs={companyTabs()} route={route} />
-);
+export const Company = ({ route }: { route: string[] }): ReactNode =>
+  route[0] === "stationery" ? (
+    <Stationery />
+  ) : (
+    <TabbedScreen title={t("Company")} base="company" tabs={companyTabs()} route={route} />
+  );

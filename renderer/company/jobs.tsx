@@ -17,7 +17,9 @@ export function Jobs(): ReactNode {
       {(jobs) => (
         <RecordPanel
           title={t("Jobs")}
-          note={t("Key hours to a job, a phase or a sub-phase. The job costing report adds the burden to their wages.")}
+          note={t(
+            "Enter hours to a job, a phase or a sub-phase. The job costing report adds the burden to their wages.",
+          )}
           empty={t("There are no jobs yet.")}
           rows={jobs}
           keyOf={({ code }) => code}

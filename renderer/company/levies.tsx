@@ -4,6 +4,7 @@ import type { LevyAccounts } from "../../core/calculation/gross-to-net/terms.ts"
 import { ZERO } from "../../core/values/money.ts";
 import { t } from "../../core/values/translate.ts";
 import { useRead } from "../api/queries.ts";
+import { ForQuebec } from "../components/for-quebec.tsx";
 import { Hint } from "../components/hint.tsx";
 import { Panel } from "../components/screen.tsx";
 import { callChecked } from "../forms/call-checked.tsx";
@@ -106,14 +107,16 @@ export function Levies(): ReactNode {
               ]}
             />
           </Panel>
-          <Panel title={t("Other levies")}>
-            <CheckField name="labourStandards" label={t("Accrue Quebec's labour standards contribution")} />
-            <Hint>
-              {t(
-                "The payroll tax of the Northwest Territories and Nunavut is withheld from employees there with no set-up.",
-              )}
-            </Hint>
-          </Panel>
+          <ForQuebec>
+            <Panel title={t("Other payroll taxes")}>
+              <CheckField name="labourStandards" label={t("Accrue Quebec's labour standards contribution")} />
+              <Hint>
+                {t(
+                  "The payroll tax of the Northwest Territories and Nunavut is withheld from employees there with no set-up.",
+                )}
+              </Hint>
+            </Panel>
+          </ForQuebec>
         </>
       )}
     </SettingForm>

@@ -2,6 +2,7 @@ import { Stack } from "@mantine/core";
 import type { ReactNode } from "react";
 import { t } from "../../core/values/translate.ts";
 import { useRead } from "../api/queries.ts";
+import { ForQuebec } from "../components/for-quebec.tsx";
 import { Panel } from "../components/screen.tsx";
 import { callChecked } from "../forms/call-checked.tsx";
 import { SaveButton } from "../forms/editor.tsx";
@@ -37,7 +38,9 @@ export function Overtime(): ReactNode {
                 name="isFederallyRegulated"
                 label={t("Federally regulated, such as a bank, an airline or a carrier between provinces")}
               />
-              <CheckField name="easterMonday" label={t("In Quebec, give Easter Monday instead of Good Friday")} />
+              <ForQuebec>
+                <CheckField name="easterMonday" label={t("In Quebec, give Easter Monday instead of Good Friday")} />
+              </ForQuebec>
             </Panel>
             <Panel title={t("Better terms")} note={t("Where the law gives more, the law is used.")}>
               <OvertimeLimits at="" placeholder={t("As the law says")} />

@@ -2,12 +2,15 @@ import { Tabs } from "@mantine/core";
 import type { ReactNode } from "react";
 import { navigate } from "../navigation/router.ts";
 import { useMayVisit } from "../session/access.ts";
+import { useQuebec } from "../session/quebec.ts";
 import { Screen } from "./screen.tsx";
 
 export interface Tab {
   path: string;
   title: string;
   Content(): ReactNode;
+  /** It is shown only to a company that pays someone in Quebec. */
+  isForQuebec?: boolean;
 }
 
 /** A section whose tabs each have an address. */
@@ -23,7 +26,10 @@ export function TabbedScreen({
   route: string[];
 }): ReactNode {
   const mayVisit = useMayVisit();
-  const tabs = all.filter(({ path }) => mayVisit(`${base}/${path}`));
+  const usesQuebec = useQuebec();
+  const tabs = all.filter(
+    ({ path, isForQuebec }) => mayVisit(`${base}/${path}`) && (usesQuebec || !isForQuebec || path === route[0]),
+  );
   const current = tabs.find(({ path }) => path === route[0]) ?? (tabs[0] as Tab);
   return (
     <Screen title={title}>

@@ -68,7 +68,7 @@ export const OptionFields = ({
 
 export function CodesField({ kind }: { kind: NonNullable<ListedReport["byCode"]> }): ReactNode {
   const codes = ofKind(useRead("codes.list", {}).data ?? [], kind);
-  const labels = { earning: t("Earnings"), deduction: t("Deductions"), accumulator: t("Accumulators") };
+  const labels = { earning: t("Earnings"), deduction: t("Deductions"), accumulator: t("Balances") };
   return (
     <ManyChoicesField
       name="codes"

@@ -128,7 +128,7 @@ function SavedEmployeeActions({ employee }: { employee: Employee }): ReactNode {
         {t("Next")}
       </KeyButton>
       {can("yearEnd") && (
-        <Button component="a" href={linkTo(`year-end/leaving/${employee.id}`)} variant="default">
+        <Button component="a" href={linkTo(`employees/leaving/${employee.id}`)} variant="default">
           {t("Leaving")}
         </Button>
       )}

@@ -69,6 +69,11 @@ function EmployeeList({ order, onOrder }: { order: ListOrder; onOrder(order: Lis
           </Button>
         </>
       )}
+      {can("yearEnd") && (
+        <Button component="a" href={linkTo("employees/roe")} variant="default">
+          {t("Records of employment")}
+        </Button>
+      )}
       {can("employees.add") && (
         <KeyButton shortcut="F8" onPress={() => navigate("employees/new")}>
           {t("Add employee")}

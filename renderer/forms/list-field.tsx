@@ -10,6 +10,7 @@ import type { FieldProps } from "./fields.tsx";
 export interface ListFieldColumn<Item> {
   title: string;
   width?: number;
+  isHidden?: boolean;
   /** Draws this column's field. `at` gives its props, labelled with the column's title unless another is given. */
   field(item: Item, at: (key: string, label?: string) => FieldProps, index: number): ReactNode;
 }
@@ -34,8 +35,9 @@ interface Props<Item> {
 }
 
 /** A list in a form, a row of fields to an item. */
-export function ListField<Item>({ name, items, columns, next, addLabel, empty, more }: Props<Item>): ReactNode {
+export function ListField<Item>({ name, items, columns: all, next, addLabel, empty, more }: Props<Item>): ReactNode {
   const { form } = useEditorContext();
+  const columns = all.filter(({ isHidden }) => !isHidden);
   const [unfolded, setUnfolded] = useState<(boolean | undefined)[]>(() => items.map((item) => more?.isUsed(item)));
   const replace = (list: Item[]): void => {
     form.setFieldValue(name, list);

@@ -19,7 +19,7 @@ export function HeldForOthers(): ReactNode {
       <Panel
         title={t("Held for others")}
         actions={
-          <Button component="a" href={linkTo("banking/remittances")} variant="default">
+          <Button component="a" href={linkTo("remittances")} variant="default">
             {t("Pay them")}
           </Button>
         }

@@ -68,7 +68,7 @@ function Owing({ agency, balance, dueDate, dueThen, isOverdue }: Overview["remit
         )
       }
       actions={
-        <Button component="a" href={linkTo("banking/remittances")} variant="default">
+        <Button component="a" href={linkTo("remittances")} variant="default">
           {t("Remittances")}
         </Button>
       }
@@ -77,7 +77,7 @@ function Owing({ agency, balance, dueDate, dueThen, isOverdue }: Overview["remit
 }
 
 function FilingReminders({ slipsDue, yearsToAmend, roes: { due, firstDue, outOfDate } }: Overview): ReactNode {
-  const roes = { to: "year-end/roe", link: t("Records of employment") };
+  const roes = { to: "employees/roe", link: t("Records of employment") };
   const values = { name: firstDue?.name ?? "", date: firstDue ? formatDate(firstDue.dueDate) : "", count: due };
   return (
     <>

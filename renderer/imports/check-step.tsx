@@ -10,13 +10,13 @@ import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
 import { saveFile } from "../api/files.ts";
 import { notify, useAction } from "../api/queries.ts";
+import { Folded } from "../components/folded.tsx";
 import { KeyButton } from "../components/key-button.tsx";
 import { Notice } from "../components/notice.tsx";
 import { Form, useEditor } from "../forms/editor.tsx";
 import { AmountField, CheckField, CountField, DateField, FieldGrid, HoursField } from "../forms/fields.tsx";
 import { jumpAfter } from "../navigation/router.ts";
 import type { ChosenFile } from "../pickers/choose-file.tsx";
-import { Folded } from "./folded.tsx";
 import type { Inspection } from "./kinds.ts";
 import { Outcome } from "./outcome.tsx";
 import { Questions, UnknownCodes } from "./questions.tsx";
@@ -119,7 +119,7 @@ export function CheckStep({
         )}
         {(layout.replace || (data && data.overlapping > 0 && layout.kind === "hours")) && (
           <Checkbox
-            label={t("Replace what is already keyed for those earnings")}
+            label={t("Replace what is already entered for those earnings")}
             checked={layout.replace}
             onChange={({ currentTarget }) => change({ replace: currentTarget.checked })}
           />

@@ -14,7 +14,7 @@ export const kindNames = (): Record<Exclude<AnyKind, "mixed">, string> => ({
   timesheet: t("Time sheet or time clock"),
   rates: t("Rates of pay"),
   deductions: t("Deductions"),
-  accumulators: t("Accumulator balances"),
+  accumulators: t("Vacation and other balances"),
   "opening-balances": t("Opening balances"),
   "ei-history": t("EI history"),
 });
@@ -33,9 +33,9 @@ export const usualColumns = (): Record<AnyKind, string> => ({
   ),
   rates: t("Employee, Earning, Hourly rate, Salary or Annual salary, and Effective date."),
   deductions: t("Employee, Deduction, Amount or Percent, Benefit, Group, Yearly maximum."),
-  accumulators: t("Employee, Accumulator, Balance, Rate. Each balance is brought to the file's figure."),
+  accumulators: t("Employee, Code, Balance, Rate. Each balance is brought to the file's figure."),
   "opening-balances": t(
-    "Employee, then a column for each earning, deduction and accumulator, with Federal tax, CPP, EI and the rest; or Employee, Code, Amount.",
+    "Employee, then a column for each earning, deduction and balance, with Federal tax, CPP, EI and the rest; or Employee, Code, Amount.",
   ),
   "ei-history": t("Employee, Period end, Insurable hours, Insurable earnings: a row for each past period."),
   mixed: t("The form says what each column holds."),
@@ -52,7 +52,7 @@ export const separatorNames = (): Record<Separator, string> => ({
 export const codeKindNames = (): Record<CodeKind, string> => ({
   earning: t("Earning"),
   deduction: t("Deduction"),
-  accumulator: t("Accumulator"),
+  accumulator: t("Kind of balance"),
 });
 
 export const choicesOfKind = (codes: readonly { kind: string; code: string; name: string }[], kind: string): Choices =>

@@ -7,6 +7,7 @@ import type { LoadedForm } from "../../core/transfer/grandmaster/forms.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
 import { useAction, useRead } from "../api/queries.ts";
+import { Folded } from "../components/folded.tsx";
 import { Loaded } from "../components/loaded.tsx";
 import { LongList } from "../components/long-list.tsx";
 import { Notice } from "../components/notice.tsx";
@@ -148,19 +149,24 @@ function GrandMasterForms(): ReactNode {
 export const Profiles = (): ReactNode => (
   <Stack>
     <ImportProfiles />
-    <GrandMasterForms />
-    <SettingForm query={useRead("imports.codeNumbers", {})} save={(values) => call("imports.saveCodeNumbers", values)}>
-      {(values) => (
-        <Panel
-          title={t("GrandMaster's numbers")}
-          note={t(
-            "Its forms and files know earnings, deductions and accumulators by number. Say which code each has become.",
-          )}
-          actions={<SaveButton />}
-        >
-          <CodeNumbers {...values} />
-        </Panel>
-      )}
-    </SettingForm>
+    <Folded label={t("Coming from another payroll program")}>
+      <GrandMasterForms />
+      <SettingForm
+        query={useRead("imports.codeNumbers", {})}
+        save={(values) => call("imports.saveCodeNumbers", values)}
+      >
+        {(values) => (
+          <Panel
+            title={t("GrandMaster's numbers")}
+            note={t(
+              "Its forms and files know earnings, deductions and balances by number. Say which code each has become.",
+            )}
+            actions={<SaveButton />}
+          >
+            <CodeNumbers {...values} />
+          </Panel>
+        )}
+      </SettingForm>
+    </Folded>
   </Stack>
 );

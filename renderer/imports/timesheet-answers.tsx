@@ -3,8 +3,8 @@ import type { ReactNode } from "react";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
 import { useAction, useRead } from "../api/queries.ts";
+import { Folded } from "../components/folded.tsx";
 import { LongList } from "../components/long-list.tsx";
-import { Folded } from "./folded.tsx";
 
 /** What has been said about earlier time sheets, so that a wrong answer can be forgotten. */
 export function TimesheetAnswers(): ReactNode {

@@ -6,12 +6,12 @@ import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
 import { saveFile } from "../api/files.ts";
 import { notify, useAction } from "../api/queries.ts";
+import { Folded } from "../components/folded.tsx";
 import { KeyButton } from "../components/key-button.tsx";
 import { Notice } from "../components/notice.tsx";
 import { choicesOf } from "../forms/fields.tsx";
 import { jumpAfter } from "../navigation/router.ts";
 import type { ChosenFile } from "../pickers/choose-file.tsx";
-import { Folded } from "./folded.tsx";
 import { Outcome } from "./outcome.tsx";
 import { type Choices, FileQuestions, TimeColumns, UnknownEarnings, UnknownPeople } from "./timesheet-questions.tsx";
 
@@ -79,7 +79,7 @@ export function TimesheetImport({ file: { id, ...file }, onClose }: { file: Chos
             w={420}
             label={t("Days of a period that has been paid")}
             data={choicesOf({
-              "": t("Pay them, unless that period was keyed as totals"),
+              "": t("Pay them, unless that period was entered as totals"),
               pay: t("Pay them in the next run"),
               record: t("Only keep them on record"),
             })}

@@ -102,9 +102,7 @@ function ExportForm({
             label={t("Format")}
             value={format.name}
             data={formatChoices(formats)}
-            onChange={({ currentTarget }) =>
-              jumpTo(`banking/journal/export/${encodeURIComponent(currentTarget.value)}`)
-            }
+            onChange={({ currentTarget }) => jumpTo(`journal/export/${encodeURIComponent(currentTarget.value)}`)}
           />
           <ChoiceField
             name="run"

@@ -23,14 +23,14 @@ export function useFormat(wanted: string | undefined): { format: FormatChoice | 
 
 /** The format that the address names after the view. */
 export function useAddressedFormat(): string | undefined {
-  const name = useRoute()[3];
+  const name = useRoute()[2];
   return new URLSearchParams(`name=${name ?? ""}`).get("name") || undefined;
 }
 
 export const formatChoices = (formats: FormatChoice[]): Choices =>
   formats.map(({ name, title }) => ({ value: name, label: title }));
 
-export const translationPath = (format: string): string => `banking/journal/translation/${encodeURIComponent(format)}`;
+export const translationPath = (format: string): string => `journal/translation/${encodeURIComponent(format)}`;
 
 /** Saves a journal file, asking first if one of its runs has been exported before. */
 export async function saveJournal(request: Input<"journal.export">): Promise<void> {

@@ -22,11 +22,7 @@ export function JournalActions({ run }: { run: string }): ReactNode {
         onChange={({ currentTarget }) => setChosen(currentTarget.value)}
       />
       {format && asksMore ? (
-        <Button
-          component="a"
-          variant="default"
-          href={linkTo(`banking/journal/export/${encodeURIComponent(format.name)}`)}
-        >
+        <Button component="a" variant="default" href={linkTo(`journal/export/${encodeURIComponent(format.name)}`)}>
           {t("Go to the export")}
         </Button>
       ) : (

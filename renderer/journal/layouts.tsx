@@ -6,6 +6,7 @@ import type { JournalLayout } from "../../core/outputs/journal/layouts/layout.ts
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
 import { useRead } from "../api/queries.ts";
+import { Folded } from "../components/folded.tsx";
 import { Loaded } from "../components/loaded.tsx";
 import { Notice } from "../components/notice.tsx";
 import { Panel } from "../components/screen.tsx";
@@ -113,15 +114,17 @@ export function Layouts(): ReactNode {
           />
         )}
       </Loaded>
-      <Panel
-        title={t("Coming from GrandMaster")}
-        note={t("An export definition becomes a layout, which you can then change.")}
-        actions={
-          <Button variant="default" onClick={() => setPasted("pasting")}>
-            {t("Paste a definition")}
-          </Button>
-        }
-      />
+      <Folded label={t("Coming from another payroll program")}>
+        <Panel
+          title={t("Coming from GrandMaster")}
+          note={t("An export definition becomes a layout, which you can then change.")}
+          actions={
+            <Button variant="default" onClick={() => setPasted("pasting")}>
+              {t("Paste a definition")}
+            </Button>
+          }
+        />
+      </Folded>
       {pasted === "pasting" ? (
         <PasteDialog onRead={setPasted} onClose={close} />
       ) : (

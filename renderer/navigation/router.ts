@@ -1,17 +1,18 @@
 import { useSyncExternalStore } from "react";
+import { presentAddress } from "./moved.ts";
 import { mayLeave } from "./unsaved.ts";
 
 /**
  * The screen's address, which is the page's fragment, such as `#/employees/12`, so that links and Back work in both
  * hosts.
  */
-const addressed = (): string => window.location.hash.replace(/^#\/?/, "");
+const addressed = (): string => presentAddress(window.location.hash.replace(/^#\/?/, ""));
 
 let shown = addressed();
 const listeners = new Set<() => void>();
 
 function show(path: string): void {
-  shown = path;
+  shown = presentAddress(path);
   for (const listener of listeners) listener();
 }
 

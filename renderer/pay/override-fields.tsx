@@ -9,6 +9,7 @@ import { AmountField, CheckField, ChoiceField, FieldGrid, HoursField, TextField 
 import { ListField } from "../forms/list-field.tsx";
 import { GlCodeField } from "../pickers/account-field.tsx";
 import { codeChoices, firstUnused, ofKind } from "../pickers/code-choices.ts";
+import { useQuebec } from "../session/quebec.ts";
 
 interface Props {
   overrides: Overrides;
@@ -67,13 +68,14 @@ export function DeductionOverrides({ overrides, codes }: Props): ReactNode {
 }
 
 export function StatutoryOverrides(): ReactNode {
-  const names: Record<keyof Overrides["statutory"], string> = {
+  const usesQuebec = useQuebec();
+  const names: Partial<Record<keyof Overrides["statutory"], string>> = {
     federalTax: t("Federal tax"),
-    provincialTax: t("Provincial or Quebec tax"),
-    cpp: t("CPP or QPP"),
-    cpp2: t("CPP2 or QPP2"),
+    provincialTax: usesQuebec ? t("Provincial or Quebec tax") : t("Provincial tax"),
+    cpp: usesQuebec ? t("CPP or QPP") : t("CPP"),
+    cpp2: usesQuebec ? t("CPP2 or QPP2") : t("CPP2"),
     ei: t("EI"),
-    qpip: t("QPIP"),
+    ...(usesQuebec && { qpip: t("QPIP") }),
   };
   const placeholder = t("As usual");
   return (

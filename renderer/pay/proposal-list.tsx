@@ -15,7 +15,7 @@ const stateNames = (): Record<ProposalState, string> => ({
   accepted: t("Accepted"),
   substitute: t("Day off owed"),
   declined: t("Declined"),
-  keyed: t("Already keyed"),
+  keyed: t("Already entered"),
   "nothing-owed": t("Nothing to add"),
 });
 

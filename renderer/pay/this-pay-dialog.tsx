@@ -43,7 +43,7 @@ export function Lines({ lines, codes }: { lines: KeyedLine[]; codes: StoredCode[
         items={lines}
         next={{ ...BLANK_LINE, ...last, code, hours: null, rate: null, amount: null }}
         addLabel={t("Add a line")}
-        empty={t("Nothing is keyed for this pay.")}
+        empty={t("Nothing is entered for this pay.")}
         columns={columns.map(({ key, title, width, field }) => ({
           title,
           width,

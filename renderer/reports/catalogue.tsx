@@ -1,4 +1,4 @@
-import { Anchor, Button, Group, SimpleGrid, Text } from "@mantine/core";
+import { Anchor, SimpleGrid, Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { ReportFamily } from "../../core/outputs/reports/definition.ts";
 import { t } from "../../core/values/translate.ts";
@@ -8,6 +8,7 @@ import type { ListedReport } from "../documents/choice-fields.tsx";
 import { PackPanel } from "../documents/pack.tsx";
 import { linkTo, navigate } from "../navigation/router.ts";
 import { useMayVisit } from "../session/access.ts";
+import { useIsReportUsed } from "../session/quebec.ts";
 
 const familyNames = (): Record<ReportFamily, string> => ({
   pay: t("Pay"),
@@ -43,7 +44,8 @@ const toolsIn = (): Pick<ListedReport, "name" | "title" | "description" | "famil
 
 export function Catalogue({ reports }: { reports: ListedReport[] }): ReactNode {
   const mayVisit = useMayVisit();
-  const listed = [...reports, ...toolsIn().filter(({ name }) => mayVisit(`reports/${name}`))];
+  const isUsed = useIsReportUsed();
+  const listed = [...reports.filter(isUsed), ...toolsIn().filter(({ name }) => mayVisit(`reports/${name}`))];
   return (
     <Screen
       title={t("Reports")}
@@ -53,19 +55,7 @@ export function Catalogue({ reports }: { reports: ListedReport[] }): ReactNode {
         </KeyButton>
       }
     >
-      <SimpleGrid cols={{ base: 1, md: 2 }}>
-        <PackPanel />
-        <Panel title={t("Cheques")} note={t("On pre-printed stock, numbered as they are printed.")}>
-          <Group gap="xs">
-            <Button variant="default" component="a" href={linkTo("reports/cheques")}>
-              {t("Print cheques")}
-            </Button>
-            <Button variant="default" component="a" href={linkTo("reports/stationery")}>
-              {t("Set up cheques and stubs")}
-            </Button>
-          </Group>
-        </Panel>
-      </SimpleGrid>
+      <PackPanel />
       {Object.entries(familyNames()).map(([family, title]) => {
         const own = listed.filter((report) => report.family === family);
         return (

@@ -138,7 +138,7 @@ export function ReportScreen(props: Props): ReactNode {
   const actions = (
     <>
       {family === "custom" && link(`reports/design/${name}`, t("Change the design"))}
-      {name === "stubs" && link("reports/stationery", t("What stubs show"))}
+      {name === "stubs" && link("company/stationery", t("What stubs show"))}
       {link("reports", t("All reports"))}
     </>
   );

@@ -1,7 +1,5 @@
 import type { ReactNode } from "react";
 import { useRead } from "../api/queries.ts";
-import { Cheques } from "../cheques/cheques.tsx";
-import { Stationery } from "../cheques/stationery.tsx";
 import { Loaded } from "../components/loaded.tsx";
 import type { ListedReport } from "../documents/choice-fields.tsx";
 import type { ListedRun } from "../documents/period-fields.tsx";
@@ -19,8 +17,7 @@ export function Reports({ route: [name, detail] }: { route: string[] }): ReactNo
     if (name === "letters") return <Letters />;
     if (name === "lookup-tables") return <LookupTables />;
     if (name === "parallel-run") return <ParallelRun />;
-    if (name === "stationery") return <Stationery />;
-    if (name === "cheques") return <Cheques runs={allRuns} named={detail} />;
+
     if (name === "design") return <Designer key={detail} name={detail} runs={allRuns} />;
     const report = listed.find((each) => each.name === name);
     return report ? (

@@ -53,7 +53,7 @@ function describeSource({ run, amount, origin }: Source): string {
   const values = { run, amount: formatAmount(amount) };
   return {
     pay: t("{{amount}} in {{run}}", values),
-    keyed: t("{{amount}} keyed in {{run}}", values),
+    keyed: t("{{amount}} entered in {{run}}", values),
     "earned-earlier": t("{{amount}} paid late in {{run}}", values),
     "after-leaving": t("{{amount}} on leaving in {{run}}", values),
   }[origin];

@@ -96,7 +96,7 @@ function finalPayNote({ lastDay, finalPeriod }: State, isWaiting: boolean, isSet
     return t("The last day is after the next pay period. Prepare the final pay once its period is the next.");
   if (!isSettled) return t("Vacation pay or other balances are still to be paid out. Choose Final pay.");
   if (isWaiting)
-    return t("It is keyed, and goes out with their next run. If the last day changes, correct the keyed lines.");
+    return t("It is entered, and goes out with their next run. If the last day changes, correct the entered lines.");
   if (finalPeriod === "next") return t("Their last period is the next to be paid.");
   return t("Their last period is paid, and no vacation pay is held.");
 }
@@ -172,7 +172,7 @@ function LeavingSteps({ state }: { state: State }): ReactNode {
                   : t("It fills itself from the posted pay, the vacation pay-out included.")
               }
             >
-              {roe && <LinkButton to={`year-end/roe/${roe.id}`}>{t("Open the record")}</LinkButton>}
+              {roe && <LinkButton to={`employees/roe/${roe.id}`}>{t("Open the record")}</LinkButton>}
             </Step>
           </Steps>
           {canPay && !isPaid && <NextPay key={JSON.stringify(state)} draft={{ employeeId }} />}

@@ -53,7 +53,7 @@ function IssuedActions({ roe }: { roe: Roe }): ReactNode {
   const { id, employeeId, reason, lastDay } = roe;
   const [isKeying, setKeying] = useState(false);
   const amend = useAction(async () =>
-    jumpTo(`year-end/roe/${(await call("roe.start", { employeeId, reason, lastDay })).id}`),
+    jumpTo(`employees/roe/${(await call("roe.start", { employeeId, reason, lastDay })).id}`),
   );
   const accept = useAction(() => call("roe.accept", { id }));
   return (
@@ -106,7 +106,7 @@ function RoeForm({
     )
       return;
     await call("roe.delete", { id });
-    jumpTo("year-end/roe");
+    jumpTo("employees/roe");
   });
   const isDraft = status === "draft";
   const issue = useAction(async () => (!isDraft || (await confirmIssue([id]))) && write.run(undefined));

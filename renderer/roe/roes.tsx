@@ -32,7 +32,7 @@ function NewRoesDialog({ employeeIds, onClose }: { employeeIds: number[]; onClos
   const editor = useEditor({
     initial: { employeeIds, reason: "" as Reason, lastDay: null },
     save: (values) => call("roe.startMany", values),
-    onSaved: (ids) => (ids.length === 1 ? jumpTo(`year-end/roe/${ids[0]}`) : onClose()),
+    onSaved: (ids) => (ids.length === 1 ? jumpTo(`employees/roe/${ids[0]}`) : onClose()),
   });
   return (
     <FormDialog
@@ -102,7 +102,7 @@ function Due({ due, onStart }: Pick<List, "due"> & { onStart(ids: number[]): voi
                 <Button
                   variant="default"
                   size="compact-sm"
-                  onClick={() => (row.draftId ? navigate(`year-end/roe/${row.draftId}`) : onStart([row.employeeId]))}
+                  onClick={() => (row.draftId ? navigate(`employees/roe/${row.draftId}`) : onStart([row.employeeId]))}
                 >
                   {row.draftId ? t("Open") : t("Start")}
                 </Button>
@@ -163,7 +163,7 @@ function Records({ due, records }: List): ReactNode {
             maxHeight={330}
             rows={records}
             keyOf={({ id }) => id}
-            onOpen={({ id, status }) => (status === "waived" ? remind.run(id) : navigate(`year-end/roe/${id}`))}
+            onOpen={({ id, status }) => (status === "waived" ? remind.run(id) : navigate(`employees/roe/${id}`))}
             columns={[
               {
                 title: t("Issue"),

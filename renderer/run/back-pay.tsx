@@ -43,7 +43,7 @@ export function BackPay({ all }: { all: Owed[] }): ReactNode {
       <Group justify="space-between" wrap="nowrap">
         <Hint>
           {t(
-            "Past pays at the rates now on file, less what was paid. Amounts and rates that were keyed by hand are left alone.",
+            "Past pays at the rates now on file, less what was paid. Amounts and rates that were entered by hand are left alone.",
           )}
         </Hint>
         <Button

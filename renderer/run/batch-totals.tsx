@@ -24,7 +24,7 @@ function BatchDialog({ balances, version, onClose }: Output<"hours.batch"> & { o
   });
   return (
     <FormDialog title={t("Batch totals")} editor={editor} size={560} onClose={onClose}>
-      <Hint>{t("Add up the time sheets, and enter the total. The review warns if the keyed hours differ.")}</Hint>
+      <Hint>{t("Add up the time sheets, and enter the total. The review warns if the entered hours differ.")}</Hint>
       <ListField
         name="totals"
         items={editor.values.totals}

@@ -126,8 +126,10 @@ function Cells({
   const holidays = grid.columns.flatMap(({ holiday }) => (holiday ? `* ${holiday}.` : []));
   const hint =
     by === "day"
-      ? t("Key all the hours of each day, and overtime is split off for you. F2 shows the working.")
-      : t("Key each week's total, and overtime is split off for you. Daily overtime and work on a holiday need Days.");
+      ? t("Enter all the hours of each day, and overtime is split off for you. F2 shows the working.")
+      : t(
+          "Enter each week's total, and overtime is split off for you. Daily overtime and work on a holiday need Days.",
+        );
   if (grid.rows.length === 0) return <NoEmployees />;
   return (
     <>

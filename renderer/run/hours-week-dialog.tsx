@@ -31,7 +31,7 @@ export function WeekDialog({ employee: { employeeId, name }, first, last, onClos
       <Loaded query={query}>
         {({ entries, working }) =>
           entries.length === 0 ? (
-            <Hint>{t("No hours have been keyed for these days.")}</Hint>
+            <Hint>{t("No hours have been entered for these days.")}</Hint>
           ) : (
             <Stack gap={6}>
               <LongList

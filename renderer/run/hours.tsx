@@ -35,7 +35,7 @@ function Waiting({ forOtherRun, forLater }: Output<"hours.grid">["waiting"]): Re
         <div>
           {forOtherRun > 0 && (
             <div>
-              {t("Lines that were keyed for another run, and are waiting for it: {{count}}.", { count: forOtherRun })}
+              {t("Lines that were entered for another run, and are waiting for it: {{count}}.", { count: forOtherRun })}
             </div>
           )}
           {forLater > 0 && (
@@ -98,7 +98,7 @@ function Grid({ drafts, search }: { drafts: CellDrafts; search: string }): React
               drafts={drafts}
               rows={rows}
               hint={t(
-                "Cells save as you go. Slanted figures are paid unless you key over them. F2 opens an employee's lines and overrides.",
+                "Cells save as you go. Slanted figures are paid unless you type over them. F2 opens an employee's lines and overrides.",
               )}
             />
             {opened && (

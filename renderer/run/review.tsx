@@ -14,6 +14,7 @@ import { PreviewButton } from "../documents/preview-button.tsx";
 import { navigate } from "../navigation/router.ts";
 import { Explanation } from "../pay/explanation.tsx";
 import { useCan } from "../session/access.ts";
+import { useQuebec } from "../session/quebec.ts";
 import { WarningList } from "../warnings/warning-list.tsx";
 import { RunFigures } from "./run-figures.tsx";
 
@@ -45,6 +46,7 @@ function Change({ net, lastNet, large }: Payment & { large: boolean }): ReactNod
 }
 
 function Payments({ run, payments, warnings }: Reviewed): ReactNode {
+  const usesQuebec = useQuebec();
   const [explained, setExplained] = useState<number>();
   const can = useCan();
   const warned = new Set(warnings.map(({ employeeId }) => employeeId));
@@ -88,8 +90,8 @@ function Payments({ run, payments, warnings }: Reviewed): ReactNode {
           { title: t("Name"), leastWidth: 120, opens: true, cell: ({ name }) => name, total: t("Total") },
           amounts(t("Gross"), ({ gross }) => gross),
           amounts(t("Income tax"), ({ federalTax, provincialTax }) => federalTax + provincialTax),
-          amounts(t("CPP/QPP"), ({ cpp, cpp2 }) => cpp + cpp2),
-          amounts(t("EI and QPIP"), ({ ei, qpip }) => ei + qpip),
+          amounts(usesQuebec ? t("CPP/QPP") : t("CPP"), ({ cpp, cpp2 }) => cpp + cpp2),
+          amounts(usesQuebec ? t("EI and QPIP") : t("EI"), ({ ei, qpip }) => ei + qpip),
           amounts(t("Other"), ({ otherDeductions }) => otherDeductions),
           amounts(t("Net"), ({ net }) => net),
           ...(isRegular(run)

@@ -15,10 +15,10 @@ export function Selections({ isAdvance }: { isAdvance: boolean }): ReactNode {
     useRead("codes.list", {}).data?.filter(
       (code) => !code.retired && (!isAdvance || (code.kind === "deduction" && code.advance)),
     ) ?? [];
-  const kinds = { earning: t("Earnings"), deduction: t("Deductions and benefits"), accumulator: t("Accumulators") };
+  const kinds = { earning: t("Earnings"), deduction: t("Deductions and benefits"), accumulator: t("Balances") };
   const note = isAdvance
     ? t("Each employee is advanced the amount that they have for these deductions.")
-    : t("What you clear stays out of later runs too, until you tick it again. Whatever is keyed counts either way.");
+    : t("What you clear stays out of later runs too, until you tick it again. Whatever is entered counts either way.");
   return (
     <Panel title={t("What is in this run")} note={note}>
       {Object.entries(kinds).map(

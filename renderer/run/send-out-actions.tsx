@@ -33,7 +33,7 @@ export function ChequeActions({ run, isToDo }: Props): ReactNode {
     await printFiles([await call("cheques.print", { run, firstNumber: Number(first) })]);
   });
   if (!list) return null;
-  const screen = `reports/cheques/${run}`;
+  const screen = `banking/cheques/${run}`;
   if (!isToDo || list.nextNumber === null)
     return <LinkButton to={screen}>{isToDo ? t("Print cheques") : t("Open the cheques")}</LinkButton>;
   return (

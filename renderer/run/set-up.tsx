@@ -37,12 +37,12 @@ const valuesOf = ({ type, periodStart, periodEnd, payDate, options }: RunPlan) =
 
 const purposes = (): Record<PayRunType, string> => ({
   normal: t("The period's pay, for everyone who is active."),
-  additional: t("A second cheque for a period, such as missed overtime or a bonus. It pays only what is keyed."),
+  additional: t("A second cheque for a period, such as missed overtime or a bonus. It pays only what is entered."),
   extra: t(
     "A whole period's pay for some, such as before a vacation or on leaving. The normal run will not pay them for it again.",
   ),
   manual: t(
-    "Records a cheque that you have already written. Key its earnings, and override any deduction that differed.",
+    "Records a cheque that you have already written. Enter its earnings, and override any deduction that differed.",
   ),
   advance: t("Pays advances, with nothing withheld. Each employee's next normal pay takes theirs back."),
   reversal: t("Cancels posted pays to the cent, and restores the totals."),
@@ -102,7 +102,7 @@ export function SetUp({ next }: { next: Output<"runs.next"> }): ReactNode {
   const traits = traitsOf({ type });
   const everyone = {
     everyone: t("Everyone"),
-    keyed: t("Everyone who has something keyed"),
+    keyed: t("Everyone who has something entered"),
     one: t("Choose…"),
     chosen: t("Choose…"),
   }[traits.includes];

@@ -4,7 +4,7 @@ import { type ReactNode, useEffect, useRef } from "react";
 import { t } from "../../core/values/translate.ts";
 import { SignIn } from "../access/sign-in.tsx";
 import { call, showPayroll } from "../api/call.ts";
-import { notifyWarning } from "../api/queries.ts";
+import { notifyWarning, useRead } from "../api/queries.ts";
 import { desktop } from "../api/transport.ts";
 import { RecoveryKey } from "../backups/recovery-key.tsx";
 import { Unlock } from "../backups/unlock.tsx";
@@ -16,6 +16,7 @@ import { useKeys } from "../navigation/keys.ts";
 import { navigate, useRoute } from "../navigation/router.ts";
 import type { OpenPayroll } from "../session/access.ts";
 import { PayrollContext, useMayVisit } from "../session/access.ts";
+import { QuebecContext } from "../session/quebec.ts";
 import { NewPayroll } from "../welcome/new-payroll.tsx";
 import { Welcome } from "../welcome/welcome.tsx";
 import { DesktopLink } from "./desktop/desktop-link.tsx";
@@ -45,27 +46,30 @@ function Shell({ company, folderWarning }: OpenPayroll): ReactNode {
   useEffect(() => {
     if (folderWarning) notifyWarning(folderWarning);
   }, [folderWarning]);
+  const usesQuebec = useRead("company.usesQuebec", {}).data ?? false;
   const stage = useFocusOnArrival(route.join("/"));
   return (
-    <div className="shell">
-      <Button className="skip" onClick={() => stage.current?.focus()}>
-        {t("Skip the side bar")}
-      </Button>
-      <SideBar current={section?.path} />
-      <div className="stage" ref={stage} tabIndex={-1}>
-        {section && (!named || mayVisit(route.join("/"))) ? (
-          <section.Screen route={named ? route.slice(1) : []} />
-        ) : (
-          <Screen title={section?.title ?? company}>
-            <Empty
-              title={t("This is not open to you")}
-              note={t("Your supervisor can give you the privilege for it.")}
-            />
-          </Screen>
-        )}
+    <QuebecContext value={usesQuebec}>
+      <div className="shell">
+        <Button className="skip" onClick={() => stage.current?.focus()}>
+          {t("Skip the side bar")}
+        </Button>
+        <SideBar current={section?.path} />
+        <div className="stage" ref={stage} tabIndex={-1}>
+          {section && (!named || mayVisit(route.join("/"))) ? (
+            <section.Screen route={named ? route.slice(1) : []} />
+          ) : (
+            <Screen title={section?.title ?? company}>
+              <Empty
+                title={t("This is not open to you")}
+                note={t("Your supervisor can give you the privilege for it.")}
+              />
+            </Screen>
+          )}
+        </div>
+        <Finder />
       </div>
-      <Finder />
-    </div>
+    </QuebecContext>
   );
 }
 

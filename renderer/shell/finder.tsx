@@ -6,6 +6,7 @@ import { t } from "../../core/values/translate.ts";
 import { useRead } from "../api/queries.ts";
 import { navigate } from "../navigation/router.ts";
 import { useMayVisit } from "../session/access.ts";
+import { useIsReportUsed, useQuebec } from "../session/quebec.ts";
 import { sections } from "./sections.tsx";
 
 const MOST_SHOWN = 8;
@@ -18,16 +19,16 @@ interface Place {
 
 /** Other words that people search by, for the place with each path. */
 const synonyms = (): Record<string, string> => ({
-  "year-end/roe": t("ROE, layoff, quit, fired, leaving, termination, maternity leave"),
+  "employees/roe": t("ROE, layoff, quit, fired, leaving, termination, maternity leave"),
   "year-end/slips": t("T4, T4A, tax slips"),
   "year-end/quebec": t("RL-1, Relevé 1"),
   "company/levies": t("WSIB, WCB, CNESST, WorkSafe, EHT, HSF, workers' compensation, health tax"),
   "company/kinds": t("tips, company car, RRSP, pension, garnishment, benefit, insurance, allowance"),
   "company/accumulators": t("vacation pay, banked time, sick bank, balances"),
   "company/holidays": t("stat, statutory holiday, Christmas"),
-  "banking/remittances": t("PD7A, CRA, source deductions, Receiver General, Revenu Québec"),
+  remittances: t("PD7A, CRA, source deductions, Receiver General, Revenu Québec"),
   "banking/deposits": t("EFT, bank file, CPA 005"),
-  "banking/journal": t("QuickBooks, Sage, Xero, accounting, general ledger"),
+  journal: t("QuickBooks, Sage, Xero, accounting, general ledger"),
   "run/set-up": t("bonus, final pay, advance, cheque written by hand, off-cycle"),
   "employees/new": t("hire, new employee"),
   "utilities/opening-balances": t("year to date, YTD, moving in, switching"),
@@ -36,19 +37,23 @@ const synonyms = (): Record<string, string> => ({
 
 function Matches({ search }: { search: string }): ReactNode {
   const employees = useRead("employees.list", { search: search.slice(0, 200) }, { keepLast: true }).data ?? [];
-  const reports = useRead("reports.list", {}).data ?? [];
+  const reports = (useRead("reports.list", {}).data ?? []).filter(useIsReportUsed());
+  const usesQuebec = useQuebec();
   const places: Place[] = [
     ...sections().flatMap(({ path, title, tabs = [] }) => [
       { path, label: title },
-      ...tabs.map((tab) => ({ path: `${path}/${tab.path}`, label: tab.title, description: title })),
+      ...tabs
+        .filter(({ isForQuebec }) => usesQuebec || !isForQuebec)
+        .map((tab) => ({ path: `${path}/${tab.path}`, label: tab.title, description: title })),
     ]),
     { path: "employees/new", label: t("Add an employee") },
+    { path: "employees/roe", label: t("Records of employment") },
     { path: "employees/groups", label: t("Employee groups") },
     { path: "employees/change", label: t("Change many employees, or give a raise") },
-    { path: "run/set-up", label: t("Set up an additional, extra, advance or reversal run") },
+    { path: "run/set-up", label: t("Pay a bonus, an advance or a final pay") },
     { path: "run/hours/retroactive", label: t("Retroactive pay") },
     { path: "run/hours/days", label: t("Time sheet: hours by the day") },
-    { path: "run/hours", label: t("Key hours and calculate") },
+    { path: "run/hours", label: t("Enter hours and calculate") },
     { path: "run/proposals", label: t("Holiday pay, prorated salaries and other proposals") },
     { path: "run/proposals/time-off", label: t("Sick days, substitute days and unpaid leave") },
     { path: "run/review", label: t("Review and post the run") },
@@ -63,8 +68,8 @@ function Matches({ search }: { search: string }): ReactNode {
     { path: "utilities/opening-balances", label: t("Opening balances") },
     { path: "reports/letters", label: t("Letters") },
     { path: "reports/parallel-run", label: t("Parallel run") },
-    { path: "reports/cheques", label: t("Print cheques") },
-    { path: "reports/stationery", label: t("Set up cheques and stubs") },
+    { path: "banking/cheques", label: t("Print cheques") },
+    { path: "company/stationery", label: t("Set up cheques and stubs") },
     { path: "reports/design/new", label: t("Design a report"), description: t("Report generator") },
     ...reports.map(({ name, title }) => ({ path: `reports/${name}`, label: title, description: t("Reports") })),
   ];

@@ -58,7 +58,7 @@ export function Welcome(): ReactNode {
     if (path) await openPayroll(path);
   });
   const makeSample = useAction(async () => {
-    const { path } = await call("payroll.createSample", { runs: 12 });
+    const { path } = await call("payroll.createSample", { current: true });
     await enterPayroll();
     notify(t("The sample company is saved as {{path}}.", { path }));
   });

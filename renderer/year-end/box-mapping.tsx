@@ -5,6 +5,7 @@ import type { Placement } from "../../core/outputs/year-end/mapping.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
 import { useRead } from "../api/queries.ts";
+import { ForQuebec } from "../components/for-quebec.tsx";
 import { Loaded } from "../components/loaded.tsx";
 import { Panel } from "../components/screen.tsx";
 import { WideTable } from "../components/wide-table.tsx";
@@ -69,9 +70,11 @@ function Placements({
             <Table.Th w={370} fw={500}>
               {t("T4 or T4A")}
             </Table.Th>
-            <Table.Th w={280} fw={500}>
-              {t("RL-1")}
-            </Table.Th>
+            <ForQuebec>
+              <Table.Th w={280} fw={500}>
+                {t("RL-1")}
+              </Table.Th>
+            </ForQuebec>
           </Table.Tr>
         </Table.Thead>
         <Table.Tbody>
@@ -93,14 +96,16 @@ function Placements({
                       choices={federal}
                     />
                   </Table.Td>
-                  <Table.Td>
-                    <ChoiceField
-                      name={`placements.${index}.quebecBox`}
-                      label={t("{{title}}: RL-1 box for {{code}}", { title, code })}
-                      hideLabel
-                      choices={quebec}
-                    />
-                  </Table.Td>
+                  <ForQuebec>
+                    <Table.Td>
+                      <ChoiceField
+                        name={`placements.${index}.quebecBox`}
+                        label={t("{{title}}: RL-1 box for {{code}}", { title, code })}
+                        hideLabel
+                        choices={quebec}
+                      />
+                    </Table.Td>
+                  </ForQuebec>
                 </Table.Tr>
               ),
           )}
@@ -115,7 +120,7 @@ export function BoxMapping(): ReactNode {
     ["earning", t("Earnings")],
     ["benefit", t("Employer-paid benefits")],
     ["deduction", t("Deductions")],
-    ["accumulator", t("Accumulators, as they accrue")],
+    ["accumulator", t("Balances, as they accrue")],
   ] as const;
   return (
     <Loaded query={useRead("yearEnd.boxes", {})}>

@@ -21,13 +21,10 @@ function slipsNote({ creation, counts, errors, warnings }: State): string {
   if (creation === "none")
     return t("One for each employee, province and account. Creating them again keeps your edits.");
   if (creation === "stale") return t("Pay or set-up has changed since they were created. Create them again.");
-  return t("T4: {{t4}} · T4A: {{t4a}} · RL-1: {{rl1}} · errors: {{errors}} · warnings: {{warnings}}", {
-    t4: counts.T4.standing,
-    t4a: counts.T4A.standing,
-    rl1: counts["RL-1"].standing,
-    errors,
-    warnings,
-  });
+  const figures = { t4: counts.T4.standing, t4a: counts.T4A.standing, rl1: counts["RL-1"].standing, errors, warnings };
+  return figures.rl1 > 0
+    ? t("T4: {{t4}} · T4A: {{t4a}} · RL-1: {{rl1}} · errors: {{errors}} · warnings: {{warnings}}", figures)
+    : t("T4: {{t4}} · T4A: {{t4a}} · errors: {{errors}} · warnings: {{warnings}}", figures);
 }
 
 function ChecklistSteps({ state }: { state: State }): ReactNode {

@@ -42,7 +42,7 @@ function Rl1Filing({ year, counts: { "RL-1": counts }, files, canWriteRl1s }: Ou
               "Write a file, send it to Revenu Québec, and mark it as filed once it is accepted. The summary is sent apart.",
             )
           : t(
-              "Tamarack is not certified by Revenu Québec. Key the worksheet and the summary into its online service, which makes the official slips.",
+              "Tamarack is not certified by Revenu Québec. Enter the worksheet and the summary into its online service, which makes the official slips.",
             )
       }
       actions={<YearSelect />}
@@ -54,7 +54,7 @@ function Rl1Filing({ year, counts: { "RL-1": counts }, files, canWriteRl1s }: Ou
         <PreviewButton name="rl-1-copies" year={year} label={t("RL-1 copies")} />
         {isWaiting && (
           <Button variant={canWriteRl1s ? "default" : "filled"} onClick={() => markKeyed.run()}>
-            {t("I keyed them online")}
+            {t("I entered them online")}
           </Button>
         )}
         {canWriteRl1s &&
@@ -114,7 +114,7 @@ function QuebecSetUp(): ReactNode {
               />
               <AmountField name="trainingCarried" blank={0} label={t("Training carried from last year")} />
             </FieldGrid>
-            <CheckField name="isLabourStandardsExempt" label={t("Exempt from the labour standards levy")} />
+            <CheckField name="isLabourStandardsExempt" label={t("Exempt from the labour standards contribution")} />
             <CheckField name="hasTrainingCertificate" label={t("We hold a training quality certificate")} />
           </Panel>
           <Panel

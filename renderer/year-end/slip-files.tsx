@@ -35,7 +35,7 @@ export function SlipFiles({ files }: { files: SlipFile[] }): ReactNode {
         rows={files}
         keyOf={({ id }) => id}
         columns={[
-          { title: t("Reference"), width: 130, cell: ({ reference }) => reference || t("Keyed online") },
+          { title: t("Reference"), width: 130, cell: ({ reference }) => reference || t("Entered online") },
           {
             title: t("Kind"),
             cell: ({ form, kind, cancels }) =>

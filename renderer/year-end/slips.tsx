@@ -17,6 +17,7 @@ import { Notice } from "../components/notice.tsx";
 import { Panel } from "../components/screen.tsx";
 import { PreviewButton } from "../documents/preview-button.tsx";
 import { MailingButton } from "../mail/mailing-dialog.tsx";
+import { useQuebec } from "../session/quebec.ts";
 import { TroubleNotice } from "./checks.tsx";
 import { PrintSlips } from "./print-slips.tsx";
 import { NewSlipDialog, SlipDialog } from "./slip-dialog.tsx";
@@ -37,6 +38,7 @@ function statusOf({ status, byHand, isEdited }: Listed): string {
 
 function SlipList({ creation, slips }: Output<"slips.list">): ReactNode {
   const year = useYear();
+  const usesQuebec = useQuebec();
   const [form, setForm] = useState<SlipForm>("T4");
   const [search, setSearch] = useState("");
   const [onlyProblems, setOnlyProblems] = useState(false);
@@ -94,7 +96,7 @@ function SlipList({ creation, slips }: Output<"slips.list">): ReactNode {
       <Group>
         <SegmentedControl
           aria-label={t("Form")}
-          data={["T4", "T4A", "RL-1"]}
+          data={usesQuebec ? ["T4", "T4A", "RL-1"] : ["T4", "T4A"]}
           value={form}
           onChange={(value) => setForm(value as SlipForm)}
         />

@@ -86,8 +86,8 @@ export async function takePictures({ page, call, visit, words, settle, take }: S
   await page.getByRole("dialog").getByText(words("Difference"), { exact: true }).waitFor();
   await take("correct");
 
-  await takeScreen("banking/remittances", "remittances");
-  await takeScreen(`year-end/leaving/${DRIVER}`, "leaving", 440);
+  await takeScreen("remittances", "remittances");
+  await takeScreen(`employees/leaving/${DRIVER}`, "leaving", 440);
   await takeScreen("year-end/checklist", "year-end");
   // Lower down, this screen names a folder of the computer that takes the picture.
   await takeScreen("utilities/backups", "backups", 340);

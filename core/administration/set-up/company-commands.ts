@@ -19,11 +19,13 @@ import { newWarnings } from "../../values/warnings.ts";
 import { conversionSchema, convertFigures, listUnconverted, saveCompanyAndSchedule } from "./change-schedule.ts";
 import { deleteGlAccount, deleteJob } from "./delete-account-or-job.ts";
 import { saveEarningsTable } from "./save-earnings-table.ts";
+import { usesQuebec } from "./uses-quebec.ts";
 
 const CHANGE = { privilege: "company.change", effect: "change-pay" } as const;
 
 export const companyCommands = {
   "company.get": reading("company.view", readCompany),
+  "company.usesQuebec": reading("company.view", usesQuebec),
   "company.save": command({
     input: companySchema.extend({ version: z.int() }),
     ...CHANGE,

@@ -88,7 +88,7 @@ function regularEarning(context: Context): Earning {
 export function addValueAccumulator(context: Context, hours: string): string {
   const all = listCodes(context.store).filter((each): each is Accumulator => each.kind === "accumulator");
   const time = all.find(({ code }) => code === hours);
-  if (time?.unit !== "hours") throw new Refusal("invalid", t("Choose an accumulator that is kept in hours."), "code");
+  if (time?.unit !== "hours") throw new Refusal("invalid", t("Choose a balance that is kept in hours."), "code");
   return addCode(context, {
     kind: "accumulator",
     code: `${hours.slice(0, LONGEST_CODE - 8)}-VALUE`,
@@ -105,7 +105,7 @@ function addOvertimeBank(context: Context): void {
   const { accumulators, deductions } = readCodes(context.store);
   const held = [...accumulators, ...deductions.filter(({ advance }) => !advance)][0];
   if (!held)
-    throw new Refusal("invalid", t("A time bank needs a liability account. Add an accumulator under Company first."));
+    throw new Refusal("invalid", t("A time bank needs a liability account. Add a balance under Company first."));
   const hours = addCode(context, {
     kind: "accumulator",
     code: "TIMEBANK",

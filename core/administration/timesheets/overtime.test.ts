@@ -138,7 +138,7 @@ test("100 regular hours in a fortnight are paid as keyed, with a warning, and ca
   expect(kindsOf(await calculate())).toEqual(["unlikely-hours", "hours-twice"]);
   await key(zoe);
   expect(await earned()).toEqual({ REG: 168_000, OT: 48_000 });
-  expect((await refusalOf(days(MONDAY, [8]))).message).toMatch(/keyed as a total/);
+  expect((await refusalOf(days(MONDAY, [8]))).message).toMatch(/entered as a total/);
 });
 
 test("a month's weeks count on from the part of a week that the last month paid", async () => {

@@ -64,10 +64,10 @@ function setCell({ store, record, warn }: Context, { terms, standingOf, weekOf }
   if (was !== undefined && was !== before)
     throw new Refusal(
       "conflict",
-      t("Someone else has just changed this to “{{text}}”. Key it again to replace their figure.", { text: before }),
+      t("Someone else has just changed this to “{{text}}”. Enter it again to replace their figure.", { text: before }),
     );
   if (weekOf && had.some(({ through }) => through === null))
-    throw new Refusal("invalid", t("This week has been keyed by the day. Change it under Days."));
+    throw new Refusal("invalid", t("This week has been entered by the day. Change it under Days."));
   const ticks = text ? toTicks(field.validated(field.unsignedHours, text)) : 0;
   const blank: Time = {
     date,
@@ -106,7 +106,7 @@ function weekFinder(context: Context, terms: TimeTerms): CellTerms["weekOf"] {
     if (!week)
       throw new Refusal("invalid", t("No week of the next period starts on {{date}}.", { date: formatDate(first) }));
     if (weekStartOf(forTotals, employee, week.first) !== weekStartOf(forTotals, employee, week.last))
-      throw new Refusal("invalid", t("The law gives this employee another work week. Key their hours under Days."));
+      throw new Refusal("invalid", t("The law gives this employee another work week. Enter their hours under Days."));
     return week;
   };
 }

@@ -35,7 +35,7 @@ function figureIn(sheet: Sheet, person: Person | undefined, { code, text, was }:
   const before = person?.figures.get(code);
   if (!person || before === undefined) return t("There is no such total as {{code}}.", { code });
   if (was !== undefined && was !== figureText(sheet, code, before))
-    return t("Someone else has just changed this to “{{text}}”. Key it again to replace their figure.", {
+    return t("Someone else has just changed this to “{{text}}”. Enter it again to replace their figure.", {
       text: figureText(sheet, code, before),
     });
   if (!text) return 0;

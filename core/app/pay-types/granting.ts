@@ -148,7 +148,7 @@ export function keyOverride(asked: Asked, code: string, side: "deduction" | "ben
   }));
   if (keyed?.[side])
     return [
-      t("This adds to the {{amount}} that is already keyed for this pay.", { amount: formatAmount(keyed[side]) }),
+      t("This adds to the {{amount}} that is already entered for this pay.", { amount: formatAmount(keyed[side]) }),
     ];
   const isStanding = readEmployee(store, asked.employeeId).deductions.some((each) => each.code === code);
   return isStanding ? [t("For this pay, it takes the place of their usual amount.")] : [];

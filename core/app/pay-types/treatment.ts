@@ -122,7 +122,7 @@ const ANYWHERE: CodeSurroundings = {
 /** The catalogue, in the user's language. */
 export function listPayTypes() {
   const others = (): Record<string, string> => ({
-    levies: t("Health taxes and levies"),
+    levies: t("Health and other payroll taxes"),
     vacation: t("Vacation pay"),
     priority: t("Order of priority"),
   });

@@ -75,12 +75,12 @@ function acceptance(
   { amount, hours }: z.output<typeof answerSchema>,
 ): Decision {
   if (proposal.state === "keyed")
-    throw new Refusal("wrong-state", t("This has been keyed already. Change it under Hours."));
+    throw new Refusal("wrong-state", t("This has been entered already. Change it under Hours."));
   const isAsProposed =
     (amount ?? proposal.amount) === proposal.amount && (hours === null || toTicks(hours) === proposal.ticks);
   if (isAsProposed && proposal.amount !== null) return asProposed(proposal);
   if (!canChange)
-    throw new Refusal("invalid", t("This amount cannot be changed here. Decline it, and key your own."), "amount");
+    throw new Refusal("invalid", t("This amount cannot be changed here. Decline it, and enter your own."), "amount");
   if (amount === null && proposal.amount === null)
     throw new Refusal("invalid", t("The amount cannot be worked out. Enter it, or decline."), "amount");
   const figures = { amount: amount ?? proposal.amount ?? ZERO, ticks: hours === null ? null : toTicks(hours) };

@@ -64,7 +64,7 @@ export function recordTimeOff({ store, record, warn }: Context, input: z.output<
     warn({
       kind: "time-off-in-paid-period",
       message: t(
-        "{{date}} is in a period that has been paid. The day is counted, but nothing is proposed for it: key any difference.",
+        "{{date}} is in a period that has been paid. The day is counted, but nothing is proposed for it: enter any difference.",
         { date: formatDate(first) },
       ),
     });

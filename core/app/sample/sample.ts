@@ -8,6 +8,8 @@ import { readPayeePeriods } from "../../outputs/remittances/payees.ts";
 import { readStatements } from "../../outputs/remittances/statements.ts";
 import type { Context } from "../../platform/commands/command.ts";
 import type { Store } from "../../platform/store/store.ts";
+import { lastPostedRun } from "../../processing/payments/run.ts";
+import { noteStep, SEND_OUT_STEPS } from "../../processing/payments/send-out-steps.ts";
 import { calculateRun } from "../../processing/runs/calculate.ts";
 import { postRun } from "../../processing/runs/post.ts";
 import { nextRun } from "../../processing/runs/set-up.ts";
@@ -16,9 +18,10 @@ import { type Employee, employeeSchema } from "../../records/employees/schema.ts
 import { readEmployeeSetUp } from "../../records/employees/set-up.ts";
 import { addKeyedLine } from "../../records/hours/keyed-lines.ts";
 import { shippedEditions } from "../../records/rates/editions.ts";
-import { addDays, type CalendarDate, plainDate } from "../../values/dates.ts";
+import { addDays, type CalendarDate, daysBetween, laterOf, plainDate, yearOf } from "../../values/dates.ts";
 import * as field from "../../values/fields.ts";
 import { cents } from "../../values/money.ts";
+import { acceptAll } from "../proposals/answer.ts";
 import { SAMPLE_JOBS, setUpSampleCompany } from "./company.ts";
 import { inventEmployee } from "./people.ts";
 import { type Random, seededRandom } from "./random.ts";
@@ -29,6 +32,8 @@ export const sampleSchema = z.strictObject({
   runs: field.wholeNumber(0, 300).default(3),
   year: field.year.default(2026),
   seed: field.wholeNumber(0, 2 ** 32 - 1).default(1),
+  /** Brings the company up to today, or as near as the rates go, in place of `year` and `runs`, and leaves nothing undone. */
+  current: field.flag(),
 });
 
 const FRIDAY = 5;
@@ -36,6 +41,22 @@ const FRIDAY = 5;
 function secondFriday(year: number): CalendarDate {
   const eighth = `${year}-01-08`;
   return addDays(eighth, (FRIDAY + 7 - plainDate(eighth).dayOfWeek) % 7);
+}
+
+/** So few pays would show little, so the company then starts in the year before. */
+const FEWEST_RUNS = 4;
+
+/** The year and the number of posted runs after which the next pay is the coming one, or the last that has rates. */
+function upTo(today: CalendarDate): { year: number; runs: number } {
+  const lastDay = shippedEditions().reduce((latest, edition) => laterOf(latest, edition.lastDay), "");
+  const runsFrom = (year: number): number =>
+    Math.min(
+      Math.ceil(daysBetween(secondFriday(year), today) / 14),
+      Math.floor(daysBetween(secondFriday(year), lastDay) / 14),
+    );
+  const latest = Math.min(yearOf(today), yearOf(lastDay));
+  const year = runsFrom(latest) < FEWEST_RUNS ? latest - 1 : latest;
+  return { year, runs: runsFrom(year) };
 }
 
 function inventLines(random: Random, { department, position }: Employee, posted: number): KeyedLine[] {
@@ -98,9 +119,15 @@ function remitWhatFellDue({ store, today }: Context): void {
   }
 }
 
+function markSentOut(context: Context): void {
+  const run = lastPostedRun(context.store);
+  if (run) for (const step of SEND_OUT_STEPS) noteStep(context, run, step, "done");
+}
+
 /** Fills a new payroll with an invented company, its posted runs, and the hours of the next. */
-export function fillSample(context: Context, options: z.output<typeof sampleSchema>): void {
+export function fillSample(context: Context, { current, ...asked }: z.output<typeof sampleSchema>): void {
   const { store, progress } = context;
+  const options = current ? { ...asked, ...upTo(context.today) } : asked;
   const firstPayDate = secondFriday(options.year);
   // Refuses at once what a later run would refuse.
   for (const runs of [0, Math.max(0, options.runs - 1)])
@@ -119,9 +146,11 @@ export function fillSample(context: Context, options: z.output<typeof sampleSche
     progress(posted, options.runs + 1);
     moveOutOfQuebec(store, nextRun(store).payDate);
     keySampleHours(store, random, employees, posted);
+    if (current) acceptAll(quiet, { employeeId: null, kinds: [], explain: false });
     if (posted === options.runs) break;
     calculateRun(quiet, {});
     postRun(quiet, {});
+    if (current) markSentOut(quiet);
   }
   remitWhatFellDue(quiet);
   context.record({ subject: "sample company", after: options });

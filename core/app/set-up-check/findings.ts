@@ -73,7 +73,7 @@ function* missingFacts(employee: Employee, { codes, sees }: Facts): Generator<Wa
     return codes.earnings.get(own.code)?.rateRule.kind === "fixed" || Boolean(amount) || Number(rate) > 0;
   };
   if (sees.rates && !earnings.some(isRated) && !employee.tax.commission)
-    yield { kind: "no-rate", message: t("No salary or hourly rate, so they are paid only amounts that are keyed.") };
+    yield { kind: "no-rate", message: t("No salary or hourly rate, so they are paid only amounts that are entered.") };
   for (const { code, distribution } of earnings) {
     const percent = Decimal.sum(0, ...distribution.map((share) => share.percent ?? 0));
     if (percent.isZero() || percent.eq(100)) continue;
@@ -126,7 +126,7 @@ function* missingForQuebec(store: Store, employees: readonly Employee[], { compa
     yield {
       kind: "no-health-fund",
       message: t(
-        "The Health Services Fund is not set up, so each remittance to Revenu Québec will be short. Add Quebec's health tax under Levies.",
+        "The Health Services Fund is not set up, so each remittance to Revenu Québec will be short. Add Quebec's health tax under Company.",
       ),
     };
   if (!company.quebecAccount)

@@ -35,7 +35,7 @@ export const builtInNames = () => ({
   lumpSum: t("Lump sums"),
   quebecLumpSum: t("Lump sums for Quebec only"),
   outsideHealthTax: t("Income that bears no health tax"),
-  outsideLabourStandards: t("Income that bears no labour standards levy"),
+  outsideLabourStandards: t("Income that bears no labour standards contribution"),
   taxFreeGifts: t("Tax-free gifts and awards"),
   taxFreeGiftsQuebec: t("Gifts free of Quebec tax"),
   taxFreeAwardsQuebec: t("Awards free of Quebec tax"),

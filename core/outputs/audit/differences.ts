@@ -1,11 +1,13 @@
 import { maskedAccount } from "../../values/identifiers.ts";
 import { formatAmount } from "../../values/money.ts";
 import { t } from "../../values/translate.ts";
-import { fieldInWords } from "./wording.ts";
+import { fieldInWords, fieldLabel } from "./wording.ts";
 
 /** One value that was added, changed or removed. */
 export interface Difference {
   field: string;
+  /** The field in plainer words, for the window and for paper. */
+  label: string;
   before: string;
   after: string;
 }
@@ -55,5 +57,12 @@ export function differencesOf(before: unknown, after: unknown, path: string[] = 
   const isBlank = (value: unknown): boolean =>
     value === undefined || value === null || value === "" || value === false || value === 0;
   if (JSON.stringify(before) === JSON.stringify(after) || (isBlank(before) && isBlank(after))) return [];
-  return [{ field: path.map(fieldInWords).join(" › "), before: shown(key, before), after: shown(key, after) }];
+  return [
+    {
+      field: path.map(fieldInWords).join(" › "),
+      label: path.map(fieldLabel).join(" › "),
+      before: shown(key, before),
+      after: shown(key, after),
+    },
+  ];
 }

@@ -9,6 +9,7 @@ import { fold } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
 import type { Difference } from "./differences.ts";
 import { differencesOf } from "./differences.ts";
+import { subjectLabel } from "./labels.ts";
 import { actionInWords, subjectInWords } from "./wording.ts";
 
 export const auditKindNames = () => ({
@@ -64,6 +65,8 @@ export interface AuditedChange {
   subject: string;
   /** The subject in the language in use. */
   about: string;
+  /** The subject in plainer words, for the window and for paper. */
+  heading: string;
   employee: string | null;
   differences: Difference[];
 }
@@ -123,6 +126,7 @@ export function* auditedChanges(
           ...shared,
           subject,
           about: subjectInWords(subject),
+          heading: subjectLabel(subject) ?? subjectInWords(subject),
           employee: number,
           differences: differencesOf(before, now),
         };

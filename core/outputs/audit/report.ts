@@ -15,6 +15,9 @@ import { dayHeading } from "../reports/headings.ts";
 import { checkRowCount } from "../reports/paid.ts";
 import { auditedChanges, auditFilter, auditKindNames } from "./entries.ts";
 
+/** The cells in words that paper has in place of those that programs read. */
+const ON_PAPER: Record<string, string> = { command: "action", about: "heading", field: "label" };
+
 function auditTrail(store: Store, choices: Choices): Report {
   const { order, kind, user, employee, fromRun } = choices.options;
   const { year, from = year && `${year}-01-01`, to = year && `${year}-12-31`, toRun } = choices;
@@ -47,6 +50,7 @@ function auditTrail(store: Store, choices: Choices): Report {
     before: t("Before"),
     after: t("After"),
   };
+  const columns = Object.entries(titles).map(([key, title]) => textColumn(key, title));
   const level: Level = {
     labelOf: (row) =>
       order !== "employee"
@@ -66,7 +70,9 @@ function auditTrail(store: Store, choices: Choices): Report {
           })
         : heading.subtitle,
     landscape: true,
-    tables: [headed({ columns: Object.entries(titles).map(([key, title]) => textColumn(key, title)), rows }, [level])],
+    tables: [headed({ columns, rows }, [level])],
+    tableOnPaper: () =>
+      headed({ columns: columns.map((each) => ({ ...each, key: ON_PAPER[each.key] ?? each.key })), rows }, [level]),
   };
 }
 

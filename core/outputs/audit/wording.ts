@@ -1,6 +1,7 @@
 import { employeeFields } from "../../records/employees/fields.ts";
 import type { Language } from "../../values/translate.ts";
 import { currentLanguage, t } from "../../values/translate.ts";
+import { fieldLabels } from "./labels.ts";
 
 // The trail is written in English, with the names that the command table uses. The commonest are put in words on showing.
 
@@ -86,4 +87,12 @@ export function fieldInWords(key: string): string {
     named[language].get(key) ??
     (/^[a-z]/.test(key) ? key.replace(/(?<=[a-z])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`) : key)
   );
+}
+
+const labelled: Partial<Record<Language, Map<string, string>>> = {};
+
+export function fieldLabel(key: string): string {
+  const language = currentLanguage();
+  labelled[language] ??= new Map(Object.entries(fieldLabels()));
+  return labelled[language].get(key) ?? fieldInWords(key);
 }

@@ -90,7 +90,7 @@ function reasonFor(line: StatementLine, item: BankItem | undefined, fileNumber: 
       ? t("Money came in under this cheque's number.")
       : t("No one deposit on file agrees with this.");
   if (item?.returnedOn)
-    return t("Already returned on {{date}}: it may have been paid twice.", { date: formatDate(item.returnedOn) });
+    return t("Already cleared on {{date}}: it may have been paid twice.", { date: formatDate(item.returnedOn) });
   if (item?.cancelled)
     return item.cancelled === "void" ? t("This cheque is void.") : t("This cheque's pay was reversed.");
   if (item)

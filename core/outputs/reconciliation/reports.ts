@@ -14,7 +14,7 @@ import { leftovers } from "./matching.ts";
 const ORDERS = ["number", "date", "payee", "payroll", "amount", "returnedOn"] as const;
 
 function orderOption(last: number): ReportOption {
-  const labels = [t("Cheque number"), t("Date issued"), t("Payee"), t("Payroll"), t("Amount"), t("Date returned")];
+  const labels = [t("Cheque number"), t("Date issued"), t("Payee"), t("Payroll"), t("Amount"), t("Date cleared")];
   return {
     key: "order",
     label: t("Order"),
@@ -94,6 +94,7 @@ function returned(store: Store, choices: Choices): Report {
     ...dayHeading(store, t("Returned cheques"), date),
     landscape: true,
     tables: [itemTable(items, choices, more, moreOf)],
+    paperWords: { [t("Returned cheques")]: t("Cleared cheques"), [t("Returned")]: t("Cleared") },
   };
 }
 
@@ -134,7 +135,7 @@ export const reconciliationReports = (): ReportDefinition[] => [
   },
   {
     name: "returned-cheques",
-    title: t("Returned cheques"),
+    title: t("Cleared cheques"),
     description: t("What has gone through the bank, with any difference in amount."),
     family: "banking",
     period: "dates",

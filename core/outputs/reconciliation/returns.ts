@@ -53,7 +53,7 @@ function doubtsAbout(item: BankItem, paid: Cents, returnedOn: CalendarDate): str
     ...(item.cancelled === "void" ? [t("It is void, and should not have been paid.")] : []),
     ...(item.cancelled === "reversed" ? [t("Its pay was reversed, so it should not have been paid.")] : []),
     ...(returnedOn < item.date
-      ? [t("It is dated {{date}}, which is after it was returned.", { date: formatDate(item.date) })]
+      ? [t("It is dated {{date}}, which is after it cleared.", { date: formatDate(item.date) })]
       : []),
   ];
 }
@@ -64,7 +64,7 @@ export function markReturned({ store, record }: Context, input: z.output<typeof 
   if (item.returnedOn)
     throw new Refusal(
       "conflict",
-      t("This was already returned on {{date}}.", { date: formatDate(item.returnedOn) }),
+      t("This already cleared on {{date}}.", { date: formatDate(item.returnedOn) }),
       "number",
     );
   const line = lineId === null ? undefined : unmatchedLine(store, lineId);
@@ -73,7 +73,7 @@ export function markReturned({ store, record }: Context, input: z.output<typeof 
   const amount = cents(line ? -line.amount : (input.amount ?? Math.abs(item.amount)) * Math.sign(item.amount));
   const doubts = doubtsAbout(item, amount, returnedOn);
   if (doubts.length > 0 && !input.accept)
-    throw new Refusal("ambiguous", [...doubts, t("Mark it as returned all the same?")].join(" "), "accept");
+    throw new Refusal("ambiguous", [...doubts, t("Mark it as cleared all the same?")].join(" "), "accept");
   store.insert("returnedItems", { key: item.key, returnedOn, amount, lineId, archived: 0 });
   record({ subject: subjectOf(item), after: { returnedOn, amount, issued: item.amount } });
   return { ...item, status: "returned", returnedOn, returnedAmount: amount, lineId };

@@ -4,20 +4,22 @@ import type { Run, RunSnapshot } from "../../processing/payments/run.ts";
 import { readCompany } from "../../records/company/company.ts";
 import type { CalendarDate } from "../../values/dates.ts";
 import { formatDate } from "../../values/dates.ts";
-import { runTitle } from "../../values/run-types.ts";
+import { runTitle, runTitleInData } from "../../values/run-types.ts";
 import { t } from "../../values/translate.ts";
 
 export function runHeading(title: string, run: Run, snapshot: RunSnapshot): Heading {
   const dates = {
-    name: runTitle(run),
     start: formatDate(run.periodStart),
+    name: runTitleInData(run),
     end: formatDate(run.periodEnd),
     paid: formatDate(run.payDate),
   };
+
   return {
     title,
     company: snapshot.company.name,
     subtitle: t("Run {{name}} · {{start}} to {{end}} · paid {{paid}}", dates),
+    subtitleWords: [dates.name, runTitle(run)],
     draft: run.status !== "posted",
     date: run.payDate,
     fileStem: `${title} ${run.name}`,

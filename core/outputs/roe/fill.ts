@@ -289,7 +289,7 @@ export function fillRoe(store: Store, terms: RoeTerms, employee: Employee, emplo
     doubts: [
       ...warningIf(isHistoryMissing, () =>
         t(
-          "This payroll began on {{date}}, and earlier periods have no EI history, so they show as nil. Key or import it, or benefits will be understated.",
+          "This payroll began on {{date}}, and earlier periods have no EI history, so they show as nil. Enter or import it, or benefits will be understated.",
           { date: formatDate(terms.began) },
         ),
       ),

@@ -197,7 +197,7 @@ export function describeRoe({ store, today }: Pick<Context, "store" | "today">, 
       ),
     ),
     ...warningIf(store.get("SELECT 1 FROM keyedLines WHERE runId IS NULL AND employeeId = ?", row.employeeId), () =>
-      t("Pay has been keyed for them and is not posted yet, so it is not on this record."),
+      t("Pay has been entered for them and is not posted yet, so it is not on this record."),
     ),
   ];
   return {

@@ -167,7 +167,7 @@ export function yearEndReports(): ReportDefinition[] {
       isForm: true,
       title: t("RL-1 worksheet"),
       ...yearly,
-      description: t("Each Quebec employee's boxes, for keying into Revenu Québec's service."),
+      description: t("Each Quebec employee's boxes, to type into Revenu Québec's service."),
       options: rangeOptions(),
       build: (store, choices) =>
         rl1Worksheet(store, yearIn(store, choices), chosenSlips(store, yearIn(store, choices), "RL-1", choices)),

@@ -136,7 +136,7 @@ export function summaryReport(store: Store, year: number, form: FiledForm, lists
 }
 
 const notOfficial = (year: number): string =>
-  t("Pays dated in {{year}} · a worksheet for keying, not an official Revenu Québec form", { year });
+  t("Pays dated in {{year}} · a worksheet for entering, not an official Revenu Québec form", { year });
 
 export function rl1Worksheet(store: Store, year: number, slips: readonly Slip[]): Report {
   const table = slipsTable("RL-1", slips);

@@ -1,5 +1,6 @@
 import { safeFileName } from "../../values/text.ts";
 import { type ChunkWriter, type OutputFile, outputFile, type Progress } from "../commands/command.ts";
+import { onPaper } from "./on-paper.ts";
 import type { Report } from "./report.ts";
 
 export const REPORT_FORMATS = ["pdf", "csv", "xlsx", "json"] as const;
@@ -9,13 +10,6 @@ interface Writer {
   mediaType: string;
   write(report: Report, progress: Progress, writeChunk?: ChunkWriter): Promise<Buffer>;
 }
-
-const onPaper = (report: Report): Report => ({
-  ...report,
-  tables: [report.tableOnPaper?.() ?? report.tables[0], ...report.tables.slice(1)].filter(
-    ({ onlyInData }) => !onlyInData,
-  ) as Report["tables"],
-});
 
 // Each writer is loaded when it is first used: most commands need none of them.
 const WRITERS: Record<ReportFormat, Writer> = {

@@ -68,6 +68,8 @@ export interface Report {
   company: string;
   /** Says which run or dates the report goes by. */
   subtitle: string;
+  /** Some words of the subtitle, and the plainer ones that paper has for them. */
+  subtitleWords?: [inData: string, onPaper: string];
   /** Made from a run that is not posted, and so may still change. */
   draft: boolean;
   /** The date stamped on the PDF in place of today's, so that a reprint is the same file. */
@@ -83,6 +85,8 @@ export interface Report {
   layout?: PageLayout;
   /** Takes the place of the first table on paper, where another layout is shorter. */
   tableOnPaper?(): Table;
+  /** Plainer words for titles on paper, under the titles that CSV and JSON keep because programs read them. */
+  paperWords?: Record<string, string>;
   /** Draws the PDF, for a report that is a form on paper rather than a table. */
   drawPdf?(progress: Progress, writeChunk?: ChunkWriter): Promise<Buffer>;
 }

@@ -42,7 +42,7 @@ function faultIn(
   if (!own && !(ADJUSTABLE[role] as readonly string[] | undefined)?.includes(code))
     return ["code", t("There is no such total as {{code}}.", { code })];
   const isInHours = role === "accrual" && accumulator?.unit === "hours";
-  if (isInHours && amount !== 0) return ["amount", t("This accumulator is kept in hours.")];
+  if (isInHours && amount !== 0) return ["amount", t("This balance is kept in hours.")];
   if (ticksOf(change) !== 0 && !isInHours && role !== "earning" && code !== "insurable")
     return ["hours", t("This total has no hours.")];
   const below = t("This would take the total below zero.");

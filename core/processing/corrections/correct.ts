@@ -87,7 +87,7 @@ export function workOutCorrection(surroundings: Surroundings, request: Correctio
   if (isLaterYear && neverPaid)
     throw new Refusal(
       "invalid",
-      t("This whole pay now belongs to {{year}}. Reverse it, then pay it in an extra run with its real pay date.", {
+      t("This whole pay now belongs to {{year}}. Reverse it, then pay it in an off-cycle run with its real pay date.", {
         year: yearOf(asked),
       }),
       "neverPaid",

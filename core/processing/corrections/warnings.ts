@@ -57,7 +57,7 @@ function* leftBehindWarnings(store: Store, { original: { run, payment }, differe
     yield {
       kind: "time-sheet-unchanged",
       message: t(
-        "These hours came from a time sheet. Here they are paid as you key them, with no overtime worked out. Change the days under Hours instead, and the next run pays the difference with its overtime.",
+        "These hours came from a time sheet. Here they are paid as you enter them, with no overtime worked out. Change the days under Hours instead, and the next run pays the difference with its overtime.",
       ),
     };
   const usedLater = `SELECT 1 FROM standingPayments CROSS JOIN lines ON paymentId = id
@@ -92,7 +92,7 @@ export function* correctionWarnings(
     yield {
       kind: "not-as-posted",
       message: t(
-        "Worked again as it was keyed, this pay does not give what was posted for: {{names}}. Something that it depended on has changed. Check each line.",
+        "Worked again as it was entered, this pay does not give what was posted for: {{names}}. Something that it depended on has changed. Check each line.",
         { names: unexplained.map(codeNamer(snapshotOf(store, run).codeNames)).join(", ") },
       ),
     };

@@ -70,7 +70,7 @@ function premiumProposals(situation: Situation, holiday: Holiday, work: Work, ow
       isInPay: paidInPeriod(situation, "holiday-work").some(({ workedOn }) => (workedOn ?? date) === date),
       ...combined([owed], () => [
         paid > 0 &&
-          t("The hours are keyed at {{paid}}, which leaves a premium of {{amount}}.", {
+          t("The hours are entered at {{paid}}, which leaves a premium of {{amount}}.", {
             paid: formatAmount(paid),
             amount: formatAmount(amount),
           }),

@@ -87,7 +87,7 @@ export function paidDays(
       if (isByTotal) Object.assign(pool, { left: pool.left - (amount ?? pool.left), isUsed: true });
       const working = (): string[] => [
         ...proposal.working(),
-        t("{{amount}} has been keyed for it, so nothing is added. Check that it is enough.", { amount: keyed }),
+        t("{{amount}} has been entered for it, so nothing is added. Check that it is enough.", { amount: keyed }),
       ];
       return { ...proposal, isInPay: true, working };
     },

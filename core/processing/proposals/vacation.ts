@@ -179,7 +179,7 @@ function uncountedProposals(situation: Situation, { accumulator, percent }: Held
       isInPay: answerTo(situation, "vacation-pay", period.first)?.accumulator === accumulator.code,
       ...combined([pay], () => [
         t(
-          "The law gives vacation pay on {{earnings}}, which {{name}} leaves out. To have it added at every pay, tick that under Company → Accumulators.",
+          "The law gives vacation pay on {{earnings}}, which {{name}} leaves out. To have it added at every pay, tick that under Company → Balances.",
           { earnings: [...new Set(earned.map(({ code }) => code.name))].join(", "), name: accumulator.name },
         ),
       ]),

@@ -38,11 +38,11 @@ function nobodyToPay(store: Store, run: Run): Refusal {
   const message = isAdvance(run)
     ? t("Nobody in this run has an advance. Give them a deduction that is an advance, with its amount.")
     : traitsOf(run).paysAhead
-      ? t("This run pays nobody. Choose employees who have not been paid for the period, or key their hours.")
-      : t("This run pays nobody. It pays only what is keyed, so key hours or an amount first.");
+      ? t("This run pays nobody. Choose employees who have not been paid for the period, or enter their hours.")
+      : t("This run pays nobody. It pays only what is entered, so enter hours or an amount first.");
   const isWaiting = !isAdvance(run) && linesLeftWaiting(store, linesPaidIn(store, run)).size > 0;
   const waiting = t(
-    "Some lines are waiting, because they were keyed for the normal run or are dated after this period. See Hours.",
+    "Some lines are waiting, because they were entered for the normal run or are dated after this period. See Hours.",
   );
   return new Refusal("wrong-state", isWaiting ? `${message} ${waiting}` : message);
 }

@@ -38,9 +38,9 @@ function lineSteps(
     "yearly-maximum": t("Cut by this deduction's yearly maximum."),
     "lifetime-maximum": t("Cut to what is left of this deduction's lifetime maximum."),
     "available-pay": t("Cut to what was left of the pay."),
-    "protected-net": t("Cut to leave the protected net."),
-    balance: t("Cut to what the accumulator held."),
-    "accumulator-maximum": t("Cut by the accumulator's maximum."),
+    "protected-net": t("Cut to leave the least take-home pay."),
+    balance: t("Cut to what the balance held."),
+    "accumulator-maximum": t("Cut by the balance's maximum."),
     override: t("Set by an override, not by the formula."),
   };
   const labelOf = ({ code, department, job, workedOn }: PayLine): string =>
@@ -108,7 +108,7 @@ export function explainPay(store: Store, run: Run, employeeId: number) {
     ...payment.deposits.map(({ account, amount }) => step(netPay, depositLabel({ account }), amount)),
     ...(cheque !== 0 ? [step(netPay, t("Cheque"), cheque)] : []),
     ...lineSteps(payment, "employer", t("Paid by the employer"), nameOf),
-    ...lineSteps(payment, "accrual", t("Changes to accumulators"), nameOf),
+    ...lineSteps(payment, "accrual", t("Changes to balances"), nameOf),
     ...lineSteps(payment, "arrears", t("Changes to arrears"), nameOf),
   ];
   return {

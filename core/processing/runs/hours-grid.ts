@@ -163,7 +163,7 @@ function refuseIfChanged(was: string | undefined, text: string): void {
   if (was !== undefined && was !== text)
     throw new Refusal(
       "conflict",
-      t("Someone else has just changed this to “{{text}}”. Key it again to replace their figure.", { text }),
+      t("Someone else has just changed this to “{{text}}”. Enter it again to replace their figure.", { text }),
     );
 }
 

@@ -30,7 +30,7 @@ function extraPeriodProblems(
   return problemIf(
     !known.some((period) => period.periodStart === periodStart && period.periodEnd === periodEnd),
     "periodEnd",
-    t("An extra run pays one whole period, such as {{start}} to {{end}}.", {
+    t("An off-cycle run pays one whole period, such as {{start}} to {{end}}.", {
       start: formatDate(usual.periodStart),
       end: formatDate(usual.periodEnd),
     }),

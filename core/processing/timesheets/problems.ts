@@ -39,7 +39,7 @@ export function timeProblem(
       (entry) => entry.through !== null && entry.state === "waiting" && wanted.some(({ code }) => code === entry.code),
     )
   )
-    return t("The week of {{date}} has been keyed as a total. Clear that under Weeks first.", {
+    return t("The week of {{date}} has been entered as a total. Clear that under Weeks first.", {
       date: formatDate(first.date),
     });
   const worked = sumOf(

@@ -33,7 +33,7 @@ export function totalsWarner(store: Store, run: RunPlan, { earnings }: Pricing):
     if (keyed <= 0 || !isRegular(run)) return [];
     if (regular.some(({ isFromTimesheet }) => isFromTimesheet)) {
       const message = t(
-        "{{hours}} regular hours are keyed as well as a time sheet, and both are paid. Remove them if they are the same hours.",
+        "{{hours}} regular hours are entered as well as a time sheet, and both are paid. Remove them if they are the same hours.",
         { hours: shownHours(keyed) },
       );
       return [{ kind: "hours-twice", message }];
@@ -42,7 +42,7 @@ export function totalsWarner(store: Store, run: RunPlan, { earnings }: Pricing):
     const most = governing && ifLawIsKnown(() => mostRegularTicks(governing.law, period, governing.overtime));
     if (!most || keyed <= most) return [];
     const message = t(
-      "{{hours}} regular hours must hold at least {{overtime}} of overtime, since this period has room for {{most}}. Key them by the week or the day, or mark the employee as exempt.",
+      "{{hours}} regular hours must hold at least {{overtime}} of overtime, since this period has room for {{most}}. Enter them by the week or the day, or mark the employee as exempt.",
       { hours: shownHours(keyed), overtime: shownHours(keyed - most), most: shownHours(most) },
     );
     return [{ kind: "must-hold-overtime", message }];
@@ -70,7 +70,7 @@ export function* dueTimeWarnings(terms: TimeTerms, due: DueTime): Generator<Warn
     yield {
       kind: "time-not-split",
       message: t(
-        "The overtime rules for {{date}} are not known, so that week is all paid at straight time. Install them under Utilities → Employment standards, or key the overtime.",
+        "The overtime rules for {{date}} are not known, so that week is all paid at straight time. Install them under Utilities → Employment standards, or enter the overtime.",
         { date: formatDate(unsplit) },
       ),
     };

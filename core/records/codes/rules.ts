@@ -35,11 +35,11 @@ function earningProblems(earning: EarningCode, others: PayCode[]): Problem[] {
       "rateRule.kind",
       t("Other earnings are multiples of this one, so it must keep a rate of its own."),
     ),
-    ...problemIf(paidFrom !== null && !source, "paidFrom", t("There is no such accumulator.")),
+    ...problemIf(paidFrom !== null && !source, "paidFrom", t("There is no such balance.")),
     ...problemIf(
       source?.unit === "hours" && type !== "hourly",
       "paidFrom",
-      t("An accumulator of hours is paid out by an hourly earning."),
+      t("A balance of hours is paid out by an hourly earning."),
     ),
     ...problemIf(periodic && !nature.canBeRegular, "periodic", t("This kind of earning is never regular pay.")),
     ...problemIf(insurableHours && nature.isBackPay, "insurableHours", t("Retroactive pay adds no insurable hours.")),
@@ -97,7 +97,7 @@ function accumulatorProblems(code: AccumulatorCode, others: PayCode[]): Problem[
     ...problemIf(
       code.unit === "hours" && paidAsAmount,
       "unit",
-      t("An accumulator of hours is paid out by an hourly earning."),
+      t("A balance of hours is paid out by an hourly earning."),
     ),
     ...problemIf(
       (needsBaseRate === code.unit || code.baseEarning !== null) &&

@@ -66,7 +66,7 @@ export const isAccountInSetUp = (store: Store, number: string): boolean =>
   ) !== undefined;
 
 export const accountStillUsed = (number: string): string =>
-  t("A code, an employee or a keyed line still uses account {{number}}. Give it another first.", { number });
+  t("A code, an employee or an entered line still uses account {{number}}. Give it another first.", { number });
 
 /**
  * Adds or changes an account. A new number follows through to everything that uses the account. Past pays keep the

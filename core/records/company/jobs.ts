@@ -50,7 +50,7 @@ export const jobWithParts = (store: Store, code: string): string[] =>
   listJobs(store).flatMap((job) => (`${job.code}/`.startsWith(`${code}/`) ? job.code : []));
 
 export const jobStillUsed = (code: string): string =>
-  t("An employee's distribution or a keyed line still uses {{code}}. Change that first.", { code });
+  t("An employee's distribution or an entered line still uses {{code}}. Change that first.", { code });
 
 export function saveJob({ store, record, require }: Context, job: Job): Job {
   const jobs = readJobs(store);

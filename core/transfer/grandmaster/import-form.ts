@@ -95,7 +95,7 @@ export function importFormOf({ tags }: IniSection, sections: readonly IniSection
           (kind) => !has(kind) && columns.some(({ field, code }) => !code && fields.get(field)?.of === kind),
         ) ?? "";
       if (!column.field)
-        leaveOut(column, t("ALIAS is left out: the form has no earning, deduction or accumulator for it to name."));
+        leaveOut(column, t("ALIAS is left out: the form has no earning, deduction or balance for it to name."));
     } else if (fields.get(key)?.shared && !has("hours") && !has("amount")) {
       leaveOut(
         column,

@@ -62,6 +62,6 @@ export function unknownCodeMessage(kind: CodeKind, text: string): string {
   return {
     earning: t("There is no earning {{code}}. Add it under Company, or give it an alias.", { code }),
     deduction: t("There is no deduction {{code}}. Add it under Company, or give it an alias.", { code }),
-    accumulator: t("There is no accumulator {{code}}. Add it under Company, or give it an alias.", { code }),
+    accumulator: t("There is no balance {{code}}. Add it under Company, or give it an alias.", { code }),
   }[kind];
 }

@@ -96,7 +96,10 @@ function restore(context: Context, setUp: EmployeeSetUp, employee: Employee, cha
         employee.id,
       )
     ) {
-      throw new Refusal("conflict", t("Something is keyed for their next pay. Remove it, or undo its import, first."));
+      throw new Refusal(
+        "conflict",
+        t("Something is entered for their next pay. Remove it, or undo its import, first."),
+      );
     }
     if (hasPostedPay(store, employee.id)) {
       throw new Refusal(

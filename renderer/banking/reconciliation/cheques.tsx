@@ -46,7 +46,7 @@ export function Cheques(): ReactNode {
   const views: Record<ItemView, string> = {
     outstanding: t("Outstanding"),
     stale: t("Stale-dated"),
-    returned: t("Returned"),
+    returned: t("Cleared"),
     cancelled: t("Void or reversed"),
     archived: t("Archived"),
   };
@@ -109,9 +109,12 @@ export function Cheques(): ReactNode {
                   },
                   { title: t("Date"), width: 120, cell: ({ date }) => formatDate(date) },
                   { title: t("Payee"), cell: ({ payee }) => payee },
-                  { title: t("From"), cell: ({ payroll, run }) => (run ? `${run} · ${payroll}` : t("Keyed by hand")) },
                   {
-                    title: view === "returned" || view === "archived" ? t("Returned") : t("Note"),
+                    title: t("From"),
+                    cell: ({ payroll, run }) => (run ? `${run} · ${payroll}` : t("Entered by hand")),
+                  },
+                  {
+                    title: view === "returned" || view === "archived" ? t("Cleared") : t("Note"),
                     width: 205,
                     cell: noteOf,
                   },

@@ -51,7 +51,7 @@ export function ReturnBatchDialog({ onClose }: { onClose(): void }): ReactNode {
   const typed = editor.values.number?.trim().replace(/^0+/, "");
   const found = typed ? outstanding.find(({ number }) => number === typed) : undefined;
   return (
-    <FormDialog title={t("Return cheques")} editor={editor} saveLabel={t("Mark as returned")} onClose={onClose}>
+    <FormDialog title={t("Return cheques")} editor={editor} saveLabel={t("Mark as cleared")} onClose={onClose}>
       <EnterSaves>
         <FieldGrid>
           <TextField name="number" label={t("Cheque number")} autoFocus />
@@ -60,7 +60,7 @@ export function ReturnBatchDialog({ onClose }: { onClose(): void }): ReactNode {
             label={t("Amount paid")}
             placeholder={found && formatAmount(Math.abs(found.amount))}
           />
-          <DateField name="returnedOn" label={t("Returned on")} />
+          <DateField name="returnedOn" label={t("Cleared on")} />
         </FieldGrid>
         <Hint>
           {found
@@ -89,7 +89,7 @@ export function ItemDialog({ item, onEdit, onClose }: { item: BankItem; onEdit()
       title={describedItem(item)}
       editor={editor}
       size={620}
-      saveLabel={returnedOn ? t("Mark as outstanding") : t("Mark as returned")}
+      saveLabel={returnedOn ? t("Mark as outstanding") : t("Mark as cleared")}
       onClose={onClose}
       aside={
         item.id !== null &&
@@ -110,7 +110,7 @@ export function ItemDialog({ item, onEdit, onClose }: { item: BankItem; onEdit()
       ) : (
         <EnterSaves>
           <FieldGrid columns={2}>
-            <DateField name="returnedOn" label={t("Returned on")} autoFocus />
+            <DateField name="returnedOn" label={t("Cleared on")} autoFocus />
             <AmountField name="amount" label={t("Amount paid")} />
           </FieldGrid>
         </EnterSaves>

@@ -93,7 +93,7 @@ export function BankStatement(): ReactNode {
     <Panel
       title={t("Bank statement")}
       note={t(
-        "OFX or CSV. Cheques that agree in number and amount are marked as returned, and the rest is listed here.",
+        "OFX or CSV. Cheques that agree in number and amount are marked as cleared, and the rest is listed here.",
       )}
       actions={actions}
     >

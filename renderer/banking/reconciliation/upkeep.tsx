@@ -33,7 +33,7 @@ function ReportButtons(): ReactNode {
         onChange={({ currentTarget }) => setOrder(currentTarget.value)}
       />
       <PreviewButton name="outstanding-cheques" options={{ order }} label={t("Outstanding cheques")} />
-      <PreviewButton name="returned-cheques" options={{ order }} label={t("Returned cheques")} />
+      <PreviewButton name="returned-cheques" options={{ order }} label={t("Cleared cheques")} />
       <PreviewButton name="stale-cheques" options={{ order }} label={t("Stale-dated cheques")} />
       <PreviewButton name="unmatched-lines" label={t("Unmatched lines")} />
     </Group>
@@ -69,13 +69,13 @@ function ArchiveDialog({ onClose }: { onClose(): void }): ReactNode {
   });
   return (
     <FormDialog
-      title={t("Archive returned cheques")}
+      title={t("Archive cleared cheques")}
       editor={editor}
       size={480}
       saveLabel={editor.values.restore ? t("Bring them back") : t("Archive")}
       onClose={onClose}
     >
-      <DateField name="through" label={t("Returned on or before")} autoFocus />
+      <DateField name="through" label={t("Cleared on or before")} autoFocus />
       <CheckField name="restore" label={t("Bring these back from the archive instead")} />
     </FormDialog>
   );
@@ -146,10 +146,10 @@ export function Upkeep(): ReactNode {
       <SharingPayrolls />
       <Panel
         title={t("Archive")}
-        note={t("Takes old returned cheques off the lists. Nothing is deleted, and their numbers stay used.")}
+        note={t("Takes old cleared cheques off the lists. Nothing is deleted, and their numbers stay used.")}
         actions={
           <Button variant="default" onClick={() => setOpened("archive")}>
-            {t("Archive returned cheques")}
+            {t("Archive cleared cheques")}
           </Button>
         }
       />

@@ -105,8 +105,8 @@ export const Deductions = (): ReactNode => (
 export const Accumulators = (): ReactNode => (
   <Codes
     kind="accumulator"
-    title={t("Accumulators")}
+    title={t("Balances")}
     note={t("Money or hours held for employees, such as vacation pay and sick time.")}
-    addLabel={t("Add an accumulator")}
+    addLabel={t("Add a balance")}
   />
 );

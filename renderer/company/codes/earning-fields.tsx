@@ -95,7 +95,7 @@ export function EarningFields({ earning, codes }: { earning: EarningCode; codes:
         <ChoiceField
           name="paidFrom"
           label={t("Paid out of")}
-          none={t("No accumulator")}
+          none={t("No balance")}
           choices={codeChoices(ofKind(codes, "accumulator"), earning.paidFrom)}
         />
       </FieldGrid>

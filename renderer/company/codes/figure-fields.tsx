@@ -56,10 +56,10 @@ export function LimitFields({ at = "", usual }: { at?: string; usual?: Deduction
       <AmountField {...amount("payMaximum")} label={t("Most to take in a pay")} />
       <AmountField {...amount("yearlyMaximum")} label={t("Most to take in a year")} />
       <AmountField {...amount("lifetimeMaximum")} label={t("Most to take ever, as for a loan")} />
-      <AmountField {...amount("protectedNet")} label={t("Protected net")} />
+      <AmountField {...amount("protectedNet")} label={t("Least take-home pay")} />
       <DecimalField
         name={`${at}protectedPercent`}
-        label={t("Protected percent of net")}
+        label={t("Least take-home pay, as a percent")}
         placeholder={usual?.protectedPercent ?? t("No limit")}
       />
     </>

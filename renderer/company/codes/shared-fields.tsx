@@ -4,6 +4,7 @@ import type { EarningCode, SubjectTo } from "../../../core/calculation/gross-to-
 import { isRegularEarning } from "../../../core/calculation/gross-to-net/kind-of-pay.ts";
 import type { StoredCode } from "../../../core/records/codes/schema.ts";
 import { t } from "../../../core/values/translate.ts";
+import { ForQuebec } from "../../components/for-quebec.tsx";
 import {
   AmountField,
   CheckField,
@@ -50,15 +51,19 @@ export function SubjectToFields({ name, legend }: { name: string; legend: string
         <CheckField name={`${name}.cpp`} label={t("CPP")} />
         <CheckField name={`${name}.ei`} label={t("EI")} />
         <CheckField name={`${name}.wcb`} label={t("Workers' compensation")} />
-        <CheckField name={`${name}.quebecTax`} label={t("Quebec tax")} />
-        <QuebecCheck at={name} own="qpp" follows="cpp" label={t("QPP")} />
-        <QuebecCheck at={name} own="qpip" follows="ei" label={t("QPIP")} />
-        <QuebecCheck at={name} own="wcbQuebec" follows="wcb" label={t("CNESST")} />
+        <ForQuebec>
+          <CheckField name={`${name}.quebecTax`} label={t("Quebec tax")} />
+          <QuebecCheck at={name} own="qpp" follows="cpp" label={t("QPP")} />
+          <QuebecCheck at={name} own="qpip" follows="ei" label={t("QPIP")} />
+          <QuebecCheck at={name} own="wcbQuebec" follows="wcb" label={t("CNESST")} />
+        </ForQuebec>
         {(value.tax || value.quebecTax) && (
           <>
             <CheckField name={`${name}.isWithheld`} label={t("Withhold the tax")} />
             <CheckField name={`${name}.healthTax`} label={t("Health tax")} />
-            <CheckField name={`${name}.labourStandards`} label={t("Labour standards")} />
+            <ForQuebec>
+              <CheckField name={`${name}.labourStandards`} label={t("Labour standards")} />
+            </ForQuebec>
             {name === "benefitSubjectTo" && (
               <ChoiceField
                 name={`${name}.method`}
@@ -73,7 +78,9 @@ export function SubjectToFields({ name, legend }: { name: string; legend: string
         {value.optionDeduction && (
           <>
             <DecimalField name={`${name}.optionDeduction.federal`} label={t("Option deduction, percent")} />
-            <DecimalField name={`${name}.optionDeduction.quebec`} label={t("Quebec's, percent")} />
+            <ForQuebec>
+              <DecimalField name={`${name}.optionDeduction.quebec`} label={t("Quebec's, percent")} />
+            </ForQuebec>
           </>
         )}
       </FieldGrid>

@@ -121,7 +121,7 @@ function Design({ initial, runs }: { initial: CustomReport; runs: ListedRun[] })
     employees: t("Employee"),
     payments: t("Payment"),
     lines: t("Line of a payment"),
-    accumulators: t("Accumulator of an employee"),
+    accumulators: t("Balance of an employee"),
     journal: t("Journal line"),
   };
   const tabs: [string, string, ReactNode][] = [

@@ -10,7 +10,7 @@ type Next = Pick<Output<"runs.next">, "isSetUp" | "keyedLines" | "status">;
 const processMenu = (next: Next | undefined): Place[][] => [
   [
     ["run/set-up", t("Set up the run"), next?.isSetUp ?? false],
-    ["run/hours", t("Key hours"), next !== undefined && (next.keyedLines > 0 || next.status === "calculated")],
+    ["run/hours", t("Enter hours"), next !== undefined && (next.keyedLines > 0 || next.status === "calculated")],
     ["run/review", t("Calculate and review"), next?.status === "calculated"],
   ],
   [
@@ -32,16 +32,13 @@ const employeesMenu = (): Place[][] => [
     ["employees/groups", t("Employee groups")],
     ["employees/change", t("Change many employees, or give a raise")],
   ],
+  [["employees/roe", t("Records of employment")]],
 ];
 
 const reportsMenu = (): Place[][] => [
   [
     ["reports", t("All reports")],
     ["reports/design/new", t("Design a report")],
-  ],
-  [
-    ["reports/cheques", t("Print cheques")],
-    ["reports/stationery", t("Set up cheques and stubs")],
   ],
 ];
 

@@ -59,7 +59,7 @@ const byTheDay = (number: number, name: () => string): DeductionMethod =>
     name,
     () =>
       t(
-        "Days are keyed as hours. The first percent × the earnings up to the YMPE × the days ÷ 197, and the second × the rest.",
+        "Days are entered as hours. The first percent × the earnings up to the YMPE × the days ÷ 197, and the second × the rest.",
       ),
     TIERS,
     (given, facts) => ({ deduction: tiered(given, facts.earnings, forTheDays(facts, facts.ympe)) }),
@@ -223,7 +223,7 @@ export const PENSION_METHODS: DeductionMethod[] = [
     () => t("Saskatchewan teachers: inside and outside CPP, by the day"),
     () =>
       t(
-        "Days are keyed as hours. As method 90, with each yearly limit × the days ÷ 197. The employer adds a percent of it.",
+        "Days are entered as hours. As method 90, with each yearly limit × the days ÷ 197. The employer adds a percent of it.",
       ),
     [...BANDS, MATCH_PERCENT],
     (given, facts) =>

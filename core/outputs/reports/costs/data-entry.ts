@@ -69,9 +69,19 @@ export function dataEntry(store: Store, choices: Choices): Report {
     }
   }
   const title = t("Data entry");
-  const heading = span?.heading(title) ?? {
-    ...dayHeading(store, title, choices.today),
-    subtitle: t("Keyed and not yet paid, as of {{date}}", { date: formatDate(choices.today) }),
+  const date = formatDate(choices.today);
+  const waiting = t("Keyed and not yet paid, as of {{date}}", { date });
+  return {
+    ...(span?.heading(title) ?? {
+      ...dayHeading(store, title, choices.today),
+      subtitle: waiting,
+      subtitleWords: [waiting, t("Entered and not yet paid, as of {{date}}", { date })],
+    }),
+    landscape: true,
+    tables: [lines.table()],
+    paperWords: {
+      [t("Rate keyed")]: t("Rate entered"),
+      [t("Amount keyed")]: t("Amount entered"),
+    },
   };
-  return { ...heading, landscape: true, tables: [lines.table()] };
 }

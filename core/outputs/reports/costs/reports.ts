@@ -36,7 +36,7 @@ export const costReports = (): ReportDefinition[] => {
       ...cost,
       name: "data-entry",
       title: t("Data entry"),
-      description: t("The hours and amounts that were keyed, to check before calculating."),
+      description: t("The hours and amounts that were entered, to check before calculating."),
       family: "pay",
       period: "keyed",
       options: dataEntryOptions(),

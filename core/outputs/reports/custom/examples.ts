@@ -48,7 +48,7 @@ export function exampleReports(store: Store | undefined): (CustomReport & { key:
     },
     "vacation-liability": {
       name: t("Vacation liability"),
-      notes: t("Money held for employees, by accumulator and department."),
+      notes: t("Money held for employees, by kind and department."),
       source: "accumulators",
       columns: [
         ...who,

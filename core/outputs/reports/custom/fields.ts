@@ -10,7 +10,7 @@ import { TICKS_PER_HOUR, toTicks } from "../../../values/hours.ts";
 import { formatSin } from "../../../values/identifiers.ts";
 import { withKeysFirst } from "../../../values/lists.ts";
 import { Decimal, toDollars } from "../../../values/money.ts";
-import { runTypeNames } from "../../../values/run-types.ts";
+import { runTypeNamesInData } from "../../../values/run-types.ts";
 import { statusNames } from "../../../values/statuses.ts";
 import { listedName } from "../../../values/text.ts";
 import { t } from "../../../values/translate.ts";
@@ -178,7 +178,7 @@ const payFields = (): Field[] => [
 ];
 
 function runFields(): Field[] {
-  const types = inEnglish(runTypeNames);
+  const types = inEnglish(runTypeNamesInData);
   return [
     text("Run", t("Run"), ({ paid }) => paid?.run.name),
     text("RunType", t("Type of run"), ({ paid }) => paid && types[paid.run.type]),

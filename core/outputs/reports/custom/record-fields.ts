@@ -214,7 +214,7 @@ export function standingTerms({ codes }: FieldContext): Record<string, CodeSum> 
       "text",
       (employee, takes) => deductionOf(employee, takes)?.group,
     ),
-    ACCRUAL_RATE: ofRecord(t("Rate of an accumulator"), "accumulator", "number", (employee, takes) =>
+    ACCRUAL_RATE: ofRecord(t("Rate of a balance"), "accumulator", "number", (employee, takes) =>
       accrualRateOf(codes, employee, takes),
     ),
   };

@@ -73,6 +73,7 @@ export function balanceReport(store: Store, choices: Choices, role: Balance["rol
       ? t("After the pays dated up to {{date}}", { date: formatDate(choices.date) })
       : t("After every posted run"),
     landscape: false,
+    paperWords: { [t("Accumulator balances")]: t("Vacation and other balances") },
     tables: [
       grouped({ columns, rows }, [
         { labelOf: ({ description }) => String(description), keyOf: ({ code }) => code },

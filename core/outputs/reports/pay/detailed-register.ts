@@ -146,6 +146,7 @@ export function detailedRegister(store: Store, choices: Choices): Report {
       ...(showsEveryCode ? [toDateTable(people, after, naming)] : []),
     ],
     tableOnPaper,
+    paperWords: { [t("Accumulators")]: t("Balances") },
     notes: adjustmentNotes(span.runs),
   };
 }

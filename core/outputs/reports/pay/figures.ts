@@ -18,6 +18,8 @@ export const deductionColumns = (): Column[] => [
   column("otherDeductions", t("Other")),
 ];
 
+export const isOtherDeduction = ({ role, code }: PaidLine): boolean => role === "deduction" && !COLUMN_OF[code];
+
 /** The sums of a payment's lines that reports have columns for. */
 export function figuresOf(lines: readonly PaidLine[]) {
   const sums = {

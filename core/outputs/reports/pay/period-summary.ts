@@ -3,16 +3,17 @@ import type { Report, ReportRow } from "../../../platform/documents/report.ts";
 import { column, onlyInData, textColumn } from "../../../platform/documents/report.ts";
 import type { Store } from "../../../platform/store/store.ts";
 import type { Run } from "../../../processing/payments/run.ts";
-import { runTitle } from "../../../values/run-types.ts";
+import { runTitleInData } from "../../../values/run-types.ts";
 import { t } from "../../../values/translate.ts";
 import type { Choices } from "../definition.ts";
-import { addTo, adjustmentNotes, paidIn, withLines } from "../paid.ts";
+import { addTo, adjustmentNotes, namesIn, paidIn, withLines } from "../paid.ts";
 import { employeeLevel, personColumns, selectionOf } from "../selection.ts";
 import { spanOf } from "../span.ts";
 import { deductionColumns, figuresOf } from "./figures.ts";
+import { otherDeductionsOf, withNamedDeductions } from "./named-deductions.ts";
 
 const runCells = ({ name, type, periodStart, periodEnd, payDate }: Run): ReportRow => ({
-  run: runTitle({ name, type }),
+  run: runTitleInData({ name, type }),
   periodStart,
   periodEnd,
   payDate,
@@ -30,7 +31,7 @@ export function periodSummary(store: Store, choices: Choices): Report {
       rows,
       show === "runs" ? paid.run.name : String(paid.id),
       () => ({ ...selection.cells(paid), ...runCells(paid.run) }),
-      figuresOf(lines),
+      { ...figuresOf(lines), ...otherDeductionsOf(lines) },
     );
   const columns = [
     ...(show === "runs" ? [] : personColumns().map(onlyInData)),
@@ -43,10 +44,13 @@ export function periodSummary(store: Store, choices: Choices): Report {
     ...(benefits ? [column("employerCost", t("Employer cost"))] : []),
   ];
   const levels = show === "runs" ? [] : [...selection.levels, employeeLevel({ newPage: pageEach === true })];
+  const paidRows = [...rows.values()].filter((row) => "gross" in row);
+  const { nameOf } = namesIn(store, span.runs);
   return {
     ...span.heading(t("Pay period summary")),
     landscape: true,
-    tables: [grouped({ columns, rows: [...rows.values()].filter((row) => "gross" in row) }, levels)],
+    tables: [grouped({ columns, rows: paidRows }, levels)],
+    tableOnPaper: () => grouped(withNamedDeductions(columns, paidRows, nameOf), levels),
     notes: adjustmentNotes(span.runs),
   };
 }

@@ -6,11 +6,12 @@ import type { Store } from "../../../platform/store/store.ts";
 import { t } from "../../../values/translate.ts";
 import type { Choices } from "../definition.ts";
 import type { Paid } from "../paid.ts";
-import { addTo, adjustmentNotes, paidIn, withLines } from "../paid.ts";
+import { addTo, adjustmentNotes, namesIn, paidIn, withLines } from "../paid.ts";
 import { personColumns, selectionOf } from "../selection.ts";
 import { spanOf } from "../span.ts";
 import { deductionColumns, figuresOf } from "./figures.ts";
 import { finalTotals, totalsAtEnd } from "./final-totals.ts";
+import { otherDeductionsOf, withNamedDeductions } from "./named-deductions.ts";
 import { sentOut, sentOutColumns, sentOutRemarks } from "./sent-out.ts";
 
 export const roleNames = (): Partial<Record<Role, string>> => ({
@@ -31,7 +32,10 @@ export function register(store: Store, choices: Choices): Report {
   const payments = new Map<ReportRow, Paid[]>();
   for (const [paid, lines] of withLines(store, paidIn(store, span.runs, selection), choices.progress)) {
     const cells = selection.cells(paid);
-    const row = addTo(rows, `${paid.employeeId} ${cells.group}`, () => cells, figuresOf(lines));
+    const row = addTo(rows, `${paid.employeeId} ${cells.group}`, () => cells, {
+      ...figuresOf(lines),
+      ...otherDeductionsOf(lines),
+    });
     if (choices.options.deposits) payments.set(row, [...(payments.get(row) ?? []), paid]);
     closing.add(paid, lines);
   }
@@ -44,13 +48,14 @@ export function register(store: Store, choices: Choices): Report {
     column("net", t("Net")),
     ...(choices.options.deposits ? sentOutColumns() : []),
   ];
+  const { nameOf } = namesIn(store, span.runs);
+  const table = { columns, rows: [...rows.values()], remarksOf: sentOutRemarks };
   return {
     ...span.heading(t("Payroll register")),
     landscape: true,
-    tables: [
-      grouped({ columns, rows: [...rows.values()], remarksOf: sentOutRemarks }, selection.levels),
-      ...closing.tables(totalsAtEnd(store, span)),
-    ],
+    tables: [grouped(table, selection.levels), ...closing.tables(totalsAtEnd(store, span))],
+    tableOnPaper: () => grouped({ ...table, ...withNamedDeductions(columns, table.rows, nameOf) }, selection.levels),
+    paperWords: { [t("Accumulators")]: t("Balances") },
     notes: adjustmentNotes(span.runs),
   };
 }

@@ -74,7 +74,7 @@ export const payReports = (): ReportDefinition[] => {
     {
       ...pay,
       name: "accumulator-balances",
-      title: t("Accumulator balances"),
+      title: t("Vacation and other balances"),
       description: t("Vacation pay and other money or hours held for employees."),
       period: "day",
       byCode: "accumulator",

@@ -8,7 +8,7 @@ import { employeeFields, fieldValue } from "../../../records/employees/fields.ts
 import type { Employee } from "../../../records/employees/schema.ts";
 import { addressLines } from "../../../values/address.ts";
 import { formatSin } from "../../../values/identifiers.ts";
-import { runTitle } from "../../../values/run-types.ts";
+import { runTitleInData } from "../../../values/run-types.ts";
 import { statusNames } from "../../../values/statuses.ts";
 import { t } from "../../../values/translate.ts";
 import type { Choices } from "../definition.ts";
@@ -54,7 +54,9 @@ export function employeeProfile(store: Store, choices: Choices): Report {
     choices.progress,
   )) {
     const { periodStart, periodEnd, payDate } = paid.run;
-    pays.get(paid.employeeId)?.push({ run: runTitle(paid.run), periodStart, periodEnd, payDate, ...figuresOf(lines) });
+    pays
+      .get(paid.employeeId)
+      ?.push({ run: runTitleInData(paid.run), periodStart, periodEnd, payDate, ...figuresOf(lines) });
   }
   const { fields } = customFields.read(store);
   const people = new Map<CellValue | undefined, Employee>(staff.map((person) => [person.number, person]));

@@ -1,3 +1,4 @@
+import { ACCUMULATOR_METHODS } from "../../../calculation/gross-to-net/accumulator-methods.ts";
 import { employeeEarningOf, hourlyRate, payRateOn } from "../../../calculation/gross-to-net/rates.ts";
 import { headed } from "../../../platform/documents/grouping.ts";
 import type { CellValue, Report, ReportRow } from "../../../platform/documents/report.ts";
@@ -9,7 +10,8 @@ import { listCodes, readCodes } from "../../../records/codes/codes.ts";
 import { addressLines } from "../../../values/address.ts";
 import { formatDate } from "../../../values/dates.ts";
 import { toTicks } from "../../../values/hours.ts";
-import { runTitle } from "../../../values/run-types.ts";
+import { formatDecimal } from "../../../values/money.ts";
+import { runTitle, runTitleInData } from "../../../values/run-types.ts";
 import { t } from "../../../values/translate.ts";
 import type { Choices } from "../definition.ts";
 import { dayHeading } from "../headings.ts";
@@ -27,9 +29,17 @@ export function inputWorksheet(store: Store, choices: Choices): Report {
   const nameOf = codeNamer(Object.fromEntries(listCodes(store).map(({ code, name }) => [code, name])));
   const details = new Map<CellValue | undefined, string[]>();
   const rows = staff.flatMap((person): ReportRow[] => {
-    const rates = person.accumulators.map(
-      ({ code, rate }) => `${nameOf(code)} ${rate ?? codes.accumulators.find((each) => each.code === code)?.rate}`,
-    );
+    const rates = person.accumulators.flatMap(({ code, rate }) => {
+      const kind = codes.accumulators.find((each) => each.code === code);
+      const unit = kind && ACCUMULATOR_METHODS.get(kind.method)?.rateLabel?.().toLowerCase();
+      return unit
+        ? t("{{name}} builds up at {{rate}} ({{unit}})", {
+            name: nameOf(code),
+            rate: formatDecimal(rate ?? kind.rate),
+            unit,
+          })
+        : [];
+    });
     details.set(
       person.number,
       [
@@ -82,7 +92,7 @@ export function inputWorksheet(store: Store, choices: Choices): Report {
     { ...textColumn("note", t("Note")), room: 100 },
   ];
   const dates = {
-    name: runTitle(run),
+    name: runTitleInData(run),
     start: formatDate(run.periodStart),
     end: formatDate(run.periodEnd),
     paid: formatDate(run.payDate),
@@ -94,6 +104,7 @@ export function inputWorksheet(store: Store, choices: Choices): Report {
   return {
     ...dayHeading(store, t("Input worksheet"), run.payDate),
     subtitle: t("Run {{name}} · {{start}} to {{end}} · paid {{paid}}", dates),
+    subtitleWords: [dates.name, runTitle(run)],
     landscape: false,
     tables: [headed({ columns, rows }, [...selection.levels, level])],
   };

@@ -23,7 +23,12 @@ function listing(
 }
 
 export const setUpReports = (): ReportDefinition[] => [
-  listing("company-set-up", t("Company set-up"), t("The company's details, payroll accounts and levies."), companyList),
+  listing(
+    "company-set-up",
+    t("Company set-up"),
+    t("The company's details, payroll accounts and payroll taxes."),
+    companyList,
+  ),
   listing("earning-list", t("Earning list"), t("Every earning, with what it is subject to."), earningList),
   listing(
     "deduction-list",
@@ -31,7 +36,15 @@ export const setUpReports = (): ReportDefinition[] => [
     t("Every deduction and benefit, with its method and limits."),
     deductionList,
   ),
-  listing("accumulator-list", t("Accumulator list"), t("Every accumulator, with its method."), accumulatorList),
+  {
+    ...listing(
+      "accumulator-list",
+      t("Accumulator list"),
+      t("Vacation pay, sick time and each other balance, with how it builds up."),
+      (store) => ({ ...accumulatorList(store), paperWords: { [t("Accumulator list")]: t("Kinds of balance") } }),
+    ),
+    title: t("Kinds of balance"),
+  },
   listing("account-list", t("GL account list"), t("The chart of accounts, and what posts to each."), accountList),
   listing("job-list", t("Job list"), t("Jobs, phases and sub-phases, with their burden."), jobList),
   {

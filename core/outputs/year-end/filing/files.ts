@@ -70,7 +70,7 @@ export async function finishSlipFile({ details, submission, warnings }: WrittenF
   const { form, year, kind, reference } = details;
   const { quebec } = submission;
   if (form === "RL-1" && !quebec)
-    throw new Refusal("not-found", t("These slips were keyed online, so there is no file."), "id");
+    throw new Refusal("not-found", t("These slips were entered online, so there is no file."), "id");
   const [name, tree] =
     form !== "RL-1"
       ? [`${form}-${year}-${kind}-${reference}`, submissionTree(form, submission, reference)]

@@ -72,7 +72,7 @@ function fileFindings({ content, type, replaces }: FiledSlip, all: readonly Box[
         amount: formatAmount(uncoded),
       }),
     ),
-    ...errorIf(isKeyed, () => t("This slip was keyed online, so its number is not on file. Change it online too.")),
+    ...errorIf(isKeyed, () => t("This slip was entered online, so its number is not on file. Change it online too.")),
     ...errorIf(type === "A" && !isKeyed && rl1SheetsOf(content, all).length !== replaces.length, () =>
       t(
         "Its codes now take another number of slips. Delete it and file the cancellation, then restore it and file it again.",
@@ -141,7 +141,7 @@ export function exportRl1s(
     ...problemIf(
       !SCHEMA_YEARS.includes(year),
       "year",
-      t("Revenu Québec's layout for {{year}} is not on hand. Update Tamarack, or key the slips online.", { year }),
+      t("Revenu Québec's layout for {{year}} is not on hand. Update Tamarack, or enter the slips online.", { year }),
     ),
   ]);
   const [boxes, all, filings] = [readBoxes(), boxesOf("RL-1"), lastFilings(store, year)];

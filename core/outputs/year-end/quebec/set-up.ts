@@ -75,7 +75,7 @@ export const missingNumbers = (numbers: FilingNumbers): Problem[] => [
     !numbers.certification,
     "certification",
     t(
-      "The file needs a certification number, which Tamarack does not hold. Without one, key the RL-1 worksheet into Revenu Québec's online service.",
+      "The file needs a certification number, which Tamarack does not hold. Without one, enter the RL-1 worksheet into Revenu Québec's online service.",
     ),
   ),
   ...problemIf(

@@ -110,7 +110,7 @@ function labourStandardsLevy(
   const due = times(base, rate);
   const lines: Line[] = [
     ["60.1", t("Type of employer"), null, setUp.employerType ?? ""],
-    ["61", t("Pay that bears the labour standards levy"), base],
+    ["61", t("Pay that bears the labour standards contribution"), base],
     ["62", t("Labour standards rate"), null, `${withDecimalMark(ratioAsPercent(rate))}%`],
     ["63", t("Labour standards"), due],
   ];
@@ -120,16 +120,16 @@ function labourStandardsLevy(
 /** The training levy: what is left of 1% of a large payroll after the year's spending on training. */
 function trainingLevy({ edition, setUp, slips }: Year): { lines: Line[]; due: Cents } {
   const terms = edition.quebecLevies.wsdrf;
-  if (!terms) return { lines: [["", t("Training levy"), null, t("No rate on hand")]], due: ZERO };
+  if (!terms) return { lines: [["", t("Training contribution (WSDRF)"), null, t("No rate on hand")]], due: ZERO };
   const payroll = boxTotal(slips, "A");
   if (payroll <= terms.payrollThreshold || setUp.hasTrainingCertificate)
-    return { lines: [["", t("Training levy"), ZERO]], due: ZERO };
+    return { lines: [["", t("Training contribution (WSDRF)"), ZERO]], due: ZERO };
   const [required, available] = [times(payroll, terms.rate), cents(setUp.trainingSpending + setUp.trainingCarried)];
   const due = atLeastZero(required - available);
   const lines: Line[] = [
     ["", t("Training that the payroll calls for"), required],
     ["", t("Training spending, with what was carried in"), available],
-    ["", t("Training levy"), due],
+    ["", t("Training contribution (WSDRF)"), due],
     ["", t("Training spending to carry forward"), atLeastZero(available - required)],
   ];
   return { lines, due };

@@ -87,7 +87,7 @@ export function daysPaidWarner(
       yield {
         kind: "not-repaid",
         message: t(
-          "Their pay of {{amount}} for {{start}} to {{end}} was reversed, and has not been paid again. If it is owed, make an extra run for that period.",
+          "Their pay of {{amount}} for {{start}} to {{end}} was reversed, and has not been paid again. If it is owed, make an off-cycle run.",
           { amount: formatAmount(gross), ...spanOf(period.periodStart, period.periodEnd) },
         ),
       };
@@ -103,7 +103,7 @@ export function daysPaidWarner(
       yield {
         kind: "late-start",
         message: t(
-          "Started on {{start}}, but has not been paid for the days up to {{end}}. Key what is owed for them.",
+          "Started on {{start}}, but has not been paid for the days up to {{end}}. Enter what is owed for them.",
           spanOf(hired, addDays(periodStart, -1)),
         ),
       };

@@ -42,7 +42,7 @@ function* unpaidWarnings(
   // Someone who works now and then is mentioned when they stop, not at every pay after that.
   const isCasual = !hasUsualPay(basis) && last !== null && last.periodEnd < (paidTo ?? "");
   if (!isRegularPay(basis))
-    yield { kind: "already-paid", message: t("Already paid for this period, so gets only what is keyed.") };
+    yield { kind: "already-paid", message: t("Already paid for this period, so gets only what is entered.") };
   else if (!isCasual) yield { kind: "unpaid", message: t("Active, but has no earnings in this run.") };
 }
 

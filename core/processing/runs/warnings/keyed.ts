@@ -41,7 +41,7 @@ export function* waitingWarnings(run: RunTerms, takes: KeyedFor, lines: readonly
   if (others.length > 0)
     yield {
       kind: "lines-waiting",
-      message: t("Keyed for another run, so not paid in this one: {{lines}}.", { lines: describeLines(run, others) }),
+      message: t("Entered for another run, so not paid in this one: {{lines}}.", { lines: describeLines(run, others) }),
     };
 }
 
@@ -63,7 +63,7 @@ export function* normalRunLineWarnings(
     yield {
       kind: "normal-run-lines",
       message: t(
-        "This run pays {{lines}}. If that was keyed for the normal run, calculate the normal run first: otherwise it pays their usual salary or hours as well.",
+        "This run pays {{lines}}. If that was entered for the normal run, calculate the normal run first: otherwise it pays their usual salary or hours as well.",
         { lines: describeLines(run, taken) },
       ),
     };

@@ -32,7 +32,7 @@ function* partPeriodWarnings(basis: EmployeeBasis): Generator<Warning> {
   const starts = [startDate, rehireDate].some((date) => date && date > periodStart && date <= periodEnd);
   if (!isEmployedIn(employee, run)) {
     if (keyed.length > 0)
-      yield { kind: "inactive", message: t("Not working in this period, but paid for the lines that were keyed.") };
+      yield { kind: "inactive", message: t("Not working in this period, but paid for the lines that were entered.") };
   } else if (
     hasUsualPay &&
     isRegularPay(basis) &&
@@ -41,7 +41,7 @@ function* partPeriodWarnings(basis: EmployeeBasis): Generator<Warning> {
     yield {
       kind: "part-period",
       message: t(
-        "Started or left during the period, and is paid for all of it. Accept the prorated pay, or key the amount.",
+        "Started or left during the period, and is paid for all of it. Accept the prorated pay, or enter the amount.",
       ),
     };
   }
@@ -132,7 +132,7 @@ function* amountWarnings({ run, history: { totals } }: EmployeeBasis, { lines }:
     const values = { name: codeNameIn(run, code), taken: formatAmount(amount), arrears: formatAmount(arrears) };
     const cause =
       limitedBy === "protected-net"
-        ? t("{{name}}: the protected net allows only {{taken}}.", values)
+        ? t("{{name}}: only {{taken}} is taken, to leave the least take-home pay.", values)
         : t("{{name}}: the pay could bear only {{taken}}.", values);
     yield {
       kind: "not-taken",

@@ -71,7 +71,7 @@ function* normalRunWarnings(
     yield {
       kind: "not-everyone",
       message: t(
-        "Active employees left out of this run: {{count}}. Posting closes the period, and only an extra run can then pay them for it.",
+        "Active employees left out of this run: {{count}}. Posting closes the period, and only an off-cycle run can then pay them for it.",
         { count: others },
       ),
     };
@@ -79,7 +79,7 @@ function* normalRunWarnings(
     if (!isBalanced)
       yield {
         kind: "batch",
-        message: t("{{name}}: {{keyed}} hours are keyed, but the batch total is {{hours}}.", { name, keyed, hours }),
+        message: t("{{name}}: {{keyed}} hours are entered, but the batch total is {{hours}}.", { name, keyed, hours }),
       };
   }
 }
@@ -128,7 +128,7 @@ export function* runWarnings(
   if (leftOut.length > 0)
     yield {
       kind: "left-out",
-      message: t("Not selected for this run: {{names}}. Only what is keyed for them counts.", {
+      message: t("Not selected for this run: {{names}}. Only what is entered for them counts.", {
         names: leftOut.map(({ name }) => name).join(", "),
       }),
     };

@@ -44,7 +44,7 @@ export function* timeOffWarnings({ basis, law, period, daysOff }: Situation, { l
     yield {
       kind: "sick-day-not-recorded",
       message: t(
-        "Sick pay is keyed, but no sick day is recorded, so their balance of paid sick days has not gone down.",
+        "Sick pay is entered, but no sick day is recorded, so their balance of paid sick days has not gone down.",
       ),
     };
 }

@@ -30,7 +30,7 @@ test("keyed hours are balanced against the batch totals, which last for one run"
   await payroll.key(await payroll.hire(hourly("20")), { code: "REG", hours: "37:30" }, { code: "OT", hours: "2" });
   await payroll.call("hours.saveBatch", { totals: [{ code: "REG", hours: "37.5" }, { hours: "40" }] });
   expect((await payroll.pay()).warnings).toMatchObject([
-    { kind: "batch", message: "All hours: 39.5 hours are keyed, but the batch total is 40." },
+    { kind: "batch", message: "All hours: 39.5 hours are entered, but the batch total is 40." },
   ]);
   expect((await payroll.call("hours.batch", {})).balances).toEqual([]);
 });

@@ -116,11 +116,16 @@ export const overrideFields = (): Fields => ({
 });
 
 export const accumulatorField = (): Fields => ({
-  accumulator: fieldOf("accumulator", t("Accumulator"), "Accumulator, Code, Bank, Accumulateur, Banque", ACCUMULATOR),
+  accumulator: fieldOf(
+    "accumulator",
+    t("Kind of balance"),
+    "Accumulator, Code, Bank, Accumulateur, Banque",
+    ACCUMULATOR,
+  ),
 });
 
 export const accumulatorFields = (): Fields => ({
-  accumulatorRate: fieldOf("percent", t("Accumulator's rate"), "Rate, Percent, %, Taux, Pourcentage", ACCUMULATOR),
+  accumulatorRate: fieldOf("percent", t("Rate of accrual"), "Rate, Percent, %, Taux, Pourcentage", ACCUMULATOR),
   payOut: fieldOf("text", t("When it is paid out"), "Pay out, Versement", {
     ...ACCUMULATOR,
     choices: { never: "N, no, jamais", always: "A, toujours", "this-time": "T, cette fois" },

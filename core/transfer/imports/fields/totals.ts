@@ -58,7 +58,7 @@ function builtInFields(): Fields {
 }
 
 export const balanceField = (): Fields => ({
-  balance: fieldOf("hours", t("Accumulator's balance"), "Balance, Solde", { of: "accumulator" }),
+  balance: fieldOf("hours", t("Balance held"), "Balance, Solde", { of: "accumulator" }),
 });
 
 export const totalFields = (): Fields => ({

@@ -80,7 +80,7 @@ export function figureReader(pass: Pass): (row: Row, province: Province, held?: 
     const amount =
       typeof value === "number"
         ? value
-        : (exactCents(String(value)) ?? refuseCell(row, at, t("This accumulator is kept in dollars and cents.")));
+        : (exactCents(String(value)) ?? refuseCell(row, at, t("This balance is kept in dollars and cents.")));
     if (Math.abs(amount) > LARGEST_AMOUNT)
       refuseCell(row, at, t("The amount cannot be more than {{most}}.", { most: formatAmount(LARGEST_AMOUNT) }));
     const total = (names ?? catalogue).fields.get(key)?.total;

@@ -110,7 +110,7 @@ function saveLines(pass: Pass, taken: readonly Taken[]): Saved {
     pass.warn(t("These hours had already been imported for this pay. They were replaced, not added twice."));
   }
   if (besides > 0)
-    pass.warn(t("Lines added to others of the same earning that were already keyed: {{count}}.", { count: besides }));
+    pass.warn(t("Lines added to others of the same earning that were already entered: {{count}}.", { count: besides }));
 
   for (const [employeeId, lines] of Map.groupBy(dropped, (line) => line.employeeId))
     recordForUndo(pass, employeeId, "lines", lines);

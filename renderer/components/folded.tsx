@@ -3,7 +3,7 @@ import { IconChevronDown, IconChevronUp } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import { useState } from "react";
 
-/** Fields that most imports do without. */
+/** What most people do without, behind a button. */
 export function Folded({
   label,
   isOpen = false,
