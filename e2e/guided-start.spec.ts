@@ -50,3 +50,36 @@ test("the finder knows other words for things, and a run starts from what it is 
   await press(page, "A bonus or missed hours");
   await expect(field(page, "Type of run")).toHaveValue("additional");
 });
+
+test("Quebec's fields appear once someone works there", async ({ page, app }) => {
+  await app.openPlain([{ earnings: [{ code: "SALARY", amount: 200_000 }] }]);
+  const screens = [
+    ["company/details", field(page, "Company name"), field(page, "Revenu Québec account")],
+    ["year-end", page.getByRole("tab", { name: "Slips" }), page.getByRole("tab", { name: "Quebec" })],
+    ["reports", page.getByRole("link", { name: "Labels" }), page.getByRole("link", { name: "RL-1 summary" })],
+  ];
+  for (const count of [0, 1]) {
+    for (const [screen, always, forQuebec] of screens) {
+      await app.visit(screen);
+      await expect(always).toBeVisible();
+      await expect(forQuebec).toHaveCount(count);
+    }
+    await app.call("employees.add", { number: `Q${count}`, surname: "Roy", province: "QC" });
+    await page.reload();
+  }
+});
+
+test("the addresses of the first release lead to their screens", async ({ page, app }) => {
+  await app.openPlain([{ earnings: [{ code: "SALARY", amount: 200_000 }] }]);
+  for (const [address, section] of [
+    ["banking/journal/layouts", "Journal"],
+    ["year-end/roe", "Employees"],
+    ["banking/remittances", "Remittances"],
+    ["reports/cheques", "Banking"],
+    ["year-end/leaving/1", "Employees"],
+    ["reports/stationery", "Company"],
+  ]) {
+    await app.visit(address);
+    await expect(page.getByRole("navigation").locator("[aria-current=page]")).toHaveText(section);
+  }
+});

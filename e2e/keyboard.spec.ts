@@ -42,9 +42,13 @@ test("the whole pay cycle, with no mouse", async ({ page, app }) => {
   await tabTo(page, page.getByRole("button", { name: "Sample company" }));
   await page.keyboard.press("Enter");
   await expect(heading(page, "Payroll cost")).toBeVisible();
+  // The window's sample goes by today's date, and this pay needs a holiday in its period.
+  await app.openSample("", { runs: 12 });
+  await page.reload();
+  await expect(heading(page, "Payroll cost")).toBeVisible();
   const { name: run } = await app.call("runs.next");
 
-  await find(page, "set up an additional");
+  await find(page, "pay a bonus");
   await tabTo(page, field(page, "Message on every stub"));
   await page.keyboard.type("Keyed blind");
   await page.keyboard.press("F10");

@@ -21,7 +21,8 @@ const shown = ({ value, unit }: Step): string =>
 export function Steps({ steps }: { steps: Step[] }): ReactNode {
   const sections = Map.groupBy(
     steps.map((step, place) => ({ ...step, place })),
-    ({ section }) => section,
+    // The command keeps the older word, for programs.
+    ({ section }) => (section === t("Changes to accumulators") ? t("Changes to balances") : section),
   );
   return [...sections].map(([section, rows]) => (
     <section key={section} aria-label={section}>

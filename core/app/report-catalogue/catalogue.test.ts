@@ -46,6 +46,8 @@ test("every report of the sample company comes in every format, and its PDF hold
       for (const { key, kind, onlyInData } of printed.columns) {
         // Boxes 19 and 27, the employer's shares, are for the summary and not the slip.
         if (name === "t4" && ["box19", "box27"].includes(key)) continue;
+        // Paper splits this one by deduction, which on-paper.test.ts checks.
+        if (key === "otherDeductions" && ["register", "pay-period-summary"].includes(name)) continue;
         if (!onlyInData && row[key] && (kind === "amount" || (!isForm && key === "employee")))
           expect(text, name).toContain(shownCell(kind, row[key]));
       }

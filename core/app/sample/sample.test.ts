@@ -36,3 +36,17 @@ test("a year with no rates is refused, and leaves no file", async () => {
   expect((await refusalOf(newSession().call("payroll.createSample", { path, year: 2031 }))).code).toBe("no-rates");
   expect(existsSync(path)).toBe(false);
 });
+
+// The sample pays every second Friday from the second one of January, or the day before a holiday. The shipped rates end on 2027-06-30.
+test.each([
+  ["2026-07-01", "2026-07-10"],
+  ["2026-12-24", "2026-12-24"],
+  ["2027-01-20", "2027-01-22"],
+  ["2031-03-01", "2027-06-25"],
+])("on %s the current sample's next pay is on %s, and nothing is left undone", async (today, payDate) => {
+  const { call } = newSession({ today: () => today });
+  await call("payroll.createSample", { current: true, employees: 8, path: join(scratchFolder(), "sample.payroll") });
+  const { run, warnings } = await call("runs.review", { run: (await call("runs.calculate", {})).name });
+  expect(run.payDate).toBe(payDate);
+  expect(warnings.map(({ message }) => message)).toEqual([]);
+});

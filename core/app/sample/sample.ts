@@ -12,12 +12,13 @@ import { lastPostedRun } from "../../processing/payments/run.ts";
 import { noteStep, SEND_OUT_STEPS } from "../../processing/payments/send-out-steps.ts";
 import { calculateRun } from "../../processing/runs/calculate.ts";
 import { postRun } from "../../processing/runs/post.ts";
-import { nextRun } from "../../processing/runs/set-up.ts";
+import { nextRun, setUpRun } from "../../processing/runs/set-up.ts";
 import { detailsOf, readEmployees, writeEmployee } from "../../records/employees/records.ts";
 import { type Employee, employeeSchema } from "../../records/employees/schema.ts";
 import { readEmployeeSetUp } from "../../records/employees/set-up.ts";
 import { addKeyedLine } from "../../records/hours/keyed-lines.ts";
 import { shippedEditions } from "../../records/rates/editions.ts";
+import { bankingDayOnOrBefore } from "../../values/banking-days.ts";
 import { addDays, type CalendarDate, daysBetween, laterOf, plainDate, yearOf } from "../../values/dates.ts";
 import * as field from "../../values/fields.ts";
 import { cents } from "../../values/money.ts";
@@ -119,6 +120,13 @@ function remitWhatFellDue({ store, today }: Context): void {
   }
 }
 
+/** Does what a careful clerk would before calculating: pays before a bank holiday, and accepts what the law adds. */
+function readyRun(context: Context): void {
+  const { payDate } = nextRun(context.store);
+  if (bankingDayOnOrBefore(payDate) !== payDate) setUpRun(context, { payDate: bankingDayOnOrBefore(payDate) });
+  acceptAll(context, { employeeId: null, kinds: [], explain: false });
+}
+
 function markSentOut(context: Context): void {
   const run = lastPostedRun(context.store);
   if (run) for (const step of SEND_OUT_STEPS) noteStep(context, run, step, "done");
@@ -146,7 +154,7 @@ export function fillSample(context: Context, { current, ...asked }: z.output<typ
     progress(posted, options.runs + 1);
     moveOutOfQuebec(store, nextRun(store).payDate);
     keySampleHours(store, random, employees, posted);
-    if (current) acceptAll(quiet, { employeeId: null, kinds: [], explain: false });
+    if (current) readyRun(quiet);
     if (posted === options.runs) break;
     calculateRun(quiet, {});
     postRun(quiet, {});

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { ACCOUNT, newPayroll, salaried } from "../../testing/payroll.ts";
+import { ACCOUNT, BANK_PROFILE, newPayroll, salaried } from "../../testing/payroll.ts";
+import { pdfPages } from "../../testing/pdf.ts";
 import { sessionOf } from "../../testing/users.ts";
 
 test("the trail is filtered by employee, user, run and kind, and has exports too", async () => {
@@ -21,7 +22,9 @@ test("the trail is filtered by employee, user, run and kind, and has exports too
   ]);
   expect(await listed({ kind: "outputs" })).toEqual(["supervisor: report register"]);
   const { changes } = await payroll.call("audit.list", { run: "2026-2", kinds: ["employees", "company"] });
-  expect(changes.map(({ differences }) => differences)).toEqual([[{ field: "Position", before: "", after: "Joiner" }]]);
+  expect(changes.map(({ differences }) => differences)).toEqual([
+    [{ field: "Position", label: "Position", before: "", after: "Joiner" }],
+  ]);
 });
 
 test.each([
@@ -48,4 +51,18 @@ test("each entry says in words what was done", async () => {
     "employees.add": "Added",
     "runs.post": "Posted",
   });
+});
+
+test("paper and the window have the trail in words, and JSON keeps the names that programs know", async () => {
+  const payroll = await newPayroll();
+  await payroll.call("bank.saveProfile", BANK_PROFILE);
+  await payroll.adjust(await payroll.hire(salaried(100_000)), [{ role: "earning", code: "BONUS", amount: 100 }], {
+    journalize: true,
+  });
+  const printed = (await pdfPages(await payroll.render("audit-trail", "pdf"))).flat().join(" ");
+  expect(printed).toMatch(/Originator number/);
+  expect(printed).toMatch(/Goes in the journal/);
+  expect(printed).not.toMatch(/saveProfile|journalize/);
+  const [{ rows }] = (await payroll.report("audit-trail")).tables;
+  expect(rows).toContainEqual(expect.objectContaining({ command: "bank.saveProfile", field: "originator id" }));
 });

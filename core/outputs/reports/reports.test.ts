@@ -61,7 +61,7 @@ test("a long register repeats its heading, totals everyone, and says when it is 
   await payroll.calculate();
   const pages = await pdfPages(await payroll.render("register", "pdf", { run: "2026-1" }));
   expect(pages[1].join("\n")).toMatch(/Draft: not posted\nEmployee Name Hours Gross/);
-  expect(pages[1]).toContain("Total 0.00 80,000.00 6,529.20 3,664.00 4,439.60 0.00 1,304.00 0.00 0.00 64,063.20");
+  expect(pages[1]).toContain("Total 0.00 80,000.00 6,529.20 3,664.00 4,439.60 1,304.00 64,063.20");
 });
 
 test("text that looks like a formula stays text in CSV and xlsx", async () => {

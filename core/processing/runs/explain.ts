@@ -108,7 +108,7 @@ export function explainPay(store: Store, run: Run, employeeId: number) {
     ...payment.deposits.map(({ account, amount }) => step(netPay, depositLabel({ account }), amount)),
     ...(cheque !== 0 ? [step(netPay, t("Cheque"), cheque)] : []),
     ...lineSteps(payment, "employer", t("Paid by the employer"), nameOf),
-    ...lineSteps(payment, "accrual", t("Changes to balances"), nameOf),
+    ...lineSteps(payment, "accrual", t("Changes to accumulators"), nameOf),
     ...lineSteps(payment, "arrears", t("Changes to arrears"), nameOf),
   ];
   return {

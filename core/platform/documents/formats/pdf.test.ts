@@ -90,7 +90,8 @@ test("60-character names, nine-figure totals and 40 deductions are whole, apart 
     }
   }
   const register = (await pdfPages(await payroll.render("register", "pdf"))).flat();
-  expect(register.join("\n")).toMatch(/Total 0\.00 180,000,000\.00 .* 80,000,000\.00/);
+  // Three of the 40 deductions have columns, and the other 37 share one.
+  expect(register.join("\n")).toMatch(/Total 0\.00 180,000,000\.00 .* (2,000,000\.00 ){3}74,000,000\.00/);
   const stubs = (await pdfPages(await payroll.render("stubs", "pdf"))).flat();
   expect(stubs.filter((line) => /^Supplementary.* 1,000,000\.00 1,000,000\.00$/.test(line))).toHaveLength(80);
 });
