@@ -31,7 +31,15 @@ const forNode = (input: Record<string, string>, format: "es" | "cjs"): InlineCon
 
 rmSync(at("dist"), { recursive: true, force: true });
 await build(
-  forNode({ cli: at("cli/main.ts"), worker: at("host/worker.ts"), "electron-main": at("electron/main.ts") }, "es"),
+  forNode(
+    {
+      cli: at("cli/main.ts"),
+      worker: at("host/worker.ts"),
+      "check-copy": at("core/platform/store/check-copy.ts"),
+      "electron-main": at("electron/main.ts"),
+    },
+    "es",
+  ),
 );
 // A sandboxed preload script must be one CommonJS file.
 await build(forNode({ "electron-preload": at("electron/preload.ts") }, "cjs"));

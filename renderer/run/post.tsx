@@ -12,6 +12,7 @@ import { Notice } from "../components/notice.tsx";
 import { Panel } from "../components/screen.tsx";
 import { LinkButton } from "../components/steps.tsx";
 import { jumpAfter } from "../navigation/router.ts";
+import { usePrepareToPost } from "./prepare-to-post.ts";
 import { RunFigures } from "./run-figures.tsx";
 
 type Reviewed = Output<"runs.review">;
@@ -92,5 +93,6 @@ function Posting({ run, warnings }: Reviewed): ReactNode {
 
 export function PostStep({ run }: { run: string }): ReactNode {
   const review = useRead("runs.review", { run });
+  usePrepareToPost(review.data?.run.calculation);
   return <Loaded query={review}>{(data) => <Posting key={data.run.calculation} {...data} />}</Loaded>;
 }

@@ -16,6 +16,7 @@ import { Explanation } from "../pay/explanation.tsx";
 import { useCan } from "../session/access.ts";
 import { useQuebec } from "../session/quebec.ts";
 import { WarningList } from "../warnings/warning-list.tsx";
+import { usePrepareToPost } from "./prepare-to-post.ts";
 import { RunFigures } from "./run-figures.tsx";
 
 type Reviewed = Output<"runs.review">;
@@ -115,5 +116,6 @@ function Payments({ run, payments, warnings }: Reviewed): ReactNode {
 
 export function Review({ run }: { run: string }): ReactNode {
   const review = useRead("runs.review", { run });
+  usePrepareToPost(review.data?.run.calculation);
   return <Loaded query={review}>{(data) => <Payments {...data} />}</Loaded>;
 }

@@ -4,8 +4,9 @@ import type { Privilege } from "../../values/privileges.ts";
 import { privilegeName } from "../../values/privileges.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
+import { earlyCopyUnderWay, takeQuickSnapshot } from "../store/quick-snapshots.ts";
 import type { SnapshotReason } from "../store/snapshots.ts";
-import { dropSnapshot, pruneSnapshots, takeFileSnapshot } from "../store/snapshots.ts";
+import { dropSnapshot, pruneSnapshots } from "../store/snapshots.ts";
 import type { Store } from "../store/store.ts";
 import { audited, writeAuditNote } from "./audit.ts";
 import type { Change, ChunkWriter, Context, Guard, PayrollCommand, User } from "./command.ts";
@@ -48,7 +49,7 @@ function tidying(work: () => void): void {
  */
 function afterSnapshot<T>(store: Store, reason: SnapshotReason | undefined, work: () => T): T {
   if (!reason) return work();
-  const snapshot = takeFileSnapshot(store.path, reason);
+  const snapshot = takeQuickSnapshot(store, reason);
   let result: T;
   try {
     result = work();
@@ -94,6 +95,8 @@ export async function perform(
     return command.handle(context, input);
   };
   if (effect === "dry-run") return finished(store.dryRun(() => change({ ...base, record: () => {} })));
+  const copying = command.snapshot && earlyCopyUnderWay(store);
+  if (copying) await copying;
   const result = afterSnapshot(store, command.snapshot, () => store.write(() => audited(name, base, change)));
   if (command.snapshot === "posting") backUpAfterPosting(store, user.id);
   return finished(result);

@@ -1,5 +1,6 @@
 import type { Presence } from "../store/presence.ts";
 import { presenceAt } from "../store/presence.ts";
+import { discardEarlyCopy } from "../store/quick-snapshots.ts";
 import type { Store } from "../store/store.ts";
 import type { Guard, User } from "./command.ts";
 import { type SignIn, tabSignIns } from "./sign-ins.ts";
@@ -46,6 +47,7 @@ export function openSession(
       signedIn = otherTabs.swap(from, signedIn, to);
     },
     end() {
+      discardEarlyCopy(store);
       presence.leave();
       store.close();
     },

@@ -61,7 +61,7 @@ export function removePartial(partial: string): void {
   for (const each of [partial, `${partial}-journal`]) tidily(() => removeFile(each));
 }
 
-function flush(path: string, flags: string): void {
+export function flush(path: string, flags: string): void {
   const file = openSync(path, flags);
   try {
     fsyncSync(file);

@@ -84,7 +84,11 @@ export function pruneSnapshots(payroll: string, keep: number): void {
   sweepLeftovers(snapshotFolder(payroll));
 }
 
+export function removeIfEmpty(folder: string): void {
+  if (namesIn(folder).length === 0) retried(() => rmdirSync(folder));
+}
+
 export function dropSnapshot(path: string): void {
   removeFile(path);
-  if (namesIn(dirname(path)).length === 0) retried(() => rmdirSync(dirname(path)));
+  removeIfEmpty(dirname(path));
 }

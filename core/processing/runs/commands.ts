@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { command, reading } from "../../platform/commands/command.ts";
+import { command, reading, sessionCommand } from "../../platform/commands/command.ts";
+import { makeEarlyCopy } from "../../platform/store/quick-snapshots.ts";
 import type { Store } from "../../platform/store/store.ts";
 import { yearOf } from "../../values/dates.ts";
 import * as field from "../../values/fields.ts";
@@ -85,6 +86,22 @@ export const runCommands = {
     input: ofRun.extend({ employeeId: field.id }),
     ...VIEW,
     handle: ({ store }, { run, employeeId }) => explainPay(store, calculatedRun(store, run), employeeId),
+  }),
+  /**
+   * Starts on the snapshot that posting takes, so that it need not be waited for then. It changes nothing. With `wait`,
+   * it answers once the copy is done, and says whether it is ready.
+   */
+  "runs.prepareToPost": sessionCommand({
+    input: z.strictObject({ wait: field.flag() }),
+    async handle(session, { wait }) {
+      session.require("runs.post");
+      const store = session.openStore();
+      const copying = unpostedRun(store)?.status === "calculated" && makeEarlyCopy(store);
+      if (wait) return { isReady: await copying };
+      // A payroll that cannot be read is reported by posting.
+      if (copying) copying.catch(() => {});
+      return { isReady: false };
+    },
   }),
   "runs.post": command({
     input: postSchema,
