@@ -55,5 +55,5 @@ export function inForceOn<Fact extends { from: CalendarDate }>(
   return latest;
 }
 
-export const laterOf = (a: CalendarDate, b: CalendarDate): CalendarDate => (a.localeCompare(b) > 0 ? a : b);
-export const earlierOf = (a: CalendarDate, b: CalendarDate): CalendarDate => (a.localeCompare(b) < 0 ? a : b);
+export const laterOf = (a: CalendarDate, b: CalendarDate): CalendarDate => (a > b ? a : b);
+export const earlierOf = (a: CalendarDate, b: CalendarDate): CalendarDate => (a < b ? a : b);

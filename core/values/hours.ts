@@ -1,5 +1,6 @@
 import { type Cents, Decimal, plainAmount, ratio, scale } from "./money.ts";
 import { parseNumber, withDecimalMark } from "./numbers.ts";
+import { remembered } from "./remember.ts";
 
 /**
  * A tick is the unit in which time is added up: small enough to hold both six decimals of an hour and whole minutes
@@ -9,17 +10,19 @@ export const TICKS_PER_HOUR = 3_000_000;
 const TICKS_PER_MINUTE = TICKS_PER_HOUR / 60;
 const CLOCK = /^(-?)(\d{1,6})\s*[:h]\s*([0-5]\d)(?::00)?$/i;
 
-export function toTicks(hours: string): number {
+export const toTicks = remembered((hours): number => {
   const clock = CLOCK.exec(hours);
   if (clock) return (clock[1] ? -1 : 1) * (Number(clock[2]) * 60 + Number(clock[3])) * TICKS_PER_MINUTE;
   const { numerator, denominator } = ratio(hours);
   return scale(numerator, TICKS_PER_HOUR, denominator);
-}
+});
+
+const decimalHours = remembered((ticks: number) => new Decimal(ticks).div(TICKS_PER_HOUR).toDecimalPlaces(6).toFixed());
 
 export function fromTicks(ticks: number): string {
   if (ticks % TICKS_PER_HOUR === 0) return String(ticks / TICKS_PER_HOUR);
   if (ticks % 3 === 0 || ticks % TICKS_PER_MINUTE !== 0) {
-    return new Decimal(ticks).div(TICKS_PER_HOUR).toDecimalPlaces(6).toFixed();
+    return decimalHours(ticks);
   }
   const minutes = Math.abs(ticks) / TICKS_PER_MINUTE;
   return `${ticks < 0 ? "-" : ""}${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, "0")}`;

@@ -95,11 +95,16 @@ export function ratioAsPercent(rate: Ratio): string {
   return percent;
 }
 
+const multipliers = remembered((factor) => remembered((rate) => new Decimal(rate).times(factor).toFixed()));
+
+/** A multiple of a rate, not rounded. */
+export const multipleOf = (rate: string, factor: string): string => multipliers(factor)(rate);
+
 export const toDollars = (amount: number): Decimal => new Decimal(amount).div(100);
 
 const roundedCents = (dollars: Decimal | string): Cents =>
   cents(new Decimal(dollars).times(100).toDecimalPlaces(0).toNumber());
-const centsInText = remembered(roundedCents);
+const centsInText = remembered<Cents>(roundedCents);
 
 /** Rounds dollars to the cent, a half away from zero. */
 export const toCents = (dollars: Decimal | string): Cents =>

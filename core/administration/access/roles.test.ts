@@ -72,6 +72,7 @@ test("the commands that look after the file itself ask for their privileges too"
     "payroll.delete": { company: "Érable & Fils" },
     "backups.inspect": { backup },
     "backups.restore": { backup },
+    "runs.prepareToPost": {},
   };
   for (const [name, input] of Object.entries(inputs))
     expect((await refusalOf(call(name, input))).code, name).toBe("forbidden");

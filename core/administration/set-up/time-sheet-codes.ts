@@ -3,6 +3,7 @@ import { CUSTOM } from "../../calculation/gross-to-net/codes.ts";
 import { isVacationPay, vacationKindOf } from "../../calculation/gross-to-net/kind-of-pay.ts";
 import type { Context } from "../../platform/commands/command.ts";
 import { nextRun } from "../../processing/runs/set-up.ts";
+import type { TimeVisitor } from "../../processing/timesheets/lines.ts";
 import { partsMissingLater, writeTimesheetLines } from "../../processing/timesheets/lines.ts";
 import { listCodes, readCodes } from "../../records/codes/codes.ts";
 import type { EarningType } from "../../records/codes/pay-types.ts";
@@ -161,10 +162,10 @@ function addPart(context: Context, base: string, part: Exclude<Part, "banked">):
 }
 
 /** Brings the next run's lines up to date with the time sheets, adding any earning that it or a later run needs. */
-export function updateLines(context: Context, employeeIds: readonly number[] | null = null): void {
+export function updateLines(context: Context, employeeIds: readonly number[] | null = null, visit?: TimeVisitor): void {
   const { store } = context;
   const run = nextRun(store);
-  const found = [...writeTimesheetLines(store, run, employeeIds), ...partsMissingLater(store, run, employeeIds)];
+  const found = [...writeTimesheetLines(store, run, employeeIds, visit), ...partsMissingLater(store, run, employeeIds)];
   const missing = [...new Map(found.map((each) => [`${each.base} ${each.part}`, each])).values()];
   for (const { base, part } of missing) if (part !== "banked") addPart(context, base, part);
   if (missing.some(({ part }) => part === "banked")) addOvertimeBank(context);

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Context } from "../../platform/commands/command.ts";
 import { nextRun } from "../../processing/runs/set-up.ts";
-import { readDueTime, shortDaysDue, WAITING_TIME } from "../../processing/timesheets/due.ts";
+import { eachDueTime, shortDaysDue, WAITING_TIME } from "../../processing/timesheets/due.ts";
 import { readTimeTerms } from "../../processing/timesheets/terms.ts";
 import { byNumber } from "../../records/employees/records.ts";
 import * as field from "../../values/fields.ts";
@@ -11,7 +11,7 @@ import { updateLines } from "../set-up/time-sheet-codes.ts";
 /** The short days that the next run pays, each with the top-up that the law proposes. */
 export function listShortDays({ store }: Pick<Context, "store">, employeeIds: readonly number[] | null = null) {
   const terms = readTimeTerms(store);
-  return readDueTime(store, nextRun(store), employeeIds)
+  return [...eachDueTime(store, nextRun(store), employeeIds)]
     .flatMap((due) =>
       shortDaysDue(terms, due).map(({ time: { date }, worked, topUp, decision }) => ({
         ...{ employeeId: due.employee.id, number: due.employee.number, name: listedName(due.employee) },

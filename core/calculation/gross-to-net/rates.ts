@@ -1,7 +1,7 @@
 import { addDays, type CalendarDate, inForceOn, weekdaysIn } from "../../values/dates.ts";
 import { fromTicks, payForTicks } from "../../values/hours.ts";
 import { concatMap } from "../../values/lists.ts";
-import { type Cents, cents, Decimal, formatAmount, scale, split, sumOf, toCents, ZERO } from "../../values/money.ts";
+import { type Cents, cents, formatAmount, multipleOf, scale, split, sumOf, toCents, ZERO } from "../../values/money.ts";
 import { formatRate } from "../../values/numbers.ts";
 import type { PayPeriod } from "../../values/pay-calendar.ts";
 import type { EarningCode } from "./codes.ts";
@@ -49,7 +49,7 @@ export function hourlyRate(
     base.rateRule.kind === "fixed"
       ? base.rateRule.rate
       : (employeeEarning && payRateOn(pricing.scales, employeeEarning, date).rate) || undefined;
-  return rate && code.rateRule.kind === "multiple" ? new Decimal(rate).times(code.rateRule.factor).toFixed() : rate;
+  return rate && code.rateRule.kind === "multiple" ? multipleOf(rate, code.rateRule.factor) : rate;
 }
 
 /** The period cut where the rate changes, with the weekdays of each piece. */

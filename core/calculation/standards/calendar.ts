@@ -12,7 +12,8 @@ export interface Span {
 }
 
 const DAY_MS = 86_400_000;
-const shifted = remembered((key) => addDays(key.slice(0, 10), Number(key.slice(10))));
+const timeOf = remembered(Date.parse);
+const shifted = remembered((date) => remembered((days: number) => addDays(date, days)));
 const shiftedByMonths = remembered((key) =>
   plainDate(key.slice(0, 10))
     .add({ months: Number(key.slice(10)) })
@@ -20,12 +21,12 @@ const shiftedByMonths = remembered((key) =>
 );
 
 /** `addDays`, remembered: a pay run asks for the same few dates for every employee. */
-export const daysAfter = (date: CalendarDate, days: number): CalendarDate => shifted(date + days);
+export const daysAfter = (date: CalendarDate, days: number): CalendarDate => shifted(date)(days);
 export const monthsAfter = (date: CalendarDate, months: number): CalendarDate => shiftedByMonths(date + months);
 export const weekdayOf = remembered((date): Weekday => WEEKDAYS[plainDate(date).dayOfWeek - 1] as Weekday);
 
 export const isWithin = (date: CalendarDate, { first, last }: Span): boolean => first <= date && date <= last;
-export const lengthOf = ({ first, last }: Span): number => (Date.parse(last) - Date.parse(first)) / DAY_MS + 1;
+export const lengthOf = ({ first, last }: Span): number => (timeOf(last) - timeOf(first)) / DAY_MS + 1;
 const datesBetween = remembered((key): readonly CalendarDate[] => {
   const span = { first: key.slice(0, 10), last: key.slice(10) };
   return Array.from({ length: Math.max(0, lengthOf(span)) }, (_, index) => daysAfter(span.first, index));
@@ -63,5 +64,14 @@ export function hasServed({ first, last }: Span, { months, days, moreThan }: Ser
 }
 
 /** Items by a key, with the keys in order and each key's items in the order given. */
-export const groupedInOrder = <Item>(items: readonly Item[], keyOf: (item: Item) => string): [string, Item[]][] =>
-  [...Map.groupBy(items, keyOf)].sort(([a], [b]) => (a < b ? -1 : 1));
+export function groupedInOrder<Item>(items: readonly Item[], keyOf: (item: Item) => string): [string, Item[]][] {
+  // Most come in order, and are then grouped several times faster than by `Map.groupBy`.
+  const groups: [string, Item[]][] = [];
+  for (const item of items) {
+    const [key, last] = [keyOf(item), groups.at(-1)];
+    if (!last || last[0] < key) groups.push([key, [item]]);
+    else if (last[0] === key) last[1].push(item);
+    else return [...Map.groupBy(items, keyOf)].sort(([a], [b]) => (a < b ? -1 : 1));
+  }
+  return groups;
+}

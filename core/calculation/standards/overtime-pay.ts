@@ -1,5 +1,6 @@
 import { type CalendarDate, formatDate } from "../../values/dates.ts";
 import { payForTicks, shownHours } from "../../values/hours.ts";
+import { concatMap } from "../../values/lists.ts";
 import { type Cents, Decimal, formatAmount, scale, sumOf } from "../../values/money.ts";
 import { Refusal } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
@@ -51,17 +52,20 @@ export function overtimePay<Of extends RatedShift>(
     return Decimal.max(whole, new Decimal(minimum.rate).times(multiple));
   }
 
-  const lines = week.shifts.flatMap(({ shift, ...split }) =>
+  const lines = concatMap(week.shifts, (split) =>
     (["timeAndHalf", "double"] as const)
       .filter((kind) => split[kind] > 0)
       .map((kind): OvertimeLine<Of> => {
+        const { shift } = split;
         const rate = rateOf(shift, kind).toFixed();
         return { shift, kind, ticks: split[kind], rate, amount: payForTicks(split[kind], rate) };
       }),
   );
-  const hasSeveralRates = new Set(week.shifts.map(({ shift }) => new Decimal(shift.rate).toFixed())).size > 1;
-  if (lines.length > 0)
+  if (lines.length > 0) {
+    const rates = new Set(week.shifts.map(({ shift }) => shift.rate));
+    const hasSeveralRates = new Set([...rates].map((rate) => new Decimal(rate).toFixed())).size > 1;
     doubts.push(...doubtsOf(rules, byMinimumWage && "overtime-rate", hasSeveralRates && "several-rates"));
+  }
   return {
     lines,
     amount: sumOf(lines, (line) => line.amount),

@@ -10,6 +10,7 @@ import { readDaysWorked } from "../../records/timesheets/entries.ts";
 import { TICKS_PER_HOUR } from "../../values/hours.ts";
 import { atLeastZero, type Cents, formatAmount, sumOf, ZERO } from "../../values/money.ts";
 import { t } from "../../values/translate.ts";
+import { hasWaitingTime } from "../timesheets/due.ts";
 import type { PaidDays } from "./paid-days.ts";
 import { combined, type Proposal, proposalOf } from "./proposal.ts";
 import { answerTo, LONG_AGO, ordinaryRateOf, paidInPeriod, type Situation } from "./situation.ts";
@@ -50,7 +51,8 @@ function workOn(situation: Situation, { date }: Holiday): Work {
       isInSalary: false,
     };
   const { id } = basis.employee;
-  const shifts = (readDaysWorked(store, { first: date, last: date }, [id]).get(id) ?? [])
+  const days = hasWaitingTime(store, id) ? readDaysWorked(store, { first: date, last: date }, [id]).get(id) : [];
+  const shifts = (days ?? [])
     .filter(({ code, state }) => state === "waiting" && isTimeWorked(basis.run.earnings.get(code)))
     .map(({ ticks }) => ({ ticks, rate: ordinary() }));
   return { shifts, paid: ZERO, hasPremium: false, isInSalary: true };

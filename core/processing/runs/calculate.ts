@@ -11,16 +11,16 @@ import { closesPeriod, isAdvance, isCorrection, isReversal, traitsOf } from "../
 import { t } from "../../values/translate.ts";
 import { paidAlready } from "../corrections/paid-already.ts";
 import { type Run, type RunSnapshot, unpostedRun } from "../payments/run.ts";
-import { scopeOf } from "./bases.ts";
+import { writeTimesheetLines } from "../timesheets/lines.ts";
 import { recalculateCorrection } from "./correction-run.ts";
 import type { Calculation } from "./last-calculation.ts";
 import { changesSinceCalculation, forgetCalculation, keepCalculation } from "./last-calculation.ts";
 import type { Outcome } from "./payer.ts";
-import { addingPayables, readPayer } from "./payer.ts";
+import { addingPayables, preparePayer } from "./payer.ts";
 import { payChanged } from "./recalculate.ts";
 import { reversePayments } from "./reverse.ts";
 import { colleagueOf } from "./roster.ts";
-import { checkedPlan, clearCalculation, openRun, type SetUp } from "./set-up.ts";
+import { checkedPlan, clearCalculation, type SetUp, savePlan } from "./set-up.ts";
 import { readRunTerms, takeSnapshot } from "./terms.ts";
 import { runWarnings } from "./warnings/run.ts";
 import { runStandardsWarnings } from "./warnings/standards.ts";
@@ -41,18 +41,18 @@ function nobodyToPay(store: Store, run: Run): Refusal {
 
 function payEveryone({ store, progress }: Context, run: Run, terms: RunTerms): Calculation {
   clearCalculation(store, run.id);
-  const scope = scopeOf(store, run);
-  const chosen = scope && new Set(scope);
+
   const everyone = readEmployees(store);
   const roster = everyone.map((employee) => colleagueOf(employee, run));
-  const payer = readPayer(store, run, terms, roster, scope);
+  const payer = preparePayer(store, run, terms, roster, null);
+  const total = roster.filter(({ id }) => payer.includes(id)).length;
   const firstId = store.value<number>("SELECT coalesce(max(id), 0) + 1 FROM payments");
   const outcomes: (Outcome | undefined)[] = Array(roster.length).fill(undefined);
   let done = 0;
   addingPayables(store, run, (add) => {
     for (const [place, employee] of everyone.entries()) {
-      if (chosen?.has(employee.id) === false) continue;
-      progress(done++, chosen?.size ?? roster.length);
+      if (!payer.includes(employee.id)) continue;
+      progress(done++, total);
       const { outcome, payable } = payer.pay(employee);
       if (payable) add(firstId + place, payable);
       if (outcome.payroll) payer.count(outcome.payroll.province, outcome.payroll);
@@ -98,6 +98,7 @@ function finish(context: Context, open: Run, terms: RunTerms, calculation: Calcu
 function calculateWhole(context: Context, run: Run): Run {
   const { store } = context;
   if (isReversal(run)) {
+    writeTimesheetLines(store, run);
     clearCalculation(store, run.id);
     return markCalculated(store, run, reversePayments(store, run));
   }
@@ -115,14 +116,12 @@ export function calculateRun(context: Context, setUp: SetUp): Run {
   if (open && isCorrection(open) && !setUp.type) return recalculateCorrection(context, open, setUp.payDate);
   const plan = checkedPlan(store, setUp);
   const since = changesSinceCalculation(context, plan);
-  if (!since || since.changed.length > MOST_CHANGED) {
-    forgetCalculation(store);
-    return calculateWhole(context, openRun(context, plan));
+  const run = savePlan(context, plan);
+  if (since && since.changed.length <= MOST_CHANGED) {
+    const terms = readRunTerms(store, run);
+    const calculation = payChanged(context, run, terms, since.last, since.changed);
+    if (calculation) return finish(context, run, terms, calculation);
   }
-  const run = openRun(context, plan, since.changed);
-  const terms = readRunTerms(store, run);
-  const calculation = payChanged(context, run, terms, since.last, since.changed);
-  if (calculation) return finish(context, run, terms, calculation);
   forgetCalculation(store);
   return calculateWhole(context, run);
 }

@@ -17,7 +17,8 @@ import { addingPayments, payeeOf } from "../payments/payments.ts";
 import type { Run } from "../payments/run.ts";
 import type { StubFacts } from "../proposals/stub-facts.ts";
 import { addStubFacts, stubFactFinder } from "../proposals/stub-facts.ts";
-import { readBases } from "./bases.ts";
+import { writeAndCheckTime } from "../timesheets/warnings.ts";
+import { readBases, scopeOf } from "./bases.ts";
 import type { Histories } from "./pay-history.ts";
 import { payrollOf } from "./pay-history.ts";
 import type { Roster } from "./roster.ts";
@@ -44,6 +45,8 @@ export interface Payable {
 }
 
 export interface Payer extends Omit<Histories, "of"> {
+  /** Whether the run is for this employee. */
+  includes(employeeId: number): boolean;
   /** Works out one pay, and writes nothing. Take employees in order of number, and `count` each before the next. */
   pay(employee: Employee): { outcome: Outcome; payable?: Payable };
 }
@@ -51,20 +54,29 @@ export interface Payer extends Omit<Histories, "of"> {
 const healthTaxPositions = ({ lines }: Pay): number[] =>
   lines.flatMap(({ role, code }, position) => (role === "employer" && code === "healthTax" ? position : []));
 
-/** Reads all that these employees' pay depends on. Null is everyone. */
-export function readPayer(
+/**
+ * Readies the pay of some employees, or with null of everyone. It writes their time sheets' lines afresh, which can bring
+ * them into the run, and then reads all that their pay depends on.
+ */
+export function preparePayer(
   store: Store,
   run: Run,
   terms: RunTerms,
   roster: Roster,
-  ids: readonly number[] | null,
+  wanted: readonly number[] | null,
 ): Payer {
+  const timeWarnings = writeAndCheckTime(store, run, wanted);
+  const scope = scopeOf(store, run);
+  const inRun = scope && new Set(scope);
+  const includes = (id: number): boolean => inRun?.has(id) ?? true;
+  const ids = wanted?.filter(includes) ?? scope;
   const bases = readBases(store, terms, linesPaidIn(store, run), ids);
-  const warningsOf = employeeWarner(store, run, terms, roster, ids);
+  const warningsOf = employeeWarner(store, run, terms, roster, ids, timeWarnings);
   const settled = readSettler(store);
   const checkStandards = isAdvance(run) ? undefined : standardsWarner(store, terms, ids);
   const stubFactsOf = stubFactFinder(store, terms, ids);
   return {
+    includes,
     count: bases.count,
     payrollIn: bases.payrollIn,
     pay(employee) {

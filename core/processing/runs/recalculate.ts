@@ -4,14 +4,14 @@ import type { RunTerms } from "../../calculation/gross-to-net/terms.ts";
 import type { Context } from "../../platform/commands/command.ts";
 import type { Store } from "../../platform/store/store.ts";
 import { readEmployees } from "../../records/employees/records.ts";
+import type { Employee } from "../../records/employees/schema.ts";
 import type { Cents } from "../../values/money.ts";
 import { split } from "../../values/money.ts";
 import { LINE_COLUMNS } from "../payments/payments.ts";
 import type { Run } from "../payments/run.ts";
-import { scopeOf } from "./bases.ts";
 import type { Calculation } from "./last-calculation.ts";
 import type { Outcome, Payable, Payer } from "./payer.ts";
-import { addingPayables, readPayer } from "./payer.ts";
+import { addingPayables, preparePayer } from "./payer.ts";
 import type { Colleague, Roster } from "./roster.ts";
 import { colleagueOf, sharersWith } from "./roster.ts";
 
@@ -68,7 +68,7 @@ function updatedRoster(store: Store, run: Run, before: Roster, changed: readonly
 
 /**
  * Brings a run's payments up to date by working out only the employees who have changed, with exactly the result of
- * paying everyone. Where it cannot, it writes nothing and gives undefined.
+ * paying everyone. Where it cannot, it leaves them as they were and gives undefined.
  */
 export function payChanged(
   { store, progress }: Context,
@@ -80,9 +80,8 @@ export function payChanged(
   const updated = updatedRoster(store, run, last.roster, changed);
   if (!updated) return undefined;
   const { roster, redone } = updated;
-  const ids = scopeOf(store, run)?.filter((id) => redone.has(id)) ?? [...redone];
-  const employees = new Map(readEmployees(store, ids).map((employee) => [employee.id, employee]));
-  const payer = readPayer(store, run, terms, roster, ids);
+  const employees = new Map(readEmployees(store, [...redone]).map((employee) => [employee.id, employee]));
+  const payer = preparePayer(store, run, terms, roster, [...redone]);
   const outcomes: (Outcome | undefined)[] = [];
   const payments = new Map<number, Payable | undefined>();
   const moved: HealthTaxLine[] = [];
@@ -92,8 +91,7 @@ export function payChanged(
     let outcome = last.outcomes[place];
     if (redone.has(id)) {
       progress(payments.size, redone.size);
-      const employee = employees.get(id);
-      const worked = employee && payer.pay(employee);
+      const worked = payer.includes(id) ? payer.pay(employees.get(id) as Employee) : undefined;
       payments.set(paymentId, worked?.payable);
       outcome = worked?.outcome;
     } else if (outcome) {

@@ -166,11 +166,15 @@ export function checkedPlan(
 /** Opens the next run if need be, and sets it up. */
 export const setUpRun = (context: Context, setUp: SetUp): Run => openRun(context, checkedPlan(context.store, setUp));
 
-/**
- * Makes this plan the open run. A normal run that was open waits with its dates. `changed` names the only employees
- * whose time sheets may give other lines than they did.
- */
-export function openRun({ store, record }: Context, plan: RunPlan, changed: readonly number[] | null = null): Run {
+/** Makes this plan the open run, with the lines of the time sheets that it pays. */
+export function openRun(context: Context, plan: RunPlan): Run {
+  const run = savePlan(context, plan);
+  writeTimesheetLines(context.store, plan);
+  return run;
+}
+
+/** Stores the open run's plan. A normal run that was open waits with its dates. */
+export function savePlan({ store, record }: Context, plan: RunPlan): Run {
   const open = unpostedRun(store);
   if (closesPeriod(plan)) unpark(store);
   else if (open && closesPeriod(open)) writeSetting(store, PARKED, { ...planOf(open), version: 0 });
@@ -178,7 +182,7 @@ export function openRun({ store, record }: Context, plan: RunPlan, changed: read
   const row = { ...plan, options: JSON.stringify(plan.options), year, number: nextRunNumber(store, year, "") };
   if (open) store.update("runs", row, { id: open.id });
   else store.insert("runs", { ...row, series: "", status: "open" });
-  writeTimesheetLines(store, plan, changed);
+
   record({ subject: `run ${year}-${row.number}`, before: open && planOf(open), after: plan });
   return unpostedRun(store) as Run;
 }

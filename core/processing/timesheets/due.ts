@@ -1,6 +1,6 @@
 import { daysAfter, type Span } from "../../calculation/standards/calendar.ts";
 import { idFilter, type Store } from "../../platform/store/store.ts";
-import { readEmployees } from "../../records/employees/records.ts";
+import { employeesInBatches } from "../../records/employees/records.ts";
 import type { Employee } from "../../records/employees/schema.ts";
 import { linesPaidIn } from "../../records/hours/keyed-for.ts";
 import { netTime } from "../../records/timesheets/change-day.ts";
@@ -47,10 +47,14 @@ export interface DueTime {
   all: TimeEntry[];
 }
 
-/** Everyone who has time for a run to pay. */
-export function readDueTime(store: Store, run: RunPlan, employeeIds: readonly number[] | null = null): DueTime[] {
-  if (!store.exists(`SELECT 1 FROM timeEntries WHERE ${WAITING_TIME}`)) return [];
-  return readTimeDueBy(store, lastDayPaidIn(store, run) ?? "", employeeIds);
+/** Everyone who has time for a run to pay, read a few at a time. */
+export function* eachDueTime(
+  store: Store,
+  run: RunPlan,
+  employeeIds: readonly number[] | null = null,
+): Generator<DueTime> {
+  if (store.exists(`SELECT 1 FROM timeEntries WHERE ${WAITING_TIME}`))
+    yield* timeDueBy(store, lastDayPaidIn(store, run) ?? "", employeeIds);
 }
 
 /** All the waiting time of everyone who has some that a run leaves for a later one. */
@@ -61,24 +65,33 @@ export function readLaterTime(store: Store, run: RunPlan, employeeIds: readonly 
     ...[lastDayPaidIn(store, run) ?? "", parameter],
   );
   const ids = later.map(({ employeeId }) => employeeId);
-  return later[0] ? readTimeDueBy(store, later[0].last, ids) : [];
+  return later[0] ? [...timeDueBy(store, later[0].last, ids)] : [];
 }
 
-function readTimeDueBy(store: Store, last: CalendarDate, employeeIds: readonly number[] | null): DueTime[] {
+function* timeDueBy(store: Store, last: CalendarDate, employeeIds: readonly number[] | null): Generator<DueTime> {
   const [chosen, parameter] = idFilter("employeeId", employeeIds);
   const waiting = store.all<{ employeeId: number; first: CalendarDate }>(
     `SELECT employeeId, min(date) AS first FROM timeEntries WHERE ${WAITING_TIME} AND date <= ? AND ${chosen} GROUP BY 1`,
     ...[last, parameter],
   );
-  return [...Map.groupBy(waiting, ({ first }) => first)].flatMap(([first, people]) => {
-    const ids = people.map(({ employeeId }) => employeeId);
-    const entries = readTimeEntries(store, withWholeWeeks({ first, last }), ids);
-    return readEmployees(store, ids).map((employee) => {
-      const all = (entries.get(employee.id) ?? []).filter(({ state, date }) => state !== "waiting" || date <= last);
-      const [due, settled] = [true, false].map((isDue) => all.filter(({ state }) => (state === "waiting") === isDue));
-      return { employee, all, due: due ?? [], settled: settled ?? [] };
-    });
-  });
+  for (const [first, people] of Map.groupBy(waiting, ({ first }) => first))
+    for (const employees of employeesInBatches(
+      store,
+      people.map(({ employeeId }) => employeeId),
+    )) {
+      const entries = readTimeEntries(
+        store,
+        withWholeWeeks({ first, last }),
+        employees.map(({ id }) => id),
+      );
+      for (const employee of employees) {
+        const all = (entries.get(employee.id) ?? []).filter(({ state, date }) => state !== "waiting" || date <= last);
+        const [due = [], settled = []] = [true, false].map((isDue) =>
+          all.filter(({ state }) => (state === "waiting") === isDue),
+        );
+        yield { employee, all, due, settled };
+      }
+    }
 }
 
 /** The short days among those that a run pays. */

@@ -1,15 +1,19 @@
 import type { EarningCode } from "../../calculation/gross-to-net/codes.ts";
 import { baseOf, hourlyRate } from "../../calculation/gross-to-net/rates.ts";
 import type { KeyedLine } from "../../calculation/gross-to-net/terms.ts";
+import { batchInto } from "../../platform/store/batch.ts";
 import { idFilter, type Store } from "../../platform/store/store.ts";
 import type { Employee } from "../../records/employees/schema.ts";
 import { linesPaidIn } from "../../records/hours/keyed-for.ts";
+import { KEYED_COLUMNS } from "../../records/hours/keyed-lines.ts";
 import type { Part } from "../../records/timesheets/settings.ts";
 import { fromTicks, payForTicks } from "../../values/hours.ts";
+import { concatMap } from "../../values/lists.ts";
 import { type Cents, cents, Decimal, sumOf } from "../../values/money.ts";
 import type { RunPlan } from "../payments/run.ts";
-import { type DueTime, readDueTime, readLaterTime } from "./due.ts";
+import { type DueTime, eachDueTime, readLaterTime } from "./due.ts";
 import type { Piece } from "./piece.ts";
+import type { SplitTime } from "./split.ts";
 import { splitTime } from "./split.ts";
 import { readTimeTerms, type TimeTerms } from "./terms.ts";
 
@@ -33,8 +37,13 @@ function lineOf(terms: TimeTerms, employee: Employee, piece: Piece, missing: Mis
     return found;
   };
   const line = {
-    ...{ ticks, rate: null, amount: piece.amount ?? null },
-    ...{ department: time.department, job: time.job, glAccount: "" },
+    code: given.code,
+    ticks,
+    rate: null,
+    amount: piece.amount ?? null,
+    department: time.department,
+    job: time.job,
+    glAccount: "",
     workedOn: time.through === null ? time.date : null,
   };
   const bank = banked === undefined ? undefined : codeFor("banked");
@@ -42,30 +51,36 @@ function lineOf(terms: TimeTerms, employee: Employee, piece: Piece, missing: Mis
   const code = kind === "straight" || kind === "other" ? given : (codeFor(kind) ?? given);
   const own = hourlyRate(terms.codes, employee, code, time.through ?? time.date);
   // With no rate on the line, a back-dated raise reaches it. A rate of 0 is none, which the run asks for.
-  const isOwnRate = rate === null || (time.rate === null && new Decimal(rate).eq(own ?? 0));
+  const isOwnRate = rate === null || (time.rate === null && (rate === own || new Decimal(rate).eq(own ?? 0)));
   return [{ ...line, code: code.code, rate: isOwnRate ? null : rate }];
 }
 
 /** What an employee's weeks come to with the time that is due, less what they came to without it. */
-function linesDue(terms: TimeTerms, { employee, all, settled }: DueTime, missing: MissingPart[]): KeyedLine[] {
-  const linesOf = (entries: DueTime["all"], sign: number): Line[] =>
-    splitTime(terms, employee, entries)
-      .pieces.flatMap((piece) => lineOf(terms, employee, piece, sign > 0 ? missing : []))
-      .map((line) => ({
-        ...line,
-        ticks: sign * line.ticks,
-        amount: line.amount === null ? null : cents(sign * line.amount),
-      }));
-  const alike = Map.groupBy([...linesOf(all, 1), ...linesOf(settled, -1)], (line) =>
+function linesDue(
+  terms: TimeTerms,
+  { employee, settled }: DueTime,
+  whole: SplitTime,
+  missing: MissingPart[],
+): KeyedLine[] {
+  const owed = concatMap(whole.pieces, (piece) => lineOf(terms, employee, piece, missing));
+  const paid = concatMap(splitTime(terms, employee, settled).pieces, (piece) => lineOf(terms, employee, piece, [])).map(
+    (line) => ({ ...line, ticks: -line.ticks, amount: line.amount === null ? null : cents(-line.amount) }),
+  );
+  const alike = Map.groupBy([...owed, ...paid], (line) =>
     JSON.stringify([line.workedOn, line.code, line.rate, line.amount === null, line.department, line.job]),
   );
-  return [...alike.values()].flatMap((same) => {
-    const { ticks: _ticks, ...line } = same[0] as Line;
+  return concatMap([...alike.values()], (same) => {
+    const { code, rate, workedOn, department, glAccount, job, amount: fixed } = same[0] as Line;
     const ticks = sumOf(same, (each) => each.ticks);
-    const amount: Cents | null = line.amount === null ? null : sumOf(same, (each) => each.amount ?? 0);
-    return ticks === 0 && !amount ? [] : { ...line, hours: fromTicks(ticks), amount };
+    const amount: Cents | null = fixed === null ? null : sumOf(same, (each) => each.amount ?? 0);
+    return ticks === 0 && !amount
+      ? []
+      : [{ code, hours: fromTicks(ticks), rate, amount, workedOn, department, glAccount, job }];
   });
 }
+
+/** Sees an employee's due time, with the split of all the time in its weeks, which is costly to work out twice. */
+export type TimeVisitor = (terms: TimeTerms, due: DueTime, whole: SplitTime) => void;
 
 /**
  * Writes the keyed lines for the time that a run pays, in place of those written before. Call it whenever the time or
@@ -75,16 +90,27 @@ export function writeTimesheetLines(
   store: Store,
   run: RunPlan,
   employeeIds: readonly number[] | null = null,
+  visit?: TimeVisitor,
 ): MissingPart[] {
   const [chosen, parameter] = idFilter("employeeId", employeeIds);
   store.run(`DELETE FROM keyedLines WHERE runId IS NULL AND isFromTimesheet AND ${chosen}`, parameter);
-  const everyone = readDueTime(store, run, employeeIds);
-  if (everyone.length === 0) return [];
-  const [terms, [keyedFor]] = [readTimeTerms(store), linesPaidIn(store, run)];
+  const [keyedFor] = linesPaidIn(store, run);
+  const rows = batchInto(store, "keyedLines", `employeeId, ${KEYED_COLUMNS}, keyedFor, isFromTimesheet`);
   const missing: MissingPart[] = [];
-  for (const due of everyone)
-    for (const line of linesDue(terms, due, missing))
-      store.insert("keyedLines", { ...line, employeeId: due.employee.id, keyedFor, isFromTimesheet: 1 });
+  let terms: TimeTerms | undefined;
+  for (const due of eachDueTime(store, run, employeeIds)) {
+    terms ??= readTimeTerms(store);
+    const whole = splitTime(terms, due.employee, due.all);
+    for (const { code, hours, rate, amount, workedOn, department, glAccount, job } of linesDue(
+      terms,
+      due,
+      whole,
+      missing,
+    ))
+      rows.add(due.employee.id, code, hours, rate, amount, workedOn, department, glAccount, job, keyedFor, 1);
+    visit?.(terms, due, whole);
+  }
+  rows.flush();
   return missing;
 }
 
@@ -94,6 +120,6 @@ export function partsMissingLater(store: Store, run: RunPlan, employeeIds: reado
   if (everyone.length === 0) return [];
   const terms = readTimeTerms(store);
   const missing: MissingPart[] = [];
-  for (const due of everyone) linesDue(terms, due, missing);
+  for (const due of everyone) linesDue(terms, due, splitTime(terms, due.employee, due.all), missing);
   return missing;
 }

@@ -25,7 +25,7 @@ import { netTime } from "../../records/timesheets/change-day.ts";
 import { isTimeWorked } from "../../records/timesheets/earnings.ts";
 import type { Time } from "../../records/timesheets/entries.ts";
 import type { CalendarDate } from "../../values/dates.ts";
-import { cents, Decimal, split, sumOf } from "../../values/money.ts";
+import { cents, multipleOf, split, sumOf } from "../../values/money.ts";
 import { callInPieces } from "./call-in.ts";
 import { type Piece, pieceOf, type Work } from "./piece.ts";
 import { normalDayOf, type TimeTerms, workRateOf } from "./terms.ts";
@@ -121,7 +121,7 @@ function holidayWork(week: Week, holiday: Holiday, hours: WeekSplit<Work>): Work
     const shift = left.find((each) => each.ticks > 0) ?? (left.at(-1) as Work);
     shift.ticks -= ticks;
     const kind = multiple === "1" ? "straight" : multiple === "2" ? "holidayDouble" : "holiday";
-    return pieceOf(shift, kind, ticks, new Decimal(rate).times(multiple).toFixed());
+    return pieceOf(shift, kind, ticks, multipleOf(rate, multiple));
   });
   return { pieces, workings: [{ unconfirmed: owed.unconfirmed, working: () => [] }] };
 }

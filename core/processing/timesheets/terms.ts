@@ -17,6 +17,7 @@ import type { CalendarDate } from "../../values/dates.ts";
 import { TICKS_PER_HOUR, toTicks } from "../../values/hours.ts";
 import { scale, sumOf, toDollars } from "../../values/money.ts";
 import { periodContaining, usualPeriodsPerYear } from "../../values/pay-calendar.ts";
+import { remembered } from "../../values/remember.ts";
 
 const WEEKS_A_YEAR = 52;
 
@@ -74,6 +75,11 @@ const yearlyTicksOf = ({ company }: TimeTerms, { hoursPerPay }: Employee): numbe
 export const normalDayOf = (terms: TimeTerms, employee: Employee): number =>
   scale(yearlyTicksOf(terms, employee), 1, WEEKS_A_YEAR * (employee.standards.workdays.length || 5));
 
+const rateOfSalary = remembered((yearlyAndTicks) => {
+  const [yearly = 0, ticks = 1] = yearlyAndTicks.split(" ").map(Number);
+  return toDollars(yearly).times(TICKS_PER_HOUR).div(ticks).toDecimalPlaces(4).toFixed();
+});
+
 /** What an employee's salary comes to for each of their normal hours, if they have one. */
 export function salaryRateOf(terms: TimeTerms, employee: Employee, date: CalendarDate): string | undefined {
   const { codes, company } = terms;
@@ -85,7 +91,7 @@ export function salaryRateOf(terms: TimeTerms, employee: Employee, date: Calenda
   });
   const ticks = yearlyTicksOf(terms, employee);
   if (yearly <= 0 || ticks <= 0) return undefined;
-  return toDollars(yearly).times(TICKS_PER_HOUR).div(ticks).toDecimalPlaces(4).toFixed();
+  return rateOfSalary(`${yearly} ${ticks}`);
 }
 
 /** The rate of an hour's work, and whether a salary already pays for it. Only a second kind of work is paid besides. */

@@ -11,9 +11,11 @@ import { isRegular } from "../../values/run-types.ts";
 import { t } from "../../values/translate.ts";
 import type { Warning } from "../../values/warnings.ts";
 import type { RunPlan } from "../payments/run.ts";
-import { type DueTime, readDueTime, shortDaysDue } from "./due.ts";
+import { type DueTime, shortDaysDue } from "./due.ts";
+import { writeTimesheetLines } from "./lines.ts";
+import type { SplitTime } from "./split.ts";
 import { splitTime } from "./split.ts";
-import { readTimeTerms, type TimeTerms } from "./terms.ts";
+import type { TimeTerms } from "./terms.ts";
 
 type Warner = (employee: Employee, lines: readonly KeyedLine[]) => Warning[];
 
@@ -64,8 +66,9 @@ function correctedWarnings(store: Store, { employee, due }: DueTime): Warning[] 
   }));
 }
 
-export function* dueTimeWarnings(terms: TimeTerms, due: DueTime): Generator<Warning> {
-  const { unsplit } = splitTime(terms, due.employee, due.due);
+/** `whole` is the split of all the time in the weeks that are due. */
+export function* dueTimeWarnings(terms: TimeTerms, due: DueTime, whole: SplitTime): Generator<Warning> {
+  const { unsplit } = due.settled.length === 0 ? whole : splitTime(terms, due.employee, due.due);
   if (unsplit)
     yield {
       kind: "time-not-split",
@@ -88,16 +91,19 @@ export function* dueTimeWarnings(terms: TimeTerms, due: DueTime): Generator<Warn
     };
 }
 
-/** All the warnings about an employee's time in a run. */
-export function timeWarner(store: Store, run: RunPlan, codes: Pricing, employeeIds: readonly number[] | null): Warner {
-  const ofTotals = totalsWarner(store, run, codes);
-  const everyone = new Map(readDueTime(store, run, employeeIds).map((due) => [due.employee.id, due]));
-  const terms = everyone.size > 0 ? readTimeTerms(store) : undefined;
-  return (employee, lines) => {
-    const due = everyone.get(employee.id);
-    return [
-      ...ofTotals(employee, lines),
-      ...(due && terms ? [...dueTimeWarnings(terms, due), ...correctedWarnings(store, due)] : []),
-    ];
-  };
+/** Writes the lines of a run's time sheets, and gives the warnings about them, by employee. */
+export function writeAndCheckTime(
+  store: Store,
+  run: RunPlan,
+  employeeIds: readonly number[] | null,
+): Map<number, Warning[]> {
+  const found = new Map<number, Warning[]>();
+  const corrected = new Set(
+    store.column<number>("SELECT employeeId FROM corrections CROSS JOIN payments ON id = originalId"),
+  );
+  writeTimesheetLines(store, run, employeeIds, (terms, due, whole) => {
+    const { id } = due.employee;
+    found.set(id, [...dueTimeWarnings(terms, due, whole), ...(corrected.has(id) ? correctedWarnings(store, due) : [])]);
+  });
+  return found;
 }

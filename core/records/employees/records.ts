@@ -27,14 +27,18 @@ export function readEmployees(store: Store, ids: readonly number[] | null = null
 const AT_A_TIME = 200;
 
 /** Employees in order of number, read a few at a time for work that need not hold them all. */
-export function* eachEmployee(store: Store, ids: readonly number[] | null = null): Generator<Employee> {
+export function* employeesInBatches(store: Store, ids: readonly number[] | null = null): Generator<Employee[]> {
   const [chosen, parameter] = idFilter("id", ids);
   const ordered = store
     .all<{ id: number; number: string }>(`SELECT id, number FROM employees WHERE ${chosen}`, parameter)
     .sort(byNumber)
     .map(({ id }) => id);
   for (let first = 0; first < ordered.length; first += AT_A_TIME)
-    yield* readEmployees(store, ordered.slice(first, first + AT_A_TIME));
+    yield readEmployees(store, ordered.slice(first, first + AT_A_TIME));
+}
+
+export function* eachEmployee(store: Store, ids: readonly number[] | null = null): Generator<Employee> {
+  for (const batch of employeesInBatches(store, ids)) yield* batch;
 }
 
 export function readEmployee(store: Store, id: number): Employee {

@@ -18,7 +18,7 @@ import { t } from "../../../values/translate.ts";
 import type { Warning } from "../../../values/warnings.ts";
 import { lastNormalRun } from "../../payments/calendar.ts";
 import type { Run } from "../../payments/run.ts";
-import { timeWarner } from "../../timesheets/warnings.ts";
+import { totalsWarner } from "../../timesheets/warnings.ts";
 import type { EmployeeBasis } from "../bases.ts";
 import type { Roster } from "../roster.ts";
 import { readUnconverted, unconvertedWarnings } from "../unconverted.ts";
@@ -75,6 +75,7 @@ export function employeeWarner(
   terms: RunTerms,
   everyone: Roster,
   scope: readonly number[] | null,
+  timeWarnings: ReadonlyMap<number, Warning[]>,
 ): Warner {
   const company = readCompany(store);
   const [payBefore, bankWarnings, roeWarnings, daysPaidWarnings] = [
@@ -85,7 +86,7 @@ export function employeeWarner(
   ];
   const paid = linesPaidIn(store, run);
   const waiting = linesLeftWaiting(store, paid, scope);
-  const timeWarnings = timeWarner(store, run, terms, scope);
+  const totalsWarnings = totalsWarner(store, run, terms);
   const paidTo = lastNormalRun(store)?.periodEnd;
   const unconverted = Map.groupBy(isRegular(run) ? readUnconverted(store) : [], ({ employee }) => employee?.id);
   const sinSharer = sinSharerAmong(everyone.filter(({ isOnStaff }) => isOnStaff));
@@ -129,7 +130,8 @@ export function employeeWarner(
     if (!pay?.lines.some(({ role }) => role === "earning") || !isRegularPay(basis))
       warnings.push(...unpaidWarnings(basis, before.regular, paidTo));
     warnings.push(
-      ...timeWarnings(basis.employee, basis.keyed),
+      ...totalsWarnings(basis.employee, basis.keyed),
+      ...(timeWarnings.get(id) ?? []),
       ...backPayWarnings(basis),
       ...leaverWarnings(basis, pay),
       ...waitingWarnings(terms, paid[0], waiting.get(id)),

@@ -21,7 +21,7 @@ import { type Doubt, FollowingFault, readFile } from "./read.ts";
 import { rememberAnswers, type TimesheetRequest } from "./request.ts";
 import { type PlannedDay, planDays, saveDays, shownChange } from "./save.ts";
 import { columnProblem, readTimeTable, refuseRivalSheet, type TimeTable } from "./table.ts";
-import { columnWarnings, planWarnings, shiftWarnings, splitWarnings } from "./warnings.ts";
+import { columnWarnings, dueTimeWarner, planWarnings, shiftWarnings, splitWarnings } from "./warnings.ts";
 
 export interface TimesheetSummary extends ImportSummary {
   /** The people whom the file names and who could not be matched. Their rows are rejected. */
@@ -127,11 +127,13 @@ export function importTimesheet(context: Context, request: TimesheetRequest): Ti
   const totals = totalsOf(plan.days, request);
   const loaded = [...new Set(plan.days.map(({ own }) => own))];
   const importId = loaded.length > 0 ? beginImport(store, { kind: "timesheet", profile: "", fileName }) : null;
+  const ofDueTime: string[] = [];
   if (importId !== null) {
     saveDays(context, plan, importId, replace);
     updateLines(
       context,
       loaded.map(({ employee }) => employee.id),
+      dueTimeWarner(ofDueTime),
     );
     store.update("imports", counts, { id: importId });
     record({ subject: `import ${importId}`, after: { fileName, kind: "timesheet", ...counts } });
@@ -149,7 +151,10 @@ export function importTimesheet(context: Context, request: TimesheetRequest): Ti
       ...columnWarnings(table),
       ...shiftWarnings(loaded, table),
       ...planWarnings(plan, period.periodEnd, replace),
-      ...firstOf([...read.warnings, ...(loaded.length > 0 ? splitWarnings(store, terms, loaded, table) : [])]),
+      ...firstOf([
+        ...read.warnings,
+        ...(loaded.length > 0 ? splitWarnings(store, terms, loaded, table, ofDueTime) : []),
+      ]),
     ],
     rejectedFile: rejected.length > 0 ? rejectedFile(table, layout, fileName, reasoned) : null,
   };

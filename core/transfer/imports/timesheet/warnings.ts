@@ -3,8 +3,8 @@ import { LIKELY } from "../../../calculation/plausibility/limits.ts";
 import { isWithin, weekdayOf } from "../../../calculation/standards/calendar.ts";
 import { describeDoubt } from "../../../calculation/standards/unconfirmed.ts";
 import type { Store } from "../../../platform/store/store.ts";
-import { nextRun } from "../../../processing/runs/set-up.ts";
-import { readDueTime, withWholeWeeks } from "../../../processing/timesheets/due.ts";
+import { withWholeWeeks } from "../../../processing/timesheets/due.ts";
+import type { TimeVisitor } from "../../../processing/timesheets/lines.ts";
 import { splitTime } from "../../../processing/timesheets/split.ts";
 import type { TimeTerms } from "../../../processing/timesheets/terms.ts";
 import { dueTimeWarnings } from "../../../processing/timesheets/warnings.ts";
@@ -166,6 +166,7 @@ export function* splitWarnings(
   terms: TimeTerms,
   everyone: readonly OwnTime[],
   table: TimeTable,
+  ofDueTime: readonly string[],
 ): Generator<string> {
   const ids = everyone.map(({ employee }) => employee.id);
   const entries = readTimeEntries(store, withWholeWeeks(datesOf(everyone)), ids);
@@ -191,7 +192,13 @@ export function* splitWarnings(
         ),
       );
   }
-  for (const due of readDueTime(store, nextRun(store), ids))
-    for (const { message } of dueTimeWarnings(terms, due)) yield about(due, message);
+  yield* ofDueTime;
   yield* unconfirmed;
 }
+
+/** Adds to `found` the warnings about the time that the next run pays. */
+export const dueTimeWarner =
+  (found: string[]): TimeVisitor =>
+  (terms, due, whole) => {
+    for (const { message } of dueTimeWarnings(terms, due, whole)) found.push(about(due, message));
+  };
