@@ -76,10 +76,10 @@ export function Payees(): ReactNode {
         onOpen={(period) => setOpenedKey(keyOf(period))}
         columns={[
           { title: t("To"), opens: true, cell: ({ payee, name }) => (payee === name ? name : `${payee} · ${name}`) },
-          { title: t("Pays"), width: 232, cell: paysOf },
-          { title: t("Due date"), width: 170, cell: (row) => <DueDate {...row} /> },
-          { title: t("To remit"), width: 116, figure: true, cell: ({ owed }) => formatAmount(owed) },
-          { title: t("Balance"), width: 116, figure: true, cell: ({ balance }) => formatAmount(balance) },
+          { title: t("Pays"), width: 206, cell: paysOf },
+          { title: t("Due date"), width: 140, cell: (row) => <DueDate {...row} /> },
+          { title: t("To remit"), width: 100, figure: true, cell: ({ owed }) => formatAmount(owed) },
+          { title: t("Balance"), width: 100, figure: true, cell: ({ balance }) => formatAmount(balance) },
         ]}
       />
       {opened && <PayeeDialog period={opened} held={held} onClose={() => setOpenedKey(undefined)} />}

@@ -68,7 +68,7 @@ function Statements({ statements }: { statements: Statement[] }): ReactNode {
   const [openedKey, setOpenedKey] = useState<string>();
   const opened = statements.find((statement) => keyOf(statement) === openedKey);
 
-  const amounts = (title: string, key: "owed" | "paid" | "balance"): ListColumn<Statement> => ({
+  const amounts = (title: string, key: "owed" | "balance"): ListColumn<Statement> => ({
     title,
     width: Math.max(84, formatAmount(sumOf(statements, (row) => Math.abs(row[key]))).length * 8 + 26),
     figure: true,
@@ -90,7 +90,7 @@ function Statements({ statements }: { statements: Statement[] }): ReactNode {
           keyOf={keyOf}
           onOpen={(statement) => setOpenedKey(keyOf(statement))}
           columns={[
-            { title: t("Period"), width: 222, opens: true, cell: periodOf, total: t("Total") },
+            { title: t("Period"), width: 206, opens: true, cell: periodOf, total: t("Total") },
             {
               title: t("To"),
               leastWidth: 110,
@@ -99,11 +99,11 @@ function Statements({ statements }: { statements: Statement[] }): ReactNode {
             },
             {
               title: t("Due date"),
-              width: 170,
+              width: 140,
               cell: (row) => <DueDate {...row} />,
             },
             amounts(t("To remit"), "owed"),
-            amounts(t("Paid"), "paid"),
+
             amounts(t("Balance"), "balance"),
           ]}
         />

@@ -80,18 +80,18 @@ function RunCheques({ list }: { list: Output<"cheques.list"> }): ReactNode {
           rows={cheques}
           keyOf={({ paymentId, number }) => `${paymentId} ${number}`}
           columns={[
-            { title: t("Cheque"), width: 130, cell: ({ number }) => number },
-            { title: t("Employee"), width: 120, cell: ({ employee }) => employee },
+            { title: t("Cheque"), width: 100, cell: ({ number }) => number },
+            { title: t("Employee"), width: 96, cell: ({ employee }) => employee },
             { title: t("Payee"), cell: ({ payee }) => payee },
             {
               title: t("Amount"),
-              width: 140,
+              width: 120,
               figure: true,
               cell: (cheque) => (cheque.void ? "" : formatAmount(cheque.amount)),
               total: formatAmount(sumOf(cheques, (cheque) => (cheque.void ? 0 : cheque.amount))),
             },
-            { title: t("Status"), width: 150, cell: statusOf },
-            { title: t("Action"), width: 130, cell: reprintButton },
+            { title: t("Status"), width: 130, cell: statusOf },
+            { title: t("Action"), width: 110, cell: reprintButton },
           ]}
         />
       )}

@@ -138,7 +138,7 @@ function Records({ due, records }: List): ReactNode {
     <>
       {due.length > 0 && <Due due={due} onStart={setStarting} />}
       <Panel
-        title={t("Records of employment")}
+        title={t("Drafts and issued records")}
         note={t("The file goes to ROE Web as drafts, which you submit there.")}
         actions={
           <>

@@ -160,6 +160,8 @@ export function fillSample(context: Context, { current, ...asked }: z.output<typ
     postRun(quiet, {});
     if (current) markSentOut(quiet);
   }
+  // Home would otherwise ask for next year's Quebec tax.
+  if (current) moveOutOfQuebec(store, addDays(context.today, 90));
   remitWhatFellDue(quiet);
   context.record({ subject: "sample company", after: options });
 }
