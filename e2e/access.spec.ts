@@ -54,7 +54,7 @@ test("a payroll that locks keeps what was being typed", async ({ page, app }) =>
   await app.call("access.changePassword", { password: "maple syrup" });
   await app.call("users.setPasswords", { on: true });
   const asked = page.waitForRequest(/payroll\.current/);
-  await app.visit("employees/1");
+  await app.visit("employees/1/personal");
   await signIn(page, "supervisor", "maple syrup");
   await expect(page.getByRole("dialog")).toBeHidden();
   await fill(page, { Position: "Joiner" });

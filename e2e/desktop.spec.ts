@@ -72,7 +72,7 @@ test("About gives the version and the last day of the rates", async ({ page, app
 
 test("another payroll opens only after asking about unsaved work", async ({ page, app }) => {
   await app.openPlain([]);
-  await app.openSample("employees/1", { employees: 2 });
+  await app.openSample("employees/1/personal", { employees: 2 });
   await fill(page, { Surname: "Typed" });
   await expect.poll(async () => (await menus(page)).recent).toMatchObject([{}, { company: "Érable & Fils" }]);
 

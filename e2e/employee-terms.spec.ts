@@ -52,7 +52,7 @@ test("one pay's overrides and gross-up are keyed beside its net", async ({ page,
   await openPlain(app, "employees/1");
   await press(page, "Changes for this pay");
   await page.getByRole("tab", { name: "Tax, CPP and EI" }).click();
-  await fill(page, { "Federal tax": "0", "Provincial or Quebec tax": "0" });
+  await fill(page, { "Federal tax": "0", "Provincial tax": "0" });
   await expect(nextPay(page)).toContainText("Net 932.21");
   await page.getByRole("tab", { name: "Gross-up and message" }).click();
   await field(page, "Gross up with").selectOption("BONUS");

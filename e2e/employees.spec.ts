@@ -9,6 +9,7 @@ test("search and the finder ignore accents, and function keys move between emplo
   await field(page, "Search employees").fill("NOEL ebe");
   await expect(page.getByRole("row")).toHaveText([/Number/, /Ébène, Noël/]);
   await page.keyboard.press("Enter");
+  await openTab(page, "Personal");
   await expect(field(page, "Employee number")).toHaveValue("003");
   await page.keyboard.press("F5");
   await expect(field(page, "Employee number")).toHaveValue("002");
@@ -31,7 +32,7 @@ test("search and the finder ignore accents, and function keys move between emplo
 });
 
 test("a fault is shown at its field, on whichever tab, and typed work is kept", async ({ page, app }) => {
-  await app.openSample("employees/1", { employees: 1 });
+  await app.openSample("employees/1/personal", { employees: 1 });
   const before = await app.call("employees.get", { id: 1 });
   await fill(page, { SIN: "046 454 287", "Start date": "03/04/2020", Position: "Chef" });
   await openTab(page, "Earnings");
@@ -55,7 +56,7 @@ test("a fault is shown at its field, on whichever tab, and typed work is kept", 
 });
 
 test("saving twice works, and saving over someone else's edit does not", async ({ page, app }) => {
-  await app.openSample("employees/1", { employees: 1 });
+  await app.openSample("employees/1/personal", { employees: 1 });
   for (const position of ["Cook", "Chef"]) {
     await fill(page, { Position: position });
     await press(page, "Save");

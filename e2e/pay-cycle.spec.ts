@@ -22,35 +22,23 @@ async function setUpCompany(page, path) {
   await press(page, "Create payroll");
 }
 
-async function addBankAccountAndSave(page, account, name) {
-  await openTab(page, "Bank");
-  await press(page, "Add an account");
-  await fill(page, { "Institution 1": "004", "Transit 1": "00012", "Account 1": account });
-  await page.keyboard.press("F10");
-  await expect(heading(page, name)).toBeVisible();
-}
-
 async function addEmployees(page) {
   await press(page, "Add an employee");
   await fill(page, { "Given name": "Zoé", Surname: "Côté-Lebœuf", SIN: "046 454 286", "Birth date": "1985-03-24" });
-  await openTab(page, "Earnings");
-  await press(page, "Add an earning");
-  await fill(page, { "Amount 1": "52,000" });
-  await field(page, "Per 1").selectOption("Year");
-  await addBankAccountAndSave(page, "0012345", "Côté-Lebœuf, Zoé");
-
+  await page.getByRole("button", { name: /^Direct deposit/ }).click();
+  await fill(page, { "Or salary a year": "52,000", Institution: "004", Transit: "00012", Account: "0012345" });
   await page.keyboard.press("F8");
-  await expect(heading(page, "New employee")).toBeVisible();
-  await fill(page, { "Given name": "Liam", Surname: "O'Brien", SIN: "000000018" });
-  await openTab(page, "Earnings");
-  await press(page, "Add an earning");
-  await field(page, "Earning 1").selectOption("Regular hours");
-  await fill(page, { "Hourly rate 1": "17.65" });
+  await expect(field(page, "Surname")).toHaveValue("");
+
+  await fill(page, { "Given name": "Liam", Surname: "O'Brien", SIN: "000000018", "Hourly rate": "17.65" });
+  await fill(page, { Institution: "004", Transit: "00012", Account: "99-887" });
+  await page.keyboard.press("F10");
+  await expect(heading(page, "O'Brien, Liam")).toBeVisible();
   await openTab(page, "Deductions");
   await press(page, "Add a deduction");
   await field(page, "Deduction 1").selectOption("Union dues");
   await fill(page, { "Employee pays 1": "18.50" });
-  await addBankAccountAndSave(page, "99-887", "O'Brien, Liam");
+  await page.keyboard.press("F10");
 }
 
 async function setUpDirectDeposit(page) {

@@ -11,7 +11,7 @@ const SCREENS = [
   ),
   ...below("run", "proposals proposals/time-off"),
   "employees",
-  ...below("employees", "2 groups change"),
+  ...below("employees", "2 new groups change"),
   "reports",
   ...below("reports", "register letters lookup-tables parallel-run cheques stationery design/new"),
   ...below("banking", "deposits deposits/profiles remittances"),

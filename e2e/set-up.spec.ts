@@ -69,8 +69,9 @@ test("an accumulator, a job, a class and a custom field are added", async ({ pag
 
   await app.visit("employees/new");
   await field(page, "Default class").selectOption("Drivers");
+  await expect(field(page, "Regular hours")).toHaveAccessibleDescription("an hour");
+  await page.getByRole("button", { name: /^Job and contact/ }).click();
   await expect(field(page, "Department")).toHaveValue("Shipping");
-  await openTab(page, "Other");
   await expect(field(page, "Insured salary")).toBeVisible();
 });
 

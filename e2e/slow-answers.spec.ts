@@ -25,7 +25,7 @@ test("a figure that was asked for before a save is not what shows after it", asy
   await preview.done;
   await press(page, "Final pay");
   await saveDialog(page);
-  await expect(page.getByText(/^It is keyed/)).toBeVisible();
+  await expect(page.getByText(/^It is entered/)).toBeVisible();
   preview.letThrough();
   // Half the period, and 4% of that.
   await expect(page.getByRole("group", { name: "Next pay" })).toContainText("Gross 1,040.00");
@@ -37,7 +37,7 @@ test("a calculation that ends does not take the clerk from what they have begun 
   await app.visit("run/review");
   await press(page, "Calculate");
   await calculation.done;
-  await app.visit("employees/1");
+  await app.visit("employees/1/personal");
   await fill(page, { Position: "Joiner" });
   const refreshed = page.waitForRequest(/employees\.get/);
   calculation.letThrough();
@@ -113,7 +113,7 @@ test("an import that ends does not take the clerk from what they have begun to t
     .setInputFiles({ name: "clock.csv", mimeType: "text/csv", buffer: Buffer.from("Number,Code,Hours\n1,REG,8\n") });
   await press(page, "Import");
   await loading.done;
-  await app.visit("employees/1");
+  await app.visit("employees/1/personal");
   await fill(page, { Position: "Joiner" });
   loading.letThrough();
   await expect(page.getByText("Rows imported: 1.")).toBeVisible();

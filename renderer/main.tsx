@@ -2,6 +2,7 @@ import { startLanguage } from "./language/language.ts";
 import { Fault } from "./shell/fault.tsx";
 import "@fontsource-variable/inter";
 import "@mantine/core/styles.css";
+import "@mantine/dates/styles.css";
 import "@mantine/notifications/styles.css";
 import "@mantine/spotlight/styles.css";
 import "./styles.css";

@@ -20,35 +20,35 @@ export function AccumulatorsPanel({ employee, codes }: { employee: EmployeeDetai
   const next = firstUnused(accumulators, employee.accumulators);
   return (
     <Panel
-      title={t("Accumulators")}
+      title={t("Vacation pay and other balances")}
       note={t(
-        "Money or hours that build up with each pay. To pay out a part, key its earning; to change a balance, see Totals.",
+        "Money or hours that build up with each pay. To pay out a part, enter its earning in the pay run; to change a balance, see Totals.",
       )}
     >
       <ListField
         name="accumulators"
         items={employee.accumulators}
         next={next === undefined ? undefined : { code: next, rate: null, pay: "never", glAccount: "" }}
-        addLabel={t("Add an accumulator")}
-        empty={t("Nothing accrues for this employee.")}
+        addLabel={t("Add a balance")}
+        empty={t("Nothing builds up for this employee.")}
         columns={[
           {
-            title: t("Accumulator"),
+            title: t("Balance"),
             field: ({ code }, at) => <ChoiceField {...at("code")} choices={codeChoices(accumulators, code)} />,
           },
           {
-            title: t("Accrual rate"),
-            width: 130,
+            title: t("Builds up at"),
+            width: 110,
             field: (item, at) => (
               <DecimalField {...at("rate")} placeholder={accumulators.find(({ code }) => code === item.code)?.rate} />
             ),
           },
           {
             title: t("Pay the balance"),
-            width: 180,
+            width: 160,
             field: (_item, at) => <ChoiceField {...at("pay")} choices={choicesOf(payOutNames())} />,
           },
-          { title: t("Expense account"), width: 200, field: (_item, at) => <GlCodeField {...at("glAccount")} /> },
+          { title: t("Expense account"), width: 170, field: (_item, at) => <GlCodeField {...at("glAccount")} /> },
         ]}
       />
     </Panel>

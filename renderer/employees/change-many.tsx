@@ -120,7 +120,7 @@ function ChangeFields({ change, onChange }: { change: Change; onChange(change: o
   }
   return (
     <>
-      {code(t("Accumulator"), ofKind(codes, "accumulator"))}
+      {code(t("Balance"), ofKind(codes, "accumulator"))}
       <DecimalField name="change.rate" label={t("Accrual rate")} placeholder={t("As it is")} />
       <ChoiceField
         name="change.pay"
@@ -183,7 +183,7 @@ export function ChangeMany(): ReactNode {
     raise: t("Give a raise"),
     field: t("Set a field"),
     "give-deduction": t("Give a deduction"),
-    "give-accumulator": t("Give or change an accumulator"),
+    "give-accumulator": t("Give or change a balance"),
     remove: t("Take away a code"),
   };
   return (

@@ -1,7 +1,4 @@
-import { Box, Group } from "@mantine/core";
 import type { ReactNode } from "react";
-import { useState } from "react";
-import { carBenefit } from "../../core/calculation/gross-to-net/car.ts";
 import type { DeductionCode } from "../../core/calculation/gross-to-net/codes.ts";
 import { figuresOf } from "../../core/calculation/gross-to-net/deductions.ts";
 import { describeCode } from "../../core/calculation/gross-to-net/describe-code.ts";
@@ -10,22 +7,20 @@ import type { EmployeeDeduction } from "../../core/calculation/gross-to-net/term
 import type { StoredCode } from "../../core/records/codes/schema.ts";
 import type { Employee, EmployeeDetails } from "../../core/records/employees/schema.ts";
 import { formatAmount } from "../../core/values/money.ts";
-import { formatRate, withDecimalMark } from "../../core/values/numbers.ts";
 import { t } from "../../core/values/translate.ts";
 import { useRead } from "../api/queries.ts";
 import { NO_LIMITS } from "../company/codes/blanks.ts";
 import { LimitFields, ParameterFields } from "../company/codes/figure-fields.tsx";
-import { Hint } from "../components/hint.tsx";
 import { Panel } from "../components/screen.tsx";
 import { useEditorContext } from "../forms/editor.tsx";
-import type { FieldProps } from "../forms/fields.tsx";
-import { AmountField, ChoiceField, DecimalField, FieldGrid, TextField } from "../forms/fields.tsx";
+import { ChoiceField, DecimalField, FieldGrid, TextField } from "../forms/fields.tsx";
 import { ListField, type ListFieldColumn } from "../forms/list-field.tsx";
 import { ExemptFields } from "../pay-types/calculator-fields.tsx";
-import { UnitSwitch } from "../pay-types/unit-switch.tsx";
 import { GlCodeField } from "../pickers/account-field.tsx";
 import { codeChoices, firstUnused, ofKind } from "../pickers/code-choices.ts";
 import { useCan } from "../session/access.ts";
+import type { Side } from "./deduction-side.tsx";
+import { foldedParameters, SideField } from "./deduction-side.tsx";
 
 const blankDeduction = (code: string): EmployeeDeduction => ({
   code,
@@ -44,67 +39,6 @@ const blankDeduction = (code: string): EmployeeDeduction => ({
   glAccount: "",
 });
 
-const hasOwnFigures = ({ parameters }: EmployeeDeduction): boolean => Object.values(parameters).some(Boolean);
-
-type Side = "deduction" | "benefit";
-
-/** How the employer's part is worked out, if a calculator set it up. */
-function calculatedBenefit({ car, interest, match }: EmployeeDeduction): string | undefined {
-  if (car)
-    return t("{{amount}} in {{year}}, spread over its pays", {
-      amount: formatAmount(carBenefit(car).total.cents),
-      year: car.year,
-    });
-  if (interest) return t("{{percent}}% a year of the loan's balance", { percent: withDecimalMark(interest.percent) });
-  return match ? t("A match of {{percent}}%", { percent: withDecimalMark(match.percent) }) : undefined;
-}
-
-/** What one side pays, in dollars or as a percent. */
-function SideField({
-  item,
-  code,
-  side,
-  at,
-}: {
-  item: EmployeeDeduction;
-  code: DeductionCode;
-  side: Side;
-  at(key: string): FieldProps;
-}): ReactNode {
-  const { form } = useEditorContext();
-  const percentKey = `${side}Percent` as const;
-  const method = methodOf(code).parameters.find(({ key }) => key === side);
-  const [wantsPercent, setWantsPercent] = useState(item[side] === null && code.method === 2);
-  const isPercent = item[percentKey] !== null || (item[side] === null && wantsPercent);
-  const calculated = side === "benefit" && calculatedBenefit(item);
-  if (calculated)
-    return (
-      <Box pt={8}>
-        <Hint>{calculated}</Hint>
-      </Box>
-    );
-  const isUsualUnit = code.method <= 2 && (method?.unit === "percent") === isPercent;
-  const placeholder = isUsualUnit
-    ? withDecimalMark(formatRate(figuresOf(code, item)[side] ?? "0"))
-    : code.method > 2
-      ? t("By the method")
-      : undefined;
-  function switchUnit(chosen: boolean): void {
-    setWantsPercent(chosen);
-    for (const key of [side, percentKey]) form.setFieldValue(at(key).name, null);
-  }
-  return (
-    <Group gap={4} wrap="nowrap" align="flex-start">
-      {isPercent ? (
-        <DecimalField {...at(percentKey)} placeholder={placeholder} />
-      ) : (
-        <AmountField {...at(side)} placeholder={placeholder} />
-      )}
-      {!code.advance && <UnitSwitch label={t("Dollars or percent")} isPercent={isPercent} onChange={switchUnit} />}
-    </Group>
-  );
-}
-
 export function DeductionsSection({ employee, codes }: { employee: EmployeeDetails; codes: StoredCode[] }): ReactNode {
   const { form } = useEditorContext();
   const deductions = ofKind(codes, "deduction");
@@ -122,19 +56,33 @@ export function DeductionsSection({ employee, codes }: { employee: EmployeeDetai
     return left === undefined
       ? codeOf(item).method === 1 && !codeOf(item).advance
         ? ""
-        : describeCode(codeOf(item))
+        : codeOf(item).advance
+          ? describeCode(codeOf(item))
+          : methodOf(codeOf(item)).name()
       : t("{{amount}} left to take", { amount: formatAmount(left) });
+  };
+  const groupColumn: ListFieldColumn<EmployeeDeduction> = {
+    title: t("Group"),
+    width: 150,
+    field: (item, at) =>
+      codeOf(item).groups.length > 0 && (
+        <ChoiceField
+          {...at("group")}
+          none={t("The usual figures")}
+          choices={codeOf(item).groups.map(({ name }) => ({ value: name, label: name }))}
+        />
+      ),
   };
   const fixed = (side: Side, title: string): ListFieldColumn<EmployeeDeduction> => ({
     title,
-    width: 220,
+    width: 190,
     field: (item, at) => <SideField key={item.code} {...{ item, side, at }} code={codeOf(item)} />,
   });
   return (
     <Panel
       title={t("Deductions and benefits")}
       note={t(
-        "For something new, use Add pay or a deduction, above. Unfold a row for limits, a loan's total or a protected net.",
+        "For something new, use Add pay or a deduction, above. Unfold a row for limits, a loan's total, or the least to leave them.",
       )}
     >
       <ListField
@@ -146,13 +94,14 @@ export function DeductionsSection({ employee, codes }: { employee: EmployeeDetai
         more={{
           label: t("Figures and limits"),
           isUsed: (item) =>
-            hasOwnFigures(item) ||
+            foldedParameters(codeOf(item)).some(({ key }) => item.parameters[key]) ||
             item.glAccount !== "" ||
             Object.keys(NO_LIMITS).some((key) => item[key as keyof typeof NO_LIMITS] !== null),
           fields: (item, path) => (
             <>
-              {(codeOf(item).method !== 1 || hasOwnFigures(item)) && (
+              {foldedParameters(codeOf(item)).length > 0 && (
                 <ParameterFields
+                  parameters={foldedParameters(codeOf(item))}
                   code={codeOf(item)}
                   name={`${path}.parameters`}
                   usual={figuresOf(codeOf(item), { ...item, parameters: {} })}
@@ -192,18 +141,7 @@ export function DeductionsSection({ employee, codes }: { employee: EmployeeDetai
               />
             ),
           },
-          {
-            title: t("Group"),
-            width: 150,
-            field: (item, at) =>
-              codeOf(item).groups.length > 0 && (
-                <ChoiceField
-                  {...at("group")}
-                  none={t("The usual figures")}
-                  choices={codeOf(item).groups.map(({ name }) => ({ value: name, label: name }))}
-                />
-              ),
-          },
+          ...(employee.deductions.some((item) => codeOf(item).groups.length > 0) ? [groupColumn] : []),
           fixed("deduction", t("Employee pays")),
           fixed("benefit", t("Employer pays")),
         ]}

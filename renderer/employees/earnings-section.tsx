@@ -1,12 +1,14 @@
-import { Box, Stack, Text } from "@mantine/core";
+import { Box, Stack, Text, TextInput } from "@mantine/core";
 import type { ReactNode } from "react";
 import type { EarningCode } from "../../core/calculation/gross-to-net/codes.ts";
 import { describeRate } from "../../core/calculation/gross-to-net/describe-code.ts";
 import { USUAL_CHARGE } from "../../core/calculation/gross-to-net/earnings.ts";
 import type { EmployeeEarning } from "../../core/calculation/gross-to-net/terms.ts";
 import type { StoredCode } from "../../core/records/codes/schema.ts";
-import type { EmployeeDetails } from "../../core/records/employees/schema.ts";
+import type { Employee, EmployeeDetails } from "../../core/records/employees/schema.ts";
+import { formatDate, inForceOn } from "../../core/values/dates.ts";
 import { t } from "../../core/values/translate.ts";
+import { useRead } from "../api/queries.ts";
 import { Panel } from "../components/screen.tsx";
 import { useEditorContext } from "../forms/editor.tsx";
 import {
@@ -23,6 +25,7 @@ import { ListField } from "../forms/list-field.tsx";
 import { GlCodeField, JobField } from "../pickers/account-field.tsx";
 import { codeChoices, firstUnused, ofKind } from "../pickers/code-choices.ts";
 import { AccumulatorsPanel } from "./accumulators-panel.tsx";
+import { useRates } from "./current-rate.ts";
 import { PastRates } from "./past-terms.tsx";
 import { PayRateField } from "./pay-rate-field.tsx";
 
@@ -39,16 +42,32 @@ const blankEarning = ({ code, type, rateRule, insurableHours }: EarningCode): Em
 });
 
 function RaisesAndDistribution({
-  earning: { changes, distribution },
+  earning,
   code,
   path,
+  hasFirstRate,
 }: {
   earning: EmployeeEarning;
   code: EarningCode | undefined;
   path: string;
+  /** The row shows a dated rate, so the figure before them all is shown here. */
+  hasFirstRate: boolean;
 }): ReactNode {
+  const { changes, distribution } = earning;
   return (
     <>
+      {code && hasFirstRate && (
+        <Box maw={420}>
+          <PayRateField
+            code={code}
+            payRate={earning}
+            at={(key) => ({
+              name: `${path}.${key}`,
+              label: key === "cell" ? t("Cell") : t("Before the first dated rate"),
+            })}
+          />
+        </Box>
+      )}
       {code?.rateRule.kind === "normal" && (
         <ListField
           name={`${path}.changes`}
@@ -89,11 +108,11 @@ function RaisesAndDistribution({
 
 export function EarningsSection({
   employee,
-  employeeId,
+  saved,
   codes,
 }: {
   employee: EmployeeDetails;
-  employeeId: number | undefined;
+  saved: Employee;
   codes: StoredCode[];
 }): ReactNode {
   const { form } = useEditorContext();
@@ -101,6 +120,12 @@ export function EarningsSection({
   const codeOf = (item: { code: string }) => earnings.find(({ code }) => code === item.code);
   const blankOf = (code: string): EmployeeEarning => blankEarning(codeOf({ code }) as EarningCode);
   const next = firstUnused(earnings, employee.earnings);
+  const hasTable = Boolean(useRead("company.earningsTable", {}).data?.rows.length);
+  const { day, figureOn } = useRates();
+  /** The dated rate that has taken over from an earning's first figure. One that is still being typed has not. */
+  const takenOverBy = (item: EmployeeEarning) =>
+    inForceOn(saved.earnings.find(({ code }) => code === item.code)?.changes ?? [], day) &&
+    inForceOn(item.changes, day);
   const word = (text: string): ReactNode => (
     <Text size="sm" p={8}>
       {text}
@@ -111,7 +136,7 @@ export function EarningsSection({
       <Panel
         title={t("Earnings")}
         note={t(
-          "A salary, and any usual hours, are paid every run unless you key something else. A new figure starts with the next period. Unfold a row to date a raise or to share its cost.",
+          "A salary, and any usual hours, are paid every run unless you enter something else. A new figure starts with the next period. Unfold a row to date a raise or to share its cost.",
         )}
       >
         <ListField
@@ -123,7 +148,14 @@ export function EarningsSection({
           more={{
             label: t("Raises and distribution"),
             isUsed: ({ changes, distribution }) => changes.length + distribution.length > 0,
-            fields: (earning, path) => <RaisesAndDistribution earning={earning} code={codeOf(earning)} path={path} />,
+            fields: (earning, path) => (
+              <RaisesAndDistribution
+                earning={earning}
+                code={codeOf(earning)}
+                path={path}
+                hasFirstRate={Boolean(takenOverBy(earning))}
+              />
+            ),
           }}
           columns={[
             {
@@ -138,12 +170,24 @@ export function EarningsSection({
             },
             {
               title: t("Amount or rate"),
-              width: 350,
+              width: hasTable ? 270 : 190,
               field(item, at) {
                 const code = codeOf(item);
                 if (code?.rateRule.kind !== "normal") return code && word(describeRate(code));
                 const labelled = (key: string) =>
                   at(key, key === "cell" ? t("Cell") : code.type === "salary" ? t("Amount") : t("Hourly rate"));
+                const current = takenOverBy(item);
+                if (current)
+                  return (
+                    <TextInput
+                      readOnly
+                      variant="filled"
+                      classNames={{ input: "figure" }}
+                      aria-label={labelled("rate").label}
+                      value={figureOn(code, item, day)}
+                      description={t("From {{date}}. To change it, give a raise", { date: formatDate(current.from) })}
+                    />
+                  );
                 return (
                   <PayRateField
                     code={code}
@@ -156,7 +200,7 @@ export function EarningsSection({
             },
             {
               title: t("Per"),
-              width: 110,
+              width: 90,
               field(item, at) {
                 const code = codeOf(item);
                 if (code?.type === "hourly") return word(t("Hour"));
@@ -169,14 +213,13 @@ export function EarningsSection({
             },
             {
               title: t("Usual hours each pay"),
-              width: 160,
+              width: 100,
               field: (item, at) => codeOf(item)?.type === "hourly" && <HoursField {...at("hours")} />,
             },
           ]}
         />
-        {employeeId !== undefined && <PastRates employeeId={employeeId} codes={earnings} />}
+        <PastRates employeeId={saved.id} codes={earnings} />
         <FieldGrid>
-          {" "}
           <HoursField
             name="hoursPerPay"
             label={t("Normal hours each pay")}
@@ -185,7 +228,7 @@ export function EarningsSection({
           <DecimalField
             name="fullTimePercent"
             label={t("Percent of full time")}
-            description={t("For some deduction methods")}
+            description={t("For deductions that go by it")}
           />
         </FieldGrid>
       </Panel>

@@ -1,8 +1,8 @@
-import { Box, Button, Group, NativeSelect, Paper, Tabs } from "@mantine/core";
+import { Box, Button, Group, Paper, Tabs } from "@mantine/core";
 import { IconAlertCircle } from "@tabler/icons-react";
 import { type ReactNode, useState } from "react";
 import type { StoredCode } from "../../core/records/codes/schema.ts";
-import type { Employee, EmployeeDetails } from "../../core/records/employees/schema.ts";
+import type { Employee } from "../../core/records/employees/schema.ts";
 import type { Privilege } from "../../core/values/privileges.ts";
 import { listedName } from "../../core/values/text.ts";
 import { t } from "../../core/values/translate.ts";
@@ -12,13 +12,12 @@ import { KeyButton } from "../components/key-button.tsx";
 import { Loaded } from "../components/loaded.tsx";
 import { Screen } from "../components/screen.tsx";
 import { callChecked } from "../forms/call-checked.tsx";
-import { Form, FormFailure, SaveButton, useEditor, useEditorContext } from "../forms/editor.tsx";
+import { Form, FormFailure, SaveButton, useEditor } from "../forms/editor.tsx";
 import { confirm } from "../navigation/confirm.tsx";
 import { useKeys } from "../navigation/keys.ts";
-import { jumpTo, linkTo, navigate } from "../navigation/router.ts";
+import { jumpTo, navigate } from "../navigation/router.ts";
 import { NextPay } from "../pay/next-pay.tsx";
 import { ThisPayDialog } from "../pay/this-pay-dialog.tsx";
-import { AddPayButton } from "../pay-types/add-pay.tsx";
 import { useCan } from "../session/access.ts";
 import { BankSection } from "./bank-section.tsx";
 import { DeductionsSection } from "./deductions-section.tsx";
@@ -26,6 +25,8 @@ import { EarningsSection } from "./earnings-section.tsx";
 import { OtherSection } from "./other-section.tsx";
 import { PastPays } from "./past-pays.tsx";
 import { PersonalSection } from "./personal-section.tsx";
+import { Summary } from "./summary/summary.tsx";
+import { Verbs } from "./summary/verbs.tsx";
 import { TaxSection } from "./tax/tax-section.tsx";
 import { TotalsSection } from "./totals/totals-section.tsx";
 
@@ -52,51 +53,18 @@ const TAB_PRIVILEGES: Record<string, Privilege> = {
 const tabOf = (field: string): string =>
   Object.entries(FIELDS_OF_TAB).find(([, fields]) => fields.test(field))?.[0] ?? "personal";
 
-function ClassChooser(): ReactNode {
-  const { form } = useEditorContext();
-  const classes = useRead("classes.list", {}).data ?? [];
-  const choose = useAction(async (classId: number) => {
-    const { department, position, earnings, deductions, accumulators } = await call(
-      "employees.blank",
-      classId ? { classId } : {},
-    );
-    form.setValues({
-      earnings,
-      deductions,
-      accumulators,
-      ...(department ? { department } : {}),
-      ...(position ? { position } : {}),
-    });
-  });
-  const data = [
-    { value: "0", label: t("No default class") },
-    ...classes.map(({ id, name }) => ({ value: String(id), label: name })),
-  ];
-  return (
-    classes.length > 0 && (
-      <NativeSelect
-        aria-label={t("Default class")}
-        data={data}
-        onChange={(event) => choose.run(Number(event.currentTarget.value))}
-      />
-    )
-  );
-}
-
-function NextPayBar({ values, saved }: { values: EmployeeDetails | Employee; saved: Employee | undefined }): ReactNode {
+function NextPayBar({ values, saved }: { values: Employee; saved: Employee }): ReactNode {
   const [isKeying, setKeying] = useState(false);
-  const { id: _id, version: _version, ...details } = values as Employee;
+  const { id: _id, version: _version, ...details } = values;
   return (
     <Paper px="md" py={6} maw={1000}>
       <Group justify="space-between" wrap="nowrap">
-        <NextPay draft={{ employeeId: saved?.id, employee: { ...details, surname: details.surname || "-" } }} />
-        {saved && (
-          <Button variant="default" size="xs" flex="none" onClick={() => setKeying(true)}>
-            {t("Changes for this pay")}
-          </Button>
-        )}
+        <NextPay draft={{ employeeId: saved.id, employee: { ...details, surname: details.surname || "-" } }} />
+        <Button variant="default" size="xs" flex="none" onClick={() => setKeying(true)}>
+          {t("Changes for this pay")}
+        </Button>
       </Group>
-      {saved && isKeying && (
+      {isKeying && (
         <ThisPayDialog employee={{ employeeId: saved.id, name: listedName(saved) }} onClose={() => setKeying(false)} />
       )}
     </Paper>
@@ -109,7 +77,7 @@ async function stepFrom(id: number, by: number): Promise<void> {
   if (next) await navigate(`employees/${next.id}`);
 }
 
-function SavedEmployeeActions({ employee }: { employee: Employee }): ReactNode {
+function RecordActions({ employee }: { employee: Employee }): ReactNode {
   const name = listedName(employee);
   const can = useCan();
   const remove = useAction(async () => {
@@ -127,11 +95,6 @@ function SavedEmployeeActions({ employee }: { employee: Employee }): ReactNode {
       <KeyButton variant="default" shortcut="F4" onPress={() => stepFrom(employee.id, 1).catch(notifyFailure)}>
         {t("Next")}
       </KeyButton>
-      {can("yearEnd") && (
-        <Button component="a" href={linkTo(`year-end/leaving/${employee.id}`)} variant="default">
-          {t("Leaving")}
-        </Button>
-      )}
       {can("employees.delete") && (
         <KeyButton variant="default" shortcut="F9" onPress={remove.run}>
           {t("Delete")}
@@ -141,75 +104,55 @@ function SavedEmployeeActions({ employee }: { employee: Employee }): ReactNode {
   );
 }
 
-function EmployeeForm({
-  initial,
-  codes,
-  tab,
-  onTab,
-}: TabProps & { initial: EmployeeDetails | Employee; codes: StoredCode[] }): ReactNode {
+function EmployeeForm({ saved, codes, tab, onTab }: TabProps & { saved: Employee; codes: StoredCode[] }): ReactNode {
   const editor = useEditor({
-    initial,
-    save: (values) => ("id" in values ? callChecked("employees.change", values) : callChecked("employees.add", values)),
-    valuesAfter: (saved) => saved,
-    onSaved(saved) {
-      notify(t("Saved {{name}}.", { name: listedName(saved) }));
-      if (!("id" in initial)) jumpTo(`employees/${saved.id}`);
-    },
+    initial: saved,
+    save: (values) => callChecked("employees.change", values),
+    valuesAfter: (changed) => changed,
+    onSaved: (changed) => notify(t("Saved {{name}}.", { name: listedName(changed) })),
     onRefused([first]) {
       if (first !== undefined && first !== "version") onTab(tabOf(first));
     },
   });
   const { values } = editor;
   const can = useCan();
-  const saved = "id" in initial ? initial : undefined;
   async function showSaved(): Promise<void> {
-    const [employee] = await Promise.all([call("employees.get", { id: saved?.id ?? 0 }), reread("codes.list")]);
+    const [employee] = await Promise.all([call("employees.get", { id: saved.id }), reread("codes.list")]);
     editor.form.setInitialValues(employee);
     editor.form.setValues(employee);
   }
   const tabs: [name: string, title: string, content: ReactNode][] = [
     ["personal", t("Personal"), <PersonalSection key="personal" employee={values} />],
     ["tax", t("Tax"), <TaxSection key="tax" employee={values} />],
-    [
-      "earnings",
-      t("Earnings"),
-      <EarningsSection key="earnings" employee={values} employeeId={saved?.id} codes={codes} />,
-    ],
+    ["earnings", t("Earnings"), <EarningsSection key="earnings" employee={values} saved={saved} codes={codes} />],
     ["deductions", t("Deductions"), <DeductionsSection key="deductions" employee={values} codes={codes} />],
     ["bank", t("Bank"), <BankSection key="bank" employee={values} />],
     ["other", t("Other"), <OtherSection key="other" employee={values} />],
+    ["totals", t("Totals"), <TotalsSection key="totals" employeeId={saved.id} codes={codes} />],
+    ["history", t("Past pays"), <PastPays key="history" employeeId={saved.id} />],
   ];
-  if (saved)
-    tabs.push(
-      ["totals", t("Totals"), <TotalsSection key="totals" employeeId={saved.id} codes={codes} />],
-      ["history", t("Past pays"), <PastPays key="history" employeeId={saved.id} />],
-    );
-  const shown = tabs.filter(([name]) => TAB_PRIVILEGES[name] === undefined || can(TAB_PRIVILEGES[name]));
+  const behind = tabs.filter(([name]) => TAB_PRIVILEGES[name] === undefined || can(TAB_PRIVILEGES[name]));
+  const titles = Object.fromEntries(behind.map(([name, title]) => [name, title]));
+  const summary = <Summary employee={saved} codes={codes} tabs={titles} onTab={onTab} />;
+  const shown: typeof tabs = [["summary", t("Summary"), summary], ...behind];
+  const openTab = tab in titles ? tab : "summary";
   const faulty = new Set(Object.keys(editor.form.errors).map(tabOf));
   return (
     <Form editor={editor}>
       <Screen
-        title={saved ? listedName(saved) : t("New employee")}
-        note={saved && [saved.number, saved.position, saved.department].filter(Boolean).join(" · ")}
+        title={listedName(saved)}
+        note={[saved.number, saved.position, saved.department].filter(Boolean).join(" · ")}
         actions={
           <>
-            {saved && (
-              // What has been typed is saved first, since the dialog changes the same record.
-              <AddPayButton
-                whose={{ id: saved.id, name: listedName(saved) }}
-                before={() => editor.isChanged() && editor.submit()}
-                isWaiting={editor.isChanged()}
-                onAdded={showSaved}
-              />
-            )}
-            {saved ? <SavedEmployeeActions employee={saved} /> : <ClassChooser />}
-            {can(saved ? "employees.change" : "employees.add") && <SaveButton />}
+            <RecordActions employee={saved} />
+            {can("employees.change") && <SaveButton />}
           </>
         }
       >
+        <Verbs employee={saved} codes={codes} onChanged={showSaved} />
         {can("pay.view") && can("rates.view") && <NextPayBar values={values} saved={saved} />}
         <FormFailure />
-        <Tabs value={tab} onChange={(chosen) => onTab(chosen ?? tab)}>
+        <Tabs value={openTab} onChange={(chosen) => onTab(chosen ?? tab)}>
           <Tabs.List mb="md">
             {shown.map(([name, title]) => (
               <Tabs.Tab
@@ -223,7 +166,7 @@ function EmployeeForm({
           </Tabs.List>
           {shown.map(([name, , content]) => (
             <Tabs.Panel key={name} value={name} maw={1000}>
-              {name === tab && content}
+              {name === openTab && content}
             </Tabs.Panel>
           ))}
         </Tabs>
@@ -232,15 +175,13 @@ function EmployeeForm({
   );
 }
 
-export function EmployeeScreen({ id, ...tabs }: TabProps & { id: number | undefined }): ReactNode {
-  const employee = useRead(id === undefined ? "employees.blank" : "employees.get", id === undefined ? {} : { id });
+export function EmployeeScreen({ id, ...tabs }: TabProps & { id: number }): ReactNode {
+  const employee = useRead("employees.get", { id });
   const codes = useRead("codes.list", {});
   return (
     <Box miw={0}>
       <Loaded query={codes}>
-        {(all) => (
-          <Loaded query={employee}>{(initial) => <EmployeeForm initial={initial} codes={all} {...tabs} />}</Loaded>
-        )}
+        {(all) => <Loaded query={employee}>{(saved) => <EmployeeForm saved={saved} codes={all} {...tabs} />}</Loaded>}
       </Loaded>
     </Box>
   );

@@ -15,6 +15,7 @@ import { useCan } from "../session/access.ts";
 import { ChangeMany } from "./change-many.tsx";
 import { EmployeeScreen } from "./employee.tsx";
 import { Groups } from "./groups.tsx";
+import { HireScreen } from "./hire/hire.tsx";
 import { employeeColumns, sortedEmployees } from "./list-columns.tsx";
 
 function EmployeeList({ order, onOrder }: { order: ListOrder; onOrder(order: ListOrder): void }): ReactNode {
@@ -110,20 +111,22 @@ function EmployeeList({ order, onOrder }: { order: ListOrder; onOrder(order: Lis
   );
 }
 
-export function Employees({ route: [id, firstTab = "personal"] }: { route: string[] }): ReactNode {
+export function Employees({ route: [id, namedTab] }: { route: string[] }): ReactNode {
   // Kept here, so that stepping from one employee to the next stays on the same tab.
-  const [tab, setTab] = useState(firstTab);
+  const [tab, setTab] = useState(namedTab ?? "summary");
   // So is the order of the list, so that it is the same on coming back from an employee.
   const [order, setOrder] = useState<ListOrder>({ column: 0, isDescending: false });
-  const [shownId, setShownId] = useState(id);
-  if (shownId !== id) {
-    setShownId(id);
-    if (!id || id === "new") setTab("personal");
+  const address = `${id}/${namedTab}`;
+  const [shownAddress, setShownAddress] = useState(address);
+  if (shownAddress !== address) {
+    setShownAddress(address);
+    if (namedTab || !id || id === "new") setTab(namedTab ?? "summary");
   }
+  if (id === "new") return <HireScreen />;
   if (id === "groups") return <Groups />;
   if (id === "change") return <ChangeMany />;
   return id ? (
-    <EmployeeScreen key={id} id={id === "new" ? undefined : Number(id)} tab={tab} onTab={setTab} />
+    <EmployeeScreen key={id} id={Number(id)} tab={tab} onTab={setTab} />
   ) : (
     <EmployeeList order={order} onOrder={setOrder} />
   );

@@ -43,6 +43,19 @@ export function CompensationClassField(props: FieldProps): ReactNode {
 
 export const languageNames = (): Record<EmployeeDetails["language"], string> => ({ en: t("English"), fr: t("French") });
 
+export function CustomFields(): ReactNode {
+  const custom = useRead("company.customFields", {}).data?.fields ?? [];
+  return custom.map(({ key, name }) => {
+    const props = { name: `custom.${key}`, label: name };
+    if (key.startsWith("text")) return <TextField key={key} {...props} />;
+    return key.startsWith("date") ? (
+      <DateField key={key} {...props} blank="absent" />
+    ) : (
+      <DecimalField key={key} {...props} blank="absent" />
+    );
+  });
+}
+
 export function OtherSection({ employee }: { employee: EmployeeDetails }): ReactNode {
   const custom = useRead("company.customFields", {}).data?.fields ?? [];
   return (
@@ -54,15 +67,7 @@ export function OtherSection({ employee }: { employee: EmployeeDetails }): React
       {custom.length > 0 && (
         <Panel title={t("Custom fields")}>
           <FieldGrid>
-            {custom.map(({ key, name }) => {
-              const props = { name: `custom.${key}`, label: name };
-              if (key.startsWith("text")) return <TextField key={key} {...props} />;
-              return key.startsWith("date") ? (
-                <DateField key={key} {...props} blank="absent" />
-              ) : (
-                <DecimalField key={key} {...props} blank="absent" />
-              );
-            })}
+            <CustomFields />
           </FieldGrid>
         </Panel>
       )}

@@ -6,6 +6,7 @@ import { t } from "../../core/values/translate.ts";
 import { Panel } from "../components/screen.tsx";
 import { ChoiceField, choicesOf, DateField, FieldGrid, TextField } from "../forms/fields.tsx";
 import { AddressFields, ProvinceField } from "../forms/shared-fields.tsx";
+import { hasQuebec } from "../pay/quebec.ts";
 import { useCan } from "../session/access.ts";
 import { languageNames } from "./other-section.tsx";
 import { PastSpells } from "./past-terms.tsx";
@@ -20,7 +21,11 @@ export const PersonalSection = ({ employee }: { employee: EmployeeDetails }): Re
         <TextField name="surname" label={t("Surname")} />
         <TextField name="number" label={t("Employee number")} />
         <SinField />
-        <DateField name="birthDate" label={t("Birth date")} description={t("CPP and QPP start and stop by age")} />
+        <DateField
+          name="birthDate"
+          label={t("Birth date")}
+          description={hasQuebec(employee) ? t("CPP and QPP start and stop by age") : t("CPP starts and stops by age")}
+        />
         <ChoiceField name="language" label={t("Language")} choices={choicesOf(languageNames())} />
       </FieldGrid>
     </Panel>
@@ -38,7 +43,7 @@ export const PersonalSection = ({ employee }: { employee: EmployeeDetails }): Re
         <DateField name="terminationDate" label={t("Termination date")} />
         <DateField name="anniversaryDate" label={t("Anniversary date")} />
         <DateField name="rehireDate" label={t("Rehire date")} />
-        <DateField name="deathDate" label={t("Date of death")} />{" "}
+        <DateField name="deathDate" label={t("Date of death")} />
       </FieldGrid>
       <PastSpells pastSpells={employee.pastSpells} />
     </Panel>

@@ -1,10 +1,11 @@
 import { Checkbox, MultiSelect, NativeSelect, SimpleGrid, TagsInput, TextInput } from "@mantine/core";
-import { type ReactNode, useState } from "react";
+import { type ChangeEvent, type ReactNode, useRef, useState } from "react";
 import { parseHours } from "../../core/values/hours.ts";
 import { formatAmount } from "../../core/values/money.ts";
 import { formatRate, parseAmount, parseNumber, withDecimalMark } from "../../core/values/numbers.ts";
 import { parseDate } from "../../core/values/read-date.ts";
 import { t } from "../../core/values/translate.ts";
+import { Calendar } from "./calendar.tsx";
 import { useEditorContext } from "./editor.tsx";
 
 export interface FieldProps {
@@ -64,7 +65,7 @@ type ParsedProps = FieldProps & { blank?: number | "absent" };
  * A field whose text is read as a value. Text that cannot be read goes to the core as it is, so that the refusal comes
  * from one place and the text is not lost.
  */
-function ParsedField<Value>({ reading, blank, ...props }: ParsedProps & { reading: Reading<Value> }): ReactNode {
+function useParsedField<Value>(reading: Reading<Value>, { blank, ...props }: ParsedProps) {
   const { value, set, shared } = useField<unknown>(props);
   const [typed, setTyped] = useState<string>();
   const isRaw = typeof value === "string" && reading.parse(value) !== value;
@@ -74,21 +75,27 @@ function ParsedField<Value>({ reading, blank, ...props }: ParsedProps & { readin
     setTyped(text);
     set(text.trim() ? (reading.parse(text) ?? text) : blank === "absent" ? undefined : (blank ?? null));
   };
-  return (
-    <TextInput
-      {...shared}
-      autoComplete="off"
-      classNames={{ input: reading.figure ? "figure" : undefined }}
-      value={typed ?? shown}
-      onChange={(event) => change(event.currentTarget.value)}
-      onBlur={() => setTyped(undefined)}
-    />
-  );
+  return {
+    parsedValue: isRaw || shown === "" ? undefined : (value as Value),
+    change,
+    input: {
+      ...shared,
+      autoComplete: "off",
+      classNames: { input: reading.figure ? "figure" : undefined },
+      value: typed ?? shown,
+      onChange: (event: ChangeEvent<HTMLInputElement>) => change(event.currentTarget.value),
+      onBlur: () => setTyped(undefined),
+    },
+  };
 }
 
+const ParsedField = <Value,>({ reading, ...props }: ParsedProps & { reading: Reading<Value> }): ReactNode => (
+  <TextInput {...useParsedField(reading, props).input} />
+);
+
 const parsed =
-  <Value,>(reading: Reading<Value>, placeholder?: () => string) =>
-  (props: ParsedProps): ReactNode => <ParsedField placeholder={placeholder?.()} {...props} reading={reading} />;
+  <Value,>(reading: Reading<Value>) =>
+  (props: ParsedProps): ReactNode => <ParsedField {...props} reading={reading} />;
 
 /** A field for dollars, whose value is in cents. */
 export const AmountField = parsed<number>({ parse: parseAmount, show: formatAmount, figure: true });
@@ -108,10 +115,38 @@ export const CountField = parsed<number>({
   show: String,
   figure: true,
 });
-export const DateField = parsed<string>(
-  { parse: (text) => parseDate(text, new Date().getFullYear() + 5), show: String },
-  () => t("YYYY-MM-DD"),
-);
+
+const DATE: Reading<string> = { parse: (text) => parseDate(text, new Date().getFullYear() + 5), show: String };
+
+/** A date, typed or picked from a calendar. */
+export function DateField(props: ParsedProps): ReactNode {
+  const { parsedValue, change, input } = useParsedField(DATE, { placeholder: t("YYYY-MM-DD"), ...props });
+  const [isOpen, setOpen] = useState(false);
+  const box = useRef<HTMLInputElement>(null);
+  function close(returnsFocus: boolean): void {
+    setOpen(false);
+    if (returnsFocus) box.current?.focus();
+  }
+  function pick(date: string): void {
+    change(date);
+    close(true);
+  }
+  return (
+    <TextInput
+      {...input}
+      ref={box}
+      aria-keyshortcuts="Alt+ArrowDown"
+      onKeyDown={({ altKey, key }) => altKey && key === "ArrowDown" && setOpen(true)}
+      rightSectionWidth={28}
+      rightSectionPointerEvents="all"
+      rightSection={
+        !props.readOnly && (
+          <Calendar date={parsedValue} isOpen={isOpen} onOpen={() => setOpen(true)} onClose={close} onPick={pick} />
+        )
+      }
+    />
+  );
+}
 
 export type Choices = { value: string; label: string }[];
 export const choicesOf = (labels: Record<string, string>): Choices =>

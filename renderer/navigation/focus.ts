@@ -22,6 +22,13 @@ function returnFocus(): void {
 /** Closes only the top dialog on Escape. Left alone, the library closes them all. */
 function closeTopDialog(event: KeyboardEvent): void {
   if (event.key !== "Escape" || !(event.target instanceof HTMLElement)) return;
+  // An open calendar goes first, by its own button.
+  const opener = document.querySelector<HTMLElement>("[data-escape-clicks]");
+  if (opener) {
+    event.stopImmediatePropagation();
+    opener.click();
+    return;
+  }
   // That mark is on a field whose own list is open.
   if (document.querySelectorAll(DIALOG).length < 2 || event.target.dataset.mantineStopPropagation === "true") return;
   const close = event.target.closest(DIALOG)?.querySelector<HTMLElement>(".mantine-Modal-close, .mantine-Drawer-close");

@@ -13,6 +13,7 @@ import { useEditor } from "../forms/editor.tsx";
 import { FormDialog } from "../forms/form-dialog.tsx";
 import { linkTo } from "../navigation/router.ts";
 import { Steps } from "../pay/explanation.tsx";
+import { useHasQuebec } from "../pay/quebec.ts";
 import { matchingOptions } from "../pickers/employees-field.tsx";
 import { useCan, useMayVisit } from "../session/access.ts";
 import { AboutKind } from "./about-kind.tsx";
@@ -99,6 +100,7 @@ export function AddPayDialog({ whose, onAdded, onClose }: Props): ReactNode {
     { enabled: isReady, once: true },
   );
   const mayVisit = useMayVisit();
+  const withQuebec = useHasQuebec(employee?.id);
   if (isReady && blank.data) {
     const title = employee ? t("{{kind}} for {{name}}", { kind: kind.name, name: employee.name }) : kind.name;
     return <RequestForm {...{ kind, title, onAdded, onClose }} blank={blank.data} onBack={() => setKind(undefined)} />;
@@ -119,7 +121,7 @@ export function AddPayDialog({ whose, onAdded, onClose }: Props): ReactNode {
             onChange={setChosenId}
           />
         )}
-        <KindChooser onChoose={setKind} />
+        <KindChooser withQuebec={withQuebec} onChoose={setKind} />
         {blank.error && <Notice kind="error">{blank.error.message}</Notice>}
         {mayVisit("company") && (
           <Text size="sm" c="dimmed">

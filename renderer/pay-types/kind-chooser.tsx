@@ -8,9 +8,15 @@ import { Hint } from "../components/hint.tsx";
 import type { Kind } from "./kinds.ts";
 import { groupNames, useKinds } from "./kinds.ts";
 /** The catalogue by group, narrowed as the clerk types. Enter takes the first that matches. */
-export function KindChooser({ onChoose }: { onChoose(kind: Kind): void }): ReactNode {
+export function KindChooser({
+  withQuebec = true,
+  onChoose,
+}: {
+  withQuebec?: boolean;
+  onChoose(kind: Kind): void;
+}): ReactNode {
   const [search, setSearch] = useState("");
-  const all = useKinds();
+  const all = useKinds().filter(({ name }) => withQuebec || !fold(name).includes("(quebec)"));
   const matches = matcherFor(search);
   const byName = all.filter(
     ({ name, id, calculator }) => !search || matches(fold(`${name} ${id.replaceAll("-", " ")} ${calculator ?? ""}`)),

@@ -66,14 +66,14 @@ export function DeductionOverrides({ overrides, codes }: Props): ReactNode {
   );
 }
 
-export function StatutoryOverrides(): ReactNode {
-  const names: Record<keyof Overrides["statutory"], string> = {
+export function StatutoryOverrides({ withQuebec = true }: { withQuebec?: boolean }): ReactNode {
+  const names: Partial<Record<keyof Overrides["statutory"], string>> = {
     federalTax: t("Federal tax"),
-    provincialTax: t("Provincial or Quebec tax"),
-    cpp: t("CPP or QPP"),
-    cpp2: t("CPP2 or QPP2"),
+    provincialTax: withQuebec ? t("Provincial or Quebec tax") : t("Provincial tax"),
+    cpp: withQuebec ? t("CPP or QPP") : t("CPP"),
+    cpp2: withQuebec ? t("CPP2 or QPP2") : t("CPP2"),
     ei: t("EI"),
-    qpip: t("QPIP"),
+    ...(withQuebec && { qpip: t("QPIP") }),
   };
   const placeholder = t("As usual");
   return (

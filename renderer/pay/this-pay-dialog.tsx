@@ -17,6 +17,7 @@ import { useCan } from "../session/access.ts";
 import { useLineColumns, usualEarning } from "./line-columns.tsx";
 import { NextPay } from "./next-pay.tsx";
 import { DeductionOverrides, GrossUpAndMessage, StatutoryOverrides } from "./override-fields.tsx";
+import { useHasQuebec } from "./quebec.ts";
 
 interface Props {
   employee: { employeeId: number; name: string };
@@ -43,7 +44,7 @@ export function Lines({ lines, codes }: { lines: KeyedLine[]; codes: StoredCode[
         items={lines}
         next={{ ...BLANK_LINE, ...last, code, hours: null, rate: null, amount: null }}
         addLabel={t("Add a line")}
-        empty={t("Nothing is keyed for this pay.")}
+        empty={t("Nothing is entered for this pay.")}
         columns={columns.map(({ key, title, width, field }) => ({
           title,
           width,
@@ -71,6 +72,7 @@ function ThisPayForm({
   codes,
 }: Props & { was: ThisPay; codes: StoredCode[] }): ReactNode {
   const [tab, setTab] = useState("lines");
+  const withQuebec = useHasQuebec(employeeId) || was.overrides.statutory.qpip !== null;
   const can = useCan();
   const editor = useEditor({
     initial: { ...was, was },
@@ -106,7 +108,7 @@ function ThisPayForm({
       "statutory",
       t("Tax, CPP and EI"),
       filled(...Object.values(statutory), insurableHours, insurableEarnings),
-      <StatutoryOverrides key="statutory" />,
+      <StatutoryOverrides key="statutory" withQuebec={withQuebec} />,
     ],
     [
       "other",

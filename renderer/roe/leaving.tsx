@@ -96,7 +96,7 @@ function finalPayNote({ lastDay, finalPeriod }: State, isWaiting: boolean, isSet
     return t("The last day is after the next pay period. Prepare the final pay once its period is the next.");
   if (!isSettled) return t("Vacation pay or other balances are still to be paid out. Choose Final pay.");
   if (isWaiting)
-    return t("It is keyed, and goes out with their next run. If the last day changes, correct the keyed lines.");
+    return t("It is entered, and goes out with their next run. If the last day changes, correct what was entered.");
   if (finalPeriod === "next") return t("Their last period is the next to be paid.");
   return t("Their last period is paid, and no vacation pay is held.");
 }

@@ -1,9 +1,8 @@
-import { Button, Group, Select } from "@mantine/core";
+import { Button, Group } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import type { Input, Output } from "../../core/api.ts";
 import { formatDate } from "../../core/values/dates.ts";
 import { dayOffNames } from "../../core/values/proposals.ts";
-import { Refusal } from "../../core/values/refusal.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
 import { useAction, useRead } from "../api/queries.ts";
@@ -12,53 +11,10 @@ import { KeyButton } from "../components/key-button.tsx";
 import { Loaded } from "../components/loaded.tsx";
 import { LongList } from "../components/long-list.tsx";
 import { Empty } from "../components/screen.tsx";
-import { callChecked } from "../forms/call-checked.tsx";
-import { useEditor } from "../forms/editor.tsx";
-import { ChoiceField, choicesOf, DateField, FieldGrid, useField } from "../forms/fields.tsx";
-import { FormDialog } from "../forms/form-dialog.tsx";
+import type { TimeOffDraft } from "../pay/time-off-dialog.tsx";
+import { NO_TIME_OFF, TimeOffDialog } from "../pay/time-off-dialog.tsx";
 
 type Person = Output<"timeOff.list">[number];
-type Draft = Omit<Input<"timeOff.record">, "employeeId"> & { employeeId: number | null };
-
-const MOST_OFFERED = 50;
-const BLANK: Draft = { employeeId: null, kind: "sick", first: "", last: null };
-
-function EmployeeField({ autoFocus }: { autoFocus: boolean }): ReactNode {
-  const { value, set, shared } = useField<number | null>({ name: "employeeId", label: t("Employee"), autoFocus });
-  const everyone = useRead("employees.list", {}).data ?? [];
-  return (
-    <Select
-      {...shared}
-      searchable
-      limit={MOST_OFFERED}
-      nothingFoundMessage={t("Nobody matches")}
-      data={everyone.map(({ id, number, name }) => ({ value: String(id), label: `${number} ${name}` }))}
-      value={value === null ? null : String(value)}
-      onChange={(id) => set(id === null ? null : Number(id))}
-    />
-  );
-}
-
-function TimeOffDialog({ initial, onClose }: { initial: Draft; onClose(): void }): ReactNode {
-  const editor = useEditor({
-    initial,
-    async save({ employeeId, ...rest }) {
-      if (employeeId === null) throw new Refusal("invalid", t("Fill this in."), "employeeId");
-      return callChecked("timeOff.record", { employeeId, ...rest });
-    },
-    onSaved: onClose,
-  });
-  return (
-    <FormDialog title={t("Record time off")} editor={editor} size={560} onClose={onClose}>
-      <EmployeeField autoFocus={initial.employeeId === null} />
-      <ChoiceField name="kind" label={t("Kind of time off")} choices={choicesOf(dayOffNames())} />
-      <FieldGrid columns={2}>
-        <DateField name="first" label={t("First day")} autoFocus={initial.employeeId !== null} />
-        <DateField name="last" label={t("Last day, if more than one")} />
-      </FieldGrid>
-    </FormDialog>
-  );
-}
 
 interface Row {
   key: string;
@@ -69,7 +25,7 @@ interface Row {
   action: { label: string; run(): void };
 }
 
-function Recorded({ people, onRecord }: { people: Person[]; onRecord(draft: Draft): void }): ReactNode {
+function Recorded({ people, onRecord }: { people: Person[]; onRecord(draft: TimeOffDraft): void }): ReactNode {
   const remove = useAction((span: Input<"timeOff.remove">) => call("timeOff.remove", span));
   const rows = people.flatMap((person): Row[] => {
     const { employeeId } = person;
@@ -78,7 +34,7 @@ function Recorded({ people, onRecord }: { people: Person[]; onRecord(draft: Draf
         ...{ person, key: `${employeeId} owed ${holiday}`, days: 1 },
         what: t("Day owed for {{date}}", { date: formatDate(holiday) }),
         when: dueBy ? t("To be taken by {{date}}", { date: formatDate(dueBy) }) : t("Not taken yet"),
-        action: { label: t("Record it"), run: () => onRecord({ ...BLANK, employeeId, kind: "substitute" }) },
+        action: { label: t("Record it"), run: () => onRecord({ ...NO_TIME_OFF, employeeId, kind: "substitute" }) },
       })),
       ...person.timeOff.map(({ kind, first, last, days }) => ({
         ...{ person, key: `${employeeId} ${first}`, days, what: dayOffNames()[kind] },
@@ -129,14 +85,14 @@ function Recorded({ people, onRecord }: { people: Person[]; onRecord(draft: Draf
 
 /** Sick days, substitute days and unpaid leave, from which their pay is proposed. */
 export function TimeOff(): ReactNode {
-  const [draft, setDraft] = useState<Draft>();
+  const [draft, setDraft] = useState<TimeOffDraft>();
   return (
     <>
       <Group justify="space-between">
         <Hint>
           {t("Say who was away. Sick pay, pay for a substitute day and a prorated salary are then proposed.")}
         </Hint>
-        <KeyButton shortcut="F8" variant="default" onPress={() => setDraft(BLANK)}>
+        <KeyButton shortcut="F8" variant="default" onPress={() => setDraft(NO_TIME_OFF)}>
           {t("Record time off")}
         </KeyButton>
       </Group>

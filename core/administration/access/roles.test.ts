@@ -29,7 +29,7 @@ const LOWEST_LEVELS = [
   [/^email\.(preview|send|test)$/, 7],
   [/^(corrections\.|overpayments\.|email\.setConsent)/, 4],
   [/^employees\.delete$/, 2],
-  [/^(employees\.(add|blank)$|imports\.)/, 3],
+  [/^(employees\.(add|blank|hire)$|imports\.)/, 3],
   [
     /^(company|codes|accounts|jobs|classes|rates|standards)\.|\.(saveSetUp|saveTypes|saveTarget|saveLayout|deleteLayout)$/,
     5,

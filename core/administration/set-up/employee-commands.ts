@@ -17,6 +17,8 @@ import { Refusal } from "../../values/refusal.ts";
 import { t } from "../../values/translate.ts";
 import { restrictedEmployee, withHiddenParts } from "../access/restricted-store.ts";
 import { changeMany, changeManySchema } from "./change-many.ts";
+import { hiredEmployee, hireSchema, rehire, rehireSchema } from "./hire.ts";
+import { giveRaise, raiseSchema } from "./raise.ts";
 import { deleteEmployee, payOutBalances, saveEmployee } from "./save-employee.ts";
 
 const byId = z.strictObject({ id: field.id });
@@ -75,6 +77,25 @@ export const employeeCommands = {
     effect: "change-pay",
     warns: true,
     handle: saveAsShown,
+  }),
+  "employees.hire": command({
+    input: hireSchema,
+    privilege: "employees.add",
+    effect: "change-pay",
+    warns: true,
+    handle: (context, input) => saveAsShown(context, hiredEmployee(context, input)),
+  }),
+  "employees.raise": command({
+    input: raiseSchema,
+    ...CHANGE,
+    affectedEmployees: ({ id }) => [id],
+    handle: (context, input) => restrictedEmployee(giveRaise(context, input), context.user),
+  }),
+  "employees.rehire": command({
+    input: rehireSchema,
+    ...CHANGE,
+    affectedEmployees: ({ id }) => [id],
+    handle: (context, input) => restrictedEmployee(rehire(context, input), context.user),
   }),
   "employees.change": command({
     input: employeeSchema.extend({ id: field.id, version: z.int() }),

@@ -1,13 +1,15 @@
 import { z } from "zod";
 import { command, sessionCommand } from "../../platform/commands/command.ts";
-import { checkSetUp, shownFinding } from "./findings.ts";
+import * as field from "../../values/fields.ts";
+import { checkEmployee, checkSetUp, shownFinding } from "./findings.ts";
 
 export const checkCommands = {
   "setUp.check": command({
-    input: z.strictObject({}),
+    input: z.strictObject({ employeeId: field.id.optional() }),
     privilege: "employees.view",
     effect: "read",
-    handle: ({ store, user }) => checkSetUp(store, user).map(shownFinding),
+    handle: ({ store, user }, { employeeId }) =>
+      (employeeId ? checkEmployee(store, user, employeeId) : checkSetUp(store, user)).map(shownFinding),
   }),
 
   /** The warnings that a command would give. Nothing is changed. */

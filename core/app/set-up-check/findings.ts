@@ -17,7 +17,7 @@ import { levies } from "../../records/company/levies.ts";
 import { isSample } from "../../records/company/practice.ts";
 import { readSchedules } from "../../records/company/schedules.ts";
 import { sameSinWarning, sinSharerAmong } from "../../records/employees/doubles.ts";
-import { readEmployees } from "../../records/employees/records.ts";
+import { readEmployee, readEmployees } from "../../records/employees/records.ts";
 import type { Employee } from "../../records/employees/schema.ts";
 import type { CalendarDate } from "../../values/dates.ts";
 import { addDays, formatDate, monthOf, yearOf } from "../../values/dates.ts";
@@ -51,7 +51,7 @@ const ROE_DAYS = 53 * 7;
 /** From this month, a long year that is coming is mentioned. */
 const NOTICE_MONTH = 11;
 
-function* missingFacts(employee: Employee, { codes, sees }: Facts): Generator<Warning> {
+function* missingFacts(employee: Employee, { codes, sees, speaksOfQuebec }: Facts): Generator<Warning> {
   const { sin, birthDate, startDate, address, earnings } = employee;
   if (sees.identity && !sin)
     yield { kind: "no-sin", message: t("No SIN. Their T4 and record of employment need one.") };
@@ -62,7 +62,12 @@ function* missingFacts(employee: Employee, { codes, sees }: Facts): Generator<Wa
     };
   if (employee.status === "terminated") return;
   if (!birthDate)
-    yield { kind: "no-birth-date", message: t("No birth date, so CPP or QPP will not start at 18 or stop with age.") };
+    yield {
+      kind: "no-birth-date",
+      message: speaksOfQuebec
+        ? t("No birth date, so CPP or QPP will not start at 18 or stop with age.")
+        : t("No birth date, so CPP will not start at 18 or stop with age."),
+    };
   if (!startDate)
     yield {
       kind: "no-start-date",
@@ -158,6 +163,7 @@ function readFacts(store: Store, { privileges }: Pick<User, "privileges">) {
     next,
     codes: readCodes(store),
     isSample: isSample(store),
+    speaksOfQuebec: true,
     sees: {
       identity: privileges.has("identity.view"),
       rates: privileges.has("rates.view"),
@@ -172,17 +178,38 @@ function readFacts(store: Store, { privileges }: Pick<User, "privileges">) {
 
 type Facts = ReturnType<typeof readFacts>;
 
+/** What is missing or unlikely on one employee's own record. */
+function* ownFindings(employee: Employee, facts: Facts, sharer?: Employee): Generator<Warning> {
+  const { company, codes, next, sees } = facts;
+  yield* missingFacts(employee, facts);
+  // The sample's people have no other system's history to bring in.
+  if (sees.pay && !facts.isSample) yield* missingHistory(employee, facts);
+  if (sharer) yield sameSinWarning(sharer);
+  if (employee.status === "terminated") return;
+  const standard = { ...codes, periodsPerYear: usualPeriodsPerYear(company.frequency), day: next.periodEnd };
+  yield* employeeWarnings(standard, employee);
+}
+
+/** What will go wrong later for one employee. It reads nobody else, so it does not look for a shared SIN. */
+export function checkEmployee(store: Store, user: Pick<User, "privileges">, id: number): Finding[] {
+  const employee = readEmployee(store, id);
+  const speaksOfQuebec = [employee, ...employee.moves].some(({ province }) => province === "QC");
+  return [...ownFindings(employee, { ...readFacts(store, user), speaksOfQuebec })].map((warning) => ({
+    ...warning,
+    employee,
+  }));
+}
+
 /** Everything in the set-up that will go wrong later: the company's first, then by employee. */
 export function checkSetUp(store: Store, user: Pick<User, "privileges">): Finding[] {
   const facts = readFacts(store, user);
-  const { company, codes, next, sees } = facts;
+  const { next, sees } = facts;
   const year = yearOf(next.payDate);
   // Someone who has left still matters while slips may be due for them.
   const onSlips = new Set([year - 1, year].flatMap((each) => employeesWithTotals(store, each)));
   const employees = readEmployees(store).filter(({ id, status }) => status !== "terminated" || onSlips.has(id));
   const sinSharer = sinSharerAmong(employees);
   const unconverted = Map.groupBy(readUnconverted(store), ({ employee }) => employee?.id);
-  const standard = { ...codes, periodsPerYear: usualPeriodsPerYear(company.frequency), day: next.periodEnd };
   const ofCompany = [
     ...codeFindings(store, sees.pay),
     ...missingForQuebec(store, employees, facts),
@@ -196,13 +223,8 @@ export function checkSetUp(store: Store, user: Pick<User, "privileges">): Findin
     ...employees.flatMap((employee) => {
       const [sharer, { id, number, surname, givenName }] = [sinSharer(employee), employee];
       return [
-        ...missingFacts(employee, facts),
-        // The sample's people have no other system's history to bring in.
-        ...(sees.pay && !facts.isSample ? missingHistory(employee, facts) : []),
-        ...(sharer ? [sameSinWarning(sharer)] : []),
-        ...(employee.status === "terminated"
-          ? []
-          : [...employeeWarnings(standard, employee), ...unconvertedWarnings(unconverted.get(id))]),
+        ...ownFindings(employee, facts, sharer),
+        ...(employee.status === "terminated" ? [] : unconvertedWarnings(unconverted.get(id))),
       ].map((warning) => ({ ...warning, employee: { id, number, surname, givenName } }));
     }),
   ];

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { DeductionLimits, Parameters } from "../../../core/calculation/gross-to-net/codes.ts";
-import type { ParameterUnit } from "../../../core/calculation/gross-to-net/methods/method.ts";
+import type { Parameter, ParameterUnit } from "../../../core/calculation/gross-to-net/methods/method.ts";
 import { methodOf } from "../../../core/calculation/gross-to-net/methods/table.ts";
 import { formatAmount } from "../../../core/values/money.ts";
 import { t } from "../../../core/values/translate.ts";
@@ -23,15 +23,18 @@ export function ParameterFields({
   code,
   name,
   usual = {},
+  parameters = methodOf(code).parameters,
 }: {
   code: { method: number };
   name: string;
   usual?: Parameters;
+  /** The figures to show, if not all of them. */
+  parameters?: readonly Parameter[];
 }): ReactNode {
   const units = unitNames();
   return (
     <FieldGrid>
-      {methodOf(code).parameters.map(({ key, label, unit, usual: blank }) => (
+      {parameters.map(({ key, label, unit, usual: blank }) => (
         <DecimalField
           key={key}
           name={`${name}.${key}`}
@@ -56,10 +59,10 @@ export function LimitFields({ at = "", usual }: { at?: string; usual?: Deduction
       <AmountField {...amount("payMaximum")} label={t("Most to take in a pay")} />
       <AmountField {...amount("yearlyMaximum")} label={t("Most to take in a year")} />
       <AmountField {...amount("lifetimeMaximum")} label={t("Most to take ever, as for a loan")} />
-      <AmountField {...amount("protectedNet")} label={t("Protected net")} />
+      <AmountField {...amount("protectedNet")} label={t("Least pay to leave them")} />
       <DecimalField
         name={`${at}protectedPercent`}
-        label={t("Protected percent of net")}
+        label={t("Least percent of net to leave them")}
         placeholder={usual?.protectedPercent ?? t("No limit")}
       />
     </>

@@ -16,6 +16,7 @@ export function ContributionsPanel({
   tax: TaxFacts;
   inQuebec: boolean;
 }): ReactNode {
+  const hasBothForms = inQuebec || elections.some(({ form }) => form === "RR-50");
   return (
     <Panel
       title={t("Contributions")}
@@ -36,14 +37,17 @@ export function ContributionsPanel({
           action: elections.at(-1)?.action === "stop" ? "restart" : "stop",
           date: "",
         }}
-        addLabel={t("Add a CPT30 or RR-50")}
+        addLabel={hasBothForms ? t("Add a CPT30 or RR-50") : t("Add a CPT30")}
         columns={[
           {
             title: t("Form"),
             field: (_item, at) => (
               <ChoiceField
                 {...at("form")}
-                choices={choicesOf({ CPT30: t("CPT30, for CPP"), "RR-50": t("RR-50, for QPP") })}
+                choices={choicesOf({
+                  CPT30: t("CPT30, for CPP"),
+                  ...(hasBothForms && { "RR-50": t("RR-50, for QPP") }),
+                })}
               />
             ),
           },
@@ -107,12 +111,19 @@ export const MovesPanel = ({
   </Panel>
 );
 
-export function AuthorisationsPanel({ tax: { authorisations } }: { tax: TaxFacts }): ReactNode {
-  const kinds: Record<TaxFacts["authorisations"][number]["kind"], string> = {
+export function AuthorisationsPanel({
+  tax: { authorisations },
+  inQuebec,
+}: {
+  tax: TaxFacts;
+  inQuebec: boolean;
+}): ReactNode {
+  const hasQuebecKind = inQuebec || authorisations.some(({ kind }) => kind === "quebecDeductions");
+  const kinds = {
     authorisedDeductions: t("Deduction from income (CRA)"),
     federalCredits: t("Federal tax credit"),
-    provincialCredits: t("Provincial or Quebec tax credit"),
-    quebecDeductions: t("Deduction from income (Revenu Québec)"),
+    provincialCredits: inQuebec ? t("Provincial or Quebec tax credit") : t("Provincial tax credit"),
+    ...(hasQuebecKind && { quebecDeductions: t("Deduction from income (Revenu Québec)") }),
   };
   return (
     <Panel

@@ -89,7 +89,7 @@ export function TaxSection({ employee, isForOnePay }: Props): ReactNode {
       </Panel>
       <ContributionsPanel tax={tax} inQuebec={worksIn("QC")} />
       {!isForOnePay && <MovesPanel employee={employee} />}
-      <AuthorisationsPanel tax={tax} />
+      <AuthorisationsPanel tax={tax} inQuebec={worksIn("QC")} />
       <Panel
         title={t("Tax overrides")}
         note={t("Each takes the place of the formula for that tax alone, in every pay until you change it back.")}

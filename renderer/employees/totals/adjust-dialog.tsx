@@ -12,6 +12,7 @@ import { useEditor } from "../../forms/editor.tsx";
 import { AmountField, CheckField, DateField, FieldGrid, HoursField, TextField } from "../../forms/fields.tsx";
 import { FormDialog } from "../../forms/form-dialog.tsx";
 import { ListField } from "../../forms/list-field.tsx";
+import { useHasQuebec } from "../../pay/quebec.ts";
 import { ofKind } from "../../pickers/code-choices.ts";
 import { shownTotal } from "./shown-total.ts";
 
@@ -27,12 +28,19 @@ const LISTS = {
   base: "bases",
 } as const;
 
-function totalChoices(codes: StoredCode[]) {
+const isOfQuebec = (code: string): boolean => /quebec|qpp|qpip|labourStandards/i.test(code);
+
+function totalChoices(codes: StoredCode[], withQuebec: boolean) {
   const names = builtInNames();
   const deductions = ofKind(codes, "deduction");
   const group = (role: Change["role"], title: string, own: { code: string; name: string }[]) => ({
     group: title,
-    items: [...(ADJUSTABLE[role] ?? []).map((code) => ({ code, name: names[code] })), ...own].map(({ code, name }) => ({
+    items: [
+      ...(ADJUSTABLE[role] ?? [])
+        .filter((code) => withQuebec || !isOfQuebec(code))
+        .map((code) => ({ code, name: names[code] })),
+      ...own,
+    ].map(({ code, name }) => ({
       value: `${role} ${code}`,
       label: role === "employer" || role === "arrears" ? `${name} (${title.toLowerCase()})` : name,
     })),
@@ -48,7 +56,7 @@ function totalChoices(codes: StoredCode[]) {
       t("Employer"),
       deductions.filter(({ benefitInCash }) => !benefitInCash),
     ),
-    group("accrual", t("Accumulators"), ofKind(codes, "accumulator")),
+    group("accrual", t("Balances"), ofKind(codes, "accumulator")),
     group("arrears", t("Arrears"), deductions),
     group("base", t("Bases"), []),
   ];
@@ -83,7 +91,8 @@ export function AdjustDialog({ type, employeeId, history, codes, onClose }: Prop
       onClose();
     },
   });
-  const choices = totalChoices(codes);
+  const hasQuebecTotals = [...history.deductions, ...history.bases].some(({ code }) => isOfQuebec(code));
+  const choices = totalChoices(codes, useHasQuebec(employeeId) || hasQuebecTotals);
   const isInHours = ({ role, code }: Change): boolean =>
     role === "accrual" && ofKind(codes, "accumulator").some((each) => each.code === code && each.unit === "hours");
   return (
