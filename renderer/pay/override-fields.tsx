@@ -67,15 +67,16 @@ export function DeductionOverrides({ overrides, codes }: Props): ReactNode {
   );
 }
 
-export function StatutoryOverrides(): ReactNode {
-  const usesQuebec = useQuebec();
+export function StatutoryOverrides(props: { withQuebec?: boolean }): ReactNode {
+  const companyUsesQuebec = useQuebec();
+  const withQuebec = props.withQuebec ?? companyUsesQuebec;
   const names: Partial<Record<keyof Overrides["statutory"], string>> = {
     federalTax: t("Federal tax"),
-    provincialTax: usesQuebec ? t("Provincial or Quebec tax") : t("Provincial tax"),
-    cpp: usesQuebec ? t("CPP or QPP") : t("CPP"),
-    cpp2: usesQuebec ? t("CPP2 or QPP2") : t("CPP2"),
+    provincialTax: withQuebec ? t("Provincial or Quebec tax") : t("Provincial tax"),
+    cpp: withQuebec ? t("CPP or QPP") : t("CPP"),
+    cpp2: withQuebec ? t("CPP2 or QPP2") : t("CPP2"),
     ei: t("EI"),
-    ...(usesQuebec && { qpip: t("QPIP") }),
+    ...(withQuebec && { qpip: t("QPIP") }),
   };
   const placeholder = t("As usual");
   return (
