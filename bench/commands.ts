@@ -18,7 +18,11 @@ export const homeBeside = (path: string): NodeJS.ProcessEnv => ({
 /** One command in the built worker, as the window would send it. */
 export const inWorker = (task: Task): Measured =>
   JSON.parse(
-    execFileSync(process.execPath, [IN_WORKER, JSON.stringify(task)], { env: homeBeside(task.path), encoding: "utf8" }),
+    execFileSync(process.execPath, [IN_WORKER], {
+      input: JSON.stringify(task),
+      env: homeBeside(task.path),
+      encoding: "utf8",
+    }),
   );
 
 export const timeCommandLine = (...args: string[]): Promise<number> =>

@@ -1,3 +1,4 @@
+import type { Session } from "../core/api.ts";
 import type { PayPeriod } from "../core/values/pay-calendar.ts";
 
 // The sample company with everything switched on: typed benefits, daily time sheets and a holiday.
@@ -7,7 +8,7 @@ import { datesIn, MONDAY_TO_FRIDAY, weekdayOf } from "../core/calculation/standa
 import { detailsOf, eachEmployee, writeEmployee } from "../core/records/employees/records.ts";
 import { employeeSchema } from "../core/records/employees/schema.ts";
 import { copyOf } from "./copy.ts";
-import { type BenchSession, changing, openWithoutSnapshots } from "./payrolls.ts";
+import { changing, openWithoutSnapshots } from "./payrolls.ts";
 
 /** Every second employee gets one of these, beside the sample's pension, life insurance, health plan and car allowance. */
 const BENEFITS = [
@@ -27,7 +28,7 @@ export interface FullPayroll {
   ready: string;
 }
 
-async function giveBenefits(session: BenchSession, path: string): Promise<void> {
+async function giveBenefits(session: Session, path: string): Promise<void> {
   for (const { payType, code } of BENEFITS) await session.call("codes.addTyped", { payType, code });
   changing(path, (store) => {
     for (const employee of eachEmployee(store)) {
@@ -45,7 +46,7 @@ const workdaysOf = ({ periodStart, periodEnd }: PayPeriod): string[] =>
   datesIn({ first: periodStart, last: periodEnd }).filter((date) => MONDAY_TO_FRIDAY.includes(weekdayOf(date)));
 
 /** A row for each employee and workday of the next period, in place of the hours that the sample keyed. */
-async function timesheetFor(session: BenchSession, path: string): Promise<{ base64: string }> {
+async function timesheetFor(session: Session, path: string): Promise<{ base64: string }> {
   const days = workdaysOf(await session.call("runs.next", {}));
   const random = seededRandom(3);
   const rows = ["Employee,Date,Hours"];
@@ -58,7 +59,7 @@ async function timesheetFor(session: BenchSession, path: string): Promise<{ base
 }
 
 /** Gives the company a holiday of its own, unless the law has one in the next period. */
-async function ensureHoliday(session: BenchSession): Promise<void> {
+async function ensureHoliday(session: Session): Promise<void> {
   if ((await session.call("proposals.list", { employeeId: 1 })).holidays.length > 0) return;
   const date = workdaysOf(await session.call("runs.next", {})).at(-1) ?? "";
   const policy = await session.call("timeOff.policy", {});

@@ -1,25 +1,45 @@
 import { join } from "node:path";
 import { copyOf } from "./copy.ts";
-import { timePayRun } from "./pay-run.ts";
+import type { Figure } from "./figure.ts";
+import { counted, ratioFigure } from "./figure.ts";
+import { timeAsClerk, timePayRun } from "./pay-run.ts";
 import { lendRates, makeSample, payUntil, YEAR } from "./payrolls.ts";
-import { medianOf } from "./timing.ts";
+import { medianRatio } from "./timing.ts";
 
-const ROUNDS = 9;
-
-/** The two are timed by turns, so that a busy moment slows both. */
-function costRatio(later: string, earlier: string, employees: number): Promise<number> {
-  const costOf = async (path: string): Promise<number> => {
-    const { calculate, post } = await timePayRun(path, employees);
-    return calculate + post;
-  };
-  return medianOf(ROUNDS, async () => (await costOf(later)) / (await costOf(earlier)));
-}
+const ROUNDS = 7;
 
 /** What calculating and posting cost as a file fills. */
-export async function measureGrowth(folder: string, employees: number): Promise<{ run26: number; fifthYear: number }> {
+export async function growthFigures(folder: string, employees: number): Promise<Figure[]> {
   const first = await makeSample(join(folder, "run-1.payroll"), employees, 0);
   lendRates(first, 5);
   const last = await payUntil(copyOf(first, join(folder, "run-26.payroll")), `${YEAR}-26`);
   const fifth = await payUntil(copyOf(last, join(folder, "year-5.payroll")), `${YEAR + 4}-26`);
-  return { run26: await costRatio(last, first, employees), fifthYear: await costRatio(fifth, last, employees) };
+  const costOf = (path: string) => async (): Promise<number> => {
+    const { calculate, post } = await timePayRun(path, employees);
+    return calculate + post;
+  };
+  const waitOf = (path: string, atOnce: boolean) => async (): Promise<number> =>
+    (await timeAsClerk(path, { atOnce })).post;
+  return [
+    ratioFigure(
+      `Run 26 against run 1, ${counted(employees)}`,
+      "1.2",
+      await medianRatio(ROUNDS, costOf(last), costOf(first)),
+    ),
+    ratioFigure(
+      "Run 26 of the fifth year against that of the first",
+      "1",
+      await medianRatio(ROUNDS, costOf(fifth), costOf(last)),
+    ),
+    ratioFigure(
+      "The wait after Post, in the fifth year against the first pay",
+      "1.2",
+      await medianRatio(ROUNDS, waitOf(fifth, false), waitOf(first, false)),
+    ),
+    ratioFigure(
+      "The same with no review, as from the command line",
+      "",
+      await medianRatio(3, waitOf(fifth, true), waitOf(first, true)),
+    ),
+  ];
 }

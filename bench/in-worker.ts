@@ -1,4 +1,5 @@
 // Run as a process of its own, so that its peak memory is that of one piece of work.
+import { text } from "node:stream/consumers";
 import { startCore } from "../host/client.ts";
 import { medianOf, timed } from "./timing.ts";
 
@@ -17,7 +18,7 @@ export interface Measured {
   megabytes: number;
 }
 
-const { path, name, input, repeats = 0 } = JSON.parse(process.argv[2] ?? "") as Task;
+const { path, name, input, repeats = 0 } = JSON.parse(await text(process.stdin)) as Task;
 const core = startCore({ workerFile: new URL("../dist/node/worker.js", import.meta.url) });
 
 async function call(name: string, input: object): Promise<void> {

@@ -1,7 +1,7 @@
 import { rmSync } from "node:fs";
 import Database from "better-sqlite3";
-import { dropSnapshot, takeFileSnapshot } from "../core/platform/store/snapshots.ts";
-import { copyOf } from "./copy.ts";
+import { createSession } from "../core/api.ts";
+import { copyOf, removePayroll } from "./copy.ts";
 import { openWithoutSnapshots } from "./payrolls.ts";
 import { median, timed } from "./timing.ts";
 
@@ -25,6 +25,8 @@ async function timeFloor(path: string, employees: number): Promise<number> {
 
 export interface PayRunTimes {
   calculate: number;
+  /** After a bonus is keyed for the second employee, which moves the health tax of many after them. */
+  again: number;
   post: number;
   floor: number;
 }
@@ -32,32 +34,47 @@ export interface PayRunTimes {
 /** Calculates and posts a copy of a payroll, which is left as `PATH.copy`. */
 export async function timePayRun(path: string, employees: number): Promise<PayRunTimes> {
   const session = await openWithoutSnapshots(copyOf(path));
-  const calculate = await timed(() => session.dispatch("runs.calculate", {}));
-  const post = await timed(() => session.dispatch("runs.post", {}));
+  const calculate = await timed(() => session.call("runs.calculate", {}));
+  await session.call("hours.setLines", {
+    employeeId: Math.min(2, employees),
+    lines: [{ code: "BONUS", amount: 12_345 }],
+  });
+  const again = await timed(() => session.call("runs.calculate", {}));
+  const post = await timed(() => session.call("runs.post", {}));
   session.close();
-  return { calculate, post, floor: await timeFloor(`${path}.floor`, employees) };
+  return { calculate, again, post, floor: await timeFloor(`${path}.floor`, employees) };
 }
 
 export async function medianPayRun(
   path: string,
   employees: number,
   rounds: number,
-): Promise<PayRunTimes & { floors: number }> {
+): Promise<PayRunTimes & { floors: number; againShare: number }> {
   const times: PayRunTimes[] = [];
   while (times.length < rounds) times.push(await timePayRun(path, employees));
   return {
     calculate: median(times.map(({ calculate }) => calculate)),
+    again: median(times.map(({ again }) => again)),
     post: median(times.map(({ post }) => post)),
     floor: median(times.map(({ floor }) => floor)),
     floors: median(times.map(({ calculate, post, floor }) => (calculate + post) / floor)),
+    againShare: median(times.map(({ calculate, again }) => again / calculate)),
   };
 }
 
-export async function timeSnapshot(path: string): Promise<number> {
-  let snapshot = "";
-  const ms = await timed(() => {
-    snapshot = takeFileSnapshot(path, "posting");
-  });
-  dropSnapshot(snapshot);
-  return ms;
+/** Calculates and posts a copy with its snapshot, which is begun during the review unless `atOnce`. */
+export async function timeAsClerk(
+  path: string,
+  { atOnce = false, filePassphrase = "" } = {},
+): Promise<{ calculate: number; post: number }> {
+  const copy = copyOf(path, `${path}.clerk`);
+  const session = createSession();
+  await session.call("payroll.open", { path: copy, filePassphrase });
+  const calculate = await timed(() => session.call("runs.calculate", {}));
+  if (!atOnce && !(await session.call("runs.prepareToPost", { wait: true })).isReady)
+    throw new Error("The snapshot could not be made during the review.");
+  const post = await timed(() => session.call("runs.post", {}));
+  session.close();
+  removePayroll(copy);
+  return { calculate, post };
 }

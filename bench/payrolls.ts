@@ -1,9 +1,8 @@
 import { GUARD } from "../core/administration/access/guard.ts";
-import { COMMANDS, createSession } from "../core/api.ts";
+import { COMMANDS, createSession, type Session } from "../core/api.ts";
 import { seededRandom } from "../core/app/sample/random.ts";
 import { keySampleHours } from "../core/app/sample/sample.ts";
 import { editionFor } from "../core/calculation/statutory/edition.ts";
-import type { Dispatcher } from "../core/platform/commands/dispatcher.ts";
 import { createDispatcher } from "../core/platform/commands/dispatcher.ts";
 import { openPayroll } from "../core/platform/store/payroll-file.ts";
 import type { Store } from "../core/platform/store/store.ts";
@@ -13,17 +12,15 @@ import { knownEditions } from "../core/records/rates/editions.ts";
 
 export const YEAR = 2026;
 
-export type BenchSession = Dispatcher & Pick<ReturnType<typeof createSession>, "call">;
-
 const WITHOUT_SNAPSHOTS = Object.fromEntries(
   Object.entries(COMMANDS).map(([name, command]) => [name, { ...command, snapshot: undefined }]),
 );
 
 /** A session that posts and imports without first taking a snapshot. */
-export async function openWithoutSnapshots(path: string, filePassphrase = ""): Promise<BenchSession> {
+export async function openWithoutSnapshots(path: string): Promise<Session> {
   const session = createDispatcher(WITHOUT_SNAPSHOTS, GUARD);
-  await session.dispatch("payroll.open", { path, filePassphrase });
-  return { ...session, call: session.dispatch as BenchSession["call"] };
+  await session.dispatch("payroll.open", { path });
+  return { ...session, call: session.dispatch as Session["call"] };
 }
 
 /** The sample company, with so many runs posted and the next one keyed. */

@@ -1,8 +1,9 @@
-import { join } from "node:path";
 import { inWorker } from "./commands.ts";
-import { copyOf } from "./copy.ts";
-import { medianPayRun, timeSnapshot } from "./pay-run.ts";
-import { makeSample, YEAR } from "./payrolls.ts";
+import { copyOf, removePayroll } from "./copy.ts";
+import type { Figure } from "./figure.ts";
+import { ratioFigure, timeFigure } from "./figure.ts";
+import { medianPayRun } from "./pay-run.ts";
+import { YEAR } from "./payrolls.ts";
 import { timeStatutory } from "./statutory.ts";
 import { shownTime } from "./timing.ts";
 import { type Frames, measureWindow } from "./window.ts";
@@ -12,15 +13,13 @@ export interface Size {
   runs: number;
 }
 
-/** A row of the table: the work, its target, and this size's figure. */
-export type Figure = [work: string, target: string, figure: string];
-
-const withMemory = (ms: number, { megabytes }: { megabytes: number }): string =>
-  `${shownTime(ms)}, ${megabytes.toFixed(0)} MB`;
-
 function outputFigures(path: string): Figure[] {
   const outputs: [work: string, target: string, name: string, input: object][] = [
     ["Register PDF", "3 s", "reports.render", { name: "register", format: "pdf" }],
+    ["Register xlsx", "", "reports.render", { name: "register", format: "xlsx" }],
+    ["Register JSON", "", "reports.render", { name: "register", format: "json" }],
+    ["Detailed register xlsx", "", "reports.render", { name: "register-detail", format: "xlsx" }],
+    ["Detailed register JSON", "", "reports.render", { name: "register-detail", format: "json" }],
     ["Stubs PDF", "4 s", "reports.render", { name: "stubs", format: "pdf" }],
     ["Bank file", "0.3 s", "bank.export", {}],
     ["Journal", "0.3 s", "journal.export", {}],
@@ -29,7 +28,7 @@ function outputFigures(path: string): Figure[] {
   ];
   return outputs.map(([work, target, name, input]) => {
     const measured = inWorker({ path, name, input });
-    return [work, target, withMemory(measured.first, measured)];
+    return timeFigure(work, target, measured.first, measured.megabytes);
   });
 }
 
@@ -52,28 +51,33 @@ export async function windowFigures(path: string): Promise<Figure[]> {
   ];
 }
 
-export async function measureSize(folder: string, { employees, runs }: Size, withWindow: boolean): Promise<Figure[]> {
-  const rounds = employees > 5000 ? 3 : 7;
-  const keyed = await makeSample(join(folder, `${employees}x${runs}.payroll`), employees, runs);
+/** The figures of the sample company as it comes. */
+export async function sampleFigures(
+  keyed: string,
+  employees: number,
+  rounds: number,
+  withWindow: boolean,
+): Promise<Figure[]> {
   const run = await medianPayRun(keyed, employees, rounds);
   const posted = `${keyed}.copy`;
   const path = copyOf(keyed, `${keyed}.open`);
   const list = inWorker({ path, name: "employees.list", input: {} });
   const one = inWorker({ path, name: "runs.preview", input: { employeeId: Math.ceil(employees / 2) }, repeats: 21 });
-  const calculating = inWorker({ path, name: "runs.calculate", input: {}, repeats: rounds - 2 });
+  const calculating = inWorker({ path, name: "runs.calculate", input: {} });
   const posting = inWorker({ path, name: "runs.post", input: {} });
+  removePayroll(path);
   return [
-    ["Calculate a run", "0.5 s", shownTime(run.calculate)],
-    ["The first time after starting", "", withMemory(calculating.first, calculating)],
-    ["Again, replacing its figures", "", shownTime(calculating.again)],
-    ["Post it, snapshot aside", "0.2 s", shownTime(run.post)],
-    ["The snapshot", "", shownTime(await timeSnapshot(keyed))],
-    ["Post with the snapshot", "", withMemory(posting.first, posting)],
-    ["The floor", "", shownTime(run.floor)],
-    ["Calculate and post, in floors", "16", run.floors.toFixed(1)],
-    ["Recalculate one employee", "20 ms", shownTime(one.again)],
+    timeFigure("Calculate a run", "0.5 s", run.calculate),
+    timeFigure("The first time after starting", "", calculating.first, calculating.megabytes),
+    timeFigure("Again after one employee's change", "", run.again),
+    ratioFigure("The same, against the whole", "0.1", run.againShare),
+    timeFigure("Post it, snapshot aside", "0.2 s", run.post),
+    timeFigure("Post with no review, so with the snapshot", "", posting.first, posting.megabytes),
+    timeFigure("The floor", "", run.floor),
+    ["Calculate and post, in floors", "9; 10", run.floors.toFixed(1)],
+    ["Preview one employee's pay", "20 ms", shownTime(one.again)],
     ["Statutory calculation, an employee", "23 µs", `${(await timeStatutory(posted)).toFixed(1)} µs`],
-    ["Open the file and list the employees", "0.3 s; 0.5 s", withMemory(list.opening + list.first, list)],
+    timeFigure("Open the file and list the employees", "0.3 s; 0.5 s", list.opening + list.first, list.megabytes),
     ...outputFigures(posted),
     ...(withWindow ? await windowFigures(copyOf(keyed)) : []),
   ];

@@ -15,3 +15,10 @@ export async function medianOf(rounds: number, measure: (round: number) => Promi
 
 export const shownTime = (ms: number): string =>
   ms < 1000 ? `${ms.toFixed(ms < 10 ? 1 : 0)} ms` : `${(ms / 1000).toFixed(2)} s`;
+
+/** The two are timed by turns, so that a busy moment slows both. */
+export const medianRatio = (
+  rounds: number,
+  measure: () => Promise<number>,
+  base: () => Promise<number>,
+): Promise<number> => medianOf(rounds, async () => (await measure()) / (await base()));
