@@ -7,7 +7,7 @@ const at = (path: string): string => fileURLToPath(new URL(`../${path}`, import.
 const shared: InlineConfig = { configFile: false, logLevel: "warn", publicDir: false };
 
 /** These hold a native binary, read their own data files, or are given by the host. The rest start faster bundled. */
-const EXTERNAL = ["better-sqlite3", "pdfkit", "write-excel-file", "iconv-lite", "electron"];
+const EXTERNAL = ["better-sqlite3", "pdfkit", "iconv-lite", "electron"];
 
 const forNode = (input: Record<string, string>, format: "es" | "cjs"): InlineConfig => {
   const fileNames = format === "es" ? "js" : "cjs";

@@ -6,10 +6,12 @@ import { isInForce } from "../../outputs/year-end/slip.ts";
 import { currentSlips } from "../../outputs/year-end/slips.ts";
 import type { Context } from "../../platform/commands/command.ts";
 import { command } from "../../platform/commands/command.ts";
+import { keptUntilChanged } from "../../platform/store/standing.ts";
 import { hasTaxablePay } from "../../processing/payments/posted-pay.ts";
 import { nextRun } from "../../processing/runs/set-up.ts";
 import { laterOf, monthOf, yearOf } from "../../values/dates.ts";
 import * as field from "../../values/fields.ts";
+import { currentLanguage } from "../../values/translate.ts";
 import { checkSetUp, shownFinding } from "../set-up-check/findings.ts";
 import { unrecordedBenefits } from "./benefits.ts";
 import { remediesFor, remedyPier, remedySchema } from "./remedies.ts";
@@ -40,6 +42,9 @@ function checkYear({ store, user }: Context, year: number, slips: readonly Slip[
   };
 }
 
+/** Home asks at every visit, and the answer takes all the slips to be worked out. */
+const lastCheck = keptUntilChanged<ReturnType<typeof checkYear>>();
+
 const READ = { privilege: "yearEnd", effect: "read" } as const;
 
 export const yearEndCheckCommands = {
@@ -49,7 +54,11 @@ export const yearEndCheckCommands = {
     ...READ,
     handle(context, input) {
       const year = input.year ?? yearToCheck(context);
-      return year === null ? null : checkYear(context, year, currentSlips(context.store, year));
+      if (year === null) return null;
+      const { store, user, today } = context;
+      return lastCheck(store, [year, user.id, today, currentLanguage()], () =>
+        checkYear(context, year, currentSlips(store, year)),
+      );
     },
   }),
   "yearEnd.checklist": command({

@@ -26,11 +26,13 @@ const WRITERS: Record<ReportFormat, Writer> = {
   },
   xlsx: {
     mediaType: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-    write: async (report) => (await import("./formats/xlsx.ts")).xlsxOf(report),
+    write: async (report, progress, writeChunk) =>
+      (await import("./formats/xlsx.ts")).xlsxOf(report, progress, writeChunk),
   },
   json: {
     mediaType: "application/json",
-    write: async (report) => (await import("./formats/json.ts")).jsonOf(report),
+    write: async (report, progress, writeChunk) =>
+      (await import("./formats/json.ts")).jsonOf(report, progress, writeChunk),
   },
 };
 

@@ -1,34 +1,11 @@
 // Copies an open payroll byte for byte, which is several times quicker than having SQLite build a copy.
+
 import { appendFileSync, closeSync, openSync, readSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
-import { othersChanges } from "./change-watch.ts";
+import { type Standing, standingOf } from "./standing.ts";
 import type { Store } from "./store.ts";
 
 const PIECE_BYTES = 4 * 2 ** 20;
-
-/** Where a payroll stands, as one connection sees it. If none of these has moved, nor has the file. */
-export interface Standing {
-  othersChanges: number;
-  /** Rows that this connection has changed, even if that was undone. */
-  ownChanges: number;
-  lastAuditId: number;
-}
-
-export const standingOf = (store: Store): Standing =>
-  store.read(() => ({
-    lastAuditId: store.value("SELECT coalesce(max(id), 0) FROM audit"),
-    othersChanges: othersChanges(store),
-    ownChanges: store.value("SELECT total_changes()"),
-  }));
-
-/** Whether nothing has changed, or only entries have been added to the audit trail, as printing a report does. */
-export function isOnlyAuditedSince(store: Store, before: Standing): boolean {
-  const now = standingOf(store);
-  return (
-    now.othersChanges === before.othersChanges &&
-    now.ownChanges - before.ownChanges === now.lastAuditId - before.lastAuditId
-  );
-}
 
 /**
  * Fills an empty file with the payroll as it stands, and pauses after each piece so that other work can go on. No lock is

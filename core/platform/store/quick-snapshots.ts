@@ -4,8 +4,7 @@ import { chmodSync, statSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
-import type { Standing } from "./byte-copy.ts";
-import { copyBytes, isOnlyAuditedSince, standingOf } from "./byte-copy.ts";
+import { copyBytes } from "./byte-copy.ts";
 import { withDatabase } from "./connection.ts";
 import { lastChangeIn } from "./contents.ts";
 import { readBack } from "./copies.ts";
@@ -13,6 +12,7 @@ import type { PayrollFile } from "./keys.ts";
 import { putInPlace, removePartial, startPartial, tidily } from "./partial-files.ts";
 import type { SnapshotReason } from "./snapshots.ts";
 import { makeFolder, newSnapshotPath, removeIfEmpty, snapshotFolder, takeFileSnapshot } from "./snapshots.ts";
+import { isOnlyAuditedSince, type Standing, standingOf } from "./standing.ts";
 import type { Store } from "./store.ts";
 
 interface Copy {
