@@ -168,19 +168,20 @@ export function* splitWarnings(
   table: TimeTable,
   ofDueTime: readonly string[],
 ): Generator<string> {
-  const ids = everyone.map(({ employee }) => employee.id);
-  const entries = readTimeEntries(store, withWholeWeeks(datesOf(everyone)), ids);
+  const weeks = withWholeWeeks(datesOf(everyone));
   const hasOwnOvertime = table.fields.includes("overtime") || table.fields.includes("double");
   const unconfirmed = new Set<string>();
   for (const own of everyone) {
-    const { pieces, workings } = splitTime(terms, own.employee, entries.get(own.employee.id) ?? []);
+    const { id } = own.employee;
+    const { pieces, workings } = splitTime(terms, own.employee, readTimeEntries(store, weeks, [id]).get(id) ?? []);
     for (const doubt of workings.flatMap((each) => each.unconfirmed)) unconfirmed.add(describeDoubt(doubt));
+    if (!hasOwnOvertime) continue;
     const span = datesOf([own]);
     const ours = sumOf(pieces, ({ kind, ticks, time }) =>
       (kind === "overtime" || kind === "double") && isWithin(time.date, span) ? ticks : 0,
     );
     const theirs = sumOf(own.shifts, ({ clockOvertime }) => clockOvertime);
-    if (hasOwnOvertime && Math.abs(ours - theirs) > ROUNDING * own.shifts.length)
+    if (Math.abs(ours - theirs) > ROUNDING * own.shifts.length)
       yield about(
         own,
         t(
