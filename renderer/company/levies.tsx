@@ -57,7 +57,11 @@ export function Levies(): ReactNode {
             <ListField
               name="classes"
               items={classes}
-              next={{ ...usual, code: "", name: "", rate: "" }}
+              next={{
+                ...usual,
+                ...(classes.length === 0 ? { code: "ALL", name: t("All staff") } : { code: "", name: "" }),
+                rate: "",
+              }}
               addLabel={t("Add a class")}
               empty={t("No premium is accrued.")}
               more={posting(t("Accounts of class"), ["wcbExpense", "wcbPayable"])}

@@ -138,7 +138,7 @@ export function ExportJournal(): ReactNode {
   return (
     <Loaded query={useRead("runs.list", {})}>
       {(all) => {
-        const runs = all.filter((run) => run.status === "posted" && isOwnCost(run));
+        const runs = all.filter((run) => run.status === "posted" && isOwnCost(run) && run.hasEntry);
         if (runs.length === 0)
           return <Empty title={t("Nothing to export yet")} note={t("A run has a journal entry once it is posted.")} />;
         return format && <ExportForm runs={runs} format={format} formats={formats} />;

@@ -1,8 +1,9 @@
 import { Badge, Button, Container, Group, Stack, Stepper, Table, Text, Title } from "@mantine/core";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from "react";
 import type { Input, Output } from "../../core/api.ts";
 import { NO_ADDRESS } from "../../core/values/address.ts";
 import { formatDate } from "../../core/values/dates.ts";
+import { type Province, parseProvince, provinceOfPostalCode } from "../../core/values/province.ts";
 import { Refusal } from "../../core/values/refusal.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
@@ -83,6 +84,7 @@ async function create({ encrypt, filePassphrase, again, remember, ...details }: 
 
 function Wizard(starter: Starter): ReactNode {
   const [step, setStep] = useState(0);
+  const filledIn = useRef<Province>(undefined);
   const [preview, setPreview] = useState<Preview>();
   const accounts = Object.fromEntries(starter.accounts.map(({ key, number }) => [key, number]));
   const blank = {
@@ -108,6 +110,19 @@ function Wizard(starter: Starter): ReactNode {
       void enterPayroll();
     },
   });
+
+  // The address gives the province, so that it need not be chosen twice. What was typed or chosen stays.
+  const { region = "", postalCode = "" } = editor.values.address ?? {};
+  const home = parseProvince(region) ?? parseProvince(provinceOfPostalCode(postalCode) ?? "");
+  const fillProvince = useEffectEvent((province: Province) => {
+    if (!region) editor.form.setFieldValue("address.region", province);
+    if (!editor.values.province || editor.values.province === filledIn.current)
+      editor.form.setFieldValue("province", province);
+    filledIn.current = province;
+  });
+  useEffect(() => {
+    if (home) fillProvince(home);
+  }, [home]);
 
   async function checkStep(): Promise<void> {
     const {

@@ -16,6 +16,7 @@ import { atLeastZero, Decimal, sumOf, toDollars } from "../../values/money.ts";
 import { paysLeftInYear } from "../../values/pay-calendar.ts";
 import type { Province } from "../../values/province.ts";
 import { t } from "../../values/translate.ts";
+import { lackingBalances } from "../opening-balances/sheet.ts";
 import { codeFor, keyEarning, NO_BENEFIT_FIGURE, postedUnder, setStanding } from "./granting.ts";
 import type { Asked, Given } from "./request.ts";
 import { needed, worked } from "./request.ts";
@@ -148,10 +149,14 @@ export function giveCar(asked: Asked): Given {
     if (recorded === 0 && car.daysAvailable > daysLeft + MOST_DAYS_CAUGHT_UP)
       context.warn({
         kind: "unlikely-deduction",
-        message: t(
-          "The benefit of {{days}} days falls on the pays of the year's last {{left}} days. If they have only just got the car, lower the days that they have it.",
-          { days: car.daysAvailable, left: daysLeft },
-        ),
+        message: lackingBalances(context.store).some(({ id }) => id === employeeId)
+          ? t(
+              "If they have had the car all year, save this as it is, and give the benefit so far among their opening balances. If they have only just got it, lower the days that they have it.",
+            )
+          : t(
+              "The benefit of {{days}} days falls on the pays of the year's last {{left}} days. If they have only just got the car, lower the days that they have it.",
+              { days: car.daysAvailable, left: daysLeft },
+            ),
       });
     const left = paysLeftInYear(readCompany(context.store), laterOf(run.payDate, `${car.year}-01-01`));
     return {

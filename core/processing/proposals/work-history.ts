@@ -90,11 +90,18 @@ type Row = [
   Cents,
   ticks: number,
   CalendarDate | null,
+  retroOf: number | null,
 ];
 
-const POSTED_EARNINGS = `SELECT json_group_array(json_array(periodStart, periodEnd, role, code, amount, ticks, workedOn))
+const POSTED_EARNINGS = `SELECT json_group_array(json_array(periodStart, periodEnd, role, code, amount, ticks, workedOn, retroOf))
   FROM standingPayments CROSS JOIN lines ON paymentId = id
   WHERE employeeId = ? AND +runId >= ? AND periodEnd >= ? AND periodStart <= ? AND (role = 'earning' OR (? AND role = 'employer'))`;
+
+const periodOfPayment = (store: Store, id: number): Span =>
+  store.get<Span>(
+    "SELECT periodStart AS first, periodEnd AS last FROM payments JOIN runs ON runs.id = runId WHERE payments.id = ?",
+    id,
+  ) as Span;
 
 export interface WorkHistory {
   /** The first day that this payroll has pay for. */
@@ -126,12 +133,17 @@ export function readWorkHistory(store: Store, run: PayPeriod, employeeIds: reado
       if (!periods.has(first + last)) periods.set(first + last, { first, last, lines: [] });
       periods.get(first + last)?.lines.push(line);
     }
-    for (const [first, last, role, name, amount, ticks, workedOn] of JSON.parse(json) as Row[]) {
+    /** Retroactive pay was earned in the period that it makes up, which may be long before the days that are averaged. */
+    function addEarned(paidFor: Span, retroOf: number | null, line: Line): void {
+      const { first, last } = retroOf === null ? paidFor : periodOfPayment(store, retroOf);
+      if (last >= since || retroOf === null) add(first, last, line);
+    }
+    for (const [first, last, role, name, amount, ticks, workedOn, retroOf] of JSON.parse(json) as Row[]) {
       const code = role === "earning" && basis.run.earnings.get(name);
-      if (code) add(first, last, lineOf(basis, { code, amount, ticks, workedOn }));
+      if (code) addEarned({ first, last }, retroOf, lineOf(basis, { code, amount, ticks, workedOn }));
       else if (isTipsAsWages(basis, role, name)) add(first, last, tipsLine(amount));
     }
-    for (const { code, line } of earned()) add(period.first, period.last, lineOf(basis, { ...line, code }));
+    for (const { code, line } of earned()) addEarned(period, line.retroOf, lineOf(basis, { ...line, code }));
     const tips = tipsAsWages(basis, earned());
     if (tips !== 0) add(period.first, period.last, tipsLine(tips));
     return [...periods.values()].sort((a, b) => (a.first < b.first ? -1 : 1));

@@ -3,7 +3,7 @@ import { command, reading } from "../../platform/commands/command.ts";
 import type { Store } from "../../platform/store/store.ts";
 import { yearOf } from "../../values/dates.ts";
 import * as field from "../../values/fields.ts";
-import { PAY_RUN_TYPES } from "../../values/run-types.ts";
+import { isAdjustment, PAY_RUN_TYPES } from "../../values/run-types.ts";
 import { paysInYear } from "../payments/calendar.ts";
 import { calculatedRun, runName, selectRuns, unpostedRun } from "../payments/run.ts";
 import { calculateRun } from "./calculate.ts";
@@ -95,7 +95,16 @@ export const runCommands = {
   }),
   /** Runs that have figures, newest first. */
   "runs.list": reading("company.view", (store) =>
-    selectRuns(store, "status IN ('calculated', 'posted') ORDER BY postedOrder DESC NULLS FIRST"),
+    selectRuns(store, "status IN ('calculated', 'posted') ORDER BY postedOrder DESC NULLS FIRST").map((run) => ({
+      ...run,
+      /** False for an adjustment that the books never see, such as one of EI history. */
+      hasEntry:
+        !isAdjustment(run) ||
+        store.exists(
+          "SELECT 1 FROM payments JOIN lines ON paymentId = id WHERE runId = ? AND coalesce(debit, credit) IS NOT NULL",
+          run.id,
+        ),
+    })),
   ),
   "runs.history": command({
     input: z.strictObject({ employeeId: field.id, year: field.year.optional() }),
