@@ -1,4 +1,6 @@
 import { expect } from "@playwright/test";
+import readExcelFile from "read-excel-file/node";
+import writeExcelFile from "write-excel-file/node";
 import { workbook } from "../core/transfer/imports/testing/files.ts";
 import { expectAccessible } from "./accessible.ts";
 import { field, fill, openTab, press, saveDialog, saved, test } from "./fixtures.ts";
@@ -146,4 +148,17 @@ test("the window names a time clock, asks about a possible total, and names a mi
   await field(page, "Rows that may be totals").selectOption("skip");
   await expect(page.getByText("taken for totals of other lines, and left out: 4.")).toBeVisible();
   await expect(page.getByRole("table", { name: "Problems" })).toContainText("The file has no Earning column");
+});
+
+test("a template is downloaded, and once filled in goes straight to the check", async ({ page, app }) => {
+  await app.openPlain([{ earnings: [{ code: "REG", rate: "20" }] }]);
+  await app.visit("utilities/import/hours");
+  const [{ data }] = await readExcelFile(await saved(page, "Download a template"));
+  const [header, row] = data;
+  row[header.indexOf("Regular hours (h)")] = 37.5;
+  const buffer = await writeExcelFile([header, row]).toBuffer();
+  await page.locator("input[type=file]").setInputFiles({ name: "hours.xlsx", mimeType: "application/zip", buffer });
+  await press(page, "Import");
+  await expect(page.getByText("Rows imported: 1.")).toBeVisible();
+  expect(await app.call("hours.lines", { employeeId: 1 })).toMatchObject([{ code: "REG", hours: "37.5" }]);
 });

@@ -15,6 +15,8 @@ export const unitOfRate = ({ type }: EarningCode, { per }: EmployeeEarning): str
 interface Rates {
   /** The day whose rates are the current ones: today, or the start of the next pay's period if that is still to come. */
   day: CalendarDate;
+  /** The first day of the next pay's period. */
+  periodStart: CalendarDate;
   /** An earning's figure on a day, as it is shown. */
   figureOn(code: EarningCode, own: EmployeeEarning, day: CalendarDate): string;
 }
@@ -24,6 +26,7 @@ export function useRates(): Rates {
   const next = useRead("runs.next", {}).data;
   return {
     day: laterOf(today(), next?.periodStart ?? ""),
+    periodStart: next?.periodStart ?? today(),
     figureOn(code, own, day) {
       const { amount, rate } = payRateOn(scales, own, day);
       if (code.type === "salary") return amount === null ? "" : formatAmount(amount);

@@ -63,7 +63,7 @@ export function DeductionsSection({ employee, codes }: { employee: EmployeeDetai
   };
   const groupColumn: ListFieldColumn<EmployeeDeduction> = {
     title: t("Group"),
-    width: 150,
+    width: 140,
     field: (item, at) =>
       codeOf(item).groups.length > 0 && (
         <ChoiceField
@@ -75,7 +75,7 @@ export function DeductionsSection({ employee, codes }: { employee: EmployeeDetai
   };
   const fixed = (side: Side, title: string): ListFieldColumn<EmployeeDeduction> => ({
     title,
-    width: 190,
+    width: 166,
     field: (item, at) => <SideField key={item.code} {...{ item, side, at }} code={codeOf(item)} />,
   });
   return (

@@ -1,8 +1,10 @@
-import { Group, NativeSelect, Stack, Text } from "@mantine/core";
+import { Button, Group, NativeSelect, Stack, Text } from "@mantine/core";
 import type { ReactNode } from "react";
 import { useState } from "react";
 import { t } from "../../core/values/translate.ts";
-import { useRead } from "../api/queries.ts";
+import { call } from "../api/call.ts";
+import { saveFile } from "../api/files.ts";
+import { useAction, useRead } from "../api/queries.ts";
 import { Hint } from "../components/hint.tsx";
 import { Panel } from "../components/screen.tsx";
 import { choicesOf } from "../forms/fields.tsx";
@@ -24,6 +26,7 @@ export function Import(): ReactNode {
   const profile = profiles.data?.find(({ id }) => named === `profile-${id}`);
   const kind = (Object.hasOwn(kindNames(), named) ? named : "employees") as Exclude<AnyKind, "mixed">;
   const what = profile ? `profile-${profile.id}` : kind;
+  const template = useAction(async () => saveFile(await call("imports.template", { kind })));
   const saved = profiles.data?.map(({ id, name }) => ({ value: `profile-${id}`, label: name })) ?? [];
   return (
     <Stack>
@@ -49,6 +52,11 @@ export function Import(): ReactNode {
             accept=""
             onChosen={setChosen}
           />
+          {!chosen && !profile && (
+            <Button variant="default" loading={template.running} onClick={() => template.run()}>
+              {t("Download a template")}
+            </Button>
+          )}
           <Text size="sm" fw={500}>
             {chosen?.fileName}
           </Text>

@@ -37,17 +37,12 @@ export async function takePictures({ page, call, visit, words, settle, take }: S
   await takeScreen("employees/new", "new-employee");
 
   await visit(`employees/${DRIVER}`);
-  await openTab("Earnings");
-  await page
-    .getByRole("button", { name: words("Raises and distribution") })
-    .first()
-    .click();
-  await press("Add a dated rate");
-  await field("From")
-    .or(page.getByLabel(`${words("From")} 1`, { exact: true }))
-    .fill("2026-02-01");
-  await page.getByRole("textbox", { name: words("New rate") }).fill("25.35");
+  await press("Give a raise");
+  await field("New rate").fill("25.35");
+  await field("Takes effect on").fill("2026-02-01");
   await take("raise");
+  await press("Cancel");
+  await press("Discard changes");
 
   await visit(`employees/${DRIVER}`);
   await openTab("Totals");

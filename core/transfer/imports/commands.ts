@@ -9,6 +9,7 @@ import { layoutFields } from "./layout.ts";
 import { importFile } from "./load.ts";
 import { importProfiles, saveImportProfile } from "./profiles.ts";
 import { fileSchema, importSchema } from "./request.ts";
+import { templateFile, templateSchema, templateSheet } from "./template/template.ts";
 import { importTimesheet, inspectTimesheet } from "./timesheet/load.ts";
 import { timesheetSchema } from "./timesheet/request.ts";
 import { undoImport } from "./undo.ts";
@@ -18,6 +19,13 @@ const WRITE = { privilege: "import", effect: "change-other" } as const;
 
 export const importCommands = {
   "imports.inspect": command({ input: fileSchema, privilege: "import", effect: "read", handle: inspectFile }),
+  "imports.template": command({
+    input: templateSchema,
+    privilege: "import",
+    effect: "read",
+    handle: templateSheet,
+    finish: templateFile,
+  }),
   "imports.field": command({
     input: z.strictObject({ kind: layoutFields.kind, name: field.requiredText(200) }),
     privilege: "import",

@@ -36,6 +36,10 @@ type NameTest = (text: string) => boolean;
 /** The header of the column that says why a row was rejected. It is ignored when the corrected file comes back. */
 export const REASON_HEADER = "Import problem";
 
+/** The header of a template's column of names, which only shows whose row it is. Both languages' are always ignored. */
+export const NAME_HEADERS = { en: "Name (not imported)", fr: "Nom (non importé)" };
+const IGNORED_HEADERS = new Set([REASON_HEADER, ...Object.values(NAME_HEADERS)].map(squeezed));
+
 /**
  * Headers that mean the employee's number only if there is no clearer one. Beside "Employee ID", they hold a name or a
  * row's own number.
@@ -189,7 +193,7 @@ export function locate(bytes: Buffer, layout: Layout, catalogue: Pick<Catalogue,
         width: grid.widths?.[index] ?? null,
       }),
     ),
-    unknown: headers.filter((text, index) => text && !found[index] && text !== REASON_HEADER),
+    unknown: headers.filter((text, index) => text && !found[index] && !IGNORED_HEADERS.has(squeezed(text))),
     missing,
     rival: rival?.grid.sheet,
   };

@@ -22,7 +22,7 @@ interface Props {
 }
 
 export function RaiseDialog({ employee, rated, onChanged, onClose }: Props): ReactNode {
-  const { day, figureOn } = useRates();
+  const { periodStart: day, figureOn } = useRates();
   const editor = useEditor({
     initial: { id: employee.id, code: rated[0].code, from: null, amount: null, rate: null },
     async save(raise) {

@@ -26,7 +26,7 @@ interface Props {
 }
 
 export function PayFacts({ employee, codes }: Props): ReactNode {
-  const { day, figureOn } = useRates();
+  const { periodStart: day, figureOn } = useRates();
   const facts = employee.earnings.flatMap((own): Fact[] => {
     const code = ofKind(codes, "earning").find((each) => each.code === own.code);
     if (!code) return [];

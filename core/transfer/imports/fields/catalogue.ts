@@ -1,3 +1,4 @@
+import { isTips } from "../../../calculation/gross-to-net/tips.ts";
 import type { Store } from "../../../platform/store/store.ts";
 import { listCodes } from "../../../records/codes/codes.ts";
 import type { StoredCode } from "../../../records/codes/schema.ts";
@@ -71,7 +72,14 @@ function codeColumns(kind: Kind, code: StoredCode): [bare: string, worded: Recor
     return ["balance", { balance: "balance solde", ...(kind === "accumulators" && { accumulatorRate: "rate taux" }) }];
   }
   if (code.kind === "deduction" && kind === "deductions")
-    return ["deductionAmount", { benefitAmount: BENEFIT, deductionRate: "% percent rate taux" }];
+    return [
+      "deductionAmount",
+      {
+        benefitAmount: BENEFIT,
+        deductionRate: "% percent rate taux",
+        ...(isTips(code) && { benefitOverride: "thispay cettepaie" }),
+      },
+    ];
   if (code.kind !== "earning") return undefined;
   if (kind === "rates") return [code.type === "hourly" ? "hourlyRate" : "salary", { hourlyRate: "rate taux" }];
   return kind === "hours"

@@ -91,13 +91,17 @@ const expenseFields = (): Fields =>
     }),
   );
 
+/** A custom field goes by its name or, where another field has that name, by “Position (custom)”. */
+const customHeaders = (name: string): string =>
+  ["", " (custom)", " (personnalisé)"].map((mark) => name.replaceAll(",", " ") + mark).join(",");
+
 export const personalFields = (custom: readonly CustomField[]): Fields => ({
   ...withKeysFirst(ORDER, { ...catalogueFields(), ...derivedFields() }),
   ...bankFields(),
   ...Object.fromEntries(
     custom.map(({ key, name }) => [
       key,
-      fieldOf(key.replace(/\d+$/, "") as FieldType, name, name.replaceAll(",", " "), { path: `custom.${key}` }),
+      fieldOf(key.replace(/\d+$/, "") as FieldType, name, customHeaders(name), { path: `custom.${key}` }),
     ]),
   ),
   ...expenseFields(),
