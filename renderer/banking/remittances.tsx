@@ -1,4 +1,4 @@
-import { Stack, Table } from "@mantine/core";
+import { Box, Stack, Table } from "@mantine/core";
 import { type ReactNode, useState } from "react";
 import type { Statement } from "../../core/outputs/remittances/statements.ts";
 import { formatDate, today } from "../../core/values/dates.ts";
@@ -12,7 +12,7 @@ import { Figures } from "../components/figures.tsx";
 import { Hint } from "../components/hint.tsx";
 import { Loaded } from "../components/loaded.tsx";
 import { type ListColumn, LongList } from "../components/long-list.tsx";
-import { Panel } from "../components/screen.tsx";
+import { Panel, Screen } from "../components/screen.tsx";
 import { PreviewButton } from "../documents/preview-button.tsx";
 import { callChecked } from "../forms/call-checked.tsx";
 import { SaveButton, useEditor } from "../forms/editor.tsx";
@@ -20,6 +20,7 @@ import { ChoiceField, CountField, choicesOf } from "../forms/fields.tsx";
 import { FormDialog } from "../forms/form-dialog.tsx";
 import { ListField } from "../forms/list-field.tsx";
 import { SettingForm } from "../forms/setting-form.tsx";
+import { useQuebec } from "../session/quebec.ts";
 import { Payees } from "./payees.tsx";
 import { DueDate, PaymentFields } from "./payment-fields.tsx";
 
@@ -67,7 +68,7 @@ function Statements({ statements }: { statements: Statement[] }): ReactNode {
   const [openedKey, setOpenedKey] = useState<string>();
   const opened = statements.find((statement) => keyOf(statement) === openedKey);
 
-  const amounts = (title: string, key: "owed" | "paid" | "balance"): ListColumn<Statement> => ({
+  const amounts = (title: string, key: "owed" | "balance"): ListColumn<Statement> => ({
     title,
     width: Math.max(84, formatAmount(sumOf(statements, (row) => Math.abs(row[key]))).length * 8 + 26),
     figure: true,
@@ -76,7 +77,7 @@ function Statements({ statements }: { statements: Statement[] }): ReactNode {
   });
   return (
     <Panel
-      title={t("Remittances")}
+      title={t("Tax, CPP and EI")}
       note={t("By pay date. Choose a period for its worksheet, or to record what you paid.")}
     >
       {statements.length === 0 ? (
@@ -89,7 +90,7 @@ function Statements({ statements }: { statements: Statement[] }): ReactNode {
           keyOf={keyOf}
           onOpen={(statement) => setOpenedKey(keyOf(statement))}
           columns={[
-            { title: t("Period"), width: 222, opens: true, cell: periodOf, total: t("Total") },
+            { title: t("Period"), width: 206, opens: true, cell: periodOf, total: t("Total") },
             {
               title: t("To"),
               leastWidth: 110,
@@ -98,11 +99,11 @@ function Statements({ statements }: { statements: Statement[] }): ReactNode {
             },
             {
               title: t("Due date"),
-              width: 170,
+              width: 140,
               cell: (row) => <DueDate {...row} />,
             },
             amounts(t("To remit"), "owed"),
-            amounts(t("Paid"), "paid"),
+
             amounts(t("Balance"), "balance"),
           ]}
         />
@@ -118,7 +119,7 @@ function Levies(): ReactNode {
   return (
     levies.length > 0 && (
       <Panel
-        title={t("Other levies accrued")}
+        title={t("Other payroll taxes accrued")}
         note={t("These are paid to each board or province on its own schedule.")}
       >
         <Table horizontalSpacing={0} verticalSpacing={4}>
@@ -138,7 +139,8 @@ function Levies(): ReactNode {
   );
 }
 
-export function Remittances(): ReactNode {
+function Remittances(): ReactNode {
+  const usesQuebec = useQuebec();
   const all = choicesOf(remitterTypeNames());
   return (
     <Stack>
@@ -169,7 +171,11 @@ export function Remittances(): ReactNode {
                     <ChoiceField {...at("cra")} choices={all.filter(({ value }) => value !== "annual")} />
                   ),
                 },
-                { title: t("Revenu Québec"), field: (_item, at) => <ChoiceField {...at("quebec")} choices={all} /> },
+                {
+                  title: t("Revenu Québec"),
+                  isHidden: !usesQuebec,
+                  field: (_item, at) => <ChoiceField {...at("quebec")} choices={all} />,
+                },
               ]}
             />
           </Panel>
@@ -179,3 +185,11 @@ export function Remittances(): ReactNode {
     </Stack>
   );
 }
+
+export const RemittancesScreen = (): ReactNode => (
+  <Screen title={t("Remittances")}>
+    <Box maw={1000}>
+      <Remittances />
+    </Box>
+  </Screen>
+);

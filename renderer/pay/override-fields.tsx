@@ -9,6 +9,7 @@ import { AmountField, CheckField, ChoiceField, FieldGrid, HoursField, TextField 
 import { ListField } from "../forms/list-field.tsx";
 import { GlCodeField } from "../pickers/account-field.tsx";
 import { codeChoices, firstUnused, ofKind } from "../pickers/code-choices.ts";
+import { useQuebec } from "../session/quebec.ts";
 
 interface Props {
   overrides: Overrides;
@@ -66,7 +67,9 @@ export function DeductionOverrides({ overrides, codes }: Props): ReactNode {
   );
 }
 
-export function StatutoryOverrides({ withQuebec = true }: { withQuebec?: boolean }): ReactNode {
+export function StatutoryOverrides(props: { withQuebec?: boolean }): ReactNode {
+  const companyUsesQuebec = useQuebec();
+  const withQuebec = props.withQuebec ?? companyUsesQuebec;
   const names: Partial<Record<keyof Overrides["statutory"], string>> = {
     federalTax: t("Federal tax"),
     provincialTax: withQuebec ? t("Provincial or Quebec tax") : t("Provincial tax"),

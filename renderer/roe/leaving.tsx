@@ -172,7 +172,7 @@ function LeavingSteps({ state }: { state: State }): ReactNode {
                   : t("It fills itself from the posted pay, the vacation pay-out included.")
               }
             >
-              {roe && <LinkButton to={`year-end/roe/${roe.id}`}>{t("Open the record")}</LinkButton>}
+              {roe && <LinkButton to={`employees/roe/${roe.id}`}>{t("Open the record")}</LinkButton>}
             </Step>
           </Steps>
           {canPay && !isPaid && <NextPay key={JSON.stringify(state)} draft={{ employeeId }} />}

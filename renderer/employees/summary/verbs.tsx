@@ -85,7 +85,7 @@ export function Verbs({
         onAdded={onChanged}
       />
       {!hasLeft && can("runs.calculate") && verb("time-off", t("Time off"))}
-      {can("yearEnd") && <LinkButton to={`year-end/leaving/${employee.id}`}>{t("Leaving")}</LinkButton>}
+      {can("yearEnd") && <LinkButton to={`employees/leaving/${employee.id}`}>{t("Leaving")}</LinkButton>}
       {shown === "raise" && first && <RaiseDialog {...props} rated={[first, ...others]} />}
       {shown === "rehire" && <RehireDialog {...props} />}
       {shown === "time-off" && (
