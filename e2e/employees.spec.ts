@@ -36,14 +36,14 @@ test("a fault is shown at its field, on whichever tab, and typed work is kept", 
   const before = await app.call("employees.get", { id: 1 });
   await fill(page, { SIN: "046 454 287", "Start date": "03/04/2020", Position: "Chef" });
   await openTab(page, "Earnings");
-  await fill(page, { "Amount 1": "lots" });
+  await fill(page, { "Before the first dated rate": "lots" });
   await press(page, "Save");
   await expect(field(page, "SIN")).toBeFocused();
   await expect(field(page, "SIN")).toHaveAccessibleDescription(/check digit/);
   await expect(field(page, "Start date")).toHaveAccessibleDescription(/year-month-day/);
   await openTab(page, "Earnings");
-  await expect(field(page, "Amount 1")).toHaveValue("lots");
-  await expect(field(page, "Amount 1")).toHaveAccessibleDescription(/dollars and cents/);
+  await expect(field(page, "Before the first dated rate")).toHaveValue("lots");
+  await expect(field(page, "Before the first dated rate")).toHaveAccessibleDescription(/dollars and cents/);
 
   await press(page, "Home");
   await press(page, "Keep editing");

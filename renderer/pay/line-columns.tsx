@@ -46,7 +46,7 @@ export function useLineColumns(
   const [form, setForm] = useLocalStorage({ key: "entry-form", defaultValue: "both", getInitialValueInEffect: false });
   const earnings = codeChoices(ofKind(codes, "earning"), ...new Set(lines.map(({ code }) => code)));
   const optional: LineColumn[] = [
-    { key: "workedOn", title: t("Date"), width: 134, field: (props) => <DateField {...props} /> },
+    { key: "workedOn", title: t("Date"), width: 146, field: (props) => <DateField {...props} /> },
     { key: "department", title: t("Department"), width: 120, field: (props) => <TextField {...props} /> },
     { key: "glAccount", title: t("Account"), width: 120, field: (props) => <GlCodeField {...props} /> },
     { key: "job", title: t("Job"), width: 130, field: (props) => <JobField {...props} /> },

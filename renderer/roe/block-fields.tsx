@@ -136,8 +136,8 @@ export function MoneyFields({ roe: { separation }, blocks, codes }: Props): Reac
     field: (_item, at) => <AmountField {...at("amount")} blank={0} />,
   };
   const dates: ListFieldColumn<unknown>[] = [
-    { title: t("From"), width: 140, field: (_item, at) => <DateField {...at("from")} /> },
-    { title: t("To"), width: 140, field: (_item, at) => <DateField {...at("to")} /> },
+    { title: t("From"), width: 150, field: (_item, at) => <DateField {...at("from")} /> },
+    { title: t("To"), width: 150, field: (_item, at) => <DateField {...at("to")} /> },
   ];
   const { code } = blocks.vacation;
   return (
