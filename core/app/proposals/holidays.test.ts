@@ -196,7 +196,7 @@ test("a run never fails for lack of rules, and says when they have run out", asy
 
 test("retroactive pay counts toward a holiday in the weeks that earned it", async () => {
   const { payroll, cook } = await beforeChristmas();
-  await payroll.call("employees.raise", { id: cook.id, version: cook.version, code: "REG", rate: "30", from: "2026-10-31" });
+  await payroll.call("employees.raise", { id: cook.id, code: "REG", rate: "30", from: "2026-10-31" });
   await payroll.call("backPay.decide", { decision: "pay", employeeIds: [cook.id] });
   // Four weeks of 40 hours at 30.00, divided by 20. Half of the 1,200.00 owed is for earlier weeks.
   expect(await payroll.proposed()).toEqual(["1 holiday-pay 2026-12-25 24000 open"]);
