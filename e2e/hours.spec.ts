@@ -1,9 +1,8 @@
 import { expect } from "@playwright/test";
 import { field, fill, heading, press, test } from "./fixtures.ts";
 
-const cell = (page, row, column) => page.locator(`[data-cell="${row} ${column}"]`);
-const REGULAR = 1;
-const OVERTIME = 2;
+const cell = (page, row, column) => page.locator(`[data-cell^="${row} "][aria-label^="${column}:"]`);
+const [REGULAR, OVERTIME] = ["Regular hours", "Overtime"];
 
 const paste = (target, text) =>
   target.evaluate((input, pasted) => {
@@ -16,6 +15,7 @@ const keyed = async (app, row, code) => (await app.call("hours.grid")).rows[row]
 
 test("the grid is keyed and pasted into like a spreadsheet", async ({ page, app }) => {
   await app.openPlain([1, 2, 3].map(() => ({ earnings: [{ code: "REG", rate: "20" }] })));
+  await app.call("hours.setCells", { cells: [{ employeeId: 1, code: "OT", text: "1" }] });
   await app.visit("run/hours");
   await cell(page, 1, REGULAR).focus();
   await page.keyboard.type("37:30\n12,5");

@@ -2,8 +2,8 @@ import { expect } from "@playwright/test";
 import { chooseRunType, field, fill, heading, openTab, press, test } from "./fixtures.ts";
 
 const SALARIED = { earnings: [{ code: "SALARY", amount: 200_000 }] };
-const cell = (page, column) => page.locator(`[data-cell="0 ${column}"]`);
-const [REGULAR, BONUS] = [1, 4];
+const cell = (page, column) => page.getByLabel(`${column}: Surname1`);
+const [REGULAR, BONUS] = ["Regular hours", "Bonus"];
 
 async function pay(app) {
   await app.call("runs.calculate");

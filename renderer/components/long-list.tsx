@@ -19,6 +19,10 @@ export interface ListColumn<Row> {
   opens?: boolean;
   /** It stays this far from the left edge while the others scroll. */
   pinnedAt?: number;
+  /** It stays this far from the right edge. */
+  pinnedAtEnd?: number;
+  /** What the column holds, if its title cannot say all of it. */
+  note?: string;
   cell(row: Row, index: number): ReactNode;
   total?: ReactNode;
 }
@@ -31,6 +35,8 @@ interface Props<Row> {
   onOpen?(row: Row): void;
   /** A row that is drawn even when out of view, because it has the focus. */
   keep?: number;
+  /** Hears which row is at the top, as the list scrolls. */
+  onScrollTo?(index: number): void;
   /** The list's greatest height. Without it, the list fills the screen. */
   maxHeight?: number;
   /** With this, each column's title is a button that sorts by it. The rows must be given in that order. */
@@ -76,9 +82,17 @@ const Spacer = ({ height }: { height: number }): ReactNode =>
     </tr>
   );
 
-const styleOf = <Row,>({ figure, bare, pinnedAt }: ListColumn<Row>) => ({
-  className: pinnedAt !== undefined ? "pinned" : bare ? "bare" : figure ? "figure" : undefined,
-  style: { left: pinnedAt },
+const styleOf = <Row,>({ figure, bare, pinnedAt, pinnedAtEnd }: ListColumn<Row>, width?: number) => ({
+  className:
+    [
+      pinnedAt !== undefined && "pinned",
+      pinnedAtEnd !== undefined && "pinned at-end",
+      bare && "bare",
+      figure && "figure",
+    ]
+      .filter(Boolean)
+      .join(" ") || undefined,
+  style: { left: pinnedAt, right: pinnedAtEnd, width },
 });
 
 const withKeys = <Row,>(columns: ListColumn<Row>[]) => columns.map((column, place) => ({ ...column, key: `${place}` }));
@@ -116,6 +130,7 @@ export function LongList<Row>({
   keyOf,
   onOpen,
   keep,
+  onScrollTo,
   maxHeight,
   order,
   onOrder,
@@ -126,6 +141,7 @@ export function LongList<Row>({
     getScrollElement: () => scroller.current,
     estimateSize: () => ROW_HEIGHT,
     overscan: 12,
+    onChange: ({ range }) => onScrollTo?.(range?.startIndex ?? 0),
     rangeExtractor: (range) =>
       [...new Set([...defaultRangeExtractor(range), ...(keep !== undefined && keep < range.count ? [keep] : [])])].sort(
         (a, b) => a - b,
@@ -144,16 +160,19 @@ export function LongList<Row>({
       >
         <thead>
           <tr>
-            {keyed.map(({ key, title, width, figure, pinnedAt }, place) => (
+            {keyed.map(({ key, ...column }, place) => (
               <th
                 aria-sort={order?.column === place ? (order.isDescending ? "descending" : "ascending") : undefined}
                 key={key}
                 scope="col"
-                title={title}
-                className={pinnedAt !== undefined ? "pinned" : figure ? "figure" : undefined}
-                style={{ width, left: pinnedAt }}
+                title={column.note ?? column.title}
+                {...styleOf(column, column.width)}
               >
-                {order ? <SortButton title={title} column={place} order={order} onOrder={onOrder} /> : title}
+                {order ? (
+                  <SortButton title={column.title} column={place} order={order} onOrder={onOrder} />
+                ) : (
+                  column.title
+                )}
               </th>
             ))}
           </tr>

@@ -14,11 +14,11 @@ import type { ListColumn } from "../components/long-list.tsx";
 import { Notice } from "../components/notice.tsx";
 import { NoEmployees } from "../pickers/no-employees.tsx";
 import { weekdayNames } from "../pickers/weekdays.ts";
+import type { CellDrafts, CellStore } from "./cell-drafts.ts";
 import { CellFaults } from "./hours-faults.tsx";
 import { type GridRow, HoursGrid } from "./hours-grid.tsx";
 import { ShortDays } from "./hours-short-days.tsx";
 import { WeekDialog } from "./hours-week-dialog.tsx";
-import type { CellDrafts, CellStore } from "./use-cell-drafts.ts";
 
 type TimeGrid = Output<"timesheets.grid">;
 type By = "day" | "week";
@@ -136,13 +136,14 @@ function Cells({
         {...{ rows, columns, drafts, after }}
         cellWidth={by === "day" ? DAY_WIDTH : WEEK_WIDTH}
         onOpenLines={(row) => drafts.save().then(() => setOpened(row))}
-      />
-      <CellFaults
-        drafts={drafts}
-        rows={rows}
-        columnName={(key) => formatDate(partsOf(key).date)}
-        hint={[hint, ...holidays].join(" ")}
-      />
+      >
+        <CellFaults
+          drafts={drafts}
+          rows={rows}
+          columnName={(key) => formatDate(partsOf(key).date)}
+          hint={[hint, ...holidays].join(" ")}
+        />
+      </HoursGrid>
       {opened && (
         <WeekDialog employee={opened} first={grid.first} last={grid.last} onClose={() => setOpened(undefined)} />
       )}

@@ -1,8 +1,8 @@
 import { Text } from "@mantine/core";
-import type { ReactNode } from "react";
+import { type ReactNode, useSyncExternalStore } from "react";
 import { Notice } from "../components/notice.tsx";
+import type { CellDrafts } from "./cell-drafts.ts";
 import type { GridRow } from "./hours-grid.tsx";
-import type { CellDrafts } from "./use-cell-drafts.ts";
 
 export const MOST_FAULTS_SHOWN = 3;
 
@@ -15,7 +15,14 @@ interface Props {
 
 /** Why cells could not be saved, or else how to use the grid. */
 export function CellFaults({ drafts, rows, hint, columnName = (code) => code }: Props): ReactNode {
-  const faults = drafts.all.filter(({ error }) => error).slice(0, MOST_FAULTS_SHOWN);
+  const faultsNow = () =>
+    drafts
+      .all()
+      .filter(({ error }) => error)
+      .slice(0, MOST_FAULTS_SHOWN);
+  // As text they can be compared, so that this is drawn again only when they change.
+  useSyncExternalStore(drafts.subscribe, () => JSON.stringify(faultsNow()));
+  const faults = faultsNow();
   return faults.length > 0 ? (
     <Notice kind="error">
       {faults.map(({ employeeId, code, error }) => (
@@ -25,7 +32,7 @@ export function CellFaults({ drafts, rows, hint, columnName = (code) => code }: 
       ))}
     </Notice>
   ) : (
-    <Text size="xs" c="dimmed" mt={-8}>
+    <Text size="xs" c="dimmed">
       {hint}
     </Text>
   );

@@ -1,124 +1,23 @@
 import { Box, Button, Group, SegmentedControl, TextInput } from "@mantine/core";
 import { IconSearch } from "@tabler/icons-react";
-import { type ReactNode, useMemo, useState } from "react";
-import type { Output } from "../../core/api.ts";
+import { type ReactNode, useState } from "react";
 import { Refusal } from "../../core/values/refusal.ts";
-import { fold, matcherFor } from "../../core/values/text.ts";
 import { t } from "../../core/values/translate.ts";
-import { call } from "../api/call.ts";
-import { notify, useAction, useRead } from "../api/queries.ts";
+import { useRead } from "../api/queries.ts";
 import { Loaded } from "../components/loaded.tsx";
-import { Notice } from "../components/notice.tsx";
 import { choicesOf } from "../forms/fields.tsx";
 import { linkTo, navigate, useRoute } from "../navigation/router.ts";
 import { mayLeave } from "../navigation/unsaved.ts";
-import { ThisPayDialog } from "../pay/this-pay-dialog.tsx";
 import { AddPayButton } from "../pay-types/add-pay.tsx";
-import { NoEmployees } from "../pickers/no-employees.tsx";
 import { useCan } from "../session/access.ts";
 import { AllLines } from "./all-lines.tsx";
 import { BackPay } from "./back-pay.tsx";
 import { BatchTotals } from "./batch-totals.tsx";
 import { CalculateButton } from "./calculate-button.tsx";
 import { HoursByDay, timeCells } from "./hours-by-day.tsx";
-import { CellFaults, MOST_FAULTS_SHOWN } from "./hours-faults.tsx";
-import { type GridRow, HoursGrid } from "./hours-grid.tsx";
-import { type CellDrafts, periodCells, useCellDrafts } from "./use-cell-drafts.ts";
-
-/** Says what was keyed and is not in this run, so that nobody keys it again. */
-function Waiting({ forOtherRun, forLater }: Output<"hours.grid">["waiting"]): ReactNode {
-  const take = useAction(() => call("hours.takeWaiting", {}));
-  if (forOtherRun + forLater === 0) return null;
-  return (
-    <Notice kind="warning">
-      <Group justify="space-between">
-        <div>
-          {forOtherRun > 0 && (
-            <div>
-              {t("Lines that were keyed for another run, and are waiting for it: {{count}}.", { count: forOtherRun })}
-            </div>
-          )}
-          {forLater > 0 && (
-            <div>
-              {t("Lines that are dated after this period, and wait for their own: {{count}}. They are under Lines.", {
-                count: forLater,
-              })}
-            </div>
-          )}
-        </div>
-        {forOtherRun > 0 && (
-          <Button variant="default" size="compact-sm" onClick={() => take.run()}>
-            {t("Pay them in this run")}
-          </Button>
-        )}
-      </Group>
-    </Notice>
-  );
-}
-
-function Grid({ drafts, search }: { drafts: CellDrafts; search: string }): ReactNode {
-  const [opened, setOpened] = useState<GridRow>();
-  const grid = useRead("hours.grid", {});
-  const everyone = grid.data?.rows;
-  const shown = useMemo(() => {
-    const matches = matcherFor(search);
-    return (search ? everyone?.filter(({ number, name }) => matches(fold(`${number} ${name}`))) : everyone) ?? [];
-  }, [everyone, search]);
-  const unlikely = everyone?.filter(({ warning }) => warning).slice(0, MOST_FAULTS_SHOWN) ?? [];
-  return (
-    <Loaded query={grid}>
-      {({ rows, columns, waiting }) =>
-        rows.length === 0 ? (
-          <NoEmployees />
-        ) : (
-          <>
-            <Waiting {...waiting} />
-            <HoursGrid
-              rows={shown}
-              columns={columns}
-              drafts={drafts}
-              onOpenLines={(row, code = "") =>
-                drafts.save().then(() => {
-                  if (!row.cells[code]?.isFromTimesheet) return setOpened(row);
-                  notify(
-                    t("The hours of {{name}} come from a time sheet, so change them by the day.", { name: row.name }),
-                  );
-                  navigate("run/hours/days");
-                })
-              }
-            />
-            {unlikely.length > 0 && (
-              <Notice kind="warning">
-                {unlikely.map(({ employeeId, name, warning }) => (
-                  <div key={employeeId}>{t("{{name}}: {{part}}", { name, part: warning ?? "" })}</div>
-                ))}
-              </Notice>
-            )}
-            <CellFaults
-              drafts={drafts}
-              rows={rows}
-              hint={t(
-                "Cells save as you go. Slanted figures are paid unless you key over them. F2 opens an employee's lines and overrides.",
-              )}
-            />
-            {opened && (
-              <ThisPayDialog
-                key={opened.employeeId}
-                employee={opened}
-                onStep={(by) =>
-                  setOpened(
-                    rows.at((rows.findIndex(({ employeeId }) => employeeId === opened.employeeId) + by) % rows.length),
-                  )
-                }
-                onClose={() => setOpened(undefined)}
-              />
-            )}
-          </>
-        )
-      }
-    </Loaded>
-  );
-}
+import { HoursByPeriod } from "./hours-by-period.tsx";
+import { periodCells } from "./period-cells.ts";
+import { useCellDrafts } from "./use-cell-drafts.ts";
 
 export function Hours(): ReactNode {
   const drafts = {
@@ -183,7 +82,7 @@ export function Hours(): ReactNode {
         )}
         <CalculateButton before={saveAll} />
       </Group>
-      {view === "grid" && <Grid drafts={drafts.grid} search={search} />}
+      {view === "grid" && <HoursByPeriod drafts={drafts.grid} search={search} />}
       {view === "days" && <HoursByDay by="day" drafts={drafts.days} search={search} />}
       {view === "weeks" && <HoursByDay by="week" drafts={drafts.weeks} search={search} />}
       {view === "lines" && <AllLines />}

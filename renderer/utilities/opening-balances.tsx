@@ -1,5 +1,5 @@
 import { Group, Text } from "@mantine/core";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useState, useSyncExternalStore } from "react";
 import type { Output } from "../../core/api.ts";
 import { formatDate } from "../../core/values/dates.ts";
 import { Refusal } from "../../core/values/refusal.ts";
@@ -13,29 +13,20 @@ import { callChecked } from "../forms/call-checked.tsx";
 import { navigate } from "../navigation/router.ts";
 import { useUnsavedWork } from "../navigation/unsaved.ts";
 import { NoEmployees } from "../pickers/no-employees.tsx";
+import type { Draft } from "../run/cell-drafts.ts";
+import { createHeldDrafts } from "../run/held-drafts.ts";
 import { CellFaults } from "../run/hours-faults.tsx";
 import { HoursGrid } from "../run/hours-grid.tsx";
-import type { CellAddress, CellDrafts, Draft } from "../run/use-cell-drafts.ts";
 import { useMayVisit } from "../session/access.ts";
-
-const isAt =
-  (cell: CellAddress) =>
-  (draft: Draft): boolean =>
-    draft.employeeId === cell.employeeId && draft.code === cell.code;
 
 function Balances({ year, date, columns, rows }: Output<"openingBalances.grid">): ReactNode {
   // The cells are saved together, since a row is checked as a whole and each save is a posted run.
-  const [all, setAll] = useState<Draft[]>([]);
-  const without = (drafts: Draft[], cell: CellAddress): Draft[] => drafts.filter((draft) => !isAt(cell)(draft));
-  const drafts: CellDrafts = {
-    all,
-    of: (cell) => all.find(isAt(cell)),
-    type: (cell, text, was) => setAll((before) => [...without(before, cell), { ...cell, text, was }]),
-    drop: (cell) => setAll((before) => without(before, cell)),
-    save: async () => all,
-  };
-  useUnsavedWork({ exists: () => all.length > 0 });
+  const [drafts] = useState(createHeldDrafts);
+  const hasDrafts = (): boolean => drafts.all().length > 0;
+  const canSave = useSyncExternalStore(drafts.subscribe, hasDrafts);
+  useUnsavedWork({ exists: hasDrafts });
   const save = useAction(async () => {
+    const all = await drafts.save();
     try {
       await callChecked("openingBalances.save", {
         cells: all.map(({ employeeId, code, text, was }) => ({ employeeId, code, text, was })),
@@ -46,10 +37,10 @@ function Balances({ year, date, columns, rows }: Output<"openingBalances.grid">)
       if (problems.length === 0) throw error;
       const errorOf = (draft: Draft): string | undefined =>
         problems.find(({ field }) => field === `cells.${all.indexOf(draft)}.text`)?.message;
-      return setAll((now) => now.map((draft) => ({ ...draft, error: errorOf(draft) })));
+      return drafts.mark(errorOf);
     }
     await reread("openingBalances.grid");
-    setAll((now) => now.filter((draft) => !all.includes(draft)));
+    drafts.forget(all);
     notify(t("Saved the opening balances."));
   });
   return (
@@ -64,7 +55,7 @@ function Balances({ year, date, columns, rows }: Output<"openingBalances.grid">)
         {useMayVisit()("utilities/import") && (
           <LinkButton to="utilities/import/opening-balances">{t("Import opening balances")}</LinkButton>
         )}
-        <KeyButton shortcut="F10" disabled={all.length === 0} loading={save.running} onPress={() => save.run()}>
+        <KeyButton shortcut="F10" disabled={!canSave} loading={save.running} onPress={() => save.run()}>
           {t("Save")}
         </KeyButton>
       </Group>
@@ -72,14 +63,15 @@ function Balances({ year, date, columns, rows }: Output<"openingBalances.grid">)
         label={t("Opening balances")}
         {...{ rows, columns, drafts }}
         onOpenLines={({ employeeId }) => navigate(`employees/${employeeId}/totals`)}
-      />
-      <CellFaults
-        {...{ drafts, rows }}
-        columnName={(code) => columns.find((column) => column.code === code)?.name ?? code}
-        hint={t(
-          "Net pay only checks the other figures. Hours worked are shared among the year's periods, for records of employment. A deduction has a column once somebody has it.",
-        )}
-      />
+      >
+        <CellFaults
+          {...{ drafts, rows }}
+          columnName={(code) => columns.find((column) => column.code === code)?.name ?? code}
+          hint={t(
+            "Net pay only checks the other figures. Hours worked are shared among the year's periods, for records of employment. A deduction has a column once somebody has it.",
+          )}
+        />
+      </HoursGrid>
     </>
   );
 }

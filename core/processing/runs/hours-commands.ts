@@ -21,6 +21,7 @@ import { keyedLinesSchema, saveThisPay, thisPayOf, thisPaySchema } from "../../r
 import * as field from "../../values/fields.ts";
 import type { Warning } from "../../values/warnings.ts";
 import { newWarnings } from "../../values/warnings.ts";
+import { hoursFigures, hoursFiguresSchema } from "./hours-figures.ts";
 import { cellChangeSchema, hoursGrid, hoursGridSchema, setCells } from "./hours-grid.ts";
 import { nextRun } from "./set-up.ts";
 
@@ -47,6 +48,7 @@ function withLinesChecked<Result>({ store, warn }: Context, employeeIds: number[
 
 export const hoursCommands = {
   "hours.grid": command({ input: hoursGridSchema, ...READ, handle: hoursGrid }),
+  "hours.figures": command({ input: hoursFiguresSchema, ...READ, handle: hoursFigures }),
   "hours.setCells": command({
     input: z.strictObject({ cells: z.array(cellChangeSchema).max(200_000), forThisRun }),
     ...KEY_LINES,

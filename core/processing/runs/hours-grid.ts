@@ -7,6 +7,7 @@ import type { EmployeeEarning, KeyedLine } from "../../calculation/gross-to-net/
 import { keyedHoursWarnings } from "../../calculation/plausibility/hours.ts";
 import type { Context } from "../../platform/commands/command.ts";
 import { workedOut } from "../../platform/formulas/sums.ts";
+import type { Store } from "../../platform/store/store.ts";
 import { type Codes, readCodes } from "../../records/codes/codes.ts";
 import { eachEmployee, readEmployee } from "../../records/employees/records.ts";
 import { amountHider, HIDDEN_AMOUNT } from "../../records/hours/hidden-amounts.ts";
@@ -24,7 +25,9 @@ import { isRegular } from "../../values/run-types.ts";
 import { listedName } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
 import { paysInYear } from "../payments/calendar.ts";
+import type { RunPlan } from "../payments/run.ts";
 import { totalsWarner } from "../timesheets/warnings.ts";
+import { figuresShown } from "./hours-figures.ts";
 import { nextRun } from "./set-up.ts";
 import { keyTips, tipCodesOf, tipText } from "./tip-cells.ts";
 
@@ -70,6 +73,23 @@ function cellOf(code: EarningCode, lines: KeyedLine[]): Cell | undefined {
       first.workedOn !== null ||
       Boolean(first.department || first.glAccount || first.job),
   };
+}
+
+const RECENT_RUNS = 3;
+
+/** The codes that the rows have figures or rates for, and those that the last few runs of this type paid. */
+function codesInUse(store: Store, run: RunPlan, rows: GridRow[]): Set<string> {
+  const recent = store.column<number>(
+    "SELECT id FROM runs WHERE status = 'posted' AND type = ? ORDER BY postedOrder DESC LIMIT ?",
+    run.type,
+    RECENT_RUNS,
+  );
+  const used = new Set(recent.flatMap((id) => store.column<string>("SELECT code FROM runTotals WHERE runId = ?", id)));
+  for (const { cells, standing } of rows) {
+    for (const code in cells) used.add(code);
+    for (const code in standing) used.add(code);
+  }
+  return used;
 }
 
 export const hoursGridSchema = z.strictObject({
@@ -130,11 +150,17 @@ export function hoursGrid({ store, user }: Context, { employeeIds: only }: z.out
   }
   const left = [...linesLeftWaiting(store, paid).values()].flat();
   const forLater = left.filter(({ keyedFor }) => keyedFor === paid[0]).length;
+  const columns = [
+    ...earnings.map(({ code, name, type }) => ({ code, name, type })),
+    ...tips.map(({ code, name }) => ({ code, name, type: "salary" as const })),
+  ];
+  const used = codesInUse(store, run, rows);
   return {
-    columns: [
-      ...earnings.map(({ code, name, type }) => ({ code, name, type })),
-      ...tips.map(({ code, name }) => ({ code, name, type: "salary" as const })),
-    ],
+    columns,
+    /** The columns that the window puts first. */
+    inUse: columns.flatMap(({ code }) => (used.has(code) ? code : [])),
+    /** Which of `hours.figures` this user is shown. */
+    figures: figuresShown(user, run, codes),
     rows,
     /** How many lines this run leaves: those keyed for another run, and those dated after its period. */
     waiting: { forOtherRun: left.length - forLater, forLater },
