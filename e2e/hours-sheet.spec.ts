@@ -35,12 +35,13 @@ test("rate, gross and vacation pay are beside the hours, and the columns in use 
   await expect(row).toHaveText(/20\.00\/h.*1,500\.00.*64\.00/);
   await expect(page.getByRole("row", { name: "Total" })).toContainText("1,500.00");
   await expect(row.getByText("1,500.00")).toBeInViewport();
-  await press(page, "Add a kind of pay");
-  await keys(page, "Escape");
+  await app.call("hours.setCells", { cells: [{ employeeId: 2, code: "OT", text: "1" }] });
+  await page.evaluate(() => window.dispatchEvent(new Event("visibilitychange")));
+  await expect(page.getByLabel("Overtime: Surname2")).toHaveValue("1");
   expect(await titles.allTextContents()).toEqual(order);
 
   await page.reload();
-  await expect(titles.nth(4)).toHaveText("Bonus ($)");
+  await expect(titles.nth(5)).toHaveText("Bonus ($)");
   await press(page, "Français");
   await expect(row).toHaveText(/20,00\/h.*1\s500,00.*64,00/);
   await cell(page, 0, 0).focus();

@@ -6,6 +6,7 @@ const [REGULAR, OVERTIME] = ["Regular hours", "Overtime"];
 
 const paste = (target, text) =>
   target.evaluate((input, pasted) => {
+    input.focus();
     const clipboardData = new DataTransfer();
     clipboardData.setData("text/plain", pasted);
     input.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));

@@ -39,10 +39,10 @@ test("a total that must hold overtime is given by the week, and banked", async (
   await page.keyboard.press("F10");
   await expect(page.getByText("Saved.")).toBeVisible();
   await app.visit("run/hours");
-  await cell(page, 0, 1).focus();
+  await cell(page, 0, 0).focus();
   await page.keyboard.type("100\n");
   await expect(page.getByText(/must hold at least 20.00 of overtime/)).toBeVisible();
-  await cell(page, 0, 1).fill("");
+  await cell(page, 0, 0).fill("");
   await page.getByText("Weeks", { exact: true }).click();
   await page.getByLabel(/^Week 1.*Côté/).focus();
   await keyAcross(page, "60", "40");

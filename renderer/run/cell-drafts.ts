@@ -49,10 +49,24 @@ const MOST_STEPS = 100;
 export const keyOf = ({ employeeId, code }: CellAddress): string => `${employeeId} ${code}`;
 const madeAChange = ({ saved, was }: Draft): boolean => saved !== undefined && saved !== was;
 
+/** Cuts a list into batches, in order, so that none names a cell twice. */
+function withoutRepeats(cells: Draft[]): Draft[][] {
+  const batches = [new Map<string, Draft>()];
+  for (const cell of cells) {
+    if (batches.at(-1)?.has(keyOf(cell))) batches.push(new Map());
+    batches.at(-1)?.set(keyOf(cell), cell);
+  }
+  return batches.map((batch) => [...batch.values()]);
+}
+
 export function createCellDrafts(store: CellStore): CellDrafts {
   const drafts = new Map<string, Draft>();
   const listeners = new Set<() => void>();
   const [done, undone]: [Draft[][], Draft[][]] = [[], []];
+  /** Finished drafts that have not been sent, oldest first. One that has been typed over is still sent, so that it can be undone to. */
+  const unsent = new Set<Draft>();
+  /** Those of them that go with the next save. What is typed after an undo waits for a later one. */
+  let next: Draft[] = [];
   let queue: Promise<unknown> = Promise.resolve();
 
   function announce(): void {
@@ -75,6 +89,8 @@ export function createCellDrafts(store: CellStore): CellDrafts {
         if (latest === cell) drafts.delete(keyOf(cell));
         else if (latest) latest.was = cell.saved;
       }
+      const saved = new Map(cells.map((cell) => [keyOf(cell), cell.saved]));
+      for (const later of unsent) later.was = saved.get(keyOf(later)) ?? later.was;
     } catch (error) {
       const problems = new Map(
         error instanceof Refusal ? error.problems.map(({ field, message }) => [field, message]) : [],
@@ -91,20 +107,28 @@ export function createCellDrafts(store: CellStore): CellDrafts {
 
   async function saveAndShow(cells: Draft[]): Promise<void> {
     if (cells.length === 0) return;
-    await saveBatch(cells);
+    for (const batch of withoutRepeats(cells)) {
+      for (const cell of batch) unsent.delete(cell);
+      await saveBatch(batch);
+    }
     announce();
     await Promise.all([reread("runs.next"), reread("hours.batch")]);
   }
 
   async function save(): Promise<Draft[]> {
     const step = [...drafts.values()].filter(({ isFinished }) => !isFinished);
-    for (const draft of step) draft.isFinished = true;
+    for (const draft of step) {
+      draft.isFinished = true;
+      unsent.add(draft);
+      next.push(draft);
+    }
+    const cells = next;
     await inTurn(() => {
       if (step.length > 0) {
         if (done.push(step) > MOST_STEPS) done.shift();
         undone.length = 0;
       }
-      return saveAndShow([...drafts.values()].filter(({ isFinished, error }) => isFinished && !error));
+      return saveAndShow(cells.splice(0));
     });
     return [...drafts.values()];
   }
@@ -134,6 +158,11 @@ export function createCellDrafts(store: CellStore): CellDrafts {
     return [...reversal, ...marked];
   }
 
+  function reverseInTurn(from: Draft[][], to: Draft[][]): Promise<CellAddress[]> {
+    next = [];
+    return inTurn(() => reverse(from, to));
+  }
+
   return {
     subscribe(listener) {
       listeners.add(listener);
@@ -155,7 +184,7 @@ export function createCellDrafts(store: CellStore): CellDrafts {
     save,
     canUndo: () => done.some(hasEffect),
     canRedo: () => undone.some(hasEffect),
-    undo: () => inTurn(() => reverse(done, undone)),
-    redo: () => inTurn(() => reverse(undone, done)),
+    undo: () => reverseInTurn(done, undone),
+    redo: () => reverseInTurn(undone, done),
   };
 }

@@ -4,6 +4,8 @@ import {
   type MouseEvent,
   memo,
   type ReactNode,
+  useLayoutEffect,
+  useRef,
   useSyncExternalStore,
 } from "react";
 import { withDecimalMark } from "../../core/values/numbers.ts";
@@ -48,7 +50,10 @@ function shortcutFor(sheet: Sheet, { key, shiftKey, currentTarget }: KeyPress): 
     z: shiftKey ? sheet.redo : undo,
     y: sheet.redo,
     d: sheet.fillDown,
-    enter: () => sheet.fillWith(currentTarget.value),
+    enter() {
+      sheet.fillWith(currentTarget.value);
+      currentTarget.select();
+    },
   };
   return shortcuts[key.toLowerCase()];
 }
@@ -115,8 +120,15 @@ export const GridCell = memo(function GridCell({ sheet, row, code, name, top, le
   });
   const saved = row.cells[code];
   const detailed = saved?.detailed && typed === undefined;
+  const value = typed ?? withDecimalMark(saved?.text ?? "");
+  const input = useRef<HTMLInputElement>(null);
+  // A figure that was put here, and not typed, is selected, so that typing replaces it and does not add to it.
+  useLayoutEffect(() => {
+    if (value && input.current === document.activeElement && !sheet.isTyping()) input.current?.select();
+  }, [value, sheet]);
   return (
     <input
+      ref={input}
       className="cell figure"
       data-cell={`${top} ${left}`}
       data-selected={isSelected || undefined}
@@ -126,7 +138,7 @@ export const GridCell = memo(function GridCell({ sheet, row, code, name, top, le
       autoComplete="off"
       readOnly={detailed}
       placeholder={withDecimalMark(row.standing[code] ?? "") || undefined}
-      value={typed ?? withDecimalMark(saved?.text ?? "")}
+      value={value}
       onChange={(event) => sheet.type(place, event.currentTarget.value)}
       onFocus={(event) => {
         if (sheet.focused().row !== top || sheet.focused().column !== left) sheet.selectOnly(place);
