@@ -47,7 +47,9 @@ test("hours keyed for the normal run wait while a bonus is paid", async ({ page,
   await expect(page.getByText("keyed for another run, and are waiting for it: 1")).toBeVisible();
   await cell(page, BONUS).fill("500");
   await press(page, "Calculate");
-  await expect(page.getByRole("row", { name: /Surname1/ })).toContainText("500.00");
+  await expect(page.getByRole("table", { name: "Payments" }).getByRole("row", { name: /Surname1/ })).toContainText(
+    "500.00",
+  );
   await app.call("runs.post");
   expect((await app.call("runs.calculate")).gross).toBe(150_000);
 });
