@@ -79,6 +79,7 @@ async function answerCall(core: Core, name: string, request: IncomingMessage, re
     input: await readJson(request),
     payroll: query.get("payroll") ?? undefined,
     tab: query.get("tab")?.slice(0, 100),
+    wantsChanges: query.has("changes"),
   };
   if (request.headers.accept !== PROGRESS_STREAM) {
     const outcome = await core.call(call);

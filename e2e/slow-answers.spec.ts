@@ -1,4 +1,6 @@
+import { join } from "node:path";
 import { expect } from "@playwright/test";
+import { startApp } from "../cli/testing/tamarack.ts";
 import { chooseRunType, delayAnswers, field, fill, press, saveDialog, test } from "./fixtures.ts";
 
 /** A command is done at once, but its first answer waits to be let through. */
@@ -39,7 +41,7 @@ test("a calculation that ends does not take the clerk from what they have begun 
   await calculation.done;
   await app.visit("employees/1");
   await fill(page, { Position: "Joiner" });
-  const refreshed = page.waitForRequest(/employees\.get/);
+  const refreshed = page.waitForResponse(/payroll\.current/);
   calculation.letThrough();
   await refreshed;
   await page.keyboard.press("F10");
@@ -119,4 +121,42 @@ test("an import that ends does not take the clerk from what they have begun to t
   await expect(page.getByText("Rows imported: 1.")).toBeVisible();
   await page.keyboard.press("F10");
   await expect.poll(async () => (await app.call("employees.get", { id: 1 })).position).toBe("Joiner");
+});
+
+test("a row that is opened just after it was saved opens as it was saved", async ({ page, app }) => {
+  await app.openPlain([]);
+  await app.call("groups.save", { name: "Shop", departments: ["Shop"] });
+  await app.visit("employees/groups");
+  await press(page, "Shop");
+  const list = await holdAnswer(page, "groups.list");
+  await fill(page, { Name: "Workshop" });
+  await saveDialog(page);
+  await list.done;
+  await press(page, "Shop");
+  list.letThrough();
+  expect(await field(page, "Name").inputValue()).toBe("Workshop");
+});
+
+test("an action reads again only what it changed, or everything once another process has written", async ({
+  page,
+  app,
+}) => {
+  await app.openPlain([{ earnings: [{ code: "REG", rate: "20" }] }]);
+  await app.visit("run/hours");
+  const row = page.getByRole("row", { name: /Surname1/ });
+  await expect(row).toContainText("20.00/h");
+  const asked = [];
+  page.on("request", (request) => asked.push(/api\/([^?]+)/.exec(request.url())?.[1]));
+  await page.getByLabel("Regular hours: Surname1").fill("8");
+  await page.keyboard.press("Enter");
+  await expect(row).toContainText("160.00");
+  expect(asked).toContain("runs.next");
+  expect(asked).not.toContain("runs.list");
+
+  const other = await startApp(app.folder, "serve", join(app.folder, "plain.payroll"));
+  await fetch(`${other.address}api/groups.save`, { method: "POST", body: JSON.stringify({ name: "Shop" }) });
+  await other.stop();
+  await page.keyboard.type("9\n");
+  await expect(row).toContainText("180.00");
+  expect(asked).toContain("runs.list");
 });

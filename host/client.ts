@@ -27,7 +27,7 @@ interface Pending {
 function withPieces(pieces: string[], outcome: Outcome): Outcome {
   if (pieces.length === 0 || "error" in outcome) return outcome;
   const rest = outcome.result as { base64: string };
-  return { result: { ...rest, base64: [...pieces, rest.base64].join("") } };
+  return { ...outcome, result: { ...rest, base64: [...pieces, rest.base64].join("") } };
 }
 
 const CLOSING_MS = 2000;

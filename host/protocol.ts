@@ -1,3 +1,4 @@
+import type { Changes } from "../core/values/changes.ts";
 import type { PaperSize } from "../core/values/paper.ts";
 import type { RefusalData } from "../core/values/refusal.ts";
 import type { Language } from "../core/values/translate.ts";
@@ -12,9 +13,11 @@ export interface Request {
   payroll?: string;
   /** The browser tab that it comes from. Each has its own sign-in, and all that name none share one. */
   tab?: string;
+  /** Asks for `changes` beside the result. */
+  wantsChanges?: boolean;
 }
 
-export type Outcome = { result: unknown } | { error: RefusalData };
+export type Outcome = { result: unknown; changes?: Changes } | { error: RefusalData };
 export type ProgressListener = (done: number, total: number) => void;
 
 export type ToWorker = Request & { cancelled: Int32Array };

@@ -4,7 +4,7 @@ import { switchLanguage } from "../core/platform/store/language.ts";
 import { Refusal } from "../core/values/refusal.ts";
 import { t } from "../core/values/translate.ts";
 import { refusalOf } from "./faults.ts";
-import type { FromWorker, ToWorker } from "./protocol.ts";
+import type { FromWorker, Outcome, ToWorker } from "./protocol.ts";
 import { settingsFile } from "./settings-file.ts";
 
 const REPORT_EVERY_MS = 100;
@@ -14,7 +14,7 @@ const language = await session.call("language.get", {});
 if (language) switchLanguage(language);
 const send = (message: FromWorker): void => port.postMessage(message);
 
-async function run({ id, name, input, payroll, tab, cancelled }: ToWorker): Promise<unknown> {
+async function run({ id, name, input, payroll, tab, wantsChanges, cancelled }: ToWorker): Promise<Outcome> {
   if (payroll !== undefined && payroll !== session.path()) {
     throw new Refusal(
       "conflict",
@@ -30,12 +30,15 @@ async function run({ id, name, input, payroll, tab, cancelled }: ToWorker): Prom
     send({ id, progress: [done, total] });
   };
   session.serveTab(tab);
-  return session.dispatch(name, input, progress, (piece) => send({ id, piece: piece.toString("base64") }));
+  const sendPiece = (piece: Buffer): void => send({ id, piece: piece.toString("base64") });
+  // A script's commands are watched too, since a window may show what they change.
+  const { result, changes } = await session.dispatchWatched(name, input, progress, sendPiece);
+  return wantsChanges ? { result, changes } : { result };
 }
 
 port.on("message", (request: ToWorker) => {
   run(request).then(
-    (result) => send({ id: request.id, result }),
+    (outcome) => send({ id: request.id, ...outcome }),
     (error: unknown) => send({ id: request.id, error: refusalOf(error) }),
   );
 });

@@ -53,7 +53,7 @@ export function newSession(options = {}) {
 export async function newPayroll(company = {}) {
   const path = join(scratchFolder(), "test.payroll");
   const heard = [];
-  const { call, close } = newSession({ onWarning: (warning) => heard.push(warning) });
+  const { call, close, dispatchWatched } = newSession({ onWarning: (warning) => heard.push(warning) });
   await call("payroll.create", { ...COMPANY, ...company, path });
   let hired = 0;
 
@@ -69,6 +69,7 @@ export async function newPayroll(company = {}) {
     path,
     call,
     close,
+    dispatchWatched,
     calculate,
     /** The warnings that some work gives as it is saved. */
     async warningsOf(work) {

@@ -1,10 +1,18 @@
 import { notifications } from "@mantine/notifications";
-import { keepPreviousData, QueryClient, type UseQueryResult, useMutation, useQuery } from "@tanstack/react-query";
+import {
+  keepPreviousData,
+  type Query,
+  QueryClient,
+  type UseQueryResult,
+  useMutation,
+  useQuery,
+} from "@tanstack/react-query";
 import { createElement, Fragment } from "react";
 import type { CommandName, Input, Output } from "../../core/api.ts";
 import { Refusal } from "../../core/values/refusal.ts";
 import { t } from "../../core/values/translate.ts";
-import { call, SIGNED_OUT } from "./call.ts";
+import { callStamped, SIGNED_OUT } from "./call.ts";
+import { isFresh, type Stamp } from "./freshness.ts";
 
 export const queryClient = new QueryClient({
   defaultOptions: {
@@ -22,6 +30,15 @@ interface ReadOptions {
   enabled?: boolean;
 }
 
+const stamps = new WeakMap<object, Stamp>();
+
+async function readAndStamp<Name extends CommandName>(name: Name, input: Input<Name>): Promise<Output<Name>> {
+  const query = queryClient.getQueryCache().find({ queryKey: [name, input] });
+  const { result, stamp } = await callStamped(name, input);
+  if (query) stamps.set(query, stamp);
+  return result;
+}
+
 export function useRead<Name extends CommandName>(
   name: Name,
   input: Input<Name>,
@@ -30,23 +47,26 @@ export function useRead<Name extends CommandName>(
   return useQuery({
     queryKey: [name, input],
     enabled,
-    queryFn: () => call(name, input),
+    queryFn: () => readAndStamp(name, input),
     placeholderData: keepLast ? keepPreviousData : undefined,
     staleTime: once ? "static" : 0,
   });
 }
 
-function readAgain(queryKey?: [CommandName]): Promise<void> {
+function readAgain(isChosen: (query: Query) => boolean): Promise<void> {
   // Left alone, a first reading that is under way would be kept, though it may be from before the change.
   void queryClient.cancelQueries({
-    queryKey,
-    predicate: (query) => query.state.data === undefined && query.isActive() && !query.isStatic(),
+    predicate: (query) => isChosen(query) && query.state.data === undefined && query.isActive() && !query.isStatic(),
   });
-  return queryClient.invalidateQueries({ queryKey });
+  return queryClient.invalidateQueries({ predicate: isChosen });
 }
 
-/** Reads again all that is on the screen. */
-export const refresh = (): Promise<void> => readAgain();
+const mayHaveChanged = (query: Query): boolean =>
+  query.state.status !== "success" || query.state.isInvalidated || !isFresh(stamps.get(query));
+
+/** Reads again whatever on the screen may have changed. `except` is for an answer that the caller has put right itself. */
+export const refresh = (except?: CommandName): Promise<void> =>
+  readAgain((query) => query.queryKey[0] !== except && mayHaveChanged(query));
 
 export const notify = (message: string): void => void notifications.show({ message });
 /** Shows a warning until it is closed. */
@@ -81,6 +101,7 @@ export function useAction<Argument = void>(work: (argument: Argument) => Promise
   return { run: (argument) => (isPending ? undefined : mutate(argument)), running: isPending };
 }
 
-export const reread = (name: CommandName): Promise<void> => readAgain([name]);
+/** Reads one command's answers again, whether or not they are known to have changed. */
+export const reread = (name: CommandName): Promise<void> => readAgain(({ queryKey }) => queryKey[0] === name);
 
 window.addEventListener(SIGNED_OUT, () => void reread("payroll.current"));

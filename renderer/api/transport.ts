@@ -23,8 +23,12 @@ function nameTab(): string {
 
 const tab = desktop ? "" : nameTab();
 
-async function overHttp({ id, name, input, payroll }: Request, onProgress: ProgressListener): Promise<Outcome> {
+async function overHttp(
+  { id, name, input, payroll, wantsChanges }: Request,
+  onProgress: ProgressListener,
+): Promise<Outcome> {
   const query = new URLSearchParams(payroll === undefined ? { id, tab } : { id, tab, payroll });
+  if (wantsChanges) query.set("changes", "");
   const headers = { "Content-Type": "application/json", Accept: "application/x-ndjson" };
   const response = await fetch(`api/${name}?${query}`, { method: "POST", headers, body: JSON.stringify(input) });
   const reader = (response.body as ReadableStream).pipeThrough(new TextDecoderStream()).getReader();

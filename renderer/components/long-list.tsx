@@ -2,6 +2,7 @@ import { Anchor, UnstyledButton } from "@mantine/core";
 import { IconArrowDown, IconArrowUp } from "@tabler/icons-react";
 import { defaultRangeExtractor, useVirtualizer } from "@tanstack/react-virtual";
 import { Fragment, memo, type ReactNode, useRef } from "react";
+import { useWhenFresh } from "../api/when-fresh.ts";
 
 const ROW_HEIGHT = 36;
 const FLEXIBLE_WIDTH = 170;
@@ -147,6 +148,10 @@ export function LongList<Row>({
         (a, b) => a - b,
       ),
   });
+  const openFresh = useWhenFresh((clicked: Row) => {
+    const row = rows.find((each) => keyOf(each) === keyOf(clicked));
+    if (row !== undefined) onOpen?.(row);
+  });
   const items = virtualizer.getVirtualItems();
   const keyed = withKeys(columns);
   return (
@@ -183,7 +188,7 @@ export function LongList<Row>({
             return (
               <Fragment key={keyOf(row)}>
                 <Spacer height={start - (items[place - 1]?.end ?? 0)} />
-                <SteadyRow row={row} index={index} columns={columns} onOpen={onOpen} />
+                <SteadyRow row={row} index={index} columns={columns} onOpen={onOpen && openFresh} />
               </Fragment>
             );
           })}

@@ -6,6 +6,7 @@ import { formatAmount } from "../../core/values/money.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
 import { useAction, useRead } from "../api/queries.ts";
+import { useWhenFresh } from "../api/when-fresh.ts";
 import { Hint } from "../components/hint.tsx";
 import { Panel } from "../components/screen.tsx";
 import { useEditor } from "../forms/editor.tsx";
@@ -95,6 +96,10 @@ export function Overpayments(): ReactNode {
   const overpayments = useRead("overpayments.list", {}).data ?? [];
   const [open, setOpen] = useState<{ task: Task; overpayment: Overpayment }>();
   const stop = useAction((employeeId: number) => call("overpayments.stopRecovery", { employeeId }));
+  const openFresh = useWhenFresh(({ task, employeeId }: { task: Task; employeeId: number }) => {
+    const overpayment = overpayments.find((each) => each.employeeId === employeeId);
+    setOpen(overpayment && { task, overpayment });
+  });
   const can = useCan();
   if (overpayments.length === 0) return null;
   const onClose = (): void => setOpen(undefined);
@@ -107,7 +112,7 @@ export function Overpayments(): ReactNode {
     <Panel title={t("Overpayments")}>
       {overpayments.map((overpayment) => {
         const { employeeId, name, owed, recovery } = overpayment;
-        const opens = (label: string, task: Task): ReactNode => button(label, () => setOpen({ task, overpayment }));
+        const opens = (label: string, task: Task): ReactNode => button(label, () => openFresh({ task, employeeId }));
         return (
           <Group key={employeeId} gap="xs" role="group" aria-label={name}>
             <Text size="sm" flex="1 1 300px">

@@ -1,5 +1,4 @@
 import { Refusal } from "../../core/values/refusal.ts";
-import { reread } from "../api/queries.ts";
 
 export interface CellAddress {
   employeeId: number;
@@ -112,7 +111,6 @@ export function createCellDrafts(store: CellStore): CellDrafts {
       await saveBatch(batch);
     }
     announce();
-    await Promise.all([reread("runs.next"), reread("hours.batch")]);
   }
 
   async function save(): Promise<Draft[]> {

@@ -8,7 +8,7 @@ import { sumOf } from "../../core/values/money.ts";
 import { fold, matcherFor } from "../../core/values/text.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
-import { reread, useAction, useRead } from "../api/queries.ts";
+import { refresh, reread, useAction, useRead } from "../api/queries.ts";
 import { Loaded } from "../components/loaded.tsx";
 import type { ListColumn } from "../components/long-list.tsx";
 import { Notice } from "../components/notice.tsx";
@@ -41,7 +41,7 @@ export const timeCells = (by: By): CellStore => ({
       by,
       cells: cells.map(({ employeeId, code: key, text, was }) => ({ employeeId, ...partsOf(key), text, was })),
     });
-    await Promise.all([reread("timesheets.grid"), reread("timesheets.shortDays")]);
+    await refresh();
     return texts;
   },
   reread: () => reread("timesheets.grid"),

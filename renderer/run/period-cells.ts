@@ -1,6 +1,6 @@
 import type { Output } from "../../core/api.ts";
 import { call } from "../api/call.ts";
-import { queryClient, reread } from "../api/queries.ts";
+import { queryClient, refresh, reread } from "../api/queries.ts";
 import type { CellStore, Draft } from "./cell-drafts.ts";
 
 type Grid = Output<"hours.grid">;
@@ -23,7 +23,7 @@ export const periodCells: CellStore = {
       forThisRun: true,
       cells: cells.map(({ employeeId, code, text, was }) => ({ employeeId, code, text, was })),
     });
-    await Promise.all([showSaved(cells), reread("hours.figures")]);
+    await Promise.all([showSaved(cells), refresh("hours.grid")]);
     return texts;
   },
   reread: () => reread("hours.grid"),

@@ -56,6 +56,7 @@ export const accessCommands = {
 
   /** Tells the core that a window is still open. `active` says that someone has used it since the last call. */
   "access.here": sessionCommand({
+    onlyReads: true,
     input: z.strictObject({ active: field.flag() }),
     handle(session, { active }) {
       const status = accessStatus(session);

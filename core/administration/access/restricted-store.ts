@@ -1,6 +1,7 @@
 import type { User } from "../../platform/commands/command.ts";
 import { openForReading } from "../../platform/store/payroll-file.ts";
 import type { Store } from "../../platform/store/store.ts";
+import { unwatched } from "../../platform/store/watcher.ts";
 import { LINES_AS_RUN_TOTALS } from "../../processing/payments/totals.ts";
 import { listEmployees } from "../../records/employees/list.ts";
 import { amountHider, seesKeyedAmounts } from "../../records/hours/hidden-amounts.ts";
@@ -147,7 +148,8 @@ export function restrictedStore(store: Store, user: User): Store {
     return `CREATE TEMP VIEW ${name} AS SELECT ${shown.join(", ")} FROM main.${name} WHERE ${where};`;
   });
   const isHidden = amountHider(store, user);
-  return openForReading(store.path, views.join("\n"), {
+  const path = unwatched(() => store.path);
+  return openForReading(path, views.join("\n"), {
     inGroup: (id) => Number(allowed?.has(id as number) ?? true),
     restricted: (details) => JSON.stringify(withoutHiddenFields(JSON.parse(details as string), user)),
     shownOptions: (options, isOfOutsiders) =>

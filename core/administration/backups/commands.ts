@@ -87,6 +87,7 @@ export const backupCommands = {
 
   /** What a backup holds, beside what the open payroll does. */
   "backups.inspect": sessionCommand({
+    onlyReads: true,
     input: ofBackup,
     handle(session, input) {
       if (session.path()) session.require("backups.restore");

@@ -28,7 +28,11 @@ const GIVE = {
 } as const;
 
 export const payTypeCommands = {
-  "payTypes.list": sessionCommand({ input: z.strictObject({}), handle: listPayTypes }),
+  "payTypes.list": sessionCommand({
+    onlyReads: true,
+    input: z.strictObject({}),
+    handle: listPayTypes,
+  }),
   "payTypes.blank": command({
     input: z.strictObject({ payType: z.string().max(40), employeeId: field.orNull(field.id) }),
     privilege: "employees.change",

@@ -64,6 +64,7 @@ export const payrollCommands = {
   ...languageCommands,
   ...payrollListCommands,
   "payroll.current": sessionCommand({
+    onlyReads: true,
     input: z.strictObject({}),
     handle: (session) =>
       session.path()
@@ -86,6 +87,7 @@ export const payrollCommands = {
   }),
   /** Null for someone who neither posts nor backs up. */
   "payroll.backupStatus": sessionCommand({
+    onlyReads: true,
     input: z.strictObject({}),
     handle(session) {
       const { privileges } = session.require("company.view");
@@ -100,11 +102,13 @@ export const payrollCommands = {
     },
   }),
   "payroll.starter": sessionCommand({
+    onlyReads: true,
     input: z.strictObject({}),
     handle: () => ({ accounts: starterAccounts(), codes: starterCodes(undefined) }),
   }),
   /** Checks a new payroll's details and shows what they come to, without making it. */
   "payroll.preview": sessionCommand({
+    onlyReads: true,
     input: newPayroll.extend({ folder: path.optional() }),
     handle(_session, { accounts: _, folder, ...input }) {
       const company = completeCompany(input);
@@ -133,6 +137,7 @@ export const payrollCommands = {
       ),
   }),
   "payroll.browse": sessionCommand({
+    onlyReads: true,
     input: z.strictObject({ folder: path.optional() }),
     handle: (_session, { folder }) => browse(folder),
   }),

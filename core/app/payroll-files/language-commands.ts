@@ -8,6 +8,7 @@ import { LANGUAGES } from "../../values/translate.ts";
 export const languageCommands = {
   /** The language that this person chose, or null if they have not. */
   "language.get": sessionCommand({
+    onlyReads: true,
     input: z.strictObject({}),
     handle: ({ settingsFile }) => readOwnSettings(settingsFile).language,
   }),

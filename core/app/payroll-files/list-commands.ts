@@ -24,6 +24,7 @@ import { t } from "../../values/translate.ts";
 export const payrollListCommands = {
   /** The payrolls that this person has opened, latest first. */
   "payrolls.list": sessionCommand({
+    onlyReads: true,
     input: z.strictObject({}),
     handle: ({ settingsFile }) =>
       readOwnSettings(settingsFile).payrolls.map((payroll) => ({ ...payroll, isThere: existsSync(payroll.path) })),

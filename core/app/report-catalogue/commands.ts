@@ -21,6 +21,7 @@ export const reportCommands = {
   ...stubCommands,
 
   "reports.list": sessionCommand({
+    onlyReads: true,
     input: z.strictObject({}),
     handle: ({ store, user }) =>
       reportDefinitions(store)

@@ -12,6 +12,7 @@ export const checkCommands = {
 
   /** The warnings that a command would give. Nothing is changed. */
   "warnings.preview": sessionCommand({
+    onlyReads: true,
     input: z.strictObject({ name: z.string().max(100), input: z.unknown() }),
     handle: ({ warningsOf }, { name, input }) => warningsOf(name, input ?? {}),
   }),

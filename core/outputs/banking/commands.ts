@@ -9,7 +9,11 @@ import { bankPresets } from "./presets.ts";
 import { bankProfileSchema, bankProfiles, readBankProfile, saveBankProfile } from "./profile.ts";
 
 export const bankingCommands = {
-  "bank.presets": sessionCommand({ input: z.strictObject({}), handle: () => Object.values(bankPresets()) }),
+  "bank.presets": sessionCommand({
+    onlyReads: true,
+    input: z.strictObject({}),
+    handle: () => Object.values(bankPresets()),
+  }),
   "bank.profile": reading("banking", (store) => readBankProfile(store) ?? null),
   "bank.profiles": reading("banking", bankProfiles.list),
   "bank.saveProfile": command({

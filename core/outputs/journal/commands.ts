@@ -72,6 +72,7 @@ export const journalCommands = {
   "journal.saveLayout": command({ input: journalLayouts.schema, ...SET_UP, handle: saveLayout }),
   "journal.deleteLayout": command({ input: z.strictObject({ id: field.id }), ...SET_UP, handle: deleteLayout }),
   "journal.dictionary": sessionCommand({
+    onlyReads: true,
     input: z.strictObject({}),
     handle: () =>
       Object.entries(SOURCES).map(([name, { width, kind, ofFile = false }]) => ({
@@ -83,6 +84,7 @@ export const journalCommands = {
   }),
   /** Gives a layout for `journal.saveLayout`. */
   "journal.readDefinition": sessionCommand({
+    onlyReads: true,
     input: z.strictObject({
       definition: z.string().max(100_000, { error: () => t("Paste only the sections of one format.") }),
     }),

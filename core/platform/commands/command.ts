@@ -112,6 +112,8 @@ export interface PayrollCommand<Schema extends z.ZodType, Result, Output> {
 export interface SessionCommand<Schema extends z.ZodType, Output> {
   scope: "session";
   input: Schema;
+  /** It changes nothing that another command gives. Without this, a window reads everything again after it. */
+  onlyReads?: true;
   handle(context: SessionContext, input: z.output<Schema>): Output;
 }
 

@@ -9,6 +9,7 @@ import { explainFileError, onFile } from "../store/file-errors.ts";
 import { createPayroll, openPayroll } from "../store/payroll-file.ts";
 import type { Store } from "../store/store.ts";
 import { audited, writeAuditNote } from "./audit.ts";
+import { createChangeLog, type Watched } from "./change-log.ts";
 import type { ChunkWriter, Command, Context, Guard, Progress, SessionContext, User } from "./command.ts";
 import { perform, requirePrivilege } from "./perform.ts";
 import type { PayrollSession } from "./session.ts";
@@ -29,6 +30,8 @@ export interface SessionOptions {
 
 export interface Dispatcher {
   dispatch(name: string, input: unknown, progress?: Progress, writeChunk?: ChunkWriter): Promise<unknown>;
+  /** The same, with what the command read and what has changed so far. Only commands sent this way are in that record. */
+  dispatchWatched(...command: Parameters<Dispatcher["dispatch"]>): Promise<Watched>;
   /** Says which browser tab the commands that follow come from. */
   serveTab(tab?: string): void;
   /** The open payroll's path. */
@@ -191,5 +194,10 @@ export function createDispatcher(
     }
   }
 
-  return { dispatch, serveTab, path: () => session?.store.path, close };
+  // SQLite's data version changes when another connection writes to the file.
+  const watch = createChangeLog(() => `${(options.today ?? today)()} ${session?.store.value("PRAGMA data_version")}`);
+  const dispatchWatched: Dispatcher["dispatchWatched"] = async (name, ...rest) =>
+    watch(commandNamed(name), () => dispatch(name, ...rest));
+
+  return { dispatch, dispatchWatched, serveTab, path: () => session?.store.path, close };
 }

@@ -41,6 +41,7 @@ function describe(store: Store | undefined, { given, file, isInstalled }: KnownE
 export const rateCommands = {
   /** The rate editions, oldest first. With a payroll open, those installed in it are listed too. */
   "rates.list": sessionCommand({
+    onlyReads: true,
     input: z.strictObject({}),
     handle: ({ store }) =>
       knownEditions(store)
@@ -48,6 +49,7 @@ export const rateCommands = {
         .map((edition) => describe(store, edition)),
   }),
   "rates.export": sessionCommand({
+    onlyReads: true,
     input: byId,
     handle({ store }, { id }) {
       const edition = knownEditions(store).find((each) => each.id === id);
@@ -69,6 +71,7 @@ export const rateCommands = {
   "rates.indexQuebec": command({ input: indexationSchema, ...CHANGE, handle: indexQuebecTax }),
 
   "deductions.calculate": sessionCommand({
+    onlyReads: true,
     input: caseSchema.extend({ explain: z.boolean().default(false) }),
     handle: (_context, { explain, ...given }) => calculateCase(shippedEditions(), given, explain),
   }),

@@ -48,11 +48,13 @@ function describe({ edition, isInstalled }: KnownStandards) {
 export const standardsCommands = {
   /** The editions of employment standards, in the order in which they win: those installed in the payroll come first. */
   "standards.list": sessionCommand({
+    onlyReads: true,
     input: z.strictObject({}),
     handle: ({ store }) => knownStandards(store).map(describe),
   }),
   /** An installed file may have the id of one that ships. `shipped` asks for the latter. */
   "standards.export": sessionCommand({
+    onlyReads: true,
     input: z.strictObject({ id: editionId, shipped: field.flag() }),
     handle({ store }, { id, shipped }) {
       const known = knownStandards(shipped ? undefined : store).find(({ edition }) => edition.id === id);
@@ -63,6 +65,7 @@ export const standardsCommands = {
   "standards.install": command({ input: installSchema, ...CHANGE, handle: installStandards }),
   "standards.remove": command({ input: z.strictObject({ id: editionId }), ...CHANGE, handle: removeStandards }),
   "standards.calculate": sessionCommand({
+    onlyReads: true,
     input: standardsCaseSchema,
     handle: ({ store }, given) => calculateStandardsCase(standardsEditions(store), given),
   }),

@@ -6,6 +6,7 @@ import type { Output } from "../../../core/api.ts";
 import { t } from "../../../core/values/translate.ts";
 import { call } from "../../api/call.ts";
 import { useRead } from "../../api/queries.ts";
+import { useWhenFresh } from "../../api/when-fresh.ts";
 import { KeyButton } from "../../components/key-button.tsx";
 import { Loaded } from "../../components/loaded.tsx";
 import { Screen } from "../../components/screen.tsx";
@@ -57,6 +58,7 @@ function LetterChoices({ saved, examples }: Output<"letters.list">): ReactNode {
   const [edited, setEdited] = useState<Letter>();
   const { key, ...chosen } = all.find((each) => each.key === editor.values.letter) ?? (all[0] as (typeof all)[number]);
   const { employeeIds } = editor.values;
+  const changeWording = useWhenFresh(() => setEdited(chosen));
   const close = (): void => setEdited(undefined);
   return (
     <div className="beside fills">
@@ -73,7 +75,7 @@ function LetterChoices({ saved, examples }: Output<"letters.list">): ReactNode {
             subject={{ document: "letter", letter: key, addressees: employeeIds }}
             label={t("E-mail the letters")}
           />
-          <Button variant="default" onClick={() => setEdited(chosen)}>
+          <Button variant="default" onClick={() => changeWording()}>
             {t("Change the wording")}
           </Button>
           <KeyButton variant="default" shortcut="F8" onPress={() => setEdited(NEW_LETTER)}>
