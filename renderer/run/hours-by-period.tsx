@@ -27,7 +27,7 @@ function Waiting({ forOtherRun, forLater }: Grid["waiting"]): ReactNode {
         <div>
           {forOtherRun > 0 && (
             <div>
-              {t("Lines that were keyed for another run, and are waiting for it: {{count}}.", { count: forOtherRun })}
+              {t("Lines that were entered for another run, and are waiting for it: {{count}}.", { count: forOtherRun })}
             </div>
           )}
           {forLater > 0 && (
@@ -83,7 +83,7 @@ function Cells({ grid, drafts, search }: Props & { grid: Grid }): ReactNode {
 
   const hints = [
     t(
-      "Cells save as you go. Slanted figures are paid unless you key over them. F2 opens an employee's lines and overrides.",
+      "Cells save as you go. Slanted figures are paid unless you type over them. F2 opens an employee's lines and overrides.",
     ),
     figures.gross ? t("Gross leaves out proposals that you have not accepted yet.") : "",
   ];

@@ -38,9 +38,9 @@ function lineSteps(
     "yearly-maximum": t("Cut by this deduction's yearly maximum."),
     "lifetime-maximum": t("Cut to what is left of this deduction's lifetime maximum."),
     "available-pay": t("Cut to what was left of the pay."),
-    "protected-net": t("Cut to leave the protected net."),
-    balance: t("Cut to what the accumulator held."),
-    "accumulator-maximum": t("Cut by the accumulator's maximum."),
+    "protected-net": t("Cut to leave the least take-home pay."),
+    balance: t("Cut to what the balance held."),
+    "accumulator-maximum": t("Cut by the balance's maximum."),
     override: t("Set by an override, not by the formula."),
   };
   const labelOf = ({ code, department, job, workedOn }: PayLine): string =>
