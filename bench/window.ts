@@ -49,6 +49,8 @@ async function drive(page: Page, address: string) {
   const listScroll = await framesDuring(page, () => scroll(page));
   const listKeys = await framesDuring(page, () => press(page, [..."tremblay"]));
   const gridShown = await timed(() => page.goto(`${address}#/run/hours`).then(() => firstCell.waitFor()));
+  // A large company's first rows are drawn before the rest are read, and the totals come with those.
+  const gridWhole = gridShown + (await timed(() => page.locator("tfoot td.bare", { hasText: /\d/ }).first().waitFor()));
   await firstCell.click();
   const gridKeys = await framesDuring(page, () => press(page, Array(10).fill(["7", "2", "Enter"]).flat()));
 
@@ -58,7 +60,7 @@ async function drive(page: Page, address: string) {
     await page.waitForURL(/review/, { timeout: 60_000 });
     await firstRow.last().waitFor({ timeout: 60_000 });
   });
-  return { listShown, listScroll, listKeys, gridShown, gridKeys, gridScroll, calculating };
+  return { listShown, listScroll, listKeys, gridShown, gridWhole, gridKeys, gridScroll, calculating };
 }
 
 /** Drives `tamarack serve` on a payroll, which it changes. Undefined if no browser is installed. */

@@ -44,6 +44,10 @@ export function matcherFor(search: string): (foldedText: string) => boolean {
   return (foldedText) => words.every((word) => foldedText.includes(word));
 }
 
+/** What a search of the list of employees looks in. */
+export const searchedText = (row: Record<"number" | "name" | "department" | "position", string>): string =>
+  `${row.number} ${row.name} ${row.department} ${row.position}`;
+
 const NATURAL_ORDER = new Intl.Collator("en-CA", { numeric: true });
 
 /** Orders 2 before 10, and É with E. */

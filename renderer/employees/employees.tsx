@@ -1,6 +1,7 @@
 import { Button, NativeSelect, TextInput } from "@mantine/core";
 import { IconSearch } from "@tabler/icons-react";
 import { type ReactNode, useMemo, useState } from "react";
+import { searchedText } from "../../core/values/text.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
 import { useAction, useRead } from "../api/queries.ts";
@@ -9,19 +10,23 @@ import { Loaded } from "../components/loaded.tsx";
 import type { ListOrder } from "../components/long-list.tsx";
 import { LongList } from "../components/long-list.tsx";
 import { Empty, Screen } from "../components/screen.tsx";
+import { useMatching } from "../components/use-matching.ts";
 import { linkTo, navigate } from "../navigation/router.ts";
 import { NoEmployees } from "../pickers/no-employees.tsx";
 import { useCan } from "../session/access.ts";
 import { ChangeMany } from "./change-many.tsx";
 import { EmployeeScreen } from "./employee.tsx";
 import { Groups } from "./groups.tsx";
-import { employeeColumns, sortedEmployees } from "./list-columns.tsx";
+import { employeeColumns, type ListedEmployee, sortedEmployees } from "./list-columns.tsx";
+
+const NOBODY: ListedEmployee[] = [];
 
 function EmployeeList({ order, onOrder }: { order: ListOrder; onOrder(order: ListOrder): void }): ReactNode {
   const [search, setSearch] = useState("");
   const [groupId, setGroupId] = useState<number | null>(null);
   const groups = useRead("groups.list", {}).data ?? [];
-  const employees = useRead("employees.list", { search, groupId }, { keepLast: true });
+  const employees = useRead("employees.list", { groupId }, { keepLast: true });
+  const found = useMatching(employees.data ?? NOBODY, search, searchedText);
   const can = useCan();
   const seesPay = can("rates.view");
   const pays = useRead("employees.listPay", {}, { enabled: seesPay }).data;
@@ -29,7 +34,7 @@ function EmployeeList({ order, onOrder }: { order: ListOrder; onOrder(order: Lis
     () => employeeColumns(seesPay ? new Map(pays?.map((pay) => [pay.id, pay])) : undefined),
     [seesPay, pays],
   );
-  const sorted = useMemo(() => sortedEmployees(employees.data ?? [], columns, order), [employees.data, columns, order]);
+  const sorted = useMemo(() => sortedEmployees(found, columns, order), [found, columns, order]);
   const openFirst = useAction(async () => {
     const [first] = sortedEmployees(await call("employees.list", { search, groupId }), columns, order);
     if (first) await navigate(`employees/${first.id}`);
@@ -84,12 +89,12 @@ function EmployeeList({ order, onOrder }: { order: ListOrder; onOrder(order: Lis
   return (
     <Screen
       title={t("Employees")}
-      note={employees.data && t("Shown: {{count}}", { count: employees.data.length })}
+      note={employees.data && t("Shown: {{count}}", { count: found.length })}
       actions={actions}
     >
       <Loaded query={employees}>
-        {(rows) => {
-          if (rows.length === 0)
+        {() => {
+          if (found.length === 0)
             return search || groupId ? (
               <Empty
                 title={t("Nobody matches")}

@@ -1,12 +1,12 @@
 import { Button, Group } from "@mantine/core";
 import { type ReactNode, useMemo, useState } from "react";
 import type { Output } from "../../core/api.ts";
-import { fold, matcherFor } from "../../core/values/text.ts";
 import { t } from "../../core/values/translate.ts";
 import { call } from "../api/call.ts";
 import { notify, useAction, useRead } from "../api/queries.ts";
 import { Loaded } from "../components/loaded.tsx";
 import { Notice } from "../components/notice.tsx";
+import { useMatching } from "../components/use-matching.ts";
 import { navigate } from "../navigation/router.ts";
 import { ThisPayDialog } from "../pay/this-pay-dialog.tsx";
 import { NoEmployees } from "../pickers/no-employees.tsx";
@@ -57,21 +57,20 @@ function useSteadyColumns({ columns, inUse }: Grid): Grid["columns"] {
   );
 }
 
+const numberAndName = ({ number, name }: GridRow): string => `${number} ${name}`;
+
 interface Props {
   drafts: CellDrafts;
   search: string;
 }
 
 function Cells({ grid, drafts, search }: Props & { grid: Grid }): ReactNode {
-  const { rows, figures, waiting } = grid;
+  const { rows, figures, waiting, isPartial } = grid;
   const [opened, setOpened] = useState<GridRow>();
   const [block, setBlock] = useState(0);
   const columns = useSteadyColumns(grid);
   const { before, after } = useMemo(() => figureColumns(figures), [figures]);
-  const shown = useMemo(() => {
-    const matches = matcherFor(search);
-    return search ? rows.filter(({ number, name }) => matches(fold(`${number} ${name}`))) : rows;
-  }, [rows, search]);
+  const shown = useMatching(rows, search, numberAndName);
   const unlikely = useMemo(() => rows.filter(({ warning }) => warning).slice(0, MOST_FAULTS_SHOWN), [rows]);
 
   async function openLines(row: GridRow, code = ""): Promise<void> {
@@ -92,7 +91,7 @@ function Cells({ grid, drafts, search }: Props & { grid: Grid }): ReactNode {
       <Waiting {...waiting} />
       <FiguresNear rows={shown} block={block} enabled={before.length + after.length > 0}>
         <HoursGrid
-          {...{ columns, drafts, before, after }}
+          {...{ columns, drafts, before, after, isPartial }}
           rows={shown}
           onOpenLines={openLines}
           onScrollTo={(index) => setBlock(Math.floor(index / ROWS_A_BLOCK))}
@@ -123,10 +122,17 @@ function Cells({ grid, drafts, search }: Props & { grid: Grid }): ReactNode {
   );
 }
 
-/** The whole period's hours and amounts, with a column for each earning. */
+const FIRST_ROWS = 200;
+
+/** The whole period's hours and amounts, with a column for each earning. A large company's first rows are drawn, and can be typed in, while the rest are read. */
 export function HoursByPeriod(props: Props): ReactNode {
+  const start = useRead("hours.grid", { first: FIRST_ROWS });
+  const isLarge = start.data?.isPartial ?? false;
+  const whole = useRead("hours.grid", {}, { enabled: isLarge });
+  // The first rows may all be of people who have left, and the search may be for someone further on.
+  const isStartEnough = !isLarge || (whole.isPending && start.data?.rows.length !== 0 && props.search === "");
   return (
-    <Loaded query={useRead("hours.grid", {})}>
+    <Loaded query={isStartEnough ? start : whole}>
       {(grid) => (grid.rows.length === 0 ? <NoEmployees /> : <Cells grid={grid} {...props} />)}
     </Loaded>
   );

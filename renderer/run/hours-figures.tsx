@@ -5,6 +5,7 @@ import { formatRate, withDecimalMark } from "../../core/values/numbers.ts";
 import { t } from "../../core/values/translate.ts";
 import { useRead } from "../api/queries.ts";
 import type { ListColumn } from "../components/long-list.tsx";
+import { Totals } from "./grid-totals.tsx";
 import type { GridRow } from "./hours-grid.tsx";
 
 type RowFigures = Output<"hours.figures">[number];
@@ -59,7 +60,7 @@ function Figure({ employeeId, show }: { employeeId: number; show(figures: RowFig
   return figures && show(figures);
 }
 
-const TotalGross = (): ReactNode => use(Figures).totalGross;
+const TotalGross = (): ReactNode => use(Totals) && use(Figures).totalGross;
 
 const columnOf = (title: string, note: string, show: (figures: RowFigures) => ReactNode): ListColumn<GridRow> => ({
   ...{ title, note, width: WIDTH, figure: true },
@@ -78,7 +79,7 @@ export function figureColumns(
     vacationText,
   );
   const after = [
-    ...(shown.gross ? [{ ...gross, width: WIDTH + 12, total: <TotalGross /> }] : []),
+    ...(shown.gross ? [{ ...gross, width: WIDTH + 16, total: <TotalGross /> }] : []),
     ...(shown.vacation ? [vacation] : []),
   ];
   return {

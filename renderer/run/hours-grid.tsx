@@ -1,32 +1,17 @@
 import { IconPencil } from "@tabler/icons-react";
 import { type ReactNode, useMemo, useRef, useState, useSyncExternalStore } from "react";
-import { shownHours, toTicks } from "../../core/values/hours.ts";
-import { formatAmount, ratio, times } from "../../core/values/money.ts";
 import { t } from "../../core/values/translate.ts";
 import { type ListColumn, LongList } from "../components/long-list.tsx";
 import type { CellDrafts } from "./cell-drafts.ts";
 import { GridCell } from "./grid-cell.tsx";
 import { GridFooter } from "./grid-footer.tsx";
-import { createSheet, type GridColumn, type GridRow, type Sheet, type Shown } from "./grid-sheet.ts";
+import { createSheet, type GridRow, type Sheet, type Shown } from "./grid-sheet.ts";
+import { Total, Totals, useTotals } from "./grid-totals.tsx";
 
 export type { GridRow };
 
-const DIGIT_WIDTH = 8.5;
-const CELL_PADDING = 22;
 const NUMBER_WIDTH = 76;
 const NONE: ListColumn<GridRow>[] = [];
-
-const centsIn = (plain: string): number => times(100, ratio(plain));
-
-function totalOf(rows: GridRow[], { code, type }: GridColumn): string {
-  const [read, format] = type === "hourly" ? [toTicks, shownHours] : [centsIn, formatAmount];
-  let total: number | undefined;
-  for (const { cells, standing } of rows) {
-    const text = cells[code]?.text ?? standing[code];
-    if (text) total = (total ?? 0) + read(text);
-  }
-  return total === undefined ? "" : format(total);
-}
 
 const personColumns = (sheet: Sheet): ListColumn<GridRow>[] => [
   { title: t("Number"), width: NUMBER_WIDTH, pinnedAt: 0, cell: ({ number }) => number },
@@ -53,6 +38,8 @@ interface Props extends Shown {
   /** Columns that come before the cells and after them, and are only read. */
   before?: ListColumn<GridRow>[];
   after?: ListColumn<GridRow>[];
+  /** More rows are on their way, so there are no totals yet. */
+  isPartial?: boolean;
   onScrollTo?(index: number): void;
   /** What goes under the grid, beside its buttons. */
   children: ReactNode;
@@ -64,6 +51,7 @@ export function HoursGrid({
   cellWidth = 100,
   before = NONE,
   after = NONE,
+  isPartial,
   onScrollTo,
   children,
   ...shown
@@ -73,22 +61,23 @@ export function HoursGrid({
   latest.current = shown;
   const [sheet] = useState(() => createSheet(drafts, () => latest.current));
   const focusedRow = useSyncExternalStore(sheet.subscribe, () => sheet.focused().row);
+  const totals = useTotals(rows, columns);
   const listColumns = useMemo(() => {
     const cells = columns.map((column, left): ListColumn<GridRow> => {
-      const [{ code, name, type }, total] = [column, totalOf(rows, column)];
+      const { code, name, type } = column;
       return {
         title: type === "hourly" ? name : `${name} ($)`,
-        width: Math.max(cellWidth, total.length * DIGIT_WIDTH + CELL_PADDING),
+        width: cellWidth,
         figure: true,
         bare: true,
-        total: <div style={{ paddingInline: 10 }}>{total}</div>,
+        total: <Total column={left} width={cellWidth} />,
         cell: (row, top) => <GridCell {...{ sheet, row, code, name, top, left }} />,
       };
     });
     return [...personColumns(sheet), ...before, ...cells, ...after];
-  }, [sheet, rows, columns, cellWidth, before, after]);
+  }, [sheet, columns, cellWidth, before, after]);
   return (
-    <>
+    <Totals value={isPartial ? undefined : totals}>
       <LongList
         label={label}
         rows={rows}
@@ -98,6 +87,6 @@ export function HoursGrid({
         onScrollTo={onScrollTo}
       />
       <GridFooter sheet={sheet}>{children}</GridFooter>
-    </>
+    </Totals>
   );
 }

@@ -45,3 +45,16 @@ test("a cell takes a sum, but not a shift that only looks like one", async () =>
   for (const text of ["9-5", "8/0", "8+", "(8+1"])
     expect((await refusalOf(set("REG", text))).field, text).toBe("cells.0.text");
 });
+
+test("the first rows come alone, and know the columns that later rows use", async () => {
+  const payroll = await newPayroll();
+  const last = await payroll.hire(hourly("20", { number: "10" }));
+  await payroll.hire(hourly("20", { number: "9" }));
+  await payroll.key(last, { code: "BONUS", amount: 100 });
+  expect(await payroll.call("hours.grid", { first: 1 })).toMatchObject({
+    rows: [{ number: "9" }],
+    isPartial: true,
+    inUse: ["REG", "BONUS"],
+  });
+  expect(await payroll.call("hours.grid", { first: 2 })).toEqual(await payroll.call("hours.grid", {}));
+});

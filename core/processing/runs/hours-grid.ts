@@ -9,7 +9,7 @@ import type { Context } from "../../platform/commands/command.ts";
 import { workedOut } from "../../platform/formulas/sums.ts";
 import type { Store } from "../../platform/store/store.ts";
 import { type Codes, readCodes } from "../../records/codes/codes.ts";
-import { eachEmployee, readEmployee } from "../../records/employees/records.ts";
+import { eachEmployee, idsByNumber, readEmployee } from "../../records/employees/records.ts";
 import { amountHider, HIDDEN_AMOUNT } from "../../records/hours/hidden-amounts.ts";
 import type { KeyedFor, LinesPaid } from "../../records/hours/keyed-for.ts";
 import { keyedForNow, linesPaidIn, PAID_LINES } from "../../records/hours/keyed-for.ts";
@@ -95,15 +95,21 @@ function codesInUse(store: Store, run: RunPlan, rows: GridRow[]): Set<string> {
 export const hoursGridSchema = z.strictObject({
   /** Only the rows of these employees, as after their cells are saved. */
   employeeIds: z.array(field.id).max(20_000).optional(),
+  /** Looks no further than this many employees, so that a large company's first rows can be drawn at once. */
+  first: field.wholeNumber(1, 20_000).optional(),
 });
 
-export function hoursGrid({ store, user }: Context, { employeeIds: only }: z.output<typeof hoursGridSchema>) {
+export function hoursGrid({ store, user }: Context, { employeeIds: only, first }: z.output<typeof hoursGridSchema>) {
   const run = nextRun(store);
   const codes = readCodes(store);
   const pricing = { ...codes, ...run, ...paysInYear(store, yearOf(run.payDate)) };
   const paid = linesPaidIn(store, run);
-  const [waiting, overrides] = [linesToPay(store, paid, only), readOverrides(store)];
   const { employeeIds, leftOut } = run.options;
+  const chosen = only?.filter((id) => employeeIds?.includes(id) ?? true) ?? employeeIds;
+  const ordered = first === undefined ? undefined : idsByNumber(store, chosen);
+  const wanted = ordered?.slice(0, first) ?? chosen;
+  const isPartial = ordered !== undefined && ordered.length !== wanted?.length;
+  const [waiting, overrides] = [linesToPay(store, paid, wanted), readOverrides(store)];
   const earnings = [...codes.earnings.values()].filter((code) => !code.retired);
   const usualFigureText = (earning: EmployeeEarning): string => {
     const code = codes.earnings.get(earning.code);
@@ -116,7 +122,6 @@ export function hoursGrid({ store, user }: Context, { employeeIds: only }: z.out
   const tips = tipCodesOf(codes);
   const totalsWarnings = totalsWarner(store, run, codes);
   const rows: GridRow[] = [];
-  const wanted = only?.filter((id) => employeeIds?.includes(id) ?? true) ?? employeeIds;
   for (const employee of eachEmployee(store, wanted)) {
     const [lines = [], hasOverrides, isEmployed] = [
       waiting.get(employee.id),
@@ -155,6 +160,9 @@ export function hoursGrid({ store, user }: Context, { employeeIds: only }: z.out
     ...tips.map(({ code, name }) => ({ code, name, type: "salary" as const })),
   ];
   const used = codesInUse(store, run, rows);
+  if (isPartial)
+    for (const code of store.column<string>(`SELECT DISTINCT code FROM keyedLines WHERE ${PAID_LINES}`, ...paid))
+      used.add(code);
   return {
     columns,
     /** The columns that the window puts first. */
@@ -162,6 +170,8 @@ export function hoursGrid({ store, user }: Context, { employeeIds: only }: z.out
     /** Which of `hours.figures` this user is shown. */
     figures: figuresShown(user, run, codes),
     rows,
+    /** There are employees beyond the `first` that were asked for. */
+    isPartial,
     /** How many lines this run leaves: those keyed for another run, and those dated after its period. */
     waiting: { forOtherRun: left.length - forLater, forLater },
   };

@@ -2,7 +2,7 @@ import type { Context } from "../../platform/commands/command.ts";
 import type { Store } from "../../platform/store/store.ts";
 import { readJson } from "../../platform/store/stored-json.ts";
 import { inForceOn } from "../../values/dates.ts";
-import { fold, listedName, matcherFor } from "../../values/text.ts";
+import { fold, listedName, matcherFor, searchedText } from "../../values/text.ts";
 import { employeeGroups, memberTest } from "./groups.ts";
 import { byNumber } from "./records.ts";
 import type { Employee } from "./schema.ts";
@@ -31,10 +31,7 @@ export function listEmployees(
       position: row.position,
       name: listedName(row),
     }))
-    .filter(
-      (row) =>
-        isMember(row) && (!search || matches(fold(`${row.number} ${row.name} ${row.department} ${row.position}`))),
-    )
+    .filter((row) => isMember(row) && (!search || matches(fold(searchedText(row)))))
     .sort(byNumber);
 }
 

@@ -26,13 +26,18 @@ export function readEmployees(store: Store, ids: readonly number[] | null = null
 
 const AT_A_TIME = 200;
 
-/** Employees in order of number, read a few at a time for work that need not hold them all. */
-export function* eachEmployee(store: Store, ids: readonly number[] | null = null): Generator<Employee> {
+/** Everyone's ids, or those of these that exist, in order of number. */
+export function idsByNumber(store: Store, ids: readonly number[] | null = null): number[] {
   const [chosen, parameter] = idFilter("id", ids);
-  const ordered = store
+  return store
     .all<{ id: number; number: string }>(`SELECT id, number FROM employees WHERE ${chosen}`, parameter)
     .sort(byNumber)
     .map(({ id }) => id);
+}
+
+/** Employees in order of number, read a few at a time for work that need not hold them all. */
+export function* eachEmployee(store: Store, ids: readonly number[] | null = null): Generator<Employee> {
+  const ordered = idsByNumber(store, ids);
   for (let first = 0; first < ordered.length; first += AT_A_TIME)
     yield* readEmployees(store, ordered.slice(first, first + AT_A_TIME));
 }
