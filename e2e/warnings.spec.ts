@@ -2,8 +2,8 @@ import { expect } from "@playwright/test";
 import { chooseRunType, field, fill, heading, openTab, press, test } from "./fixtures.ts";
 
 const SALARIED = { earnings: [{ code: "SALARY", amount: 200_000 }] };
-const cell = (page, column) => page.locator(`[data-cell="0 ${column}"]`);
-const [REGULAR, BONUS] = [1, 4];
+const cell = (page, column) => page.getByLabel(`${column}: Surname1`);
+const [REGULAR, BONUS] = ["Regular hours", "Bonus"];
 
 async function pay(app) {
   await app.call("runs.calculate");
@@ -47,7 +47,9 @@ test("hours keyed for the normal run wait while a bonus is paid", async ({ page,
   await expect(page.getByText("entered for another run, and are waiting for it: 1")).toBeVisible();
   await cell(page, BONUS).fill("500");
   await press(page, "Calculate");
-  await expect(page.getByRole("row", { name: /Surname1/ })).toContainText("500.00");
+  await expect(page.getByRole("table", { name: "Payments" }).getByRole("row", { name: /Surname1/ })).toContainText(
+    "500.00",
+  );
   await app.call("runs.post");
   expect((await app.call("runs.calculate")).gross).toBe(150_000);
 });
