@@ -7,8 +7,9 @@ import type { EmployeeEarning, KeyedLine } from "../../calculation/gross-to-net/
 import { keyedHoursWarnings } from "../../calculation/plausibility/hours.ts";
 import type { Context } from "../../platform/commands/command.ts";
 import { workedOut } from "../../platform/formulas/sums.ts";
+import type { Store } from "../../platform/store/store.ts";
 import { type Codes, readCodes } from "../../records/codes/codes.ts";
-import { eachEmployee, readEmployee } from "../../records/employees/records.ts";
+import { eachEmployee, idsByNumber, readEmployee } from "../../records/employees/records.ts";
 import { amountHider, HIDDEN_AMOUNT } from "../../records/hours/hidden-amounts.ts";
 import type { KeyedFor, LinesPaid } from "../../records/hours/keyed-for.ts";
 import { keyedForNow, linesPaidIn, PAID_LINES } from "../../records/hours/keyed-for.ts";
@@ -24,7 +25,9 @@ import { isRegular } from "../../values/run-types.ts";
 import { listedName } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
 import { paysInYear } from "../payments/calendar.ts";
+import type { RunPlan } from "../payments/run.ts";
 import { totalsWarner } from "../timesheets/warnings.ts";
+import { figuresShown } from "./hours-figures.ts";
 import { nextRun } from "./set-up.ts";
 import { keyTips, tipCodesOf, tipText } from "./tip-cells.ts";
 
@@ -72,18 +75,41 @@ function cellOf(code: EarningCode, lines: KeyedLine[]): Cell | undefined {
   };
 }
 
+const RECENT_RUNS = 3;
+
+/** The codes that the rows have figures or rates for, and those that the last few runs of this type paid. */
+function codesInUse(store: Store, run: RunPlan, rows: GridRow[]): Set<string> {
+  const recent = store.column<number>(
+    "SELECT id FROM runs WHERE status = 'posted' AND type = ? ORDER BY postedOrder DESC LIMIT ?",
+    run.type,
+    RECENT_RUNS,
+  );
+  const used = new Set(recent.flatMap((id) => store.column<string>("SELECT code FROM runTotals WHERE runId = ?", id)));
+  for (const { cells, standing } of rows) {
+    for (const code in cells) used.add(code);
+    for (const code in standing) used.add(code);
+  }
+  return used;
+}
+
 export const hoursGridSchema = z.strictObject({
   /** Only the rows of these employees, as after their cells are saved. */
   employeeIds: z.array(field.id).max(20_000).optional(),
+  /** Looks no further than this many employees, so that a large company's first rows can be drawn at once. */
+  first: field.wholeNumber(1, 20_000).optional(),
 });
 
-export function hoursGrid({ store, user }: Context, { employeeIds: only }: z.output<typeof hoursGridSchema>) {
+export function hoursGrid({ store, user }: Context, { employeeIds: only, first }: z.output<typeof hoursGridSchema>) {
   const run = nextRun(store);
   const codes = readCodes(store);
   const pricing = { ...codes, ...run, ...paysInYear(store, yearOf(run.payDate)) };
   const paid = linesPaidIn(store, run);
-  const [waiting, overrides] = [linesToPay(store, paid, only), readOverrides(store)];
   const { employeeIds, leftOut } = run.options;
+  const chosen = only?.filter((id) => employeeIds?.includes(id) ?? true) ?? employeeIds;
+  const ordered = first === undefined ? undefined : idsByNumber(store, chosen);
+  const wanted = ordered?.slice(0, first) ?? chosen;
+  const isPartial = ordered !== undefined && ordered.length !== wanted?.length;
+  const [waiting, overrides] = [linesToPay(store, paid, wanted), readOverrides(store)];
   const earnings = [...codes.earnings.values()].filter((code) => !code.retired);
   const usualFigureText = (earning: EmployeeEarning): string => {
     const code = codes.earnings.get(earning.code);
@@ -96,7 +122,6 @@ export function hoursGrid({ store, user }: Context, { employeeIds: only }: z.out
   const tips = tipCodesOf(codes);
   const totalsWarnings = totalsWarner(store, run, codes);
   const rows: GridRow[] = [];
-  const wanted = only?.filter((id) => employeeIds?.includes(id) ?? true) ?? employeeIds;
   for (const employee of eachEmployee(store, wanted)) {
     const [lines = [], hasOverrides, isEmployed] = [
       waiting.get(employee.id),
@@ -130,12 +155,23 @@ export function hoursGrid({ store, user }: Context, { employeeIds: only }: z.out
   }
   const left = [...linesLeftWaiting(store, paid).values()].flat();
   const forLater = left.filter(({ keyedFor }) => keyedFor === paid[0]).length;
+  const columns = [
+    ...earnings.map(({ code, name, type }) => ({ code, name, type })),
+    ...tips.map(({ code, name }) => ({ code, name, type: "salary" as const })),
+  ];
+  const used = codesInUse(store, run, rows);
+  if (isPartial)
+    for (const code of store.column<string>(`SELECT DISTINCT code FROM keyedLines WHERE ${PAID_LINES}`, ...paid))
+      used.add(code);
   return {
-    columns: [
-      ...earnings.map(({ code, name, type }) => ({ code, name, type })),
-      ...tips.map(({ code, name }) => ({ code, name, type: "salary" as const })),
-    ],
+    columns,
+    /** The columns that the window puts first. */
+    inUse: columns.flatMap(({ code }) => (used.has(code) ? code : [])),
+    /** Which of `hours.figures` this user is shown. */
+    figures: figuresShown(user, run, codes),
     rows,
+    /** There are employees beyond the `first` that were asked for. */
+    isPartial,
     /** How many lines this run leaves: those keyed for another run, and those dated after its period. */
     waiting: { forOtherRun: left.length - forLater, forLater },
   };
