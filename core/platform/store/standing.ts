@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { othersChanges } from "./change-watch.ts";
 import type { Store } from "./store.ts";
+import { currentWatcher } from "./watcher.ts";
 
 /** Where a payroll stands, as one connection sees it. If none of these has moved, nor has the file. */
 export interface Standing {
@@ -33,6 +34,8 @@ export function isOnlyAuditedSince(store: Store, before: Standing): boolean {
 export function keptUntilChanged<Answer>(): (store: Store, question: unknown, work: () => Answer) => Answer {
   const kept = new WeakMap<Store, { standing: Standing; question: unknown; answer: Answer }>();
   return (store, question, work) => {
+    // A kept answer reads no table, so the window must ask again after any change.
+    currentWatcher()?.read(undefined);
     const last = kept.get(store);
     if (last && isDeepStrictEqual(last.question, question) && isOnlyAuditedSince(store, last.standing))
       return last.answer;

@@ -93,6 +93,7 @@ export const runCommands = {
    */
   "runs.prepareToPost": sessionCommand({
     input: z.strictObject({ wait: field.flag() }),
+    onlyReads: true,
     async handle(session, { wait }) {
       session.require("runs.post");
       const store = session.openStore();

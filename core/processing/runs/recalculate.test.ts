@@ -88,6 +88,8 @@ const override = ({ call }, employeeId, overrides) => call("hours.saveThisPay", 
 /** Each takes the payroll, an employee's id and a number from 1 to 99. */
 const OWN_CHANGES = {
   hours: (payroll, id, n) => key(payroll, id, { code: "REG", hours: `${n}.25`, rate: "21.37" }),
+  "a cell of the grid": ({ call }, employeeId, n) =>
+    call("hours.setCells", { cells: [{ employeeId, code: "BONUS", text: `${n}` }], forThisRun: true }),
   "no hours": (payroll, id) => key(payroll, id),
   "negative pay": (payroll, id, n) => key(payroll, id, { code: "COMM", amount: -n * 100_000 }),
   bonus: (payroll, id, n) => key(payroll, id, { code: "BONUS", amount: n * 31_337, department: `${n}` }),
@@ -213,8 +215,8 @@ test("one employee's change works out only their pay, and moves the cents of oth
   expect(await payroll.calculate()).toBe(0);
   const healthTaxOfLast = () => calculationIn(payroll.path).findLast((row) => row.includes('"employer","healthTax"'));
   const seen = new Set();
-  for (const amount of [10_010, 10_020, 10_030, 10_040, 10_050]) {
-    await key(payroll, 4, { code: "BONUS", amount });
+  for (const text of ["100.10", "100.20", "100.30", "100.40", "100.50"]) {
+    await payroll.call("hours.setCells", { cells: [{ employeeId: 4, code: "BONUS", text }], forThisRun: true });
     expect(await payroll.calculate()).toBe(1);
     seen.add(healthTaxOfLast());
   }
