@@ -37,12 +37,13 @@ export async function windowFigures(path: string): Promise<Figure[]> {
   if (!seen) return [["Window", "", "no browser found"]];
   const frames = (work: string, { usual, longest }: Frames): Figure => [
     `Frames: ${work}`,
-    "no lag",
+    "20 ms",
     `${usual.toFixed(0)} ms, longest ${shownTime(longest)}`,
   ];
   return [
-    ["Window: draw the employee list", "", shownTime(seen.listShown)],
-    ["Window: draw the hours grid", "", shownTime(seen.gridShown)],
+    timeFigure("Window: draw the employee list", "", seen.listShown),
+    timeFigure("Window: draw the hours grid", "0.5 s; 3 times", seen.gridShown),
+    timeFigure("Window: all its rows and totals", "", seen.gridWhole),
     frames("scroll the list", seen.listScroll),
     frames("type a search", seen.listKeys),
     frames("scroll the grid", seen.gridScroll),

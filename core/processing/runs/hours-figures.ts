@@ -19,8 +19,7 @@ import { Refusal } from "../../values/refusal.ts";
 import { isAdvance, traitsOf } from "../../values/run-types.ts";
 import type { RunPlan } from "../payments/run.ts";
 import { postedTotals } from "../payments/totals.ts";
-import { readBases } from "./bases.ts";
-import { scopeOf } from "./calculate.ts";
+import { readBases, scopeOf } from "./bases.ts";
 import { nextRun } from "./set-up.ts";
 import { readRunTerms } from "./terms.ts";
 

@@ -89,7 +89,7 @@ const override = ({ call }, employeeId, overrides) => call("hours.saveThisPay", 
 const OWN_CHANGES = {
   hours: (payroll, id, n) => key(payroll, id, { code: "REG", hours: `${n}.25`, rate: "21.37" }),
   "a cell of the grid": ({ call }, employeeId, n) =>
-    call("hours.setCells", { cells: [{ employeeId, code: "BONUS", text: `${n}` }], forThisRun: true }),
+    call("hours.setCells", { cells: [{ employeeId, code: "BONUS", text: `${n}` }] }),
   "no hours": (payroll, id) => key(payroll, id),
   "negative pay": (payroll, id, n) => key(payroll, id, { code: "COMM", amount: -n * 100_000 }),
   bonus: (payroll, id, n) => key(payroll, id, { code: "BONUS", amount: n * 31_337, department: `${n}` }),
@@ -216,7 +216,7 @@ test("one employee's change works out only their pay, and moves the cents of oth
   const healthTaxOfLast = () => calculationIn(payroll.path).findLast((row) => row.includes('"employer","healthTax"'));
   const seen = new Set();
   for (const text of ["100.10", "100.20", "100.30", "100.40", "100.50"]) {
-    await payroll.call("hours.setCells", { cells: [{ employeeId: 4, code: "BONUS", text }], forThisRun: true });
+    await payroll.call("hours.setCells", { cells: [{ employeeId: 4, code: "BONUS", text }] });
     expect(await payroll.calculate()).toBe(1);
     seen.add(healthTaxOfLast());
   }
