@@ -9,7 +9,11 @@ export type CalendarDate = string;
 export const plainDate = (date: CalendarDate): Temporal.PlainDate => Temporal.PlainDate.from(date);
 export const yearOf = (date: CalendarDate): number => Number(date.slice(0, 4));
 export const monthOf = (date: CalendarDate): number => Number(date.slice(5, 7));
-export const addDays = (date: CalendarDate, days: number): CalendarDate => plainDate(date).add({ days }).toString();
+
+// Days are counted in UTC, where all are the same length. `Temporal` takes ten times as long over it.
+const DAY_MS = 86_400_000;
+export const addDays = (date: CalendarDate, days: number): CalendarDate =>
+  new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, -"T00:00:00.000Z".length);
 const dayNumberOf = remembered((date) => plainDate("1970-01-01").until(plainDate(date)).days);
 export const daysBetween = (from: CalendarDate, to: CalendarDate): number => dayNumberOf(to) - dayNumberOf(from);
 export const today = (): CalendarDate => Temporal.Now.plainDateISO().toString();
@@ -35,7 +39,6 @@ export function formatDate(date: CalendarDate): string {
   return longDates[language](date);
 }
 
-const DAY_MS = 86_400_000;
 const FIRST_MONDAY = 4; // January 5, 1970
 
 /** Mondays to Fridays from `first` to `last`, both included. */
