@@ -42,7 +42,6 @@ test("the Process menu's marks follow the run, and posting clears them", async (
     "Employees",
     "Reports",
     "Banking",
-    "Remittances",
     "Journal",
     "Year end",
     "Company",

@@ -118,7 +118,7 @@ test("from a new company to stubs, a bank file and a journal", async ({ page, ap
 
   await press(page, "Open the register");
   const [register] = await pdfPages(await saved(page, "Save PDF"));
-  expect(register).toContain("Total 81.50 3,451.71 252.93 147.26 189.36 0.00 56.26 0.00 18.50 2,787.40");
+  expect(register).toContain("Total 81.50 3,451.71 252.93 147.26 189.36 56.26 18.50 2,787.40");
   await page.keyboard.press("Escape");
 
   await press(page, "Make the bank file");

@@ -9,7 +9,7 @@ test("a remittance goes from owing on Home to paid", async ({ page, app }) => {
   await app.call("runs.post");
   await app.visit("");
   await expect(heading(page, "Canada Revenue Agency: 555.05 owing")).toBeVisible();
-  await press(page, "Remittances");
+  await page.getByRole("main").getByRole("link", { name: "Remittances" }).click();
   await press(page, "Add a year");
   await fill(page, { "From year 1": "2026" });
   await field(page, "CRA 1").selectOption("threshold-1");
@@ -19,7 +19,7 @@ test("a remittance goes from owing on Home to paid", async ({ page, app }) => {
   expect((await saved(page, "Save CSV")).toString()).toContain("CPP,110.99,110.99,221.98");
   await page.getByRole("dialog", { name: "PD7A worksheet" }).getByRole("button", { name: "Close" }).click();
   await press(page, "Record the payment");
-  await expect(page.getByRole("row", { name: /Jan 26, 2026/ })).toContainText("555.05555.050.00");
+  await expect(page.getByRole("row", { name: /Jan 26, 2026/ })).toContainText("555.050.00");
 });
 
 test("the calculator gives a net, and the gross for one", async ({ page, app }) => {
