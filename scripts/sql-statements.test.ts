@@ -1,12 +1,15 @@
 import Database from "better-sqlite3";
 import { expect, test } from "vitest";
+import { watchChanges } from "../core/platform/store/change-watch.ts";
 import { MIGRATIONS } from "../core/platform/store/migrations.ts";
+import { storeOn } from "../core/platform/store/store.ts";
 import { findStatements } from "./sql-statements.ts";
 import { readSources } from "./translations-catalogue.ts";
 
 function faultsIn(statements) {
   const database = new Database(":memory:");
   for (const migration of MIGRATIONS) database.exec(migration);
+  watchChanges(storeOn(database), {});
   database.exec("ATTACH ':memory:' AS other; CREATE TABLE other.counted (id INTEGER PRIMARY KEY AUTOINCREMENT)");
   return statements.flatMap(({ place, texts }) =>
     texts.flatMap((sql) => {
@@ -31,9 +34,12 @@ test("every SQL statement can be prepared against the schema", () => {
 const BUILT_WHEN_RUN = [
   "core/outputs/year-end/restart.ts",
   "core/platform/store/batch.ts",
+  "core/platform/store/change-watch.ts",
   "core/platform/store/contents.ts",
+  "core/platform/store/quick-snapshots.ts",
   "core/platform/store/store.ts",
   "core/processing/payments/payments.ts",
+  "core/processing/runs/recalculate.ts",
   "core/processing/runs/summary.ts",
   "core/records/company/mentions.ts",
   "core/transfer/exports/everything.ts",

@@ -174,10 +174,10 @@ const tried = (work) =>
   );
 
 test.each([
-  [SEED + 1, "a  normal run", {}, undefined],
-  [SEED + 2, "a  normal run of an employer whose health tax has an exemption", {}, 400_000_000],
-  [SEED + 3, "a  run for some", { employeeIds: [1, 2, 3, 4, 5, 7, 8, 9, 11, 13, 16] }, undefined],
-  [SEED + 4, "a  run of only what is keyed", { type: "additional" }, undefined],
+  [SEED + 1, "a normal run", {}, undefined],
+  [SEED + 2, "a normal run of an employer whose health tax has an exemption", {}, 400_000_000],
+  [SEED + 3, "a run for some", { employeeIds: [1, 2, 3, 4, 5, 7, 8, 9, 11, 13, 16] }, undefined],
+  [SEED + 4, "a run of only what is keyed", { type: "additional" }, undefined],
 ])(
   "seed %i: calculating again after any change gives what a whole calculation does, in %s",
   async (seed, _run, setUp, ontario) => {
@@ -199,7 +199,7 @@ test.each([
       const [id, n] = choices[step];
       if (await tried(changes[name](payroll, id, n))) accepted += 1;
       // Some calculations follow two changes.
-      if (n % 5 === 0) continue;
+      if (n % 5 === 0 && name !== "negative pay") continue;
       if ((await payroll.calculate({}, `${name} for ${id} with ${n}`)) <= 4) partial += 1;
       if (name === "negative pay") await key(payroll, id);
     }
