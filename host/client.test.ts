@@ -1,8 +1,8 @@
 import { writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { expect, onTestFinished, test } from "vitest";
-import { scratchFolder } from "../core/testing/payroll.ts";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { newPayroll, salaried, scratchFolder } from "../core/testing/payroll.ts";
 import { startCore } from "./client.ts";
 
 /** Its worker answers each command with the payroll that it has open. */
@@ -45,4 +45,20 @@ test("a payroll that kills the worker on opening is tried once for a command", a
   await core.call({ id: "1", name: "die" });
   const { error } = await core.call({ id: "2", name: "live", payroll: "fatal" });
   expect([error.code, deaths.length]).toEqual(["internal", 2]);
+});
+
+test("the built worker finds the thread that checks posting's snapshot", async () => {
+  const payroll = await newPayroll();
+  await payroll.hire(salaried(200_000));
+  await payroll.calculate();
+  payroll.close();
+  vi.stubEnv("HOME", dirname(payroll.path));
+  vi.stubEnv("APPDATA", dirname(payroll.path));
+  vi.stubEnv("XDG_CONFIG_HOME", "");
+  onTestFinished(() => vi.unstubAllEnvs());
+  const core = startCore({ workerFile: new URL("../dist/node/worker.js", import.meta.url) });
+  onTestFinished(core.stop);
+  await core.call({ id: "1", name: "payroll.open", input: { path: payroll.path } });
+  const prepared = await core.call({ id: "2", name: "runs.prepareToPost", input: { wait: true } });
+  expect(prepared).toEqual({ result: { isReady: true } });
 });
