@@ -10,6 +10,8 @@ const PADDING = 12;
 interface Sum {
   total: number;
   cells: number;
+  /** How many cells hold an amount that this user may not see. The column then has no total. */
+  hidden: number;
 }
 
 interface Summed {
@@ -28,9 +30,10 @@ function sumOfColumn(rows: GridRow[], { code, type }: GridColumn): Sum {
     if (text) counts.set(text, (counts.get(text) ?? 0) + 1);
   }
   const read = type === "hourly" ? toTicks : centsIn;
-  const sum = { total: 0, cells: 0 };
+  const sum = { total: 0, cells: 0, hidden: 0 };
   for (const [text, count] of counts) {
-    sum.total += read(text) * count;
+    if (/\d/.test(text)) sum.total += read(text) * count;
+    else sum.hidden += count;
     sum.cells += count;
   }
   return sum;
@@ -44,7 +47,8 @@ function sumsOf(rows: GridRow[], columns: GridColumn[], last: Summed | undefined
   const gone = last.rows.filter((row, index) => row !== rows[index]);
   return columns.map((column, index) => {
     const [was, more, less] = [last.sums[index] as Sum, sumOfColumn(come, column), sumOfColumn(gone, column)];
-    return { total: was.total + more.total - less.total, cells: was.cells + more.cells - less.cells };
+    const now = (part: keyof Sum): number => was[part] + more[part] - less[part];
+    return { total: now("total"), cells: now("cells"), hidden: now("hidden") };
   });
 }
 
@@ -56,8 +60,8 @@ export function useTotals(rows: GridRow[], columns: GridColumn[]): string[] {
   return useMemo(() => {
     const sums = sumsOf(rows, columns, last.current);
     last.current = { rows, columns, sums };
-    return sums.map(({ total, cells }, index) =>
-      cells === 0 ? "" : columns[index]?.type === "hourly" ? shownHours(total) : formatAmount(total),
+    return sums.map(({ total, cells, hidden }, index) =>
+      cells === 0 || hidden > 0 ? "" : columns[index]?.type === "hourly" ? shownHours(total) : formatAmount(total),
     );
   }, [rows, columns]);
 }

@@ -46,7 +46,8 @@ export function FiguresNear({ rows, block, enabled, children }: Props): ReactNod
 function rateText({ rate }: RowFigures): string {
   if (!rate) return "";
   if (rate.per === "hour") return t("{{rate}}/h", { rate: withDecimalMark(formatRate(rate.dollars)) });
-  const amount = formatAmount(toCents(rate.dollars));
+  // A whole salary is shown without its cents, to fit the column.
+  const amount = formatAmount(toCents(rate.dollars)).replace(/[.,]00$/, "");
   return rate.per === "year" ? t("{{amount}}/yr", { amount }) : t("{{amount}}/pay", { amount });
 }
 
