@@ -17,6 +17,7 @@ test("a supervisor adds an hours clerk and turns passwords on; the clerk keys ho
   app,
 }) => {
   await app.openPlain([WORKER, BOSS]);
+  await app.call("hours.setCells", { cells: [{ employeeId: 2, code: "BONUS", text: "8765.43" }] });
   await app.visit("utilities/users");
   await press(page, "supervisor");
   await fill(page, { Password: "maple syrup", "The same again": "maple syrup" });
@@ -44,6 +45,8 @@ test("a supervisor adds an hours clerk and turns passwords on; the clerk keys ho
   await app.call("access.signIn", { user: "supervisor", password: "maple syrup" });
   await expect.poll(async () => (await app.call("hours.lines", { employeeId: 1 })).length).toBe(1);
   await expect(page.getByRole("button", { name: "Calculate", exact: true })).toHaveCount(0);
+  await expect(page.getByLabel("Bonus: Surname2")).toHaveValue("•••");
+  await expect(page.getByRole("columnheader", { name: /^(Rate|Gross|Vacation owed)$/ })).toHaveCount(0);
   expect((await Promise.all(answers)).join()).not.toMatch(/43\.21|8765\.?43|forbidden/);
   await app.visit("run/review");
   await expect(heading(page, "This is not open to you")).toBeVisible();

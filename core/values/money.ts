@@ -78,7 +78,9 @@ function lowestTerms(numerator: number, denominator: number): Ratio {
 
 export const ratio = remembered((decimal): Ratio => {
   const [whole = "", fraction = ""] = decimal.split(".");
-  return lowestTerms(Number(whole + fraction), 10 ** fraction.length);
+  const numerator = Number(whole + fraction);
+  if (!Number.isFinite(numerator)) throw new RangeError("A ratio needs a plain decimal");
+  return lowestTerms(numerator, 10 ** fraction.length);
 });
 
 export const ratioOf = (a: Ratio, b: Ratio): Ratio =>

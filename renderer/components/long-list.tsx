@@ -1,10 +1,12 @@
-import { Anchor, UnstyledButton } from "@mantine/core";
+import { UnstyledButton } from "@mantine/core";
 import { IconArrowDown, IconArrowUp } from "@tabler/icons-react";
 import { defaultRangeExtractor, useVirtualizer } from "@tanstack/react-virtual";
 import { Fragment, memo, type ReactNode, useRef } from "react";
 import { useWhenFresh } from "../api/when-fresh.ts";
 
 const ROW_HEIGHT = 36;
+/** Each row that is drawn out of view costs time at every frame, so a list longer than this draws fewer of them. */
+const SHORT_LIST = 100;
 const FLEXIBLE_WIDTH = 170;
 
 export interface ListColumn<Row> {
@@ -109,9 +111,9 @@ function ListRow<Row>({
       {withKeys(columns).map((column) => (
         <td key={column.key} {...styleOf(column)}>
           {column.opens ? (
-            <Anchor component="button" type="button" size="sm" fw={500}>
+            <button type="button" className="row-link mantine-focus-auto">
               {column.cell(row, index)}
-            </Anchor>
+            </button>
           ) : (
             column.cell(row, index)
           )}
@@ -141,7 +143,7 @@ export function LongList<Row>({
     count: rows.length,
     getScrollElement: () => scroller.current,
     estimateSize: () => ROW_HEIGHT,
-    overscan: 12,
+    overscan: rows.length > SHORT_LIST ? 4 : 12,
     onChange: ({ range }) => onScrollTo?.(range?.startIndex ?? 0),
     rangeExtractor: (range) =>
       [...new Set([...defaultRangeExtractor(range), ...(keep !== undefined && keep < range.count ? [keep] : [])])].sort(
