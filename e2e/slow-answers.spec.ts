@@ -39,7 +39,7 @@ test("a calculation that ends does not take the clerk from what they have begun 
   await app.visit("run/review");
   await press(page, "Calculate");
   await calculation.done;
-  await app.visit("employees/1");
+  await app.visit("employees/1/personal");
   await fill(page, { Position: "Joiner" });
   const refreshed = page.waitForResponse(/payroll\.current/);
   calculation.letThrough();
@@ -115,7 +115,7 @@ test("an import that ends does not take the clerk from what they have begun to t
     .setInputFiles({ name: "clock.csv", mimeType: "text/csv", buffer: Buffer.from("Number,Code,Hours\n1,REG,8\n") });
   await press(page, "Import");
   await loading.done;
-  await app.visit("employees/1");
+  await app.visit("employees/1/personal");
   await fill(page, { Position: "Joiner" });
   loading.letThrough();
   await expect(page.getByText("Rows imported: 1.")).toBeVisible();

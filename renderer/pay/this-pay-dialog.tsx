@@ -17,6 +17,7 @@ import { useCan } from "../session/access.ts";
 import { useLineColumns, usualEarning } from "./line-columns.tsx";
 import { NextPay } from "./next-pay.tsx";
 import { DeductionOverrides, GrossUpAndMessage, StatutoryOverrides } from "./override-fields.tsx";
+import { useHasQuebec } from "./quebec.ts";
 
 interface Props {
   employee: { employeeId: number; name: string };
@@ -71,6 +72,7 @@ function ThisPayForm({
   codes,
 }: Props & { was: ThisPay; codes: StoredCode[] }): ReactNode {
   const [tab, setTab] = useState("lines");
+  const withQuebec = useHasQuebec(employeeId) || was.overrides.statutory.qpip !== null;
   const can = useCan();
   const editor = useEditor({
     initial: { ...was, was },
@@ -106,7 +108,7 @@ function ThisPayForm({
       "statutory",
       t("Tax, CPP and EI"),
       filled(...Object.values(statutory), insurableHours, insurableEarnings),
-      <StatutoryOverrides key="statutory" />,
+      <StatutoryOverrides key="statutory" withQuebec={withQuebec} />,
     ],
     [
       "other",
