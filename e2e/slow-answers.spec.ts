@@ -160,3 +160,24 @@ test("an action reads again only what it changed, or everything once another pro
   await expect(row).toContainText("180.00");
   expect(asked).toContain("runs.list");
 });
+
+test("a large grid is typed in before the rest of it comes, and the rest does not undo that", async ({ page, app }) => {
+  await app.openSample("utilities", { employees: 210, runs: 0 });
+  const whole = Promise.withResolvers();
+  await page.route(/api\/hours\.grid/, async (route) => {
+    const response = await route.fetch();
+    if (route.request().postData() === "{}") await whole.promise;
+    await route.fulfill({ response });
+  });
+  await app.visit("run/hours");
+  const [grid, bonus] = [page.getByRole("table", { name: "Hours" }), page.getByLabel(/^Bonus: /).first()];
+  const saved = page.waitForResponse(/hours\.setCells/);
+  await bonus.fill("123");
+  await page.keyboard.press("Enter");
+  await saved;
+  await expect(grid.getByRole("row", { name: "Total" })).toHaveText("Total");
+  whole.resolve();
+  await expect(grid).toHaveAttribute("aria-rowcount", "211");
+  await expect(bonus).toHaveValue("123.00");
+  await expect(grid.getByRole("row", { name: "Total" })).toContainText("123.00");
+});
