@@ -1,6 +1,7 @@
 import { notifications } from "@mantine/notifications";
 import {
   keepPreviousData,
+  notifyManager,
   type Query,
   QueryClient,
   type UseQueryResult,
@@ -67,6 +68,9 @@ const mayHaveChanged = (query: Query): boolean =>
 /** Reads again whatever on the screen may have changed. `except` is for an answer that the caller has put right itself. */
 export const refresh = (except?: CommandName): Promise<void> =>
   readAgain((query) => query.queryKey[0] !== except && mayHaveChanged(query));
+
+/** Waits until the answers that have come are on the screen, which is a moment after they are stored. */
+export const drawn = (): Promise<void> => new Promise((resolve) => notifyManager.schedule(resolve));
 
 export const notify = (message: string): void => void notifications.show({ message });
 /** Shows a warning until it is closed. */

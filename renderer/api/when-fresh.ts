@@ -1,6 +1,5 @@
-import { notifyManager } from "@tanstack/react-query";
 import { useCallback, useEffect, useRef, useState } from "react";
-import { queryClient } from "./queries.ts";
+import { drawn, queryClient } from "./queries.ts";
 
 /** Whether something on the screen is known to be out of date, and its new answer is on its way. */
 const isRefreshing = (): boolean =>
@@ -21,10 +20,9 @@ export function useWhenFresh<Key = void>(open: (key: Key) => void): (key: Key) =
       latest.current(asked.key);
       return;
     }
-    // Scheduled, so that it comes after the screen has been told of the new answers.
     const check = (): void => {
       if (!isRefreshing())
-        notifyManager.schedule(() => setAsked((now) => (now === asked ? { ...asked, isDue: true } : now)));
+        void drawn().then(() => setAsked((now) => (now === asked ? { ...asked, isDue: true } : now)));
     };
     check();
     return queryClient.getQueryCache().subscribe(check);

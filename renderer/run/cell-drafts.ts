@@ -1,4 +1,5 @@
 import { Refusal } from "../../core/values/refusal.ts";
+import { drawn } from "../api/queries.ts";
 
 export interface CellAddress {
   employeeId: number;
@@ -82,6 +83,8 @@ export function createCellDrafts(store: CellStore): CellDrafts {
   async function saveBatch(cells: Draft[]): Promise<void> {
     try {
       const texts = await store.save(cells);
+      // Without its draft, a cell would read as it did before the save until its row is drawn.
+      await drawn();
       for (const [index, cell] of cells.entries()) {
         cell.saved = texts[index] ?? "";
         const latest = drafts.get(keyOf(cell));
