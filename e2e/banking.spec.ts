@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { expect } from "@playwright/test";
 import { readRecords } from "../core/testing/bank-file.ts";
 import { expectAccessible } from "./accessible.ts";
-import { field, fill, press, saveDialog, saved, test } from "./fixtures.ts";
+import { field, fill, openTab, press, saveDialog, saved, test } from "./fixtures.ts";
 
 const SALARIED = { earnings: [{ code: "SALARY", amount: 200_000 }], department: "Office" };
 const DEPOSITED = { ...SALARIED, bankAccounts: [{ institution: "004", transit: "00012", account: "0012345" }] };
@@ -101,7 +101,7 @@ test("the journal is translated, exported, and questioned the second time", asyn
   await fill(page, { "Payroll account 1": "5*", "Ledger account 1": "6*" });
   await page.keyboard.press("F10");
   await expect(page.getByText("Saved.")).toBeVisible();
-  await view(page, "Export");
+  await openTab(page, "Export");
   await field(page, "Format").selectOption("Xero");
   await expect(page.getByRole("main").getByRole("alert")).toContainText("1060 Net pay");
   await press(page, "Open the translation");
@@ -119,7 +119,7 @@ test("the journal is translated, exported, and questioned the second time", asyn
   await expectAccessible(page, "export");
   await press(page, "Save the journal");
   await saved(page, "Export it again");
-  await view(page, "History");
+  await openTab(page, "History");
   await expect(page.getByRole("row", { name: /Xero/ })).toHaveCount(2);
   await expectAccessible(page, "history");
 });
@@ -142,7 +142,7 @@ test("a pasted GrandMaster definition becomes a layout that can be changed and u
   await press(page, "Add a header record");
   await expectAccessible(page, "layout");
   await saveDialog(page);
-  await view(page, "Export");
+  await openTab(page, "Export");
   await field(page, "Format").selectOption("OLD GL");
   await fill(page, { "Fiscal period": "01" });
   expect((await saved(page, "Save the journal")).toString().split("\r\n", 2)).toEqual([

@@ -48,7 +48,7 @@ test("a line with its own rate and department is keyed in the employee's lines",
   await press(page, "Add a line");
   await fill(page, { "Hours 1": "4", "Department 1": "Yard" });
   await page.keyboard.press("F10");
-  await expect(field(page, "Rate 1")).toHaveAccessibleDescription(/no REG rate/);
+  await expect(field(page, "Rate 1")).toHaveAccessibleDescription(/no Regular hours rate/);
   await fill(page, { "Rate 1": "30" });
   await page.keyboard.press("F10");
   await expect(cell(page, 0, REGULAR)).toHaveValue("4");

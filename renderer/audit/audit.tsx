@@ -52,14 +52,14 @@ function Changes({ filter }: { filter: Input<"audit.list"> }): ReactNode {
               keyOf={({ place }) => place}
               onOpen={(change) => setOpened(change)}
               columns={[
-                { title: t("When"), width: 164, cell: ({ at }) => at },
-                { title: t("User"), width: 110, cell: ({ user }) => user },
+                { title: t("When"), width: 156, cell: ({ at }) => at },
+                { title: t("User"), width: 96, cell: ({ user }) => user },
                 {
                   title: t("Action"),
-                  width: 150,
+                  width: 110,
                   cell: ({ action, command }) => <span title={command}>{action}</span>,
                 },
-                { title: t("Subject"), width: 160, opens: true, cell: ({ heading }) => heading },
+                { title: t("Subject"), width: 140, opens: true, cell: ({ heading }) => heading },
                 { title: t("What changed"), cell: summaryOf },
               ]}
             />

@@ -122,7 +122,7 @@ function LeavingSteps({ state }: { state: State }): ReactNode {
         <Panel
           title={t("Steps")}
           note={t(
-            "For a leave, such as illness or parental, they stay on staff: make only the record of employment, under Year end.",
+            "For a leave, such as illness or parental, they stay on staff: make only the record of employment, from the list of employees.",
           )}
         >
           <Steps label={t("Steps")}>

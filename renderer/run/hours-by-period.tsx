@@ -1,4 +1,5 @@
 import { Button, Group } from "@mantine/core";
+import { useMediaQuery } from "@mantine/hooks";
 import { type ReactNode, useMemo, useState } from "react";
 import type { Output } from "../../core/api.ts";
 import { t } from "../../core/values/translate.ts";
@@ -69,7 +70,8 @@ function Cells({ grid, drafts, search }: Props & { grid: Grid }): ReactNode {
   const [opened, setOpened] = useState<GridRow>();
   const [block, setBlock] = useState(0);
   const columns = useSteadyColumns(grid);
-  const { before, after } = useMemo(() => figureColumns(figures), [figures]);
+  const isNarrow = useMediaQuery("(max-width: 1100px)", false, { getInitialValueInEffect: false });
+  const { before, after } = useMemo(() => figureColumns(figures, isNarrow), [figures, isNarrow]);
   const shown = useMatching(rows, search, numberAndName);
   const unlikely = useMemo(() => rows.filter(({ warning }) => warning).slice(0, MOST_FAULTS_SHOWN), [rows]);
 

@@ -68,23 +68,30 @@ const columnOf = (title: string, note: string, show: (figures: RowFigures) => Re
   cell: ({ employeeId }) => <Figure employeeId={employeeId} show={show} />,
 });
 
-/** The rate goes before the cells. The gross and the vacation pay go after them, and stay in view. */
+/** The rate goes before the cells. The gross and the vacation pay go after them, and stay in view if there is room. */
 export function figureColumns(
   shown: Output<"hours.grid">["figures"],
+  isNarrow: boolean,
 ): Record<"before" | "after", ListColumn<GridRow>[]> {
   const rate = columnOf(t("Rate"), t("The salary or hourly rate on the last day of the period."), rateText);
-  const gross = columnOf(t("Gross"), t("The gross pay that calculating now would give."), grossText);
+  const gross = columnOf(
+    t("Gross"),
+    t("The gross pay that calculating now would give, with any retroactive pay and balances paid out."),
+    grossText,
+  );
   const vacation = columnOf(
     t("Vacation owed"),
     t("Vacation pay that is held for them, before this pay."),
     vacationText,
   );
-  const after = [
-    ...(shown.gross ? [{ ...gross, width: WIDTH + 16, total: <TotalGross /> }] : []),
-    ...(shown.vacation ? [vacation] : []),
-  ];
+  const grossColumn = shown.gross ? [{ ...gross, width: WIDTH + 16, total: <TotalGross /> }] : [];
+  const vacationColumn = shown.vacation ? [vacation] : [];
+  const [passing, pinned] = isNarrow ? [vacationColumn, grossColumn] : [[], [...grossColumn, ...vacationColumn]];
   return {
     before: shown.rate ? [{ ...rate, width: 120 }] : [],
-    after: after.map((column, index) => ({ ...column, pinnedAtEnd: (after.length - 1 - index) * WIDTH })),
+    after: [
+      ...passing,
+      ...pinned.map((column, index) => ({ ...column, pinnedAtEnd: (pinned.length - 1 - index) * WIDTH })),
+    ],
   };
 }

@@ -30,8 +30,11 @@ const synonyms = (): Record<string, string> => ({
   "banking/deposits": t("EFT, bank file, CPA 005"),
   journal: t("QuickBooks, Sage, Xero, accounting, general ledger"),
   "run/set-up": t("bonus, final pay, advance, cheque written by hand, off-cycle"),
-  "employees/new": t("hire, new employee"),
+  "employees/new": t("hire, onboard, new employee"),
   "utilities/opening-balances": t("year to date, YTD, moving in, switching"),
+  "utilities/import": t("import employees, spreadsheet, Excel, CSV, template"),
+  employees: t("raise, rehire, time off, fire, quit, someone leaves"),
+  "run/send": t("paycheque, paycheck, pay stub"),
   "utilities/users": t("password, sign-in, permissions"),
 });
 

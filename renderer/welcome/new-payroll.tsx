@@ -34,9 +34,13 @@ const STEP_FIELDS = [
 ];
 const LAST_STEP = STEP_FIELDS.length - 1;
 
-function StarterStep({ codes, accounts }: Starter): ReactNode {
+const QUEBEC_ACCOUNTS = /^(quebec|qpip)/;
+
+function StarterStep({ codes, accounts: all, isInQuebec }: Starter & { isInQuebec: boolean }): ReactNode {
+  const accounts = all.filter(({ key }) => isInQuebec || !QUEBEC_ACCOUNTS.test(key));
   return (
     <Stack>
+      {" "}
       <Panel title={t("Starter codes")} note={t("Change these or add your own later, under Company.")}>
         <Group gap={6}>
           {codes.map(({ code, name }) => (
@@ -164,7 +168,7 @@ function Wizard(starter: Starter): ReactNode {
           </Panel>
         </Stepper.Step>
         <Stepper.Step label={t("Codes and accounts")}>
-          <StarterStep {...starter} />
+          <StarterStep {...starter} isInQuebec={editor.values.province === "QC"} />
         </Stepper.Step>
         <Stepper.Step label={t("File")}>
           <Stack>

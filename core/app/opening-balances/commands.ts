@@ -163,6 +163,7 @@ function saveCells(context: Context, { cells }: { cells: Cell[] }): null {
   refuseProblems(problems);
   if (entries.length > 0) post(context, sheet.date, entries);
 
+  const withoutHours: string[] = [];
   for (const person of readSheet(context.store).people) {
     const typed = typedFor.get(person.employee.id);
     if (!typed || person.worked.length === 0) continue;
@@ -174,9 +175,18 @@ function saveCells(context: Context, { cells }: { cells: Cell[] }): null {
           name: listedName(person.employee),
         }),
       });
+    if (!given && person.history.length === 0 && person.insurable > 0) withoutHours.push(listedName(person.employee));
     if (given !== undefined || isSpread(person))
       spreadHistory(context, person, given ?? person.figures.get(HOURS) ?? 0);
   }
+  if (withoutHours.length > 0)
+    context.warn({
+      kind: "unlikely-balance",
+      message: t(
+        "Hours worked, the last column, is blank for {{count}}, such as {{name}}. A record of employment needs them.",
+        { count: withoutHours.length, name: withoutHours[0] ?? "" },
+      ),
+    });
   return null;
 }
 

@@ -105,3 +105,16 @@ test("the year's last pay after opening balances has a whole period's CPP exempt
   await payMany(3);
   expect((await totals(employee, 2026)).deductions.cpp).toBe(8719 * 26);
 });
+
+test("hours and a benefit that are left out of the balances are each mentioned", async () => {
+  const payroll = await movingIn();
+  await payroll.call("codes.addTyped", { payType: "group-life", code: "LIFE" });
+  await payroll.change(payroll.employee, { deductions: [{ code: "LIFE", benefit: 1200 }] });
+  await payroll.save(STUB);
+  expect(payroll.heard.at(-1).message).toMatch(/Hours worked, the last column, is blank for 1/);
+  await payroll.pay();
+  const unrecorded = async () => (await payroll.call("yearEnd.check", { year: 2026 })).benefits;
+  expect(await unrecorded()).toMatchObject([{ message: expect.stringMatching(/opening balances have none of it/) }]);
+  await payroll.save({ "employer LIFE": "12*23" });
+  expect(await unrecorded()).toEqual([]);
+});

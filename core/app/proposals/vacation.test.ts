@@ -90,7 +90,7 @@ test("vacation and holiday hours are priced from a salary and take its place", a
   expect((await payroll.totals(clerk)).earnings).toEqual({ SALARY: 80_000, VAC: 100_000, STAT: 20_000 });
   expect(await held(payroll, clerk)).toBe(104_000);
   expect(payroll.insurableHours(clerk)).toBe(80);
-  expect((await refusalOf(payroll.key(clerk, { code: "REG", hours: "8" }))).message).toMatch(/no REG rate/);
+  expect((await refusalOf(payroll.key(clerk, { code: "REG", hours: "8" }))).message).toMatch(/no Regular hours rate/);
 
   await payroll.key(clerk, { code: "SALARY", amount: 200_000 }, { code: "STAT", hours: "8" });
   expect(kindsOf(await payroll.calculate())).toEqual(["more-than-salary"]);

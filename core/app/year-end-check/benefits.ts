@@ -4,10 +4,30 @@ import { employeesWithTotals } from "../../processing/payments/posted-pay.ts";
 import { readCodes } from "../../records/codes/codes.ts";
 import { payTypeOf } from "../../records/codes/pay-types.ts";
 import { readEmployees } from "../../records/employees/records.ts";
+import { readHeld } from "../../transfer/imports/parts/earlier-balances.ts";
 import type { Cents } from "../../values/money.ts";
 import { formatAmount } from "../../values/money.ts";
 import { t } from "../../values/translate.ts";
 import type { Finding } from "../set-up-check/findings.ts";
+
+/** The benefits, as `employee code`, that the first normal pay had for someone whose opening balances lack them. */
+function leftOutOfOpening(store: Store, year: number, codes: string[]): Set<string> {
+  const opening = readHeld(store, year, true);
+  const sql = `SELECT employeeId, code FROM payments CROSS JOIN lines ON paymentId = id
+    WHERE runId = (SELECT min(id) FROM runs WHERE type = 'normal' AND status = 'posted' AND year = ?)
+      AND role = 'employer' AND code IN (SELECT value FROM json_each(?))`;
+  const inFirstPay =
+    opening.size === 0 ? [] : store.all<{ employeeId: number; code: string }>(sql, year, JSON.stringify(codes));
+  return new Set(
+    inFirstPay.flatMap(({ employeeId, code }) => {
+      const held = opening.get(employeeId) ?? [];
+      const isLeftOut =
+        held.some(({ role }) => role === "earning") &&
+        !held.some((total) => total.code === code && total.role === "employer");
+      return isLeftOut ? `${employeeId} ${code}` : [];
+    }),
+  );
+}
 
 /** Taxable benefits that a year's pay seems to lack: they are often recorded only once, in December. */
 export function unrecordedBenefits(store: Store, year: number): Finding[] {
@@ -24,6 +44,11 @@ export function unrecordedBenefits(store: Store, year: number): Finding[] {
         )
         .map(({ key, amount }) => [key, amount]),
     );
+  const leftOut = leftOutOfOpening(
+    store,
+    year,
+    taxable.map(({ code }) => code),
+  );
   const [now, before] = [recordedIn(year), recordedIn(year - 1)];
   return readEmployees(store, employeesWithTotals(store, year)).flatMap((employee) => {
     const { id, number, surname, givenName, province, deductions } = employee;
@@ -33,6 +58,11 @@ export function unrecordedBenefits(store: Store, year: number): Finding[] {
       const values = { name, year, amount: formatAmount(lastYears) };
       if (own?.car?.year === year)
         return t("{{name}} is an estimate. Add it again with the year's real kilometres, before the last pay.", values);
+      if (leftOut.has(`${id} ${code}`))
+        return t(
+          "They had {{name}} in their first pay here, and their opening balances have none of it. Add it if it began earlier.",
+          values,
+        );
       if (now.get(`${id} ${code}`) || !(benefitSubjectTo.tax || province === "QC")) return [];
       if (lastYears > 0)
         return t("{{name}} came to {{amount}} last year, and nothing is recorded for {{year}}.", values);

@@ -74,7 +74,7 @@ export function keyedLineProblem(pricing: Pricing, employee: Rated, keyed: Keyed
   return {
     field: "rate",
     message: t("This employee has no {{code}} rate. Add one to their earnings, or give the line a rate.", {
-      code: baseOf(pricing, code).code,
+      code: baseOf(pricing, code).name,
     }),
   };
 }

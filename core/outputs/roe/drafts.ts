@@ -14,6 +14,7 @@ import { listedName } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
 import type { BlockEdits, Blocks } from "./blocks.ts";
 import { blocksSchema, reasonCode } from "./blocks.ts";
+import { roesDue } from "./due.ts";
 import { insurablePays, usualLastDay } from "./history.ts";
 import type { IssuedRoe, RoeRow } from "./records.ts";
 import { historyOf, readRoeRow, refill, selectRoes, writeRoe } from "./records.ts";
@@ -62,7 +63,14 @@ function recorded({ store, record }: Context, before: RoeRow | undefined, change
 
 export function lastDayFor(store: Store, terms: RoeTerms, employeeId: number): CalendarDate {
   const employee = readEmployee(store, employeeId);
-  const lastDay = usualLastDay(employee, insurablePays(store, terms, employeeId));
+  const { terminationDate, rehireDate } = employee;
+  // Someone who is back may still be owed a record for the break.
+  const isBreakDue =
+    terminationDate &&
+    rehireDate &&
+    rehireDate > terminationDate &&
+    roesDue(store, terms, rehireDate).some((due) => due.employeeId === employeeId && due.lastDay === terminationDate);
+  const lastDay = isBreakDue ? terminationDate : usualLastDay(employee, insurablePays(store, terms, employeeId));
   if (!lastDay)
     throw new Refusal(
       "wrong-state",

@@ -21,15 +21,25 @@ export interface RoeDue {
   draftId: number | null;
 }
 
-/** Those who have left or gone on leave with insurable pay, and have no record for it. The earliest due come first. */
+/**
+ * Those who have left or gone on leave with insurable pay, and have no record for it. A break of seven days needs one
+ * even after they are rehired. The earliest due come first.
+ */
 export function roesDue(store: Store, { calendarOn }: RoeTerms, today: CalendarDate): RoeDue[] {
   const sql = `WITH leavers AS MATERIALIZED (
       SELECT id, number, surname, givenName, status,
-        iif(details ->> 'terminationDate' >= coalesce(details ->> 'rehireDate', ''), details ->> 'terminationDate', NULL) AS leftOn
+        iif(details ->> 'terminationDate' >= coalesce(details ->> 'rehireDate', '')
+          OR details ->> 'rehireDate' > date(details ->> 'terminationDate', '+7 days'), details ->> 'terminationDate', NULL) AS endedOn,
+        coalesce(details ->> 'rehireDate' > details ->> 'terminationDate', 0) AS isBack
       FROM employees WHERE status <> 'active' OR NOT instr(details, '"terminationDate":null')),
-    waiting AS MATERIALIZED (
+    reported AS MATERIALIZED (
       SELECT *, (SELECT max(lastDay) FROM roes WHERE employeeId = leavers.id AND status IN ('issued', 'waived')) AS reportedTo
-      FROM leavers WHERE status <> 'active' OR leftOn IS NOT NULL)
+      FROM leavers WHERE status <> 'active' OR endedOn IS NOT NULL),
+    withLastDay AS MATERIALIZED (
+      SELECT *, iif(isBack AND (endedOn <= reportedTo OR NOT EXISTS (
+        SELECT 1 FROM standingPayments WHERE employeeId = reported.id AND periodStart <= endedOn AND ${runsWith("closesPeriod")}
+      )), NULL, endedOn) AS leftOn FROM reported),
+    waiting AS MATERIALIZED (SELECT * FROM withLastDay WHERE status <> 'active' OR leftOn IS NOT NULL)
     SELECT id AS employeeId, number, surname, givenName, leftOn,
       (SELECT id FROM roes WHERE employeeId = waiting.id AND status = 'draft') AS draftId,
       (SELECT max(periodEnd) FROM standingPayments CROSS JOIN lines ON paymentId = standingPayments.id

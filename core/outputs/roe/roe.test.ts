@@ -395,3 +395,16 @@ test("someone whose last period is paid gets their vacation pay in an additional
     B15C: { PP: { AMT: "2080.00" } },
   });
 });
+
+test.each([
+  ["2026-01-30", []],
+  ["2026-01-31", [{ lastDay: "2026-01-23" }]],
+])("after a rehire on %s, the records still due are %j", async (rehireDate, due) => {
+  const payroll = await roePayroll();
+  const employee = await payroll.hire(salaried(200_000, { ...STARTED, terminationDate: "2026-01-23" }));
+  await payroll.payMany(2);
+  await payroll.change(employee, { rehireDate });
+  await payroll.pay();
+  expect((await payroll.call("roe.list", {})).due).toMatchObject(due);
+  if (due.length > 0) expect((await payroll.issue(employee)).B11).toBe("2026-01-23");
+});

@@ -5,6 +5,7 @@ import { isEmployedIn } from "../../calculation/gross-to-net/employment.ts";
 import { priceSalary } from "../../calculation/gross-to-net/rates.ts";
 import type { EmployeeEarning, KeyedLine } from "../../calculation/gross-to-net/terms.ts";
 import { keyedHoursWarnings } from "../../calculation/plausibility/hours.ts";
+import { misplacedWarnings } from "../../calculation/plausibility/misplaced.ts";
 import type { Context } from "../../platform/commands/command.ts";
 import { workedOut } from "../../platform/formulas/sums.ts";
 import type { Store } from "../../platform/store/store.ts";
@@ -24,6 +25,7 @@ import { type Problem, Refusal, refuseProblems } from "../../values/refusal.ts";
 import { isRegular } from "../../values/run-types.ts";
 import { listedName } from "../../values/text.ts";
 import { t } from "../../values/translate.ts";
+import { readBackDated } from "../back-pay/owed.ts";
 import { paysInYear } from "../payments/calendar.ts";
 import type { RunPlan } from "../payments/run.ts";
 import { totalsWarner } from "../timesheets/warnings.ts";
@@ -121,6 +123,7 @@ export function hoursGrid({ store, user }: Context, { employeeIds: only, first }
   };
   const tips = tipCodesOf(codes);
   const totalsWarnings = totalsWarner(store, run, codes);
+  const backDated = readBackDated(store);
   const rows: GridRow[] = [];
   for (const employee of eachEmployee(store, wanted)) {
     const [lines = [], hasOverrides, isEmployed] = [
@@ -136,7 +139,12 @@ export function hoursGrid({ store, user }: Context, { employeeIds: only, first }
       cells: {},
       standing: {},
       hasOverrides,
-      warning: [...keyedHoursWarnings(codes, run, lines), ...totalsWarnings(employee, lines)][0]?.message ?? null,
+      warning:
+        [
+          ...keyedHoursWarnings(codes, run, lines),
+          ...misplacedWarnings(codes, run, employee, lines, Boolean(backDated.get(employee.id)?.approved)),
+          ...totalsWarnings(employee, lines),
+        ][0]?.message ?? null,
     };
     for (const code of earnings) {
       const cell = cellOf(

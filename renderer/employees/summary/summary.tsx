@@ -4,11 +4,13 @@ import type { StoredCode } from "../../../core/records/codes/schema.ts";
 import type { Employee } from "../../../core/records/employees/schema.ts";
 import { formatDate } from "../../../core/values/dates.ts";
 import { formatAmount, sumOf } from "../../../core/values/money.ts";
+import { isReady } from "../../../core/values/proposals.ts";
 import { traitsOf } from "../../../core/values/run-types.ts";
 import { t } from "../../../core/values/translate.ts";
 import { call } from "../../api/call.ts";
 import { useAction, useRead } from "../../api/queries.ts";
 import { Notice } from "../../components/notice.tsx";
+import { LinkButton } from "../../components/steps.tsx";
 import { ofKind } from "../../pickers/code-choices.ts";
 import { useCan } from "../../session/access.ts";
 import { FixButton } from "../../warnings/fixes.tsx";
@@ -75,6 +77,20 @@ function BackPayOwed({ employeeId }: { employeeId: number }): ReactNode {
   );
 }
 
+/** What the law adds to their next pay, or takes from it, and that nobody has accepted yet. */
+function ProposalsWaiting({ employeeId }: { employeeId: number }): ReactNode {
+  const waiting = useRead("proposals.list", { employeeId }).data?.proposals.filter(isReady) ?? [];
+  if (waiting.length === 0) return null;
+  const list = waiting.map(({ title }) => title).join("; ");
+  return (
+    <Notice kind="warning">
+      <ToDo message={t("Not in their next pay until you accept it: {{list}}.", { list })}>
+        <LinkButton to="run/proposals">{t("Open the proposals")}</LinkButton>
+      </ToDo>
+    </Notice>
+  );
+}
+
 function PostedFacts({ employee, codes }: Pick<Props, "employee" | "codes">): ReactNode {
   const history = useRead("runs.history", { employeeId: employee.id }).data;
   if (!history) return null;
@@ -117,6 +133,7 @@ export function Summary({ employee, codes, tabs, onTab }: Props): ReactNode {
     <Stack gap="sm">
       <Missing {...{ employee, tabs, onTab }} />
       {can("pay.view") && can("rates.view") && <BackPayOwed employeeId={employee.id} />}
+      {can("runs.calculate") && <ProposalsWaiting employeeId={employee.id} />}
       <SimpleGrid cols={{ base: 1, sm: 2, lg: 3 }} spacing="sm">
         {can("rates.view") && <PayFacts employee={employee} codes={codes} />}
         <DeductionFacts employee={employee} codes={codes} />

@@ -2,6 +2,7 @@ import { isEmployedIn, isOnStaffIn, isRegularPay } from "../../../calculation/gr
 import type { Pay } from "../../../calculation/gross-to-net/pay.ts";
 import type { RunTerms } from "../../../calculation/gross-to-net/terms.ts";
 import { keyedHoursWarnings } from "../../../calculation/plausibility/hours.ts";
+import { misplacedWarnings } from "../../../calculation/plausibility/misplaced.ts";
 import { keyedRateWarnings, rateWarnings } from "../../../calculation/plausibility/rates.ts";
 import { claimCodeDoubt } from "../../../calculation/statutory/annual-tax.ts";
 import type { Store } from "../../../platform/store/store.ts";
@@ -97,6 +98,7 @@ export function employeeWarner(
       last !== null && Math.abs(pay.gross - last.gross) * 100 <= last.gross * company.largeChangePercent;
     return [
       ...keyedHoursWarnings(terms, run, basis.keyed),
+      ...misplacedWarnings(terms, run, basis.employee, basis.keyed, basis.backPay.length > 0),
       ...(isAsBefore ? [] : [...rateWarnings(standard, basis.employee), ...keyedRateWarnings(terms, basis.keyed)]),
     ];
   }
