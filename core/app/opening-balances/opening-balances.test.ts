@@ -110,8 +110,8 @@ test("hours and a benefit that are left out of the balances are each mentioned",
   const payroll = await movingIn();
   await payroll.call("codes.addTyped", { payType: "group-life", code: "LIFE" });
   await payroll.change(payroll.employee, { deductions: [{ code: "LIFE", benefit: 1200 }] });
-  await payroll.save(STUB);
-  expect(payroll.heard.at(-1).message).toMatch(/Hours worked, the last column, is blank for 1/);
+  const [warning] = await payroll.warningsOf(() => payroll.save(STUB));
+  expect(warning.message).toMatch(/Hours worked, the last column, is blank for 1/);
   await payroll.pay();
   const unrecorded = async () => (await payroll.call("yearEnd.check", { year: 2026 })).benefits;
   expect(await unrecorded()).toMatchObject([{ message: expect.stringMatching(/opening balances have none of it/) }]);

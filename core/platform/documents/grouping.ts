@@ -12,6 +12,8 @@ export interface Level {
   newPage?: boolean;
   /** Leaves out the heading above each group. */
   unheaded?: boolean;
+  /** On paper, a group of one row has no total, which would only repeat it. */
+  skipsLoneTotal?: boolean;
 }
 
 /** Heads and subtotals each group, outermost level first, and totals the whole. `sum` replaces plain addition. */
@@ -34,7 +36,15 @@ export function grouped(
         breaks.push({ kind: "heading", at: first, depth, label, newPage, details: level.detailsOf?.(row) });
       divide(first, next, depth + 1);
       const total = t("Total for {{group}}", { group: label });
-      breaks.push({ kind: "subtotal", at: next, depth, label: total, row: sum(table.rows.slice(first, next), total) });
+      const onlyInData = level.skipsLoneTotal && next === first + 1;
+      breaks.push({
+        kind: "subtotal",
+        at: next,
+        depth,
+        label: total,
+        row: sum(table.rows.slice(first, next), total),
+        onlyInData,
+      });
       first = next;
     }
   }

@@ -1,13 +1,4 @@
-import type { Break, Report, Table } from "./report.ts";
-
-/** Leaves out the subtotal of each group that has a heading and one row, which would only repeat that row. */
-function withoutRepeats(breaks: Break[]): Break[] {
-  const headingAt = new Map<number, number>();
-  return breaks.filter(({ kind, at, depth }) => {
-    if (kind === "heading") headingAt.set(depth, at);
-    return kind === "heading" || headingAt.get(depth) !== at - 1;
-  });
-}
+import type { Report, Table } from "./report.ts";
 
 /** A report as a person reads it, where that differs from what a program reads. */
 export function onPaper(report: Report): Report {
@@ -20,7 +11,7 @@ export function onPaper(report: Report): Report {
         ...table,
         title: table.title && plain(table.title),
         columns: table.columns.map((column) => ({ ...column, title: plain(column.title) })),
-        breaks: table.breaks && withoutRepeats(table.breaks),
+        breaks: table.breaks?.filter((each) => !(each.kind === "subtotal" && each.onlyInData)),
       }),
     );
   const [inData, shown] = report.subtitleWords ?? ["", ""];

@@ -42,7 +42,7 @@ export type ReportRow = Record<string, CellValue>;
 /** A heading or a subtotal that comes before the row numbered `at`. CSV leaves these out. */
 export type Break = { at: number; depth: number; label: string } & (
   | { kind: "heading"; newPage?: boolean; details?: string[] }
-  | { kind: "subtotal"; row: ReportRow }
+  | { kind: "subtotal"; row: ReportRow; onlyInData?: boolean }
 );
 
 export interface Table {

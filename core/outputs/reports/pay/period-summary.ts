@@ -43,7 +43,8 @@ export function periodSummary(store: Store, choices: Choices): Report {
     column("net", t("Net")),
     ...(benefits ? [column("employerCost", t("Employer cost"))] : []),
   ];
-  const levels = show === "runs" ? [] : [...selection.levels, employeeLevel({ newPage: pageEach === true })];
+  const levels =
+    show === "runs" ? [] : [...selection.levels, employeeLevel({ newPage: pageEach === true, skipsLoneTotal: true })];
   const paidRows = [...rows.values()].filter((row) => "gross" in row);
   const { nameOf } = namesIn(store, span.runs);
   return {
