@@ -188,7 +188,8 @@ test("a restaurant moves in in November, and reaches right T4s with only the win
   });
 
   expect((await app.call("payroll.verify")).sound).toBe(true);
-  await test.info().attach("clicks and fields", { body: JSON.stringify(efforts) });
-  console.log(efforts);
+  await test.info().attach("clicks and fields", { body: JSON.stringify(efforts), contentType: "text/plain" });
   expect(efforts["moving in"].clicks).toBeLessThanOrEqual(50);
+  // Nine for each person, 49 balances, and 23 for the company and its benefits.
+  expect(efforts["moving in"].fields).toBeLessThanOrEqual(126);
 });
