@@ -179,5 +179,9 @@ test("a large grid is typed in before the rest of it comes, and the rest does no
   whole.resolve();
   await expect(grid).toHaveAttribute("aria-rowcount", "211");
   await expect(bonus).toHaveValue("123.00");
-  await expect(grid.getByRole("row", { name: "Total" })).toContainText("123.00");
+  const { rows } = await app.call("hours.grid");
+  const total = rows.reduce((sum, { cells }) => sum + Number(cells.BONUS?.text ?? 0), 0);
+  await expect(grid.getByRole("row", { name: "Total" })).toContainText(
+    total.toLocaleString("en-CA", { minimumFractionDigits: 2 }),
+  );
 });
