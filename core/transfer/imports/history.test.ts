@@ -128,7 +128,7 @@ test("undoing employees restores the changed and removes the added, but never ov
   const [payroll, first] = await withTwo();
   const people = await load(payroll, "employees", "Number,Surname,Hourly rate\n1,Renamed,12\n3,New,15\n");
   const hours = await load(payroll, "hours", "Employee,Hours\n3,1\n");
-  expect((await refusalOf(undo(payroll, people))).message).toMatch(/Employee 3 .*keyed/);
+  expect((await refusalOf(undo(payroll, people))).message).toMatch(/Employee 3 .*entered/);
   await undo(payroll, hours);
   await payroll.change(first, { position: "Cook" });
   expect((await refusalOf(undo(payroll, people))).message).toMatch(/Employee 1 .*changed since/);
