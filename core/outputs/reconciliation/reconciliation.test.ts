@@ -51,7 +51,7 @@ test("a different amount is questioned, and the reports show the difference as o
   });
   expect(await payroll.numbers()).toEqual(["102", "103"]);
   const { key } = await payroll.mark("102", { amount: NET + 27, accept: true, returnedOn: "2026-02-02" });
-  expect((await refusalOf(payroll.mark("101"))).message).toMatch(/already returned on Jan 20/);
+  expect((await refusalOf(payroll.mark("101"))).message).toMatch(/already cleared on Jan 20/);
   expect((await refusalOf(payroll.mark("999"))).message).toMatch(/no cheque 999/);
   expect((await payroll.report("returned-cheques")).tables[0].total).toMatchObject({
     amount: "3203.16",

@@ -4,8 +4,10 @@ import { isUndamaged } from "./copies.ts";
 import type { PayrollFile } from "./keys.ts";
 import { flush } from "./partial-files.ts";
 
-const { path, key } = workerData as PayrollFile;
-flush(path, "r+");
-// Buffers arrive in a thread as plain arrays of bytes.
-const ownKey = key && { ...key, header: Buffer.from(key.header), secret: Buffer.from(key.secret) };
-parentPort?.postMessage(isUndamaged({ path, key: ownKey }));
+if (workerData) {
+  const { path, key } = workerData as PayrollFile;
+  flush(path, "r+");
+  // Buffers arrive in a thread as plain arrays of bytes.
+  const ownKey = key && { ...key, header: Buffer.from(key.header), secret: Buffer.from(key.secret) };
+  parentPort?.postMessage(isUndamaged({ path, key: ownKey }));
+}

@@ -46,7 +46,7 @@ test("with no certification there is no file, copies say so, and keyed slips are
   expect((await payroll.slips("RL-1"))[0].status).toBe("filed");
   await payroll.pay();
   expect(await payroll.print("rl-1")).toContain("AMENDED");
-  expect((await refusalOf(payroll.write())).message).toContain("keyed online");
+  expect((await refusalOf(payroll.write())).message).toContain("entered online");
 });
 
 test("slips are numbered with their check digit, then amended and cancelled in files of their own", async () => {
@@ -124,7 +124,7 @@ test("the summary has the year's real health fund rate, labour standards and the
     55: "49450.00",
     61: "153000.00",
     63: "91.80",
-    "Training levy": "6000.00",
+    "Training contribution (WSDRF)": "6000.00",
     // 49,450.00 − 37,950.00 + 91.80 + 6,000.00.
     "Balance due": "17591.80",
   });
