@@ -24,6 +24,13 @@ function squeezedFields() {
     .map((field) => `${field.ariaLabel ?? field.labels[0]?.textContent} is ${field.offsetWidth} wide`);
 }
 
+/** Runs in the page. An amount that ends in an ellipsis reads as another amount. */
+function cutAmounts() {
+  return [...document.querySelectorAll("td, [role=cell]")]
+    .filter((cell) => /^[-−]?[\d\s,]+[.,]\d\d$/.test(cell.textContent) && cell.scrollWidth > cell.clientWidth)
+    .map((cell) => cell.textContent);
+}
+
 for (const language of ["en", "fr"]) {
   test(`no screen overflows sideways at 1280 x 720, at 200% zoom of that, or at 1024 x 700 (${language})`, async ({
     page,
@@ -37,6 +44,7 @@ for (const language of ["en", "fr"]) {
         await page.setViewportSize(viewport);
         expect.soft(await page.evaluate(overflows), `${name} at ${size}`).toEqual([]);
         expect.soft(await page.evaluate(squeezedFields), `${name} at ${size}`).toEqual([]);
+        expect.soft(await page.evaluate(cutAmounts), `${name} at ${size}`).toEqual([]);
       }
     });
     await expect(page.locator("html")).toHaveAttribute("lang", `${language}-CA`);

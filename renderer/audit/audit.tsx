@@ -52,7 +52,7 @@ function Changes({ filter }: { filter: Input<"audit.list"> }): ReactNode {
               keyOf={({ place }) => place}
               onOpen={(change) => setOpened(change)}
               columns={[
-                { title: t("When"), width: 156, cell: ({ at }) => at },
+                { title: t("When"), width: 164, cell: ({ at }) => at },
                 { title: t("User"), width: 96, cell: ({ user }) => user },
                 {
                   title: t("Action"),

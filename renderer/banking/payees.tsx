@@ -75,11 +75,16 @@ export function Payees(): ReactNode {
         keyOf={keyOf}
         onOpen={(period) => setOpenedKey(keyOf(period))}
         columns={[
-          { title: t("To"), opens: true, cell: ({ payee, name }) => (payee === name ? name : `${payee} · ${name}`) },
-          { title: t("Pays"), width: 206, cell: paysOf },
-          { title: t("Due date"), width: 140, cell: (row) => <DueDate {...row} /> },
-          { title: t("To remit"), width: 100, figure: true, cell: ({ owed }) => formatAmount(owed) },
-          { title: t("Balance"), width: 100, figure: true, cell: ({ balance }) => formatAmount(balance) },
+          {
+            title: t("To"),
+            leastWidth: 110,
+            opens: true,
+            cell: ({ payee, name }) => (payee === name ? name : `${payee} · ${name}`),
+          },
+          { title: t("Pays"), width: 222, cell: paysOf },
+          { title: t("Due date"), width: 170, cell: (row) => <DueDate {...row} /> },
+          { title: t("To remit"), width: 108, figure: true, cell: ({ owed }) => formatAmount(owed) },
+          { title: t("Balance"), width: 108, figure: true, cell: ({ balance }) => formatAmount(balance) },
         ]}
       />
       {opened && <PayeeDialog period={opened} held={held} onClose={() => setOpenedKey(undefined)} />}

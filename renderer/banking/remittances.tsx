@@ -90,7 +90,7 @@ function Statements({ statements }: { statements: Statement[] }): ReactNode {
           keyOf={keyOf}
           onOpen={(statement) => setOpenedKey(keyOf(statement))}
           columns={[
-            { title: t("Period"), width: 206, opens: true, cell: periodOf, total: t("Total") },
+            { title: t("Period"), width: 222, opens: true, cell: periodOf, total: t("Total") },
             {
               title: t("To"),
               leastWidth: 110,
@@ -99,7 +99,7 @@ function Statements({ statements }: { statements: Statement[] }): ReactNode {
             },
             {
               title: t("Due date"),
-              width: 140,
+              width: 170,
               cell: (row) => <DueDate {...row} />,
             },
             amounts(t("To remit"), "owed"),

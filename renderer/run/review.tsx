@@ -56,7 +56,7 @@ function Payments({ run, payments, warnings }: Reviewed): ReactNode {
   const amounts = (title: string, of: (payment: Payment) => number): ListColumn<Payment> => {
     const total = formatAmount(sumOf(payments, of));
     // No wider than its total needs, so that the last column shows in a small window.
-    const width = Math.max(72, total.length * 8 + 22);
+    const width = Math.max(84, total.length * 8 + 26);
     return { title, width, figure: true, cell: (payment) => formatAmount(of(payment)), total };
   };
   return (
@@ -87,7 +87,7 @@ function Payments({ run, payments, warnings }: Reviewed): ReactNode {
         keyOf={({ employeeId }) => employeeId}
         onOpen={({ employeeId }) => setExplained(employeeId)}
         columns={[
-          { title: t("Number"), width: 68, cell: ({ employee }) => employee },
+          { title: t("Number"), width: 76, cell: ({ employee }) => employee },
           { title: t("Name"), leastWidth: 120, opens: true, cell: ({ name }) => name, total: t("Total") },
           amounts(t("Gross"), ({ gross }) => gross),
           amounts(t("Income tax"), ({ federalTax, provincialTax }) => federalTax + provincialTax),

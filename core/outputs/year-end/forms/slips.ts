@@ -181,19 +181,18 @@ export async function drawSlips(printing: Printing, progress: Progress, writeChu
     taggedFor: printing.slips.length,
   });
   const all = boxesOf(printing.form);
-  const copies = printing.slips.flatMap((slip) => {
+  let drawn = 0;
+  for (const [done, slip] of printing.slips.entries()) {
+    progress(done, printing.slips.length);
     const content = slip.status === "cancelled" && slip.filed ? slip.filed : slip.content;
-    return sheetsOf(content, all).flatMap((sheet) =>
-      Array.from({ length: printing.forEmployer ? 1 : 2 }, () => ({ ...sheet, slip, content })),
-    );
-  });
-  for (const [index, copy] of copies.entries()) {
-    progress(index, copies.length);
-    if (index % 2 === 0) paper.newPage();
-    else paper.rule(0, paper.width, COPY_HEIGHT);
-    drawCopy(createSheet(paper, (index % 2) * COPY_HEIGHT), printing, copy);
-    if (printing.hasBacks && index % 2 === 1) drawBack(paper, printing.form);
-    await paper.release();
+    for (const sheet of sheetsOf(content, all).flatMap((each) => (printing.forEmployer ? [each] : [each, each]))) {
+      const half = drawn++ % 2;
+      if (half === 0) paper.newPage();
+      else paper.rule(0, paper.width, COPY_HEIGHT);
+      drawCopy(createSheet(paper, half * COPY_HEIGHT), printing, { ...sheet, slip, content });
+      if (printing.hasBacks && half === 1) drawBack(paper, printing.form);
+      await paper.release();
+    }
   }
   return paper.finish();
 }
