@@ -26,8 +26,15 @@ function squeezedFields() {
 
 /** Runs in the page. An amount that ends in an ellipsis reads as another amount. */
 function cutAmounts() {
-  return [...document.querySelectorAll("td, [role=cell]")]
-    .filter((cell) => /^[-−]?[\d\s,]+[.,]\d\d$/.test(cell.textContent) && cell.scrollWidth > cell.clientWidth)
+  function isCut(cell) {
+    const text = new Range();
+    text.selectNodeContents(cell);
+    const { paddingLeft, paddingRight } = getComputedStyle(cell);
+    const room = cell.getBoundingClientRect().width - Number.parseFloat(paddingLeft) - Number.parseFloat(paddingRight);
+    return text.getBoundingClientRect().width > room + 0.5;
+  }
+  return [...document.querySelectorAll(".list td")]
+    .filter((cell) => /^[-−+]?[\d\s,]+[.,]\d\d$/.test(cell.textContent) && isCut(cell))
     .map((cell) => cell.textContent);
 }
 
