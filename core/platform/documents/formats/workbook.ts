@@ -20,6 +20,8 @@ export interface Sheet {
   widths: number[];
   /** The first stays in view. */
   rows: Iterable<Cell[]>;
+  /** So many columns at the left stay in view too. */
+  frozenColumns?: number;
 }
 
 const HEAD = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>';
@@ -98,13 +100,14 @@ function stylesXml(keys: Iterable<string>): string {
 
 type Numbering = ReturnType<typeof numbering>;
 
-function* sheetXml({ widths, rows }: Sheet, texts: Numbering, styles: Numbering): Generator<string> {
+function* sheetXml({ widths, rows, frozenColumns = 0 }: Sheet, texts: Numbering, styles: Numbering): Generator<string> {
   const columns = widths.map(
     (width, index) => `<col min="${index + 1}" max="${index + 1}" width="${width}" customWidth="1"/>`,
   );
   const letters = remembered(columnLetters);
   yield `<worksheet ${MAIN}><sheetViews><sheetView workbookViewId="0">`;
-  yield '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>';
+  const pane = frozenColumns > 0 ? `xSplit="${frozenColumns}" activePane="bottomRight"` : 'activePane="bottomLeft"';
+  yield `<pane ySplit="1" topLeftCell="${letters(frozenColumns)}2" ${pane} state="frozen"/></sheetView></sheetViews>`;
   yield `${columns.length > 0 ? `<cols>${columns.join("")}</cols>` : ""}<sheetData>`;
   let line = 0;
   for (const cells of rows) {

@@ -1,7 +1,8 @@
-import writeExcelFile, { type Cell } from "write-excel-file/node";
 import { z } from "zod";
 import type { Context, OutputFile } from "../../../platform/commands/command.ts";
 import { outputFile } from "../../../platform/commands/command.ts";
+import { createSpool } from "../../../platform/documents/formats/spool.ts";
+import type { Cell, Sheet } from "../../../platform/documents/formats/workbook.ts";
 import { byNumber, readEmployees } from "../../../records/employees/records.ts";
 import * as field from "../../../values/fields.ts";
 import { listedName } from "../../../values/text.ts";
@@ -19,7 +20,7 @@ const LISTING = ["hours", "rates", "deductions", "accumulators", "opening-balanc
 const EMPTY_ROWS = 200;
 const NAME_WIDTH = 28;
 
-const textCell = (value: string): Cell => ({ type: String, value, format: "@" });
+const textCell = (value: string): Cell => ({ value, format: "@" });
 
 /** A sheet to fill in and import, with this company's own columns. */
 export function templateSheet({ store }: Context, { kind }: z.output<typeof templateSchema>) {
@@ -36,17 +37,19 @@ export function templateSheet({ store }: Context, { kind }: z.output<typeof temp
   const rows: Cell[][] = isListing
     ? employees.map((employee) => [textCell(employee.number), textCell(listedName(employee))])
     : Array.from({ length: EMPTY_ROWS }, () => columns.map(({ isText }) => (isText ? textCell("") : null)));
-  const header = columns.map((column): Cell => ({ type: String, value: column.header, fontWeight: "bold" }));
-  const sheet = {
-    data: [header, ...rows],
-    columns: columns.map((column) => ({
-      width: column === names ? NAME_WIDTH : Math.max(12, column.header.length + 2),
-    })),
-    stickyRowsCount: 1,
-    stickyColumnsCount: isListing ? 2 : 0,
+  const header = columns.map((column): Cell => ({ value: column.header, isBold: true }));
+  const sheet: Sheet = {
+    name: kind,
+    rows: [header, ...rows],
+    widths: columns.map((column) => (column === names ? NAME_WIDTH : Math.max(12, column.header.length + 2))),
+    frozenColumns: isListing ? 2 : 0,
   };
   return { kind, sheet };
 }
 
-export const templateFile = async ({ kind, sheet }: ReturnType<typeof templateSheet>): Promise<OutputFile> =>
-  outputFile(`${kind}-template.xlsx`, XLSX, await writeExcelFile([sheet]).toBuffer());
+export async function templateFile({ kind, sheet }: ReturnType<typeof templateSheet>): Promise<OutputFile> {
+  const { writeWorkbook } = await import("../../../platform/documents/formats/workbook.ts");
+  const spool = createSpool();
+  writeWorkbook([sheet], spool);
+  return outputFile(`${kind}-template.xlsx`, XLSX, spool.rest());
+}
