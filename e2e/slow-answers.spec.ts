@@ -185,3 +185,21 @@ test("a large grid is typed in before the rest of it comes, and the rest does no
     total.toLocaleString("en-CA", { minimumFractionDigits: 2 }),
   );
 });
+
+test("a change from elsewhere shows on the next step, or on coming back to the window", async ({ page, app }) => {
+  await app.openPlain([{ earnings: [{ code: "SALARY", amount: 200_000 }] }]);
+  await app.call("runs.calculate");
+  await app.visit("run/review");
+  const comeBack = () => page.evaluate(() => window.dispatchEvent(new Event("focus")));
+  for (const [bonus, notice] of [
+    ["100", () => press(page, "Go on to posting")],
+    ["200", comeBack],
+  ]) {
+    await expect(page.getByRole("table", { name: "Payments" })).toBeVisible();
+    await app.call("hours.setCells", { cells: [{ employeeId: 1, code: "BONUS", text: bonus }] });
+    await notice();
+    await expect(page.getByRole("heading", { name: "Something has changed" })).toBeVisible();
+    await press(page, "Calculate");
+    await expect(page.getByRole("group", { name: "Gross pay" })).toContainText(`2,${bonus}.00`);
+  }
+});

@@ -69,6 +69,13 @@ const mayHaveChanged = (query: Query): boolean =>
 export const refresh = (except?: CommandName): Promise<void> =>
   readAgain((query) => query.queryKey[0] !== except && mayHaveChanged(query));
 
+/** Asks whether another window or program has changed the payroll, and reads again what that has put out of date. */
+export async function catchUp(): Promise<void> {
+  // If this fails, so will the screen's own readings, which say why.
+  await callStamped("payroll.current", {}).catch(() => {});
+  await readAgain((query) => query.state.status === "success" && stamps.has(query) && !isFresh(stamps.get(query)));
+}
+
 /** Waits until the answers that have come are on the screen, which is a moment after they are stored. */
 export const drawn = (): Promise<void> => new Promise((resolve) => notifyManager.schedule(resolve));
 

@@ -93,7 +93,7 @@ function Statements({ statements }: { statements: Statement[] }): ReactNode {
             { title: t("Period"), width: 222, opens: true, cell: periodOf, total: t("Total") },
             {
               title: t("To"),
-              leastWidth: 110,
+              leastWidth: 96,
               cell: ({ agency, accountNumber }) =>
                 `${agency === "cra" ? t("CRA") : agencyNames()[agency]} ${accountNumber.slice(-6)}`,
             },

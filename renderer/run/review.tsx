@@ -94,7 +94,7 @@ function Payments({ run, payments, warnings }: Reviewed): ReactNode {
           amounts(usesQuebec ? t("CPP/QPP") : t("CPP"), ({ cpp, cpp2 }) => cpp + cpp2),
           amounts(usesQuebec ? t("EI and QPIP") : t("EI"), ({ ei, qpip }) => ei + qpip),
           amounts(t("Other"), ({ otherDeductions }) => otherDeductions),
-          amounts(t("Net"), ({ net }) => net),
+          { ...amounts(t("Net"), ({ net }) => net), pinnedAtEnd: 0 },
           ...(isRegular(run)
             ? [
                 {

@@ -1,10 +1,11 @@
 import { Button } from "@mantine/core";
+import { useWindowEvent } from "@mantine/hooks";
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useEffect, useRef } from "react";
 import { t } from "../../core/values/translate.ts";
 import { SignIn } from "../access/sign-in.tsx";
 import { call, showPayroll } from "../api/call.ts";
-import { notifyWarning, useRead } from "../api/queries.ts";
+import { catchUp, notifyWarning, useRead } from "../api/queries.ts";
 import { desktop } from "../api/transport.ts";
 import { RecoveryKey } from "../backups/recovery-key.tsx";
 import { Unlock } from "../backups/unlock.tsx";
@@ -47,7 +48,11 @@ function Shell({ company, folderWarning }: OpenPayroll): ReactNode {
     if (folderWarning) notifyWarning(folderWarning);
   }, [folderWarning]);
   const usesQuebec = useRead("company.usesQuebec", {}).data ?? false;
-  const stage = useFocusOnArrival(route.join("/"));
+  const address = route.join("/");
+  // biome-ignore lint/correctness/useExhaustiveDependencies: it is to run at each change of screen
+  useEffect(() => void catchUp(), [address]);
+  useWindowEvent("focus", () => void catchUp());
+  const stage = useFocusOnArrival(address);
   return (
     <QuebecContext value={usesQuebec}>
       <div className="shell">
@@ -56,7 +61,7 @@ function Shell({ company, folderWarning }: OpenPayroll): ReactNode {
         </Button>
         <SideBar current={section?.path} />
         <div className="stage" ref={stage} tabIndex={-1}>
-          {section && (!named || mayVisit(route.join("/"))) ? (
+          {section && (!named || mayVisit(address)) ? (
             <section.Screen route={named ? route.slice(1) : []} />
           ) : (
             <Screen title={section?.title ?? company}>
