@@ -3,7 +3,8 @@ import { findBrowser } from "./scripts/browser.ts";
 
 export default defineConfig({
   testDir: "e2e",
-  workers: 2,
+  // One more than two cores can run, since each test also waits for its server and the disk.
+  workers: 3,
   forbidOnly: true,
   reporter: "list",
   // Generous, because speed is judged by the benchmark and not here.

@@ -31,8 +31,8 @@ test("rate, gross and vacation pay are beside the hours, and the columns in use 
   await regular(page, 0).fill("70");
   await page.getByLabel("Bonus: Surname1").fill("100");
   await keys(page, "Enter");
-  // 70 × 20 + 100, and 4% of the first pay's 1,600.
-  await expect(row).toHaveText(/20\.00\/h.*1,500\.00.*64\.00/);
+  // 4% of the first pay's 1,600, and 70 × 20 + 100.
+  await expect(row).toHaveText(/20\.00\/h.*64\.00.*1,500\.00/);
   await expect(page.getByRole("row", { name: "Total" })).toContainText("1,500.00");
   await expect(row.getByText("1,500.00")).toBeInViewport();
   await app.call("hours.setCells", { cells: [{ employeeId: 2, code: "OT", text: "1" }] });
@@ -43,7 +43,7 @@ test("rate, gross and vacation pay are beside the hours, and the columns in use 
   await page.reload();
   await expect(titles.nth(5)).toHaveText("Bonus ($)");
   await press(page, "Français");
-  await expect(row).toHaveText(/20,00\/h.*1\s500,00.*64,00/);
+  await expect(row).toHaveText(/20,00\/h.*64,00.*1\s500,00/);
   await cell(page, 0, 0).focus();
   await keys(page, "Shift+ArrowDown", "Shift+ArrowRight");
   await expectAccessible(page, "a selected range");
