@@ -3,8 +3,7 @@ import { findBrowser } from "./scripts/browser.ts";
 
 export default defineConfig({
   testDir: "e2e",
-  // One more than two cores can run, since each test also waits for its server and the disk.
-  workers: 3,
+  workers: 2,
   forbidOnly: true,
   reporter: "list",
   // Generous, because speed is judged by the benchmark and not here.
